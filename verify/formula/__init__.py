@@ -1,0 +1,56 @@
+"""One formula, written once: it evaluates, checks its dimensions and can be typeset."""
+
+from verify.formula.functions import (
+    PI,
+    UNBOUNDED,
+    UNDEFINED,
+    arcsin,
+    cos,
+    floor,
+    greatest,
+    least,
+    lg,
+    sin,
+    sqrt,
+    tan,
+    where,
+)
+from verify.formula.steps import (
+    Evidence,
+    Method,
+    Procedure,
+    Row,
+    Step,
+    Symbol,
+    symbols_under,
+    total,
+)
+from verify.formula.terms import Comparison, Constant, Numbers, Term
+
+__all__ = [
+    "PI",
+    "UNBOUNDED",
+    "UNDEFINED",
+    "Comparison",
+    "Constant",
+    "Evidence",
+    "Method",
+    "Numbers",
+    "Procedure",
+    "Row",
+    "Step",
+    "Symbol",
+    "Term",
+    "arcsin",
+    "cos",
+    "floor",
+    "greatest",
+    "least",
+    "lg",
+    "sin",
+    "sqrt",
+    "symbols_under",
+    "tan",
+    "total",
+    "where",
+]

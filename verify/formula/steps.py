@@ -1,0 +1,123 @@
+"""Named quantities: the lines of a calculation, each knowing what it rests on."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula.terms import Choice, Numbers, Operation, Term, fits_any_dimension
+from verify.formula.units import DimensionError, Unit
+from verify.text import Text, _
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    """Where a formula comes from, and what a checker should know about it."""
+
+    source: str | None = None  # a key of `REFERENCES`; None for an extension of the papers
+    assumes: tuple[Text, ...] = ()
+    errata: tuple[Text, ...] = ()
+
+
+class Symbol(Term):
+    """A named value. In the name, `_` starts a subscript that runs to the end or to a `(`."""
+
+    __slots__ = ("name", "title", "unit")
+
+    def __init__(self, name: str, title: Text, value: Numbers, unit: Unit) -> None:
+        self.name, self.title, self.unit = name, title, unit
+        self.value = np.asarray(value, dtype=float)[()]
+        self.dimension = unit.dimension
+
+    def __repr__(self) -> str:
+        return f"<{self.name} = {self.value / self.unit.size} {self.unit.name}>"
+
+
+class Step(Symbol):
+    """A value that a formula gives."""
+
+    __slots__ = ("formula", "method")
+
+    def __init__(
+        self, name: str, title: Text, formula: Term, unit: Unit, method: Method | None = None
+    ) -> None:
+        if formula.dimension != unit.dimension and not fits_any_dimension(formula):
+            raise DimensionError(f"{name} is {formula.dimension}, which is not {unit.name}")
+        self.name, self.title, self.unit = name, title, unit
+        self.value, self.dimension = formula.value, unit.dimension
+        self.formula, self.method = formula, method
+
+
+class Row(NamedTuple):
+    label: str | None
+    cells: Sequence[Symbol]
+
+
+class Evidence(NamedTuple):
+    """What lets a checker confirm a value that has no closed form."""
+
+    equation: str  # its right-hand side, with `_{…}` and `^{…}` for sub- and superscripts
+    how: Text
+    rests_on: Sequence[Term]
+    table: Sequence[Row]
+
+
+class Procedure(Symbol):
+    """A value that a numerical method gives. Its evidence is worked out only when asked for."""
+
+    __slots__ = ("evidence", "method")
+
+    def __init__(
+        self,
+        name: str,
+        title: Text,
+        value: Numbers,
+        unit: Unit,
+        method: Method,
+        evidence: Callable[[], Evidence],
+    ) -> None:
+        super().__init__(name, title, value, unit)
+        self.method, self.evidence = method, evidence
+
+
+def total(name: str, title: Text, equation: str, rows: Sequence[Row], method: Method) -> Symbol:
+    """The sum of each row's last cell, shown as a table with its largest row worked in full."""
+    addends = [row.cells[-1] for row in rows]
+    first = addends[0]
+    if len(rows) == 1 and isinstance(first, Step):
+        return Step(name, title, first.formula, first.unit, method)
+
+    def evidence() -> Evidence:
+        largest = max(rows, key=lambda row: row.cells[-1].value)
+        how = _(
+            "The sum of the last column. The row of “{case}” is worked above.", case=largest.label
+        )
+        return Evidence(equation, how, largest.cells, rows)
+
+    value = sum(addend.value for addend in addends)
+    return Procedure(name, title, value, first.unit, method, evidence)
+
+
+def symbols_under(terms: Iterable[Term], seen: set[Term] | None = None) -> Iterator[Symbol]:
+    """The symbols that the terms rest on, each after those that it needs, and each once."""
+    seen = set() if seen is None else seen
+    for term in terms:
+        if term not in seen:
+            seen.add(term)
+            yield from symbols_under(_parts(term), seen)
+            if isinstance(term, Symbol):
+                yield term
+
+
+def _parts(term: Term) -> Sequence[Term]:
+    match term:
+        case Operation():
+            return term.operands
+        case Choice():
+            return term.condition.left, term.condition.right, term.taken
+        case Step():
+            return (term.formula,)
+        case Procedure():
+            return term.evidence().rests_on
+    return ()

@@ -1,0 +1,205 @@
+"""Expressions that evaluate as they are built, check their dimensions, and keep their shape."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from verify.formula.units import NUMBER, Dimension, DimensionError, product
+
+Numbers: TypeAlias = Any  # a NumPy float or bool, or an array of them: NumPy types these apart
+Operand: TypeAlias = "Term | float"
+
+# Comparisons and rounding allow this much, so that a change of units never flips them.
+TOLERANCE = 1e-9
+
+OPERATORS: dict[str, Callable[..., Numbers]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": operator.pow,
+    "abs": abs,
+    "sqrt": np.sqrt,
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "arcsin": np.arcsin,
+    "lg": np.log10,
+    "floor": lambda value: np.floor(value * (1 + TOLERANCE)),
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+}
+
+
+@np.errstate(all="ignore")
+def calculate(name: str, *values: Numbers) -> Numbers:
+    """Apply an operator. What is undefined becomes NaN, and no comparison with NaN holds."""
+    return OPERATORS[name](*values)
+
+
+class Term:
+    """A value with its dimension, and the expression that gave it."""
+
+    __slots__ = ("dimension", "value")
+    __array_ufunc__ = None  # so that `numpy_float * term` comes here too
+
+    value: Numbers
+    dimension: Dimension
+
+    def __add__(self, other: Operand) -> Term:
+        return alike("+", self, other)
+
+    def __radd__(self, other: float) -> Term:
+        return alike("+", other, self)
+
+    def __sub__(self, other: Operand) -> Term:
+        return alike("-", self, other)
+
+    def __rsub__(self, other: float) -> Term:
+        return alike("-", other, self)
+
+    def __mul__(self, other: Operand) -> Term:
+        factor = as_term(other)
+        return Operation("*", (self, factor), product(self.dimension, factor.dimension))
+
+    def __rmul__(self, other: float) -> Term:
+        return Constant(other) * self
+
+    def __truediv__(self, other: Operand) -> Term:
+        divisor = as_term(other)
+        return Operation("/", (self, divisor), product(self.dimension, divisor.dimension, -1))
+
+    def __rtruediv__(self, other: float) -> Term:
+        return Constant(other) / self
+
+    def __pow__(self, power: Operand) -> Term:
+        if isinstance(power, Term):
+            return numeric("**", self, power)
+        return Operation("**", (self, Constant(power)), product(NUMBER, self.dimension, power))
+
+    def __rpow__(self, base: float) -> Term:
+        return numeric("**", Constant(base), self)
+
+    def __abs__(self) -> Term:
+        return Operation("abs", (self,), self.dimension)
+
+    def __lt__(self, other: Operand) -> Comparison:
+        return Comparison(self, "<", as_term(other))
+
+    def __le__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≤", as_term(other))
+
+    def __gt__(self, other: Operand) -> Comparison:
+        return Comparison(self, ">", as_term(other))
+
+    def __ge__(self, other: Operand) -> Comparison:
+        return Comparison(self, "≥", as_term(other))
+
+
+class Constant(Term):
+    """A pure number, printed as itself. Zero and infinity fit any dimension."""
+
+    __slots__ = ("glyph",)
+
+    def __init__(self, value: float, glyph: str | None = None) -> None:
+        self.value = np.float64(float(value))
+        self.dimension = NUMBER
+        self.glyph = glyph
+
+
+class Operation(Term):
+    __slots__ = ("operands", "operator")
+
+    def __init__(self, name: str, operands: tuple[Term, ...], dimension: Dimension) -> None:
+        self.value = calculate(name, *[operand.value for operand in operands])
+        self.dimension = dimension
+        self.operator = name
+        self.operands = operands
+
+
+class Comparison:
+    """A criterion or a condition. A tie holds for ≤ and ≥, and not for < and >."""
+
+    __slots__ = ("holds", "left", "relation", "right")
+
+    def __init__(self, left: Term, relation: str, right: Term) -> None:
+        common_dimension((left, right))
+        self.left, self.relation, self.right = left, relation, right
+        low, high = self._ordered()
+        slack = TOLERANCE * np.minimum(abs(low), abs(high))
+        self.holds: Numbers = low < high - slack if relation in "<>" else low <= high + slack
+
+    def _ordered(self) -> tuple[Numbers, Numbers]:
+        values = self.left.value, self.right.value
+        return values if self.relation in "<≤" else values[::-1]
+
+    @property
+    def utilisation(self) -> Numbers:
+        """1 at the limit and more beyond it, whichever way the limit points."""
+        ratio = calculate("/", *self._ordered())
+        return np.where(np.isnan(ratio), np.where(self.holds, 0.0, np.inf), ratio)[()]
+
+    def as_found(self) -> Comparison:
+        """This comparison if it holds, or else its opposite."""
+        if self.holds:
+            return self
+        opposite = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}[self.relation]
+        return Comparison(self.left, opposite, self.right)
+
+    def __bool__(self) -> bool:
+        raise TypeError("use `.holds`, or `where`, which also serves arrays")
+
+
+class Choice(Term):
+    """One of two expressions. A report shows the one taken, and why."""
+
+    __slots__ = ("condition", "otherwise", "then")
+
+    def __init__(self, condition: Comparison, then: Term, otherwise: Term) -> None:
+        self.dimension = common_dimension((then, otherwise))
+        self.condition, self.then, self.otherwise = condition, then, otherwise
+        # An undefined condition must not quietly select the second branch.
+        undefined = np.isnan(condition.left.value) | np.isnan(condition.right.value)
+        chosen = np.where(condition.holds, then.value, otherwise.value)
+        self.value = np.where(undefined, np.nan, chosen)[()]
+
+    @property
+    def taken(self) -> Term:
+        return self.then if self.condition.holds else self.otherwise
+
+
+def as_term(operand: Operand) -> Term:
+    return operand if isinstance(operand, Term) else Constant(operand)
+
+
+def common_dimension(terms: tuple[Term, ...]) -> Dimension:
+    dimensions = {term.dimension for term in terms}
+    if len(dimensions) > 1:
+        dimensions = {term.dimension for term in terms if not fits_any_dimension(term)}
+    if len(dimensions) > 1:
+        raise DimensionError(f"these dimensions differ: {dimensions}")
+    return dimensions.pop()
+
+
+def fits_any_dimension(term: Term) -> bool:
+    if isinstance(term, Choice):
+        return fits_any_dimension(term.then) and fits_any_dimension(term.otherwise)
+    return isinstance(term, Constant) and (term.value == 0 or not np.isfinite(term.value))
+
+
+def alike(name: str, *operands: Operand) -> Term:
+    """An operation whose operands and result share one dimension."""
+    terms = tuple(map(as_term, operands))
+    return Operation(name, terms, common_dimension(terms))
+
+
+def numeric(name: str, *operands: Term) -> Term:
+    """An operation that is defined on pure numbers only."""
+    if any(operand.dimension != NUMBER for operand in operands):
+        raise DimensionError(f"{name} takes pure numbers")
+    return Operation(name, operands, NUMBER)

@@ -1,0 +1,100 @@
+"""Turns sentences and values into strings."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import NamedTuple
+
+from verify.formula import Symbol
+from verify.formula.units import COHERENT, DEGREE, Unit
+from verify.text import Text, _
+
+DIGITS = 4
+MOST_DIGITS = 12  # beyond these lies the noise of unit conversions
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+NO_BREAK = "\u00a0"
+
+
+class Amount(NamedTuple):
+    """A value in the coherent system, to be shown in a unit."""
+
+    value: float
+    unit: Unit
+    digits: int = DIGITS
+
+
+def rounded(value: float, digits: int = DIGITS) -> Decimal:
+    """To significant figures, with halves rounded up, as a person would."""
+    clean = Decimal(f"{value:.{MOST_DIGITS}g}")
+    return Context(prec=digits, rounding=ROUND_HALF_UP).plus(clean).normalize()
+
+
+def digits_apart(first: float, second: float, least: int = DIGITS) -> int:
+    """Enough figures that a near miss does not look like a tie."""
+    if math.isclose(first, second, rel_tol=1e-9):
+        return least
+    candidates = range(least, MOST_DIGITS)
+    return next((n for n in candidates if rounded(first, n) != rounded(second, n)), MOST_DIGITS)
+
+
+@dataclass(frozen=True)
+class Style:
+    """A reader's language and units."""
+
+    space: str = NO_BREAK  # between a number and its unit, and between thousands
+    minus: str = "−"
+
+    def say(self, text: Text) -> str:
+        filled = {name: self.word(argument) for name, argument in text.arguments.items()}
+        return text.template.format_map(filled)
+
+    def word(self, argument: object) -> str:
+        """Anything that may fill a gap in a sentence."""
+        match argument:
+            case Text():
+                return self.say(argument)
+            case Amount():
+                return self.amount(*argument)
+            case Symbol():
+                return self.amount(argument.value, argument.unit)
+            case float():
+                return self.number(argument)
+            case list():
+                return ", ".join(map(self.word, argument))
+        return str(argument)
+
+    def unit(self, unit: Unit) -> Unit:
+        """The unit in which this reader sees what SI shows in `unit`."""
+        return unit
+
+    def coherent(self, unit: Unit) -> Unit:
+        """The unit in which such a value goes into a formula."""
+        return self.unit(COHERENT[unit.dimension])
+
+    def amount(self, value: float, unit: Unit, digits: int = DIGITS) -> str:
+        if math.isinf(value):
+            return self.say(_("unbounded"))
+        shown = self.unit(unit)
+        return self.labelled(self.number(value / shown.size, digits), shown)
+
+    def labelled(self, number: str, unit: Unit) -> str:
+        label = self.say(unit.label)
+        return number + self.space + label if label and unit is not DEGREE else number + label
+
+    def number(self, value: float, digits: int = DIGITS) -> str:
+        figures, exponent = self.figures(value, digits)
+        return f"{figures}×10{str(exponent).translate(SUPERSCRIPTS)}" if exponent else figures
+
+    def figures(self, value: float, digits: int = DIGITS) -> tuple[str, int]:
+        """A number's figures, and its power of ten where it is too large or small for none."""
+        if not math.isfinite(value):
+            return ("∞" if math.isinf(value) else "—"), 0
+        number = rounded(value, digits)
+        exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
+        number = number.scaleb(-exponent)
+        figures = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
+        return figures.replace(",", self.space).replace("-", self.minus), exponent
+
+
+# For results and terminals, where text is searched and pasted.
+PLAIN = Style(space=" ", minus="-")
