@@ -1,0 +1,1 @@
+"""The formulas, in the papers' symbols. Terms in, terms out: no files, specs or verdicts."""

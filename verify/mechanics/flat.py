@@ -1,0 +1,109 @@
+"""Pressure under a rigid slider on flat faces."""
+
+from dataclasses import dataclass
+
+from verify.formula import (
+    UNBOUNDED,
+    UNDEFINED,
+    Comparison,
+    Method,
+    Step,
+    Symbol,
+    Term,
+    greatest,
+    sin,
+    where,
+)
+from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
+from verify.text import _
+
+RIGID = _(
+    "The slider and the base are rigid, so the pressure is even across a face and linear along it."
+)
+SEATED = Method(
+    "A",
+    assumes=(RIGID,),
+    errata=(_("[A] prints the moment term as 6M/(b·l)², which is no pressure. It is 6M/(b·l²)."),),
+)
+LIFTED = Method(assumes=(RIGID, _("The faces push and never pull: nothing holds the slider down.")))
+SHARED = Method(assumes=(_("Alike guides, and the two faces of a vee, share the load equally."),))
+
+FAST = Symbol("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)
+SLOW_LIMIT = Symbol("[p]_1", _("Low end of the 2–3 MPa allowed at slow speeds"), 2, MPA)
+FAST_LIMIT = Symbol("[p]_2", _("Low end of the 5–6 MPa allowed at higher speeds"), 5, MPA)
+
+
+def share(F: Term, M: Term, n: Term) -> tuple[Step, Step]:
+    """The force and moment on each of n guides."""
+    return (
+        Step("F_1", _("Force on one guide"), F / n, NEWTON, SHARED),
+        Step("M_1", _("Moment on one guide"), M / n, N_M, SHARED),
+    )
+
+
+def vee_share(F: Term, M: Term, n: Term, gamma: Term) -> tuple[Step, Step]:
+    """The force and moment on each face of n symmetric vees."""
+    faces = 2 * n * sin(gamma / 2)
+    return (
+        Step("F_1", _("Force on one face of the vee"), F / faces, NEWTON, SHARED),
+        Step("M_1", _("Moment on one face of the vee"), M / faces, N_M, SHARED),
+    )
+
+
+@dataclass(frozen=True)
+class Seating:
+    """How a slider that can lift, but not pull, sits under a force and a moment."""
+
+    F: Term
+    M: Term
+    l: Term
+    e: Step
+    seated: Comparison
+    upright: Comparison
+
+    def peak(self, b: Term | None = None) -> Term:
+        """The greatest pressure on a face of width b, or with no width the greatest line load."""
+        F, M, l, e = self.F, self.M, self.l, self.e
+        if b is None:
+            seated, lifted = F / l + 6 * abs(M) / l**2, 2 * F / (3 * (l / 2 - e))
+        else:
+            seated, lifted = F / (b * l) + 6 * abs(M) / (b * l**2), 2 * F / (3 * b * (l / 2 - e))
+        return where(self.seated, seated, where(self.upright, lifted, UNDEFINED))
+
+    @property
+    def method(self) -> Method:
+        return SEATED if self.seated.holds.all() else LIFTED
+
+    @property
+    def contact_length(self) -> Step:
+        length = where(self.seated, self.l, greatest(3 * (self.l / 2 - self.e), 0))
+        return Step("l_c", _("Length in contact"), length, MM, LIFTED)
+
+
+def seat(F: Term, M: Term, l: Term) -> Seating:
+    # With no downward force, any load at all tips the slider or lifts it off.
+    adrift = where(F < 0, UNBOUNDED, where(abs(M) > 0, UNBOUNDED, 0))
+    e = Step("e", _("Offset of the load from the middle"), where(F > 0, abs(M) / F, adrift), MM)
+    core = Step("e_1", _("Offset at which one end lifts"), l / 6, MM, LIFTED)
+    edge = Step("e_2", _("Offset at which the load leaves the slider"), l / 2, MM, LIFTED)
+    return Seating(F, M, l, e, seated=e <= core, upright=e < edge)
+
+
+def peak_pressure(seating: Seating, b: Term) -> Step:
+    return Step("p_0", _("Peak pressure on the whole face"), seating.peak(b), MPA, seating.method)
+
+
+def line_load(seating: Seating) -> Step:
+    return Step("q", _("Peak load per unit of length"), seating.peak(), N_PER_MM, seating.method)
+
+
+def pressure_allowed_at(V: Term) -> Step:
+    rule = where(V < FAST, SLOW_LIMIT, FAST_LIMIT)
+    return Step("[p]_V", _("Pressure allowed at this speed"), rule, MPA, Method("A"))
+
+
+def friction_force(f: Term, F: Term, gamma: Term | None = None) -> Step:
+    """On flat faces, or on vees of included angle gamma."""
+    if gamma is None:
+        return Step("F_f", _("Friction force"), f * F, NEWTON)
+    return Step("F_f", _("Friction force"), f * F / sin(gamma / 2), NEWTON, SHARED)

@@ -1,0 +1,177 @@
+"""Transverse oil grooves, and the bearing area that they leave as they wear."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+from verify.formula import PI, Method, Step, Symbol, Term, floor, greatest, sqrt, tan
+from verify.formula.units import MM, MM2, MM3, MPA, ONE, PERCENT
+from verify.text import _
+
+BEARS_NOTHING = _("Grooves carry no load, and lie evenly along the whole face.")
+
+
+class Profile(ABC):
+    """The shape of one groove, at depth d."""
+
+    method: ClassVar[Method]
+
+    @abstractmethod
+    def width(self, d: Term) -> Term: ...
+
+    @abstractmethod
+    def area(self, d: Term, b: Term) -> Term: ...
+
+    @abstractmethod
+    def volume(self, d: Term, b: Term) -> Term: ...
+
+
+@dataclass(frozen=True)
+class Triangular(Profile):
+    """Cut across the whole face."""
+
+    alpha: Term
+
+    method = Method(
+        "A",
+        assumes=(BEARS_NOTHING,),
+        errata=(_("[A] linearises the wear of a grooved face. Here it is integrated."),),
+    )
+
+    def width(self, d: Term) -> Term:
+        return 2 * d * tan(self.alpha)
+
+    def area(self, d: Term, b: Term) -> Term:
+        return self.width(d) * b
+
+    def volume(self, d: Term, b: Term) -> Term:
+        return d**2 * tan(self.alpha) * b
+
+
+@dataclass(frozen=True)
+class Ball(Profile):
+    """Left by a ball of radius r, swung on a path of radius R."""
+
+    r: Term
+    R: Term
+
+    method = Method(
+        "B",
+        assumes=(
+            BEARS_NOTHING,
+            _(
+                "The ball's circle is taken as a parabola. That overstates the groove's area "
+                "(by 7 % at a depth of r/3), which is on the safe side."
+            ),
+        ),
+        errata=(
+            _(
+                "The worn areas in Table 1 of [B] do not follow from its eq. 7, which is used "
+                "here. Its example wears 281.1 µm, not the 272 µm printed."
+            ),
+        ),
+    )
+
+    def width(self, d: Term) -> Term:
+        return 2 * sqrt(2 * self.r * d)
+
+    def area(self, d: Term, b: Term) -> Term:
+        return 2 * PI * d * sqrt(self.R * self.r)
+
+    def volume(self, d: Term, b: Term) -> Term:
+        return PI * d**2 * sqrt(self.R * self.r)
+
+
+@dataclass(frozen=True)
+class Cone(Profile):
+    """Left by a cone, swung on a path of radius R."""
+
+    alpha: Term
+    R: Term
+
+    method = Method(
+        "B",
+        assumes=(BEARS_NOTHING,),
+        errata=(
+            _(
+                "The areas in Table 3 of [B] do not follow from its eq. 17, which is used here. "
+                "A stray tan α makes its wear of a cone-grooved face 42 % too hopeful."
+            ),
+        ),
+    )
+
+    def width(self, d: Term) -> Term:
+        return 2 * d * tan(self.alpha)
+
+    def area(self, d: Term, b: Term) -> Term:
+        return 8 * sqrt(2) / 3 * tan(self.alpha) * d * sqrt(self.R * d)
+
+    def volume(self, d: Term, b: Term) -> Term:
+        return 16 * sqrt(2) / 15 * tan(self.alpha) * d**2 * sqrt(self.R * d)
+
+
+def path_radius(l_g: Term, h: Term) -> Step:
+    return Step("R", _("Radius of the tool's path"), l_g**2 / (8 * h), MM, Method("B"))
+
+
+def groove_length(R: Term, h: Term) -> Step:
+    return Step("l_g", _("Length of a groove"), 2 * sqrt(2 * R * h), MM, Method("B"))
+
+
+@dataclass(frozen=True)
+class Relief:
+    """Grooves of depth h at pitch k, on a face of width b."""
+
+    profile: Profile
+    h: Term
+    k: Term
+    b: Term
+
+    @cached_property
+    def width(self) -> Step:
+        width = self.profile.width(self.h)
+        return Step("2a", _("Width of a groove"), width, MM, self.profile.method)
+
+    @cached_property
+    def land(self) -> Step:
+        return Step("c", _("Land between grooves"), self.k - self.width, MM, Method("B"))
+
+    @cached_property
+    def area(self) -> Step:
+        area = self.profile.area(self.h, self.b)
+        return Step("A_k", _("Plan area of a groove"), area, MM2, self.profile.method)
+
+    @cached_property
+    def volume(self) -> Step:
+        volume = self.profile.volume(self.h, self.b)
+        return Step("V_k", _("Oil held by a groove"), volume, MM3, self.profile.method)
+
+    @cached_property
+    def fraction(self) -> Step:
+        theta = self._share(self.area)
+        return Step("θ", _("Grooved share of the face"), theta, PERCENT, self.profile.method)
+
+    def count(self, l: Term) -> Step:
+        return Step("n_k", _("Number of grooves"), floor(l / self.k), ONE, Method("B"))
+
+    def worn_fraction(self, u: Term) -> Step:
+        method = self.profile.method
+        d = Step("d", _("Depth left after wear"), greatest(self.h - u, 0), MM, method)
+        area = Step("A_k(u)", _("Plan area, worn"), self.profile.area(d, self.b), MM2, method)
+        return Step("θ(u)", _("Grooved share, worn"), self._share(area), PERCENT, method)
+
+    def _share(self, area: Term) -> Term:
+        return area / (self.b * self.k)
+
+    def pressure(self, p_0: Term) -> Step:
+        p = _on_lands(p_0, self.fraction)
+        return Step("p", _("Peak pressure between the grooves"), p, MPA, self.profile.method)
+
+    def worn_pressure(self, p_0: Term, theta: Symbol) -> Step:
+        p = _on_lands(p_0, theta)
+        return Step("p(u)", _("Peak pressure, worn"), p, MPA, self.profile.method)
+
+
+def _on_lands(p_0: Term, theta: Term) -> Term:
+    return p_0 / (1 - theta)

@@ -1,0 +1,87 @@
+"""Duty cycles, life targets and the base's share of the wear."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from verify.formula import Method, Row, Step, Symbol, Term, least, total
+from verify.formula.units import HOUR, KM, MM_PER_S, ONE, PERCENT, UM_PER_KM
+from verify.mechanics.wear_laws import Law
+from verify.text import Text, _
+
+AT_PEAK = Method(
+    assumes=(
+        _("Wear is judged at the peak pressure, which is on the safe side."),
+        _("The life is the slider's. Running-in, dirt and loss of oil are not modelled."),
+    )
+)
+DUTY = Method(assumes=(_("The load cases are well mixed in time, each at its own speed."),))
+EVEN_BASE = Method(
+    "D", assumes=(_("With no stroke given, the whole length of the base wears evenly."),)
+)
+STROKE = Method(assumes=(_("The base wears evenly over the stroke."),))
+
+
+class Case(NamedTuple):
+    name: str
+    t: Symbol
+    V: Symbol
+
+
+class Duty:
+    """Load cases that each run for a share t of the time at speed V."""
+
+    def __init__(self, cases: Sequence[Case]) -> None:
+        self.cases = cases
+        runs = [Step("t·V", _("Part of the mean speed"), t * V, MM_PER_S) for _name, t, V in cases]
+        rows = [Row(name, (t, V, run)) for (name, t, V), run in zip(cases, runs, strict=True)]
+        self.speed = total("V_m", _("Mean speed"), "Σ t·V", rows, DUTY)
+        self.shares = [
+            Step("w", _("Share of the distance"), t * V / self.speed, PERCENT, DUTY)
+            for _name, t, V in cases
+        ]
+
+    def rows(self, law: Law, pressures: Sequence[Symbol], mark: str = "") -> list[Row]:
+        """Each case's wear intensity, and its part of the mean. `mark` follows the symbols."""
+        rows = []
+        for (name, _t, V), w, p in zip(self.cases, self.shares, pressures, strict=True):
+            I = Step(f"I{mark}", _("Wear intensity"), law.intensity(p, V), UM_PER_KM, law.method)
+            part = Step(f"w·I{mark}", _("Part of the mean intensity"), w * I, UM_PER_KM)
+            rows.append(Row(name, (w, p, I, part)))
+        return rows
+
+    def intensity(
+        self, law: Law, pressures: Sequence[Symbol], title: Text, mark: str = ""
+    ) -> Symbol:
+        rows = self.rows(law, pressures, mark)
+        if len(rows) == 1:  # its share of the distance is the whole
+            return Step(
+                f"Ī{mark}",
+                title,
+                law.intensity(pressures[0], self.cases[0].V),
+                UM_PER_KM,
+                law.method,
+            )
+        return total(f"Ī{mark}", title, "Σ w·I", rows, DUTY)
+
+
+def target_distance(hours: Term, V: Term) -> Step:
+    return Step("[S]", _("Target distance"), hours * V, KM, DUTY)
+
+
+def target_hours(years: Term, usage: Term) -> Step:
+    return Step("[T]", _("Target time"), years * usage, HOUR)
+
+
+def life_hours(S: Term, V: Term) -> Step:
+    return Step("T", _("Life in time"), S / V, HOUR, DUTY)
+
+
+def overlap_of_base(l: Term, base_length: Term) -> Step:
+    return Step(
+        "K_t", _("Share of the time that the base is covered"), l / base_length, ONE, EVEN_BASE
+    )
+
+
+def overlap_of_stroke(l: Term, stroke: Term) -> Step:
+    covered = least(1, l / stroke)
+    return Step("K_t", _("Share of the time that the base is covered"), covered, ONE, STROKE)

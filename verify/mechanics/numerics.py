@@ -1,0 +1,48 @@
+"""Integration and root finding that work on whole arrays of problems at once.
+
+SciPy's equivalents take longer to import than a check takes to run.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from verify.formula import Numbers
+
+
+def _tanh_sinh(step: float, count: int) -> tuple[Numbers, Numbers]:
+    """Nodes and weights on [0, 1]. They crowd at the ends, where wear rates turn sharply."""
+    t = step * np.arange(-count, count + 1)
+    stretched = np.pi / 2 * np.sinh(t)
+    weights = np.cosh(t) / np.cosh(stretched) ** 2
+    return (1 + np.tanh(stretched)) / 2, weights / weights.sum()
+
+
+NODES, WEIGHTS = _tanh_sinh(step=1 / 7, count=19)
+
+
+def integrate(
+    function: Callable[[Numbers], Numbers], upper: Numbers, kinks: Sequence[Numbers]
+) -> Numbers:
+    """From 0 to `upper`, in pieces that end at the ascending `kinks`.
+
+    `upper` has the shape of the problems; the nodes come to `function` on a new first axis.
+    """
+    total = np.zeros_like(upper)
+    nodes = NODES.reshape(-1, *[1] * np.ndim(upper))
+    for low, high in pairwise([0.0, *(np.minimum(kink, upper) for kink in kinks), upper]):
+        span = high - low
+        if np.any(span != 0):
+            mean = np.tensordot(WEIGHTS, function(low + span * nodes), axes=1)
+            total = total + np.where(span == 0, 0, span * mean)
+    return total[()]
+
+
+def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> Numbers:
+    """The last point at which something that holds at `low`, and not at `high`, still holds."""
+    for _ in range(44):
+        middle = (low + high) / 2
+        inside = holds(middle)
+        low, high = np.where(inside, middle, low), np.where(inside, high, middle)
+    return low[()]

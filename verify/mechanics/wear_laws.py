@@ -1,0 +1,62 @@
+"""Wear per unit of sliding distance, at pressure p and speed V."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar
+
+from verify.formula import Method, Term, where
+from verify.text import _
+
+
+class Law(ABC):
+    method: ClassVar[Method]
+
+    @abstractmethod
+    def intensity(self, p: Term, V: Term) -> Term: ...
+
+
+@dataclass(frozen=True)
+class Dimensionless(Law):
+    c_w: Term
+    f: Term
+    H: Term
+    b: Term
+    nu: Term
+
+    method = Method("A", assumes=(_("Hardness enters as a stress: 1 HB is 9.80665 MPa."),))
+
+    def intensity(self, p: Term, V: Term) -> Term:
+        return self.c_w * (self.f * p / self.H) * (V * self.b / self.nu)
+
+
+@dataclass(frozen=True)
+class Tribokinetic(Law):
+    B: Term
+    m: Term
+    tau_0: Term
+    f: Term
+
+    method = Method(
+        "D",
+        errata=(
+            _(
+                "The forces and the area in the example of [D] disagree with its pressures by a "
+                "factor of two, and its ratios of life do not quite follow from its constants. "
+                "Its law is used here as printed."
+            ),
+        ),
+    )
+
+    def intensity(self, p: Term, V: Term) -> Term:
+        tau = self.f * p
+        return where(tau > self.tau_0, ((tau - self.tau_0) / self.tau_0) ** self.m / self.B, 0)
+
+
+@dataclass(frozen=True)
+class Archard(Law):
+    K: Term
+
+    method = Method(assumes=(_("Wear is proportional to pressure and distance (Archard's law)."),))
+
+    def intensity(self, p: Term, V: Term) -> Term:
+        return self.K * p
