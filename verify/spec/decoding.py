@@ -1,0 +1,73 @@
+"""Bytes to text, however an editor saved them."""
+
+import codecs
+import re
+
+from verify.messages import START, BadFile, Message, Place, error
+
+BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+CYRILLIC_WORD = re.compile(rb"[\xc0-\xff\xa5\xa8\xaa\xaf\xb2-\xb4\xb8\xba\xbf]*[\xc0-\xff]{2}")
+ACCENTED_LETTER = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
+CYRILLIC_UNIT = re.compile(rb"\d ?[\xcd\xec\xf7](?![A-Za-z])")  # Н, м and ч stand alone
+UTF8_LETTERS = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){2}|\xc2[\xb0-\xb7]|\xc3[\x9f-\xbc]")
+
+
+def decode(data: bytes) -> tuple[str, list[Message]]:
+    """The text with plain line ends, and a note if its code page had to be inferred."""
+    notes = []
+    encoding = _marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as fault:
+        place = _place_of(data, fault.start)
+        if encoding or UTF8_LETTERS.search(data):
+            raise _undecodable(place) from None
+        page = _code_page(data)
+        try:
+            text = data.decode(f"cp{page}")
+        except UnicodeDecodeError:
+            raise _undecodable(place) from None
+        said = (
+            f"The file is not UTF-8, so it was read as Windows-{page}. "
+            "If a name looks wrong, save the file as UTF-8."
+        )
+        notes.append(Message("note", "code-page", *place, said))
+    # Joined files repeat the mark, and DOS editors end a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    return re.sub(r"\r+\n|\r", "\n", text), notes
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if max(even, odd) > len(data) / 8:  # the upper halves of ASCII characters
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _code_page(data: bytes) -> int:
+    """Cyrillic letters come in whole words; accented ones stand among ASCII letters.
+
+    A wrong guess can garble a name but not a value: a garbled unit is no unit.
+    """
+    cyrillic = len(CYRILLIC_WORD.findall(data)) + len(CYRILLIC_UNIT.findall(data))
+    return 1251 if cyrillic > len(ACCENTED_LETTER.findall(data)) / 2 else 1252
+
+
+def _place_of(data: bytes, offset: int) -> Place:
+    if b"\0" in data:
+        return START
+    return Place(data.count(b"\n", 0, offset) + 1, offset - data.rfind(b"\n", 0, offset))
+
+
+def _undecodable(place: Place) -> BadFile:
+    text = "The file is damaged here, mixes two encodings, or is not text. Save it as UTF-8."
+    return BadFile([error("encoding", place, text)])

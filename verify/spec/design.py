@@ -1,0 +1,106 @@
+"""A whole spec: a frozen design, with the library's values filled in."""
+
+from contextlib import suppress
+from typing import Annotated, Any, Self
+
+from pydantic import Field, WithJsonSchema
+
+from verify.spec.duty import TIME_SHARE, Life, Limits, Load
+from verify.spec.fields import Line, Paragraphs, listed, tagged
+from verify.spec.grooves import AnyGrooves
+from verify.spec.guides import AnyGuide
+from verify.spec.inputs import with_inputs
+from verify.spec.lubricant import Lubricant
+from verify.spec.materials import FRICTION, Material, Materials, PairEntry
+from verify.spec.model import AlreadyReported, Context, Derived, Model
+from verify.spec.quantities import Input
+from verify.text import _
+
+FORMAT = 1
+MOST_LOADS = 500
+
+
+class People(Model):
+    prepared: Line = None
+    checked: Line = None
+    approved: Line = None
+
+
+class Design(Model):
+    format: Annotated[Line, WithJsonSchema({"const": FORMAT})] = None
+    id: Line = Field(None, description="Names the design on every page. Default: the file's name.")
+    title: Line = Field(None, description="The report's title.")
+    revision: Line = Field(None, description="The revision of this calculation.")
+    project: Line = Field(None, description="The machine or job that it belongs to.")
+    drawing: Line = Field(None, description="The drawing that the sizes come from.")
+    notes: Paragraphs = Field(None, description="Printed in the report as typed.")
+    people: People | None = Field(None, description="Names for the sign-off boxes.")
+
+    guide: Annotated[AnyGuide, tagged("type", AnyGuide)] = Field(description="Its kind and sizes.")
+    materials: Materials = Field(description="What slides on what.")
+    friction: Annotated[Input | None, FRICTION] = None
+    lubricant: Lubricant | None = Field(None, description="The oil.")
+    grooves: Annotated[AnyGrooves | None, tagged("type", AnyGrooves)] = Field(
+        None, description="Transverse oil grooves in the slider."
+    )
+    loads: Annotated[tuple[Load, ...], listed(Load, MOST_LOADS)] = Field(
+        description="Load cases, each the total for all the guides."
+    )
+    life: Life | None = Field(
+        None, description="The life required. Without it, wear is not checked."
+    )
+    limits: Limits | None = Field(None, description="Limits that the author sets.")
+
+    pairs: Derived[Any] = ()  # the library's pairs that were drawn on
+
+    def completed(self, context: Context) -> Self:
+        design = self
+        with suppress(AlreadyReported):
+            design = design._with_pair_constants(context)
+        with suppress(AlreadyReported):
+            design = design._with_sole_time_share()
+        return design
+
+    def _with_pair_constants(self, context: Context) -> Self:
+        slider, base = self.materials.slider, self.materials.base
+        forward = context.library.pair(slider.entry, base.entry)
+        reverse = context.library.pair(base.entry, slider.entry)
+        pairs = [pair for pair in (forward, reverse) if pair]
+        friction = self.friction
+        if friction is None:
+            known = [pair.friction for pair in pairs if pair.friction]
+            friction = known[0].but(key="friction") if known else None
+        parts = {"slider": _as_part(slider, forward, "s"), "base": _as_part(base, reverse, "b")}
+        materials = self.materials.model_copy(update=parts)
+        return self.model_copy(
+            update={"materials": materials, "friction": friction, "pairs": pairs}
+        )
+
+    def _with_sole_time_share(self) -> Self:
+        if len(self.loads) > 1 or self.loads[0].time_share is not None or self.life is None:
+            return self
+        share = TIME_SHARE.default("loads.0.time_share", "100 %")
+        return self.model_copy(
+            update={"loads": (self.loads[0].model_copy(update={"time_share": share}),)}
+        )
+
+
+def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material:
+    """With its pair's wear law, and with symbols that tell the slider's from the base's."""
+    key = material.node.key
+    if material.wear is None and pair and pair.wear:
+        law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))
+        material = material.model_copy(update={"wear": law})
+
+    def marked(given: Input) -> Input:
+        if index == "b":
+            title = _("{quantity}, base", quantity=given.title)
+        else:
+            title = _("{quantity}, slider", quantity=given.title)
+        if index == "s" and ".wear." in given.key:
+            return given.but(title=title)
+        return given.but(
+            title=title, name=f"{given.name}{',' if '_' in given.name else '_'}{index}"
+        )
+
+    return with_inputs(material, marked)

@@ -1,0 +1,74 @@
+"""Reads one file of any kind into its model, or reports all that is wrong with it."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from verify.messages import START, BadFile, Message, error
+from verify.spec.decoding import decode
+from verify.spec.inputs import M
+from verify.spec.model import Context, shortened
+from verify.spec.numbers import as_decimal
+from verify.spec.tree import Node, Scalar, Section, parse
+
+MOST_BYTES = 1_000_000
+
+
+def load(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(MOST_BYTES + 1)
+    except OSError as fault:
+        text = f"The file cannot be read: {fault.strerror}. Check its path."
+        raise BadFile([error("unreadable", START, text)]) from None
+
+
+def read_tree(data: bytes, messages: list[Message]) -> Node:
+    if len(data) > MOST_BYTES:
+        text = f"The file is over the limit of {MOST_BYTES // 10**6} MB. Is it the right one?"
+        raise BadFile([error("too-large", START, text)])
+    text, notes = decode(data)
+    messages += notes
+    return parse(text, messages)
+
+
+def refuse_newer(tree: Node, key: str, newest: int) -> None:
+    """Before anything else, since a later format's keys would only draw misleading errors."""
+    version = tree.values.get(key) if isinstance(tree, Section) else None
+    known = [str(number) for number in range(1, newest + 1)]
+    if version and not (isinstance(version, Scalar) and version.text.removesuffix(".0") in known):
+        typed = shortened(version.text) if isinstance(version, Scalar) else "…"
+        text = (
+            f"`{key}: {typed}` is not one that this release reads: its newest is {newest}. "
+            "Correct it, or install a later release."
+        )
+        raise BadFile([error("newer-format", version.place, text)])
+
+
+def read_model(
+    model: type[M],
+    tree: Node,
+    context: Context,
+    rules: Iterable[Callable[[M], Iterable[Message]]] = (),
+) -> M:
+    result = model.read(tree, context)
+    for rule in rules:
+        context.apply(rule, result)
+    context.apply(_dots_among_decimal_commas, context)
+    if any(message.severity == "error" for message in context.messages):
+        raise BadFile(context.messages)
+    return result
+
+
+def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
+    comma = next((scalar for scalar, number in context.numbers if number.decimal_comma), None)
+    for scalar, number in context.numbers:
+        if comma and number.dot_may_group and (found := re.search(r"\d+\.\d{3}", scalar.text)):
+            grouped, decimal = found[0].replace(".", ""), as_decimal(found[0])
+            large, small = (scalar.text.replace(found[0], each) for each in (grouped, decimal))
+            text = (
+                f"`{scalar.key}: {scalar.text}` could be either of two values: line "
+                f"{comma.place.line} has a decimal comma, so this dot may group thousands. "
+                f"Write `{large}` or `{small}`."
+            )
+            yield error("ambiguous-number", scalar.place, text)

@@ -1,0 +1,115 @@
+"""Fields that are not numbers: text, switches, choices and lists."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Annotated, Any, get_args
+
+from pydantic import GetCoreSchemaHandler, PlainValidator
+from pydantic_core.core_schema import ValidationInfo, no_info_before_validator_function
+
+from verify.spec.model import AlreadyReported, Context, Model, T, scalar_of, suggestion
+from verify.spec.numbers import Refusal
+from verify.spec.tree import Items, Node, Scalar, Section, dotted, plain_key
+
+CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def _text(node: Node, most: int = 300) -> str:
+    text = scalar_of(node).text.strip()
+    if found := CONTROL_CHARACTER.search(text):
+        raise Refusal("bad-text", f"holds the control character U+{ord(found[0]):04X}. Remove it.")
+    if len(text) > most:
+        raise Refusal("too-large", f"is longer than {most} characters. Shorten it.")
+    return text
+
+
+def _optional_text(most: int) -> PlainValidator:
+    def read(node: Node) -> str | None:
+        return None if isinstance(node, Scalar) and node.is_blank else _text(node, most)
+
+    return PlainValidator(read, json_schema_input_type=str | float | None)
+
+
+def _switch(node: Node) -> bool:
+    if (switch := SWITCH.get(scalar_of(node).text.casefold())) is None:
+        raise Refusal("unknown-choice", "must be true or false.")
+    return switch
+
+
+Line = Annotated[str | None, _optional_text(300)]
+Paragraphs = Annotated[str | None, _optional_text(20_000)]
+Name = Annotated[str, PlainValidator(lambda node: _text(node), json_schema_input_type=str | float)]
+Switch = Annotated[bool, PlainValidator(_switch, json_schema_input_type=bool)]
+
+
+def chosen(node: Node, choices: tuple[str, ...]) -> str:
+    typed = plain_key(scalar_of(node).text)
+    if typed not in choices:
+        raise Refusal("unknown-choice", f"is not known. {suggestion(typed, choices)}")
+    return typed
+
+
+class AnyCase:
+    """Annotates a `Literal`, whose words may then be typed in any letter case."""
+
+    @staticmethod
+    def __get_pydantic_core_schema__(literal: Any, handler: GetCoreSchemaHandler) -> Any:
+        words = get_args(literal)
+        return no_info_before_validator_function(lambda node: chosen(node, words), handler(literal))
+
+
+Word = Annotated[T, AnyCase]
+
+
+def tagged(key: str, union: Any) -> PlainValidator:
+    """One of a union's models, told apart by the word under `key`."""
+    models: dict[str, type[Model]] = {
+        get_args(model.model_fields[key].annotation)[0]: model for model in get_args(union)
+    }
+
+    def read(node: Node, info: ValidationInfo) -> Model:
+        if not isinstance(node, Section) or key not in node.values:
+            raise Refusal("missing-key", f"needs `{key}` under it: one of {', '.join(models)}.")
+        context = Context.of(info)
+        tag = context.attempt(node.values[key], lambda word: chosen(word, tuple(models)))
+        if not isinstance(tag, str):
+            raise AlreadyReported
+        return models[tag].read(node, context)
+
+    return PlainValidator(read, json_schema_input_type=union)
+
+
+def listed(
+    item: Any, most: int, read: Callable[[Node, Context], object] | None = None
+) -> PlainValidator:
+    """One or more items. A lone one needs no dash before it."""
+
+    def read_all(node: Node, info: ValidationInfo) -> tuple[object, ...]:
+        if not isinstance(node, Items):
+            node = Items(node.key, node.place, [_rekeyed(node, dotted(node.key, 0))])
+        if not node.items:
+            raise Refusal("no-value", "is an empty list. Give at least one entry.")
+        if len(node.items) > most:
+            raise Refusal("too-large", f"has {len(node.items)} entries, and may have {most}.")
+        return tuple((read or item.read)(entry, Context.of(info)) for entry in node)
+
+    return PlainValidator(read_all, json_schema_input_type=list[item])
+
+
+def _rekeyed(node: Node, key: str) -> Node:
+    if isinstance(node, Section):
+        values = {name: _rekeyed(value, dotted(key, name)) for name, value in node.values.items()}
+        return replace(node, key=key, values=values)
+    if isinstance(node, Items):
+        items = [_rekeyed(value, dotted(key, n)) for n, value in enumerate(node)]
+        return replace(node, key=key, items=items)
+    return replace(node, key=key)
+
+
+def _names(node: Node, context: Context) -> str:
+    return context.attempt(node, _text)
+
+
+Names = Annotated[tuple[str, ...], listed(str, 100, _names)]

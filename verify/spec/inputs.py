@@ -1,0 +1,46 @@
+"""Walks over every numeric input of a section, however deep."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, TypeVar
+
+from verify.spec.model import Model
+from verify.spec.quantities import Input
+
+M = TypeVar("M", bound=Model)
+
+
+def _fields(model: Model) -> Iterator[tuple[str, Any]]:
+    for name, about in type(model).model_fields.items():
+        if not about.exclude:
+            yield name, getattr(model, name)
+
+
+def inputs_of(part: object) -> Iterator[Input]:
+    if isinstance(part, Input):
+        yield part
+    elif isinstance(part, Model):
+        for _name, value in _fields(part):
+            yield from inputs_of(value)
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from inputs_of(item)
+
+
+def with_inputs(model: M, change: Callable[[Input], Input]) -> M:
+    """A copy in which every input has gone through `change`."""
+
+    def changed(part: object) -> object:
+        if isinstance(part, Input):
+            return change(part)
+        if isinstance(part, Model):
+            return with_inputs(part, change)
+        return tuple(map(changed, part)) if isinstance(part, tuple) else part
+
+    return model.model_copy(update={name: changed(value) for name, value in _fields(model)})
+
+
+def cited(model: M, source: str | None) -> M:
+    """A copy in which inputs that name no source name this one."""
+    if not isinstance(source, str):
+        return model
+    return with_inputs(model, lambda given: given if given.source else given.but(source=source))

@@ -1,0 +1,113 @@
+"""A strict grammar for numbers as people type them. What has two readings is refused."""
+
+import math
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+
+class Refusal(ValueError):
+    """Why a value cannot be used. The text continues a sentence that starts with the value."""
+
+    def __init__(self, code: str, text: str) -> None:
+        super().__init__(text)
+        self.code = code
+
+
+class Number(NamedTuple):
+    value: float
+    rest: str  # what follows it: the unit
+    decimal_comma: bool = False
+    dot_may_group: bool = False  # 12.000, which is twelve thousand where commas are decimal
+
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–—‐‑‒﹣－", "-")
+    | dict.fromkeys("“”„″", '"')
+    | dict.fromkeys("‘’′ʼ´", "'")
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("·•∙⋅×✕∗", "*")
+    | dict.fromkeys("⁄∕", "/")
+    | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060", "")
+)
+FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)
+DIGITS = re.compile(r"[.,]?\d+(?:[.,]\d+|[ '_]\d{3}(?!\d))*(?:\.(?![\d.,]))?", re.ASCII)
+EXPONENT = re.compile(
+    r" ?[eEеЕ]([-+]?\d+)| ?[*xXхХ] ?10 ?(?:(?:\^|\*\*) ?\(?([-+]?\d+)\)?|(-\d+))", re.ASCII
+)
+BARE_POWER = re.compile(r"10 ?(?:\^|\*\*)")
+LONGEST = 100
+
+
+def tidy(typed: str) -> str:
+    """Undo what a word processor does to signs, quotes, spaces and superscripts."""
+    if not typed.isascii():
+        # Normalising alone would turn 10⁹ into 109 and 1½ into 11/2.
+        typed = re.sub(f"(?<=\\d)(?=[{SUPERSCRIPTS}])", "^", typed)
+        typed = re.sub("(?<=\\d)(?=[¼-¾⅐-⅞])", " ", typed).translate(LOOKALIKES)
+        typed = unicodedata.normalize("NFKC", typed).translate(LOOKALIKES)
+    return " ".join(typed.replace("''", '"').split())
+
+
+@lru_cache(maxsize=4096)
+def read_number(text: str) -> Number:
+    """The number at the start of a tidy text."""
+    if len(text) > LONGEST:
+        raise Refusal("not-a-number", "is too long to be a number.")
+    sign = -1 if text.startswith("-") else 1
+    unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
+    if BARE_POWER.match(unsigned):
+        unsigned = f"1*{unsigned}"
+    number = _fraction(unsigned) or _decimal(unsigned)
+    if not math.isfinite(number.value):
+        raise Refusal("not-a-number", "is too large a number.")
+    return number._replace(value=sign * number.value + 0.0, rest=number.rest.strip())
+
+
+def _fraction(text: str) -> Number | None:
+    if not (found := FRACTION.match(text)):
+        return None
+    whole, above, below = (int(part or 0) for part in found.groups())
+    if above >= below:
+        advice = "Write a whole number, a space and a proper fraction (1 1/4), or a decimal."
+        raise Refusal("ambiguous-number", f"has a fraction that is not less than one. {advice}")
+    return Number(whole + above / below, text[found.end() :])
+
+
+def _decimal(text: str) -> Number:
+    if not (found := DIGITS.match(text)):
+        raise Refusal("not-a-number", "does not start with a number.")
+    digits, rest = found[0], text[found.end() :]
+    power = "0"
+    if exponent := EXPONENT.match(rest):
+        power, rest = next(filter(None, exponent.groups())), rest[exponent.end() :]
+    if re.match(r" ?[\d.,*^+/-]", rest):
+        advice = "Write one number, such as 1250, 0.75, 1 1/4 or 2e-8, and then its unit."
+        raise Refusal("not-a-number", f"is not one number. {advice}")
+    whole, mark, decimals = _parts(digits, rest)
+    value = float(f"{whole or 0}.{decimals or 0}e{power}")
+    if value == 0 and (whole + decimals).strip("0"):
+        raise Refusal("not-a-number", "is too small a number.")
+    return Number(value, rest, mark == ",", bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits)))
+
+
+def _parts(digits: str, unit: str) -> tuple[str, str, str]:
+    """The whole part, the decimal mark and the decimals, without any grouping."""
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
+        text = f"could be either of two values, as the comma may group thousands. Write {readings}."
+        raise Refusal("ambiguous-number", text)
+    marks = re.findall("[.,]", digits)
+    mark = marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
+    whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")
+    if not re.fullmatch(r"\d*|[1-9]\d{0,2}([ '_.,])\d{3}(?:\1\d{3})*", whole):
+        raise Refusal("not-a-number", "has its digits in uneven groups. Write them together.")
+    return re.sub(r"\D", "", whole), mark, re.sub(r"\D", "", decimals)
+
+
+def as_decimal(digits: str) -> str:
+    """12,500 as 12.5 and 1,234 as 1.2340: spellings that cannot be taken for thousands."""
+    decimal = digits.replace(",", ".")
+    return decimal.rstrip("0").rstrip(".") if decimal.endswith("0") else f"{decimal}0"

@@ -1,0 +1,176 @@
+"""YAML or JSON to a tree in which every value is still text, and knows where it was typed.
+
+`yaml.safe_load` would read 1.10 as 1.1 and 0510 as octal, and drop a repeated key.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import yaml
+
+from verify.messages import BadFile, Message, Place, error
+from verify.spec.syntax import MOST_DEPTH, compose, place_of
+
+MOST_VALUES = 100_000
+
+
+@dataclass(frozen=True, slots=True)
+class Scalar:
+    key: str  # the dotted path, such as loads.0.force
+    place: Place
+    text: str
+    quoted: bool = False
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.text.strip()
+
+    @property
+    def is_null(self) -> bool:
+        return not self.quoted and self.text in ("null", "Null", "NULL", "~")
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    key: str
+    place: Place
+    items: list["Node"]
+
+    def __iter__(self) -> Iterator["Node"]:
+        return iter(self.items)
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    key: str
+    place: Place  # of its own key, or of its first one
+    values: dict[str, "Node"]
+    labels: dict[str, Scalar]  # each key as typed
+
+
+Node: TypeAlias = Scalar | Items | Section
+
+
+def parse(text: str, messages: list[Message]) -> Node:
+    """Faults that spoil one value go to `messages`; those that spoil the file are raised."""
+    root = compose(text)
+    return _Builder(messages).build(root, "", place_of(root), 0)
+
+
+def plain_key(typed: str) -> str:
+    """Letter case, hyphens and spaces in a key are forgiven."""
+    return re.sub(r"[\s_\-‐‑–]+", "_", typed.strip().casefold())
+
+
+def dotted(parent: str, name: object) -> str:
+    return f"{parent}.{name}" if parent else str(name)
+
+
+def as_data(node: Node) -> object:
+    """The tree as strings, lists and dictionaries."""
+    match node:
+        case Section():
+            return {name: as_data(value) for name, value in node.values.items()}
+        case Items():
+            return [as_data(item) for item in node]
+    return None if node.is_null else node.text
+
+
+class _Builder:
+    def __init__(self, messages: list[Message]) -> None:
+        self.messages = messages
+        self.values = 0
+
+    def build(self, node: yaml.Node, key: str, place: Place, depth: int) -> Node:
+        self.count(place, depth)
+        if isinstance(node, yaml.MappingNode):
+            return self.section(node, key, place, depth + 1)
+        if isinstance(node, yaml.SequenceNode):
+            items = enumerate(self.rejoined_items(node))
+            built = [
+                self.build(item, dotted(key, n), place_of(item), depth + 1) for n, item in items
+            ]
+            return Items(key, place, built)
+        text, quoted = node.value, bool(getattr(node, "style", None))
+        if not quoted and len(text) > 1 and text[0] in "“„«‘" and text[-1] in "”“»’":
+            text = _unquoted(text)
+        return Scalar(key, place_of(node) if text else place, text, quoted)
+
+    def count(self, place: Place, depth: int) -> None:
+        self.values += 1
+        if self.values > MOST_VALUES or depth > MOST_DEPTH:
+            text = (
+                f"With its aliases expanded, the file has more than {MOST_VALUES} values or "
+                f"{MOST_DEPTH} levels. Look for an alias that repeats or contains itself."
+            )
+            raise BadFile([error("too-large", place, text)])
+
+    def section(self, node: yaml.MappingNode, key: str, place: Place, depth: int) -> Section:
+        section = Section(key, place, {}, {})
+        merged: list[yaml.Node] = []
+        for label, value in self.rejoined_pairs(node):
+            at = place_of(label)
+            if not isinstance(label, yaml.ScalarNode):
+                self.messages.append(error("syntax", at, "A key must be a plain word."))
+            elif label.value == "<<":
+                merged += value.value if isinstance(value, yaml.SequenceNode) else [value]
+            elif (name := plain_key(label.value)) in section.values:
+                first = section.labels[name].place.line
+                text = f"`{label.value}` is given twice, here and on line {first}. Keep one."
+                self.messages.append(error("repeated-key", at, text))
+            else:
+                section.labels[name] = Scalar(key, at, label.value)
+                section.values[name] = self.build(value, dotted(key, name), at, depth)
+        for source in merged:
+            self.merge(section, self.build(source, key, place_of(source), depth))
+        return section
+
+    def merge(self, section: Section, source: Node) -> None:
+        if not isinstance(source, Section):
+            text = "`<<` takes keys and values, or an alias of them."
+            self.messages.append(error("syntax", source.place, text))
+            return
+        for name, value in source.values.items():
+            section.values.setdefault(name, value)
+            section.labels.setdefault(name, source.labels[name])
+
+    def rejoined_pairs(self, node: yaml.MappingNode) -> list[tuple[yaml.Node, yaml.Node]]:
+        pairs: list[tuple[yaml.Node, yaml.Node]] = []
+        for label, value in node.value:
+            if node.flow_style and pairs and value.value == "" and self.split(pairs[-1][1], label):
+                continue
+            pairs.append((label, value))
+        return pairs
+
+    def rejoined_items(self, node: yaml.SequenceNode) -> list[yaml.Node]:
+        items: list[yaml.Node] = []
+        for item in node.value:
+            if not (node.flow_style and items and self.split(items[-1], item)):
+                items.append(item)
+        return items
+
+    def split(self, head: yaml.Node, tail: yaml.Node) -> bool:
+        """Whether a comma cut one number in two. If so it is reported, and the halves joined."""
+        halves = (head, tail)
+        if not all(isinstance(half, yaml.ScalarNode) and not half.style for half in halves):
+            return False
+        adjacent = tail.start_mark.index == head.end_mark.index + 1
+        if not (adjacent and head.value[-1:].isdigit() and tail.value[:1].isdigit()):
+            return False
+        if re.search(r"[^\W\d_eE]", head.value):  # a unit such as mm2, or a name
+            return False
+        head.value, head.end_mark = f"{head.value},{tail.value}", tail.end_mark
+        text = (
+            f"Inside {{…}} or […] a comma separates values, so it cuts `{head.value}` in two. "
+            "Use a decimal point, or put the value in quotes; between two values, add a space."
+        )
+        self.messages.append(error("split-value", place_of(head), text))
+        return True
+
+
+def _unquoted(text: str) -> str:
+    """A word processor curls the quotes around a value. Around words, they are the author's."""
+    inner = text[1:-1]
+    return inner if re.match(r"[-−–+.]?\d", inner) else text
