@@ -1,0 +1,36 @@
+"""The same design with other values for some of its inputs."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from verify.formula import Numbers
+from verify.spec.design import Design
+from verify.spec.inputs import with_inputs
+from verify.spec.quantities import Input
+
+NUDGE = 1e-4
+
+
+def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
+    """`values` go by key, in N, mm and s. Arrays of one shape give that many variants at once."""
+
+    def change(given: Input) -> Input:
+        if given.key not in values:
+            return given
+        return given.but(value=np.asarray(values[given.key], dtype=float)[()])
+
+    return with_inputs(design, change)
+
+
+def nudged(design: Design, inputs: Sequence[Input]) -> Design:
+    """Variant 0 is the design itself; variant n has the size of input n a little greater."""
+    factors = 1 + NUDGE * np.eye(len(inputs), len(inputs) + 1, k=1)
+    return varied(design, {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)})
+
+
+@np.errstate(all="ignore")
+def elasticities(results: Numbers, count: int) -> Numbers:
+    """From the results of `nudged`: the per cent change that one per cent more of each gives."""
+    results = np.broadcast_to(results, count + 1)
+    return np.log(results[1:] / results[0]) / np.log1p(NUDGE)

@@ -1,0 +1,155 @@
+"""The wear of one face: the slider's life, and what the base loses meanwhile."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from verify.analysis.duty import law_of
+from verify.analysis.faces import Face, known
+from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
+from verify.formula.units import KM, MM, UM, UM_PER_KM
+from verify.mechanics import life
+from verify.mechanics.wear_curve import WearCurve
+from verify.mechanics.wear_laws import Law
+from verify.spec.design import Design
+from verify.spec.needs import wear_needs
+from verify.text import Text, _
+
+TABLE_POINTS = 5
+
+
+def wear_of(u: Numbers) -> Symbol:
+    return Symbol("u", _("Wear of the slider"), u, UM)
+
+
+class Wear:
+    """Under a steady pressure each result is one line of arithmetic; otherwise an integral."""
+
+    def __init__(self, design: Design, face: Face, duty: life.Duty, target: Symbol) -> None:
+        self.design, self.face, self.duty, self.target = design, face, duty, target
+        self.allowed = known(design.life).allowable_wear
+        self.law = law_of(design, design.materials.slider, face.width)
+        self.steady = face.relief is None
+        self.curve = WearCurve(self._rates(self.law), face.relief.h.value if face.relief else 0.0)
+
+    @cached_property
+    def new_pressures(self) -> list[Symbol]:
+        return [each.wearing if self.steady else each.pressure for each in self.face.contacts]
+
+    def pressures(self, u: Symbol) -> list[Symbol]:
+        """The peak pressure of each load case, after wear u."""
+        if not (relief := self.face.relief):
+            return self.new_pressures
+        theta = relief.worn_fraction(u)
+        return [relief.worn_pressure(each.wearing, theta) for each in self.face.contacts]
+
+    def _rates(self, law: Law) -> Callable[[Numbers], list[Numbers]]:
+        def rates(u: Numbers) -> list[Numbers]:
+            rows = self.duty.rows(law, self.pressures(wear_of(u)))
+            return [row.cells[-1].value + 0 * u for row in rows]
+
+        return rates
+
+    @cached_property
+    def intensity(self) -> Symbol:
+        title = _("Mean wear intensity") if self.steady else _("Mean wear intensity, new")
+        return self.duty.intensity(self.law, self.new_pressures, title)
+
+    @cached_property
+    def distance(self) -> Symbol:
+        title = _("Life in distance")
+        if self.steady:
+            return Step("S", title, self.allowed / self.intensity, KM, life.AT_PEAK)
+
+        def evidence() -> Evidence:
+            u = Step("u", _("Wear at the end of life"), self.allowed, MM)
+            worn = self.duty.intensity(
+                self.law, self.pressures(u), _("Mean wear intensity, worn"), "(u)"
+            )
+            how = _("Integrated numerically. Simpson's rule on 1/Ī in the table comes close to it.")
+            return Evidence(
+                "∫_{0}^{[u]} du/Ī(u)", how, (self.intensity, worn), self._table(u.value)
+            )
+
+        return Procedure(
+            "S", title, self.curve.distance(self.allowed.value), KM, life.AT_PEAK, evidence
+        )
+
+    @cached_property
+    def hours(self) -> Symbol:
+        return life.life_hours(self.distance, self.duty.speed)
+
+    @cached_property
+    def at_target(self) -> Symbol:
+        title = _("Wear of the slider at the target")
+        if self.steady:
+            return Step("u_t", title, self.intensity * self.target, UM, life.AT_PEAK)
+        u = self.curve.wear(self.target.value)
+
+        def evidence() -> Evidence:
+            how = _("The wear at which the distance S(u) reaches the target, or wear stops.")
+            return Evidence("S^{−1}([S])", how, (self.distance, self.target), self._table(u))
+
+        return Procedure("u_t", title, u, UM, life.AT_PEAK, evidence)
+
+    def _table(self, upto: Numbers, base: Law | None = None) -> list[Row]:
+        u = np.linspace(0, upto, TABLE_POINTS)
+        columns = [
+            wear_of(u),
+            Symbol("Ī(u)", _("Mean wear intensity"), self.curve.intensity(u), UM_PER_KM),
+            Symbol("S(u)", _("Distance"), self.curve.distance(u), KM),
+        ]
+        if base:
+            rate = sum(self._rates(base)(u))
+            columns.append(Symbol("Ī_b(u)", _("Mean wear intensity of the base"), rate, UM_PER_KM))
+        return [
+            Row(None, [Symbol(c.name, c.title, c.value[n], c.unit) for c in columns])
+            for n in range(TABLE_POINTS)
+        ]
+
+    @cached_property
+    def base_law(self) -> Law | None:
+        """None where the spec lacks something that the base's wear needs."""
+        design, base = self.design, self.design.materials.base
+        if any(wear_needs(design, base)) or not design.guide.given("base_length", "stroke"):
+            return None
+        return law_of(design, base, self.face.width)
+
+    @cached_property
+    def base_at_target(self) -> Symbol:
+        title = _("Wear of the base at the target")
+        return self._base_wear("u_b,t", title, self.target, self.at_target)
+
+    @cached_property
+    def base_at_life(self) -> Symbol:
+        title = _("Wear of the base at the end of the slider's life")
+        return self._base_wear("u_b", title, self.distance, self.allowed)
+
+    @cached_property
+    def _base_intensity(self) -> Symbol:
+        title = _("Mean wear intensity of the base")
+        return self.duty.intensity(known(self.base_law), self.new_pressures, title, "_b")
+
+    @cached_property
+    def _overlap(self) -> Symbol:
+        guide = self.design.guide
+        if guide.stroke:
+            return life.overlap_of_stroke(self.face.length, guide.stroke)
+        return life.overlap_of_base(self.face.length, known(guide.base_length))
+
+    def _base_wear(self, name: str, title: Text, s: Symbol, u: Symbol) -> Symbol:
+        law, K_t = known(self.base_law), self._overlap
+        if self.steady:
+            return Step(name, title, K_t * self._base_intensity * s, UM, life.AT_PEAK)
+        rates = self._rates(law)
+        covered = self.curve.accumulate(lambda worn: sum(rates(worn)), s.value, u.value)
+
+        def evidence() -> Evidence:
+            how = _("Integrated numerically over the distance, as the slider's grooves wear.")
+            equation = f"K_{{t}} · ∫_{{0}}^{{{s.name}}} Ī_{{b}} ds"
+            return Evidence(
+                equation, how, (K_t, self._base_intensity, s), self._table(u.value, law)
+            )
+
+        return Procedure(name, title, K_t.value * covered, UM, life.AT_PEAK, evidence)

@@ -1,0 +1,20 @@
+"""The `slideway` command: a thin shell. Each subcommand imports what is heavy only as it runs."""
+
+import click
+
+from verify.cli import check, materials, new, report
+from verify.cli.shell import Shell
+from verify.version import NAME, VERSION
+
+
+@click.group(cls=Shell, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name=NAME)
+def main() -> None:
+    """Check machine slide guides for pressure, contact and wear life.
+
+    Exit status: 0 all passed, 1 a check failed, 2 the work could not be done.
+    """
+
+
+for module in (check, report, new, materials):
+    main.add_command(module.command)

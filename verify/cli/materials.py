@@ -1,0 +1,6 @@
+import click
+
+
+@click.command("materials")
+def command() -> None:
+    pass

@@ -1,0 +1,49 @@
+"""What all the commands share: exit statuses, and errors without tracebacks."""
+
+import io
+import sys
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import click
+
+from verify.errors import Error
+from verify.result import Result
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+PASSED, FAILED, NOT_DONE, INTERRUPTED = 0, 1, 2, 130
+
+
+class Shell(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a legacy console has no χ
+        try:
+            return super().invoke(ctx)
+        except Error as fault:
+            click.echo(f"error: {fault}", err=True)
+            sys.exit(NOT_DONE)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            sys.exit(INTERRUPTED)
+
+
+def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
+    """Exit with the worst status."""
+    if any(result.verdict == "error" for result in results):
+        sys.exit(NOT_DONE)
+    failing = {"fail", "warn"} if strict else {"fail"}
+    failed = any(check.status in failing for result in results for check in result.checks)
+    sys.exit(FAILED if failed else PASSED)
+
+
+def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Console":
+    from rich.console import Console
+
+    screen = Console(stderr=stderr, file=file, highlight=False, markup=False, emoji=False)
+    if not screen.is_terminal:
+        screen.width = 100
+    return screen

@@ -1,0 +1,48 @@
+"""Finds the files that ship with the program, and writes files whole or not at all."""
+
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from verify.errors import Error
+
+PACKAGE = Path(__file__).parent
+
+
+def bundled(folder: str) -> Path:
+    """A wheel has `templates` and `specs` inside the package, and a checkout beside it."""
+    inside = PACKAGE / folder
+    return inside if inside.is_dir() else PACKAGE.parent / folder
+
+
+def readable(name: str) -> str:
+    """A file's name as text that can be printed, even where its bytes are not UTF-8."""
+    text = name.encode(errors="backslashreplace").decode()
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    try:
+        if path.exists() and not (path.is_file() or path.is_dir()):
+            path.write_bytes(data)  # a pipe or a device, which must not be replaced
+        else:
+            _replace(path.resolve(), data)
+    except OSError as fault:
+        advice = "Close it if it is open in another program, or choose another place."
+        raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{secrets.token_hex(8)}.part")
+    try:
+        with partial.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.is_file():
+            shutil.copymode(path, partial)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)

@@ -1,0 +1,1 @@
+"""Ways to show results. None of them computes anything."""
