@@ -105,12 +105,12 @@ def symbols_under(terms: Iterable[Term], seen: set[Term] | None = None) -> Itera
     for term in terms:
         if term not in seen:
             seen.add(term)
-            yield from symbols_under(_parts(term), seen)
+            yield from symbols_under(parts_of(term), seen)
             if isinstance(term, Symbol):
                 yield term
 
 
-def _parts(term: Term) -> Sequence[Term]:
+def parts_of(term: Term) -> Sequence[Term]:
     match term:
         case Operation():
             return term.operands

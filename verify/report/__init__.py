@@ -1,2 +1,39 @@
-def write_report():
-    pass
+"""The calculation report. Its heavy libraries load only when one is written."""
+
+import datetime
+import os
+from pathlib import Path
+
+from verify.errors import Error
+from verify.files import write_whole
+from verify.report.edition import Edition, default_date
+from verify.result import Result
+
+SUFFIXES = (".pdf", ".html", ".htm")
+
+
+def write_report(
+    result: Result, path: str | os.PathLike[str], *, date: datetime.date | None = None
+) -> None:
+    """Write the report of a checked design, passing or failing, to a .pdf or .html file.
+
+    Raises `Error` if the spec was bad or the file cannot be made.
+    """
+    write_edition(result, Path(path), Edition(date or default_date()))
+
+
+def write_edition(result: Result, path: Path, edition: Edition) -> None:
+    from verify.report.document import as_html, as_pdf
+
+    spec = result.path or result.id
+    if result._calculation is None:
+        faults = (f"\n{spec}:{message.line}: {message.text}" for message in result.messages)
+        raise Error(f"{spec} could not be checked, so it has no report.{''.join(faults)}")
+    if path.suffix.lower() not in SUFFIXES:
+        raise Error(f"{path}: a report's name must end in .pdf or .html.")
+    make = as_pdf if path.suffix.lower() == ".pdf" else as_html
+    try:
+        report = make(result._calculation, edition)
+    except Error as fault:
+        raise Error(f"{spec}: {fault}") from None
+    write_whole(path, report)

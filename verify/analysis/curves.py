@@ -1,0 +1,59 @@
+"""The curves that a report's charts draw, in N, mm and s."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.analysis import Analysis
+from verify.analysis.faces import Contact, known
+from verify.analysis.variants import varied
+from verify.analysis.wear import Wear, wear_of
+from verify.formula import Numbers, Symbol
+from verify.formula.units import RADIAN
+from verify.mechanics.grooves import Relief
+from verify.spec.design import Design
+from verify.spec.inputs import inputs_of
+from verify.spec.kinds import FORCE, MOMENT
+from verify.text import _
+
+POINTS = 41
+
+
+class Curve(NamedTuple):
+    x: Numbers
+    y: Numbers
+
+
+def pressure_along(contact: Contact) -> Curve:
+    """From the slider's middle. A positive moment presses the front end down."""
+    seating, peak = known(contact.seating), contact.pressure.value
+    l, e = seating.l.value, seating.e.value
+    far_end = peak * max(l - 6 * e, 0) / (l + 6 * e)
+    x = np.array([-l / 2, l / 2 - seating.contact_length.value, l / 2])
+    return Curve(np.copysign(1, seating.M.value) * x, np.array([far_end, far_end, peak]))
+
+
+def pressure_around(contact: Contact) -> Curve:
+    arc = known(contact.arc)
+    phi = arc.half_angle.value * np.sin(np.linspace(-np.pi / 2, np.pi / 2, POINTS))
+    return Curve(phi, np.nan_to_num(arc.pressure_at(Symbol("φ", _("Angle"), phi, RADIAN)).value))
+
+
+def wear_against_distance(wear: Wear) -> Curve:
+    """Past both the target and the life, unless one lies far beyond the other."""
+    life, target = wear.distance.value, wear.target.value
+    s = np.linspace(0, 1.15 * max(min(life, 10 * target), target), POINTS)
+    return Curve(s, wear.curve.wear(s))
+
+
+def life_against_load(design: Design) -> Curve:
+    """With every force and moment scaled together."""
+    factors = np.linspace(0.5, 2, POINTS)
+    loads = [x for x in inputs_of(design.loads) if x.measure.kind in (FORCE, MOMENT)]
+    scaled = Analysis(varied(design, {given.key: given.value * factors for given in loads}))
+    return Curve(factors, np.min([wear.distance.value for wear in scaled.wear], axis=0))
+
+
+def bearing_area_against_wear(relief: Relief) -> Curve:
+    u = np.linspace(0, 1.1 * relief.h.value, POINTS + 4)
+    return Curve(u, 1 - relief.worn_fraction(wear_of(u)).value)

@@ -1,0 +1,74 @@
+"""The report's fonts: matplotlib's own, under private names, so that no system font stands in."""
+
+import base64
+import io
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import matplotlib
+from markupsafe import Markup
+from matplotlib.ft2font import FT2Font
+
+FOLDER = Path(matplotlib.get_data_path(), "fonts", "ttf")
+SANS, MATHS = "Slideway Sans", "Slideway Maths"
+
+
+class Font(NamedTuple):
+    family: str
+    file: str
+    weight: str = "normal"
+    style: str = "normal"
+
+    @property
+    def path(self) -> Path:
+        return FOLDER / self.file
+
+    def rule(self, url: str) -> str:
+        return (
+            f'@font-face {{ font-family: "{self.family}"; font-weight: {self.weight}; '
+            f'font-style: {self.style}; src: url("{url}") }}'
+        )
+
+
+FONTS = (
+    Font(SANS, "DejaVuSans.ttf"),
+    Font(SANS, "DejaVuSans-Bold.ttf", weight="bold"),
+    Font(MATHS, "STIXGeneral.ttf"),
+    Font(MATHS, "STIXGeneralItalic.ttf", style="italic"),
+)
+
+
+def linked() -> Markup:
+    return Markup("\n".join(font.rule(font.path.as_uri()) for font in FONTS))
+
+
+def embedded(text: str) -> Markup:
+    """For a page that stands alone: just the glyphs of this text."""
+    from fontTools import subset, ttLib
+
+    rules = []
+    for font in FONTS:
+        options = subset.Options(hinting=False, layout_features=["kern"])
+        options.drop_tables += ["FFTM", "MATH"]
+        subsetter, kept = subset.Subsetter(options), io.BytesIO()
+        subsetter.populate(text=text)
+        with ttLib.TTFont(font.path, recalcTimestamp=False) as face:
+            subsetter.subset(face)
+            face.flavor = "woff"
+            face.save(kept)
+        rules.append(
+            font.rule(f"data:font/woff;base64,{base64.b64encode(kept.getvalue()).decode()}")
+        )
+    return Markup("\n".join(rules))
+
+
+@cache
+def _printable() -> frozenset[int]:
+    regular, bold = (set(FT2Font(str(font.path)).get_charmap()) for font in FONTS[:2])
+    return frozenset(regular & bold | set(b"\n\t\r"))
+
+
+def unprintable(text: str) -> list[str]:
+    """The characters that would come out as empty boxes."""
+    return [character for character in dict.fromkeys(text) if ord(character) not in _printable()]

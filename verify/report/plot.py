@@ -1,0 +1,126 @@
+"""One small chart in the report's style, as SVG. It must read in black and white."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+import matplotlib
+import numpy as np
+from markupsafe import Markup
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
+
+from verify.analysis.curves import Curve
+from verify.formula.units import Unit
+from verify.language import Style
+from verify.report.fonts import SANS
+from verify.text import Text
+
+INK, ACCENT, FAINT = "#1b1f24", "#1f4e79", "#9aa3ad"
+SIZE = (3.4, 2.15)  # inches
+SETTINGS: dict[Any, Any] = {
+    "font.family": "DejaVu Sans",
+    "font.size": 7,
+    "text.parse_math": False,  # a $ is a dollar
+    "svg.fonttype": "none",
+    "svg.hashsalt": "slideway",  # the same ids, and so the same bytes, every time
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "xtick.major.size": 0,
+    "ytick.major.size": 0,
+    "grid.color": "#dde1e6",
+    "grid.linewidth": 0.4,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "legend.frameon": False,
+}
+
+
+class Axis(NamedTuple):
+    title: Text
+    unit: Unit
+
+
+@contextmanager
+def house_style() -> Iterator[None]:
+    """Whatever the user's own matplotlibrc says."""
+    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    with matplotlib.rc_context(defaults | SETTINGS):  # type: ignore[arg-type]
+        yield
+
+
+class Plot:
+    """Takes values in N, mm and s, and shows them in the reader's units. Use in `house_style`."""
+
+    def __init__(self, style: Style, x: Axis, y: Axis, logarithmic: bool = False) -> None:
+        self.style, self.logarithmic = style, logarithmic
+        self.x_size, self.y_size = style.unit(x.unit).size, style.unit(y.unit).size
+        self.figure = Figure(figsize=SIZE)
+        self.axes = self.figure.add_axes((0.185, 0.165, 0.775, 0.72))
+        if logarithmic:
+            self.axes.set_yscale("log")
+        for axis, (title, unit) in ((self.axes.xaxis, x), (self.axes.yaxis, y)):
+            label = style.say(style.unit(unit).label)
+            axis.set_label_text(", ".join(filter(None, (style.say(title), label))))
+            axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
+            axis.set_minor_locator(NullLocator())
+            axis.set_major_formatter(FuncFormatter(lambda tick, _place: style.number(tick)))
+        self.axes.xaxis.set_label_coords(0.5, -0.135)
+        self.axes.yaxis.set_label_coords(-0.185, 0.5)
+
+    def curve(self, curve: Curve, label: Text | None = None, *, shaded: bool = False) -> None:
+        x, y = self._scaled(curve)
+        self.axes.plot(x, y, color=ACCENT, linewidth=1.4, label=self._said(label), zorder=3)
+        if shaded:
+            self.axes.fill_between(x, y, color="#dfe8f1", linewidth=0, zorder=0)
+
+    def faint_curve(self, curve: Curve, label: Text | None = None) -> None:
+        self.axes.plot(*self._scaled(curve), color=FAINT, linewidth=0.6, label=self._said(label))
+
+    def level(self, y: float, label: Text) -> None:
+        line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
+        self.axes.axhline(y / self.y_size, dashes=(5, 2), **line)  # type: ignore[arg-type]
+
+    def upright(self, x: float, label: Text) -> None:
+        line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
+        self.axes.axvline(x / self.x_size, dashes=(1, 1.5), **line)  # type: ignore[arg-type]
+
+    def point(self, x: float, y: float, label: Text) -> None:
+        at = self._scaled(Curve(np.array([x]), np.array([y])))
+        self.axes.plot(*at, "o", color=INK, markersize=3.5, label=self._said(label), zorder=4)
+
+    def svg(self, *, from_zero: bool = True) -> Markup:
+        self.axes.margins(x=0, y=0.08)
+        if self.logarithmic:
+            low, high = self.axes.get_ylim()
+            self.axes.yaxis.set_major_locator(
+                LogLocator(subs=(1, 2, 5) if high < 200 * low else (1,), numticks=8)
+            )
+        elif from_zero:
+            self.axes.set_ylim(0, self.axes.get_ylim()[1])
+        if self.axes.get_legend_handles_labels()[0]:
+            self.figure.legend(
+                loc="upper right", ncols=3, handlelength=1.8, columnspacing=1.2, borderaxespad=0.1
+            )
+        drawn = io.StringIO()
+        self.figure.savefig(drawn, format="svg")
+        return inline(drawn.getvalue())
+
+    def _scaled(self, curve: Curve) -> Curve:
+        return Curve(
+            curve.x / self.x_size, np.where(np.isfinite(curve.y), curve.y, np.nan) / self.y_size
+        )
+
+    def _said(self, label: Text | None) -> str | None:
+        return self.style.say(label) if label else None
+
+
+def inline(svg: str) -> Markup:
+    """Without what a page has no use for, or would leak into it."""
+    svg = svg[svg.index("<svg") :]
+    svg = re.sub(r"(?s)<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg)
+    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
+    return Markup(re.sub(r"(<text [^>]*)'DejaVu Sans'", rf"\1'{SANS}'", svg))

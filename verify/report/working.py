@@ -1,0 +1,184 @@
+"""The working of each check, line by line, as a second engineer would follow it."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from math import isnan
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from verify.calculation import Calculation
+from verify.checks import CHECKS
+from verify.checks.findings import Criterion, Finding
+from verify.formula import Method, Procedure, Row, Step, Symbol, Term, symbols_under
+from verify.formula.steps import parts_of
+from verify.formula.terms import Choice, Operation
+from verify.language import Style
+from verify.report import typeset
+from verify.spec.quantities import Input
+from verify.text import Text, _
+
+MOST_COLUMNS = 5
+
+
+@dataclass(frozen=True)
+class Line:
+    """symbol = symbols = numbers = result"""
+
+    number: int
+    named: Symbol
+    case: str | None
+    symbols: Markup | None = None
+    numbers: Markup | None = None
+    reasons: Sequence[Markup] = ()
+    how: Text | None = None
+    table: Sequence[Row] = ()
+
+    @property
+    def method(self) -> Method | None:
+        return self.named.method if isinstance(self.named, Step | Procedure) else None
+
+
+@dataclass(frozen=True)
+class CaseRow:
+    criterion: Criterion
+    steps: Sequence[Symbol | None]
+
+
+class Recalled(NamedTuple):
+    """A value from an earlier section: from a numbered line, or from its table of cases."""
+
+    named: Symbol
+    line: int | None = None
+    table: int | None = None
+
+
+@dataclass(frozen=True)
+class Section:
+    id: str
+    title: Text
+    earlier: Sequence[Recalled]
+    lines: Sequence[Line]
+    finding: Finding | None = None
+    columns: Sequence[Symbol] = ()
+    cases: Sequence[CaseRow] = ()
+
+
+class Working:
+    """Each step is printed once, in the first section that needs it."""
+
+    def __init__(self, calculation: Calculation, style: Style) -> None:
+        self.calculation, self.style = calculation, style
+        self.sections: list[Section] = []
+        self.lines: dict[Term, Line] = {}
+        self.inputs: set[Term] = set()
+        self._printed: dict[object, Line] = {}  # by what they say, as cases repeat some steps
+        self._tabled: dict[Term, Recalled] = {}
+        for id, finding in calculation.findings.items():
+            if finding.governing or finding.figure:
+                self.sections.append(self._of_check(id, finding))
+        figures = (worst.symbol for worst in calculation.figures.values())
+        earlier, lines = self._lines([named for named in figures if named not in self.lines])
+        if lines:
+            self.sections.append(Section("other", _("Other results"), earlier, lines))
+
+    @property
+    def methods(self) -> list[Method]:
+        return list(dict.fromkeys(line.method for line in self.lines.values() if line.method))
+
+    def _of_check(self, id: str, finding: Finding) -> Section:
+        check, governing = CHECKS[id], finding.governing
+        can_fail = bool(check.criteria(self.calculation.analysis))
+        ends = [governing.value, governing.limit] if governing else [finding.figure]
+        earlier, lines = self._lines([end for end in ends if end], in_full=can_fail)
+        cases = [each for each in finding.criteria if can_fail or not each.holds]
+        if not governing or len(cases) < 2:
+            return Section(id, check.title, earlier, lines, finding)
+        columns, rows = _table(governing, cases)
+        for row in rows:
+            for named in filter(None, (*row.steps, row.criterion.value)):
+                self._tabled.setdefault(named, Recalled(named, table=len(self.sections) + 1))
+        return Section(id, check.title, earlier, lines, finding, columns, rows)
+
+    def _lines(
+        self, ends: Sequence[Symbol], *, in_full: bool = False
+    ) -> tuple[list[Recalled], list[Line]]:
+        """Unless `in_full`, a value that an earlier table gives is not worked again."""
+        known = {} if in_full else dict(self._tabled)
+        known |= {named: Recalled(line.named, line.number) for named, line in self.lines.items()}
+        first = len(self._printed) + 1
+        for named in symbols_under(ends, set(known)):
+            if isinstance(named, Input):
+                self.inputs.add(named)
+                continue
+            line = self._line(named)
+            said = (named.name, line.case, line.symbols, line.numbers, named.value)
+            line = self.lines[named] = self._printed.setdefault(said, line)
+            if line.number < first:
+                known[named] = Recalled(line.named, line.number)
+        new = [line for line in self._printed.values() if line.number >= first]
+        taken = _nearest_symbols([*(part for line in new for part in parts_of(line.named)), *ends])
+        return list(dict.fromkeys(known[named] for named in taken if named in known)), new
+
+    def _line(self, named: Symbol) -> Line:
+        number, case = len(self._printed) + 1, self._case_of(named)
+        if isinstance(named, Procedure):
+            equation, how, _rests_on, table = named.evidence()
+            return Line(number, named, case, typeset.equation(equation), how=how, table=table)
+        if not isinstance(named, Step) or isnan(named.value):
+            return Line(number, named, case)
+        symbols = typeset.in_symbols(self.style, named.formula)
+        numbers = typeset.in_numbers(self.style, named)
+        reasons = typeset.reasons(self.style, named.formula)
+        if not _is_arithmetic(named.formula):
+            return Line(number, named, case, None if symbols == numbers else symbols, None, reasons)
+        names_itself = symbols.replace("\u2009", "") == typeset.symbol(named.name)  # as w·I does
+        return Line(number, named, case, None if names_itself else symbols, numbers, reasons)
+
+    def _case_of(self, named: Symbol) -> str | None:
+        """The one load case whose inputs a step takes, leaving aside sums over all the cases."""
+        loads = self.calculation.design.loads
+        if len(loads) == 1 or isinstance(named, Procedure):
+            return None
+        cases: set[str | None] = set()
+        for part in _nearest_symbols(parts_of(named)):
+            if isinstance(part, Input):
+                found = re.match(r"loads\.(\d+)\.", part.key)
+                cases.add(loads[int(found[1])].label if found else None)
+            else:
+                cases.add(self.lines[part].case if part in self.lines else self._case_of(part))
+        cases.discard(None)
+        return cases.pop() if len(cases) == 1 else None
+
+
+def _nearest_symbols(terms: Iterable[Term]) -> list[Symbol]:
+    found = []
+    for term in terms:
+        found += [term] if isinstance(term, Symbol) else _nearest_symbols(parts_of(term))
+    return found
+
+
+def _is_arithmetic(term: Term) -> bool:
+    while isinstance(term, Choice):
+        term = term.taken
+    return isinstance(term, Operation)
+
+
+def _table(
+    governing: Criterion, criteria: Sequence[Criterion]
+) -> tuple[list[Symbol], list[CaseRow]]:
+    """Every case, with those steps on the way to its value that differ from case to case."""
+
+    def steps(criterion: Criterion) -> dict[str, Symbol]:
+        under = symbols_under(parts_of(criterion.value))
+        return {each.name: each for each in under if isinstance(each, Step | Procedure)}
+
+    by_case = [steps(criterion) for criterion in criteria]
+    columns = [
+        step
+        for name, step in steps(governing).items()
+        if any(name in case and case[name].value != step.value for case in by_case)
+    ][-MOST_COLUMNS:]
+    rows = zip(criteria, by_case, strict=True)
+    return columns, [CaseRow(each, [case.get(c.name) for c in columns]) for each, case in rows]
