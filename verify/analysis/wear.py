@@ -142,8 +142,8 @@ class Wear:
         law, K_t = known(self.base_law), self._overlap
         if self.steady:
             return Step(name, title, K_t * self._base_intensity * s, UM, life.AT_PEAK)
-        rates = self._rates(law)
-        covered = self.curve.accumulate(lambda worn: sum(rates(worn)), s.value, u.value)
+        base = WearCurve(self._rates(law), self.curve.settles)
+        covered = self.curve.accumulate(base.intensity, s.value, u.value, base.kinks)
 
         def evidence() -> Evidence:
             how = _("Integrated numerically over the distance, as the slider's grooves wear.")

@@ -30,20 +30,23 @@ class WearCurve:
         return self.intensity(np.float64(0))
 
     @cached_property
-    def _kinks(self) -> Sequence[Numbers]:
+    def kinks(self) -> Sequence[Numbers]:
         """Where a case falls below its law's threshold, and where the rates settle."""
         end = self.settles + np.zeros_like(self.initial)
         kinks = [end]
         for case, (new, worn) in enumerate(zip(self.rates(0 * end), self.rates(end), strict=True)):
             if np.any(stops := (new > 0) & (worn == 0)):
                 kinks.append(np.where(stops, self._last_wear_of(case, end), end))
-        return list(np.sort(kinks, axis=0))
+        return kinks
 
     def _last_wear_of(self, case: int, end: Numbers) -> Numbers:
         return bisect(lambda u: self.rates(u)[case] > 0, 0 * end, end)
 
-    def _integral(self, function: Callable[[Numbers], Numbers], u: Numbers) -> Numbers:
-        return integrate(function, u + np.zeros_like(self.initial), self._kinks)
+    def _integral(
+        self, function: Callable[[Numbers], Numbers], u: Numbers, more: Sequence[Numbers] = ()
+    ) -> Numbers:
+        upper, *kinks = np.broadcast_arrays(u, *self.kinks, *more)
+        return integrate(function, upper.astype(float), list(np.sort(kinks, axis=0)))
 
     @np.errstate(all="ignore")
     def distance(self, u: Numbers) -> Numbers:
@@ -68,8 +71,19 @@ class WearCurve:
         return u
 
     @np.errstate(all="ignore")
-    def accumulate(self, other: Callable[[Numbers], Numbers], s: Numbers, u: Numbers) -> Numbers:
-        """∫ other(u) ds over the distance s, by whose end the wear is u."""
+    def accumulate(
+        self,
+        other: Callable[[Numbers], Numbers],
+        s: Numbers,
+        u: Numbers,
+        kinks: Sequence[Numbers] = (),
+    ) -> Numbers:
+        """∫ other(u) ds over the distance s, by whose end the wear is u. `kinks` are other's."""
         # Split off the final rate, so that what is integrated stays small where wear stalls.
         final = other(u)
-        return s * final + self._integral(lambda v: (other(v) - final) / self.intensity(v), u)
+
+        def excess(worn: Numbers) -> Numbers:
+            intensity = self.intensity(worn)
+            return np.where(intensity == 0, 0, (other(worn) - final) / intensity)
+
+        return s * final + self._integral(excess, u, kinks)

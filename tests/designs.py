@@ -1,0 +1,69 @@
+"""Small specs, as mappings, with sizes that suit arithmetic by hand.
+
+A keyword replaces a whole section; `guide` alone is merged into the one there.
+"""
+
+import verify
+
+# 1e-6 mm³/(N·m) wears 1 µm per km at 1 MPa.
+ARCHARD = {"law": "archard", "rate": "1e-6 mm3/(N m)"}
+# These take half of a new face: θ(u) = (1 − u/mm)/2.
+HALF_GROOVED = {"type": "triangular", "depth": "1 mm", "half_angle": "45 deg", "pitch": "4 mm"}
+
+
+def load(force="20 kN", speed="10 mm/s", **more):
+    return {"force": force, "speed": speed, **more}
+
+
+def flat(guide=(), **sections):
+    """One face of 400 × 50 mm, so that 20 kN gives 1 MPa."""
+    return {
+        "guide": {"type": "flat", "length": "400 mm", "width": "50 mm", **dict(guide)},
+        "materials": {"slider": "bronze", "base": "steel"},
+        "friction": 0.1,
+        "loads": [load()],
+        **sections,
+    }
+
+
+def bush(guide=(), **sections):
+    """A rod of Ø50 in a bush 100 long, with η = 1e-5/MPa, so that 5 kN gives χ = 0.01."""
+    sizes = {"diameter": "50 mm", "length": "100 mm", "radial_clearance": "0.05 mm"}
+    elastic = {"modulus": "182 GPa", "poisson": 0.3}
+    return {
+        "guide": {"type": "cylindrical", **sizes, **dict(guide)},
+        "materials": {"slider": {**elastic}, "base": {**elastic}},
+        "friction": 0.1,
+        "loads": [load("5 kN")],
+        **sections,
+    }
+
+
+def wearing(spec, slider=ARCHARD, base=None, **life):
+    """The spec with wear laws and a life: 100 µm within 50 km, unless `life` says otherwise."""
+    materials = {}
+    for part, law in (("slider", slider), ("base", base)):
+        material = spec["materials"][part]
+        material = {"from": material} if isinstance(material, str) else material
+        materials[part] = {**material, "wear": law} if law else material
+    life = {"allowable_wear": "0.1 mm", "target": "50 km", **life}
+    return {**spec, "materials": materials, "life": life}
+
+
+def tribokinetic(m=2, tau0=0.05, B=1e9):
+    return {"law": "tribokinetic", "B": B, "m": m, "tau0": f"{tau0!r} MPa"}
+
+
+def checked(spec):
+    """The result of a spec that is meant to be readable."""
+    result = verify.check(spec)
+    assert result.verdict != "error", result.messages
+    return result
+
+
+def checks(spec):
+    return {check.id: check for check in checked(spec).checks}
+
+
+def values(spec):
+    return {key: value.value for key, value in checked(spec).values.items()}
