@@ -2,7 +2,19 @@
 
 from dataclasses import dataclass
 
-from verify.formula import PI, UNDEFINED, Method, Step, Symbol, Term, arcsin, sin, sqrt, where
+from verify.formula import (
+    PI,
+    UNBOUNDED,
+    UNDEFINED,
+    Method,
+    Step,
+    Symbol,
+    Term,
+    arcsin,
+    sin,
+    sqrt,
+    where,
+)
 from verify.formula.units import DEGREE, MM, MPA, NEWTON, ONE, PER_MPA
 from verify.text import _
 
@@ -42,7 +54,8 @@ def compliance(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Step:
 
 
 def contact_parameter(q: Term, delta: Term, eta: Term) -> Step:
-    return Step("χ", _("Contact parameter"), q / delta * eta, ONE, HERTZ)
+    chi = where(delta > 0, q / delta * eta, UNBOUNDED)
+    return Step("χ", _("Contact parameter"), chi, ONE, HERTZ)
 
 
 @dataclass(frozen=True)
