@@ -1,0 +1,62 @@
+"""The public Python interface."""
+
+from copy import deepcopy
+from dataclasses import FrozenInstanceError
+from types import MappingProxyType
+
+import numpy as np
+import pytest
+import yaml
+
+import verify
+from tests.designs import flat, load
+
+
+def test_the_public_names():
+    types = {"CheckResult", "Error", "Message", "Result", "Value"}
+    assert set(verify.__all__) == {"check", "write_report", "__version__", *types}
+    assert all(hasattr(verify, name) for name in verify.__all__)
+
+
+def test_a_mapping_is_checked_and_left_as_it_was():
+    spec = flat(loads=[load("50 kN")])
+    before = deepcopy(spec)
+    result = verify.check(spec)
+    assert (result.verdict, result.path, result.id) == ("fail", None, "spec")
+    assert result.values["pressure.peak"] == verify.Value(2.5, "MPa")
+    assert [check.id for check in result.checks if check.status == "fail"] == ["pressure"]
+    assert spec == before
+
+
+@pytest.mark.parametrize("kind", [str, lambda path: path])
+def test_a_path_gives_what_its_mapping_does(tmp_path, kind):
+    path = tmp_path / "saddle.yaml"
+    path.write_text(yaml.safe_dump(flat()))
+    result, mapped = verify.check(kind(path)), verify.check(flat())
+    assert (result.verdict, result.path, result.id) == ("pass", str(path), "saddle")
+    assert (result.checks, result.values) == (mapped.checks, mapped.values)
+
+
+def test_any_kind_of_mapping_sequence_and_number_will_do():
+    spec = flat({"count": np.int64(2)}, friction=np.float64(0.2), loads=(load(),))
+    found = verify.check(MappingProxyType(spec)).values
+    assert (found["pressure.peak"].value, found["friction.force"].value) == (0.5, 4000)
+
+
+@pytest.mark.parametrize(
+    "spec", [{}, flat({"width": 50}), flat(friction=float("nan")), flat(loads=[])]
+)
+def test_a_bad_spec_is_a_verdict_not_an_exception(spec):
+    result = verify.check(spec)
+    assert (result.verdict, result.checks, result.values) == ("error", (), {})
+    assert result.messages[0].severity == "error"
+
+
+def test_so_is_a_missing_file(tmp_path):
+    result = verify.check(tmp_path / "absent.yaml")
+    assert (result.verdict, result.id, len(result.messages)) == ("error", "absent", 1)
+
+
+def test_a_verdict_cannot_be_changed():
+    with pytest.raises(FrozenInstanceError):
+        verify.check(flat()).verdict = "fail"
