@@ -25,7 +25,12 @@ def _under(folder: str) -> Iterator[str]:
     def refuse(fault: OSError) -> None:
         raise Error(f"{fault.filename}: cannot be searched ({fault.strerror}).")
 
-    for parent, folders, names in os.walk(folder, onerror=refuse):
+    searched = set()
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        if (real := os.path.realpath(parent)) in searched:
+            folders.clear()  # a link has led back
+            continue
+        searched.add(real)
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         for name in sorted(names):
             if name.lower().endswith(SUFFIXES) and not name.startswith("."):

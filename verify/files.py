@@ -1,8 +1,9 @@
 """Finds the files that ship with the program, and writes files whole or not at all."""
 
 import os
-import secrets
-import shutil
+import stat
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from verify.errors import Error
@@ -22,12 +23,20 @@ def readable(name: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
+def refuse_to_overwrite(output: Path, specs: Iterable[str]) -> None:
+    """Under any of a spec's names: through a link, or in another letter case."""
+    for spec in specs:
+        with suppress(OSError):  # one of the two does not exist
+            if output.samefile(spec):
+                raise Error(f"{output}: this is one of the specs. Choose another file to write.")
+
+
 def write_whole(path: Path, data: bytes) -> None:
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):
             path.write_bytes(data)  # a pipe or a device, which must not be replaced
         else:
-            _replace(path.resolve(), data)
+            _replace(Path(os.path.realpath(path)), data)
     except OSError as fault:
         advice = "Close it if it is open in another program, or choose another place."
         raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
@@ -35,14 +44,14 @@ def write_whole(path: Path, data: bytes) -> None:
 
 def _replace(path: Path, data: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{secrets.token_hex(8)}.part")
+    partial = path.with_name(f".{os.urandom(8).hex()}.part")
     try:
         with partial.open("xb") as file:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
         if path.is_file():
-            shutil.copymode(path, partial)
+            partial.chmod(stat.S_IMODE(path.stat().st_mode))
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)

@@ -12,4 +12,7 @@ REFERENCES = {
     "polymer composites.",
     "E": "Standard H49-2, as quoted in Modular Design for Machine Tools, Table 5-1.",
     "F": "ASTM D341, the viscosity–temperature equation.",
+    "G": "Polytech Industrial. Rulon 142, table of properties. "
+    "polytechindustrial.com/products/plastic-stock-shapes/rulon-142",
+    "H": "Wolko. Materiál ZEDEX 100, table 1 (in Czech). doczz.cz/doc/210521",
 }

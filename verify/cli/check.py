@@ -8,7 +8,7 @@ import click
 from verify.checking import check
 from verify.cli.shell import console, finish
 from verify.discovery import find_specs
-from verify.files import write_whole
+from verify.files import refuse_to_overwrite, write_whole
 from verify.outputs import as_json
 
 
@@ -21,7 +21,10 @@ from verify.outputs import as_json
 @click.option("--strict", is_flag=True, help="Exit with 1 on a warning too.")
 def command(paths: tuple[str, ...], form: str, output: Path | None, strict: bool) -> None:
     """Check specs. A folder stands for every spec under it."""
-    results = [check(path) for path in find_specs(paths)]
+    specs = find_specs(paths)
+    if output:
+        refuse_to_overwrite(output, specs)
+    results = [check(path) for path in specs]
     if form == "json":
         text = as_json.render(results)
     else:

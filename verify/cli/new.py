@@ -1,6 +1,15 @@
+"""`slideway new`."""
+
 import click
+
+from verify.files import PACKAGE
+
+STARTERS = {path.stem: path for path in sorted((PACKAGE / "data" / "starters").glob("*.yaml"))}
 
 
 @click.command("new")
-def command() -> None:
-    pass
+@click.argument("kind", type=click.Choice(list(STARTERS), case_sensitive=False))
+def command(kind: str) -> None:
+    """Print a commented spec that passes, to start from."""
+    # ASCII survives whatever code page a shell redirects it in.
+    click.echo(STARTERS[kind].read_text(encoding="ascii"), nl=False)

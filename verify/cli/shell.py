@@ -1,6 +1,9 @@
 """What all the commands share: exit statuses, and errors without tracebacks."""
 
+import atexit
+import gc
 import io
+import os
 import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -18,6 +21,7 @@ PASSED, FAILED, NOT_DONE, INTERRUPTED = 0, 1, 2, 130
 
 class Shell(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
+        _spare_needless_work()
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a legacy console has no χ
@@ -29,6 +33,12 @@ class Shell(click.Group):
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             sys.exit(INTERRUPTED)
+
+
+def _spare_needless_work() -> None:
+    """Each of these takes longer than checking a spec."""
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # a search of every package
+    atexit.register(gc.freeze)  # a last collection of every imported object
 
 
 def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:

@@ -13,6 +13,9 @@ materials:
   - {name: sch25, title: СЧ25, aliases: [СЧ25, CЧ25], family: grey-iron, source: D, modulus: 110 GPa, poisson: 0.25}
   - {name: moglice, title: Moglice, aliases: [Моглайс], source: D, modulus: 11.2 GPa, poisson: 0.4}
   - {name: dk6, title: ДК6, aliases: [ДК6], source: D, modulus: 6.5 GPa, poisson: 0.4}
+  # These two sources give a tensile modulus, and no allowable pressure or wear constants.
+  - {name: rulon-142, title: Rulon 142, source: G, modulus: 230000 psi}
+  - {name: zx-100k, title: ZX-100K, aliases: [Zedex 100K], source: H, modulus: 2500 MPa}
 
 pairs:
   - slider: grey-iron

@@ -14,8 +14,12 @@ BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
 )
 CYRILLIC_WORD = re.compile(rb"[\xc0-\xff\xa5\xa8\xaa\xaf\xb2-\xb4\xb8\xba\xbf]*[\xc0-\xff]{2}")
 ACCENTED_LETTER = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
-CYRILLIC_UNIT = re.compile(rb"\d ?[\xcd\xec\xf7](?![A-Za-z])")  # Н, м and ч stand alone
-UTF8_LETTERS = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){2}|\xc2[\xb0-\xb7]|\xc3[\x9f-\xbc]")
+# These stand alone: the units Н, м, ч and °С, and the И or І of an oil's name.
+LONE_CYRILLIC = re.compile(rb"\d ?(?:[\xcd\xec\xf7]|\xb0\xd1)(?![A-Za-z])|(?<!\w)[\xc8\xb2]-")
+# In Windows-1251, the Ві and Гі that start a word are the bytes of UTF-8's ³ and ó.
+UTF8_LETTERS = re.compile(
+    rb"(?:[\xd0\xd1][\x80-\xbf]){2}|(?:\xc2[\xb0-\xb7]|\xc3[\x9f-\xbc])(?![\x80-\xff])"
+)
 
 
 def decode(data: bytes) -> tuple[str, list[Message]]:
@@ -58,7 +62,7 @@ def _code_page(data: bytes) -> int:
 
     A wrong guess can garble a name but not a value: a garbled unit is no unit.
     """
-    cyrillic = len(CYRILLIC_WORD.findall(data)) + len(CYRILLIC_UNIT.findall(data))
+    cyrillic = len(CYRILLIC_WORD.findall(data)) + len(LONE_CYRILLIC.findall(data))
     return 1251 if cyrillic > len(ACCENTED_LETTER.findall(data)) / 2 else 1252
 
 

@@ -18,8 +18,8 @@ def load(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             return file.read(MOST_BYTES + 1)
-    except OSError as fault:
-        text = f"The file cannot be read: {fault.strerror}. Check its path."
+    except (OSError, ValueError) as fault:
+        text = f"The file cannot be read: {getattr(fault, 'strerror', fault)}. Check its path."
         raise BadFile([error("unreadable", START, text)]) from None
 
 

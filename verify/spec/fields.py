@@ -3,17 +3,38 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from difflib import get_close_matches
 from typing import Annotated, Any, get_args
 
-from pydantic import GetCoreSchemaHandler, PlainValidator
-from pydantic_core.core_schema import ValidationInfo, no_info_before_validator_function
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, TypeAdapter
+from pydantic_core.core_schema import (
+    ValidationInfo,
+    no_info_before_validator_function,
+    with_info_plain_validator_function,
+)
 
-from verify.spec.model import AlreadyReported, Context, Model, T, scalar_of, suggestion
+from verify.spec.model import AlreadyReported, Context, Model, T, scalar_of, shortened, suggestion
 from verify.spec.numbers import Refusal
 from verify.spec.tree import Items, Node, Scalar, Section, dotted, plain_key
 
 CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class ReadBy:
+    """Annotates a field with its reader, and the type that a JSON Schema shows for it.
+
+    Pydantic's `PlainValidator` would build that type's schema on every start.
+    """
+
+    def __init__(self, read: Callable[[Node, ValidationInfo], object], shown_as: Any) -> None:
+        self.read, self.shown_as = read, shown_as
+
+    def __get_pydantic_core_schema__(self, _type: object, _handler: GetCoreSchemaHandler) -> Any:
+        return with_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, _core: object, handler: GetJsonSchemaHandler) -> Any:
+        return handler(TypeAdapter(self.shown_as).core_schema)
 
 
 def _text(node: Node, most: int = 300) -> str:
@@ -25,14 +46,14 @@ def _text(node: Node, most: int = 300) -> str:
     return text
 
 
-def _optional_text(most: int) -> PlainValidator:
-    def read(node: Node) -> str | None:
+def _optional_text(most: int) -> ReadBy:
+    def read(node: Node, _info: ValidationInfo) -> str | None:
         return None if isinstance(node, Scalar) and node.is_blank else _text(node, most)
 
-    return PlainValidator(read, json_schema_input_type=str | float | None)
+    return ReadBy(read, str | float | None)
 
 
-def _switch(node: Node) -> bool:
+def _switch(node: Node, _info: ValidationInfo) -> bool:
     if (switch := SWITCH.get(scalar_of(node).text.casefold())) is None:
         raise Refusal("unknown-choice", "must be true or false.")
     return switch
@@ -40,8 +61,10 @@ def _switch(node: Node) -> bool:
 
 Line = Annotated[str | None, _optional_text(300)]
 Paragraphs = Annotated[str | None, _optional_text(20_000)]
-Name = Annotated[str, PlainValidator(lambda node: _text(node), json_schema_input_type=str | float)]
-Switch = Annotated[bool, PlainValidator(_switch, json_schema_input_type=bool)]
+Name = Annotated[str, ReadBy(lambda node, _info: _text(node), str | float)]
+# A name to look up, which may be left out but not left blank.
+Reference = Annotated[str | None, ReadBy(lambda node, _info: _text(node), str | float | None)]
+Switch = Annotated[bool, ReadBy(_switch, bool)]
 
 
 def chosen(node: Node, choices: tuple[str, ...]) -> str:
@@ -63,27 +86,34 @@ class AnyCase:
 Word = Annotated[T, AnyCase]
 
 
-def tagged(key: str, union: Any) -> PlainValidator:
+def tagged(key: str, union: Any) -> ReadBy:
     """One of a union's models, told apart by the word under `key`."""
     models: dict[str, type[Model]] = {
         get_args(model.model_fields[key].annotation)[0]: model for model in get_args(union)
     }
 
     def read(node: Node, info: ValidationInfo) -> Model:
-        if not isinstance(node, Section) or key not in node.values:
-            raise Refusal("missing-key", f"needs `{key}` under it: one of {', '.join(models)}.")
         context = Context.of(info)
+        if not isinstance(node, Section) or key not in node.values:
+            _refuse_misspelt(node, key, context)
+            raise Refusal("missing-key", f"needs `{key}` under it: one of {', '.join(models)}.")
         tag = context.attempt(node.values[key], lambda word: chosen(word, tuple(models)))
         if not isinstance(tag, str):
             raise AlreadyReported
         return models[tag].read(node, context)
 
-    return PlainValidator(read, json_schema_input_type=union)
+    return ReadBy(read, union)
 
 
-def listed(
-    item: Any, most: int, read: Callable[[Node, Context], object] | None = None
-) -> PlainValidator:
+def _refuse_misspelt(node: Node, key: str, context: Context) -> None:
+    if isinstance(node, Section) and (near := get_close_matches(key, node.labels, 1, 0.7)):
+        label = node.labels[near[0]]
+        text = f"`{shortened(label.text)}` is not a key of `{node.key}`. Did you mean `{key}`?"
+        context.refuse("unknown-key", label.place, text)
+        raise AlreadyReported
+
+
+def listed(item: Any, most: int, read: Callable[[Node, Context], object] | None = None) -> ReadBy:
     """One or more items. A lone one needs no dash before it."""
 
     def read_all(node: Node, info: ValidationInfo) -> tuple[object, ...]:
@@ -95,7 +125,7 @@ def listed(
             raise Refusal("too-large", f"has {len(node.items)} entries, and may have {most}.")
         return tuple((read or item.read)(entry, Context.of(info)) for entry in node)
 
-    return PlainValidator(read_all, json_schema_input_type=list[item])
+    return ReadBy(read_all, list[item])
 
 
 def _rekeyed(node: Node, key: str) -> Node:

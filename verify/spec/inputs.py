@@ -26,6 +26,15 @@ def inputs_of(part: object) -> Iterator[Input]:
             yield from inputs_of(item)
 
 
+def named_inputs(model: Model) -> Iterator[tuple[str, Input]]:
+    """A section's inputs and its subsections', each under its own key."""
+    for name, value in _fields(model):
+        if isinstance(value, Input):
+            yield name, value
+        elif isinstance(value, Model):
+            yield from named_inputs(value)
+
+
 def with_inputs(model: M, change: Callable[[Input], Input]) -> M:
     """A copy in which every input has gone through `change`."""
 

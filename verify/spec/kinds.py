@@ -65,7 +65,7 @@ def _spelling(unit: str) -> str:
 
 
 def _refuse_milli_for_mega(unit: str) -> None:
-    if re.match("(?:m[Nn]|м[Нн])(?![a-zа-я])", unit):
+    if re.match("m[Nn](?!ewton)|м[Нн]", unit):
         text = "could be in millinewtons or meganewtons. Write MN, or use N or kN."
         raise Refusal("ambiguous-unit", text)
 
@@ -166,6 +166,13 @@ def _hours_or_russian_year(text: str) -> None:
         raise Refusal("ambiguous-unit", f"is hours in Ukrainian and years in Russian. {advice}")
 
 
+def _metres_or_months(text: str) -> None:
+    number = read_number(text)
+    if _spelling(number.rest) in ("m", "м") and 0 < number.value < 1000:
+        advice = "Write km for a distance, or years."
+        raise Refusal("ambiguous-unit", f"could be in metres or months. {advice}")
+
+
 _moment = _product(known.FORCES_IN_COMPOUNDS, known.LENGTHS)
 _stress = _either(known.STRESSES.get, _quotient(known.FORCES_IN_COMPOUNDS.get, _power(2)))
 _a_year = _either(known.YEARS.get, {"год": 1.0}.get)
@@ -182,7 +189,7 @@ LENGTH = Kind(
         known.INCH,
     ),
 )
-DISTANCE = Kind("a distance", ("km", "m", "mi"), known.LENGTHS.get)
+DISTANCE = Kind("a distance", ("km", "m", "mi"), known.LENGTHS.get, _metres_or_months)
 FORCE = Kind("a force", ("N", "kN", "kgf", "lbf"), known.FORCES.get)
 MOMENT = Kind("a moment", ("N m", "kN m", "kgf m", "lbf ft"), _moment)
 STRESS = Kind("a pressure", ("MPa", "GPa", "kgf/cm2", "psi"), _stress)

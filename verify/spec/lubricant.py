@@ -10,9 +10,9 @@ from verify.formula.terms import TOLERANCE
 from verify.formula.units import CELSIUS, MM2_PER_S
 from verify.messages import Message, error
 from verify.spec import kinds
-from verify.spec.fields import Line, Name, Names, Switch
+from verify.spec.fields import Name, Names, Reference, Switch
 from verify.spec.materials import Entry
-from verify.spec.model import Context, Derived, Model
+from verify.spec.model import AlreadyReported, Context, Derived, Model
 from verify.spec.quantities import Input, Measure
 from verify.text import Text, _
 
@@ -40,7 +40,7 @@ class OilEntry(Entry, Oil):
 class Lubricant(Oil):
     shorthand: ClassVar[str] = "grade"
 
-    grade: Line = Field(None, description="An ISO grade such as ISO VG 68, or a library oil.")
+    grade: Reference = Field(None, description="An ISO grade such as ISO VG 68, or a library oil.")
     temperature: Annotated[
         Input | None,
         Measure("T_o", _("Temperature of the oil"), kinds.TEMPERATURE, CELSIUS, -40, 200),
@@ -50,11 +50,12 @@ class Lubricant(Oil):
     def completed(self, context: Context) -> Self:
         if self.grade is None:
             return self
-        if len(both := self.given("viscosity", "viscosity_40")) > 0:
+        if both := self.given("viscosity", "viscosity_40"):
             text = f"`grade` sets the viscosity. Give it or `{both[0]}`, not both."
             context.refuse("conflict", self.place(both[0]), text)
+            raise AlreadyReported
         name = re.sub(r"(?i)^(iso)?[ -]*(vg)?[ -]*(?=\d+$)", "ISO VG ", f"{self.grade}")
-        entry = context.library.oil(name, self.node.values["grade"], context)
+        entry = context.library.oil(name, self.typed("grade"), context)
         inherited: dict[str, object] = {
             key: value.but(key=f"lubricant.{key}")
             for key in ("viscosity", "viscosity_40", "viscosity_100")

@@ -8,7 +8,7 @@ from pydantic import Field
 from verify.formula.units import MPA, ONE
 from verify.messages import Message, error
 from verify.spec import kinds
-from verify.spec.fields import Line, Name, Names, tagged
+from verify.spec.fields import Line, Name, Names, Reference, tagged
 from verify.spec.inputs import cited, with_inputs
 from verify.spec.model import Context, Derived, Model
 from verify.spec.quantities import Input, Measure, constant, stress
@@ -63,7 +63,7 @@ class PairEntry(Entry):
 class Material(Properties):
     shorthand: ClassVar[str] = "from"
 
-    start: Line = Field(None, alias="from", description="A library material to start from.")
+    start: Reference = Field(None, alias="from", description="A library material to start from.")
     name: Line = Field(None, description="How the report names it.")
     wear: Wear = None
     entry: Derived[Any] = None
@@ -82,7 +82,7 @@ class Material(Properties):
         material = cited(self, self.source)
         if self.start is None:
             return material
-        entry = context.library.material(self.start, self.node.values["from"], context)
+        entry = context.library.material(self.start, self.typed("from"), context)
         inherited = {
             key: value.but(key=f"{self.node.key}.{key}")
             for key in PROPERTIES

@@ -111,6 +111,13 @@ class Model(BaseModel):
         section: Section = self.node
         return section.labels[key].place if key in section.labels else section.place
 
+    def typed(self, key: str) -> Node:
+        """The node of a key that has a value. It has none if the key was misspelt."""
+        section: Section = self.node
+        if key not in section.values:
+            raise AlreadyReported
+        return section.values[key]
+
     def given(self, *keys: str) -> list[str]:
         return [key for key in keys if getattr(self, key) is not None]
 
@@ -187,7 +194,7 @@ def _refuse_unknown_key(
     """Returns the keys that were probably meant, which are then not reported as missing."""
     label, value = section.labels[key], section.values[key]
     free = [known for known in keys_of(model) if known not in section.values]
-    meant = get_close_matches(key, free, n=1, cutoff=0.7)
+    meant = get_close_matches(key, free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in model.mistaken_keys:
         advice = model.mistaken_keys[key]
         meant = [known for known in free if f"`{known}`" in advice][:1]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from verify.language import PLAIN
 from verify.messages import Message, error
 from verify.spec.design import Design
@@ -102,7 +104,7 @@ def wear_needs(design: Design, material: Material) -> Iterator[Message]:
         if not (design.lubricant and design.lubricant.given("viscosity", "viscosity_40")):
             text = f"{needs} the oil's viscosity. Give `lubricant` a `viscosity` or a `grade`."
             yield error("missing-key", material.place("wear"), text)
-    if not isinstance(law, Archard) and design.friction and design.friction.value == 0:
+    if not isinstance(law, Archard) and design.friction and not np.any(design.friction.value):
         text = f"{needs} `friction` above zero: with none, it would predict no wear."
         yield error("out-of-range", design.place("friction"), text)
 

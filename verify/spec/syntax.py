@@ -18,6 +18,7 @@ ADVICE = {
     "after its colon. Text that contains `: ` needs quotes.",
     "could not find expected ':'": "A key needs a colon and then a space.",
     "expected ',' or": "Look for a bracket that is not closed, or a missing comma.",
+    "nesting depth": "Check the brackets.",
     "undefined alias": "An alias (*name) needs its anchor (&name) above it. "
     "Text that starts with * needs quotes.",
     "single document": "A file holds one document: put what follows `---` in a file of its own.",

@@ -142,6 +142,7 @@ class _Builder:
             if node.flow_style and pairs and value.value == "" and self.split(pairs[-1][1], label):
                 continue
             pairs.append((label, value))
+        node.value = pairs  # an alias comes here again
         return pairs
 
     def rejoined_items(self, node: yaml.SequenceNode) -> list[yaml.Node]:
@@ -149,6 +150,7 @@ class _Builder:
         for item in node.value:
             if not (node.flow_style and items and self.split(items[-1], item)):
                 items.append(item)
+        node.value = items
         return items
 
     def split(self, head: yaml.Node, tail: yaml.Node) -> bool:

@@ -1,0 +1,32 @@
+import json
+
+import pytest
+
+
+@pytest.fixture
+def library(slideway):
+    return json.loads(slideway("materials", "--format", "json").stdout)
+
+
+def test_every_value_has_its_source(library):
+    entries = library["materials"] + library["pairs"] + library["oils"]
+    sources = {value["source"] for entry in entries for value in entry["values"].values()}
+    assert sources == {*library["references"], "ISO viscosity grade"}
+
+
+def test_values_are_the_sources(library):
+    materials = {entry["name"]: entry["values"] for entry in library["materials"]}
+    assert materials["steel"]["modulus"] == {"value": 210_000, "unit": "MPa", "source": "C"}
+    assert materials["rulon-142"]["modulus"]["value"] == pytest.approx(1586, abs=0.5)
+    moglice = next(pair for pair in library["pairs"] if pair["slider"] == "moglice")
+    constants = [moglice["values"][key]["value"] for key in ("friction", "B", "m", "tau0")]
+    assert (moglice["law"], constants) == ("tribokinetic", [0.08, 1.1e9, 1.9, 0.05])
+
+
+def test_text_lists_every_entry_and_work(slideway, library):
+    text = " ".join(slideway("materials").stdout.split())
+    for entry in library["materials"] + library["oils"]:
+        assert entry["name"] in text
+    for work in library["references"].values():
+        assert work in text
+    assert "modulus: 11.2 GPa" in text and "9.8 times" in text

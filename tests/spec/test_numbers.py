@@ -1,0 +1,76 @@
+import math
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from verify.spec import kinds
+from verify.spec.numbers import Refusal
+
+KINDS = [kind for kind in vars(kinds).values() if isinstance(kind, kinds.Kind)]
+MILLIMETRES = {
+    "500mm": 500,
+    "+.5 mm": 0.5,
+    "5. mm": 5,
+    "0510 mm": 510,
+    "0,762 mm": 0.762,
+    "12,5 mm": 12.5,
+    "12.000 mm": 12,
+    "1 250,5 mm": 1250.5,
+    "1\u202f250\u00a0mm": 1250,
+    "1'250 mm": 1250,
+    "1,250.5 mm": 1250.5,
+    "1.250,5 mm": 1250.5,
+    "1,250,000 mm": 1_250_000,
+    "−5 mm": -5,
+    "2e-3 m": 2,
+    "2×10⁻³ m": 2,
+    "2*10^-3 m": 2,
+    "10³ mm": 1000,
+    "1 1/4 in": 31.75,
+    "1-1/4”": 31.75,
+    "1½ in": 38.1,
+    "3/8 in": 9.525,
+    "2' 6\"": 762,
+    "2 ft 6 1/2 in": 774.7,
+    "0": 0,
+}
+
+
+@pytest.mark.parametrize(("typed", "value"), MILLIMETRES.items())
+def test_numbers_as_people_type_them(typed, value):
+    assert kinds.read(typed, kinds.LENGTH).value == pytest.approx(value, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *("12,000 mm", "11/4 in", "1/0 in", "1.2.3 mm", "1 25 mm", "12,34,567 mm", "2' 14\""),
+        *("10-20 mm", "50±1 mm", "2*3 mm", "9**9**9 mm", "0x10 mm", "5² mm", "~5 mm", "--5 mm"),
+        *("nan mm", "inf mm", "1e999 mm", "1e-999 mm", "9" * 200 + " mm", "5 mm 6 mm", "mm"),
+    ],
+)
+def test_what_is_not_one_number_is_refused(typed):
+    with pytest.raises(Refusal):
+        kinds.read(typed, kinds.LENGTH)
+
+
+@pytest.mark.parametrize(
+    ("typed", "kind"),
+    [("5 mN", kinds.FORCE), *((f"5 {unit}", kinds.MOMENT) for unit in ("mNm", "mN m", "мНм"))],
+)
+def test_milli_is_never_taken_for_mega(typed, kind):
+    with pytest.raises(Refusal, match="millinewtons"):
+        kinds.read(typed, kind)
+
+
+PIECES = [*"0159.,-/ e^*'\"°%²½", "000", "10", "999", "mm", "in", "N", "HRC", "C", "кг", "s"]
+
+
+@settings(max_examples=200)
+@given(st.lists(st.sampled_from(PIECES), max_size=8).map("".join) | st.text(max_size=8))
+def test_any_text_is_a_number_or_a_refusal(typed):
+    for kind in KINDS:
+        with suppress(Refusal):
+            assert not math.isnan(kinds.read(typed, kind).value)

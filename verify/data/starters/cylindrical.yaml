@@ -1,0 +1,31 @@
+# Bushes on round rods. Every value is a placeholder: replace it with your own.
+# Each number needs its unit. `slideway materials` lists the library's names.
+format: 1
+title: Bushes on guide rods
+revision: A
+
+guide:
+  type: cylindrical
+  diameter: 50 mm           # of the rod
+  length: 100 mm            # of one bush
+  count: 2                  # rods that share the load, with one bush each
+  diametral_clearance: 0.14 mm    # or radial_clearance
+
+materials:                  # library names, or properties: {modulus: 115 GPa, poisson: 0.35}
+  slider: bronze            # the bush
+  base: steel               # the rod
+
+friction: 0.1               # optional where the library knows the pair
+
+loads:                      # each is the total for all the rods
+  - name: working
+    force: 8 kN             # across the rods, at the middle of the bushes
+    moment: 60 N m          # optional: pitching
+    speed: 15 mm/s
+  - {name: return, force: 2 kN, speed: 120 mm/s}
+
+# To check wear, give each load case a `time_share`, the slider a `wear` law, and:
+# life: {allowable_wear: 0.15 mm, target: 2000 h}
+
+limits:                     # optional
+  contact_stress: 60 MPa    # without a limit, here or in a material, it is not checked

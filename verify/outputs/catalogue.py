@@ -1,0 +1,53 @@
+"""The library as plain data: every value with its source."""
+
+from verify.references import REFERENCES
+from verify.result import value_of
+from verify.spec.inputs import named_inputs
+from verify.spec.library import Library
+from verify.spec.materials import Entry
+
+
+def fields(library: Library) -> dict[str, object]:
+    return {
+        "materials": [
+            {
+                "name": material.name,
+                "title": material.title,
+                "aliases": material.aliases,
+                "family": material.family,
+                "values": _values(material),
+            }
+            for material in library.materials
+        ],
+        "pairs": [
+            {
+                "slider": pair.slider,
+                "base": pair.base,
+                "law": pair.wear.law if pair.wear else None,
+                "caveat": pair.wear.caveat if pair.wear else None,
+                "values": _values(pair),
+            }
+            for pair in library.pairs
+        ],
+        "oils": [
+            {
+                "name": oil.name,
+                "aliases": oil.aliases,
+                "anti_stick_slip": oil.anti_stick_slip,
+                "values": _values(oil),
+            }
+            for oil in library.oils
+        ],
+        "references": references(library),
+    }
+
+
+def references(library: Library) -> dict[str, str]:
+    cited = {entry.source for entry in (*library.materials, *library.pairs, *library.oils)}
+    return {key: work for key, work in REFERENCES.items() if key in cited}
+
+
+def _values(entry: Entry) -> dict[str, object]:
+    return {
+        key: {**vars(value_of(given)), "source": given.source} for key, given in named_inputs(entry)
+    }
