@@ -36,7 +36,7 @@ class Shell(click.Group):
 
 
 def _spare_needless_work() -> None:
-    """Each of these takes longer than checking a spec."""
+    """A short run would spend much of its time on these."""
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # a search of every package
     atexit.register(gc.freeze)  # a last collection of every imported object
 
