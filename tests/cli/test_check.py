@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.spec.samples import EXAMPLES, FLAT, edited
+from tests.spec.samples import EXAMPLES, edited
 
 PASSES = edited("5 mm/s", "10 mm/s")
 WARNS = edited("5 mm/s", "100 mm/s")  # 1.2 MPa, where practice allows 0.8

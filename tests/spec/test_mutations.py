@@ -28,7 +28,8 @@ materials:
     poisson: 0.4
     allowable_pressure: 9 MPa
     allowable_contact_stress: 50 MPa
-    wear: {law: tribokinetic, B: 1.1e9, m: 1.9, tau0: 0.05 MPa, min_pressure: 1 MPa, max_pressure: 9 MPa}
+    wear: {law: tribokinetic, B: 1.1e9, m: 1.9, tau0: 0.05 MPa,
+           min_pressure: 1 MPa, max_pressure: 9 MPa}
   base: {from: steel, hardness: 60 HRC, wear: {law: dimensionless, coefficient: 2e-8}}
 friction: 0.08
 lubricant: {viscosity_40: 68 cSt, viscosity_100: 9 cSt, temperature: 30 C}

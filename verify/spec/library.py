@@ -33,7 +33,11 @@ def plain_name(name: str) -> str:
 
 
 def _by_name(entries: Iterable[Named]) -> dict[str, Named]:
-    return {plain_name(name): each for each in entries for name in (each.name, *each.aliases)}
+    named = {}
+    for entry in entries:
+        for name in (entry.name, *entry.aliases):
+            named[plain_name(name)] = entry
+    return named
 
 
 @dataclass(frozen=True)
