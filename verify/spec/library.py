@@ -32,12 +32,12 @@ def plain_name(name: str) -> str:
     return re.sub(r"[\s_\-‐‑–—“”„«»‘’]+", "", f"{name}".casefold())
 
 
+def _plain_names(entry: MaterialEntry | OilEntry) -> list[str]:
+    return [plain_name(name) for name in (entry.name, *entry.aliases)]
+
+
 def _by_name(entries: Iterable[Named]) -> dict[str, Named]:
-    named = {}
-    for entry in entries:
-        for name in (entry.name, *entry.aliases):
-            named[plain_name(name)] = entry
-    return named
+    return {name: entry for entry in entries for name in _plain_names(entry)}
 
 
 @dataclass(frozen=True)
