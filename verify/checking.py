@@ -7,7 +7,7 @@ from pathlib import Path
 
 import yaml
 
-from verify.analysis.relief import impossible_grooves
+from verify.analysis.bounds import out_of_bounds
 from verify.calculation import Calculation
 from verify.files import readable
 from verify.messages import BadFile
@@ -34,7 +34,7 @@ def check(spec: str | os.PathLike[str] | Mapping[str, object]) -> Result:
 
 def check_bytes(data: bytes, path: str | None) -> Result:
     try:
-        design, notes = read_design(data, built_in(), [impossible_grooves])
+        design, notes = read_design(data, built_in(), [out_of_bounds])
     except BadFile as bad:
         return _refused(path, bad)
     return summed_up(path, Calculation(design.id or _default_id(path), data, design), notes)

@@ -8,7 +8,7 @@ import numpy as np
 from verify.analysis.duty import law_of
 from verify.analysis.faces import Face, known
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
-from verify.formula.units import KM, MM, UM, UM_PER_KM
+from verify.formula.units import KM, UM, UM_PER_KM
 from verify.mechanics import life
 from verify.mechanics.wear_curve import WearCurve
 from verify.mechanics.wear_laws import Law
@@ -63,7 +63,7 @@ class Wear:
             return Step("S", title, self.allowed / self.intensity, KM, life.AT_PEAK)
 
         def evidence() -> Evidence:
-            u = Step("u", _("Wear at the end of life"), self.allowed, MM)
+            u = self.allowed
             worn = self.duty.intensity(
                 self.law, self.pressures(u), _("Mean wear intensity, worn"), "(u)"
             )

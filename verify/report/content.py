@@ -15,7 +15,9 @@ from verify.references import REFERENCES
 from verify.report.charts import charts_by_check
 from verify.report.inputs import Group, input_groups
 from verify.report.working import Working
-from verify.text import Text
+from verify.text import Text, _
+
+LONGEST_LABEL = 24
 
 
 class Outcome(NamedTuple):
@@ -46,6 +48,7 @@ def content(calculation: Calculation, style: Style) -> dict[str, object]:
         "failures": _with_status(outcomes, "fail"),
         "warnings": _with_status(outcomes, "warn"),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
+        "case_labels": _case_labels(calculation),
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
@@ -54,6 +57,14 @@ def content(calculation: Calculation, style: Style) -> dict[str, object]:
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(working, groups),
         "spec_hash": hashlib.sha256(calculation.spec).hexdigest(),
+    }
+
+
+def _case_labels(calculation: Calculation) -> dict[str, Text | str]:
+    """In tables, a long name gives way to its number in the list of load cases."""
+    return {
+        load.label: load.label if len(load.label) <= LONGEST_LABEL else _("No. {n}", n=number)
+        for number, load in enumerate(calculation.design.loads, 1)
     }
 
 

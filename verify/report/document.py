@@ -17,6 +17,7 @@ def as_html(calculation: Calculation, edition: Edition) -> bytes:
     return page.render(TEMPLATE, edition, fields | {"fonts": fonts.embedded(glyphs)}).encode()
 
 
+@pdf.without_garbage_collection()
 def as_pdf(calculation: Calculation, edition: Edition) -> bytes:
     pdf.weasyprint()  # fail early without it
     fields = content(calculation, edition.style) | {"fonts": fonts.linked()}
@@ -24,9 +25,15 @@ def as_pdf(calculation: Calculation, edition: Edition) -> bytes:
         html = page.render(TEMPLATE, edition, fields | {"summary_scale": scale})
         _refuse_unprintable(html, calculation)
         document = pdf.laid_out(html)
-        if "end-of-summary" in document.pages[0].anchors:
+        if _summary_fits(document.pages[0].anchors):
             break
     return pdf.written(document)
+
+
+def _summary_fits(anchors: dict[str, tuple[float, float, float, float]]) -> bool:
+    """Each anchor is a box's left, top, right and bottom."""
+    end, boxes = anchors.get("end-of-summary"), anchors.get("sign-off")
+    return end is not None and (boxes is None or end[3] < boxes[1])
 
 
 def _refuse_unprintable(html: str, calculation: Calculation) -> None:

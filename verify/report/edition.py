@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from verify.errors import Error
 from verify.language import Style
@@ -11,7 +11,7 @@ from verify.language import Style
 @dataclass(frozen=True)
 class Edition:
     date: datetime.date
-    style: Style = Style()
+    style: Style = field(default_factory=Style)
 
 
 def default_date() -> datetime.date:

@@ -11,23 +11,26 @@ from markupsafe import Markup
 from matplotlib.ft2font import FT2Font
 
 FOLDER = Path(matplotlib.get_data_path(), "fonts", "ttf")
-SANS, MATHS = "Slideway Sans", "Slideway Maths"
+SANS, MATHS, SYMBOLS = "Slideway Sans", "Slideway Maths", "Slideway Symbols"
+# Latin and small Greek letters, but for π. An element for each would slow the layout by a sixth.
+ITALIC_LETTERS = "U+41-5A, U+61-7A, U+12A, U+3B1-3BF, U+3C1-3C9"
 
 
 class Font(NamedTuple):
     family: str
     file: str
     weight: str = "normal"
-    style: str = "normal"
+    characters: str | None = None
 
     @property
     def path(self) -> Path:
         return FOLDER / self.file
 
     def rule(self, url: str) -> str:
+        only = f"; unicode-range: {self.characters}" if self.characters else ""
         return (
             f'@font-face {{ font-family: "{self.family}"; font-weight: {self.weight}; '
-            f'font-style: {self.style}; src: url("{url}") }}'
+            f'src: url("{url}"){only} }}'
         )
 
 
@@ -35,7 +38,7 @@ FONTS = (
     Font(SANS, "DejaVuSans.ttf"),
     Font(SANS, "DejaVuSans-Bold.ttf", weight="bold"),
     Font(MATHS, "STIXGeneral.ttf"),
-    Font(MATHS, "STIXGeneralItalic.ttf", style="italic"),
+    Font(SYMBOLS, "STIXGeneralItalic.ttf", characters=ITALIC_LETTERS),
 )
 
 

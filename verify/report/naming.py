@@ -25,7 +25,7 @@ def _distinct_names(specs: Sequence[Path]) -> list[str]:
     # Some file systems ignore letter case.
     stems = Counter(spec.stem.casefold() for spec in specs)
     taken = {stem for stem, count in stems.items() if count == 1}
-    root = os.path.commonpath([spec.absolute().parent for spec in specs] or ["."])
+    root = os.path.commonpath([spec.absolute().parent for spec in specs] or [Path()])
     names = []
     for spec in specs:
         name = spec.stem

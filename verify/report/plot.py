@@ -2,6 +2,7 @@
 
 import io
 import re
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
@@ -48,7 +49,7 @@ class Axis(NamedTuple):
 def house_style() -> Iterator[None]:
     """Whatever the user's own matplotlibrc says."""
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    with matplotlib.rc_context(defaults | SETTINGS):  # type: ignore[arg-type]
+    with matplotlib.rc_context(defaults | SETTINGS):
         yield
 
 
@@ -123,4 +124,13 @@ def inline(svg: str) -> Markup:
     svg = svg[svg.index("<svg") :]
     svg = re.sub(r"(?s)<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg)
     svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    return Markup(re.sub(r"(<text [^>]*)'DejaVu Sans'", rf"\1'{SANS}'", svg))
+    own = f"{zlib.crc32(svg.encode()):x}"  # charts would otherwise share ids
+    svg = re.sub(r'( id="|url\(#|href="#)(?=[pm][0-9a-f]{10})', rf"\1c{own}", svg)
+    return Markup(re.sub(r'(?<=\s)style="([^"<>]*)"(?=[^<>]*>)', _as_attributes, svg))
+
+
+def _as_attributes(style: re.Match[str]) -> str:
+    """WeasyPrint would parse each style as the page's CSS too, and warn of it."""
+    declarations = style[1].replace("'DejaVu Sans'", SANS).split(";")
+    pairs = (declaration.partition(":") for declaration in declarations)
+    return " ".join(f'{name.strip()}="{value.strip()}"' for name, _colon, value in pairs)

@@ -49,15 +49,9 @@ def symbol(name: str) -> Markup:
 
 
 def equation(text: str) -> Markup:
-    """Plain text with `_{…}` and `^{…}`. Letters are italic, but for subscripts and operators."""
-
-    def marked(found: re.Match[str]) -> str:
-        below, above, letters = found.groups()
-        if below:
-            return f"<sub>{below}</sub>"
-        return f"<sup>{equation(above)}</sup>" if above else f"<i>{letters}</i>"
-
-    return Markup(re.sub(r"_\{(.*?)\}|\^\{((?:[^{}]|\{.*?\})*)\}|([^\W\d_Σ]+)", marked, text))
+    """Plain text with `_{…}` and `^{…}`. The style sheet makes its letters italic."""
+    html = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", str(escape(text)))
+    return Markup(re.sub(r"\^\{(.*?)\}", r"<sup>\1</sup>", html))
 
 
 def number(style: Style, value: float, digits: int = DIGITS) -> Markup:
@@ -194,4 +188,5 @@ class _Setter:
                 return f'√<span class="root">{left.html}</span>', Binding.ATOM, False
             case "abs" | "floor":
                 return left.fenced(FENCES[name]).html, Binding.ATOM, tall
-        return f"{name}({'; '.join(piece.html for piece in pieces)})", Binding.ATOM, False
+        arguments = "; ".join(piece.html for piece in pieces)
+        return f'<span class="function">{name}</span>({arguments})', Binding.ATOM, False

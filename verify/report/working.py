@@ -90,8 +90,9 @@ class Working:
     def _of_check(self, id: str, finding: Finding) -> Section:
         check, governing = CHECKS[id], finding.governing
         can_fail = bool(check.criteria(self.calculation.analysis))
+        in_full = can_fail and len(finding.criteria) > 1
         ends = [governing.value, governing.limit] if governing else [finding.figure]
-        earlier, lines = self._lines([end for end in ends if end], in_full=can_fail)
+        earlier, lines = self._lines([end for end in ends if end], in_full=in_full)
         cases = [each for each in finding.criteria if can_fail or not each.holds]
         if not governing or len(cases) < 2:
             return Section(id, check.title, earlier, lines, finding)

@@ -1,0 +1,97 @@
+"""Reads a report as its checker does: from what is printed, with a calculator."""
+
+import datetime
+import math
+import re
+from pathlib import Path
+
+import tinyhtml5
+
+import verify
+from verify.report import page
+from verify.report.content import content
+from verify.report.edition import Edition
+
+EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
+DATE = datetime.date(2026, 3, 2)
+CALCULATOR = {
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "arcsin": math.asin,
+    "arccos": math.acos,
+    "arctan": math.atan,
+    "lg": math.log10,
+    "ln": math.log,
+    "sqrt": math.sqrt,
+    "floor": lambda value: math.floor(value + 1e-9),
+    "π": math.pi,
+    "inf": math.inf,
+}
+
+
+def html_of(spec, edition=None):
+    """The report's HTML, without the fonts that take most of the time to make."""
+    result, edition = verify.check(spec), edition or Edition(DATE)
+    assert result.verdict != "error", result.messages
+    fields = content(result._calculation, edition.style) | {"fonts": "", "summary_scale": 1}
+    return page.render("report.html", edition, fields)
+
+
+def parsed(html):
+    return tinyhtml5.parse(html, namespace_html_elements=False)
+
+
+def of_class(element, name):
+    return [each for each in element.iter() if name in each.get("class", "").split()]
+
+
+def text_of(element):
+    return " ".join("".join(element.itertext()).split())
+
+
+def _keystrokes(element):
+    kind = element.get("class", "")
+    inner = (element.text or "") + "".join(_keystrokes(c) + (c.tail or "") for c in element)
+    if element.tag == "sup":
+        return f"**({inner})"
+    shapes = {"fraction": "({})", "above": "({})/", "below": "({})", "root": "({})"}
+    return shapes.get(kind, "{}").format(inner)
+
+
+def expression(element):
+    """What is printed, in Python's notation."""
+    text = re.sub(r"\s", "", _keystrokes(element)).lstrip("=").replace("−", "-").replace(",", ".")
+    text = re.sub(r"×10\*\*\((-?\d+)\)", r"e\1", text)
+    text = re.sub(r"([\d.]+)°", r"(\1*π/180)", text)
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
+    for sign, keys in {
+        "·": "*",
+        "√": "sqrt",
+        "⌊": "floor(",
+        "⌋": ")",
+        ";": ",",
+        "∞": "inf",
+    }.items():
+        text = text.replace(sign, keys)
+    return text
+
+
+def substitutions(html):
+    """Each line's title, its numbers recomputed, and its result as printed."""
+    for line in of_class(parsed(html), "line"):
+        for numbers in of_class(line, "numbers"):
+            try:
+                recomputed = eval(expression(numbers), dict(CALCULATOR))
+            except ZeroDivisionError:
+                recomputed = math.inf
+            printed = re.match(r"-?[\d.]+(e-?\d+)?|inf", expression(of_class(line, "result")[0]))
+            yield text_of(of_class(line, "about")[0]), recomputed, float(printed[0])
+
+
+def agrees(recomputed, printed):
+    """To half a unit in the fourth figure."""
+    if printed == 0 or math.isinf(printed):
+        return recomputed == printed
+    last_place = 10 ** (math.floor(math.log10(abs(printed))) - 3)
+    return abs(recomputed - printed) <= 0.5000001 * last_place

@@ -1,0 +1,70 @@
+"""What a report says."""
+
+import hashlib
+
+import pytest
+
+from tests.designs import bush, flat, load
+from tests.report.reading import EXAMPLES, html_of, of_class, parsed, text_of
+
+SADDLE = next(path for path in EXAMPLES if path.stem == "lathe-saddle-moglice")
+HOSTILE = '<script>alert(1)</script> <img src="x"> {{ 7*7 }} {x} $a_b$ & %s </style>'
+
+
+@pytest.fixture(scope="module")
+def saddle():
+    return parsed(html_of(SADDLE))
+
+
+def test_page_one_has_the_verdict_the_warnings_and_what_was_not_checked(saddle):
+    summary = text_of(of_class(saddle, "summary")[0])
+    for words in ("PASS", "LS-400-saddle", "threshold", "extrapolation", "Wear of the base"):
+        assert words in summary
+    assert all(role in summary for role in ("Prepared", "Checked", "Approved"))
+
+
+def test_inputs_stand_as_typed_and_as_used_with_their_origin(saddle):
+    rows = [text_of(row) for row in saddle.iter("tr")]
+    assert "Width of a face b 32 mm 32 mm spec, line 14" in rows
+    assert "Friction coefficient f 0.08 0.08 library: [D]" in rows
+    assert any("24 000 N24 kN" in row for row in rows)
+    assert "Guides that share the load n 1 1 default" in map(
+        text_of, parsed(html_of(flat())).iter("tr")
+    )
+
+
+def test_it_ends_with_its_sources_their_errata_and_the_hash_of_the_spec(saddle):
+    closing = text_of(of_class(saddle, "closing")[0])
+    assert "Chernets" in closing
+    assert "cylindrical sliding guide" not in closing
+    assert "6M/(b·l)²" in closing
+    assert hashlib.sha256(SADDLE.read_bytes()).hexdigest() in closing
+
+
+def test_a_failure_is_on_page_one_with_its_margin_and_case():
+    report = parsed(html_of(flat(loads=[load("50 kN", name="roughing")])))
+    summary = text_of(of_class(report, "summary")[0])
+    assert "FAIL" in summary
+    assert "PASS" not in summary
+    assert "“roughing” is 25 % over" in summary
+
+
+def test_nothing_that_rests_on_invalid_hertz_contact_is_printed():
+    report = text_of(parsed(html_of(bush(loads=[load("50 kN")]))).find("body"))
+    assert "Contact parameter" in report
+    assert "Peak contact pressure" not in report
+
+
+def test_an_authors_limit_is_said_to_be_the_authors():
+    assert "The author of this design set" in html_of(flat(limits={"pressure": "6 MPa"}))
+
+
+def test_users_text_stays_text():
+    words = dict.fromkeys(("id", "title", "revision", "project", "drawing", "notes"), HOSTILE)
+    loads = [load(name=HOSTILE), load("1 kN")]
+    materials = {"slider": {"name": HOSTILE, "source": HOSTILE}, "base": "steel"}
+    spec = flat(**words, loads=loads, materials=materials, people={"checked": HOSTILE})
+    report = parsed(html_of(spec))
+    assert not {"script", "img"} & {element.tag for element in report.iter()}
+    assert text_of(report.find(".//h1")) == HOSTILE
+    assert text_of(report.find("body")).count(HOSTILE) >= 10

@@ -1,0 +1,61 @@
+"""The PDF as it is laid out."""
+
+import itertools
+
+import pdfplumber
+import pytest
+
+import verify
+from tests.designs import flat
+from tests.report.crowded import CROWDED
+from tests.report.reading import DATE, EXAMPLES
+from verify.report import pdf
+
+MM = 72 / 25.4
+
+
+@pytest.mark.parametrize("spec", [*EXAMPLES, CROWDED], ids=lambda s: getattr(s, "stem", "crowded"))
+def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, caplog):
+    result, path = verify.check(spec), tmp_path / "report.pdf"
+    verify.write_report(result, path, date=DATE)
+    assert [record.message for record in caplog.records if record.name == "weasyprint"] == []
+    with pdfplumber.open(path) as report:
+        first = report.pages[0].extract_text()
+        assert result.verdict.upper() in first
+        assert "outside this calculation" in first
+        for page in report.pages:
+            assert (
+                f"2026-03-02 Sheet {page.page_number} of {len(report.pages)}" in page.extract_text()
+            )
+            assert all("Slideway" in char["fontname"] for char in page.chars)
+            assert all(19.5 * MM < c["x0"] and c["x1"] < page.width - 14.5 * MM for c in page.chars)
+            assert overlapping_words(page) == []
+
+
+def overlapping_words(page):
+    def overlap(a, b):
+        across = min(a["x1"], b["x1"]) - max(a["x0"], b["x0"])
+        down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+        return across > 1 and down > 0.6 * min(a["height"], b["height"])
+
+    words = page.extract_words(use_text_flow=True, extra_attrs=["size"])
+    return [(a["text"], b["text"]) for a, b in itertools.combinations(words, 2) if overlap(a, b)]
+
+
+def test_a_script_that_the_fonts_lack_is_refused_with_its_line(tmp_path):
+    result = verify.check({"title": "导轨", **flat()})
+    with pytest.raises(verify.Error, match=r"line 1: .*U\+5BFC"):
+        verify.write_report(result, tmp_path / "report.pdf")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_nothing_outside_the_program_is_fetched(tmp_path):
+    image = tmp_path / "image.svg"
+    image.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
+    with pytest.raises(verify.Error, match="may not fetch"):
+        pdf.laid_out(f'<img src="{image.as_uri()}">')
+
+
+def test_a_bad_spec_has_no_report(tmp_path):
+    with pytest.raises(verify.Error, match="needs `guide`"):
+        verify.write_report(verify.check({"title": "empty"}), tmp_path / "report.pdf")

@@ -1,0 +1,61 @@
+"""Every printed substitution gives its printed result."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.designs import flat, load
+from tests.report.reading import EXAMPLES, agrees, html_of, of_class, parsed, substitutions, text_of
+from verify.formula import Step, Symbol, sqrt
+from verify.formula.units import ONE
+from verify.language import Style
+from verify.report import typeset
+from verify.text import _
+
+CASES = Path(__file__).parents[1] / "cases"
+WORKED = sorted(
+    path for path in CASES.glob("*/*.yaml") if path.parent.name not in ("typed", "refused")
+)
+
+
+@pytest.mark.parametrize("spec", EXAMPLES + WORKED, ids=lambda path: path.stem)
+def test_each_line_recomputes_from_what_is_printed(spec):
+    html = html_of(spec)
+    lines = list(substitutions(html))
+    assert len(lines) >= (5 if spec in EXAMPLES else 0)
+    assert [line for line in lines if not agrees(*line[1:])] == []
+    assert "nan" not in text_of(parsed(html).find("body")).split()
+
+
+def test_the_reader_would_notice_a_wrong_line():
+    html = html_of(flat()).replace("= 20\u00a0000\u00a0N", "= 20\u00a0010\u00a0N", 1)
+    assert not all(agrees(*line[1:]) for line in substitutions(html))
+
+
+def number(value):
+    return Symbol("x", _("A number"), value, ONE)
+
+
+@pytest.mark.parametrize(
+    ("formula", "printed"),
+    [
+        (number(5) - (number(3) - number(1)), "5 − (3 − 1)"),
+        (number(5) * (number(3) + number(1)), "5 · (3 + 1)"),
+        (number(5) - number(-3), "5 − (−3)"),
+        (number(-3) ** 2, "(−3)2"),
+        (number(2e-8) ** 2, "(2×10−8)2"),
+        (sqrt(number(6) / (number(3) * number(2))), "√6/(3 · 2)"),
+        (number(1.00004) - number(1.00001), "1.00004 − 1.00001"),
+    ],
+)
+def test_brackets_and_figures_are_kept(formula, printed):
+    html = typeset.in_numbers(Style(), Step("y", _("A result"), formula, ONE))
+    assert text_of(parsed(f"<p>{html}</p>")) == printed
+
+
+def test_a_near_miss_does_not_look_like_a_tie():
+    report = parsed(html_of(flat(loads=[load("40000.4 N")])))
+    row = next(
+        text_of(tr) for tr in of_class(report, "checks")[0].iter("tr") if "FAIL" in text_of(tr)
+    )
+    assert "2.00002 MPa > 2 MPa 100.001 %" in row

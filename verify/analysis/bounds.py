@@ -1,0 +1,64 @@
+"""What a design must satisfy to exist at all, where it takes a formula to tell."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from verify.analysis.duty import viscosity_of
+from verify.analysis.faces import known
+from verify.analysis.relief import relief_of
+from verify.formula import Comparison, Symbol
+from verify.formula.units import MM2_PER_S
+from verify.language import PLAIN
+from verify.mechanics.grooves import groove_length
+from verify.messages import Message, Place, error
+from verify.spec.design import Design
+from verify.spec.grooves import BallGrooves, ClosedGrooves
+from verify.spec.guides import Flat, Vee
+from verify.text import _
+
+THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
+
+
+class Bound(NamedTuple):
+    comparison: Comparison
+    place: Place
+    complaint: str  # with gaps for the two sides
+
+
+def groove_bounds(design: Design) -> Iterator[Bound]:
+    grooves, guide = design.grooves, design.guide
+    if not grooves or not isinstance(guide, Flat | Vee):
+        return
+    if isinstance(grooves, ClosedGrooves) and len(grooves.given("length", "path_radius")) != 1:
+        return
+    if isinstance(grooves, BallGrooves):
+        text = "The `depth` of {} is more than the `ball_radius` of {}. Use a larger ball."
+        yield Bound(grooves.depth <= grooves.ball_radius, grooves.place("depth"), text)
+    text = "Grooves {} wide overlap at a `pitch` of {}. Widen the pitch, or make them shallower."
+    yield Bound(relief_of(grooves, guide.width).width < grooves.pitch, grooves.place("pitch"), text)
+    if isinstance(grooves, ClosedGrooves):
+        length = grooves.length or groove_length(known(grooves.path_radius), grooves.depth)
+        text = "Grooves {} long do not fit on a face of `width` {}. Shorten them."
+        place = grooves.place("length" if grooves.length else "path_radius")
+        yield Bound(length <= guide.width, place, text)
+    text = "The `pitch` of {} is more than the `length` of {}, so no groove fits. Reduce it."
+    yield Bound(grooves.pitch <= guide.length, grooves.place("pitch"), text)
+
+
+def oil_bounds(design: Design) -> Iterator[Bound]:
+    oil = design.lubricant
+    if oil and oil.temperature and oil.viscosity_40 and oil.viscosity_100:
+        text = "At this `temperature` the viscosity comes to {}, over {}. Check all three values."
+        yield Bound(viscosity_of(oil) <= THICKEST_OIL, oil.place("temperature"), text)
+
+
+def bounds(design: Design) -> Iterator[Bound]:
+    yield from groove_bounds(design)
+    yield from oil_bounds(design)
+
+
+def out_of_bounds(design: Design) -> Iterator[Message]:
+    for comparison, place, complaint in bounds(design):
+        if not comparison.holds:
+            sides = map(PLAIN.word, (comparison.left, comparison.right))
+            yield error("conflict", place, complaint.format(*sides))
