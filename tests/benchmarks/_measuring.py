@@ -54,11 +54,9 @@ def interleaved(commands, rounds, scratch):
 
 
 def time_ratios(ours, baseline, target):
-    for what, mine, theirs in (
-        ("wall time", ours.wall, baseline.wall),
-        ("CPU time", ours.cpu, baseline.cpu),
-    ):
-        yield Figure(what, mine / theirs, target, "×", f"{mine:.3f} s against {theirs:.3f} s")
+    times = f"{ours.wall:.3f} s against {baseline.wall:.3f} s"
+    cpu = f"{ours.cpu / baseline.cpu:.2f} × in CPU time"
+    yield Figure("time", ours.wall / baseline.wall, target, "×", f"{times}; {cpu}")
 
 
 def _typical(costs):

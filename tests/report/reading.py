@@ -8,8 +8,7 @@ from pathlib import Path
 import tinyhtml5
 
 import verify
-from verify.report import page
-from verify.report.content import content
+from verify.report.document import markup
 from verify.report.edition import Edition
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
@@ -34,11 +33,11 @@ def html_of(spec, edition=None):
     """The report's HTML, without the fonts that take most of the time to make."""
     result, edition = verify.check(spec), edition or Edition(DATE)
     assert result.verdict != "error", result.messages
-    fields = content(result._calculation, edition.style) | {"fonts": "", "summary_scale": 1}
-    return page.render("report.html", edition, fields)
+    return markup(result._calculation, edition)
 
 
 def parsed(html):
+    html = re.sub(r"</(t[dh]|li|div|h\d)>", r"\g<0> ", html)  # as the eye parts them
     return tinyhtml5.parse(html, namespace_html_elements=False)
 
 

@@ -28,7 +28,7 @@ def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, capl
                 f"2026-03-02 Sheet {page.page_number} of {len(report.pages)}" in page.extract_text()
             )
             assert all("Slideway" in char["fontname"] for char in page.chars)
-            assert all(19.5 * MM < c["x0"] and c["x1"] < page.width - 14.5 * MM for c in page.chars)
+            assert all(c["x0"] > 19.5 * MM and c["x1"] < page.width - 14.5 * MM for c in page.chars)
             assert overlapping_words(page) == []
 
 

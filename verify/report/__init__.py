@@ -1,7 +1,10 @@
 """The calculation report. Its heavy libraries load only when one is written."""
 
 import datetime
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from verify.errors import Error
@@ -22,6 +25,19 @@ def write_report(
     write_edition(result, Path(path), Edition(date or default_date()))
 
 
+@contextmanager
+def garbage_kept() -> Iterator[None]:
+    """A layout's many objects all stay in use, and searching them takes a quarter of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@garbage_kept()
 def write_edition(result: Result, path: Path, edition: Edition) -> None:
     from verify.report.document import as_html, as_pdf
 

@@ -1,33 +1,46 @@
 """A calculation as a finished document."""
 
+import sys
+
 from verify.calculation import Calculation
 from verify.errors import Error
-from verify.report import fonts, page, pdf
-from verify.report.content import content
+from verify.report import fonts, pdf
+from verify.report.alongside import alongside
 from verify.report.edition import Edition
 from verify.spec.decoding import decode
 
-TEMPLATE = "report.html"
 SUMMARY_SCALES = (1, 0.88, 0.76, 0.64)
 
 
+def markup(calculation: Calculation, edition: Edition) -> str:
+    """The report's HTML, still without its fonts."""
+    from verify.report import content, page
+
+    return page.render("report.html", edition, content.content(calculation, edition.style))
+
+
 def as_html(calculation: Calculation, edition: Edition) -> bytes:
-    fields = content(calculation, edition.style) | {"summary_scale": 1}
-    glyphs = page.render(TEMPLATE, edition, fields | {"fonts": ""})
-    return page.render(TEMPLATE, edition, fields | {"fonts": fonts.embedded(glyphs)}).encode()
+    html = markup(calculation, edition)
+    return _styled(html, fonts.embedded(html)).encode()
 
 
-@pdf.without_garbage_collection()
 def as_pdf(calculation: Calculation, edition: Edition) -> bytes:
-    pdf.weasyprint()  # fail early without it
-    fields = content(calculation, edition.style) | {"fonts": fonts.linked()}
+    if "weasyprint" in sys.modules:
+        html = markup(calculation, edition)
+    else:
+        html = alongside(lambda: markup(calculation, edition), pdf.weasyprint)
+    _refuse_unprintable(html, calculation)
     for scale in SUMMARY_SCALES:  # page 1 must be enough to decide
-        html = page.render(TEMPLATE, edition, fields | {"summary_scale": scale})
-        _refuse_unprintable(html, calculation)
-        document = pdf.laid_out(html)
+        document = pdf.laid_out(
+            _styled(html, f"{fonts.linked()} .summary {{ font-size: {scale}em }}")
+        )
         if _summary_fits(document.pages[0].anchors):
             break
     return pdf.written(document)
+
+
+def _styled(html: str, rules: str) -> str:
+    return html.replace("</head>", f"<style>{rules}</style></head>", 1)
 
 
 def _summary_fits(anchors: dict[str, tuple[float, float, float, float]]) -> bool:

@@ -3,14 +3,12 @@
 import base64
 import io
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-import matplotlib
-from markupsafe import Markup
-from matplotlib.ft2font import FT2Font
-
-FOLDER = Path(matplotlib.get_data_path(), "fonts", "ttf")
+# Found without importing matplotlib, which takes as long as a check.
+FOLDER = Path(str(getattr(find_spec("matplotlib"), "origin", ""))).parent / "mpl-data/fonts/ttf"
 SANS, MATHS, SYMBOLS = "Slideway Sans", "Slideway Maths", "Slideway Symbols"
 # Latin and small Greek letters, but for π. An element for each would slow the layout by a sixth.
 ITALIC_LETTERS = "U+41-5A, U+61-7A, U+12A, U+3B1-3BF, U+3C1-3C9"
@@ -42,11 +40,11 @@ FONTS = (
 )
 
 
-def linked() -> Markup:
-    return Markup("\n".join(font.rule(font.path.as_uri()) for font in FONTS))
+def linked() -> str:
+    return "\n".join(font.rule(font.path.as_uri()) for font in FONTS)
 
 
-def embedded(text: str) -> Markup:
+def embedded(text: str) -> str:
     """For a page that stands alone: just the glyphs of this text."""
     from fontTools import subset, ttLib
 
@@ -63,13 +61,19 @@ def embedded(text: str) -> Markup:
         rules.append(
             font.rule(f"data:font/woff;base64,{base64.b64encode(kept.getvalue()).decode()}")
         )
-    return Markup("\n".join(rules))
+    return "\n".join(rules)
 
 
 @cache
 def _printable() -> frozenset[int]:
-    regular, bold = (set(FT2Font(str(font.path)).get_charmap()) for font in FONTS[:2])
-    return frozenset(regular & bold | set(b"\n\t\r"))
+    from fontTools import ttLib
+
+    def characters(font: Font) -> set[int]:
+        with ttLib.TTFont(font.path, lazy=True) as face:
+            face.setGlyphOrder([str(n) for n in range(face["maxp"].numGlyphs)])  # names are slow
+            return set(face.getBestCmap())
+
+    return frozenset(characters(FONTS[0]) & characters(FONTS[1]) | set(b"\n\t\r"))
 
 
 def unprintable(text: str) -> list[str]:

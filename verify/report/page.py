@@ -1,5 +1,6 @@
 """Fills the templates in, which gives the HTML of both the page and the PDF."""
 
+import re
 from collections.abc import Mapping
 from functools import cache, partial
 
@@ -17,11 +18,14 @@ from verify.text import Text
 from verify.version import NAME, VERSION
 
 INPUT_DIGITS = 6
+# White space that shows nothing, and from which WeasyPrint would still make boxes.
+BETWEEN_BLOCKS = re.compile(r"(?<=>)\s+(?=</?(?:t[dhr]|thead|table|div|li|ul|h\d)\b)")
 
 
 def render(template: str, edition: Edition, fields: Mapping[str, object]) -> str:
     filled = _environment(edition.style).get_template(template)
-    return filled.render(date=edition.date.isoformat(), program=f"{NAME} {VERSION}", **fields)
+    html = filled.render(date=edition.date.isoformat(), program=f"{NAME} {VERSION}", **fields)
+    return BETWEEN_BLOCKS.sub("", html)
 
 
 @cache

@@ -1,6 +1,5 @@
 """HTML to PDF, through WeasyPrint, with nothing fetched from outside the program."""
 
-import gc
 import io
 import logging
 from collections.abc import Iterator
@@ -28,18 +27,6 @@ def weasyprint() -> Any:
     except OSError:
         raise Error(NO_PANGO) from None
     return weasyprint
-
-
-@contextmanager
-def without_garbage_collection() -> Iterator[None]:
-    """A layout's many objects all stay in use, and searching them takes a quarter of the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def laid_out(html: str) -> Any:
