@@ -1,7 +1,7 @@
 """What the program has to say about a file, and where in it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from verify.errors import Error
@@ -15,6 +15,7 @@ class Place(NamedTuple):
 
 
 START = Place(1, 1)
+MOST_MESSAGES = 100
 
 
 @dataclass(frozen=True)
@@ -24,10 +25,33 @@ class Message:
     line: int
     column: int
     text: str
+    excerpt: str | None = field(default=None, compare=False)  # its line, over a line with a caret
 
 
 def error(code: str, place: Place, text: str) -> Message:
     return Message("error", code, *place, text)
+
+
+def printable(text: str) -> str:
+    """On one line, and without anything that a terminal would obey."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
+def framed_excerpt(message: Message) -> str:
+    """The lines that follow a message's own, or nothing."""
+    if not message.excerpt:
+        return ""
+    line, caret = message.excerpt.split("\n")
+    return f"\n{message.line:>5} | {line}\n{'':>{max(5, len(str(message.line)))}} | {caret}"
+
+
+def add_message(messages: list[Message], message: Message) -> None:
+    """Gives up on a file with so many faults that it is hardly the right one."""
+    messages.append(message)
+    if len(messages) >= MOST_MESSAGES:
+        last = max(Place(each.line, each.column) for each in messages)
+        text = f"The reading stopped at {MOST_MESSAGES} faults. Correct these and check again."
+        raise BadFile([*messages, Message("note", "too-many-faults", *last, text)])
 
 
 class BadFile(Error):

@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from verify.messages import START, BadFile, Message, error
 from verify.spec.decoding import decode
+from verify.spec.excerpts import with_excerpts
 from verify.spec.inputs import M
 from verify.spec.model import Context, shortened
 from verify.spec.numbers import as_decimal
 from verify.spec.tree import Node, Scalar, Section, parse
 
 MOST_BYTES = 1_000_000
+OTHER_KINDS_KEY = re.compile(r"""(?:library|asset)["']?\s*:""")
 
 
 def load(path: Path) -> bytes:
@@ -30,6 +33,33 @@ def read_tree(data: bytes, messages: list[Message]) -> Node:
     text, notes = decode(data)
     messages += notes
     return parse(text, messages)
+
+
+@contextmanager
+def quoting(data: bytes) -> Iterator[None]:
+    """Gives each fault raised inside it the line of the file that it is about."""
+    try:
+        yield
+    except BadFile as bad:
+        raise BadFile(with_excerpts(bad.messages, data)) from None
+
+
+def is_other_kind(data: bytes) -> bool:
+    """Whether this is a library file or a repair event. A file in doubt counts as a spec."""
+    try:
+        if len(data) > MOST_BYTES or not OTHER_KINDS_KEY.search(decode(data)[0].lower()):
+            return False
+        return other_kind(read_tree(data, [])) is not None
+    except BadFile:
+        return False
+
+
+def other_kind(tree: Node) -> str | None:
+    if not isinstance(tree, Section) or tree.values.keys() & {"guide", "loads"}:
+        return None
+    if "library" in tree.values:
+        return "a library file, not a spec. Pass it with `--library`."
+    return "a repair event, not a spec." if tree.values.keys() >= {"asset", "kind"} else None
 
 
 def refuse_newer(tree: Node, key: str, newest: int) -> None:

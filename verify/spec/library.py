@@ -1,20 +1,31 @@
 """Materials, pairs and oils, looked up by any of their names."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import TYPE_CHECKING, Annotated, TypeVar
 
-from verify.spec.document import read_model, read_tree
+import yaml
+
+from verify.errors import Error
+from verify.files import readable
+from verify.messages import START, BadFile, error, framed_excerpt, printable
+from verify.spec.document import load, quoting, read_model, read_tree, refuse_newer
 from verify.spec.fields import Line, listed
 from verify.spec.lubricant import OilEntry
-from verify.spec.materials import MaterialEntry, PairEntry
+from verify.spec.materials import Entry, MaterialEntry, PairEntry
 from verify.spec.model import AlreadyReported, Context, Model, shortened, suggestion
-from verify.spec.tree import Node
+from verify.spec.tree import Node, Section, as_data
+
+if TYPE_CHECKING:
+    from verify.spec.design import Design
 
 BUILT_IN = Path(__file__).parents[1] / "data" / "library.yaml"
+FORMAT = 1
 MOST_ENTRIES = 2000
 
 Named = TypeVar("Named", MaterialEntry, OilEntry)
@@ -32,12 +43,13 @@ def plain_name(name: str) -> str:
     return re.sub(r"[\s_\-‐‑–—“”„«»‘’]+", "", f"{name}".casefold())
 
 
-def _plain_names(entry: MaterialEntry | OilEntry) -> list[str]:
-    return [plain_name(name) for name in (entry.name, *entry.aliases)]
+def _plain_oil(name: str) -> str:
+    """`68` and `VG 68` are short for `ISO VG 68`."""
+    return re.sub(r"^(iso)?(vg)?(?=\d+$)", "isovg", plain_name(name))
 
 
-def _by_name(entries: Iterable[Named]) -> dict[str, Named]:
-    return {name: entry for entry in entries for name in _plain_names(entry)}
+def _by_name(entries: Iterable[Named], plain: Callable[[str], str]) -> dict[str, Named]:
+    return {plain(name): entry for entry in entries for name in (entry.name, *entry.aliases)}
 
 
 @dataclass(frozen=True)
@@ -48,30 +60,33 @@ class Library:
 
     @cached_property
     def _materials(self) -> dict[str, MaterialEntry]:
-        return _by_name(self.materials)
+        return _by_name(self.materials, plain_name)
 
     @cached_property
     def _oils(self) -> dict[str, OilEntry]:
-        return _by_name(self.oils)
+        return _by_name(self.oils, _plain_oil)
 
     @cached_property
     def _pairs(self) -> dict[tuple[str, str], PairEntry]:
-        return {(plain_name(pair.slider), plain_name(pair.base)): pair for pair in self.pairs}
+        def proper(name: str) -> str:
+            return self._materials[plain_name(name)].name
+
+        return {(proper(pair.slider), proper(pair.base)): pair for pair in self.pairs}
 
     def material(self, name: str, node: Node, context: Context) -> MaterialEntry:
-        otherwise = "For one of your own, give its `name` and properties in place of this."
-        return _look_up(self._materials, name, node, context, "material", otherwise)
+        otherwise = "For one of your own, give its `name` and properties, or use `--library`."
+        return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
     def oil(self, name: str, node: Node, context: Context) -> OilEntry:
         otherwise = "For another oil, give its `viscosity`."
-        return _look_up(self._oils, name, node, context, "oil", otherwise)
+        return _look_up(self._oils, _plain_oil, name, node, context, "oil", otherwise)
 
     def pair(self, slider: MaterialEntry | None, base: MaterialEntry | None) -> PairEntry | None:
         """The constants of exactly this pair, or else of the materials' families."""
         if slider is None or base is None:
             return None
         candidates = (
-            (plain_name(first), plain_name(second))
+            (first, second)
             for first in (slider.name, slider.family)
             for second in (base.name, base.family)
             if first and second
@@ -80,11 +95,19 @@ class Library:
 
 
 def _look_up(
-    known: Mapping[str, Named], name: str, node: Node, context: Context, what: str, otherwise: str
+    known: Mapping[str, Named],
+    plain: Callable[[str], str],
+    name: str,
+    node: Node,
+    context: Context,
+    what: str,
+    otherwise: str,
 ) -> Named:
-    if entry := known.get(plain_name(name)):
+    if entry := known.get(plain(name)):
         return entry
-    advice = suggestion(name, dict.fromkeys(entry.name for entry in known.values()))
+    advice = suggestion(name, (entry.name for entry in known.values()))
+    if near := get_close_matches(plain(shortened(name)), known, n=1):  # an alias, too
+        advice = f"Did you mean `{known[near[0]].name}`?"
     text = f"`{node.key}`: the library has no {what} `{shortened(name)}`. {advice} {otherwise}"
     context.refuse(f"unknown-{what}", node.place, text)
     raise AlreadyReported
@@ -92,6 +115,123 @@ def _look_up(
 
 @cache
 def built_in() -> Library:
-    context = Context(Library())
-    file = read_model(LibraryFile, read_tree(BUILT_IN.read_bytes(), context.messages), context)
-    return Library(file.materials, file.pairs, file.oils)
+    return read_library(BUILT_IN.read_bytes())
+
+
+def read_library(data: bytes) -> Library:
+    """A library file that stands alone."""
+    return _extended(Library(), data)
+
+
+def load_library(path: Path) -> Library:
+    """The built-in library, and with it a company's own file."""
+    try:
+        return _extended(built_in(), load(path))
+    except BadFile as bad:
+        name = readable(str(path))
+        faults = (
+            f"{name}:{each.line}:{each.column}: {printable(each.text)}{framed_excerpt(each)}"
+            for each in bad.messages
+        )
+        raise Error("\n".join(["The library cannot be used.", *faults])) from None
+
+
+def used_library(design: "Design") -> bytes:
+    """A library file with just the entries that a design drew on, their values as typed."""
+    parts = (design.materials.slider, design.materials.base)
+    materials = [part.entry for part in parts if part.entry]
+    sections = {
+        "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
+        "pairs": design.pairs,
+        "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
+    }
+    file: dict[str, object] = {"library": str(FORMAT)}
+    for key, entries in sections.items():
+        if distinct := {id(entry): as_data(entry.node) for entry in entries}:
+            file[key] = list(distinct.values())
+    # Quoted, since the reader tidies text that is not.
+    text = yaml.safe_dump(file, default_style='"', sort_keys=False, allow_unicode=True, width=10**6)
+    return text.encode()
+
+
+def _extended(base: Library, data: bytes) -> Library:
+    context = Context(base)
+    with quoting(data):
+        tree = read_tree(data, context.messages)
+        if not (isinstance(tree, Section) and "library" in tree.values):
+            text = f"This is not a library file, which has `library: {FORMAT}` at its top."
+            raise BadFile([error("missing-key", START, text)])
+        refuse_newer(tree, "library", FORMAT)
+        file = read_model(LibraryFile, tree, context)
+        _refuse_taken_names(base.materials, file.materials, plain_name, context)
+        _refuse_taken_names(base.oils, file.oils, _plain_oil, context)
+        named = Library((*base.materials, *file.materials))
+        materials = [_with_parent(entry, named, context) for entry in file.materials]
+        pairs = (*base.pairs, *file.pairs)
+        library = Library((*base.materials, *materials), pairs, (*base.oils, *file.oils))
+        _refuse_bad_pairs(file.pairs, library, context)
+        if any(message.severity == "error" for message in context.messages):
+            raise BadFile(context.messages)
+    return library
+
+
+def _refuse_taken_names(
+    taken: Iterable[Named], entries: Iterable[Named], plain: Callable[[str], str], context: Context
+) -> None:
+    owners = {
+        name: f"the built-in `{entry.name}`" for name, entry in _by_name(taken, plain).items()
+    }
+    for entry in entries:
+        names = {plain(name): name for name in (entry.name, *entry.aliases)}
+        for name, typed in names.items():
+            if name in owners:
+                place = entry.place("name" if name == plain(entry.name) else "aliases")
+                text = f"`{typed}` already names {owners[name]}. Choose another name."
+                context.refuse("conflict", place, text)
+            else:
+                owners[name] = f"the entry on line {entry.place().line}"
+
+
+def _named(library: Library, entry: Entry, key: str, context: Context) -> MaterialEntry | None:
+    with suppress(AlreadyReported):
+        advice = "Add it under `materials`."
+        name, node = getattr(entry, key), entry.typed(key)
+        return _look_up(library._materials, plain_name, name, node, context, "material", advice)
+    return None
+
+
+def _with_parent(entry: MaterialEntry, library: Library, context: Context) -> MaterialEntry:
+    if not (parent := entry.family and _named(library, entry, "family", context)):
+        return entry
+    if parent.family:
+        text = f"`{parent.name}` is itself of the family `{parent.family}`. Name one that has none."
+        context.refuse("conflict", entry.place("family"), text)
+    return entry.model_copy(update={"family": parent.name, "parent": parent})
+
+
+def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Context) -> None:
+    lines: dict[tuple[str, str], int] = {}
+    for pair in pairs:
+        slider, base = (_named(library, pair, key, context) for key in ("slider", "base"))
+        if not (slider and base):
+            continue
+        subject = f"`{slider.name}` on `{base.name}`"
+        if line := lines.get((slider.name, base.name)):
+            text = f"{subject} is given twice, here and on line {line}. Keep one."
+            context.refuse("conflict", pair.place(), text)
+        elif _replaces(pair, slider, base, context.library):
+            text = (
+                f"{subject} has built-in constants, which a library cannot replace. Add a material "
+                f"of your own with `family: {slider.family or slider.name}`, and give it this pair."
+            )
+            context.refuse("conflict", pair.place(), text)
+        elif not (pair.friction or pair.wear):
+            context.refuse("missing-key", pair.place(), f"{subject} needs `friction` or `wear`.")
+        lines.setdefault((slider.name, base.name), pair.place().line)
+
+
+def _replaces(pair: PairEntry, slider: MaterialEntry, base: MaterialEntry, known: Library) -> bool:
+    """If so, a run that forgot the library would use other constants without a word."""
+    if not all(plain_name(entry.name) in known._materials for entry in (slider, base)):
+        return False
+    return bool(known.pair(slider, base) or (pair.friction and known.pair(base, slider)))

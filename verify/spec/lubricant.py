@@ -1,6 +1,5 @@
 """The `lubricant` section."""
 
-import re
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Self
 
@@ -36,6 +35,13 @@ class OilEntry(Entry, Oil):
     name: Name
     aliases: Names = ()
 
+    def rules(self) -> Iterator[Message]:
+        yield from self.exactly_one("viscosity", "viscosity_40")
+        thick, thin = self.viscosity_40, self.viscosity_100
+        if thin and not (thick and (thin < thick).holds):
+            text = "`viscosity_100` needs a greater `viscosity_40` beside it."
+            yield error("conflict", self.place("viscosity_100"), text)
+
 
 class Lubricant(Oil):
     shorthand: ClassVar[str] = "grade"
@@ -54,8 +60,7 @@ class Lubricant(Oil):
             text = f"`grade` sets the viscosity. Give it or `{both[0]}`, not both."
             context.refuse("conflict", self.place(both[0]), text)
             raise AlreadyReported
-        name = re.sub(r"(?i)^(iso)?[ -]*(vg)?[ -]*(?=\d+$)", "ISO VG ", f"{self.grade}")
-        entry = context.library.oil(name, self.typed("grade"), context)
+        entry = context.library.oil(self.grade, self.typed("grade"), context)
         inherited: dict[str, object] = {
             key: value.but(key=f"lubricant.{key}")
             for key in ("viscosity", "viscosity_40", "viscosity_100")

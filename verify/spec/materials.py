@@ -49,6 +49,7 @@ class MaterialEntry(Entry, Properties):  # type: ignore[misc]
     title: Line = Field(None, description="How a report names it.")
     aliases: Names = ()
     family: Line = Field(None, description="A material whose pairs serve this one too.")
+    parent: Derived[Any] = None  # the entry that `family` names
 
 
 class PairEntry(Entry):

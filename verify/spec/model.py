@@ -12,7 +12,7 @@ from pydantic.fields import FieldInfo
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core.core_schema import ValidationInfo
 
-from verify.messages import Message, Place, error
+from verify.messages import Message, Place, add_message, error, printable
 from verify.spec.numbers import Number, Refusal
 from verify.spec.tree import Items, Node, Scalar, Section
 
@@ -59,7 +59,7 @@ class Context:
         return info.context
 
     def refuse(self, code: str, place: Place, text: str) -> None:
-        self.messages.append(error(code, place, text))
+        add_message(self.messages, error(code, place, text))
 
     def attempt(self, node: Node, read: Callable[[Node], T]) -> T:
         try:
@@ -86,7 +86,7 @@ class Context:
         """Report what a rule finds, unless it needs a value that is already reported."""
         with suppress(AlreadyReported):
             for message in rule(subject):
-                self.messages.append(message)
+                add_message(self.messages, message)
 
 
 class Model(BaseModel):
@@ -194,7 +194,7 @@ def _refuse_unknown_key(
     """Returns the keys that were probably meant, which are then not reported as missing."""
     label, value = section.labels[key], section.values[key]
     free = [known for known in keys_of(model) if known not in section.values]
-    meant = get_close_matches(key, free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
+    meant = get_close_matches(shortened(key), free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in model.mistaken_keys:
         advice = model.mistaken_keys[key]
         meant = [known for known in free if f"`{known}`" in advice][:1]
@@ -224,11 +224,12 @@ def scalar_of(node: Node) -> Scalar:
 
 
 def shortened(text: str, most: int = 60) -> str:
-    line = "".join(c if c.isprintable() else " " for c in text[: most + 1])
+    line = printable(text[: most + 1])
     return line if len(line) <= most else f"{line[:most]}…"
 
 
 def suggestion(typed: str, known: Iterable[str]) -> str:
-    names = list(known)
-    near = get_close_matches(typed.casefold(), names, n=1)
-    return f"Did you mean `{near[0]}`?" if near else f"It may be one of: {', '.join(names)}."
+    names = {name.casefold(): name for name in known}
+    if near := get_close_matches(shortened(typed).casefold(), names, n=1):
+        return f"Did you mean `{names[near[0]]}`?"
+    return f"It may be one of: {shortened(', '.join(names.values()), 300)}." if names else ""

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
-from verify.messages import Message
+from verify.messages import START, BadFile, Message, error
 from verify.spec.design import FORMAT, Design
-from verify.spec.document import read_model, read_tree, refuse_newer
+from verify.spec.document import other_kind, quoting, read_model, read_tree, refuse_newer
+from verify.spec.excerpts import with_excerpts
 from verify.spec.library import Library
 from verify.spec.model import Context
 from verify.spec.needs import RULES
@@ -17,6 +18,10 @@ def read_design(
 ) -> tuple[Design, list[Message]]:
     """The design and any notes on its file. `rules` join the format's own."""
     context = Context(library)
-    tree = read_tree(data, context.messages)
-    refuse_newer(tree, "format", FORMAT)
-    return read_model(Design, tree, context, (*RULES, *rules)), context.messages
+    with quoting(data):
+        tree = read_tree(data, context.messages)
+        if kind := other_kind(tree):
+            raise BadFile([error("not-a-spec", START, f"This is {kind}")])
+        refuse_newer(tree, "format", FORMAT)
+        design = read_model(Design, tree, context, (*RULES, *rules))
+    return design, with_excerpts(context.messages, data)

@@ -72,7 +72,8 @@ def as_data(node: Node) -> object:
     """The tree as strings, lists and dictionaries."""
     match node:
         case Section():
-            return {name: as_data(value) for name, value in node.values.items()}
+            values = {name: as_data(value) for name, value in node.values.items()}
+            return {name: value for name, value in values.items() if value is not None}
         case Items():
             return [as_data(item) for item in node]
     return None if node.is_null else node.text
