@@ -9,6 +9,7 @@ import yaml
 
 from verify.analysis.bounds import out_of_bounds
 from verify.calculation import Calculation
+from verify.checks.waivers import unwaivable
 from verify.files import readable
 from verify.messages import BadFile
 from verify.result import Result, summed_up
@@ -34,7 +35,7 @@ def check(spec: str | os.PathLike[str] | Mapping[str, object]) -> Result:
 
 def check_bytes(data: bytes, path: str | None) -> Result:
     try:
-        design, notes = read_design(data, built_in(), [out_of_bounds])
+        design, notes = read_design(data, built_in(), [out_of_bounds, unwaivable])
     except BadFile as bad:
         return _refused(path, bad)
     return summed_up(path, Calculation(design.id or _default_id(path), data, design), notes)

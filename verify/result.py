@@ -1,16 +1,20 @@
 """The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import isfinite
 from typing import Literal
 
 from verify.calculation import Calculation
+from verify.checks import CHECKS
 from verify.checks.findings import Finding, Status
+from verify.checks.places import line_of
+from verify.checks.waivers import idle_waivers
 from verify.formula import Symbol
 from verify.formula.units import ONE, PERCENT, Unit
 from verify.language import PLAIN
 from verify.messages import Message
+from verify.spec.design import Design
 
 Verdict = Literal["pass", "fail", "error"]
 
@@ -32,6 +36,8 @@ class CheckResult:
     case: str | None = None
     face: str | None = None
     text: str
+    line: int = 1  # of its load case or its limit
+    waiver: str | None = None  # why this warning is accepted
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,14 +51,20 @@ class Result:
     _calculation: Calculation | None = field(default=None, repr=False, compare=False)
 
 
+def fails(check: CheckResult, strict: bool = False) -> bool:
+    """A strict run fails on a warning too, unless the spec waives it."""
+    return check.status == "fail" or (strict and check.status == "warn" and not check.waiver)
+
+
 def summed_up(path: str | None, calculation: Calculation, notes: list[Message]) -> Result:
+    design, findings = calculation.design, calculation.findings
     return Result(
         path=path,
         id=calculation.id,
         verdict="pass" if calculation.passes else "fail",
-        checks=tuple(_check_result(id, found) for id, found in calculation.findings.items()),
+        checks=tuple(_check_result(design, id, finding) for id, finding in findings.items()),
         values={name: value_of(worst.symbol) for name, worst in calculation.figures.items()},
-        messages=tuple(notes),
+        messages=(*notes, *idle_waivers(design, findings)),
         _calculation=calculation,
     )
 
@@ -70,22 +82,26 @@ def _bounded(number: float) -> float | None:
     return float(number) if isfinite(number) else None
 
 
-def _check_result(id: str, finding: Finding) -> CheckResult:
-    text, status = PLAIN.say(finding.text), finding.status
+def _check_result(design: Design, id: str, finding: Finding) -> CheckResult:
+    said = CheckResult(
+        id=id,
+        status=finding.status,
+        text=PLAIN.say(finding.text),
+        line=line_of(design, CHECKS[id], finding),
+        waiver=finding.waiver,
+    )
     if governing := finding.governing:
         unit = result_unit(governing.value)
-        return CheckResult(
-            id=id,
-            status=status,
+        return replace(
+            said,
             value=_bounded(governing.value.value / unit.size),
             limit=_bounded(governing.limit.value / unit.size),
             unit=unit.name,
             utilisation=_bounded(governing.comparison.utilisation),
             case=governing.case,
             face=governing.face,
-            text=text,
         )
     if finding.figure:
         figure = value_of(finding.figure)
-        return CheckResult(id=id, status=status, value=figure.value, unit=figure.unit, text=text)
-    return CheckResult(id=id, status=status, text=text)
+        return replace(said, value=figure.value, unit=figure.unit)
+    return said

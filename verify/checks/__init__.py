@@ -60,6 +60,8 @@ def _in_context(
         return skipped(
             _("It rests on a check that failed: {check}.", check=CHECKS[failed[0]].title)
         )
+    if finding.status == "warn" and (waiver := analysis.design.waivers.get(check.id)):
+        return replace(finding, waiver=waiver.reason)
     governing = finding.governing
     if finding.status == "fail" and governing and (why := drivers(analysis, check, governing)):
         return replace(finding, text=joined(finding.text, why))

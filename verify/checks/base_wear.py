@@ -39,4 +39,12 @@ def assess(analysis: Analysis) -> Finding:
     return finding
 
 
-CHECK = Check("base_wear", _("Wear of the base"), assess, criteria, IN_CONTACT)
+CHECK = Check(
+    "base_wear",
+    _("Wear of the base"),
+    assess,
+    criteria,
+    IN_CONTACT,
+    warns=True,
+    about="life.allowable_base_wear",
+)

@@ -69,6 +69,7 @@ class Finding:
     text: Text
     criteria: Sequence[Criterion] = ()
     figure: Symbol | None = None  # a value that is given and not judged
+    waiver: str | None = None  # the author's reason for accepting this warning
 
     @property
     def governing(self) -> Criterion | None:
@@ -83,6 +84,8 @@ class Check:
     # A check that can fail has these, and they serve arrays of variants too.
     criteria: Callable[[Analysis], Sequence[Criterion]] = field(default=lambda _analysis: ())
     rests_on: tuple[str, ...] = ()
+    warns: bool = False  # whether it can, and so whether a spec may waive it
+    about: str | None = None  # the key that it points at, if not its load case
 
 
 def worst(criteria: Iterable[Criterion]) -> Criterion:

@@ -45,6 +45,6 @@ def fraction(analysis: Analysis) -> Finding | None:
     return Finding("info", text, figure=relief.fraction)
 
 
-LAND = Check("groove_land", _("Land between grooves"), land)
-LIFE = Check("groove_life", _("Life of the grooves"), life)
-FRACTION = Check("groove_fraction", _("Grooved share"), fraction)
+LAND = Check("groove_land", _("Land between grooves"), land, warns=True, about="grooves.pitch")
+LIFE = Check("groove_life", _("Life of the grooves"), life, warns=True, about="grooves.depth")
+FRACTION = Check("groove_fraction", _("Grooved share"), fraction, about="grooves")

@@ -21,4 +21,4 @@ def assess(analysis: Analysis) -> Finding | None:
     return judge(cases, met, missed, "warn")
 
 
-CHECK = Check("lift_off", _("Lift-off"), assess, rests_on=STANDING)
+CHECK = Check("lift_off", _("Lift-off"), assess, rests_on=STANDING, warns=True)

@@ -16,4 +16,4 @@ def assess(analysis: Analysis) -> Finding | None:
     return Finding("pass", _("The slider and the base are of different materials."))
 
 
-CHECK = Check("material_pair", _("Pair of materials"), assess)
+CHECK = Check("material_pair", _("Pair of materials"), assess, warns=True, about="materials")

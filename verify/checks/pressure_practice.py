@@ -27,4 +27,6 @@ def assess(analysis: Analysis) -> Finding | None:
     return judge(cases, met, missed, "warn")
 
 
-CHECK = Check("pressure_practice", _("Pressure at speed, by practice"), assess, rests_on=STANDING)
+CHECK = Check(
+    "pressure_practice", _("Pressure at speed, by practice"), assess, rests_on=STANDING, warns=True
+)

@@ -22,4 +22,4 @@ def assess(analysis: Analysis) -> Finding | None:
     return judge([Criterion(proportion >= ADVISED)], met, missed, "warn")
 
 
-CHECK = Check("proportion", _("Proportion"), assess)
+CHECK = Check("proportion", _("Proportion"), assess, warns=True, about="guide.overall_width")

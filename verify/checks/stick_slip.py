@@ -26,4 +26,4 @@ def assess(analysis: Analysis) -> Finding | None:
     )
 
 
-CHECK = Check("stick_slip", _("Stick-slip"), assess)
+CHECK = Check("stick_slip", _("Stick-slip"), assess, warns=True)

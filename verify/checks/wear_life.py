@@ -70,4 +70,6 @@ def silence(laws: list[tuple[Wear, Law]]) -> Text | None:
     )
 
 
-CHECK = Check("wear_life", _("Wear life"), assess, criteria, IN_CONTACT)
+CHECK = Check(
+    "wear_life", _("Wear life"), assess, criteria, IN_CONTACT, warns=True, about="life.target"
+)

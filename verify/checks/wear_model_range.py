@@ -53,4 +53,11 @@ def assess(analysis: Analysis) -> Finding:
     return finding or skipped(_("The wear constants come with no range of tested pressures."))
 
 
-CHECK = Check("wear_model_range", _("Range of the wear constants"), assess, rests_on=IN_CONTACT)
+CHECK = Check(
+    "wear_model_range",
+    _("Range of the wear constants"),
+    assess,
+    rests_on=IN_CONTACT,
+    warns=True,
+    about="materials.slider.wear",
+)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import click
 
 from verify.errors import Error
-from verify.result import Result
+from verify.result import Result, fails
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -45,8 +45,7 @@ def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
     """Exit with the worst status."""
     if any(result.verdict == "error" for result in results):
         sys.exit(NOT_DONE)
-    failing = {"fail", "warn"} if strict else {"fail"}
-    failed = any(check.status in failing for result in results for check in result.checks)
+    failed = any(fails(check, strict) for result in results for check in result.checks)
     sys.exit(FAILED if failed else PASSED)
 
 

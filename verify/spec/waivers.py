@@ -1,0 +1,45 @@
+"""The `waivers` section: warnings that the author has weighed, each with the reason."""
+
+from typing import Annotated, NamedTuple
+
+from pydantic import PlainValidator
+from pydantic_core.core_schema import ValidationInfo
+
+from verify.messages import Place
+from verify.spec.fields import Name
+from verify.spec.model import Context, Model
+from verify.spec.numbers import Refusal
+from verify.spec.tree import Node, Section
+
+NO_REASONS = ("true", "false", "yes", "no", "ok", "null", "~", "-")
+
+
+class Waiver(NamedTuple):
+    reason: str
+    place: Place
+
+
+class _Reason(Model):
+    shorthand = "reason"
+
+    reason: Name
+
+
+def _read(node: Node, info: ValidationInfo) -> dict[str, Waiver]:
+    if not isinstance(node, Section):
+        raise Refusal("wrong-shape", "must hold warnings with their reasons, as `lift_off: why`.")
+    context = Context.of(info)
+
+    def reason(value: Node) -> str:
+        text = _Reason.read(value, context).reason
+        if text.casefold() in NO_REASONS:
+            raise Refusal("no-value", "gives no reason. Say why the warning is acceptable.")
+        return text
+
+    return {
+        check: Waiver(context.attempt(value, reason), node.labels[check].place)
+        for check, value in node.values.items()
+    }
+
+
+Waivers = Annotated[dict[str, Waiver], PlainValidator(_read, json_schema_input_type=dict[str, str])]
