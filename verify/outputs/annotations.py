@@ -1,0 +1,115 @@
+"""What every CI format says: each failure, warning and note, at its line."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from verify.checks import CHECKS
+from verify.language import PLAIN
+from verify.messages import Message
+from verify.outputs.repository import repository_paths
+from verify.result import CheckResult, Result, fails
+
+Level = Literal["error", "warning", "note"]
+LEVELS: tuple[Level, ...] = ("error", "warning", "note")
+
+LONGEST_TEXT = 2000
+# Controls, what XML forbids, and the surrogates that stand for undecodable bytes in a file's name.
+UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+NUMBER = re.compile(r"\d[\d.,]*")
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Annotation:
+    path: str
+    line: int
+    column: int = 1
+    rule: str  # a check's id or a message's code
+    level: Level
+    title: str
+    text: str
+    waiver: str | None = None
+    fingerprint: str
+
+    @property
+    def place(self) -> str:
+        return f"{printable(self.path)}:{self.line}"
+
+
+def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
+    """The gravest first, so that a limit on their number cuts the least important."""
+    found: list[Annotation] = []
+    for path, result in zip(repository_paths(results), results, strict=True):
+        found += of_messages(path, result.messages)
+        found += filter(None, (of_check(path, check, strict) for check in result.checks))
+    return sorted(found, key=lambda annotation: LEVELS.index(annotation.level))
+
+
+def of_check(path: str, check: CheckResult, strict: bool) -> Annotation | None:
+    if check.status not in ("fail", "warn"):
+        return None
+    waiver = printable(check.waiver) if check.waiver else None
+    text = printable(check.text)
+    return Annotation(
+        path=path,
+        line=check.line,
+        rule=check.id,
+        level="error" if fails(check, strict) else "note" if waiver else "warning",
+        title=_title(check.id),
+        text=f"{text} Waived: {waiver}" if waiver else text,
+        waiver=waiver,
+        # With the status, a warning that was dismissed comes back as new once it is a failure.
+        fingerprint=_fingerprint(path, check.id, check.status),
+    )
+
+
+def of_messages(path: str, messages: Sequence[Message]) -> Iterator[Annotation]:
+    seen: Counter[tuple[str, str]] = Counter()
+    for message in messages:
+        gist = message.code, NUMBER.sub("", message.text)
+        seen[gist] += 1
+        yield Annotation(
+            path=path,
+            line=message.line,
+            column=message.column,
+            rule=message.code,
+            level=message.severity,
+            title="Spec not checked" if message.severity == "error" else "Note on the spec",
+            text=printable(message.text),
+            fingerprint=_fingerprint(path, *gist, str(seen[gist])),
+        )
+
+
+def summary(results: Sequence[Result], strict: bool) -> str:
+    verdicts = Counter(verdict(result, strict) for result in results)
+    counts = {
+        "passed": verdicts["pass"],
+        "failed": verdicts["fail"],
+        "could not be checked": verdicts["error"],
+    }
+    said = ", ".join(f"{count} {what}" for what, count in counts.items() if count) or "none checked"
+    specs = "1 spec" if len(results) == 1 else f"{len(results)} specs"
+    return f"{specs}: {said}{' (strict: a warning fails)' if strict else ''}."
+
+
+def verdict(result: Result, strict: bool) -> str:
+    return "fail" if any(fails(check, strict) for check in result.checks) else result.verdict
+
+
+def printable(text: str) -> str:
+    clipped = text if len(text) <= LONGEST_TEXT else text[:LONGEST_TEXT] + "…"
+    return UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", clipped)
+
+
+@cache
+def _title(check: str) -> str:
+    return PLAIN.say(CHECKS[check].title)
+
+
+def _fingerprint(*parts: str) -> str:
+    """No line or value goes in, so that an edit does not make an old finding look new."""
+    return hashlib.sha256("\0".join(parts).encode(errors="backslashreplace")).hexdigest()[:32]

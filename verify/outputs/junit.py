@@ -1,0 +1,100 @@
+"""JUnit XML: a suite for each spec, and a test for each check."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from verify.outputs.annotations import Annotation, of_check, of_messages, printable
+from verify.outputs.repository import repository_paths
+from verify.result import CheckResult, Result
+from verify.version import NAME
+
+MOST_CHECKS = 100_000  # as tests, about half of the 30 MB that GitLab reads from one file
+ESCAPES = str.maketrans(
+    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+    | {space: f"&#{ord(space)};" for space in "\t\n\r"}
+)
+
+Outcome = Literal["passed", "failure", "error", "skipped"]
+
+
+class Case(NamedTuple):
+    name: str
+    outcome: Outcome = "passed"
+    text: str = ""
+
+
+def render(results: Sequence[Result], strict: bool = False) -> str:
+    brief = sum(len(result.checks) for result in results) > MOST_CHECKS
+    total: Counter[Outcome] = Counter()
+    suites = []
+    for path, result in zip(repository_paths(results), results, strict=True):
+        cases = list(_cases(path, result, strict, brief))
+        outcomes = Counter(case.outcome for case in cases)
+        suites.append(_suite(_escaped(printable(path)), cases, outcomes))
+        total.update(outcomes)
+    opening = f'<testsuites name="{NAME}" {_counts(total)}>'
+    return "\n".join(
+        ['<?xml version="1.0" encoding="UTF-8"?>', opening, *suites, "</testsuites>\n"]
+    )
+
+
+def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[Case]:
+    # One test for all messages: GitLab ignores a test whose name it has seen.
+    said = "\n".join(map(_located, of_messages(path, result.messages)))
+    yield Case("spec", "error" if result.verdict == "error" else "passed", said)
+    unlisted: Counter[str] = Counter()
+    for check in result.checks:
+        if annotation := of_check(path, check, strict):
+            yield Case(check.id, _outcome(annotation), _located(annotation))
+        elif brief:
+            unlisted[check.status] += 1
+        else:
+            yield _unremarkable(check)
+    if unlisted:
+        counts = ", ".join(f"{count} {status}" for status, count in unlisted.items())
+        yield Case("other checks", text=f"Not listed, to keep this file small: {counts}.")
+
+
+def _unremarkable(check: CheckResult) -> Case:
+    if check.status == "skipped":
+        return Case(check.id, "skipped", printable(check.text))
+    return Case(check.id)
+
+
+def _outcome(annotation: Annotation) -> Outcome:
+    if annotation.level == "error":
+        return "failure"
+    return "skipped" if annotation.waiver else "passed"
+
+
+def _located(annotation: Annotation) -> str:
+    return f"{annotation.place}: {annotation.level}: {annotation.text}"
+
+
+def _suite(name: str, cases: Sequence[Case], outcomes: Counter[Outcome]) -> str:
+    counts = f'{_counts(outcomes)} skipped="{outcomes["skipped"]}"'
+    tests = "".join(_test(name, case) for case in cases)
+    return f'<testsuite name="{name}" file="{name}" {counts}>\n{tests}</testsuite>'
+
+
+def _counts(outcomes: Counter[Outcome]) -> str:
+    failures, errors = outcomes["failure"], outcomes["error"]
+    return f'tests="{outcomes.total()}" failures="{failures}" errors="{errors}"'
+
+
+def _test(suite: str, case: Case) -> str:
+    opening = f'  <testcase classname="{suite}" name="{case.name}"'
+    if case.outcome == "passed" and not case.text:
+        return f"{opening}/>\n"
+    text = _escaped(case.text)
+    if case.outcome == "passed":
+        detail = f"<system-out>{text}</system-out>"
+    else:  # some readers show the attribute, and others the content
+        detail = f'<{case.outcome} message="{text}">{text}</{case.outcome}>'
+    return f"{opening}>{detail}</testcase>\n"
+
+
+def _escaped(text: str) -> str:
+    """ASCII, so that the file is what it declares whatever a console's code page does to it."""
+    return text.translate(ESCAPES).encode("ascii", "xmlcharrefreplace").decode()

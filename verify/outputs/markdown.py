@@ -1,0 +1,57 @@
+"""Markdown for a job's summary or a comment on a pull request."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from verify.outputs.annotations import Annotation, annotations, summary, verdict
+from verify.result import Result
+
+MOST_BYTES = 60_000  # of findings: a GitHub comment holds 65,536 characters
+HEADINGS = {"error": "Errors", "warning": "Warnings", "note": "Waived warnings and notes"}
+# What could start markup, a link, an emoji, a formula, a mention or a reference to an issue.
+ACTIVE = re.compile(r"[\\`*_\[\]<>{}|&~$@#!^]|[:%]\w|:[/+-]|www\.|\w-\d", re.IGNORECASE)
+
+
+def render(results: Sequence[Result], strict: bool = False) -> str:
+    lines = [f"## Slide guides: {_headline(results, strict)}", "", summary(results, strict)]
+    if skipped := sum(check.status == "skipped" for result in results for check in result.checks):
+        lines += ["", f"Checks skipped: {skipped}. Each spec's report says why."]
+    return "\n".join([*lines, *_findings(annotations(results, strict))]) + "\n"
+
+
+def _headline(results: Sequence[Result], strict: bool) -> str:
+    if not results:
+        return "nothing to check"
+    return "passed" if all(verdict(result, strict) == "pass" for result in results) else "FAILED"
+
+
+def _findings(found: Sequence[Annotation]) -> Iterator[str]:
+    room, level = MOST_BYTES, None
+    for index, annotation in enumerate(found):
+        item = f"- {_code(annotation.place)} **{annotation.title}**: {_literal(annotation.text)}"
+        room -= len(item.encode()) + 1
+        if room < 0:
+            yield from ("", _left_out(found[index:]))
+            return
+        if annotation.level != level:
+            level = annotation.level
+            yield from ("", f"### {HEADINGS[level]}", "")
+        yield item
+
+
+def _left_out(rest: Sequence[Annotation]) -> str:
+    counts = Counter(HEADINGS[annotation.level].lower() for annotation in rest)
+    said = ", ".join(f"{what}: {count}" for what, count in counts.items())
+    return f"**Left out for length** ({said}). `--format json` has them all."
+
+
+def _literal(text: str) -> str:
+    """A backslash does not stop a mention or a bare link. A code span stops everything."""
+    return " ".join(_code(word) if ACTIVE.search(word) else word for word in text.split())
+
+
+def _code(text: str) -> str:
+    text = " ".join(text.splitlines())
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"

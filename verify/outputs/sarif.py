@@ -1,0 +1,90 @@
+"""SARIF 2.1.0, with the fields that GitHub's code scanning asks for."""
+
+import json
+import os
+import re
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+from verify.checks import CHECKS
+from verify.outputs.annotations import Annotation, annotations
+from verify.result import Result
+from verify.version import NAME, VERSION
+
+SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
+MOST_RESULTS = 25_000  # GitHub rejects a run with more
+
+
+def render(results: Sequence[Result], strict: bool = False) -> str:
+    found = annotations(results, strict)
+    kept, left_out = found[:MOST_RESULTS], found[MOST_RESULTS:]
+    titles = {annotation.rule: annotation.title for annotation in kept}
+    rules = [_rule(id, title) for id, title in sorted(titles.items())]
+    run = {
+        "tool": {"driver": {"name": NAME, "version": VERSION, "rules": rules}},
+        "invocations": [_invocation(left_out)],
+        "columnKind": "unicodeCodePoints",
+        "results": kept,
+    }
+    log = {"$schema": SCHEMA, "version": "2.1.0", "runs": [run]}
+    # Through `default`, only one result's nested mappings exist at a time.
+    return json.dumps(log, default=_result) + "\n"
+
+
+def _rule(id: str, title: str) -> dict[str, object]:
+    if id in CHECKS:
+        description = f"The design check “{title}”."
+        advice = "Run `slideway report` on the spec to see the working and the limit's source."
+    else:
+        description = f"A message of the kind “{id}” from reading the spec."
+        advice = "Run `slideway check` on the spec to see the line and what to change."
+    return {
+        "id": id,
+        "shortDescription": {"text": title},
+        "fullDescription": {"text": description},
+        "help": {"text": advice},
+    }
+
+
+def _invocation(left_out: Sequence[Annotation]) -> dict[str, object]:
+    notifications = [
+        {
+            "level": level,
+            "message": {
+                "text": f"Left out to stay within {MOST_RESULTS} results: {count} of level "
+                f"{level}. Split the run with --shard."
+            },
+        }
+        for level, count in Counter(annotation.level for annotation in left_out).items()
+    ]
+    return {"executionSuccessful": True, "toolExecutionNotifications": notifications}
+
+
+def _result(annotation: Annotation) -> dict[str, object]:
+    line, waiver = annotation.line, annotation.waiver
+    location = {
+        "artifactLocation": {"uri": _uri(annotation.path)},
+        "region": {"startLine": line, "startColumn": annotation.column, "endLine": line},
+    }
+    return {
+        "ruleId": annotation.rule,
+        "level": annotation.level,
+        "message": {"text": _literal(annotation.text)},
+        "locations": [{"physicalLocation": location}],
+        # The only fingerprint that GitHub reads.
+        "partialFingerprints": {"primaryLocationLineHash": annotation.fingerprint},
+        "suppressions": [{"kind": "inSource", "justification": waiver}] if waiver else [],
+    }
+
+
+def _uri(path: str) -> str:
+    return Path(path).as_uri() if Path(path).is_absolute() else quote(os.fsencode(path))
+
+
+def _literal(text: str) -> str:
+    """In a SARIF message, `{0}` is a placeholder and `[text](target)` a link."""
+    if "](" in text:
+        text = re.sub(r"[\\\[\]]", r"\\\g<0>", text)
+    return text.replace("{", "{{").replace("}", "}}")
