@@ -19,7 +19,7 @@ LEVELS: tuple[Level, ...] = ("error", "warning", "note")
 
 LONGEST_TEXT = 2000
 # Controls, what XML forbids, and the surrogates that stand for undecodable bytes in a file's name.
-UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+ILLEGIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 NUMBER = re.compile(r"\d[\d.,]*")
 
 
@@ -37,7 +37,7 @@ class Annotation:
 
     @property
     def place(self) -> str:
-        return f"{printable(self.path)}:{self.line}"
+        return f"{legible(self.path)}:{self.line}"
 
 
 def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
@@ -52,8 +52,8 @@ def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
 def of_check(path: str, check: CheckResult, strict: bool) -> Annotation | None:
     if check.status not in ("fail", "warn"):
         return None
-    waiver = printable(check.waiver) if check.waiver else None
-    text = printable(check.text)
+    waiver = legible(check.waiver) if check.waiver else None
+    text = legible(check.text)
     return Annotation(
         path=path,
         line=check.line,
@@ -79,7 +79,7 @@ def of_messages(path: str, messages: Sequence[Message]) -> Iterator[Annotation]:
             rule=message.code,
             level=message.severity,
             title="Spec not checked" if message.severity == "error" else "Note on the spec",
-            text=printable(message.text),
+            text=legible(message.text),
             fingerprint=_fingerprint(path, *gist, str(seen[gist])),
         )
 
@@ -100,9 +100,9 @@ def verdict(result: Result, strict: bool) -> str:
     return "fail" if any(fails(check, strict) for check in result.checks) else result.verdict
 
 
-def printable(text: str) -> str:
+def legible(text: str) -> str:
     clipped = text if len(text) <= LONGEST_TEXT else text[:LONGEST_TEXT] + "…"
-    return UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", clipped)
+    return ILLEGIBLE.sub("\N{REPLACEMENT CHARACTER}", clipped)
 
 
 @cache

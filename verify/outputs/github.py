@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from verify.outputs.annotations import Annotation, annotations, printable, summary
+from verify.outputs.annotations import Annotation, annotations, legible, summary
 from verify.result import Result
 
 COMMANDS = {"error": "error", "warning": "warning", "note": "notice"}
@@ -24,7 +24,7 @@ def render(results: Sequence[Result], strict: bool = False) -> str:
 
 
 def _command(annotation: Annotation) -> str:
-    file = printable(annotation.path).translate(IN_PROPERTY)
+    file = legible(annotation.path).translate(IN_PROPERTY)
     title = f"{annotation.title} ({annotation.rule})".translate(IN_PROPERTY)
     properties = f"file={file},line={annotation.line},col={annotation.column},title={title}"
     # The log shows the message alone, so it has to name the place too.

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from verify.outputs.annotations import Annotation, annotations, printable
+from verify.outputs.annotations import Annotation, annotations, legible
 from verify.result import Result
 
 SEVERITIES = {"error": "critical", "warning": "minor", "note": "info"}
@@ -20,5 +20,5 @@ def _finding(annotation: Annotation) -> dict[str, object]:
         "check_name": annotation.rule,
         "fingerprint": annotation.fingerprint,
         "severity": SEVERITIES[annotation.level],
-        "location": {"path": printable(annotation.path), "lines": {"begin": annotation.line}},
+        "location": {"path": legible(annotation.path), "lines": {"begin": annotation.line}},
     }

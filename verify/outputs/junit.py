@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from verify.outputs.annotations import Annotation, of_check, of_messages, printable
+from verify.outputs.annotations import Annotation, legible, of_check, of_messages
 from verify.outputs.repository import repository_paths
 from verify.result import CheckResult, Result
 from verify.version import NAME
@@ -31,7 +31,7 @@ def render(results: Sequence[Result], strict: bool = False) -> str:
     for path, result in zip(repository_paths(results), results, strict=True):
         cases = list(_cases(path, result, strict, brief))
         outcomes = Counter(case.outcome for case in cases)
-        suites.append(_suite(_escaped(printable(path)), cases, outcomes))
+        suites.append(_suite(_escaped(legible(path)), cases, outcomes))
         total.update(outcomes)
     opening = f'<testsuites name="{NAME}" {_counts(total)}>'
     return "\n".join(
@@ -58,7 +58,7 @@ def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[Cas
 
 def _unremarkable(check: CheckResult) -> Case:
     if check.status == "skipped":
-        return Case(check.id, "skipped", printable(check.text))
+        return Case(check.id, "skipped", legible(check.text))
     return Case(check.id)
 
 
