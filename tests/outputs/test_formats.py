@@ -4,6 +4,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 from tests.outputs.runs import BAD, FAILING, PASSING, RUNS, WAIVED, WARNED, bad, check, spec
@@ -162,9 +164,22 @@ def test_markdown_keeps_text_as_text():
     assert {span.type for span in spans} == {"text", "code_inline", "strong_open", "strong_close"}
     prose = " ".join(span.content for span in spans if span.type == "text")
     code = " ".join(span.content for span in spans if span.type == "code_inline")
-    for active in ("@team", "#12", "GH-3", ":tada:", "$x$", "www.", "https:", "a|b", "<img", "```"):
+    for active in ("@team", "#12", "GH-3", ":tada", "$x$", "www.", "https:", "a|b", "<img", "```"):
         assert active in code
         assert active not in prose
+
+
+@given(st.lists(st.sampled_from([*"`\\ \n.*a", "``", "<b>", "@a", "[a](b)"])).map("".join))
+def test_no_mix_of_backticks_lets_markup_out(text):
+    *_, item = (b for b in MarkdownIt().parse(markdown.render([bad(text)])) if b.children)
+    spans = item.children[5:]  # after the place and the title
+    assert {span.type for span in spans} <= {"text", "code_inline"}
+    assert not any(set(span.content) & set("@<[`") for span in spans if span.type == "text")
+
+
+def test_markdown_sets_a_quoted_phrase_as_code():
+    text = markdown.render([bad("Use `speed: 0`, or time_share.")])
+    assert text.endswith(": Use `speed: 0`, or `time_share`.\n")
 
 
 def test_markdown_fits_a_comment_with_failures_first():

@@ -11,6 +11,8 @@ MOST_BYTES = 60_000  # of findings: a GitHub comment holds 65,536 characters
 HEADINGS = {"error": "Errors", "warning": "Warnings", "note": "Waived warnings and notes"}
 # What could start markup, a link, an emoji, a formula, a mention or a reference to an issue.
 ACTIVE = re.compile(r"[\\`*_\[\]<>{}|&~$@#!^]|[:%]\w|:[/+-]|www\.|\w-\d", re.IGNORECASE)
+# A phrase that a message quotes in backticks, or else one word; then any punctuation.
+PIECE = re.compile(r"(?:`(?P<quoted>[^`]+)`|(?P<word>\S+?))(?P<stop>[.,:;?]?)(?!\S)")
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
@@ -47,8 +49,14 @@ def _left_out(rest: Sequence[Annotation]) -> str:
 
 
 def _literal(text: str) -> str:
+    return PIECE.sub(_inert, " ".join(text.split()))
+
+
+def _inert(piece: re.Match[str]) -> str:
     """A backslash does not stop a mention or a bare link. A code span stops everything."""
-    return " ".join(_code(word) if ACTIVE.search(word) else word for word in text.split())
+    if piece["quoted"] or ACTIVE.search(piece[0]):
+        return _code(piece["quoted"] or piece["word"]) + piece["stop"]
+    return piece[0]
 
 
 def _code(text: str) -> str:
