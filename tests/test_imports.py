@@ -11,9 +11,9 @@ PACKAGE = Path(verify.__file__).parent
 LAYERS = [  # a part may import from those before it
     {"errors", "references", "text", "version"},
     {"files", "messages", "formula"},
-    {"discovery", "language"},
+    {"batch", "language"},
     {"spec", "mechanics"},
-    {"analysis"},
+    {"analysis", "discovery"},
     {"checks"},
     {"calculation"},
     {"result"},

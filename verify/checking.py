@@ -11,38 +11,48 @@ from verify.analysis.bounds import out_of_bounds
 from verify.calculation import Calculation
 from verify.checks.waivers import unwaivable
 from verify.files import readable
-from verify.messages import BadFile
+from verify.messages import BadFile, Message
 from verify.result import Result, summed_up
 from verify.spec.document import load
-from verify.spec.library import built_in
+from verify.spec.library import Library, built_in, load_library
 from verify.spec.reader import read_design
 from verify.spec.syntax import MOST_DEPTH
 
 UNNAMED = "spec"
 
 
-def check(spec: str | os.PathLike[str] | Mapping[str, object]) -> Result:
-    """Check a spec, given as a path or a mapping. A bad one has the verdict "error"."""
+FilePath = str | os.PathLike[str]
+
+
+def check(spec: FilePath | Mapping[str, object], *, library: FilePath | None = None) -> Result:
+    """Check a spec, given as a path or a mapping. A bad one has the verdict "error".
+
+    `library` is a company's file of materials; a bad one raises `Error`.
+    """
+    known = load_library(Path(library)) if library else built_in()
     if isinstance(spec, Mapping):
         text = yaml.safe_dump(_plain(spec), sort_keys=False, allow_unicode=True)
-        return check_bytes(text.encode(), None)
-    path = readable(os.fspath(spec))
-    try:
-        return check_bytes(load(Path(spec)), path)
-    except BadFile as bad:
-        return _refused(path, bad)
+        return check_bytes(text.encode(), None, known)
+    return check_file(os.fspath(spec), known)
 
 
-def check_bytes(data: bytes, path: str | None) -> Result:
+def check_file(path: str, library: Library) -> Result:
     try:
-        design, notes = read_design(data, built_in(), [out_of_bounds, unwaivable])
+        return check_bytes(load(Path(path)), readable(path), library)
     except BadFile as bad:
-        return _refused(path, bad)
+        return refused(readable(path), bad.messages)
+
+
+def check_bytes(data: bytes, path: str | None, library: Library) -> Result:
+    try:
+        design, notes = read_design(data, library, [out_of_bounds, unwaivable])
+    except BadFile as bad:
+        return refused(path, bad.messages)
     return summed_up(path, Calculation(design.id or _default_id(path), data, design), notes)
 
 
-def _refused(path: str | None, bad: BadFile) -> Result:
-    return Result(path=path, id=_default_id(path), verdict="error", messages=bad.messages)
+def refused(path: str | None, messages: tuple[Message, ...]) -> Result:
+    return Result(path=path, id=_default_id(path), verdict="error", messages=messages)
 
 
 def _default_id(path: str | None) -> str:

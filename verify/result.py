@@ -1,9 +1,9 @@
 """The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import isfinite
-from typing import Literal
+from typing import Any, Literal
 
 from verify.calculation import Calculation
 from verify.checks import CHECKS
@@ -83,25 +83,25 @@ def _bounded(number: float) -> float | None:
 
 
 def _check_result(design: Design, id: str, finding: Finding) -> CheckResult:
-    said = CheckResult(
+    return CheckResult(
         id=id,
         status=finding.status,
         text=PLAIN.say(finding.text),
         line=line_of(design, CHECKS[id], finding),
         waiver=finding.waiver,
+        **_measured(finding),
     )
-    if governing := finding.governing:
-        unit = result_unit(governing.value)
-        return replace(
-            said,
-            value=_bounded(governing.value.value / unit.size),
-            limit=_bounded(governing.limit.value / unit.size),
-            unit=unit.name,
-            utilisation=_bounded(governing.comparison.utilisation),
-            case=governing.case,
-            face=governing.face,
-        )
-    if finding.figure:
-        figure = value_of(finding.figure)
-        return replace(said, value=figure.value, unit=figure.unit)
-    return said
+
+
+def _measured(finding: Finding) -> dict[str, Any]:
+    if not (governing := finding.governing):
+        return vars(value_of(finding.figure)) if finding.figure else {}
+    unit = result_unit(governing.value)
+    return {
+        "value": _bounded(governing.value.value / unit.size),
+        "limit": _bounded(governing.limit.value / unit.size),
+        "unit": unit.name,
+        "utilisation": _bounded(governing.comparison.utilisation),
+        "case": governing.case,
+        "face": governing.face,
+    }

@@ -44,13 +44,13 @@ def slideway(*arguments):
     return python("-m", "verify", *arguments)
 
 
-def interleaved(commands, rounds, scratch):
+def interleaved(commands, rounds, scratch, warm=True):
     """Each command's median times and greatest memory, after a round that fills the caches."""
     # An installed program has its bytecode, even where this shell forbids writing it.
     environment = os.environ | {"PYTHONPYCACHEPREFIX": str(scratch / "bytecode")}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    runs = [[_cost(command, environment) for command in commands] for _ in range(rounds + 1)]
-    return [_typical(costs) for costs in zip(*runs[1:], strict=True)]
+    runs = [[_cost(command, environment) for command in commands] for _ in range(rounds + warm)]
+    return [_typical(costs) for costs in zip(*runs[warm:], strict=True)]
 
 
 def time_ratios(ours, baseline, target):
@@ -70,6 +70,6 @@ def _cost(command, environment):
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     wall = time.perf_counter() - start
-    if process.returncode:
+    if process.returncode not in (0, 1):  # 1 is a design that fails
         raise subprocess.CalledProcessError(process.returncode, command)
     return Cost(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * BYTES_PER_MAXRSS / 1e6)

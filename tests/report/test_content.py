@@ -68,3 +68,9 @@ def test_users_text_stays_text():
     assert not {"script", "img"} & {element.tag for element in report.iter()}
     assert text_of(report.find(".//h1")) == HOSTILE
     assert text_of(report.find("body")).count(HOSTILE) >= 10
+
+
+def test_a_waiver_is_on_page_one_with_its_reason():
+    spec = flat(loads=[load("5 kN", moment="500 N m")], waivers={"lift_off": "Keepers hold it."})
+    summary = text_of(of_class(parsed(html_of(spec)), "summary")[0])
+    assert "Waived by the author: Keepers hold it." in summary

@@ -1,6 +1,5 @@
 """The wear of one face: the slider's life, and what the base loses meanwhile."""
 
-from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +7,8 @@ import numpy as np
 from verify.analysis.duty import law_of
 from verify.analysis.faces import Face, known
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
-from verify.formula.units import KM, UM, UM_PER_KM
+from verify.formula.replay import replay
+from verify.formula.units import KM, MM, UM, UM_PER_KM
 from verify.mechanics import life
 from verify.mechanics.wear_curve import WearCurve
 from verify.mechanics.wear_laws import Law
@@ -31,25 +31,26 @@ class Wear:
         self.allowed = known(design.life).allowable_wear
         self.law = law_of(design, design.materials.slider, face.width)
         self.steady = face.relief is None
-        self.curve = WearCurve(self._rates(self.law), face.relief.h.value if face.relief else 0.0)
+        self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
+        self.curve = self._curve(self.law)
 
     @cached_property
     def new_pressures(self) -> list[Symbol]:
         return [each.wearing if self.steady else each.pressure for each in self.face.contacts]
 
-    def pressures(self, u: Symbol) -> list[Symbol]:
-        """The peak pressure of each load case, after wear u."""
+    @cached_property
+    def worn_pressures(self) -> list[Symbol]:
+        """The peak pressure of each load case at the allowable wear."""
         if not (relief := self.face.relief):
             return self.new_pressures
-        theta = relief.worn_fraction(u)
+        theta = relief.worn_fraction(self._u)
         return [relief.worn_pressure(each.wearing, theta) for each in self.face.contacts]
 
-    def _rates(self, law: Law) -> Callable[[Numbers], list[Numbers]]:
-        def rates(u: Numbers) -> list[Numbers]:
-            rows = self.duty.rows(law, self.pressures(wear_of(u)))
-            return [row.cells[-1].value + 0 * u for row in rows]
-
-        return rates
+    def _curve(self, law: Law) -> WearCurve:
+        parts = [row.cells[-1] for row in self.duty.rows(law, self.worn_pressures)]
+        fixed = [*self.duty.shares, *(each.wearing for each in self.face.contacts)]
+        relief = self.face.relief
+        return WearCurve(replay(parts, self._u, fixed), relief.h.value if relief else 0.0)
 
     @cached_property
     def intensity(self) -> Symbol:
@@ -63,13 +64,12 @@ class Wear:
             return Step("S", title, self.allowed / self.intensity, KM, life.AT_PEAK)
 
         def evidence() -> Evidence:
-            u = self.allowed
             worn = self.duty.intensity(
-                self.law, self.pressures(u), _("Mean wear intensity, worn"), "(u)"
+                self.law, self.worn_pressures, _("Mean wear intensity, worn"), "(u)"
             )
             how = _("Integrated numerically. Simpson's rule on 1/Ī in the table comes close to it.")
             return Evidence(
-                "∫_{0}^{[u]} du/Ī(u)", how, (self.intensity, worn), self._table(u.value)
+                "∫_{0}^{[u]} du/Ī(u)", how, (self.intensity, worn), self._table(self._u.value)
             )
 
         return Procedure(
@@ -93,7 +93,7 @@ class Wear:
 
         return Procedure("u_t", title, u, UM, life.AT_PEAK, evidence)
 
-    def _table(self, upto: Numbers, base: Law | None = None) -> list[Row]:
+    def _table(self, upto: Numbers, base: WearCurve | None = None) -> list[Row]:
         u = np.linspace(0, upto, TABLE_POINTS)
         columns = [
             wear_of(u),
@@ -101,7 +101,7 @@ class Wear:
             Symbol("S(u)", _("Distance"), self.curve.distance(u), KM),
         ]
         if base:
-            rate = sum(self._rates(base)(u))
+            rate = base.intensity(u)
             columns.append(Symbol("Ī_b(u)", _("Mean wear intensity of the base"), rate, UM_PER_KM))
         return [
             Row(None, [Symbol(c.name, c.title, c.value[n], c.unit) for c in columns])
@@ -115,6 +115,11 @@ class Wear:
         if any(wear_needs(design, base)) or not design.guide.given("base_length", "stroke"):
             return None
         return law_of(design, base, self.face.width)
+
+    @cached_property
+    def base_curve(self) -> WearCurve:
+        """Its rates are those of the base while covered, at the slider's wear u."""
+        return self._curve(known(self.base_law))
 
     @cached_property
     def base_at_target(self) -> Symbol:
@@ -139,17 +144,17 @@ class Wear:
         return life.overlap_of_base(self.face.length, known(guide.base_length))
 
     def _base_wear(self, name: str, title: Text, s: Symbol, u: Symbol) -> Symbol:
-        law, K_t = known(self.base_law), self._overlap
+        K_t = self._overlap
         if self.steady:
             return Step(name, title, K_t * self._base_intensity * s, UM, life.AT_PEAK)
-        base = WearCurve(self._rates(law), self.curve.settles)
+        base = self.base_curve
         covered = self.curve.accumulate(base.intensity, s.value, u.value, base.kinks)
 
         def evidence() -> Evidence:
             how = _("Integrated numerically over the distance, as the slider's grooves wear.")
             equation = f"K_{{t}} · ∫_{{0}}^{{{s.name}}} Ī_{{b}} ds"
             return Evidence(
-                equation, how, (K_t, self._base_intensity, s), self._table(u.value, law)
+                equation, how, (K_t, self._base_intensity, s), self._table(u.value, base)
             )
 
         return Procedure(name, title, K_t.value * covered, UM, life.AT_PEAK, evidence)

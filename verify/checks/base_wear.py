@@ -32,7 +32,7 @@ def assess(analysis: Analysis) -> Finding:
     met = _("By the target the base wears {value}{where}, within the {limit} allowed.")
     missed = _("By the target the base wears {value}{where}, {margin} over the {limit} allowed.")
     finding = judge(faces, met, missed)
-    if doubt := silence([(wear, wear.base_law) for wear in analysis.wear if wear.base_law]):
+    if doubt := silence([(wear, wear.base_curve) for wear in analysis.wear if wear.base_law]):
         return Finding(
             "warn" if finding.status == "pass" else "fail", joined(finding.text, doubt), faces
         )

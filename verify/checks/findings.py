@@ -1,7 +1,8 @@
 """What a check is, and what it can find."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, cast
 
 from verify.analysis import Analysis
@@ -71,7 +72,7 @@ class Finding:
     figure: Symbol | None = None  # a value that is given and not judged
     waiver: str | None = None  # the author's reason for accepting this warning
 
-    @property
+    @cached_property
     def governing(self) -> Criterion | None:
         return worst(self.criteria) if self.criteria else None
 
@@ -88,7 +89,9 @@ class Check:
     about: str | None = None  # the key that it points at, if not its load case
 
 
-def worst(criteria: Iterable[Criterion]) -> Criterion:
+def worst(criteria: Sequence[Criterion]) -> Criterion:
+    if len(criteria) == 1:
+        return criteria[0]
     return max(criteria, key=lambda each: (not each.holds, each.comparison.utilisation))
 
 

@@ -6,9 +6,10 @@ from verify.analysis import Analysis
 from verify.analysis.duty import target_hours
 from verify.analysis.wear import Wear
 from verify.checks.findings import IN_CONTACT, NO_LIFE, Check, Criterion, Finding, joined, judge
+from verify.formula.terms import ZERO
 from verify.formula.units import PERCENT
 from verify.language import Amount
-from verify.mechanics.wear_laws import Law
+from verify.mechanics.wear_curve import WearCurve
 from verify.text import Text, _
 
 
@@ -23,7 +24,7 @@ def assess(analysis: Analysis) -> Finding:
     met = _("The life of {value}{where} meets the target of {limit}.")
     missed = _("The life of {value}{where} is {margin} short of the target of {limit}.")
     finding = judge(faces, met, missed)
-    doubt = silence([(wear, wear.law) for wear in analysis.wear])
+    doubt = silence([(wear, wear.curve) for wear in analysis.wear])
     if finding.status == "pass" and isinf(shortest.distance.value):
         reason = doubt or _("No load case that moves is loaded.")
         return Finding("warn", joined(_("The wear law sets no limit to the life."), reason), faces)
@@ -42,7 +43,7 @@ def assess(analysis: Analysis) -> Finding:
 
 def _leading_case(wear: Wear) -> tuple[str, float]:
     """The load case that does most of the wear, and its share of it."""
-    parts = [float(part) for part in wear.curve.rates(0.0)]
+    parts = [float(part) for part in wear.curve.rates(ZERO)]
     most = max(parts)
     return wear.duty.cases[parts.index(most)].name, most / sum(parts) if most > 0 else 0
 
@@ -54,14 +55,14 @@ def _heaviest(wear: Wear) -> Text:
     )
 
 
-def _silent_share(wear: Wear, law: Law) -> float:
+def _silent_share(wear: Wear, curve: WearCurve) -> float:
     """The share of the distance that is run under load, and for which the law gives no wear."""
-    cells = (row.cells for row in wear.duty.rows(law, wear.pressures(wear.allowed)))
-    return float(sum(w.value for w, p, I, _part in cells if p.value > 0 and I.value == 0))
+    cases = zip(wear.duty.shares, wear.worn_pressures, curve.rates(wear.allowed.value), strict=True)
+    return float(sum(share.value for share, p, rate in cases if p.value > 0 and rate == 0))
 
 
-def silence(laws: list[tuple[Wear, Law]]) -> Text | None:
-    if not (share := max(_silent_share(wear, law) for wear, law in laws)):
+def silence(curves: list[tuple[Wear, WearCurve]]) -> Text | None:
+    if not (share := max(_silent_share(wear, curve) for wear, curve in curves)):
         return None
     return _(
         "For {share} of the distance the friction stress falls to the wear law's threshold. "

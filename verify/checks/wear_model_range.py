@@ -25,7 +25,7 @@ def _laws_in_use(analysis: Analysis) -> list[WearLaw]:
 
 def _within_range(analysis: Analysis, law: WearLaw) -> Iterator[Criterion]:
     for wear in analysis.wear:
-        states = (wear.new_pressures, wear.pressures(wear.allowed), wear.duty.shares)
+        states = (wear.new_pressures, wear.worn_pressures, wear.duty.shares)
         for contact, new, worn, share in zip(wear.face.contacts, *states, strict=True):
             if share.value > 0 and new.value > 0:
                 if law.max_pressure:

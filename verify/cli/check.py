@@ -1,40 +1,73 @@
 """`slideway check`."""
 
 import io
+import os
+from collections.abc import Sequence
+from functools import partial
+from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 import click
 
-from verify.checking import check
+from verify.batch import Batch
+from verify.cli.many import Many, checked, crashed, many_options, portable
 from verify.cli.shell import console, finish
-from verify.discovery import find_specs
 from verify.files import refuse_to_overwrite, write_whole
-from verify.outputs import as_json
+from verify.result import Result
+
+# Each format's module in `verify.outputs`.
+FORMATS = {"text": "terminal", "json": "as_json"} | {
+    name: name for name in ("junit", "sarif", "github", "gitlab", "markdown")
+}
+SPECS_PER_WORKER = 40
+
+
+def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple[str, Path]]:
+    pairs = [each.partition("=")[::2] for each in typed]
+    if not all(form in FORMATS and file for form, file in pairs):
+        raise click.BadParameter(f"give FORMAT=FILE, with one of {', '.join(FORMATS)}.")
+    return [(form, Path(file)) for form, file in pairs]
 
 
 @click.command("check")
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
-@click.option(
-    "--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True
-)
+@click.option("--format", "form", type=click.Choice(FORMATS), default="text", show_default=True)
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Write to this file.")
-@click.option("--strict", is_flag=True, help="Exit with 1 on a warning too.")
-def command(paths: tuple[str, ...], form: str, output: Path | None, strict: bool) -> None:
+@click.option("--also", multiple=True, callback=_also, metavar="FORMAT=FILE", help="And this one.")
+@many_options
+def command(form: str, output: Path | None, also: list[tuple[str, Path]], **options: Any) -> None:
     """Check specs. A folder stands for every spec under it."""
-    specs = find_specs(paths)
-    if output:
-        refuse_to_overwrite(output, specs)
-    results = [check(path) for path in specs]
-    if form == "json":
-        text = as_json.render(results)
-    else:
-        from verify.outputs import terminal
+    many = Many(**options)
+    specs = many.specs()
+    files = [(form, output), *also] if output else also
+    if len({os.path.realpath(file) for _form, file in files}) < len(files):
+        raise click.UsageError("Two outputs cannot share a file.")
+    for _form, file in files:
+        refuse_to_overwrite(file, [*specs, str(many.library or "")])
+    batch = Batch(partial(_check, many.library), crashed, SPECS_PER_WORKER)
+    results = many.run(batch, specs, "Checking")
+    # Files first: they must not be lost to a closed pipe.
+    for each, file in files:
+        write_whole(file, _rendered(each, results, many.strict).encode())
+    if output is None and form == "text":
+        _show(results)
+    elif output is None:
+        click.echo(_rendered(form, results, many.strict).encode(), nl=False)
+    finish(results, many.strict)
 
-        captured = io.StringIO()
-        terminal.show(console(file=captured if output else None), results)
-        text = captured.getvalue()
-    if output:
-        write_whole(output, text.encode())
-    else:
-        click.echo(text, nl=False)
-    finish(results, strict)
+
+def _check(library: Path | None, spec: str) -> Result:
+    return portable(checked(library, spec))
+
+
+def _rendered(form: str, results: Sequence[Result], strict: bool) -> str:
+    if form == "text":
+        _show(results, text := io.StringIO())
+        return text.getvalue()
+    return str(import_module(f"verify.outputs.{FORMATS[form]}").render(results, strict))
+
+
+def _show(results: Sequence[Result], file: io.StringIO | None = None) -> None:
+    from verify.outputs import terminal
+
+    terminal.show(console(file=file), results)

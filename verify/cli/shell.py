@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NoReturn
 import click
 
 from verify.errors import Error
+from verify.files import readable
 from verify.result import Result, fails
 
 if TYPE_CHECKING:
@@ -30,14 +31,29 @@ class Shell(click.Group):
         except Error as fault:
             click.echo(f"error: {fault}", err=True)
             sys.exit(NOT_DONE)
+        except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
+            raise
+        except Exception as fault:  # Python's own status of 1 would read as a failed check
+            if os.environ.get("SLIDEWAY_DEBUG"):
+                raise
+            click.echo(f"error: {breakdown(f'{type(fault).__name__}: {fault}')}", err=True)
+            sys.exit(NOT_DONE)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             sys.exit(INTERRUPTED)
 
 
+def breakdown(cause: str) -> str:
+    return (
+        f"The program broke down ({readable(cause)}). Please report this, with the files involved "
+        "and the traceback that SLIDEWAY_DEBUG=1 shows."
+    )
+
+
 def _spare_needless_work() -> None:
     """A short run would spend much of its time on these."""
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # a search of every package
+    gc.set_threshold(20_000)  # a search of young objects that are about to go anyway
     atexit.register(gc.freeze)  # a last collection of every imported object
 
 

@@ -16,6 +16,7 @@ Operand: TypeAlias = "Term | float"
 
 # Comparisons and rounding allow this much, so that a change of units never flips them.
 TOLERANCE = 1e-9
+ZERO, INFINITY, NAN = np.float64(0), np.float64(np.inf), np.float64(np.nan)
 
 OPERATORS: dict[str, Callable[..., Numbers]] = {
     "+": operator.add,
@@ -36,10 +37,37 @@ OPERATORS: dict[str, Callable[..., Numbers]] = {
 }
 
 
+_value = operator.attrgetter("value")
+
+
 @np.errstate(all="ignore")
 def calculate(name: str, *values: Numbers) -> Numbers:
     """Apply an operator. What is undefined becomes NaN, and no comparison with NaN holds."""
     return OPERATORS[name](*values)
+
+
+def compare(left: Numbers, relation: str, right: Numbers) -> Numbers:
+    low, high = _ordered(left, relation, right)
+    slack = TOLERANCE * pick(abs(low) < abs(high), abs(low), abs(high))
+    return low + slack < high if relation in "<>" else low <= high + slack
+
+
+def choose(
+    holds: Numbers, left: Numbers, right: Numbers, then: Numbers, otherwise: Numbers
+) -> Numbers:
+    """Where a side of the condition is undefined, so is the result: neither branch is taken."""
+    return pick((left == left) & (right == right), pick(holds, then, otherwise), NAN)
+
+
+def _ordered(left: Numbers, relation: str, right: Numbers) -> tuple[Numbers, Numbers]:
+    return (left, right) if relation in "<≤" else (right, left)
+
+
+def pick(condition: Numbers, then: Numbers, otherwise: Numbers) -> Numbers:
+    """As `np.where`, which is thirty times slower than `if` on a single value."""
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, then, otherwise)
+    return then if condition else otherwise
 
 
 class Term:
@@ -116,7 +144,7 @@ class Operation(Term):
     __slots__ = ("operands", "operator")
 
     def __init__(self, name: str, operands: tuple[Term, ...], dimension: Dimension) -> None:
-        self.value = calculate(name, *[operand.value for operand in operands])
+        self.value = calculate(name, *map(_value, operands))
         self.dimension = dimension
         self.operator = name
         self.operands = operands
@@ -130,19 +158,13 @@ class Comparison:
     def __init__(self, left: Term, relation: str, right: Term) -> None:
         common_dimension((left, right))
         self.left, self.relation, self.right = left, relation, right
-        low, high = self._ordered()
-        slack = TOLERANCE * np.minimum(abs(low), abs(high))
-        self.holds: Numbers = low < high - slack if relation in "<>" else low <= high + slack
-
-    def _ordered(self) -> tuple[Numbers, Numbers]:
-        values = self.left.value, self.right.value
-        return values if self.relation in "<≤" else values[::-1]
+        self.holds = compare(left.value, relation, right.value)
 
     @property
     def utilisation(self) -> Numbers:
         """1 at the limit and more beyond it, whichever way the limit points."""
-        ratio = calculate("/", *self._ordered())
-        return np.where(np.isnan(ratio), np.where(self.holds, 0.0, np.inf), ratio)[()]
+        ratio = calculate("/", *_ordered(self.left.value, self.relation, self.right.value))
+        return pick(ratio == ratio, ratio, pick(self.holds, ZERO, INFINITY))
 
     def as_found(self) -> Comparison:
         """This comparison if it holds, or else its opposite."""
@@ -163,10 +185,8 @@ class Choice(Term):
     def __init__(self, condition: Comparison, then: Term, otherwise: Term) -> None:
         self.dimension = common_dimension((then, otherwise))
         self.condition, self.then, self.otherwise = condition, then, otherwise
-        # An undefined condition must not quietly select the second branch.
-        undefined = np.isnan(condition.left.value) | np.isnan(condition.right.value)
-        chosen = np.where(condition.holds, then.value, otherwise.value)
-        self.value = np.where(undefined, np.nan, chosen)[()]
+        sides = condition.left.value, condition.right.value
+        self.value = choose(condition.holds, *sides, then.value, otherwise.value)
 
     @property
     def taken(self) -> Term:
@@ -178,9 +198,9 @@ def as_term(operand: Operand) -> Term:
 
 
 def common_dimension(terms: tuple[Term, ...]) -> Dimension:
-    dimensions = {term.dimension for term in terms}
-    if len(dimensions) > 1:
-        dimensions = {term.dimension for term in terms if not fits_any_dimension(term)}
+    if len(terms) == 2 and terms[0].dimension == terms[1].dimension:
+        return terms[0].dimension
+    dimensions = {term.dimension for term in terms if not fits_any_dimension(term)} or {NUMBER}
     if len(dimensions) > 1:
         raise DimensionError(f"these dimensions differ: {dimensions}")
     return dimensions.pop()

@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from verify.formula import Numbers
+from verify.formula.terms import pick
 
 
 def _tanh_sinh(step: float, count: int) -> tuple[Numbers, Numbers]:
@@ -29,14 +30,14 @@ def integrate(
 
     `upper` has the shape of the problems; the nodes come to `function` on a new first axis.
     """
-    total = np.zeros_like(upper)
+    total = 0 * upper
     nodes = NODES.reshape(-1, *[1] * np.ndim(upper))
     for low, high in pairwise([0.0, *(np.minimum(kink, upper) for kink in kinks), upper]):
         span = high - low
-        if np.any(span != 0):
-            mean = np.tensordot(WEIGHTS, function(low + span * nodes), axes=1)
-            total = total + np.where(span == 0, 0, span * mean)
-    return total[()]
+        if span.any():
+            mean = (function(low + span * nodes).T @ WEIGHTS).T
+            total = total + pick(span == 0, 0, span * mean)
+    return total
 
 
 def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> Numbers:
@@ -44,5 +45,5 @@ def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> 
     for _ in range(44):
         middle = (low + high) / 2
         inside = holds(middle)
-        low, high = np.where(inside, middle, low), np.where(inside, high, middle)
-    return low[()]
+        low, high = pick(inside, middle, low), pick(inside, high, middle)
+    return low

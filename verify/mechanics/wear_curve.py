@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from verify.formula import Numbers
+from verify.formula.terms import INFINITY, pick
 from verify.mechanics.numerics import bisect, integrate
 
 Rates = Callable[[Numbers], list[Numbers]]
@@ -35,7 +36,7 @@ class WearCurve:
         end = self.settles + np.zeros_like(self.initial)
         kinks = [end]
         for case, (new, worn) in enumerate(zip(self.rates(0 * end), self.rates(end), strict=True)):
-            if np.any(stops := (new > 0) & (worn == 0)):
+            if (stops := (new > 0) & (worn == 0)).any():
                 kinks.append(np.where(stops, self._last_wear_of(case, end), end))
         return kinks
 
@@ -45,14 +46,19 @@ class WearCurve:
     def _integral(
         self, function: Callable[[Numbers], Numbers], u: Numbers, more: Sequence[Numbers] = ()
     ) -> Numbers:
-        upper, *kinks = np.broadcast_arrays(u, *self.kinks, *more)
-        return integrate(function, upper.astype(float), list(np.sort(kinks, axis=0)))
+        kinks = [*self.kinks, *more]
+        if len(kinks) > 1:
+            kinks = list(np.sort(np.broadcast_arrays(*kinks), axis=0))
+        return integrate(function, u + 0 * kinks[0], kinks)
 
     @np.errstate(all="ignore")
     def distance(self, u: Numbers) -> Numbers:
         """Unbounded where wear stops short of u."""
+        return self._distance(u, self.intensity(u))
+
+    def _distance(self, u: Numbers, intensity: Numbers) -> Numbers:
         run = self._integral(lambda worn: 1 / self.intensity(worn), u)
-        return np.where((self.intensity(u) == 0) & (u > 0), np.inf, run)[()]
+        return pick((intensity == 0) & (u > 0), INFINITY, run)
 
     @np.errstate(all="ignore")
     def wear(self, s: Numbers) -> Numbers:
@@ -60,14 +66,15 @@ class WearCurve:
         u = high = s * self.initial
         low = 0 * u
         for _step in range(200):
-            excess = self.distance(u) - s
-            low, high = np.where(excess < 0, u, low), np.where(excess > 0, u, high)
+            intensity = self.intensity(u)
+            excess = self._distance(u, intensity) - s
+            low, high = pick(excess < 0, u, low), pick(excess > 0, u, high)
             unsettled = (abs(excess) > 1e-10 * s) & (high - low > 1e-13 * high)
-            if not np.any(unsettled):
+            if not unsettled.any():
                 break
-            newton = u - excess * self.intensity(u)
+            newton = u - excess * intensity
             inside = (low < newton) & (newton < high)
-            u = np.where(unsettled, np.where(inside, newton, (low + high) / 2), u)[()]
+            u = pick(unsettled, pick(inside, newton, (low + high) / 2), u)
         return u
 
     @np.errstate(all="ignore")

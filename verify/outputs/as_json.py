@@ -7,6 +7,7 @@ from verify.result import Result, Verdict
 from verify.version import NAME, VERSION
 
 FORMAT = 1
+_encode = json.JSONEncoder(allow_nan=False).encode
 BY_SEVERITY: tuple[Verdict, ...] = ("pass", "fail", "error")
 
 
@@ -31,5 +32,27 @@ def spec_fields(result: Result) -> dict[str, object]:
     }
 
 
-def render(results: Sequence[Result]) -> str:
-    return document({"verdict": worst_verdict(results), "specs": list(map(spec_fields, results))})
+def render(results: Sequence[Result], strict: bool = False) -> str:
+    """A verdict is the design's own, so `strict` changes only the exit status."""
+    heading = document({"verdict": worst_verdict(results), "specs": []}).removesuffix("[]\n}\n")
+    specs = _listed((_laid_out(spec_fields(result)) for result in results), "[]", 1)
+    return f"{heading}{specs}\n}}\n"
+
+
+def _laid_out(spec: Mapping[str, object]) -> str:
+    """A line to each check, value and message. `indent` is several times slower, and far longer."""
+
+    def field(value: object) -> str:
+        if isinstance(value, list):
+            return _listed(map(_encode, value), "[]", 3)
+        if isinstance(value, dict):
+            return _listed((f"{_encode(k)}: {_encode(v)}" for k, v in value.items()), "{}", 3)
+        return _encode(value)
+
+    return _listed((f'"{name}": {field(value)}' for name, value in spec.items()), "{}", 2)
+
+
+def _listed(items: Iterable[str], brackets: str, depth: int) -> str:
+    margin = "\n" + "  " * depth
+    inside = f",{margin}  ".join(items)
+    return f"{brackets[0]}{margin}  {inside}{margin}{brackets[1]}" if inside else brackets

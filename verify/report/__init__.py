@@ -48,8 +48,4 @@ def write_edition(result: Result, path: Path, edition: Edition) -> None:
     if path.suffix.lower() not in SUFFIXES:
         raise Error(f"{path}: a report's name must end in .pdf or .html.")
     make = as_pdf if path.suffix.lower() == ".pdf" else as_html
-    try:
-        report = make(result._calculation, edition)
-    except Error as fault:
-        raise Error(f"{spec}: {fault}") from None
-    write_whole(path, report)
+    write_whole(path, make(result._calculation, edition))

@@ -3,7 +3,7 @@
 import sys
 
 from verify.calculation import Calculation
-from verify.errors import Error
+from verify.messages import START, BadFile, Place, error
 from verify.report import fonts, pdf
 from verify.report.alongside import alongside
 from verify.report.edition import Edition
@@ -53,9 +53,12 @@ def _refuse_unprintable(html: str, calculation: Calculation) -> None:
     if not (missing := fonts.unprintable(html)):
         return
     lines = enumerate(decode(calculation.spec)[0].split("\n"), 1)
-    where = next((f"line {number}: " for number, line in lines if missing[0] in line), "")
+    found = (
+        Place(number, line.find(missing[0]) + 1) for number, line in lines if missing[0] in line
+    )
     named = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:5])
-    raise Error(
-        f"{where}the PDF's fonts have no {named}. They cover Latin, Greek and Cyrillic: "
+    text = (
+        f"The PDF's fonts have no {named}. They cover Latin, Greek and Cyrillic: "
         "reword the text, or write the report with `-o NAME.html`."
     )
+    raise BadFile([error("unprintable", next(found, START), text)])
