@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Generic, TypeVar
 if TYPE_CHECKING:
     from concurrent.futures import ProcessPoolExecutor
 
-Item, Outcome = TypeVar("Item"), TypeVar("Outcome")
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
 MOST_WORKERS = 61  # Windows allows no more
 CHUNKS_AHEAD = 4  # per worker; what is queued is held in memory
 
@@ -25,7 +26,7 @@ def cores() -> int:
 
 @dataclass(frozen=True)
 class Batch(Generic[Item, Outcome]):
-    work: Callable[[Item], Outcome]  # goes to the workers, so it must pickle
+    work: Callable[[Item], Outcome]  # pickled to workers that may be killed: writes no file
     crashed: Callable[[Item, str], Outcome]  # the outcome of an item whose work broke down
     chunk: int  # as many items as repay the start of a worker
 
@@ -63,10 +64,7 @@ class Batch(Generic[Item, Outcome]):
                 yield from outcomes
 
     def _attempt_all(self, items: Sequence[Item]) -> list[Outcome]:
-        try:
-            return [self._attempt(item) for item in items]
-        except SystemExit:  # told to stop, and any half-written file is now gone
-            os._exit(1)
+        return [self._attempt(item) for item in items]
 
     def _attempt(self, item: Item) -> Outcome:
         try:
@@ -97,4 +95,3 @@ def _pool(workers: int) -> Iterator["ProcessPoolExecutor"]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    signal.signal(signal.SIGTERM, lambda *_signal: sys.exit(1))

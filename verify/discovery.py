@@ -55,12 +55,16 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
 
     def excluded(file: str, given: str) -> bool:
         # The names of the folders above the work must not exclude it.
-        whole, here = Path(os.path.abspath(file)), Path.cwd()
-        top = here if whole.is_relative_to(here) else Path(os.path.abspath(given)).parent
+        whole, here = _absolute(file), Path.cwd()
+        top = here if whole.is_relative_to(here) else _absolute(given).parent
         parts = whole.relative_to(top).parts
         return any(ignore.match_file("/".join(parts[n:])) for n in range(len(parts)))
 
     return excluded
+
+
+def _absolute(path: str) -> Path:
+    return Path(os.path.normpath(Path(path).absolute()))  # links keep the names that patterns see
 
 
 def _under(folder: str) -> Iterator[str]:

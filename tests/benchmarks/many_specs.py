@@ -29,7 +29,7 @@ friction: 0.08
 lubricant: {{grade: ISO VG 68}}
 grooves: {grooves}
 loads:
-  - {{name: roughing, force: {force:.2f} kN, moment: {moment} N m, speed: 0.3 m/min, time_share: 55 %}}
+  - {{name: cut, force: {force:.2f} kN, moment: {moment} N m, speed: 0.3 m/min, time_share: 55 %}}
   - {{name: rapid, force: {weight:.2f} kN, speed: 6 m/min, time_share: 15 %}}
   - {{name: parked, force: {weight:.2f} kN, speed: 0 m/min, time_share: 30 %}}
 life: {{allowable_wear: 0.1 mm, target: {hours} h}}

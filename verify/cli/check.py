@@ -45,7 +45,7 @@ def command(form: str, output: Path | None, also: list[tuple[str, Path]], **opti
     for _form, file in files:
         refuse_to_overwrite(file, [*specs, str(many.library or "")])
     batch = Batch(partial(_check, many.library), crashed, SPECS_PER_WORKER)
-    results = many.run(batch, specs, "Checking")
+    results = list(many.run(batch, specs))
     # Files first: they must not be lost to a closed pipe.
     for each, file in files:
         write_whole(file, _rendered(each, results, many.strict).encode())

@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cache
@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 import click
 
-from verify.batch import Batch, Item
+from verify.batch import Batch, Item, Outcome
 from verify.checking import check_file, refused
 from verify.cli.shell import breakdown
 from verify.discovery import find_specs
@@ -77,13 +77,14 @@ class Many:
         library_at(self.library)  # a bad one stops the run, and once
         return find_specs(self.paths, self.exclude, skip_others=self.skip_others)
 
-    def run(self, batch: Batch[Item, Result], items: Sequence[Item], label: str) -> list[Result]:
+    def run(self, batch: Batch[Item, Outcome], items: Sequence[Item]) -> Generator[Outcome]:
+        """The outcomes of this shard's items."""
         own = items[self.shard]
         hidden = len(own) <= batch.chunk or not sys.stderr.isatty()
         outcomes = batch.run(own, self.jobs)
-        bar = click.progressbar(outcomes, len(own), label, hidden, show_pos=True, file=sys.stderr)
-        with closing(outcomes), bar as results:
-            return list(results)
+        bar = click.progressbar(outcomes, len(own), hidden=hidden, show_pos=True, file=sys.stderr)
+        with closing(outcomes), bar as shown:
+            yield from shown
 
 
 def checked(library: Path | None, spec: str) -> Result:

@@ -1,6 +1,7 @@
 """`slideway report`."""
 
 import datetime
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,7 @@ from verify.cli.shell import console, finish
 from verify.errors import Error
 from verify.files import readable, refuse_to_overwrite
 from verify.messages import START, BadFile, error
-from verify.report import write_edition
+from verify.report import report_bytes, save_report
 from verify.report.edition import Edition, default_date
 from verify.report.naming import report_paths
 from verify.result import Result
@@ -38,32 +39,43 @@ def command(output: str | None, date: datetime.datetime | None, **options: Any) 
         from verify.report.pdf import weasyprint
 
         weasyprint()  # without Pango, say so once
-    batch = Batch(partial(_write, many.library, edition), _crashed, chunk=1)
-    results = many.run(batch, jobs, "Writing")
-    for result, (_spec, path) in zip(results, jobs[many.shard], strict=True):
+    batch = Batch(partial(_make, many.library, edition), _crashed, chunk=1)
+    own = jobs[many.shard]
+    with closing(many.run(batch, jobs)) as made:
+        results = [_save(*outcome, path) for outcome, (_spec, path) in zip(made, own, strict=True)]
+    for result, (_spec, path) in zip(results, own, strict=True):
         _announce(result, path)
     finish(results, many.strict)
 
 
-def _write(library: Path | None, edition: Edition, job: Job) -> Result:
+def _make(library: Path | None, edition: Edition, job: Job) -> tuple[Result, bytes | None]:
     spec, path = job
     result = checked(library, spec)
-    if result.verdict != "error":
-        try:
-            refuse_to_overwrite(path, [spec])
-            write_edition(result, path, edition)
-        except Error as fault:
-            faults = (
-                fault.messages
-                if isinstance(fault, BadFile)
-                else [error("report", START, str(fault))]
-            )
-            result = replace(result, verdict="error", messages=(*result.messages, *faults))
-    return portable(result)
+    if result.verdict == "error":
+        return result, None
+    try:
+        refuse_to_overwrite(path, [spec])
+        return portable(result), report_bytes(result, path.suffix, edition)
+    except Error as fault:
+        return _unwritten(portable(result), fault), None
 
 
-def _crashed(job: Job, cause: str) -> Result:
-    return crashed(job[0], cause)
+def _crashed(job: Job, cause: str) -> tuple[Result, bytes | None]:
+    return crashed(job[0], cause), None
+
+
+def _save(result: Result, report: bytes | None, path: Path) -> Result:
+    try:
+        if report is not None:
+            save_report(path, report)
+    except Error as fault:
+        return _unwritten(result, fault)
+    return result
+
+
+def _unwritten(result: Result, fault: Error) -> Result:
+    faults = fault.messages if isinstance(fault, BadFile) else [error("report", START, str(fault))]
+    return replace(result, verdict="error", messages=(*result.messages, *faults))
 
 
 def _announce(result: Result, path: Path) -> None:

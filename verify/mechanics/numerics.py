@@ -34,7 +34,7 @@ def integrate(
     nodes = NODES.reshape(-1, *[1] * np.ndim(upper))
     for low, high in pairwise([0.0, *(np.minimum(kink, upper) for kink in kinks), upper]):
         span = high - low
-        if span.any():
+        if np.count_nonzero(span):
             mean = (function(low + span * nodes).T @ WEIGHTS).T
             total = total + pick(span == 0, 0, span * mean)
     return total

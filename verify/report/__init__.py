@@ -22,7 +22,12 @@ def write_report(
 
     Raises `Error` if the spec was bad or the file cannot be made.
     """
-    write_edition(result, Path(path), Edition(date or default_date()))
+    edition = Edition(date or default_date())
+    save_report(Path(path), report_bytes(result, Path(path).suffix, edition))
+
+
+def save_report(path: Path, report: bytes) -> None:
+    write_whole(path, report)
 
 
 @contextmanager
@@ -38,14 +43,14 @@ def garbage_kept() -> Iterator[None]:
 
 
 @garbage_kept()
-def write_edition(result: Result, path: Path, edition: Edition) -> None:
+def report_bytes(result: Result, suffix: str, edition: Edition) -> bytes:
     from verify.report.document import as_html, as_pdf
 
     spec = result.path or result.id
     if result._calculation is None:
         faults = (f"\n{spec}:{message.line}: {message.text}" for message in result.messages)
         raise Error(f"{spec} could not be checked, so it has no report.{''.join(faults)}")
-    if path.suffix.lower() not in SUFFIXES:
-        raise Error(f"{path}: a report's name must end in .pdf or .html.")
-    make = as_pdf if path.suffix.lower() == ".pdf" else as_html
-    write_whole(path, make(result._calculation, edition))
+    if suffix.lower() not in SUFFIXES:
+        raise Error("A report's name must end in .pdf or .html.")
+    make = as_pdf if suffix.lower() == ".pdf" else as_html
+    return make(result._calculation, edition)
