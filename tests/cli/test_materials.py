@@ -30,3 +30,10 @@ def test_text_lists_every_entry_and_work(slideway, library):
     for work in library["references"].values():
         assert work in text
     assert "modulus: 11.2 GPa" in text and "9.8 times" in text
+
+
+def test_a_companys_library_is_listed_too(slideway, tmp_path):
+    (tmp_path / "ours.yaml").write_text("library: 1\nmaterials: {name: liner, source: Sheet 12}")
+    text = slideway("materials", "--library", "ours.yaml").stdout
+    assert "Sheet 12" in text and "moglice" in text
+    assert slideway("materials", "--library", "absent.yaml").exit_code == 2

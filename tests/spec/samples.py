@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from verify.checking import check_bytes
+from verify.spec.library import built_in
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 
@@ -30,8 +31,9 @@ def edited(old, new, spec=FLAT):
     return spec.replace(old, new)
 
 
-def checked(spec):
-    return check_bytes(spec if isinstance(spec, bytes) else spec.encode(), None)
+def checked(spec, library=None):
+    data = spec if isinstance(spec, bytes) else spec.encode()
+    return check_bytes(data, None, library or built_in())
 
 
 def faults(spec):

@@ -150,7 +150,7 @@ def test_temperatures(quantity):
 
 
 @pytest.mark.parametrize(
-    ("typed", "vickers"), [("60 HRC", 697), ("HRC 48", 484), ("62.5 HRC", 764.5), ("HB200", 200)]
+    ("typed", "vickers"), [("60 HRC", 697), ("HRC 48", 484), ("62.5 HRC", 759), ("HB200", 200)]
 )
 def test_hardness(typed, vickers):
     assert kinds.read(typed, kinds.HARDNESS).value == pytest.approx(vickers * 9.80665)

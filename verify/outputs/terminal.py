@@ -8,9 +8,10 @@ from rich.table import Table
 from rich.text import Text
 
 from verify.language import PLAIN, digits_apart
-from verify.messages import Message
+from verify.messages import Message, framed_excerpt, printable
 from verify.result import CheckResult, Result
 
+MOST_IN_FULL = 5  # specs; a longer run shows only what needs attention
 COLOURS = {
     "pass": "green",
     "fail": "bold red",
@@ -23,16 +24,22 @@ COLOURS = {
 
 
 def show(console: Console, results: Sequence[Result]) -> None:
-    for result in results:
-        for part in _parts(result):
-            console.print(part, soft_wrap=isinstance(part, Text))
+    if len(results) > MOST_IN_FULL:
+        for result in results:
+            console.print(*_in_brief(result), sep="\n", soft_wrap=True)
         console.print()
-    console.print(Text(summary(results)))
+    else:
+        for result in results:
+            for part in _in_full(result):
+                console.print(part, soft_wrap=isinstance(part, Text))
+            console.print()
+    console.print(Text(summary(results)), soft_wrap=True)
 
 
 def summary(results: Sequence[Result]) -> str:
     verdicts = Counter(result.verdict for result in results)
-    warnings = sum(check.status == "warn" for result in results for check in result.checks)
+    warned = [check for result in results for check in result.checks if check.status == "warn"]
+    waived = sum(bool(check.waiver) for check in warned)
     counts = {
         "passed": verdicts["pass"],
         "failed": verdicts["fail"],
@@ -40,25 +47,50 @@ def summary(results: Sequence[Result]) -> str:
     }
     said = ", ".join(f"{count} {what}" for what, count in counts.items() if count) or "none checked"
     specs = "1 spec" if len(results) == 1 else f"{len(results)} specs"
-    warned = f"; {warnings} warning{'s' * (warnings > 1)}" if warnings else ""
-    return f"{specs}: {said}{warned}."
+    warnings = {"warning": len(warned) - waived, "waived warning": waived}
+    remarks = "".join(f"; {n} {what}{'s' * (n > 1)}" for what, n in warnings.items() if n)
+    return f"{specs}: {said}{remarks}."
 
 
 def message_line(path: str | None, message: Message) -> Text:
+    """With the line at fault and a caret beneath, where the message has them."""
+    place = printable(f"{path}:{message.line}:{message.column}: ")
     severity = (message.severity, COLOURS[message.severity])
-    return Text.assemble(f"{path}:{message.line}:{message.column}: ", severity, f": {message.text}")
+    return Text.assemble(place, severity, f": {printable(message.text)}", framed_excerpt(message))
 
 
-def _parts(result: Result) -> Iterator[RenderableType]:
+def _opening(result: Result) -> Iterator[Text]:
     verdict = (result.verdict.upper(), COLOURS[result.verdict])
-    yield Text.assemble(verdict, "  ", (result.id, "bold"), (f"  {result.path}", "dim"))
+    path = printable(f"  {result.path}")
+    yield Text.assemble(verdict, "  ", (printable(result.id), "bold"), (path, "dim"))
     for message in result.messages:
         yield message_line(result.path, message)
+
+
+def _in_brief(result: Result) -> Iterator[Text]:
+    yield from _opening(result)
+    for check in result.checks:
+        if check.status == "fail" or (check.status == "warn" and not check.waiver):
+            yield _remark(result.path, check)
+
+
+def _in_full(result: Result) -> Iterator[RenderableType]:
+    yield from _opening(result)
     if result.checks:
         yield _table(result.checks)
     if remarks := [check for check in result.checks if check.status not in ("pass", "info")]:
         yield Text()
-        yield _remarks(remarks)
+        yield from (_remark(result.path, check) for check in remarks)
+
+
+def _remark(path: str | None, check: CheckResult) -> Text:
+    place = "  " if check.status == "skipped" else printable(f"{path}:{check.line}: ")
+    waiver = f" Waived: {check.waiver}" if check.waiver else ""
+    return Text.assemble(place, _status(check), printable(f": {check.id}: {check.text}{waiver}"))
+
+
+def _status(check: CheckResult) -> Text:
+    return Text("waived", "dim") if check.waiver else Text(check.status, COLOURS[check.status])
 
 
 def _table(checks: Sequence[CheckResult]) -> Table:
@@ -69,17 +101,8 @@ def _table(checks: Sequence[CheckResult]) -> Table:
         table.add_column(heading, justify="right", overflow="fold")
     table.add_column("load case", overflow="fold", max_width=30)
     for check in checks:
-        where = Text(", ".join(filter(None, (check.case, check.face))))
-        table.add_row(check.id, Text(check.status, COLOURS[check.status]), *figures(check), where)
-    return table
-
-
-def _remarks(checks: Sequence[CheckResult]) -> Table:
-    table = Table(box=None, show_header=False, padding=(0, 0, 0, 2))
-    table.add_column(no_wrap=True)
-    table.add_column(overflow="fold")
-    for check in checks:
-        table.add_row(Text(check.id, COLOURS[check.status]), Text(check.text))
+        where = Text(printable(", ".join(filter(None, (check.case, check.face)))))
+        table.add_row(check.id, _status(check), *figures(check), where)
     return table
 
 

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from verify.messages import START, BadFile, Message, Place, error
+from verify.spec.code_pages import code_page
 
 BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -12,10 +13,6 @@ BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-CYRILLIC_WORD = re.compile(rb"[\xc0-\xff\xa5\xa8\xaa\xaf\xb2-\xb4\xb8\xba\xbf]*[\xc0-\xff]{2}")
-ACCENTED_LETTER = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
-# These stand alone: the units Н, м, ч and °С, and the И or І of an oil's name.
-LONE_CYRILLIC = re.compile(rb"\d ?(?:[\xcd\xec\xf7]|\xb0\xd1)(?![A-Za-z])|(?<!\w)[\xc8\xb2]-")
 # In Windows-1251, the Ві and Гі that start a word are the bytes of UTF-8's ³ and ó.
 UTF8_LETTERS = re.compile(
     rb"(?:[\xd0\xd1][\x80-\xbf]){2}|(?:\xc2[\xb0-\xb7]|\xc3[\x9f-\xbc])(?![\x80-\xff])"
@@ -32,7 +29,7 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
         place = _place_of(data, fault.start)
         if encoding or UTF8_LETTERS.search(data):
             raise _undecodable(place) from None
-        page = _code_page(data)
+        page = code_page(data)
         try:
             text = data.decode(f"cp{page}")
         except UnicodeDecodeError:
@@ -44,7 +41,7 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
         notes.append(Message("note", "code-page", *place, said))
     # Joined files repeat the mark, and DOS editors end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
-    return re.sub(r"\r+\n|\r", "\n", text), notes
+    return re.sub(r"\r{1,3}\n|\r", "\n", text), notes
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -57,19 +54,11 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _code_page(data: bytes) -> int:
-    """Cyrillic letters come in whole words; accented ones stand among ASCII letters.
-
-    A wrong guess can garble a name but not a value: a garbled unit is no unit.
-    """
-    cyrillic = len(CYRILLIC_WORD.findall(data)) + len(LONE_CYRILLIC.findall(data))
-    return 1251 if cyrillic > len(ACCENTED_LETTER.findall(data)) / 2 else 1252
-
-
 def _place_of(data: bytes, offset: int) -> Place:
     if b"\0" in data:
         return START
-    return Place(data.count(b"\n", 0, offset) + 1, offset - data.rfind(b"\n", 0, offset))
+    lines = re.split(r"\r\n?|\n", data[:offset].decode("utf-8-sig", errors="replace"))
+    return Place(len(lines), len(lines[-1]) + 1)
 
 
 def _undecodable(place: Place) -> BadFile:

@@ -34,7 +34,7 @@ def _lines(data: bytes) -> list[str]:
         text, _notes = decode(data)
     except BadFile:
         text = data.decode("utf-8-sig", errors="replace")
-    return re.split(r"\r\n?|\n", text)
+    return re.split(r"\r\n?|[\n\x85\u2028\u2029]", text)  # as YAML counts lines
 
 
 def _excerpt(line: str, column: int) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Annotated, Any, get_args
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, TypeAdapter
+from pydantic import GetCoreSchemaHandler
 from pydantic_core.core_schema import (
     ValidationInfo,
     no_info_before_validator_function,
@@ -22,19 +22,13 @@ SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 
 
 class ReadBy:
-    """Annotates a field with its reader, and the type that a JSON Schema shows for it.
+    """Annotates a field with its reader. Pydantic's `PlainValidator` is slower to start."""
 
-    Pydantic's `PlainValidator` would build that type's schema on every start.
-    """
-
-    def __init__(self, read: Callable[[Node, ValidationInfo], object], shown_as: Any) -> None:
-        self.read, self.shown_as = read, shown_as
+    def __init__(self, read: Callable[[Node, ValidationInfo], object]) -> None:
+        self.read = read
 
     def __get_pydantic_core_schema__(self, _type: object, _handler: GetCoreSchemaHandler) -> Any:
         return with_info_plain_validator_function(self.read)
-
-    def __get_pydantic_json_schema__(self, _core: object, handler: GetJsonSchemaHandler) -> Any:
-        return handler(TypeAdapter(self.shown_as).core_schema)
 
 
 def _text(node: Node, most: int = 300) -> str:
@@ -50,21 +44,21 @@ def _optional_text(most: int) -> ReadBy:
     def read(node: Node, _info: ValidationInfo) -> str | None:
         return None if isinstance(node, Scalar) and node.is_blank else _text(node, most)
 
-    return ReadBy(read, str | float | None)
+    return ReadBy(read)
 
 
 def _switch(node: Node, _info: ValidationInfo) -> bool:
-    if (switch := SWITCH.get(scalar_of(node).text.casefold())) is None:
+    if (switch := SWITCH.get(plain_key(scalar_of(node).text))) is None:
         raise Refusal("unknown-choice", "must be true or false.")
     return switch
 
 
 Line = Annotated[str | None, _optional_text(300)]
 Paragraphs = Annotated[str | None, _optional_text(20_000)]
-Name = Annotated[str, ReadBy(lambda node, _info: _text(node), str | float)]
+Name = Annotated[str, ReadBy(lambda node, _info: _text(node))]
 # A name to look up, which may be left out but not left blank.
-Reference = Annotated[str | None, ReadBy(lambda node, _info: _text(node), str | float | None)]
-Switch = Annotated[bool, ReadBy(_switch, bool)]
+Reference = Annotated[str | None, ReadBy(lambda node, _info: _text(node))]
+Switch = Annotated[bool, ReadBy(_switch)]
 
 
 def chosen(node: Node, choices: tuple[str, ...]) -> str:
@@ -102,7 +96,7 @@ def tagged(key: str, union: Any) -> ReadBy:
             raise AlreadyReported
         return models[tag].read(node, context)
 
-    return ReadBy(read, union)
+    return ReadBy(read)
 
 
 def _refuse_misspelt(node: Node, key: str, context: Context) -> None:
@@ -125,7 +119,7 @@ def listed(item: Any, most: int, read: Callable[[Node, Context], object] | None 
             raise Refusal("too-large", f"has {len(node.items)} entries, and may have {most}.")
         return tuple((read or item.read)(entry, Context.of(info)) for entry in node)
 
-    return ReadBy(read_all, list[item])
+    return ReadBy(read_all)
 
 
 def _rekeyed(node: Node, key: str) -> Node:

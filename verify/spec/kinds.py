@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.spec import spellings as known
-from verify.spec.numbers import Number, Refusal, read_number, tidy
+from verify.spec.numbers import LONGEST, Number, Refusal, read_number, tidy
 
 Size = Callable[[str], float | None]
 CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
@@ -38,7 +39,9 @@ class Kind:
 
 @lru_cache(maxsize=4096)
 def read(typed: str, kind: Kind) -> Reading:
-    text = tidy(typed)
+    if len(typed) > LONGEST:
+        raise Refusal("not-a-number", "is too long to be a number.")
+    text = tidy(re.sub(r"^[“„«‘](.+)[”“»’]$", r"\1", typed))
     if special := kind.special(text):
         return special
     number = read_number(text)
@@ -59,8 +62,11 @@ def _spelling(unit: str) -> str:
     if re.search("[а-яіїєА-ЯІЇЄ]", unit) and not unit.lower().startswith("hr"):
         unit = unit.translate(CYRILLIC_TWINS)  # typed half on each keyboard layout
     unit = re.sub(r" per | на | в ", "/", unit.casefold())
-    unit = re.sub(r"\bsq\.? ?(\w+)", r"\g<1>2", unit)
+    unit = re.sub(r"\b(?:sq(?:uare)?|кв)\.? ?(\w+)", r"\g<1>2", unit)
     unit = re.sub(r"[ *.]([^\W\d]+)\^?-1$", r"/\1", unit)
+    unit = re.sub(r"[ *.]([^\W\d]+)\^?-2$", r"/\g<1>2", unit)
+    # Only the sign between them tells кгс·м from кг·см.
+    unit = re.sub(r"кг(?=[ *.-]+см)", "kg", re.sub(r"кгс(?=[ *.-]+м)", "kgf", unit))
     return re.sub(r"[ *.^()]|-(?!\d)", "", unit)
 
 
@@ -74,10 +80,21 @@ def _wrong_unit(unit: str, kind: Kind) -> Refusal:
     spelling = _spelling(unit)
     if kind is FORCE and spelling in known.MASSES:
         return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
+    if kind is MOMENT and spelling == "кгсм":
+        return Refusal("ambiguous-unit", "could be in кгс·м or кг·см. Write one of these.")
     for other in (LENGTH, FORCE, STRESS, SPEED, MOMENT, TIME, ANGLE, VISCOSITY):
         if other.size(spelling):
             return Refusal("wrong-unit", f"is {other.name}, not {kind.name}. {kind.hint}")
-    return Refusal("unknown-unit", f"has `{unit}`, which is no unit of {kind.name}. {kind.hint}")
+    advice = _near_miss(spelling, kind) + kind.hint
+    return Refusal("unknown-unit", f"has `{unit}`, which is no unit of {kind.name}. {advice}")
+
+
+def _near_miss(spelling: str, kind: Kind) -> str:
+    words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
+    units = {word: word for word in words if len(word) > 3 and kind.size(word)}
+    units |= {_spelling(unit): unit for unit in kind.usual}
+    near = get_close_matches(spelling, units, n=1, cutoff=0.7)
+    return f"Did you mean `{units[near[0]]}`? " if near else ""
 
 
 def _quotient(above: Size, below: Size) -> Size:
@@ -143,7 +160,7 @@ def _hardness(text: str) -> Reading | None:
 
 
 def is_rockwell(typed: str) -> bool:
-    return "rc" in typed.casefold()
+    return "rc" in tidy(typed).casefold()
 
 
 def _temperature(text: str) -> Reading | None:

@@ -18,8 +18,8 @@ from verify.spec.document import load, quoting, read_model, read_tree, refuse_ne
 from verify.spec.fields import Line, listed
 from verify.spec.lubricant import OilEntry
 from verify.spec.materials import Entry, MaterialEntry, PairEntry
-from verify.spec.model import AlreadyReported, Context, Model, shortened, suggestion
-from verify.spec.tree import Node, Section, as_data
+from verify.spec.model import AlreadyReported, Context, Model, shortened
+from verify.spec.tree import LATIN_TWINS, Node, Section, as_data
 
 if TYPE_CHECKING:
     from verify.spec.design import Design
@@ -39,8 +39,8 @@ class LibraryFile(Model):
 
 
 def plain_name(name: str) -> str:
-    """Letter case, hyphens, spaces and quotes in a name are forgiven."""
-    return re.sub(r"[\s_\-‐‑–—“”„«»‘’]+", "", f"{name}".casefold())
+    """Letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes are forgiven."""
+    return re.sub(r"[\s_\-‐‑–—]+", "", f"{name}".casefold()).translate(LATIN_TWINS)
 
 
 def _plain_oil(name: str) -> str:
@@ -105,9 +105,10 @@ def _look_up(
 ) -> Named:
     if entry := known.get(plain(name)):
         return entry
-    advice = suggestion(name, (entry.name for entry in known.values()))
-    if near := get_close_matches(plain(shortened(name)), known, n=1):  # an alias, too
+    if near := get_close_matches(plain(shortened(name)), known, n=1):
         advice = f"Did you mean `{known[near[0]].name}`?"
+    else:
+        advice = "`slideway materials` lists those that it has."
     text = f"`{node.key}`: the library has no {what} `{shortened(name)}`. {advice} {otherwise}"
     context.refuse(f"unknown-{what}", node.place, text)
     raise AlreadyReported

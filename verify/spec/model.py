@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NoReturn, Self, Type
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 from pydantic.fields import FieldInfo
-from pydantic.json_schema import SkipJsonSchema
 from pydantic_core.core_schema import ValidationInfo
 
 from verify.messages import Message, Place, add_message, error, printable
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 # A field that the program fills in, and that is no key of the file.
-Derived = Annotated[T, SkipJsonSchema(), Field(exclude=True)]
+Derived = Annotated[T, Field(exclude=True)]
 
 
 class AlreadyReported(Exception):

@@ -54,8 +54,6 @@ def tidy(typed: str) -> str:
 @lru_cache(maxsize=4096)
 def read_number(text: str) -> Number:
     """The number at the start of a tidy text."""
-    if len(text) > LONGEST:
-        raise Refusal("not-a-number", "is too long to be a number.")
     sign = -1 if text.startswith("-") else 1
     unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if BARE_POWER.match(unsigned):

@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal, Self
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import GetCoreSchemaHandler
 from pydantic_core import core_schema
 
 from verify.formula import Symbol
@@ -58,12 +58,6 @@ class Numeric:
 
     def __get_pydantic_core_schema__(self, _type: object, _handler: GetCoreSchemaHandler) -> Any:
         return core_schema.with_info_plain_validator_function(self.validate)
-
-    def __get_pydantic_json_schema__(self, _core: object, _handler: GetJsonSchemaHandler) -> Any:
-        return {
-            "type": ["string", "number"],
-            "description": f"{PLAIN.say(self.title)}. {' '.join(self.examples())}",
-        }
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,9 @@ from verify.spec.excerpts import with_excerpts
 from verify.spec.library import Library
 from verify.spec.model import Context
 from verify.spec.needs import RULES
+from verify.spec.tree import Section
+
+SCHEMA_KEY = "$schema"  # how a JSON file names its schema to an editor
 
 Rule = Callable[[Design], Iterable[Message]]
 
@@ -22,6 +25,8 @@ def read_design(
         tree = read_tree(data, context.messages)
         if kind := other_kind(tree):
             raise BadFile([error("not-a-spec", START, f"This is {kind}")])
+        if isinstance(tree, Section):
+            tree.values.pop(SCHEMA_KEY, None)
         refuse_newer(tree, "format", FORMAT)
         design = read_model(Design, tree, context, (*RULES, *rules))
     return design, with_excerpts(context.messages, data)

@@ -95,5 +95,8 @@ TEMPERATURES = {
     for spelling in spellings.split()
 }
 
-# Steel's Vickers number at a Rockwell C number.
-VICKERS_OF_ROCKWELL = {48: 484, 53: 560, 60: 697, 65: 832}
+# Steel's Vickers number at each Rockwell C number from 44, after Miki Pulley's technical data,
+# "Approximate Conversion Values for Rockwell C Hardness of Steel Materials".
+_VICKERS = """434 446 458 471 484 498 513 528 544 560 577 595 613
+              633 653 674 697 720 746 772 800 832 865 900 940"""
+VICKERS_OF_ROCKWELL = dict(enumerate(map(int, _VICKERS.split()), start=44))

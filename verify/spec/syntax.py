@@ -8,33 +8,35 @@ import yaml
 from verify.messages import START, BadFile, Place, error
 
 MOST_DEPTH = 32
+MOST_VALUES = 100_000
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 # Pasted text has other spaces where YAML accepts only the plain one.
 ODD_SPACE = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
 STRUCTURAL_SPACE = re.compile(rf"(?m)^[ \-{ODD_SPACE}]+|(?<=[:,])[{ODD_SPACE}]|[{ODD_SPACE}]#")
+# A word processor turns the hyphen that starts a list's entry into a dash or a bullet.
+LIST_DASH = re.compile(r"(?m)^( *)[–—−•](?= +(?:[{&*]|[\w -]{1,40}:))")
 ADVICE = {
     "mapping values are not allowed": "Check the indentation, and that the line above has a space "
     "after its colon. Text that contains `: ` needs quotes.",
     "could not find expected ':'": "A key needs a colon and then a space.",
     "expected ',' or": "Look for a bracket that is not closed, or a missing comma.",
-    "nesting depth": "Check the brackets.",
     "undefined alias": "An alias (*name) needs its anchor (&name) above it. "
     "Text that starts with * needs quotes.",
     "single document": "A file holds one document: put what follows `---` in a file of its own.",
     "quoted scalar": "Look for a quote that is not closed. In double quotes, \\ must be doubled.",
     "cannot start any token": "Text that starts with %, @ or ` needs quotes.",
 }
+TOO_DEEP = f"The file nests more than {MOST_DEPTH} levels deep. Check its brackets."
 USUAL_ADVICE = "Check the indentation. Text that starts with a quote or a bracket needs quotes."
 
 
 def compose(text: str) -> yaml.Node:
     text = STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
-    if text.lstrip().startswith("{"):
+    if re.match(r"\s*\{", text):
         text = _json_as_yaml(text)
     try:
-        _scan(text)
-        root: yaml.Node | None = yaml.compose(text, LOADER)
+        root = _compose_with_any_dashes(text)
     except yaml.MarkedYAMLError as fault:
         raise _explained(fault, text) from None
     except yaml.reader.ReaderError as fault:
@@ -49,24 +51,37 @@ def place_of(node: yaml.Node | yaml.Event) -> Place:
     return Place(mark.line + 1, mark.column + 1) if mark else START
 
 
+def _compose_with_any_dashes(text: str) -> yaml.Node | None:
+    try:
+        _scan(text)
+    except yaml.MarkedYAMLError:
+        text = LIST_DASH.sub(r"\1-", text)
+        _scan(text)
+    root: yaml.Node | None = yaml.compose(text, LOADER)
+    return root
+
+
 def _scan(text: str) -> None:
-    """Refuse deep nesting before composing, which recurses, and tags, which would hide text."""
+    """Refuse what is too deep or too large to compose, and tags, which would hide text."""
     depth = 0
-    for event in yaml.parse(text, LOADER):
+    for count, event in enumerate(yaml.parse(text, LOADER)):
+        if count > MOST_VALUES:
+            said = f"The file has more than {MOST_VALUES} keys and values. Is it the right one?"
+            raise BadFile([error("too-large", place_of(event), said)])
         if isinstance(event, yaml.CollectionStartEvent):
             depth += 1
             if depth > MOST_DEPTH:
-                said = f"The file nests more than {MOST_DEPTH} levels deep. Check its brackets."
-                raise BadFile([error("too-large", place_of(event), said)])
+                raise BadFile([error("too-large", place_of(event), TOO_DEEP)])
         elif isinstance(event, yaml.CollectionEndEvent):
             depth -= 1
         if (tag := getattr(event, "tag", None)) and tag.startswith("!"):
-            said = f"YAML takes `{tag}` for a tag. Text that starts with ! needs quotes."
+            said = f"YAML takes `{tag[:60]}` for a tag. Text that starts with ! needs quotes."
             raise BadFile([error("syntax", place_of(event), said)])
 
 
 def _json_as_yaml(text: str) -> str:
-    """JSON is YAML, but for the surrogate pairs in which it escapes rare characters."""
+    """JSON is YAML, but for tabs around it and the surrogate pairs that escape rare characters."""
+    text = re.sub(r"(?m)^[ \t]+", lambda indent: " " * len(indent[0]), text)
     pair = r"(?i)(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}"
     return re.sub(pair, lambda escaped: str(json.loads(f'"{escaped[0]}"')), text)
 
@@ -76,6 +91,8 @@ def _explained(fault: yaml.MarkedYAMLError, text: str) -> BadFile:
     unfinished = re.search("simple key|quoted scalar|flow (mapping|sequence)", complaint)
     mark = (fault.context_mark if unfinished else None) or fault.problem_mark
     place = Place(mark.line + 1, mark.column + 1) if mark else START
+    if "nesting depth" in complaint:
+        return BadFile([error("too-large", place, TOO_DEEP)])
     line = "".join(text.split("\n")[place.line - 1 : place.line])
     if re.match(r"[ -]*\t", line):
         said = "This line is indented with a tab, which YAML forbids. Use spaces."

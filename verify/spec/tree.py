@@ -10,10 +10,14 @@ from typing import TypeAlias
 
 import yaml
 
-from verify.messages import BadFile, Message, Place, error
-from verify.spec.syntax import MOST_DEPTH, compose, place_of
+from verify.messages import BadFile, Message, Place, add_message, error
+from verify.spec.syntax import MOST_DEPTH, MOST_VALUES, compose, place_of
 
-MOST_VALUES = 100_000
+MOST_CHARACTERS = 5_000_000
+LONGEST_KEY = 200
+CURLY_QUOTES = "“”„«»‘’‚"
+# Cyrillic letters whose small or capital form passes for a Latin one.
+LATIN_TWINS = str.maketrans("авсенікморхту", "abcehikmopxty", CURLY_QUOTES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,12 +64,15 @@ def parse(text: str, messages: list[Message]) -> Node:
 
 
 def plain_key(typed: str) -> str:
-    """Letter case, hyphens and spaces in a key are forgiven."""
-    return re.sub(r"[\s_\-‐‑–]+", "_", typed.strip().casefold())
+    """Letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes are forgiven."""
+    key = re.sub(r"[\s_\-‐‑–]+", "_", typed.strip().casefold())
+    if not key.isascii() and (latin := key.translate(LATIN_TWINS)).isascii():
+        return latin
+    return key
 
 
 def dotted(parent: str, name: object) -> str:
-    return f"{parent}.{name}" if parent else str(name)
+    return f"{parent[:LONGEST_KEY]}.{name}" if parent else str(name)
 
 
 def as_data(node: Node) -> object:
@@ -82,10 +89,10 @@ def as_data(node: Node) -> object:
 class _Builder:
     def __init__(self, messages: list[Message]) -> None:
         self.messages = messages
-        self.values = 0
+        self.values = self.characters = 0
 
     def build(self, node: yaml.Node, key: str, place: Place, depth: int) -> Node:
-        self.count(place, depth)
+        self.count(node, place, depth)
         if isinstance(node, yaml.MappingNode):
             return self.section(node, key, place, depth + 1)
         if isinstance(node, yaml.SequenceNode):
@@ -95,16 +102,18 @@ class _Builder:
             ]
             return Items(key, place, built)
         text, quoted = node.value, bool(getattr(node, "style", None))
-        if not quoted and len(text) > 1 and text[0] in "“„«‘" and text[-1] in "”“»’":
+        if not quoted and len(text) > 1 and text[0] in CURLY_QUOTES and text[-1] in CURLY_QUOTES:
             text = _unquoted(text)
         return Scalar(key, place_of(node) if text else place, text, quoted)
 
-    def count(self, place: Place, depth: int) -> None:
+    def count(self, node: yaml.Node, place: Place, depth: int) -> None:
         self.values += 1
-        if self.values > MOST_VALUES or depth > MOST_DEPTH:
+        self.characters += len(node.value)
+        if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS or depth > MOST_DEPTH:
             text = (
-                f"With its aliases expanded, the file has more than {MOST_VALUES} values or "
-                f"{MOST_DEPTH} levels. Look for an alias that repeats or contains itself."
+                f"With its aliases expanded, the file has more than {MOST_VALUES} values, "
+                f"{MOST_CHARACTERS} characters or {MOST_DEPTH} levels. "
+                "Look for an alias that repeats or contains itself."
             )
             raise BadFile([error("too-large", place, text)])
 
@@ -113,14 +122,15 @@ class _Builder:
         merged: list[yaml.Node] = []
         for label, value in self.rejoined_pairs(node):
             at = place_of(label)
-            if not isinstance(label, yaml.ScalarNode):
-                self.messages.append(error("syntax", at, "A key must be a plain word."))
+            self.count(label, at, depth - 1)
+            if not isinstance(label, yaml.ScalarNode) or len(label.value) > LONGEST_KEY:
+                add_message(self.messages, error("syntax", at, "A key must be a plain word."))
             elif label.value == "<<":
                 merged += value.value if isinstance(value, yaml.SequenceNode) else [value]
             elif (name := plain_key(label.value)) in section.values:
                 first = section.labels[name].place.line
                 text = f"`{label.value}` is given twice, here and on line {first}. Keep one."
-                self.messages.append(error("repeated-key", at, text))
+                add_message(self.messages, error("repeated-key", at, text))
             else:
                 section.labels[name] = Scalar(key, at, label.value)
                 section.values[name] = self.build(value, dotted(key, name), at, depth)
@@ -131,7 +141,7 @@ class _Builder:
     def merge(self, section: Section, source: Node) -> None:
         if not isinstance(source, Section):
             text = "`<<` takes keys and values, or an alias of them."
-            self.messages.append(error("syntax", source.place, text))
+            add_message(self.messages, error("syntax", source.place, text))
             return
         for name, value in source.values.items():
             section.values.setdefault(name, value)
@@ -166,14 +176,14 @@ class _Builder:
             return False
         head.value, head.end_mark = f"{head.value},{tail.value}", tail.end_mark
         text = (
-            f"Inside {{…}} or […] a comma separates values, so it cuts `{head.value}` in two. "
+            f"Inside {{…}} or […] a comma separates values, so it cuts `{head.value[:60]}` in two. "
             "Use a decimal point, or put the value in quotes; between two values, add a space."
         )
-        self.messages.append(error("split-value", place_of(head), text))
+        add_message(self.messages, error("split-value", place_of(head), text))
         return True
 
 
 def _unquoted(text: str) -> str:
     """A word processor curls the quotes around a value. Around words, they are the author's."""
     inner = text[1:-1]
-    return inner if re.match(r"[-−–+.]?\d", inner) else text
+    return inner if re.match(r"[-−–+]?[.,]?[\d¼-¾⅐-⅞]", inner) else text
