@@ -47,6 +47,11 @@ def test_the_used_entries_suffice(loaded, spec):
     assert checked(spec, alone) == checked(spec, library)
 
 
+def test_an_inferred_code_page_is_logged(loaded, caplog):
+    loaded(COMPANY.replace("Data sheet 12", "Паспорт"), "cp1251")
+    assert "ours.yaml:3:" in caplog.text and "Windows-1251" in caplog.text
+
+
 def test_only_the_used_entries_are_kept():
     used = read_library(used_library(read_design(FLAT.encode(), built_in())[0]))
     assert [entry.name for entry in used.materials] == ["moglice", "sch25", "grey-iron"]

@@ -67,7 +67,7 @@ def test_what_is_not_one_number_is_refused(typed):
 
 @pytest.mark.parametrize(
     ("typed", "kind"),
-    [("5 mN", kinds.FORCE), *((f"5 {unit}", kinds.MOMENT) for unit in ("mNm", "mN m", "мНм"))],
+    [("5 mN", kinds.FORCE), *((f"5 {unit}", kinds.MOMENT) for unit in ("mNm", "cm mN", "мНм"))],
 )
 def test_milli_is_never_taken_for_mega(typed, kind):
     with pytest.raises(Refusal, match="millinewtons"):

@@ -71,7 +71,7 @@ def _spelling(unit: str) -> str:
 
 
 def _refuse_milli_for_mega(unit: str) -> None:
-    if re.match("m[Nn](?!ewton)|м[Нн]", unit):
+    if re.search(r"\b(?:m[Nn](?!ewton)|м[Нн])", unit):
         text = "could be in millinewtons or meganewtons. Write MN, or use N or kN."
         raise Refusal("ambiguous-unit", text)
 

@@ -1,5 +1,6 @@
 """Materials, pairs and oils, looked up by any of their names."""
 
+import logging
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
@@ -13,7 +14,7 @@ import yaml
 
 from verify.errors import Error
 from verify.files import readable
-from verify.messages import START, BadFile, error, framed_excerpt, printable
+from verify.messages import START, BadFile, Message, error, framed_excerpt, printable
 from verify.spec.document import load, quoting, read_model, read_tree, refuse_newer
 from verify.spec.fields import Line, listed
 from verify.spec.lubricant import OilEntry
@@ -48,8 +49,12 @@ def _plain_oil(name: str) -> str:
     return re.sub(r"^(iso)?(vg)?(?=\d+$)", "isovg", plain_name(name))
 
 
+def _names(entry: MaterialEntry | OilEntry) -> tuple[str, ...]:
+    return (entry.name, *entry.aliases)
+
+
 def _by_name(entries: Iterable[Named], plain: Callable[[str], str]) -> dict[str, Named]:
-    return {plain(name): entry for entry in entries for name in (entry.name, *entry.aliases)}
+    return {plain(name): entry for entry in entries for name in _names(entry)}
 
 
 @dataclass(frozen=True)
@@ -121,20 +126,25 @@ def built_in() -> Library:
 
 def read_library(data: bytes) -> Library:
     """A library file that stands alone."""
-    return _extended(Library(), data)
+    return _extended(data, Context(Library()))
 
 
 def load_library(path: Path) -> Library:
     """The built-in library, and with it a company's own file."""
+    context = Context(built_in())
     try:
-        return _extended(built_in(), load(path))
+        library = _extended(load(path), context)
     except BadFile as bad:
-        name = readable(str(path))
-        faults = (
-            f"{name}:{each.line}:{each.column}: {printable(each.text)}{framed_excerpt(each)}"
-            for each in bad.messages
-        )
+        faults = (_located(path, message) for message in bad.messages)
         raise Error("\n".join(["The library cannot be used.", *faults])) from None
+    for note in context.messages:
+        logging.getLogger(__name__).warning(_located(path, note))
+    return library
+
+
+def _located(path: Path, message: Message) -> str:
+    said = f"{readable(str(path))}:{message.line}:{message.column}: {message.text}"
+    return printable(said) + framed_excerpt(message)
 
 
 def used_library(design: "Design") -> bytes:
@@ -155,8 +165,8 @@ def used_library(design: "Design") -> bytes:
     return text.encode()
 
 
-def _extended(base: Library, data: bytes) -> Library:
-    context = Context(base)
+def _extended(data: bytes, context: Context) -> Library:
+    base = context.library
     with quoting(data):
         tree = read_tree(data, context.messages)
         if not (isinstance(tree, Section) and "library" in tree.values):
@@ -179,11 +189,11 @@ def _extended(base: Library, data: bytes) -> Library:
 def _refuse_taken_names(
     taken: Iterable[Named], entries: Iterable[Named], plain: Callable[[str], str], context: Context
 ) -> None:
-    owners = {
-        name: f"the built-in `{entry.name}`" for name, entry in _by_name(taken, plain).items()
-    }
+    owners: dict[str, str] = {}
+    for entry in taken:
+        owners |= dict.fromkeys(map(plain, _names(entry)), f"the built-in `{entry.name}`")
     for entry in entries:
-        names = {plain(name): name for name in (entry.name, *entry.aliases)}
+        names = {plain(name): name for name in _names(entry)}
         for name, typed in names.items():
             if name in owners:
                 place = entry.place("name" if name == plain(entry.name) else "aliases")

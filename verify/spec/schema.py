@@ -33,7 +33,7 @@ MEANINGS = {
 
 
 def spec_schema(library: Library) -> Schema:
-    names = {
+    names: dict[type[Model], list[str]] = {
         Material: [entry.name for entry in library.materials],
         Lubricant: [entry.name for entry in library.oils],
     }
