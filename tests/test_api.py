@@ -31,7 +31,7 @@ def test_a_mapping_is_checked_and_left_as_it_was():
 @pytest.mark.parametrize("kind", [str, lambda path: path])
 def test_a_path_gives_what_its_mapping_does(tmp_path, kind):
     path = tmp_path / "saddle.yaml"
-    path.write_text(yaml.safe_dump(flat()))
+    path.write_text(yaml.safe_dump(flat(), sort_keys=False))
     result, mapped = verify.check(kind(path)), verify.check(flat())
     assert (result.verdict, result.path, result.id) == ("pass", str(path), "saddle")
     assert (result.checks, result.values) == (mapped.checks, mapped.values)

@@ -62,6 +62,10 @@ def run(scratch):
     checking = slideway("check", large, "--format", "json")
     ours, baseline = interleaved([checking, python("-c", LOAD_ALL, large)], 3, scratch)
     yield from time_ratios(ours, baseline, 1.5)
-    (tenfold,) = interleaved([slideway("check", huge, "--format", "json")], 1, scratch, warm=False)
-    yield Figure("20,000 specs", tenfold.wall / baseline.wall, 15, "×", f"{tenfold.wall:.1f} s")
+    checking = slideway("check", huge, "--format", "json")
+    tenfold, baseline = interleaved(
+        [checking, python("-c", LOAD_ALL, huge)], 1, scratch, warm=False
+    )
+    times = f"{tenfold.wall:.1f} s against {baseline.wall:.1f} s"
+    yield Figure("20,000 specs", tenfold.wall / baseline.wall, 1.5, "×", times)
     yield Figure("peak memory", tenfold.memory, 1000, "MB")

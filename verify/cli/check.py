@@ -50,7 +50,7 @@ def command(form: str, output: Path | None, also: list[tuple[str, Path]], **opti
     for each, file in files:
         write_whole(file, _rendered(each, results, many.strict).encode())
     if output is None and form == "text":
-        _show(results)
+        _show(results, many.strict)
     elif output is None:
         click.echo(_rendered(form, results, many.strict).encode(), nl=False)
     finish(results, many.strict)
@@ -62,12 +62,12 @@ def _check(library: Path | None, spec: str) -> Result:
 
 def _rendered(form: str, results: Sequence[Result], strict: bool) -> str:
     if form == "text":
-        _show(results, text := io.StringIO())
+        _show(results, strict, text := io.StringIO())
         return text.getvalue()
     return str(import_module(f"verify.outputs.{FORMATS[form]}").render(results, strict))
 
 
-def _show(results: Sequence[Result], file: io.StringIO | None = None) -> None:
+def _show(results: Sequence[Result], strict: bool, file: io.StringIO | None = None) -> None:
     from verify.outputs import terminal
 
-    terminal.show(console(file=file), results)
+    terminal.show(console(file=file), results, strict)

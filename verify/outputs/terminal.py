@@ -1,6 +1,5 @@
 """Results as a table for a person at a terminal."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rich.console import Console, RenderableType
@@ -9,6 +8,7 @@ from rich.text import Text
 
 from verify.language import PLAIN, digits_apart
 from verify.messages import Message, framed_excerpt, printable
+from verify.outputs.annotations import summary
 from verify.result import CheckResult, Result
 
 MOST_IN_FULL = 5  # specs; a longer run shows only what needs attention
@@ -23,7 +23,7 @@ COLOURS = {
 }
 
 
-def show(console: Console, results: Sequence[Result]) -> None:
+def show(console: Console, results: Sequence[Result], strict: bool = False) -> None:
     if len(results) > MOST_IN_FULL:
         for result in results:
             console.print(*_in_brief(result), sep="\n", soft_wrap=True)
@@ -33,23 +33,16 @@ def show(console: Console, results: Sequence[Result]) -> None:
             for part in _in_full(result):
                 console.print(part, soft_wrap=isinstance(part, Text))
             console.print()
-    console.print(Text(summary(results)), soft_wrap=True)
+    console.print(
+        Text(f"{summary(results, strict).removesuffix('.')}{_warnings(results)}."), soft_wrap=True
+    )
 
 
-def summary(results: Sequence[Result]) -> str:
-    verdicts = Counter(result.verdict for result in results)
+def _warnings(results: Sequence[Result]) -> str:
     warned = [check for result in results for check in result.checks if check.status == "warn"]
     waived = sum(bool(check.waiver) for check in warned)
-    counts = {
-        "passed": verdicts["pass"],
-        "failed": verdicts["fail"],
-        "could not be checked": verdicts["error"],
-    }
-    said = ", ".join(f"{count} {what}" for what, count in counts.items() if count) or "none checked"
-    specs = "1 spec" if len(results) == 1 else f"{len(results)} specs"
-    warnings = {"warning": len(warned) - waived, "waived warning": waived}
-    remarks = "".join(f"; {n} {what}{'s' * (n > 1)}" for what, n in warnings.items() if n)
-    return f"{specs}: {said}{remarks}."
+    counts = {"warning": len(warned) - waived, "waived warning": waived}
+    return "".join(f"; {n} {what}{'s' * (n > 1)}" for what, n in counts.items() if n)
 
 
 def message_line(path: str | None, message: Message) -> Text:

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Annotated, Any, Self
 
-from pydantic import Field, WithJsonSchema
+from pydantic import Field
 
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
 from verify.spec.fields import Line, Paragraphs, listed, tagged
@@ -28,7 +28,7 @@ class People(Model):
 
 
 class Design(Model):
-    format: Annotated[Line, WithJsonSchema({"const": FORMAT})] = None
+    format: Line = None
     id: Line = Field(None, description="Names the design on every page. Default: the file's name.")
     title: Line = Field(None, description="The report's title.")
     revision: Line = Field(None, description="The revision of this calculation.")

@@ -1,6 +1,7 @@
 """Walks over every numeric input of a section, however deep."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any, TypeVar
 
 from verify.spec.model import Model
@@ -9,10 +10,14 @@ from verify.spec.quantities import Input
 M = TypeVar("M", bound=Model)
 
 
-def _fields(model: Model) -> Iterator[tuple[str, Any]]:
-    for name, about in type(model).model_fields.items():
-        if not about.exclude:
-            yield name, getattr(model, name)
+@cache
+def _names(model: type[Model]) -> list[str]:
+    return [name for name, about in model.model_fields.items() if not about.exclude]
+
+
+def _fields(model: Model) -> list[tuple[str, Any]]:
+    values = vars(model)
+    return [(name, values[name]) for name in _names(type(model)) if values[name] is not None]
 
 
 def inputs_of(part: object) -> Iterator[Input]:

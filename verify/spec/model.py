@@ -160,6 +160,11 @@ def keys_of(model: type[Model]) -> dict[str, FieldInfo]:
     return {(about.alias or name).lower(): about for name, about in fields if not about.exclude}
 
 
+@cache
+def _required(model: type[Model]) -> list[tuple[str, FieldInfo]]:
+    return [(key, about) for key, about in keys_of(model).items() if about.is_required()]
+
+
 def _section_of(node: Node, shorthand: str | None) -> Section:
     if isinstance(node, Section):
         return node
@@ -179,8 +184,8 @@ def _values_by_key(section: Section, model: type[Model], context: Context) -> di
             values |= dict.fromkeys(meant, UNREADABLE)
         elif not (isinstance(node, Scalar) and node.is_null):
             values[key] = node
-    for key, about in keys.items():
-        if key not in values and about.is_required():
+    for key, about in _required(model):
+        if key not in values:
             owner = f"`{section.key}`" if section.key else "The file"
             context.refuse("missing-key", section.place, f"{owner} needs `{about.alias or key}`.")
             values[key] = UNREADABLE

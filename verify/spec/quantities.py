@@ -1,13 +1,12 @@
 """Numeric inputs: what each one means, what it may be, and where it came from."""
 
-from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal, Self
 
 from pydantic import GetCoreSchemaHandler
 from pydantic_core import core_schema
 
-from verify.formula import Symbol
+from verify.formula import Symbol, Term
 from verify.formula.terms import TOLERANCE
 from verify.formula.units import MM, MPA, ONE, Unit
 from verify.language import PLAIN
@@ -33,9 +32,9 @@ class Input(Symbol):
         self.source: str | None = None
 
     def but(self, **changes: object) -> Self:
-        changed = copy(self)
-        for name, value in changes.items():
-            setattr(changed, name, value)
+        changed = object.__new__(type(self))  # `copy` is several times slower
+        for name in (*Term.__slots__, *Symbol.__slots__, *Input.__slots__):
+            setattr(changed, name, changes[name] if name in changes else getattr(self, name))
         return changed
 
 

@@ -9,7 +9,8 @@ from verify.messages import START, BadFile, Place, error
 
 MOST_DEPTH = 32
 MOST_VALUES = 100_000
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+HARMLESS_SIGNS = 300
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # resolves no types
 
 # Pasted text has other spaces where YAML accepts only the plain one.
 ODD_SPACE = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
@@ -32,7 +33,8 @@ USUAL_ADVICE = "Check the indentation. Text that starts with a quote or a bracke
 
 
 def compose(text: str) -> yaml.Node:
-    text = STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
+    if not text.isascii():
+        text = STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
     if re.match(r"\s*\{", text):
         text = _json_as_yaml(text)
     try:
@@ -53,9 +55,15 @@ def place_of(node: yaml.Node | yaml.Event) -> Place:
 
 def _compose_with_any_dashes(text: str) -> yaml.Node | None:
     try:
-        _scan(text)
+        return _composed(text)
     except yaml.MarkedYAMLError:
-        text = LIST_DASH.sub(r"\1-", text)
+        return _composed(LIST_DASH.sub(r"\1-", text))
+
+
+def _composed(text: str) -> yaml.Node | None:
+    # Each level and each value takes one of these signs, so an ordinary spec needs no scan.
+    brackets, others = (sum(map(text.count, signs)) for signs in ("[{", "-?:,"))
+    if "!" in text or brackets > MOST_DEPTH or others > HARMLESS_SIGNS:
         _scan(text)
     root: yaml.Node | None = yaml.compose(text, LOADER)
     return root

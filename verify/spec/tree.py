@@ -6,6 +6,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 import yaml
@@ -63,6 +64,7 @@ def parse(text: str, messages: list[Message]) -> Node:
     return _Builder(messages).build(root, "", place_of(root), 0)
 
 
+@lru_cache(maxsize=1024)
 def plain_key(typed: str) -> str:
     """Letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes are forgiven."""
     key = re.sub(r"[\s_\-‐‑–]+", "_", typed.strip().casefold())

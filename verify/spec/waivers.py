@@ -2,11 +2,10 @@
 
 from typing import Annotated, NamedTuple
 
-from pydantic import PlainValidator
 from pydantic_core.core_schema import ValidationInfo
 
 from verify.messages import Place
-from verify.spec.fields import Name
+from verify.spec.fields import Name, ReadBy
 from verify.spec.model import Context, Model
 from verify.spec.numbers import Refusal
 from verify.spec.tree import Node, Section
@@ -42,4 +41,4 @@ def _read(node: Node, info: ValidationInfo) -> dict[str, Waiver]:
     }
 
 
-Waivers = Annotated[dict[str, Waiver], PlainValidator(_read, json_schema_input_type=dict[str, str])]
+Waivers = Annotated[dict[str, Waiver], ReadBy(_read)]
