@@ -6,9 +6,9 @@ from math import isnan
 from typing import NamedTuple
 
 from verify.analysis import Analysis
-from verify.analysis.faces import Figure
+from verify.analysis.faces import Contact, Face, Figure
 from verify.checks import run_checks
-from verify.checks.findings import STANDING, Finding
+from verify.checks.findings import STANDING, Criterion, Finding
 from verify.formula import Symbol
 from verify.spec.design import Design
 
@@ -40,6 +40,13 @@ class Calculation:
     def stands(self) -> bool:
         """Whether the guide carries its loads at all."""
         return all(self.findings[id].status != "fail" for id in STANDING if id in self.findings)
+
+    def subject_of(self, criterion: Criterion) -> tuple[Face, Contact]:
+        return next(
+            (face, contact)
+            for face, contact in self.analysis.contacts()
+            if (face.name, contact.load.label) == (criterion.face, criterion.case)
+        )
 
     @cached_property
     def figures(self) -> dict[str, Worst]:

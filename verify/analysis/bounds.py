@@ -1,28 +1,21 @@
 """What a design must satisfy to exist at all, where it takes a formula to tell."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from verify.analysis.duty import viscosity_of
 from verify.analysis.faces import known
 from verify.analysis.relief import relief_of
-from verify.formula import Comparison, Symbol
+from verify.formula import Symbol
 from verify.formula.units import MM2_PER_S
-from verify.language import PLAIN
 from verify.mechanics.grooves import groove_length
-from verify.messages import Message, Place, error
+from verify.messages import Message
 from verify.spec.design import Design
 from verify.spec.grooves import BallGrooves, ClosedGrooves
 from verify.spec.guides import Flat, Vee
+from verify.spec.model import Bound, broken
 from verify.text import _
 
 THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
-
-
-class Bound(NamedTuple):
-    comparison: Comparison
-    place: Place
-    complaint: str  # with gaps for the two sides
 
 
 def groove_bounds(design: Design) -> Iterator[Bound]:
@@ -53,12 +46,10 @@ def oil_bounds(design: Design) -> Iterator[Bound]:
 
 
 def bounds(design: Design) -> Iterator[Bound]:
+    yield from design.guide.bounds()
     yield from groove_bounds(design)
     yield from oil_bounds(design)
 
 
 def out_of_bounds(design: Design) -> Iterator[Message]:
-    for comparison, place, complaint in bounds(design):
-        if not comparison.holds:
-            sides = map(PLAIN.word, (comparison.left, comparison.right))
-            yield error("conflict", place, complaint.format(*sides))
+    return broken(bounds(design))

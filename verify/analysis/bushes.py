@@ -5,8 +5,8 @@ from collections import defaultdict
 from verify.analysis.faces import Bearing, Contact, Face, Figure, known
 from verify.formula import Symbol
 from verify.mechanics import flat, hertz
+from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
-from verify.spec.guides import Cylindrical
 
 
 def bush_bearing(design: Design, guide: Cylindrical) -> Bearing:
@@ -17,7 +17,9 @@ def bush_bearing(design: Design, guide: Cylindrical) -> Bearing:
     contacts = []
     results: dict[str, list[tuple[str | None, Symbol]]] = defaultdict(list)
     for load in design.loads:
-        seating = flat.seat(*flat.share(abs(load.force), load.moment, guide.count), guide.length)
+        seating = flat.seat(
+            *flat.share(abs(known(load.force)), load.moment, guide.count), guide.length
+        )
         q = flat.line_load(seating)
         chi = hertz.contact_parameter(q, delta, eta)
         arc = hertz.arc(q, R, chi)
@@ -32,7 +34,7 @@ def bush_bearing(design: Design, guide: Cylindrical) -> Bearing:
         }
         if design.friction:
             reduced = hertz.reduced_friction(design.friction, arc.friction_factor)
-            found["friction.force"] = hertz.friction_force(reduced, abs(load.force))
+            found["friction.force"] = hertz.friction_force(reduced, abs(known(load.force)))
         for name, symbol in found.items():
             results[name].append((load.label, symbol))
     figures = {name: Figure(each, name == "contact.length") for name, each in results.items()}

@@ -9,8 +9,8 @@ from verify.analysis.faces import Bearing, Contact, Face, Figure
 from verify.analysis.relief import groove_figures
 from verify.analysis.strips import strip_bearing
 from verify.analysis.wear import Wear
+from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
-from verify.spec.guides import Cylindrical
 
 
 class Analysis:

@@ -2,29 +2,21 @@
 
 from collections.abc import Iterator
 from math import isfinite
-from typing import NamedTuple
-
-from markupsafe import Markup
 
 from verify.analysis import curves
-from verify.analysis.faces import Contact, Face, known
+from verify.analysis.faces import known
 from verify.calculation import Calculation
-from verify.checks.findings import Criterion
-from verify.formula.units import DEGREE, KM, MM, MPA, PERCENT, UM
+from verify.formula.units import KM, MM, MPA, PERCENT, UM
 from verify.language import Style
-from verify.report.plot import Axis, Plot, house_style
-from verify.text import Text, _
-
-
-class Chart(NamedTuple):
-    svg: Markup
-    caption: Text
+from verify.report.bush_charts import pressure_around
+from verify.report.plot import Axis, Chart, Plot, house_style
+from verify.text import _
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
     drawings = {
         "pressure": _pressure_along,
-        "hertz_validity": _pressure_around,
+        "hertz_validity": pressure_around,
         "wear_life": _life,
         "groove_fraction": _bearing_area,
     }
@@ -37,17 +29,9 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
         }
 
 
-def _subject(calculation: Calculation, criterion: Criterion) -> tuple[Face, Contact]:
-    return next(
-        (face, contact)
-        for face, contact in calculation.analysis.contacts()
-        if (face.name, contact.load.label) == (criterion.face, criterion.case)
-    )
-
-
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     governing = known(calculation.findings["pressure"].governing)
-    face, contact = _subject(calculation, governing)
+    face, contact = calculation.subject_of(governing)
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
     plot.curve(curves.pressure_along(contact), _("governing"), shaded=True)
     others = [other for other in face.contacts if other is not contact]
@@ -55,19 +39,6 @@ def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
         plot.faint_curve(curves.pressure_along(other), _("others") if other is others[0] else None)
     plot.level(governing.limit.value, _("its limit") if others else _("limit"))
     caption = _("Pressure along the slider{where}, against its limit.", where=governing.where)
-    yield Chart(plot.svg(), caption)
-
-
-def _pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    peak = calculation.figures.get("contact.peak")
-    if not (peak and peak.symbol.value > 0):
-        return
-    subject = Criterion(peak.symbol >= 0, peak.case)
-    plot = Plot(style, Axis(_("Angle from the load"), DEGREE), Axis(_("Contact pressure"), MPA))
-    plot.curve(curves.pressure_around(_subject(calculation, subject)[1]), shaded=True)
-    if governing := calculation.findings["contact_stress"].governing:
-        plot.level(governing.limit.value, _("limit"))
-    caption = _("Pressure around the bush{where}, at its most loaded end.", where=subject.where)
     yield Chart(plot.svg(), caption)
 
 

@@ -40,6 +40,11 @@ SETTINGS: dict[Any, Any] = {
 }
 
 
+class Chart(NamedTuple):
+    svg: Markup
+    caption: Text
+
+
 class Axis(NamedTuple):
     title: Text
     unit: Unit

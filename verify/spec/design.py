@@ -5,10 +5,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field
 
+from verify.spec.cylinders import Cylindrical
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
 from verify.spec.fields import Line, Paragraphs, listed, tagged
 from verify.spec.grooves import AnyGrooves
-from verify.spec.guides import AnyGuide
+from verify.spec.guides import Flat, Vee
 from verify.spec.inputs import with_inputs
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
@@ -19,6 +20,8 @@ from verify.text import _
 
 FORMAT = 1
 MOST_LOADS = 500
+
+AnyGuide = Flat | Vee | Cylindrical
 
 
 class People(Model):

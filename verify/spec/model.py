@@ -5,12 +5,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NoReturn, Self, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple, NoReturn, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
 from pydantic.fields import FieldInfo
 from pydantic_core.core_schema import ValidationInfo
 
+from verify.formula import Comparison
+from verify.language import PLAIN
 from verify.messages import Message, Place, add_message, error, printable
 from verify.spec.numbers import Number, Refusal
 from verify.spec.tree import Items, Node, Scalar, Section
@@ -86,6 +88,22 @@ class Context:
         with suppress(AlreadyReported):
             for message in rule(subject):
                 add_message(self.messages, message)
+
+
+class Bound(NamedTuple):
+    """What a design's numbers must satisfy for it to exist. It serves arrays of variants too."""
+
+    comparison: Comparison
+    place: Place
+    complaint: str  # may have a gap for each side
+    code: str = "conflict"
+
+
+def broken(bounds: Iterable[Bound]) -> Iterator[Message]:
+    for comparison, place, complaint, code in bounds:
+        if not comparison.holds:
+            sides = map(PLAIN.word, (comparison.left, comparison.right))
+            yield error(code, place, complaint.format(*sides))
 
 
 class Model(BaseModel):

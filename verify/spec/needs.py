@@ -6,8 +6,8 @@ import numpy as np
 
 from verify.language import PLAIN
 from verify.messages import Message, error
+from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
-from verify.spec.guides import Cylindrical
 from verify.spec.materials import Material
 from verify.spec.wear_laws import Archard, Dimensionless
 
