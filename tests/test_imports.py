@@ -16,6 +16,7 @@ LAYERS = [  # a part may import from those before it
     {"analysis", "discovery"},
     {"checks"},
     {"calculation"},
+    {"sizing"},
     {"result"},
     {"checking", "outputs", "report"},
     {"cli"},

@@ -1,0 +1,59 @@
+"""Finds the input that a dotted key names."""
+
+import re
+from collections.abc import Iterator
+
+from verify.errors import Error
+from verify.spec.design import Design
+from verify.spec.inputs import inputs_of
+from verify.spec.model import Model, shortened, suggestion
+from verify.spec.quantities import Input
+from verify.spec.tree import plain_key
+
+
+def find_input(design: Design, key: str) -> Input:
+    """Spelling is forgiven as in a spec, and an entry of a list goes by its index or its name."""
+    inputs = {given.key: given for given in inputs_of(design)}
+    wanted = _plain(key)
+    if exact := [given for own, given in inputs.items() if _plain(own) == wanted]:
+        return exact[0]
+    names = dict(_named_entries(design))
+    spellings = [(spelt, own) for own in inputs for spelt in _spellings(own, names)]
+    found = sorted({own for spelt, own in spellings if _plain(spelt) == wanted})
+    if len(found) == 1:
+        return inputs[found[0]]
+    if found:
+        raise Error(f"`{shortened(key)}` could be {_either(found)}. Give one of these.")
+    if endings := [own for own in inputs if _plain(own).endswith(f".{wanted}")]:
+        advice = f"Did you mean {_either(endings[:4])}?"
+    else:
+        advice = suggestion(key, (spelt for spelt, _own in spellings))
+    raise Error(f"`{shortened(key)}` is not a number that this design has. {advice}")
+
+
+def _plain(key: str) -> str:
+    return ".".join(map(plain_key, re.sub(r"\[(\d+)\]", r".\1", key).split(".")))
+
+
+def _either(keys: list[str]) -> str:
+    return " or ".join(f"`{key}`" for key in keys)
+
+
+def _named_entries(model: Model) -> Iterator[tuple[str, str]]:
+    """The key and the name of each entry of a list that has a name."""
+    for field, about in type(model).model_fields.items():
+        value = None if about.exclude else getattr(model, field)
+        for part in value if isinstance(value, tuple) else (value,):
+            if isinstance(part, Model):
+                if isinstance(value, tuple) and (name := getattr(part, "name", None)):
+                    yield part.node.key, name
+                yield from _named_entries(part)
+
+
+def _spellings(key: str, names: dict[str, str]) -> Iterator[str]:
+    """The key itself, and with names in place of any of its indices."""
+    parent, _, last = key.rpartition(".")
+    for start in [f"{each}." for each in _spellings(parent, names)] if parent else [""]:
+        yield start + last
+        if key in names:
+            yield start + names[key]
