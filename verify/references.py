@@ -15,4 +15,5 @@ REFERENCES = {
     "G": "Polytech Industrial. Rulon 142, table of properties. "
     "polytechindustrial.com/products/plastic-stock-shapes/rulon-142",
     "H": "Wolko. Materiál ZEDEX 100, table 1 (in Czech). doczz.cz/doc/210521",
+    "I": "ISO 286-1, standard tolerances and fundamental deviations.",
 }

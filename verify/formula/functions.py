@@ -41,6 +41,18 @@ def arcsin(sine: Term) -> Term:
     return numeric("arcsin", sine)
 
 
+def arccos(cosine: Term) -> Term:
+    return numeric("arccos", cosine)
+
+
+def arctan(tangent: Term) -> Term:
+    return numeric("arctan", tangent)
+
+
+def ln(term: Term) -> Term:
+    return numeric("ln", term)
+
+
 def lg(term: Term) -> Term:
     return numeric("lg", term)
 

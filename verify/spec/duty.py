@@ -1,18 +1,24 @@
 """The `loads`, `life` and `limits` sections: what the guide must bear, and for how long."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
+from pydantic_core.core_schema import ValidationInfo
 
 from verify.formula import units
 from verify.messages import Message, error
 from verify.spec import kinds
-from verify.spec.fields import Line
+from verify.spec.fields import Line, Switch, ReadBy, listed
 from verify.spec.model import Context, Model
-from verify.spec.quantities import AnyOf, Input, Measure, size, stress
+from verify.spec.numbers import Refusal
+from verify.spec.quantities import AnyOf, Input, Measure, coordinate, size, stress
+from verify.spec.tree import Items, Node
 from verify.text import _
 
+MOST_FORCES = 50
 FORCE = Measure("F", _("Force, downward"), kinds.FORCE, units.NEWTON, -1e9, 1e9)
 MOMENT = Measure("M", _("Pitching moment"), kinds.MOMENT, units.N_M, -1e9, 1e9)
 SPEED = Measure("V", _("Sliding speed"), kinds.SPEED, units.MM_PER_S, 0, 50_000)
@@ -27,22 +33,50 @@ TARGET = AnyOf(
 USAGE = Measure("T_y", _("Use in a year"), kinds.USAGE, units.HOUR_PER_YEAR, 1, 366 * 24)
 
 
-class Load(Model):
-    mistaken_keys: ClassVar[dict[str, str]] = {
-        "load": "Did you mean `force`?",
-        "velocity": "Did you mean `speed`?",
-    }
+def _vector(*parts: Measure) -> ReadBy:
+    def read(node: Node, info: ValidationInfo) -> tuple[Input, ...]:
+        if not (isinstance(node, Items) and len(node.items) == len(parts)):
+            raise Refusal("wrong-shape", "takes three values, each with its unit: [x, y, z].")
+        context = Context.of(info)
+        return tuple(
+            context.attempt(item, partial(part.validate, info=info))
+            for part, item in zip(parts, node, strict=True)
+        )
 
-    name: Line = Field(None, description="How results and reports name this load case.")
-    force: Annotated[Input, FORCE]
-    moment: Annotated[Input, MOMENT] = MOMENT.default("", "0")
-    speed: Annotated[Input, SPEED]
-    time_share: Annotated[Input | None, TIME_SHARE] = None
+    return ReadBy(read)
+
+
+POINT = _vector(*(coordinate(axis, _("Point of a force")) for axis in "xyz"))
+PARTS = _vector(*(replace(FORCE, symbol=f"F_{axis}", title=_("Part of a force")) for axis in "xyz"))
+
+
+class Named(Model):
+    name: Line = Field(None, description="How results and reports name it.")
 
     @property
     def label(self) -> str:
         """Its name, or else its number from 1."""
         return self.name or f"#{int(self.node.key.rpartition('.')[2]) + 1}"
+
+
+class Force(Named):
+    at: Annotated[tuple[Input, ...], POINT] = Field(description="[x, y, z] from the origin.")
+    force: Annotated[tuple[Input, ...], PARTS] = Field(description="[x, y, z]. A weight is −z.")
+
+
+class Load(Named):
+    mistaken_keys: ClassVar[dict[str, str]] = {
+        "load": "Did you mean `force`?",
+        "velocity": "Did you mean `speed`?",
+    }
+
+    forces: Annotated[tuple[Force, ...] | None, listed(Force, MOST_FORCES)] = Field(
+        None, description="On a carriage, in place of `force` and `moment`. Include its weight."
+    )
+    force: Annotated[Input | None, FORCE] = None
+    moment: Annotated[Input, MOMENT] = MOMENT.default("", "0")
+    speed: Annotated[Input, SPEED]
+    time_share: Annotated[Input | None, TIME_SHARE] = None
 
     def completed(self, context: Context) -> Self:
         if "moment" in self.model_fields_set:
@@ -57,6 +91,7 @@ class Life(Model):
     ] = None
     target: Annotated[Input, TARGET]
     usage: Annotated[Input | None, USAGE] = None
+    wear_in: Switch = Field(False, description="Let a bush's contact widen as it wears.")
 
     def rules(self) -> Iterator[Message]:
         if self.target.unit is units.YEAR and self.usage is None:

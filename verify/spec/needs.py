@@ -6,6 +6,7 @@ import numpy as np
 
 from verify.language import PLAIN
 from verify.messages import Message, error
+from verify.spec.carriages import Driven
 from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
 from verify.spec.materials import Material
@@ -21,6 +22,24 @@ def distinct_load_names(design: Design) -> Iterator[Message]:
             text = f"Two load cases have the name `{load.label}`. Results go by name: change one."
             yield error("conflict", load.place("name"), text)
         seen.add(load.label)
+
+
+def loads_suit_the_guide(design: Design) -> Iterator[Message]:
+    on_carriage = design.guide.type in ("carriage", "dovetail")
+    needed, unsuited = ("forces", ("force", "moment")) if on_carriage else ("force", ("forces",))
+    for load in design.loads:
+        if wrong := [key for key in unsuited if key in load.node.values]:
+            text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
+            yield error("conflict", load.place(wrong[0]), text)
+        elif not load.given(needed):
+            yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`.")
+
+
+def friction_of_a_carriage(design: Design) -> Iterator[Message]:
+    if isinstance(design.guide, Driven) and design.friction is None:
+        pair = f"{design.materials.slider.label} on {design.materials.base.label}"
+        text = f"A carriage's equilibrium needs `friction`, and the library has none for {pair}."
+        yield error("missing-key", design.place("materials"), text)
 
 
 def elastic_constants(design: Design) -> Iterator[Message]:
@@ -45,6 +64,12 @@ def contact_stress_in_bushes(design: Design) -> Iterator[Message]:
     if limits and limits.contact_stress and design.guide.type != "cylindrical":
         text = "`contact_stress` limits a rod in a bush. For flat faces, set `pressure`."
         yield error("conflict", limits.place("contact_stress"), text)
+
+
+def wear_in_of_bushes(design: Design) -> Iterator[Message]:
+    if design.life and design.life.wear_in and design.guide.type != "cylindrical":
+        text = "`wear_in` widens the contact of a rod in a bush, not of flat faces. Remove it."
+        yield error("conflict", design.life.place("wear_in"), text)
 
 
 def time_shares(design: Design) -> Iterator[Message]:
@@ -111,9 +136,12 @@ def wear_needs(design: Design, material: Material) -> Iterator[Message]:
 
 RULES = (
     distinct_load_names,
+    loads_suit_the_guide,
+    friction_of_a_carriage,
     elastic_constants,
     grooves_on_flat_faces,
     contact_stress_in_bushes,
+    wear_in_of_bushes,
     time_shares,
     slider_wear,
     base_wear,
