@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from verify.analysis.carriages import placed_faces
 from verify.analysis.duty import viscosity_of
 from verify.analysis.faces import known
 from verify.analysis.relief import relief_of
@@ -9,9 +10,9 @@ from verify.formula import Symbol
 from verify.formula.units import MM2_PER_S
 from verify.mechanics.grooves import groove_length
 from verify.messages import Message
+from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.design import Design
 from verify.spec.grooves import BallGrooves, ClosedGrooves
-from verify.spec.guides import Flat, Vee
 from verify.spec.model import Bound, broken
 from verify.text import _
 
@@ -20,22 +21,28 @@ THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1
 
 def groove_bounds(design: Design) -> Iterator[Bound]:
     grooves, guide = design.grooves, design.guide
-    if not grooves or not isinstance(guide, Flat | Vee):
+    if not grooves or guide.type == "cylindrical":
         return
     if isinstance(grooves, ClosedGrooves) and len(grooves.given("length", "path_radius")) != 1:
         return
     if isinstance(grooves, BallGrooves):
         text = "The `depth` of {} is more than the `ball_radius` of {}. Use a larger ball."
         yield Bound(grooves.depth <= grooves.ball_radius, grooves.place("depth"), text)
+    if isinstance(guide, Carriage | Dovetail):
+        faces = [(face.width, face.length) for face in placed_faces(guide)]
+    else:
+        faces = [(guide.width, guide.length)]
     text = "Grooves {} wide overlap at a `pitch` of {}. Widen the pitch, or make them shallower."
-    yield Bound(relief_of(grooves, guide.width).width < grooves.pitch, grooves.place("pitch"), text)
-    if isinstance(grooves, ClosedGrooves):
-        length = grooves.length or groove_length(known(grooves.path_radius), grooves.depth)
-        text = "Grooves {} long do not fit on a face of `width` {}. Shorten them."
-        place = grooves.place("length" if grooves.length else "path_radius")
-        yield Bound(length <= guide.width, place, text)
-    text = "The `pitch` of {} is more than the `length` of {}, so no groove fits. Reduce it."
-    yield Bound(grooves.pitch <= guide.length, grooves.place("pitch"), text)
+    yield Bound(relief_of(grooves, faces[0][0]).width < grooves.pitch, grooves.place("pitch"), text)
+    for width, length in faces:
+        if isinstance(grooves, ClosedGrooves):
+            long = grooves.length or groove_length(known(grooves.path_radius), grooves.depth)
+            text = "Grooves {} long do not fit on a face of `width` {}. Shorten them."
+            yield Bound(
+                long <= width, grooves.place("length" if grooves.length else "path_radius"), text
+            )
+        text = "The `pitch` of {} is more than the `length` of {}, so no groove fits. Reduce it."
+        yield Bound(grooves.pitch <= length, grooves.place("pitch"), text)
 
 
 def oil_bounds(design: Design) -> Iterator[Bound]:

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from verify.analysis.bushes import bush_bearing
+from verify.analysis.carriages import carriage_bearing
 from verify.analysis.duty import duty_of, target_distance
-from verify.analysis.faces import Bearing, Contact, Face, Figure
+from verify.analysis.faces import Bearing, Contact, Face, Figure, sole
 from verify.analysis.relief import groove_figures
 from verify.analysis.strips import strip_bearing
 from verify.analysis.wear import Wear
+from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
 
@@ -22,6 +24,8 @@ class Analysis:
         guide = self.design.guide
         if isinstance(guide, Cylindrical):
             return bush_bearing(self.design, guide)
+        if isinstance(guide, Carriage | Dovetail):
+            return carriage_bearing(self.design, guide)
         return strip_bearing(self.design, guide)
 
     def contacts(self) -> Iterator[tuple[Face, Contact]]:
@@ -38,10 +42,13 @@ class Analysis:
 
     def geometry_figures(self) -> dict[str, Figure]:
         """Results that hold whatever the loads do."""
-        grooved = [(face.relief, face.length) for face in self.bearing.faces if face.relief]
-        if not grooved:
-            return {}
-        return groove_figures(*grooved[0])
+        faces = [
+            groove_figures(face.relief, face.length) for face in self.bearing.faces if face.relief
+        ]
+        return {
+            name: Figure([found for face in faces for found in face[name].candidates])
+            for name in (faces[0] if faces else ())
+        }
 
     def load_figures(self) -> dict[str, Figure]:
         """Results that hold only while the guide carries its loads."""
@@ -51,6 +58,9 @@ class Analysis:
             figures["life.distance"] = Figure([(None, each.distance) for each in wear], True)
             figures["life.hours"] = Figure([(None, each.hours) for each in wear], True)
             figures["wear.at_target"] = Figure([(None, each.at_target) for each in wear])
+        for each in wear:
+            if each.face.name is not None:
+                figures[f"face.{each.face.name}.life"] = sole(each.distance)
         if wear and wear[0].base_law:
             figures["wear.base_at_target"] = Figure([(None, each.base_at_target) for each in wear])
             figures["wear.base_at_life"] = Figure([(None, each.base_at_life) for each in wear])

@@ -6,6 +6,7 @@ from verify.analysis import Analysis
 from verify.checks import (
     base_wear,
     contact_stress,
+    equilibrium,
     groove_advice,
     hertz_validity,
     lift_off,
@@ -25,6 +26,7 @@ from verify.text import _
 CHECKS = {
     check.id: check
     for check in (  # each after those that it rests on
+        equilibrium.CHECK,
         overturning.CHECK,
         lift_off.CHECK,
         pressure.CHECK,

@@ -114,5 +114,5 @@ def joined(first: Text, second: Text) -> Text:
 
 
 NO_LIFE = skipped(_("The spec has no “life” section."))
-STANDING = ("overturning",)
+STANDING = ("overturning", "equilibrium")
 IN_CONTACT = (*STANDING, "hertz_validity")

@@ -1,5 +1,6 @@
 """The distance to the allowable wear, against the target."""
 
+from dataclasses import replace
 from math import isinf
 
 from verify.analysis import Analysis
@@ -37,8 +38,8 @@ def assess(analysis: Analysis) -> Finding:
         text = joined(text, _heaviest(shortest))
     if doubt:
         text, status = joined(text, doubt), "warn" if status == "pass" else status
-    case = _leading_case(shortest)[0]
-    return Finding(status, text, [Criterion(each.comparison, case, each.face) for each in faces])
+    cases = (_leading_case(wear)[0] for wear in analysis.wear)
+    return Finding(status, text, [replace(each, case=next(cases)) for each in faces])
 
 
 def _leading_case(wear: Wear) -> tuple[str, float]:

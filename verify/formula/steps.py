@@ -50,7 +50,7 @@ class Step(Symbol):
 
 
 class Row(NamedTuple):
-    label: str | None
+    label: Text | str | None  # a plain string is a name from the spec
     cells: Sequence[Symbol]
 
 

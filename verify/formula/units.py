@@ -61,6 +61,8 @@ N_PER_MM = Unit("N/mm", _("N/mm"), Dimension(force=1, length=-1))
 MPA = Unit("MPa", _("MPa"), Dimension(force=1, length=-2))
 PER_MPA = Unit("1/MPa", _("MPa⁻¹"), Dimension(force=-1, length=2))
 MM3_PER_N_M = Unit("mm3/(N m)", _("mm³/(N·m)"), PER_MPA.dimension, 1e-3)
+MM_PER_MPA = Unit("mm/MPa", _("mm/MPa"), Dimension(force=-1, length=3))
+UM_PER_MPA = Unit("um/MPa", _("µm/MPa"), MM_PER_MPA.dimension, 1e-3)
 
 SECOND = Unit("s", _("s"), Dimension(time=1))
 HOUR = Unit("h", _("h"), SECOND.dimension, 3600)
@@ -72,6 +74,6 @@ COHERENT = {
     unit.dimension: unit
     for unit in (
         *(ONE, MM, MM2, MM3, NEWTON, N_MM, N_PER_MM),
-        *(MPA, PER_MPA, SECOND, MM_PER_S, MM2_PER_S),
+        *(MPA, PER_MPA, MM_PER_MPA, SECOND, MM_PER_S, MM2_PER_S),
     )
 }

@@ -25,7 +25,7 @@ SEATED = Method(
     assumes=(RIGID,),
     errata=(_("[A] prints the moment term as 6M/(b·l)², which is no pressure. It is 6M/(b·l²)."),),
 )
-LIFTED = Method(assumes=(RIGID, _("The faces push and never pull: nothing holds the slider down.")))
+LIFTED = Method(assumes=(RIGID, _("A face pushes and never pulls, so one end of it may lift.")))
 SHARED = Method(assumes=(_("Alike guides, and the two faces of a vee, share the load equally."),))
 
 FAST = Symbol("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)

@@ -1,11 +1,14 @@
 """The charts of a report, each under the check that it explains."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import isfinite
 
 from verify.analysis import curves
+from verify.analysis.carriages import CarriageBearing
 from verify.analysis.faces import known
 from verify.calculation import Calculation
+from verify.checks.findings import Criterion
 from verify.formula.units import KM, MM, MPA, PERCENT, UM
 from verify.language import Style
 from verify.report.bush_charts import pressure_around
@@ -31,6 +34,9 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     governing = known(calculation.findings["pressure"].governing)
+    if isinstance(bearing := calculation.analysis.bearing, CarriageBearing):
+        yield _pressure_along_faces(bearing, governing, style)
+        return
     face, contact = calculation.subject_of(governing)
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
     plot.curve(curves.pressure_along(contact), _("governing"), shaded=True)
@@ -40,6 +46,24 @@ def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     plot.level(governing.limit.value, _("its limit") if others else _("limit"))
     caption = _("Pressure along the slider{where}, against its limit.", where=governing.where)
     yield Chart(plot.svg(), caption)
+
+
+def _pressure_along_faces(bearing: CarriageBearing, governing: Criterion, style: Style) -> Chart:
+    plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
+    for number, (face, placed) in enumerate(
+        zip(bearing.faces, bearing.cases[0].faces, strict=True), 1
+    ):
+        worst = max(face.contacts, key=lambda contact: contact.pressure.value)
+        if worst.pressure.value > 0:
+            seating = bearing.seatings[placed.name, worst.load.label]
+            x, pressure = curves.pressure_along(replace(worst, seating=seating))
+            plot.numbered_curve(curves.Curve(x + placed.x.value, pressure), number)
+    plot.level(governing.limit.value, _("limit"))
+    caption = _(
+        "Pressure along each face that bears, by its number, in its own worst load case and "
+        "direction. The limit is that of the governing case."
+    )
+    return Chart(plot.svg(), caption)
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:

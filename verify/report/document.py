@@ -14,9 +14,11 @@ SUMMARY_SCALES = (1, 0.88, 0.76, 0.64)
 
 def markup(calculation: Calculation, edition: Edition) -> str:
     """The report's HTML, still without its fonts."""
-    from verify.report import content, page
+    from verify.report import content, inputs, page
 
-    return page.render("report.html", edition, content.content(calculation, edition.style))
+    fields = content.content(calculation, edition.style)
+    fields["section"] = inputs.section_of(calculation, edition.style)
+    return page.render("report.html", edition, fields)
 
 
 def as_html(calculation: Calculation, edition: Edition) -> bytes:

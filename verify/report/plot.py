@@ -20,6 +20,7 @@ from verify.report.fonts import SANS
 from verify.text import Text
 
 INK, ACCENT, FAINT = "#1b1f24", "#1f4e79", "#9aa3ad"
+DASHES = ((1, 1), (1, 0), (4, 1.5), (5, 1, 1, 1))
 SIZE = (3.4, 2.15)  # inches
 SETTINGS: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
@@ -85,6 +86,17 @@ class Plot:
 
     def faint_curve(self, curve: Curve, label: Text | None = None) -> None:
         self.axes.plot(*self._scaled(curve), color=FAINT, linewidth=0.6, label=self._said(label))
+
+    def numbered_curve(self, curve: Curve, number: int) -> None:
+        """A face's pressure, which ends at its peak, with its number near there."""
+        x, y = self._scaled(curve)
+        self.axes.plot(x, y, color=ACCENT, linewidth=1, dashes=DASHES[number % len(DASHES)])
+        frame = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.4}
+        # Each a little further in from the end, so that equal peaks stay apart.
+        at = x[-1] + (x[1] - x[-1]) * min(0.05 * number, 0.9)
+        order = np.argsort(x, kind="stable")
+        height = np.interp(at, x[order], y[order])
+        self.axes.text(at, height, str(number), size=6, ha="center", va="center", bbox=frame)
 
     def level(self, y: float, label: Text) -> None:
         line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}

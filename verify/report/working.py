@@ -1,7 +1,7 @@
 """The working of each check, line by line, as a second engineer would follow it."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import isnan
 from typing import NamedTuple
@@ -63,6 +63,7 @@ class Section:
     finding: Finding | None = None
     columns: Sequence[Symbol] = ()
     cases: Sequence[CaseRow] = ()
+    table: Sequence[Row] = ()
 
 
 class Working:
@@ -78,10 +79,16 @@ class Working:
         for id, finding in calculation.findings.items():
             if finding.governing or finding.figure:
                 self.sections.append(self._of_check(id, finding))
-        figures = (worst.symbol for worst in calculation.figures.values())
-        earlier, lines = self._lines([named for named in figures if named not in self.lines])
+        of_faces = _of_faces(calculation)
+        tabled = {cell for row in of_faces for cell in row.cells}
+        figures = [worst.symbol for worst in calculation.figures.values()]
+        earlier, lines = self._lines(
+            [x for x in figures if x not in self.lines and x not in tabled]
+        )
         if lines:
-            self.sections.append(Section("other", _("Other results"), earlier, lines))
+            self.sections.append(
+                Section("other", _("Other results"), earlier, lines, table=of_faces)
+            )
 
     @property
     def methods(self) -> list[Method]:
@@ -153,11 +160,30 @@ class Working:
         return cases.pop() if len(cases) == 1 else None
 
 
+def _of_faces(calculation: Calculation) -> list[Row]:
+    """Each face of a carriage, with its force, its pressure and its life, each at its worst."""
+    rows = []
+    for face in calculation.analysis.bearing.faces:
+        names = (f"face.{face.name}.{figure}" for figure in ("force", "peak", "life"))
+        if cells := [calculation.figures[x].symbol for x in names if x in calculation.figures]:
+            rows.append(Row(face.name, cells))
+    return rows
+
+
 def _nearest_symbols(terms: Iterable[Term]) -> list[Symbol]:
     found = []
     for term in terms:
         found += [term] if isinstance(term, Symbol) else _nearest_symbols(parts_of(term))
     return found
+
+
+def _steps_under(terms: Iterable[Term]) -> Iterator[Symbol]:
+    """Down to any procedure, beneath which lie the steps of other cases."""
+    for named in _nearest_symbols(terms):
+        if isinstance(named, Step):
+            yield from _steps_under(parts_of(named))
+        if isinstance(named, Step | Procedure):
+            yield named
 
 
 def _is_arithmetic(term: Term) -> bool:
@@ -172,8 +198,8 @@ def _table(
     """Every case, with those steps on the way to its value that differ from case to case."""
 
     def steps(criterion: Criterion) -> dict[str, Symbol]:
-        under = symbols_under(parts_of(criterion.value))
-        return {each.name: each for each in under if isinstance(each, Step | Procedure)}
+        under = _steps_under(parts_of(criterion.value))
+        return {each.name: each for each in under}
 
     by_case = [steps(criterion) for criterion in criteria]
     columns = [

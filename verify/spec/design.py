@@ -5,6 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field
 
+from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.cylinders import Cylindrical
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
 from verify.spec.fields import Line, Paragraphs, listed, tagged
@@ -21,7 +22,7 @@ from verify.text import _
 FORMAT = 1
 MOST_LOADS = 500
 
-AnyGuide = Flat | Vee | Cylindrical
+AnyGuide = Flat | Vee | Cylindrical | Dovetail | Carriage
 
 
 class People(Model):

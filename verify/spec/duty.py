@@ -11,7 +11,7 @@ from pydantic_core.core_schema import ValidationInfo
 from verify.formula import units
 from verify.messages import Message, error
 from verify.spec import kinds
-from verify.spec.fields import Line, Switch, ReadBy, listed
+from verify.spec.fields import Line, ReadBy, Switch, listed
 from verify.spec.model import Context, Model
 from verify.spec.numbers import Refusal
 from verify.spec.quantities import AnyOf, Input, Measure, coordinate, size, stress

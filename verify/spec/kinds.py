@@ -238,4 +238,9 @@ WEAR_RATE = Kind(
         _quotient(_power(2), known.FORCES.get),
     ),
 )
+COMPLIANCE = Kind(
+    "a contact compliance",
+    ("um/MPa", "uin/psi"),
+    _either(_quotient(known.LENGTHS.get, _stress), _quotient(_power(3), known.FORCES.get)),
+)
 TEMPERATURE = Kind("a temperature", ("°C", "°F", "K"), lambda _spelling: None, _temperature)

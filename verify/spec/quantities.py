@@ -123,3 +123,7 @@ def stress(symbol: str, title: Text, low: float = 0.001, high: float = 1000) -> 
 
 def constant(symbol: str, title: Text, low: float, high: float) -> Measure:
     return Measure(symbol, title, kinds.NUMBER, ONE, low, high)
+
+
+def coordinate(symbol: str, title: Text) -> Measure:
+    return size(symbol, title, -50_000, 50_000)

@@ -14,7 +14,7 @@ from verify.spec.library import Library
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
 from verify.spec.model import Model, keys_of
-from verify.spec.quantities import Numeric
+from verify.spec.quantities import Input, Numeric
 from verify.spec.reader import SCHEMA_KEY
 
 Schema = dict[str, Any]
@@ -88,6 +88,8 @@ class _Writer:
             return {"anyOf": [{"type": "array", "items": item, "minItems": 1}, item]}
         if origin is dict:  # reasons, each under the id of a check
             return {"type": "object", "additionalProperties": {"type": "string"}}
+        if annotation is Input:  # a part of a vector
+            return {"type": ["string", "number"]}
         if annotation is bool:
             return {"enum": [True, False, "yes", "no", "on", "off"]}
         if annotation is str:

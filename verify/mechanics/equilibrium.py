@@ -1,0 +1,165 @@
+"""The equilibrium of a driven carriage, with friction.
+
+Friction and the drive that overcomes it form a couple, which pitches and yaws the carriage, which
+changes the friction. The solver follows that couple up from nothing, settling the body under it at
+each step. Where the couple feeds itself without end, the carriage jams.
+"""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import Numbers
+from verify.mechanics.settling import (
+    FREEDOMS,
+    Supports,
+    respond,
+    resultant,
+    settle,
+    tangent,
+    yielding,
+)
+
+JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
+NOISE = 1e-8  # of the whole: a face's force below this is none
+MOST_FALLS = 14  # trial couples that tip the body, each nearer the last that did not
+COUPLE = np.eye(FREEDOMS)[:, 3:]  # pitch and yaw
+
+
+class Outcome(IntEnum):
+    STANDS = 0
+    TIPS = 1
+    JAMS = 2
+    UNSOLVED = 3
+
+
+class Problems(NamedTuple):
+    """In N, mm and MPa, with one row to a problem and, where it applies, one column to a face."""
+
+    x: Numbers
+    y: Numbers
+    z: Numbers
+    length: Numbers
+    width: Numbers
+    normal: Numbers
+    gap: Numbers  # clearance over compliance
+    drag: Numbers  # [problem]: friction per unit of normal force, signed along x
+    drive: Numbers  # [problem, (y, z)]
+    load: Numbers  # [problem, (Fx, Fy, Fz, Mx, My, Mz)]
+
+
+class Solution(NamedTuple):
+    """NaN where there is no equilibrium."""
+
+    outcome: Numbers  # [problem]
+    force: Numbers  # [problem, face]
+    moment: Numbers  # about the face's middle, positive where its front end bears more
+
+
+@np.errstate(all="ignore")
+def solve(problems: Problems) -> Solution:
+    size = (abs(problems.x) + problems.length / 2).max(axis=1)  # makes moments like forces
+    per_size = np.ones((len(size), FREEDOMS))
+    per_size[:, 2:] /= size[:, None]
+    load = _load_less_drive(problems) * per_size
+    scale = abs(load).max(axis=1)
+    scale[scale == 0] = 1
+    area = problems.width * problems.length
+    whole = area.sum(axis=1, keepdims=True)
+    pushes, drags = (each * per_size[:, None, None] for each in _unit_wrenches(problems))
+    supports = Supports(-pushes, problems.gap * whole / scale[:, None], area / whole)
+    outcome, ends = _follow_couple(supports, drags, load / scale[:, None])
+    noise = ends.sum(axis=2, keepdims=True) < NOISE * ends.sum(axis=(1, 2), keepdims=True)
+    ends = (
+        np.where(noise, 0, ends) * np.where(outcome == Outcome.STANDS, scale, np.nan)[:, None, None]
+    )
+    return Solution(outcome, ends.sum(axis=2), (ends[..., 1] - ends[..., 0]) * problems.length / 2)
+
+
+def direction_of(normal: Numbers) -> tuple[Numbers, Numbers]:
+    """Its parts along y and z, of which those that are zero are exactly so."""
+    along_y, along_z = np.sin(normal), np.cos(normal)
+    return along_y * (abs(along_y) > 1e-12), along_z * (abs(along_z) > 1e-12)
+
+
+def _load_less_drive(problems: Problems) -> Numbers:
+    """With the drive's answer to the force along the travel."""
+    along, load = problems.load[:, 0], problems.load[:, 1:].copy()
+    load[:, 3] -= problems.drive[:, 1] * along
+    load[:, 4] += problems.drive[:, 0] * along
+    return load
+
+
+def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
+    """What a newton at each end of each face does: by pushing, and by its friction."""
+    x = problems.x[..., None] + problems.length[..., None] * np.array([-0.5, 0.5])
+    y, z, n_y, n_z = (
+        a[..., None] for a in (problems.y, problems.z, *direction_of(problems.normal))
+    )
+    pushes = np.stack(np.broadcast_arrays(n_y, n_z, y * n_z - z * n_y, -x * n_z, x * n_y), axis=-1)
+    drag, drive = problems.drag[:, None, None], problems.drive[:, None, None]
+    drags = np.zeros_like(pushes)
+    drags[..., 3], drags[..., 4] = drag * (z - drive[..., 1]), drag * (drive[..., 0] - y)
+    return pushes, drags
+
+
+class _State(NamedTuple):
+    couple: Numbers
+    displacement: Numbers
+    forces: Numbers
+    excess: Numbers  # the couple that these forces give, less the one assumed
+    step: Numbers
+
+
+def _state(
+    supports: Supports, drags: Numbers, load: Numbers, couple: Numbers, start: Numbers
+) -> tuple[_State, Numbers]:
+    displacement, held = settle(supports, load + couple @ COUPLE.T, start)
+    displacement[~held] = 0
+    forces, stiffness = respond(supports.pressures(displacement), supports.area)
+    excess = resultant(drags, forces) @ COUPLE - couple
+    response = yielding(stiffness, supports, np.broadcast_to(COUPLE, (len(load), *COUPLE.shape)))
+    gain = COUPLE.T @ tangent(drags, stiffness, supports.approach) @ response
+    return _State(couple, displacement, forces, excess, _step(gain, excess, couple)), held
+
+
+def _step(gain: Numbers, excess: Numbers, couple: Numbers) -> Numbers:
+    """Newton's, but where the couple feeds itself: there Newton turns back, and this goes on."""
+    half_trace = (gain[:, 0, 0] + gain[:, 1, 1]) / 2
+    feedback = half_trace + np.sqrt(np.maximum(half_trace**2 - np.linalg.det(gain), 0))
+    diagonal = np.where(feedback < 1 - 1e-9, 1, 1.5 * feedback - 0.5 + 1e-8)
+    matrix = diagonal[:, None, None] * np.eye(2) - gain
+    step = np.linalg.solve(matrix, excess[..., None])[..., 0]
+    return step * np.minimum(1, 2 * (1 + _norm(couple)) / (_norm(step) + 1e-300))[:, None]
+
+
+def _norm(vectors: Numbers) -> Numbers:
+    return np.hypot(vectors[:, 0], vectors[:, 1])
+
+
+def _follow_couple(supports: Supports, drags: Numbers, load: Numbers) -> tuple[Numbers, Numbers]:
+    count = len(load)
+    state, held = _state(supports, drags, load, np.zeros((count, 2)), np.zeros((count, FREEDOMS)))
+    outcome = np.where(held, Outcome.UNSOLVED, Outcome.TIPS)
+    stride, falls = np.ones(count), np.zeros(count)
+    for _step in range(200):
+        balanced = _norm(state.excess) <= 1e-9 * (1 + _norm(state.couple))
+        ends = ((Outcome.JAMS, _norm(state.couple) > JAMMED), (Outcome.STANDS, balanced))
+        for end, reached in (*ends, (Outcome.TIPS, falls > MOST_FALLS)):
+            outcome[reached & (outcome == Outcome.UNSOLVED)] = end
+        if not len(rows := np.flatnonzero(outcome == Outcome.UNSOLVED)):
+            break
+        before = _State(*(array[rows] for array in state))
+        couple = before.couple + stride[rows, None] * before.step
+        after, held = _state(
+            supports.rows(rows), drags[rows], load[rows], couple, before.displacement
+        )
+        overshot = (after.excess * before.step).sum(axis=1) <= 0
+        closer = _norm(after.excess) < (1 - 0.1 * stride[rows]) * _norm(before.excess)
+        taken = held & (closer | ~overshot | (stride[rows] < 1e-3))
+        for array, new in zip(state, after, strict=True):
+            array[rows[taken]] = new[taken]
+        falls[rows] += ~held
+        stride[rows] = np.where(taken, np.minimum(2 * stride[rows], 1), stride[rows] / 2)
+    return outcome, state.forces
