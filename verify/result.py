@@ -1,7 +1,7 @@
 """The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import isfinite
 from typing import Any, Literal
 
@@ -41,6 +41,19 @@ class CheckResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class RemedyResult:
+    """One change that would make a failing design pass."""
+
+    input: str
+    bound: Literal["min", "max"]
+    value: float
+    unit: str  # as in the spec
+    governing: str | None
+    far_value: float | None  # past which it fails again
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
 class Result:
     path: str | None  # None for a spec that came as a mapping
     id: str
@@ -48,6 +61,7 @@ class Result:
     checks: tuple[CheckResult, ...] = ()
     values: Mapping[str, Value] = field(default_factory=dict)
     messages: tuple[Message, ...] = ()
+    remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
     _calculation: Calculation | None = field(default=None, repr=False, compare=False)
 
 
@@ -67,6 +81,26 @@ def summed_up(path: str | None, calculation: Calculation, notes: list[Message]) 
         messages=(*notes, *idle_waivers(design, findings)),
         _calculation=calculation,
     )
+
+
+def with_remedies(result: Result) -> Result:
+    if result.verdict != "fail" or result._calculation is None:
+        return replace(result, remedies=())
+    from verify.sizing.remedies import remedies
+
+    found = (
+        RemedyResult(
+            input=remedy.key,
+            bound=remedy.end.bound,
+            value=remedy.end.number,
+            unit=remedy.end.unit.name,
+            governing=remedy.end.governing,
+            far_value=remedy.far_end.number if remedy.far_end else None,
+            text=PLAIN.say(remedy.text),
+        )
+        for remedy in remedies(result._calculation)
+    )
+    return replace(result, remedies=tuple(found))
 
 
 def result_unit(symbol: Symbol) -> Unit:

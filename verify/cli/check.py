@@ -14,7 +14,7 @@ from verify.batch import Batch
 from verify.cli.many import Many, checked, crashed, many_options, portable
 from verify.cli.shell import console, finish
 from verify.files import refuse_to_overwrite, write_whole
-from verify.result import Result
+from verify.result import Result, with_remedies
 
 # Each format's module in `verify.outputs`.
 FORMATS = {"text": "terminal", "json": "as_json"} | {
@@ -34,8 +34,11 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
 @click.option("--format", "form", type=click.Choice(FORMATS), default="text", show_default=True)
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Write to this file.")
 @click.option("--also", multiple=True, callback=_also, metavar="FORMAT=FILE", help="And this one.")
+@click.option("--suggest", is_flag=True, help="Seek changes that would pass, for every failure.")
 @many_options
-def command(form: str, output: Path | None, also: list[tuple[str, Path]], **options: Any) -> None:
+def command(
+    form: str, output: Path | None, also: list[tuple[str, Path]], suggest: bool, **options: Any
+) -> None:
     """Check specs. A folder stands for every spec under it."""
     many = Many(**options)
     specs = many.specs()
@@ -44,7 +47,8 @@ def command(form: str, output: Path | None, also: list[tuple[str, Path]], **opti
         raise click.UsageError("Two outputs cannot share a file.")
     for _form, file in files:
         refuse_to_overwrite(file, [*specs, str(many.library or "")])
-    batch = Batch(partial(_check, many.library), crashed, SPECS_PER_WORKER)
+    suggest = suggest or (form == "text" and _shown_in_full(specs))
+    batch = Batch(partial(_check, many.library, suggest), crashed, SPECS_PER_WORKER)
     results = list(many.run(batch, specs))
     # Files first: they must not be lost to a closed pipe.
     for each, file in files:
@@ -56,8 +60,15 @@ def command(form: str, output: Path | None, also: list[tuple[str, Path]], **opti
     finish(results, many.strict)
 
 
-def _check(library: Path | None, spec: str) -> Result:
-    return portable(checked(library, spec))
+def _shown_in_full(specs: Sequence[str]) -> bool:
+    from verify.outputs.terminal import MOST_IN_FULL
+
+    return len(specs) <= MOST_IN_FULL
+
+
+def _check(library: Path | None, suggest: bool, spec: str) -> Result:
+    result = checked(library, spec)
+    return portable(with_remedies(result) if suggest else result)
 
 
 def _rendered(form: str, results: Sequence[Result], strict: bool) -> str:

@@ -22,7 +22,7 @@ def document(fields: Mapping[str, object]) -> str:
 
 
 def spec_fields(result: Result) -> dict[str, object]:
-    return {
+    fields: dict[str, object] = {
         "path": result.path,
         "id": result.id,
         "verdict": result.verdict,
@@ -30,6 +30,9 @@ def spec_fields(result: Result) -> dict[str, object]:
         "values": {name: vars(value) for name, value in result.values.items()},
         "messages": [vars(message) for message in result.messages],
     }
+    if result.remedies is not None:
+        fields["remedies"] = [vars(remedy) for remedy in result.remedies]
+    return fields
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:

@@ -65,6 +65,7 @@ def _in_brief(result: Result) -> Iterator[Text]:
     for check in result.checks:
         if check.status == "fail" or (check.status == "warn" and not check.waiver):
             yield _remark(result.path, check)
+    yield from _advice(result)
 
 
 def _in_full(result: Result) -> Iterator[RenderableType]:
@@ -74,6 +75,15 @@ def _in_full(result: Result) -> Iterator[RenderableType]:
     if remarks := [check for check in result.checks if check.status not in ("pass", "info")]:
         yield Text()
         yield from (_remark(result.path, check) for check in remarks)
+    yield from _advice(result)
+
+
+def _advice(result: Result) -> Iterator[Text]:
+    if result.verdict == "fail" and result.remedies is not None:
+        from verify.sizing.remedies import advice
+
+        sentence = PLAIN.say(advice([remedy.text for remedy in result.remedies]))
+        yield Text(printable(f"  {sentence}"), "bold")
 
 
 def _remark(path: str | None, check: CheckResult) -> Text:

@@ -14,10 +14,14 @@ from verify.language import PLAIN, Style
 from verify.references import REFERENCES
 from verify.report.charts import charts_by_check
 from verify.report.inputs import Group, input_groups
+from verify.report.margins import margin_sentences
 from verify.report.working import Working
+from verify.sizing.remedies import advice, remedies
+from verify.sizing.sensitivity import effects
 from verify.text import Text, _
 
 LONGEST_LABEL = 24
+MOST_EFFECTS = 6
 
 
 class Outcome(NamedTuple):
@@ -46,6 +50,7 @@ def content(calculation: Calculation, style: Style) -> dict[str, object]:
         "passes": calculation.passes,
         "outcomes": [outcome for outcome in outcomes if outcome.finding.status != "skipped"],
         "failures": _with_status(outcomes, "fail"),
+        "advice": advice([remedy.text for remedy in remedies(calculation)]),
         "warnings": _with_status(outcomes, "warn"),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
@@ -53,6 +58,9 @@ def content(calculation: Calculation, style: Style) -> dict[str, object]:
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
         "charts": charts_by_check(calculation, style),
+        "effects": effects(calculation),
+        "most_effects": MOST_EFFECTS,
+        "margins": margin_sentences(calculation),
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(working, groups),

@@ -1,14 +1,17 @@
-"""Finds the input that a dotted key names."""
+"""Picks inputs out of a design: the one that a dotted key names, or those worth varying."""
 
 import re
 from collections.abc import Iterator
 
+from verify.calculation import Calculation
 from verify.errors import Error
 from verify.spec.design import Design
 from verify.spec.inputs import inputs_of
 from verify.spec.model import Model, shortened, suggestion
 from verify.spec.quantities import Input
 from verify.spec.tree import plain_key
+
+MOST_CASES = 8
 
 
 def find_input(design: Design, key: str) -> Input:
@@ -29,6 +32,15 @@ def find_input(design: Design, key: str) -> Input:
     else:
         advice = suggestion(key, (spelt for spelt, _own in spellings))
     raise Error(f"`{shortened(key)}` is not a number that this design has. {advice}")
+
+
+def leading_inputs(calculation: Calculation) -> list[Input]:
+    """Of a long list of load cases, only the few that govern a check or come first."""
+    design, findings = calculation.design, calculation.findings.values()
+    governing = {finding.governing.case for finding in findings if finding.governing}
+    loads = sorted(design.loads, key=lambda load: load.label not in governing)
+    left_out = set(inputs_of(tuple(loads[MOST_CASES:])))
+    return [given for given in inputs_of(design) if given not in left_out]
 
 
 def _plain(key: str) -> str:

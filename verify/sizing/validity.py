@@ -8,6 +8,7 @@ import numpy as np
 from verify.analysis.bounds import bounds
 from verify.formula import Numbers
 from verify.formula.terms import TOLERANCE
+from verify.spec.carriages import Carriage, Driven
 from verify.spec.design import Design
 from verify.spec.inputs import inputs_of
 from verify.spec.lubricant import GRADE_TEMPERATURE, Lubricant
@@ -20,6 +21,7 @@ def is_valid(design: Design) -> Numbers:
     conditions = (
         *map(_is_plausible, inputs_of(design)),
         *(bound.comparison.holds for bound in bounds(design)),
+        *_carriage_rules(design),
         *_duty_rules(design),
         *_wear_rules(design),
         *(_oil_rules(design.lubricant) if design.lubricant else ()),
@@ -33,6 +35,14 @@ def _is_plausible(given: Input) -> Numbers:
     low, high = measure.low - abs(measure.low) * TOLERANCE, measure.high * (1 + TOLERANCE)
     within = (low <= value) & (value <= high)
     return within & (value == np.round(value)) if measure.whole else within
+
+
+def _carriage_rules(design: Design) -> Iterator[Numbers]:
+    guide = design.guide
+    if isinstance(guide, Driven) and guide.compliance is None:
+        for part in guide.faces if isinstance(guide, Carriage) else (guide,):
+            if part.clearance:
+                yield part.clearance.value == 0
 
 
 def _duty_rules(design: Design) -> Iterator[Numbers]:

@@ -1,0 +1,18 @@
+"""Puts a value that was shown back into its spec, as its reader would."""
+
+from copy import deepcopy
+
+from tests.designs import checked
+
+
+def calculation(spec):
+    return checked(spec)._calculation
+
+
+def retyped(spec, key, typed):
+    part = changed = deepcopy(spec)
+    *parents, last = (int(name) if name.isdigit() else name for name in key.split("."))
+    for name in parents:
+        part = part[name]
+    part[last] = typed
+    return changed

@@ -1,0 +1,63 @@
+"""What `solve` found, for a script and for a person."""
+
+from collections.abc import Iterator
+
+from verify.language import PLAIN
+from verify.messages import printable
+from verify.sizing.ends import End
+from verify.sizing.search import THOROUGH
+from verify.sizing.solving import Range, Solution
+
+
+def fields(solution: Solution) -> dict[str, object]:
+    nearest = solution.nearest
+    return {
+        "input": solution.key,
+        "outcome": solution.outcome,
+        "bound": nearest.bound if nearest else None,
+        "value": nearest.number if nearest else None,
+        "unit": solution.unit.name,
+        "governing": nearest.governing if nearest else None,
+        "ranges": [{"min": _end(low), "max": _end(high)} for low, high in solution.ranges],
+    }
+
+
+def _end(end: End | None) -> dict[str, object] | None:
+    if end is None:
+        return None
+    return {"value": end.number, "governing": end.governing, "refusal": end.refusal}
+
+
+def text(solution: Solution) -> str:
+    return "".join(f"{printable(line)}\n" for line in _lines(solution))
+
+
+def _lines(solution: Solution) -> Iterator[str]:
+    if nearest := solution.nearest:
+        side = "at least" if nearest.bound == "min" else "at most"
+        governs = f": {nearest.governing} governs" if nearest.governing else ""
+        yield f"{solution.key} {side} {PLAIN.word(nearest.amount)}{governs}."
+    elif solution.ranges:
+        yield f"Every value of {solution.key} that this spec can take passes."
+    else:
+        yield f"No value of {solution.key} makes the design pass."
+    present = PLAIN.amount(solution.present, solution.unit, THOROUGH.digits)
+    yield f"At the present {present} the design {'passes' if solution.passes else 'fails'}."
+    if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
+        return
+    for each in filter(any, solution.ranges):
+        yield _extent(each, only=len(solution.ranges) == 1)
+        yield from map(_beyond, filter(None, each))
+
+
+def _extent(passing: Range, only: bool) -> str:
+    low = f" from {PLAIN.word(passing.min.amount)}" if passing.min else ""
+    high = f" up to {PLAIN.word(passing.max.amount)}" if passing.max else ""
+    return f"It passes{' only' * only}{low}{high}."
+
+
+def _beyond(end: End) -> str:
+    what = f"{end.governing} fails." if end.governing else "the spec is refused."
+    return (
+        f"  {'Below' if end.bound == 'min' else 'Above'} that, {what} {end.refusal or ''}".rstrip()
+    )

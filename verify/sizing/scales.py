@@ -1,0 +1,40 @@
+"""The numbers in which an input's values are shown, and so those in which they are rounded."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from verify.formula.units import NUMBER, ONE, Unit
+from verify.spec import kinds
+from verify.spec.numbers import tidy
+from verify.spec.quantities import Input
+from verify.text import Text
+
+
+class Scale(NamedTuple):
+    unit: Unit  # of the numbers. No reader's units replace it, as that would undo the rounding.
+    number: Callable[[float], float]  # from a value in N, mm and s
+    value: Callable[[float], float]
+
+
+def as_typed(given: Input) -> Scale:
+    """In the spec's unit; or in the usual one, for a bare zero, feet with inches, and HRC."""
+    name, size, zero = _spelling(given), given.reading.size, 0.0
+    if given.measure.kind is kinds.TEMPERATURE:
+        zero, one = (kinds.read(f"{n} {name}", kinds.TEMPERATURE).value for n in (0, 1))
+        size = one - zero
+    elif size is None:
+        name, size = given.unit.name, given.unit.size
+    unit = Unit(name, Text("{unit}", {"unit": name}), NUMBER) if name not in ("", "1") else ONE
+    return Scale(unit, lambda value: (value - zero) / size, lambda number: zero + number * size)
+
+
+def as_factor(given: Input, power: int = 1) -> Scale:
+    """As a multiple of the present value, or with a power of −1 as its reciprocal."""
+    present = float(given.value)
+    return Scale(ONE, lambda value: (value / present) ** power, lambda n: present * n**power)
+
+
+def _spelling(given: Input) -> str:
+    unit = given.reading.number.rest
+    endings = (given.typed[start:].strip() for start in range(len(given.typed)))
+    return next((ending for ending in endings if tidy(ending) == unit), unit)

@@ -1,0 +1,153 @@
+"""Finds the stretches of an input's plausible range over which a design passes.
+
+A coarse scan is cut finer wherever a verdict changes or a narrow window could hide. Each round is
+one evaluation, however many inputs are searched.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import Numbers
+from verify.sizing.judging import judge_variants
+from verify.spec.design import Design
+from verify.spec.quantities import Input
+
+DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
+
+
+class Effort(NamedTuple):
+    scan: int  # values of each sign at first
+    pieces: int  # into which a round cuts a gap
+    rounds: int
+    digits: int  # of the answer
+
+
+THOROUGH = Effort(scan=200, pieces=16, rounds=9, digits=6)
+QUICK = Effort(scan=16, pieces=12, rounds=6, digits=3)
+
+
+class Edge(NamedTuple):
+    """Two values close together, of which only the first passes."""
+
+    inside: float
+    outside: float
+    governing: str | None  # None where the spec would be refused
+
+
+class Stretch(NamedTuple):
+    """It has no edge where it runs to the end of what is plausible."""
+
+    low: Edge | None
+    high: Edge | None
+
+    def distance(self, value: float) -> float:
+        below = self.low.inside - value if self.low else 0
+        return max(below, value - self.high.inside if self.high else 0, 0)
+
+
+class Trial(NamedTuple):
+    value: float
+    valid: bool
+    failed: tuple[str, ...]  # the most utilised first
+    utilisation: float  # the greatest
+
+    @property
+    def passes(self) -> bool:
+        return self.valid and not self.failed
+
+
+def passing_stretches(
+    design: Design, inputs: Sequence[Input], effort: Effort
+) -> dict[str, list[Stretch]]:
+    """By key, each in rising order."""
+    trials: dict[str, list[Trial]] = {given.key: [] for given in inputs}
+    untried = {given: _scan(given, effort.scan) for given in inputs}
+    for _round in range(1 + effort.rounds):
+        if not untried:
+            break
+        for key, new in _tried(design, untried).items():
+            trials[key] = sorted(trials[key] + new)
+        untried = {
+            given: values
+            for given in untried
+            if not given.measure.whole and len(values := _finer(trials[given.key], effort))
+        }
+    return {key: _stretches(each) for key, each in trials.items()}
+
+
+def _scan(given: Input, count: int) -> Numbers:
+    measure, present = given.measure, given.value
+    low, high = measure.low * measure.unit.size, measure.high * measure.unit.size
+    if measure.whole:
+        return np.arange(low, high + 1, dtype=float)
+    sizes = np.geomspace(low if low > 0 else high / 10**DECADES_TO_ZERO, high, count)
+    nearby = present * np.geomspace(1 / 4, 4, count // 2)
+    values = np.array([*sizes, *-sizes, *nearby, 0, low, present])
+    return np.unique(values[(low <= values) & (values <= high)])
+
+
+def _tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+    """Each input takes its values in turn, while the others keep their own."""
+    owners = np.repeat([given.key for given in values], [len(each) for each in values.values()])
+    every = np.concatenate(list(values.values()))
+    judged = judge_variants(
+        design, {given.key: np.where(owners == given.key, every, given.value) for given in values}
+    )
+    trials: dict[str, list[Trial]] = {given.key: [] for given in values}
+    for n, (key, value) in enumerate(zip(owners.tolist(), every.tolist(), strict=True)):
+        used = {id: float(each[n]) for id, each in judged.utilisation.items() if each[n] == each[n]}
+        failed = sorted((id for id in used if not judged.holds[id][n]), key=lambda id: -used[id])
+        greatest = max(used.values(), default=np.inf)
+        trials[key].append(Trial(value, bool(judged.valid[n]), tuple(failed), greatest))
+    return trials
+
+
+def _finer(trials: list[Trial], effort: Effort) -> Numbers:
+    count = len(trials)
+    gaps = {n for n in range(count - 1) if _may_change(trials[n], trials[n + 1], effort.digits)}
+    for n in range(1, count - 1):
+        if _may_dip(*trials[n - 1 : n + 2]):
+            gaps |= {n - 1, n}
+    values: list[float] = []
+    for start, end in ((trials[n].value, trials[n + 1].value) for n in gaps):
+        spaced = np.geomspace if start * end > 0 else np.linspace
+        values += spaced(start, end, effort.pieces + 1)[1:-1].tolist()
+    return np.array(sorted(set(values) - {trial.value for trial in trials}))
+
+
+def _may_change(left: Trial, right: Trial, digits: int) -> bool:
+    """Whether an edge lies between the two, or a window could: they fail for different reasons."""
+    if left.passes != right.passes:
+        return right.value - left.value > abs(left.value + right.value) / 10 ** (digits + 1) / 2
+    if left.passes or not (left.valid or right.valid):
+        return False
+    return set(left.failed).isdisjoint(right.failed)
+
+
+def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
+    """Whether the utilisation, if convex here, could reach 1 beside a trial that fails."""
+    rises = (left.utilisation - middle.utilisation, right.utilisation - middle.utilisation)
+    if not (middle.failed and rises[0] >= 0 and rises[1] >= 0):
+        return False
+    ratio = (right.value - middle.value) / (middle.value - left.value)
+    if np.isinf(rises).any():  # a wall says nothing of the slope
+        return min(rises) > 1e-9
+    return bool(middle.utilisation - max(rises[0] * ratio, rises[1] / ratio) <= 1)
+
+
+def _stretches(trials: list[Trial]) -> list[Stretch]:
+    def edge(inside: int, outside: int) -> Edge | None:
+        if not 0 <= outside < len(trials):
+            return None
+        beyond = trials[outside]
+        if not beyond.valid and beyond.value == 0:  # any value above zero will do
+            return None
+        return Edge(trials[inside].value, beyond.value, beyond.failed[0] if beyond.failed else None)
+
+    changes = np.flatnonzero(np.diff([False, *(trial.passes for trial in trials), False]))
+    return [
+        Stretch(edge(first, first - 1), edge(after - 1, after))
+        for first, after in changes.reshape(-1, 2).tolist()
+    ]
