@@ -6,13 +6,14 @@ from pytest import approx
 from tests.mechanics.terms import mm, mpa, number, term
 from verify.formula.units import N_PER_MM, PER_MPA
 from verify.mechanics import hertz
+from verify.mechanics.clearance import Clearance
 
 ETA = term(1e-5, PER_MPA)
 
 
 def arc(q, delta=0.05):
-    load = term(q, N_PER_MM)
-    return hertz.arc(load, mm(25), hertz.contact_parameter(load, mm(delta), ETA))
+    journal = hertz.journal(term(q, N_PER_MM), mm(25), Clearance(mm(delta)), ETA)
+    return hertz.arc(journal, holds=journal.chi < hertz.CHI_LIMIT)
 
 
 def test_compliance():
@@ -47,4 +48,4 @@ def test_nothing_is_given_from_the_limit_of_the_theory_on(q, delta):
 
 @pytest.mark.parametrize("q", [0, 1])
 def test_no_clearance_makes_chi_unbounded(q):
-    assert hertz.contact_parameter(term(q, N_PER_MM), mm(0), ETA).value == inf
+    assert arc(q, 0).journal.chi.value == inf

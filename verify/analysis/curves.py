@@ -10,6 +10,7 @@ from verify.analysis.variants import varied
 from verify.analysis.wear import Wear, wear_of
 from verify.formula import Numbers, Symbol
 from verify.formula.units import RADIAN
+from verify.mechanics import hertz
 from verify.mechanics.grooves import Relief
 from verify.spec.design import Design
 from verify.spec.inputs import inputs_of
@@ -26,6 +27,9 @@ class Curve(NamedTuple):
 
 def pressure_along(contact: Contact) -> Curve:
     """From the slider's middle. A positive moment presses the front end down."""
+    if contact.even_over:
+        ends = contact.even_over.value * np.array([-0.5, 0.5])
+        return Curve(ends, np.full(2, contact.pressure.value))
     seating, peak = known(contact.seating), contact.pressure.value
     l, e = seating.l.value, seating.e.value
     far_end = peak * max(l - 6 * e, 0) / (l + 6 * e)
@@ -34,7 +38,17 @@ def pressure_along(contact: Contact) -> Curve:
 
 
 def pressure_around(contact: Contact) -> Curve:
-    arc = known(contact.arc)
+    return _around(known(contact.arc))
+
+
+def hertz_pressure_around(contact: Contact) -> Curve | None:
+    """What Hertz's formulas would give, past their limit too. None where they give no arc."""
+    journal = known(contact.arc).journal
+    arc = hertz.arc(journal, holds=journal.chi > 0)
+    return _around(arc) if np.isfinite(arc.half_angle.value) else None
+
+
+def _around(arc: hertz.Arc) -> Curve:
     phi = arc.half_angle.value * np.sin(np.linspace(-np.pi / 2, np.pi / 2, POINTS))
     return Curve(phi, np.nan_to_num(arc.pressure_at(Symbol("φ", _("Angle"), phi, RADIAN)).value))
 

@@ -29,6 +29,7 @@ class Contact:
     seating: Seating | None = None
     chi: Symbol | None = None
     arc: Arc | None = None
+    even_over: Term | None = None  # the length of a bush of a pair, which has no seating
 
 
 @dataclass(frozen=True)

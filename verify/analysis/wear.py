@@ -9,14 +9,17 @@ from verify.analysis.faces import Face, known
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
 from verify.formula.replay import replay
 from verify.formula.units import KM, MM, UM, UM_PER_KM
-from verify.mechanics import life
+from verify.mechanics import bush_pair, life
 from verify.mechanics.wear_curve import WearCurve
+from verify.mechanics.wear_in import WearIn
 from verify.mechanics.wear_laws import Law
+from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
 from verify.spec.needs import wear_needs
 from verify.text import Text, _
 
 TABLE_POINTS = 5
+WEAR_IN_POINTS = 9  # its rate falls steeply at first
 
 
 def wear_of(u: Numbers) -> Symbol:
@@ -30,17 +33,21 @@ class Wear:
         self.design, self.face, self.duty, self.target = design, face, duty, target
         self.allowed = known(design.life).allowable_wear
         self.law = law_of(design, design.materials.slider, face.width)
-        self.steady = face.relief is None
+        beds_in = known(design.life).wear_in
+        self.wear_in = WearIn([known(each.arc) for each in face.contacts]) if beds_in else None
+        self.steady = not (face.relief or self.wear_in)
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
         self.curve = self._curve(self.law)
 
     @cached_property
     def new_pressures(self) -> list[Symbol]:
-        return [each.wearing if self.steady else each.pressure for each in self.face.contacts]
+        return [each.pressure if self.face.relief else each.wearing for each in self.face.contacts]
 
     @cached_property
     def worn_pressures(self) -> list[Symbol]:
         """The peak pressure of each load case at the allowable wear."""
+        if self.wear_in:
+            return self.wear_in.pressures(self._u)
         if not (relief := self.face.relief):
             return self.new_pressures
         theta = relief.worn_fraction(self._u)
@@ -49,8 +56,10 @@ class Wear:
     def _curve(self, law: Law) -> WearCurve:
         parts = [row.cells[-1] for row in self.duty.rows(law, self.worn_pressures)]
         fixed = [*self.duty.shares, *(each.wearing for each in self.face.contacts)]
-        relief = self.face.relief
-        return WearCurve(replay(parts, self._u, fixed), relief.h.value if relief else 0.0)
+        rates, relief = replay(parts, self._u, fixed), self.face.relief
+        if self.wear_in:
+            return WearCurve(rates, self.wear_in.settles, self.wear_in.onsets)
+        return WearCurve(rates, relief.h.value if relief else 0.0)
 
     @cached_property
     def intensity(self) -> Symbol:
@@ -94,7 +103,7 @@ class Wear:
         return Procedure("u_t", title, u, UM, life.AT_PEAK, evidence)
 
     def _table(self, upto: Numbers, base: WearCurve | None = None) -> list[Row]:
-        u = np.linspace(0, upto, TABLE_POINTS)
+        u = np.linspace(0, upto, WEAR_IN_POINTS if self.wear_in else TABLE_POINTS)
         columns = [
             wear_of(u),
             Symbol("Ī(u)", _("Mean wear intensity"), self.curve.intensity(u), UM_PER_KM),
@@ -105,7 +114,7 @@ class Wear:
             columns.append(Symbol("Ī_b(u)", _("Mean wear intensity of the base"), rate, UM_PER_KM))
         return [
             Row(None, [Symbol(c.name, c.title, c.value[n], c.unit) for c in columns])
-            for n in range(TABLE_POINTS)
+            for n in range(len(u))
         ]
 
     @cached_property
@@ -138,10 +147,12 @@ class Wear:
 
     @cached_property
     def _overlap(self) -> Symbol:
-        guide = self.design.guide
+        guide, length = self.design.guide, self.face.length
+        if isinstance(guide, Cylindrical) and guide.spacing:
+            length = bush_pair.rubbing_length(length, guide.spacing, guide.stroke)
         if guide.stroke:
-            return life.overlap_of_stroke(self.face.length, guide.stroke)
-        return life.overlap_of_base(self.face.length, known(guide.base_length))
+            return life.overlap_of_stroke(length, guide.stroke)
+        return life.overlap_of_base(length, known(guide.base_length))
 
     def _base_wear(self, name: str, title: Text, s: Symbol, u: Symbol) -> Symbol:
         K_t = self._overlap
@@ -151,7 +162,7 @@ class Wear:
         covered = self.curve.accumulate(base.intensity, s.value, u.value, base.kinks)
 
         def evidence() -> Evidence:
-            how = _("Integrated numerically over the distance, as the slider's grooves wear.")
+            how = _("Integrated numerically over the distance, as the slider wears.")
             equation = f"K_{{t}} · ∫_{{0}}^{{{s.name}}} Ī_{{b}} ds"
             return Evidence(
                 equation, how, (K_t, self._base_intensity, s), self._table(u.value, base)

@@ -1,6 +1,7 @@
 """The load must bear down within the slider's length."""
 
 from verify.analysis import Analysis
+from verify.analysis.faces import known
 from verify.checks.findings import Check, Criterion, Finding, judge, worst
 from verify.text import Text, _
 
@@ -25,13 +26,13 @@ def _why(analysis: Analysis, governing: Criterion) -> Text:
     if analysis.design.guide.type == "cylindrical":
         return _(
             "The bush cocks onto its edges{where}, which this model cannot rate: the load's "
-            "offset is {value}, and must be under {limit}. Use two bushes to a rod."
+            "offset is {value}, and must be under {limit}. Use two bushes to a rod: "
+            "give guide.spacing."
         )
-    if load.force.value < 0:
-        return _(
-            "The force of {force} is upward{where}, and lifts the slider off.", force=load.force
-        )
-    if load.force.value == 0:
+    force = known(load.force)
+    if force.value < 0:
+        return _("The force of {force} is upward{where}, and lifts the slider off.", force=force)
+    if force.value == 0:
         return _("The slider tips{where}: it has a moment, and no force to hold it down.")
     return _(
         "The slider tips{where}: the load acts {value} from the middle, and must be under "

@@ -6,6 +6,7 @@ from verify.formula import (
     PI,
     UNBOUNDED,
     UNDEFINED,
+    Comparison,
     Method,
     Step,
     Symbol,
@@ -16,6 +17,7 @@ from verify.formula import (
     where,
 )
 from verify.formula.units import DEGREE, MM, MPA, NEWTON, ONE, PER_MPA
+from verify.mechanics.clearance import Clearance
 from verify.text import _
 
 THICK = _(
@@ -40,10 +42,6 @@ def radius(D: Term) -> Step:
     return Step("R", _("Radius of the rod"), D / 2, MM)
 
 
-def radial_clearance(Z: Term) -> Step:
-    return Step("Δ", _("Radial clearance"), Z / 2, MM)
-
-
 def projected_pressure(q: Term, D: Term) -> Step:
     return Step("p", _("Projected pressure"), q / D, MPA, PROJECTED)
 
@@ -53,15 +51,27 @@ def compliance(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Step:
     return Step("η", _("Elastic compliance of the pair"), both, PER_MPA, HERTZ)
 
 
-def contact_parameter(q: Term, delta: Term, eta: Term) -> Step:
-    chi = where(delta > 0, q / delta * eta, UNBOUNDED)
-    return Step("χ", _("Contact parameter"), chi, ONE, HERTZ)
+@dataclass(frozen=True)
+class Journal:
+    """A rod pressed into its bush by the line load q, at one clearance."""
+
+    q: Term
+    R: Term
+    clearance: Clearance
+    chi: Symbol
+
+
+def journal(q: Term, R: Term, clearance: Clearance, eta: Term) -> Journal:
+    ratio = where(clearance.delta > 0, q / clearance.delta * eta, UNBOUNDED)
+    chi = Step(*clearance.label("χ", _("Contact parameter")), ratio, ONE, HERTZ)
+    return Journal(q, R, clearance, chi)
 
 
 @dataclass(frozen=True)
 class Arc:
-    """The arc over which the rod and the bush touch. Undefined where the theory does not hold."""
+    """The arc over which the rod and the bush touch."""
 
+    journal: Journal
     half_angle: Symbol
     peak: Symbol
     friction_factor: Symbol
@@ -70,21 +80,22 @@ class Arc:
         return self.peak * sqrt(1 - (phi / self.half_angle) ** 2)
 
 
-def arc(q: Term, R: Term, chi: Term) -> Arc:
-    angle = where(chi < CHI_LIMIT, arcsin(sqrt(4 * chi / PI)), UNDEFINED)
-    phi_0 = Step("φ_0", _("Half-angle of contact"), angle, DEGREE, HERTZ)
+def arc(journal: Journal, holds: Comparison) -> Arc:
+    """Undefined, except where the theory `holds`."""
+    q, R, label = journal.q, journal.R, journal.clearance.label
+    angle = where(holds, arcsin(sqrt(4 * journal.chi / PI)), UNDEFINED)
+    phi_0 = Step(*label("φ_0", _("Half-angle of contact")), angle, DEGREE, HERTZ)
     peak = where(q > 0, 2 * q / (PI * R * sin(phi_0)), 0)
     factor = where(q > 0, phi_0 / sin(phi_0), 1)
     return Arc(
+        journal,
         phi_0,
-        Step("σ_0", _("Peak contact pressure"), peak, MPA, HERTZ),
-        Step("k_f", _("Friction factor f′/f"), factor, ONE, HERTZ),
+        Step(*label("σ_0", _("Peak contact pressure")), peak, MPA, HERTZ),
+        Step(*label("k_f", _("Friction factor f′/f")), factor, ONE, HERTZ),
     )
 
 
-def reduced_friction(f: Term, factor: Term) -> Step:
-    return Step("f′", _("Reduced friction coefficient"), f * factor, ONE, HERTZ)
-
-
-def friction_force(reduced: Term, load: Term) -> Step:
-    return Step("F_f", _("Friction force"), reduced * load, NEWTON, HERTZ)
+def friction_force(f: Term, factor: Term, load: Term, method: Method) -> Step:
+    """`method` is that of the factor."""
+    reduced = Step("f′", _("Reduced friction coefficient"), f * factor, ONE, method)
+    return Step("F_f", _("Friction force"), reduced * load, NEWTON, method)

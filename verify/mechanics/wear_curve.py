@@ -22,9 +22,10 @@ class WearCurve:
 
     rates: Rates
     settles: Numbers  # the wear from which the rates no longer change
+    turns: Sequence[Numbers] = ()  # any wear before that at which a pressure starts to fall
 
     def intensity(self, u: Numbers) -> Numbers:
-        return sum(self.rates(u))
+        return sum(self.rates(u), 0 * u)  # the shape of u, even if no rate depends on it
 
     @cached_property
     def initial(self) -> Numbers:
@@ -32,9 +33,9 @@ class WearCurve:
 
     @cached_property
     def kinks(self) -> Sequence[Numbers]:
-        """Where a case falls below its law's threshold, and where the rates settle."""
+        """Where a case falls below its law's threshold, and where the rates turn or settle."""
         end = self.settles + np.zeros_like(self.initial)
-        kinks = [end]
+        kinks = [end, *self.turns]
         for case, (new, worn) in enumerate(zip(self.rates(0 * end), self.rates(end), strict=True)):
             if (stops := (new > 0) & (worn == 0)).any():
                 kinks.append(np.where(stops, self._last_wear_of(case, end), end))

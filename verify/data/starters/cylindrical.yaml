@@ -8,8 +8,10 @@ guide:
   type: cylindrical
   diameter: 50 mm           # of the rod
   length: 100 mm            # of one bush
-  count: 2                  # rods that share the load, with one bush each
-  diametral_clearance: 0.14 mm    # or radial_clearance
+  count: 2                  # rods that share the load
+  # spacing: 300 mm         # for two bushes to a rod: from centre to centre
+  fit: H9/d9                # of the rod in the bush; or diametral_clearance, or radial_clearance
+  contact_model: hertz      # or conforming, which a close fit or a heavy load needs
 
 materials:                  # library names, or properties: {modulus: 115 GPa, poisson: 0.35}
   slider: bronze            # the bush
@@ -25,7 +27,7 @@ loads:                      # each is the total for all the rods
   - {name: return, force: 2 kN, speed: 120 mm/s}
 
 # To check wear, give each load case a `time_share`, the slider a `wear` law, and:
-# life: {allowable_wear: 0.15 mm, target: 2000 h}
+# life: {allowable_wear: 0.15 mm, target: 2000 h, wear_in: true}
 
 limits:                     # optional
   contact_stress: 60 MPa    # without a limit, here or in a material, it is not checked

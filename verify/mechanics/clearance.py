@@ -1,0 +1,60 @@
+"""The clearance of a rod in a bush: as given, or at either end of a fit."""
+
+from dataclasses import dataclass
+
+from verify.formula import Evidence, Method, Numbers, Procedure, Step, Symbol, Term
+from verify.formula.units import MM, UM
+from verify.text import Text, _
+
+ISO_286 = Method("I")
+BOTH_ENDS = Method(
+    assumes=(
+        _(
+            "The fit is judged at both ends: χ, the arc and friction at its least clearance "
+            "(index t, tight), contact stress and wear at its greatest (index l, loose). "
+            "[C] takes the mean. Errors of form and thermal expansion are not allowed for."
+        ),
+    )
+)
+
+
+@dataclass(frozen=True)
+class Clearance:
+    """A radial clearance. One end of a fit marks the steps that take it."""
+
+    delta: Symbol
+    index: str = ""
+    end: Text | None = None
+
+    def label(self, name: str, title: Text) -> tuple[str, Text]:
+        if not self.end:
+            return name, title
+        marked = f"{name}{',' if '_' in name else '_'}{self.index}"
+        return marked, _("{quantity}, {end}", quantity=title, end=self.end)
+
+
+def of_diametral(Z: Term) -> Clearance:
+    return Clearance(Step("Δ", _("Radial clearance"), Z / 2, MM))
+
+
+def deviation(name: str, title: Text, zone: str, D: Symbol, value: Numbers) -> Procedure:
+    def evidence() -> Evidence:
+        how = _("From the table, for {zone} at {size}.", zone=zone, size=D)
+        return Evidence("", how, (D,), ())
+
+    return Procedure(name, title, value, UM, ISO_286, evidence)
+
+
+def limits_of_fit(EI: Term, ES: Term, ei: Term, es: Term) -> tuple[Step, Step]:
+    return (
+        Step("Z_min", _("Least diametral clearance"), EI - es, MM, ISO_286),
+        Step("Z_max", _("Greatest diametral clearance"), ES - ei, MM, ISO_286),
+    )
+
+
+def ends_of_fit(Z_min: Term, Z_max: Term) -> tuple[Clearance, Clearance]:
+    tight = Step("Δ_t", _("Least radial clearance"), Z_min / 2, MM, BOTH_ENDS)
+    loose = Step("Δ_l", _("Greatest radial clearance"), Z_max / 2, MM, BOTH_ENDS)
+    return Clearance(tight, "t", _("least clearance")), Clearance(
+        loose, "l", _("greatest clearance")
+    )
