@@ -86,22 +86,24 @@ def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, 
             break
         moving, own, imbalance = moving[going], own.rows(going), imbalance[going]
         step = yielding(stiffness[going], own, imbalance[..., None])[..., 0]
-        works = (imbalance * step).sum(axis=1), (load[moving] * step).sum(axis=1)
-        length = _step_length(pressures[going], own.moved(step), own.area, *works)
+        descent = (imbalance * step).sum(axis=1)
+        length = _step_length(pressures[going], forces[going], own.moved(step), own.area, descent)
         displacement[moving] += length[:, None] * step
     return displacement, held
 
 
 def _step_length(
-    pressures: Numbers, change: Numbers, area: Numbers, descent: Numbers, work: Numbers
+    pressures: Numbers, before: Numbers, change: Numbers, area: Numbers, descent: Numbers
 ) -> Numbers:
     """Near the least energy along a step, where its slope, which only rises, passes zero."""
-    length, low, high = np.ones_like(work), np.zeros_like(work), np.full_like(work, np.inf)
+    length, low, high = np.ones_like(descent), np.zeros_like(descent), np.full_like(descent, np.inf)
+    # Any less is rounding error, made large by the slack of a free motion.
+    real = descent > 1e-15 * (1 + before.sum(axis=(1, 2))) ** 2
     for _step in range(60):
         forces, stiffness = respond(pressures + length[:, None, None] * change, area)
-        slope = (forces * change).sum(axis=(1, 2)) - work
+        slope = ((forces - before) * change).sum(axis=(1, 2)) - descent
         # Far past a full step, the next direction is worth more than a longer search.
-        going = (abs(slope) > 0.3 * descent) & ~((slope < 0) & (length > 100))
+        going = real & (abs(slope) > 0.3 * descent) & ~((slope < 0) & (length > 100))
         if not going.any():
             break
         low, high = np.where(slope < 0, length, low), np.where(slope > 0, length, high)
