@@ -11,7 +11,7 @@ from verify.formula.replay import replay
 from verify.formula.units import KM, MM, UM, UM_PER_KM
 from verify.mechanics import bush_pair, life
 from verify.mechanics.wear_curve import WearCurve
-from verify.mechanics.wear_in import WearIn
+from verify.mechanics.wear_in import AT_WORN_PEAK, WearIn
 from verify.mechanics.wear_laws import Law
 from verify.spec.cylinders import Cylindrical
 from verify.spec.design import Design
@@ -36,6 +36,7 @@ class Wear:
         beds_in = known(design.life).wear_in
         self.wear_in = WearIn([known(each.arc) for each in face.contacts]) if beds_in else None
         self.steady = not (face.relief or self.wear_in)
+        self._method = AT_WORN_PEAK if self.wear_in else life.AT_PEAK
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
         self.curve = self._curve(self.law)
 
@@ -70,7 +71,7 @@ class Wear:
     def distance(self) -> Symbol:
         title = _("Life in distance")
         if self.steady:
-            return Step("S", title, self.allowed / self.intensity, KM, life.AT_PEAK)
+            return Step("S", title, self.allowed / self.intensity, KM, self._method)
 
         def evidence() -> Evidence:
             worn = self.duty.intensity(
@@ -82,7 +83,7 @@ class Wear:
             )
 
         return Procedure(
-            "S", title, self.curve.distance(self.allowed.value), KM, life.AT_PEAK, evidence
+            "S", title, self.curve.distance(self.allowed.value), KM, self._method, evidence
         )
 
     @cached_property
@@ -93,14 +94,14 @@ class Wear:
     def at_target(self) -> Symbol:
         title = _("Wear of the slider at the target")
         if self.steady:
-            return Step("u_t", title, self.intensity * self.target, UM, life.AT_PEAK)
+            return Step("u_t", title, self.intensity * self.target, UM, self._method)
         u = self.curve.wear(self.target.value)
 
         def evidence() -> Evidence:
             how = _("The wear at which the distance S(u) reaches the target, or wear stops.")
             return Evidence("S^{−1}([S])", how, (self.distance, self.target), self._table(u))
 
-        return Procedure("u_t", title, u, UM, life.AT_PEAK, evidence)
+        return Procedure("u_t", title, u, UM, self._method, evidence)
 
     def _table(self, upto: Numbers, base: WearCurve | None = None) -> list[Row]:
         u = np.linspace(0, upto, WEAR_IN_POINTS if self.wear_in else TABLE_POINTS)
@@ -157,7 +158,7 @@ class Wear:
     def _base_wear(self, name: str, title: Text, s: Symbol, u: Symbol) -> Symbol:
         K_t = self._overlap
         if self.steady:
-            return Step(name, title, K_t * self._base_intensity * s, UM, life.AT_PEAK)
+            return Step(name, title, K_t * self._base_intensity * s, UM, self._method)
         base = self.base_curve
         covered = self.curve.accumulate(base.intensity, s.value, u.value, base.kinks)
 
@@ -168,4 +169,4 @@ class Wear:
                 equation, how, (K_t, self._base_intensity, s), self._table(u.value, base)
             )
 
-        return Procedure(name, title, K_t.value * covered, UM, life.AT_PEAK, evidence)
+        return Procedure(name, title, K_t.value * covered, UM, self._method, evidence)

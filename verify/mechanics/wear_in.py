@@ -19,6 +19,12 @@ WEAR_IN = Method(
         ),
     )
 )
+AT_WORN_PEAK = Method(
+    assumes=(
+        _("Wear is judged at the peak pressure, which falls as the bush wears in."),
+        _("The life is the bush's. Running-in of roughness, dirt and loss of oil are left out."),
+    )
+)
 SETTLED = 1000  # clearances of wear, from which the pressure is steady to nine figures
 
 

@@ -25,7 +25,7 @@ class Cylindrical(AlikeGuides):
     radial_clearance: Annotated[Input | None, size("Δ", _("Radial clearance"), 0, 50)] = None
     diametral_clearance: Annotated[Input | None, size("Z", _("Diametral clearance"), 0, 100)] = None
     fit: ClearanceFit = Field(None, description="An ISO 286 clearance fit, such as H7/f7.")
-    spacing: Annotated[Input | None, size("l_s", _("Spacing of the two bushes on a rod"), 1)] = None
+    spacing: Annotated[Input | None, size("L", _("Spacing of the two bushes on a rod"), 1)] = None
     contact_model: Word[Literal["hertz", "conforming"]] = Field(
         "hertz", description="`conforming` holds at any clearance, and `hertz` while χ < 0.092."
     )
