@@ -1,0 +1,131 @@
+"""A sweep's table against `check`, with each variant typed into the spec."""
+
+import csv
+import io
+import json
+from collections import Counter
+from math import inf
+
+import pytest
+import yaml
+
+import verify
+from tests import designs
+from tests.sizing.retyping import calculation, retyped
+from verify.files import bundled
+from verify.outputs import sweep_csv
+from verify.sizing import sweep
+from verify.spec.inputs import inputs_of
+
+EXAMPLES = sorted(bundled("specs").glob("*.yaml"))
+
+
+def design_of(spec):
+    return calculation(spec).design
+
+
+def table(spec, *ranges):
+    grid = sweep.read_grid(design_of(spec), ranges)
+    text = sweep_csv.render(grid.ranges, grid.chunks()).decode("utf-8-sig")
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+def name_and_unit(heading):
+    name, _, unit = heading.partition(" (")
+    return name, unit.removesuffix(")")
+
+
+def variant_of(spec, inputs):
+    spec = json.loads(json.dumps(spec))  # so that an alias is not retyped with its anchor
+    for heading, number in inputs:
+        key, unit = name_and_unit(heading)
+        spec = retyped(spec, key, f"{number} {unit}".strip())
+    return spec
+
+
+def assert_as_checked(spec, row):
+    cells = list(row.items())
+    inputs = cells[: list(row).index("verdict")]
+    result = verify.check(variant_of(spec, inputs))
+    assert row["verdict"] == result.verdict, (inputs, result.messages)
+    judged = {
+        check.id: check
+        for check in result.checks
+        if f"utilisation.{check.id}" in row and check.status != "skipped"
+    }
+    expected = {(f"utilisation.{id}", ""): check.utilisation for id, check in judged.items()}
+    for name, value in result.values.items():
+        expected[name, "" if value.unit == "1" else value.unit] = value.value
+    expected = {key: inf if number is None else number for key, number in expected.items()}
+    found = {
+        name_and_unit(heading): float(cell) for heading, cell in cells[len(inputs) + 2 :] if cell
+    }
+    assert found == pytest.approx(expected, rel=1e-6, abs=1e-9), inputs
+    failed = [check.id for check in result.checks if check.status == "fail"]
+    assert row["governing"] in (failed or judged or [""]), inputs
+
+
+def swept(spec, *ranges):
+    """The rows, each of them confirmed."""
+    rows = table(spec, *ranges)
+    for row in rows:
+        assert_as_checked(spec, row)
+    return rows
+
+
+def typed_inputs(spec):
+    inputs = inputs_of(design_of(spec))
+    return [x for x in inputs if x.origin == "spec" and x.reading.size and x.value]
+
+
+def scaled(given, first, last, count):
+    """A range of multiples of the typed number, kept to what the input may be."""
+    measure, size = given.measure, given.reading.size
+    low, high = (end * measure.unit.size / size for end in (measure.low, measure.high))
+    ends = [min(max(given.reading.number.value * factor, low), high) for factor in (first, last)]
+    return f"{given.key}={ends[0]:.9g}:{ends[1]:.9g}:{count}"
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_each_input_of_an_example_gives_what_check_gives(path):
+    spec = yaml.safe_load(path.read_bytes())
+    verdicts = Counter()
+    for given in typed_inputs(spec):
+        steps = f"{given.key}=1:2:2" if given.measure.whole else scaled(given, 0.11, 4.3, 2)
+        verdicts.update(row["verdict"] for row in swept(spec, steps))
+    assert verdicts["pass"] and verdicts["fail"]
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_a_grid_of_an_example_gives_what_check_gives(path):
+    spec = yaml.safe_load(path.read_bytes())
+    inputs = typed_inputs(spec)
+    length = next(x for x in inputs if x.key == "guide.length")
+    force = max((x for x in inputs if ".force" in x.key), key=lambda x: abs(x.value))
+    rows = swept(spec, scaled(length, 0.1, 1.9, 3), scaled(force, -3, 9, 7))
+    assert {"pass", "fail"} <= {row["verdict"] for row in rows}
+
+
+def test_refused_overturning_failing_and_passing_variants_share_a_chunk():
+    spec = designs.flat(
+        grooves=designs.HALF_GROOVED, loads=[designs.load("10 kN", moment="500 N m")]
+    )
+    spec = designs.wearing(spec, designs.tribokinetic(tau0=0.1))
+    rows = swept(spec, "grooves.pitch=2:8:4", "guide.length=100:900:5")
+    outcomes = {(row["verdict"], row["governing"]) for row in rows}
+    assert {("error", ""), ("fail", "overturning"), ("fail", "pressure")} <= outcomes
+    assert "inf" in {row["life.distance (km)"] for row in rows if row["verdict"] == "pass"}
+
+
+def test_a_tie_passes_and_the_last_input_runs_fastest():
+    rows = table(designs.flat(), "guide.width=20:25:2", "loads.0.force=20:40:2")
+    assert [float(row["pressure.peak (MPa)"]) for row in rows] == [2.5, 5, 2, 4]
+    assert [row["verdict"] for row in rows] == ["fail", "fail", "pass", "fail"]
+
+
+def test_the_size_of_a_chunk_changes_nothing(monkeypatch):
+    ranges = "guide.width=20:60:9", "guide.length=100:900:9", "guide.count=1:2:2"
+    whole = table(designs.flat(), *ranges)
+    monkeypatch.setattr(sweep, "CONTACTS_PER_CHUNK", 1)
+    assert len(list(sweep.read_grid(design_of(designs.flat()), ranges).chunks())) == 3
+    assert table(designs.flat(), *ranges) == whole

@@ -1,0 +1,56 @@
+"""A sweep as CSV: one row to a variant."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from verify.formula import Numbers
+from verify.result import result_unit
+from verify.sizing.sweep import Variants
+from verify.sizing.sweep_range import Range
+
+
+def render(ranges: Sequence[Range], chunks: Iterable[Variants]) -> bytes:
+    table = io.BytesIO()
+    for variants in chunks:
+        headings, columns = zip(*_columns(ranges, variants), strict=True)
+        if not table.tell():
+            table.write(_header(headings))
+        # No cell below the header is a user's text, so none needs quoting.
+        rows = map(",".join, zip(*columns, strict=True))
+        table.write("\r\n".join([*rows, ""]).encode())
+    return table.getvalue()
+
+
+def _columns(ranges: Sequence[Range], variants: Variants) -> Iterable[tuple[str, list[str]]]:
+    for each, steps in zip(ranges, variants.steps, strict=True):
+        yield _heading(each.given.key, each.unit), _cells(each.shown[steps])
+    yield "verdict", variants.verdicts().tolist()
+    yield "governing", variants.governing().tolist()
+    for id, utilisation in variants.judged.utilisation.items():
+        yield f"utilisation.{id}", _cells(utilisation)
+    for name, figure in variants.figures().items():
+        unit = result_unit(figure)
+        yield _heading(name, unit.name), _cells(figure.value / unit.size)
+
+
+def _heading(name: str, unit: str) -> str:
+    """A user's text never starts one, so a spreadsheet cannot take it for a formula."""
+    return name if unit in ("", "1") else f"{name} ({unit})"
+
+
+def _header(headings: Sequence[str]) -> bytes:
+    """Names are quoted, for a spreadsheet that splits at `;`. It needs the mark to see UTF-8."""
+    line = io.StringIO()
+    csv.writer(line, quoting=csv.QUOTE_ALL).writerow(headings)
+    text = line.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+
+
+def _cells(numbers: Numbers) -> list[str]:
+    """Each distinct number is formatted once: on a grid most columns repeat."""
+    distinct, places = np.unique(numbers + 0.0, return_inverse=True)
+    texts = [f"{number:.12g}" if number == number else "" for number in distinct.tolist()]
+    return [texts[place] for place in places.tolist()]

@@ -1,0 +1,114 @@
+"""Judges a grid of variants, a chunk at a time so that memory stays small."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from math import prod
+
+import numpy as np
+
+from verify.analysis import Analysis
+from verify.analysis.faces import Figure
+from verify.checks.findings import STANDING
+from verify.errors import Error
+from verify.formula import Numbers, Symbol
+from verify.sizing.judging import Judged, judge_variants
+from verify.sizing.sweep_range import Range, read_range
+from verify.spec.design import Design
+
+MOST_VARIANTS = 2**20 - 1  # the rows that a spreadsheet holds under a header
+CONTACTS_PER_CHUNK = 9000  # measured: more fall out of the cache, fewer repeat the set-up
+LEAST_CHUNK = 64
+
+
+@dataclass(frozen=True)
+class Variants:
+    """One chunk. NaN stands where `check` would skip a check or leave a value out."""
+
+    steps: Sequence[Numbers]  # each variant's index in each range
+    judged: Judged
+
+    def verdicts(self) -> Numbers:
+        return np.select([self.judged.passes, self.judged.valid], ["pass", "fail"], "error")
+
+    def fails(self, id: str) -> Numbers:
+        return ~self.judged.holds[id] & ~np.isnan(self.judged.utilisation[id])
+
+    def governing(self) -> Numbers:
+        """The id of the most utilised check, and of one that fails wherever any does."""
+        ranks = [
+            np.where(self.judged.passes | self.fails(id), utilisation, np.nan)
+            for id, utilisation in self.judged.utilisation.items()
+        ]
+        ids = np.array(["", *self.judged.utilisation])
+        none = np.full_like(self.judged.passes, -np.finfo(float).max, dtype=float)
+        return ids[np.where(np.isnan([none, *ranks]), -np.inf, [none, *ranks]).argmax(axis=0)]
+
+    @np.errstate(all="ignore")
+    def figures(self) -> dict[str, Symbol]:
+        """Each result at its worst. They cost more than the verdicts, so are made on request."""
+        analysis, valid, holds = self.judged.analysis, self.judged.valid, self.judged.holds
+        stands = reduce(np.logical_and, (holds[id] for id in STANDING if id in holds), valid)
+        groups = ((analysis.load_figures(), stands), (analysis.geometry_figures(), valid))
+        return {
+            name: _worst(each, known) for group, known in groups for name, each in group.items()
+        }
+
+
+def _worst(figure: Figure, known: Numbers) -> Symbol:
+    symbols = [symbol for _case, symbol in figure.candidates]
+    worst = reduce(np.minimum if figure.least_is_worst else np.maximum, (x.value for x in symbols))
+    first = symbols[0]
+    return Symbol(first.name, first.title, np.where(known, worst, np.nan), first.unit)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Every combination of the ranges' steps. The last range runs fastest."""
+
+    design: Design
+    ranges: Sequence[Range]
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(map(len, self.ranges))
+
+    @property
+    def size(self) -> int:
+        return prod(self.shape)
+
+    @cached_property
+    def chunk(self) -> int:
+        contacts = sum(1 for _ in Analysis(self.design).contacts())
+        return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
+
+    def chunks(self) -> Iterator[Variants]:
+        _keep_freed_memory()
+        for start in range(0, self.size, self.chunk):
+            numbers = np.arange(start, min(start + self.chunk, self.size))
+            steps = np.unravel_index(numbers, self.shape)
+            values = {x.given.key: x.values[at] for x, at in zip(self.ranges, steps, strict=True)}
+            yield Variants(steps, judge_variants(self.design, values))
+
+
+def _keep_freed_memory() -> None:
+    """Once it has freed a block this large, glibc stops handing smaller ones back to the system.
+
+    Fetching the pages of each passing array anew would take as long as the arithmetic.
+    """
+    np.empty(30 * 2**20, dtype=np.uint8)
+
+
+def read_grid(design: Design, typed: Sequence[str]) -> Grid:
+    """From a `KEY=FROM:TO:N` for each input."""
+    grid = Grid(design, [read_range(design, each) for each in typed])
+    keys = [each.given.key for each in grid.ranges]
+    if repeated := [key for key in keys if keys.count(key) > 1]:
+        raise Error(f"`{repeated[0]}` is varied twice. Give each input one --vary.")
+    if grid.size > MOST_VARIANTS:
+        sizes = " × ".join(map(str, grid.shape))
+        raise Error(
+            f"A grid of {sizes} has {grid.size} variants, and may have {MOST_VARIANTS}. "
+            "Take fewer steps."
+        )
+    return grid

@@ -1,0 +1,123 @@
+"""The values through which a sweep takes one input, as typed in `KEY=FROM:TO:N`."""
+
+import re
+from dataclasses import dataclass
+from math import isclose
+
+import numpy as np
+
+from verify.errors import Error
+from verify.formula import Numbers
+from verify.messages import START
+from verify.sizing.keys import find_input
+from verify.spec.design import Design
+from verify.spec.kinds import TEMPERATURE, Reading
+from verify.spec.model import shortened
+from verify.spec.numbers import Refusal, read_number, tidy
+from verify.spec.quantities import Input
+from verify.spec.tree import Scalar
+
+MOST_STEPS = 10_001
+FORM = re.compile(r"(.+)=([^:]+):([^:]+):\s*([0-9]{1,9})\s*")
+
+
+@dataclass(frozen=True)
+class Range:
+    given: Input
+    unit: str  # as typed; empty for a plain number
+    shown: Numbers  # the steps, in that unit
+    values: Numbers  # the same, in N, mm and s
+    present: float | None  # in that unit, where it can be told
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+
+def read_range(design: Design, typed: str) -> Range:
+    try:
+        if not (found := FORM.fullmatch(typed)):
+            raise Error("Give KEY=FROM:TO:N, such as guide.width=30mm:60mm:31 for 31 widths.")
+        given, count = find_input(design, found[1].strip()), int(found[4])
+        if not 2 <= count <= MOST_STEPS:
+            raise Error(f"N counts the values, both ends included. Give from 2 to {MOST_STEPS}.")
+        return _spaced(given, *_ends(given, found[2].strip(), found[3].strip()), count)
+    except Error as fault:
+        raise Error(f"--vary {shortened(typed, 120)}: {fault}") from None
+
+
+def _ends(given: Input, *typed: str) -> tuple[Reading, Reading]:
+    """A bare number is in the spec's unit, unless the other end suggests a different one."""
+    own = _unit_of(given, given.reading)
+    ends = [_read(given, f"{end} {own}".strip() if _is_bare(end) else end) for end in typed]
+    first, last = ends
+    if isclose(first.value, last.value):
+        raise Error("FROM and TO are the same. Give two different values.")
+    if sum(map(_is_bare, typed)) == 1 and not _same_unit(first, last):
+        bare = next(end for end, text in zip(ends, typed, strict=True) if _is_bare(text))
+        if bare.value != 0 or given.measure.kind is TEMPERATURE:
+            raise Error("The bare number could be in the spec's unit or the other end's. Add one.")
+    return first, last
+
+
+def _is_bare(typed: str) -> bool:
+    try:
+        return not read_number(tidy(typed)).rest
+    except Refusal:
+        return False  # the input's own reader will say why
+
+
+def _read(given: Input, typed: str) -> Reading:
+    try:
+        return given.measure.read(Scalar(given.key, START, typed)).reading
+    except Refusal as refusal:
+        raise Error(f"`{shortened(typed)}` {refusal}") from None
+
+
+def _unit_of(given: Input, reading: Reading) -> str:
+    """A bare zero, or feet and inches, has no one unit: then that of the results."""
+    if reading.number.rest or reading.size:
+        return reading.number.rest
+    return "" if given.unit.name == "1" else given.unit.name
+
+
+def _same_unit(first: Reading, second: Reading) -> bool:
+    if first.size or second.size:
+        return first.size == second.size
+    return first.number.rest.casefold() == second.number.rest.casefold()
+
+
+def _spaced(given: Input, first: Reading, last: Reading, count: int) -> Range:
+    named = first if first.value != 0 else last
+    unit = _unit_of(given, named)
+    if named.size or not named.number.rest:
+        size = named.size or given.unit.size
+        shown = _steps(first.value / size, last.value / size, count)
+        values, present = shown * size, given.value / size
+    elif _same_unit(first, last):  # a scale that is not in proportion: HRC or °F
+        shown = _steps(first.number.value, last.number.value, count)
+        values = np.array([_read(given, f"{step:.12g} {unit}").value for step in shown])
+        present = _on_scale(given, named, shown, values)
+    else:
+        raise Error(f"Give both ends in {unit}.")
+    if given.measure.whole and (shown != shown.round()).any():
+        every = int(abs(shown[-1] - shown[0])) + 1
+        raise Error(f"This is a whole number, and some steps are not. Try N = {every}.")
+    return Range(given, unit, shown, values, present)
+
+
+def _steps(first: float, last: float, count: int) -> Numbers:
+    """Free of rounding noise, so that a step typed into the spec is the same variant."""
+    steps = np.linspace(first, last, count)
+    steps[abs(steps) < 1e-12 * abs(last - first) / count] = 0
+    steps = np.array([float(f"{step:.12g}") for step in steps])
+    if not np.diff(steps).all():
+        raise Error("FROM and TO are too close for so many steps. Widen the range.")
+    return steps
+
+
+def _on_scale(given: Input, scale: Reading, shown: Numbers, values: Numbers) -> float | None:
+    if _same_unit(given.reading, scale):
+        return given.reading.number.value
+    if values.min() <= given.value <= values.max():
+        return float(np.interp(given.value, np.sort(values), np.sort(shown)))
+    return None
