@@ -15,6 +15,7 @@ from verify.spec.design import Design
 from verify.spec.quantities import Input
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
+LEAST_FALL = 0.01  # of what is still to fall: any less, and the utilisation has levelled off
 
 
 class Effort(NamedTuple):
@@ -51,7 +52,7 @@ class Trial(NamedTuple):
     value: float
     valid: bool
     failed: tuple[str, ...]  # the most utilised first
-    utilisation: float  # the greatest
+    utilisation: float  # the greatest; unbounded where it is not valid
 
     @property
     def passes(self) -> bool:
@@ -121,7 +122,7 @@ def _may_change(left: Trial, right: Trial, digits: int) -> bool:
     """Whether an edge lies between the two, or a window could: they fail for different reasons."""
     if left.passes != right.passes:
         return right.value - left.value > abs(left.value + right.value) / 10 ** (digits + 1) / 2
-    if left.passes or not (left.valid or right.valid):
+    if left.passes or np.isinf(left.utilisation + right.utilisation):  # a wall: see `_may_dip`
         return False
     return set(left.failed).isdisjoint(right.failed)
 
@@ -132,8 +133,8 @@ def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
     if not (middle.failed and rises[0] >= 0 and rises[1] >= 0):
         return False
     ratio = (right.value - middle.value) / (middle.value - left.value)
-    if np.isinf(rises).any():  # a wall says nothing of the slope
-        return min(rises) > 1e-9
+    if np.isinf(rises).any():  # it falls towards a wall, where the guide tips or cannot exist
+        return min(rises) > LEAST_FALL * (middle.utilisation - 1)
     return bool(middle.utilisation - max(rises[0] * ratio, rises[1] / ratio) <= 1)
 
 
