@@ -107,6 +107,7 @@ def test_remedies_are_rounded_to_the_safe_side_and_smallest_first():
         wearing(flat(grooves=HALF_GROOVED), tribokinetic(), target="900 km"),
         bush({"radial_clearance": "2 um"}),
         flat(loads=[load()] * 20 + [load("50 kN")]),
+        wearing(flat(loads=[load(f"{n}0 kN", time_share="20 %") for n in range(1, 6)])),
     ],
 )
 def test_a_remedy_passes_when_typed_and_moves_no_goal(spec):

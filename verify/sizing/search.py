@@ -15,6 +15,7 @@ from verify.spec.design import Design
 from verify.spec.quantities import Input
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
+FEW_CASES = 4
 LEAST_FALL = 0.01  # of what is still to fall: any less, and the utilisation has levelled off
 
 
@@ -68,7 +69,7 @@ def passing_stretches(
     for _round in range(1 + effort.rounds):
         if not untried:
             break
-        for key, new in _tried(design, untried).items():
+        for key, new in _sifted(design, untried).items():
             trials[key] = sorted(trials[key] + new)
         untried = {
             given: values
@@ -87,6 +88,18 @@ def _scan(given: Input, count: int) -> Numbers:
     nearby = present * np.geomspace(1 / 4, 4, count // 2)
     values = np.array([*sizes, *-sizes, *nearby, 0, low, present])
     return np.unique(values[(low <= values) & (values <= high)])
+
+
+def _sifted(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+    """The wear of many load cases is slow to integrate, so it is spared for what fails anyway."""
+    if design.life is None or len(design.loads) <= FEW_CASES:
+        return _tried(design, values)
+    trials = _tried(design.model_copy(update={"life": None}), values)
+    hopeful = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
+    if hopeful := {given: each for given, each in hopeful.items() if len(each)}:
+        for key, worn in _tried(design, hopeful).items():
+            trials[key] = [trial for trial in trials[key] if not trial.passes] + worn
+    return trials
 
 
 def _tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
