@@ -147,7 +147,7 @@ def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
         return False
     ratio = (right.value - middle.value) / (middle.value - left.value)
     if np.isinf(rises).any():  # it falls towards a wall, where the guide tips or cannot exist
-        return min(rises) > LEAST_FALL * (middle.utilisation - 1)
+        return bool(min(rises) > LEAST_FALL * (middle.utilisation - 1))
     return bool(middle.utilisation - max(rises[0] * ratio, rises[1] / ratio) <= 1)
 
 
