@@ -134,7 +134,7 @@ def _finer(trials: list[Trial], effort: Effort) -> Numbers:
 def _may_change(left: Trial, right: Trial, digits: int) -> bool:
     """Whether an edge lies between the two, or a window could: they fail for different reasons."""
     if left.passes != right.passes:
-        return right.value - left.value > abs(left.value + right.value) / 10 ** (digits + 1) / 2
+        return right.value - left.value > abs(left.value + right.value) * 0.05 * 0.1**digits
     if left.passes or np.isinf(left.utilisation + right.utilisation):  # a wall: see `_may_dip`
         return False
     return set(left.failed).isdisjoint(right.failed)
