@@ -18,7 +18,10 @@ LAYERS = [  # a part may import from those before it
     {"calculation"},
     {"sizing"},
     {"result"},
-    {"checking", "outputs", "report"},
+    {"checking", "outputs"},
+    {"stored"},
+    {"report"},
+    {"signoff"},
     {"cli"},
     {"__init__", "__main__"},
 ]

@@ -45,10 +45,15 @@ def check_file(path: str, library: Library) -> Result:
 
 def check_bytes(data: bytes, path: str | None, library: Library) -> Result:
     try:
-        design, notes = read_design(data, library, [out_of_bounds, unwaivable])
+        return summed_up(path, *calculation_of(data, library, _default_id(path)))
     except BadFile as bad:
         return refused(path, bad.messages)
-    return summed_up(path, Calculation(design.id or _default_id(path), data, design), notes)
+
+
+def calculation_of(data: bytes, library: Library, id: str) -> tuple[Calculation, list[Message]]:
+    """With any notes on its file. `id` serves if the spec has none. Raises `BadFile`."""
+    design, notes = read_design(data, library, [out_of_bounds, unwaivable])
+    return Calculation(design.id or id, data, design), notes
 
 
 def refused(path: str | None, messages: tuple[Message, ...]) -> Result:

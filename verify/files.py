@@ -36,10 +36,22 @@ def write_whole(path: Path, data: bytes) -> None:
         if path.exists() and not (path.is_file() or path.is_dir()):
             path.write_bytes(data)  # a pipe or a device, which must not be replaced
         else:
+            _refuse_to_lose_signatures(path, data)
             _replace(Path(os.path.realpath(path)), data)
     except OSError as fault:
         advice = "Close it if it is open in another program, or choose another place."
         raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
+
+
+def _refuse_to_lose_signatures(path: Path, data: bytes) -> None:
+    """A further signature only adds to the end of a file, and so may replace it."""
+    if not path.is_file():
+        return
+    with path.open("rb") as file:
+        start = file.read(1024)
+        old = start + file.read() if b"%PDF-" in start else b""
+    if b"/ByteRange" in old and not data.startswith(old):
+        raise Error(f"{path}: this PDF is signed, and is never overwritten. Choose another name.")
 
 
 def _replace(path: Path, data: bytes) -> None:

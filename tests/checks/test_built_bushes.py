@@ -138,3 +138,8 @@ def test_the_report_of_an_extreme_bush_recomputes(model, fit, force):
     words = text_of(parsed(html).find("body"))
     assert fit in words
     assert "nan" not in words.split()
+
+
+def test_advice_at_a_round_diameter_stays_in_its_row_of_the_table():
+    spec = bush({"radial_clearance": None, "fit": "H9/d9"}, limits={"contact_stress": "5 MPa"})
+    assert "more guide.diameter" in checks(spec)["contact_stress"].text

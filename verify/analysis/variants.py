@@ -26,7 +26,10 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
 def nudged(design: Design, inputs: Sequence[Input]) -> Design:
     """Variant 0 is the design itself; variant n has the size of input n a little greater."""
     factors = 1 + NUDGE * np.eye(len(inputs), len(inputs) + 1, k=1)
-    return varied(design, {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)})
+    values = {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)}
+    if getattr(design.guide, "fit", None) and "guide.diameter" in values:
+        values["guide.diameter"] /= 1 + NUDGE  # a round size ends its row of the table of fits
+    return varied(design, values)
 
 
 @np.errstate(all="ignore")

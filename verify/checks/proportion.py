@@ -4,6 +4,7 @@ from verify.analysis import Analysis
 from verify.checks.findings import Check, Criterion, Finding, judge
 from verify.formula import Method, Step, Symbol
 from verify.formula.units import ONE
+from verify.spec.cylinders import Cylindrical
 from verify.text import _
 
 ADVISED = Symbol("[λ]", _("Low end of the advised proportion of 1.5–2"), 1.5, ONE)
@@ -13,7 +14,8 @@ def assess(analysis: Analysis) -> Finding | None:
     guide = analysis.design.guide
     if not guide.overall_width:
         return None
-    ratio = guide.length / guide.overall_width
+    spacing = guide.spacing if isinstance(guide, Cylindrical) else None
+    ratio = (guide.length + spacing if spacing else guide.length) / guide.overall_width
     proportion = Step("λ", _("Length over overall width"), ratio, ONE, Method("A"))
     met = _("The slider's length is {value} times the overall width; at least {limit} is advised.")
     missed = _(

@@ -41,6 +41,8 @@ def digits_apart(first: float, second: float, least: int = DIGITS) -> int:
 class Style:
     """A reader's language and units."""
 
+    language: str = "en"
+    units: str = "si"
     space: str = NO_BREAK  # between a number and its unit, and between thousands
     minus: str = "−"
 

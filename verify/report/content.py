@@ -10,10 +10,11 @@ from verify.calculation import Calculation
 from verify.checks import CHECKS
 from verify.checks.findings import Finding
 from verify.formula.units import MM, MPA, NEWTON, SECOND
-from verify.language import PLAIN, Style
+from verify.language import PLAIN
 from verify.references import REFERENCES
 from verify.report.charts import charts_by_check
-from verify.report.inputs import Group, input_groups
+from verify.report.edition import Edition
+from verify.report.inputs import Group, input_groups, section_of
 from verify.report.margins import margin_sentences
 from verify.report.working import Working
 from verify.sizing.remedies import advice, remedies
@@ -36,7 +37,8 @@ class Omission(NamedTuple):
     reason: Text
 
 
-def content(calculation: Calculation, style: Style) -> dict[str, object]:
+def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
+    style = edition.style
     working = Working(calculation, style)
     sections = {section.id: number for number, section in enumerate(working.sections, 1)}
     outcomes = [
@@ -54,6 +56,7 @@ def content(calculation: Calculation, style: Style) -> dict[str, object]:
         "warnings": _with_status(outcomes, "warn"),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
+        "section": section_of(calculation, style),
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,

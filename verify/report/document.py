@@ -1,44 +1,64 @@
-"""A calculation as a finished document."""
+"""A calculation, or any other page of ours, as a finished document."""
 
 import sys
+from collections.abc import Callable
+from typing import Any
 
 from verify.calculation import Calculation
 from verify.messages import START, BadFile, Place, error
-from verify.report import fonts, pdf
+from verify.report import archive, fonts, pdf
 from verify.report.alongside import alongside
 from verify.report.edition import Edition
 from verify.spec.decoding import decode
 
 SUMMARY_SCALES = (1, 0.88, 0.76, 0.64)
+POINTS_PER_PIXEL = 0.75
 
 
 def markup(calculation: Calculation, edition: Edition) -> str:
     """The report's HTML, still without its fonts."""
-    from verify.report import content, inputs, page
+    from verify.report import content, page
 
-    fields = content.content(calculation, edition.style)
-    fields["section"] = inputs.section_of(calculation, edition.style)
-    return page.render("report.html", edition, fields)
+    return page.render("report.html", edition, content.content(calculation, edition))
 
 
 def as_html(calculation: Calculation, edition: Edition) -> bytes:
-    html = markup(calculation, edition)
-    return _styled(html, fonts.embedded(html)).encode()
+    return standing_alone(markup(calculation, edition))
 
 
 def as_pdf(calculation: Calculation, edition: Edition) -> bytes:
-    if "weasyprint" in sys.modules:
-        html = markup(calculation, edition)
-    else:
-        html = alongside(lambda: markup(calculation, edition), pdf.weasyprint)
-    _refuse_unprintable(html, calculation)
+    contents = archive.contents_of(calculation, edition)
+    return archived(lambda: markup(calculation, edition), contents, edition)
+
+
+def standing_alone(html: str) -> bytes:
+    return _styled(html, fonts.embedded(html)).encode()
+
+
+def archived(make: Callable[[], str], contents: archive.Contents, edition: Edition) -> bytes:
+    """The PDF of the HTML that `make` gives, with its contents and their manifest attached."""
+    html = make() if "weasyprint" in sys.modules else alongside(make, pdf.weasyprint)
+    _refuse_unprintable(html, contents.files.get(archive.SPEC, b""))
     for scale in SUMMARY_SCALES:  # page 1 must be enough to decide
-        document = pdf.laid_out(
-            _styled(html, f"{fonts.linked()} .summary {{ font-size: {scale}em }}")
-        )
+        rules = f"{fonts.linked()} .summary {{ font-size: {scale}em }}"
+        document = pdf.laid_out(_styled(html, rules))
         if _summary_fits(document.pages[0].anchors):
             break
-    return pdf.written(document)
+    boxes = _signature_boxes(document.pages[0])
+    manifest = archive.manifest(contents, edition, boxes, pdf.toolchain())
+    return pdf.written(document, {**contents.files, archive.MANIFEST: manifest}, edition.date)
+
+
+def _signature_boxes(page: Any) -> dict[str, archive.Box]:
+    def in_points(*pixels: float) -> Any:
+        return tuple(round(each * POINTS_PER_PIXEL, 2) for each in pixels)
+
+    boxes = {}
+    for role in archive.ROLES:
+        if anchor := page.anchors.get(f"signature-{role}"):
+            left, top, right, bottom = anchor
+            boxes[role] = in_points(left, page.height - bottom, right, page.height - top)
+    return boxes
 
 
 def _styled(html: str, rules: str) -> str:
@@ -51,10 +71,10 @@ def _summary_fits(anchors: dict[str, tuple[float, float, float, float]]) -> bool
     return end is not None and (boxes is None or end[3] < boxes[1])
 
 
-def _refuse_unprintable(html: str, calculation: Calculation) -> None:
+def _refuse_unprintable(html: str, spec: bytes) -> None:
     if not (missing := fonts.unprintable(html)):
         return
-    lines = enumerate(decode(calculation.spec)[0].split("\n"), 1)
+    lines = enumerate(decode(spec)[0].split("\n"), 1)
     found = (
         Place(number, line.find(missing[0]) + 1) for number, line in lines if missing[0] in line
     )

@@ -3,15 +3,22 @@
 import datetime
 import os
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from verify.errors import Error
 from verify.language import Style
+from verify.stored import Stored
+
+PAPERS = ("a4", "letter")
 
 
 @dataclass(frozen=True)
 class Edition:
     date: datetime.date
     style: Style = field(default_factory=Style)
+    paper: str = "a4"
+    templates: Path | None = None  # an office's own
+    previous: Stored | None = None  # the revision that this one follows
 
 
 def default_date() -> datetime.date:

@@ -3,16 +3,15 @@
 import re
 from collections.abc import Mapping
 from functools import cache, partial
+from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 
-from verify.files import bundled
 from verify.formula import Symbol
 from verify.formula.units import CELSIUS, DEGREE
 from verify.language import DIGITS, Style, digits_apart
-from verify.report import typeset
+from verify.report import office, typeset
 from verify.report.edition import Edition
 from verify.text import Text
 from verify.version import NAME, VERSION
@@ -23,15 +22,21 @@ BETWEEN_BLOCKS = re.compile(r"(?<=>)\s+(?=</?(?:t[dhr]|thead|table|div|li|ul|h\d
 
 
 def render(template: str, edition: Edition, fields: Mapping[str, object]) -> str:
-    filled = _environment(edition.style).get_template(template)
-    html = filled.render(date=edition.date.isoformat(), program=f"{NAME} {VERSION}", **fields)
-    return BETWEEN_BLOCKS.sub("", html)
+    common = {
+        "date": edition.date.isoformat(),
+        "language": edition.style.language,
+        "paper": edition.paper,
+        "program": f"{NAME} {VERSION}",
+    }
+    with office.faults_explained(edition.templates):
+        filled = _environment(edition.style, edition.templates).get_template(template)
+        return BETWEEN_BLOCKS.sub("", filled.render(**common, **fields))
 
 
 @cache
-def _environment(style: Style) -> ImmutableSandboxedEnvironment:
-    environment = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(bundled("templates")),
+def _environment(style: Style, templates: Path | None) -> Environment:
+    environment = office.Sandbox(
+        loader=office.loader(templates),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -50,6 +55,7 @@ def _environment(style: Style) -> ImmutableSandboxedEnvironment:
         return typeset.number(style, 100 * utilisation, digits) + f"{style.space}%"
 
     environment.globals["_"] = lambda template, **gaps: style.say(Text(template, gaps))
+    environment.globals["image"] = lambda name: office.image(templates, name)
     environment.filters |= {
         "say": style.word,
         "symbol": lambda named: typeset.symbol(named.name),

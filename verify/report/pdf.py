@@ -1,8 +1,12 @@
 """HTML to PDF, through WeasyPrint, with nothing fetched from outside the program."""
 
+import datetime
 import io
 import logging
-from collections.abc import Iterator
+import os
+import platform
+import sys
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from functools import cache
 from typing import Any
@@ -10,6 +14,7 @@ from typing import Any
 from verify.errors import Error
 from verify.report.fonts import FONTS
 
+MEDIA_TYPES = {"yaml": "application/yaml", "json": "application/json", "jsonl": "text/plain"}
 NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
   Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0
   Fedora           sudo dnf install pango
@@ -29,15 +34,80 @@ def weasyprint() -> Any:
     return weasyprint
 
 
+def can_be_written() -> bool:
+    try:
+        weasyprint()
+    except Error:
+        return False
+    return True
+
+
 def laid_out(html: str) -> Any:
     """WeasyPrint's `Document`."""
     with _failing_on_logged_errors():
         return weasyprint().HTML(string=html, url_fetcher=_fetcher()).render()
 
 
-def written(document: Any) -> bytes:
-    with _failing_on_logged_errors():
-        return bytes(document.write_pdf())
+def written(document: Any, files: Mapping[str, bytes], date: datetime.date) -> bytes:
+    """As PDF/A-3b with these files attached, in bytes that depend on nothing else."""
+    made = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
+    attachments = [
+        weasyprint().Attachment(
+            string=data, name=name, description=name, created=made, modified=made
+        )
+        for name, data in sorted(files.items())
+    ]
+    with _failing_on_logged_errors(), _fonts_dated(made):
+        options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
+        return bytes(document.write_pdf(finisher=_conform, **options))
+
+
+def toolchain() -> dict[str, str]:
+    """What decides where each glyph and line falls, besides this program."""
+    from importlib.metadata import version
+
+    native = weasyprint().text.ffi
+    at_least = native.harfbuzz.hb_version_atleast  # it offers no more than this
+    major = max(n for n in range(100) if at_least(n, 0, 0))
+    return {name: version(name) for name in ("weasyprint", "matplotlib", "fonttools", "numpy")} | {
+        "pango": str(native.pango.pango_version()),
+        "harfbuzz": f"{major}.{max(n for n in range(100) if at_least(major, n, 0))}",
+        "subsetter": "harfbuzz" if native.harfbuzz_subset else "fonttools",
+        "platform": f"{sys.platform} {platform.machine()}",
+    }
+
+
+@contextmanager
+def _fonts_dated(made: datetime.datetime) -> Iterator[None]:
+    """fontTools stamps each font that it subsets with the time, unless this says otherwise."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(max(int(made.timestamp()), 0))
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
+        if before is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+def _conform(_document: Any, pdf: Any) -> None:
+    """Mends what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
+    for entry in pdf.objects:
+        if not isinstance(entry, dict):
+            continue
+        for key in ("Pattern", "Shading"):
+            if key in entry and not _resolved(pdf, entry[key]):
+                del entry[key]
+        if entry.get("Type") == "/Filespec":
+            suffix = entry["UF"].string.rpartition(".")[2]
+            media_type = MEDIA_TYPES.get(suffix, "application/octet-stream").replace("/", "#2f")
+            _resolved(pdf, entry["EF"]["F"]).extra["Subtype"] = f"/{media_type}"
+            entry["AFRelationship"] = "/Source" if suffix == "yaml" else "/Data"
+    pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+
+
+def _resolved(pdf: Any, value: Any) -> Any:
+    return pdf.objects[int(value.split()[0])] if isinstance(value, bytes) else value
 
 
 def _fetcher() -> Any:
