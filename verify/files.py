@@ -31,6 +31,13 @@ def refuse_to_overwrite(output: Path, specs: Iterable[str]) -> None:
                 raise Error(f"{output}: this is one of the specs. Choose another file to write.")
 
 
+def read_whole(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as fault:
+        raise Error(f"{readable(str(path))}: cannot be read ({fault.strerror}).") from None
+
+
 def write_whole(path: Path, data: bytes) -> None:
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):

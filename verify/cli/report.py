@@ -1,6 +1,5 @@
 """`slideway report`."""
 
-import datetime
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -10,13 +9,15 @@ from typing import Any
 import click
 
 from verify.batch import Batch
-from verify.cli.many import Many, checked, crashed, many_options, portable
+from verify.cli.editions import edition_from, edition_options, refuse_unprovable
+from verify.cli.many import Many, checked, crashed, library_at, many_options, portable
+from verify.cli.revisions import revision_at
 from verify.cli.shell import console, finish
 from verify.errors import Error
-from verify.files import readable, refuse_to_overwrite
+from verify.files import readable, refuse_to_overwrite, write_whole
 from verify.messages import START, BadFile, error
-from verify.report import report_bytes, save_report
-from verify.report.edition import Edition, default_date
+from verify.report import report_bytes
+from verify.report.edition import Edition
 from verify.report.naming import report_paths
 from verify.result import Result
 
@@ -25,15 +26,23 @@ Job = tuple[str, Path]  # a spec, and its report
 
 @click.command("report")
 @click.option("-o", "--output", metavar="FILE|DIR", help="A .pdf or .html file, or a folder.")
+@edition_options
 @click.option(
-    "--date", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="[default: today]"
+    "--previous", type=click.Path(path_type=Path), metavar="OLD", help="A spec or a report."
 )
 @many_options
-def command(output: str | None, date: datetime.datetime | None, **options: Any) -> None:
-    """Check specs and write a report of each, whether it passes or fails."""
+def command(output: str | None, previous: Path | None, **options: Any) -> None:
+    """Check specs and write a report of each, whether it passes or fails.
+
+    With --previous, the report has a table of what changed since that revision.
+    """
+    edition = edition_from(options)
     many = Many(**options)
-    edition = Edition(date.date() if date else default_date())
     specs = many.specs()
+    if previous:
+        if len(specs) > 1:
+            raise click.UsageError("--previous goes with one spec.")
+        edition = replace(edition, previous=revision_at(previous, library_at(many.library)))
     jobs = list(zip(specs, report_paths(specs, output), strict=True))
     if len(jobs) > 1:
         from verify.report.pdf import weasyprint
@@ -55,7 +64,9 @@ def _make(library: Path | None, edition: Edition, job: Job) -> tuple[Result, byt
         return result, None
     try:
         refuse_to_overwrite(path, [spec])
-        return portable(result), report_bytes(result, path.suffix, edition)
+        report = report_bytes(result, path.suffix, edition)
+        refuse_unprovable(report, edition)
+        return portable(result), report
     except Error as fault:
         return _unwritten(portable(result), fault), None
 
@@ -67,7 +78,7 @@ def _crashed(job: Job, cause: str) -> tuple[Result, bytes | None]:
 def _save(result: Result, report: bytes | None, path: Path) -> Result:
     try:
         if report is not None:
-            save_report(path, report)
+            write_whole(path, report)
     except Error as fault:
         return _unwritten(result, fault)
     return result

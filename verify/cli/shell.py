@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 PASSED, FAILED, NOT_DONE, INTERRUPTED = 0, 1, 2, 130
+EXIT_STATUS = {"pass": PASSED, "fail": FAILED, "error": NOT_DONE}
 
 
 class Shell(click.Group):

@@ -9,25 +9,26 @@ from pathlib import Path
 
 from verify.errors import Error
 from verify.files import write_whole
-from verify.report.edition import Edition, default_date
+from verify.report.edition import Edition, edition_for
 from verify.result import Result
 
 SUFFIXES = (".pdf", ".html", ".htm")
 
 
 def write_report(
-    result: Result, path: str | os.PathLike[str], *, date: datetime.date | None = None
+    result: Result,
+    path: str | os.PathLike[str],
+    *,
+    date: datetime.date | None = None,
+    lang: str = "en",
+    units: str = "si",
 ) -> None:
     """Write the report of a checked design, passing or failing, to a .pdf or .html file.
 
     Raises `Error` if the spec was bad or the file cannot be made.
     """
-    edition = Edition(date or default_date())
-    save_report(Path(path), report_bytes(result, Path(path).suffix, edition))
-
-
-def save_report(path: Path, report: bytes) -> None:
-    write_whole(path, report)
+    edition = edition_for(date, lang, units)
+    write_whole(Path(path), report_bytes(result, Path(path).suffix, edition))
 
 
 @contextmanager

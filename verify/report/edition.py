@@ -9,7 +9,7 @@ from verify.errors import Error
 from verify.language import Style
 from verify.stored import Stored
 
-PAPERS = ("a4", "letter")
+LANGUAGES, UNIT_SYSTEMS, PAPERS = ("en", "uk"), ("si", "us"), ("a4", "letter")
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,20 @@ class Edition:
     paper: str = "a4"
     templates: Path | None = None  # an office's own
     previous: Stored | None = None  # the revision that this one follows
+
+
+def edition_for(
+    date: datetime.date | None = None,
+    lang: str = "en",
+    units: str = "si",
+    paper: str = "a4",
+    templates: Path | None = None,
+) -> Edition:
+    for choice, choices in ((lang, LANGUAGES), (units, UNIT_SYSTEMS), (paper, PAPERS)):
+        if choice not in choices:
+            raise Error(f"{choice!r} is not one of {', '.join(choices)}.")
+    day = date.date() if isinstance(date, datetime.datetime) else date or default_date()
+    return Edition(day, Style(lang, units), paper, templates)
 
 
 def default_date() -> datetime.date:

@@ -93,6 +93,7 @@ def _fonts_dated(made: datetime.datetime) -> Iterator[None]:
 def _conform(_document: Any, pdf: Any) -> None:
     """Mends what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
     for entry in pdf.objects:
+        getattr(entry, "extra", {}).pop("Interpolate", None)  # of an image
         if not isinstance(entry, dict):
             continue
         for key in ("Pattern", "Shading"):

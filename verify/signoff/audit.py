@@ -26,6 +26,14 @@ class Audit:
         statuses = {finding.status for finding in self.findings}
         return "error" if "error" in statuses else "fail" if "fail" in statuses else "pass"
 
+    def fields(self) -> dict[str, object]:
+        """As JSON gives them."""
+        return {
+            "verdict": self.verdict,
+            "signatures": list(map(vars, self.signatures)),
+            "findings": list(map(vars, self.findings)),
+        }
+
     @property
     def design_fails(self) -> bool:
         return any(finding.code == "design-fails" for finding in self.findings)

@@ -1,0 +1,53 @@
+"""`slideway audit`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from verify.cli.shell import EXIT_STATUS
+from verify.files import read_whole
+from verify.messages import printable
+from verify.outputs import as_json
+
+if TYPE_CHECKING:
+    from verify.signoff.audit import Audit
+
+CONCLUSIONS = {
+    "pass": "The report passes its audit",
+    "fail": "The report FAILS its audit",
+    "error": "The file could not be audited",
+}
+COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "red"}
+
+
+@click.command("audit")
+@click.argument("pdf", type=click.Path(path_type=Path))
+@click.option(
+    "--trust",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    metavar="CERT.pem",
+    help="A certificate that vouches for signers. With any, every signature must be vouched for.",
+)
+@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text")
+def command(pdf: Path, trust: tuple[Path, ...], form: str) -> None:
+    """Prove a report: its signatures, its attached spec, its results and its pages."""
+    from verify.signoff.audit import audit
+
+    found = audit(read_whole(pdf), [read_whole(file) for file in trust])
+    click.echo(as_json.document(found.fields()) if form == "json" else _text(found), nl=False)
+    sys.exit(EXIT_STATUS[found.verdict])
+
+
+def _text(found: "Audit") -> str:
+    lines = [
+        click.style(f"{each.status:<7}", fg=COLOURS[each.status]) + printable(each.text)
+        for each in found.findings
+    ]
+    doubts = sum(finding.status == "warn" for finding in found.findings)
+    warned = (
+        f", with {doubts} warning{'s' * (doubts > 1)}" if doubts and found.verdict == "pass" else ""
+    )
+    return "\n".join([*lines, "", f"{CONCLUSIONS[found.verdict]}{warned}.\n"])
