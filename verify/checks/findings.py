@@ -9,7 +9,7 @@ from verify.analysis import Analysis
 from verify.analysis.faces import Contact, Face
 from verify.formula import Comparison, Symbol
 from verify.formula.units import PERCENT
-from verify.language import Amount, digits_apart
+from verify.language import Amount
 from verify.text import Text, _
 
 Status = Literal["pass", "fail", "warn", "info", "skipped"]
@@ -42,10 +42,9 @@ class Criterion:
     def words(self) -> dict[str, object]:
         """The gaps `{value}`, `{limit}`, `{margin}` and `{where}` of a sentence about it."""
         unit, value, limit = self.value.unit, self.value.value, self.limit.value
-        digits = digits_apart(value / unit.size, limit / unit.size)
         return {
-            "value": Amount(value, unit, digits),
-            "limit": Amount(limit, unit, digits),
+            "value": Amount(value, unit, apart_from=limit),
+            "limit": Amount(limit, unit, apart_from=value),
             "margin": Amount(_margin(float(value), float(limit)), PERCENT, 3),
             "where": self.where,
         }

@@ -4,11 +4,17 @@ from verify.analysis import Analysis
 from verify.checks.findings import Check, Criterion, Finding, judge
 from verify.formula import Symbol
 from verify.formula.units import MM
+from verify.language import Amount
 from verify.mechanics.grooves import Relief
 from verify.spec.grooves import ClosedGrooves
 from verify.text import _
 
-LEAST_LAND = Symbol("[c]", _("Low end of the lands of 3–5 mm in [B]"), 3, MM)
+LEAST_LAND = Symbol(
+    "[c]",
+    _("Low end of the lands of {low} to {high} in [B]", low=Amount(3, MM), high=Amount(5, MM)),
+    3,
+    MM,
+)
 
 
 def _most_grooved(analysis: Analysis) -> Relief | None:

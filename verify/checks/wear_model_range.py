@@ -1,6 +1,7 @@
 """Warns where wear constants are used beyond what they were published for."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 from verify.analysis import Analysis
 from verify.checks.findings import (
@@ -13,6 +14,7 @@ from verify.checks.findings import (
     judge,
     skipped,
 )
+from verify.language import LibraryText
 from verify.spec.wear_laws import WearLaw
 from verify.text import Text, _
 
@@ -46,7 +48,7 @@ def assess(analysis: Analysis) -> Finding:
     )
     finding = judge(cases, met, missed, "warn") if cases else None
     if caveats := dict.fromkeys(law.caveat for law in laws if law.caveat):
-        doubt = Text("{caveats}", {"caveats": " ".join(caveats)})
+        doubt = reduce(joined, (Text("{caveat}", {"caveat": LibraryText(x)}) for x in caveats))
         if finding and finding.status == "warn":
             return Finding("warn", joined(finding.text, doubt), cases)
         return Finding("warn", doubt)

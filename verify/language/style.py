@@ -7,12 +7,15 @@ from typing import NamedTuple
 
 from verify.formula import Symbol
 from verify.formula.units import COHERENT, DEGREE, Unit
+from verify.language.catalogue import LIBRARY, LibraryText, translated
+from verify.language.customary import SYSTEMS
 from verify.text import Text, _
 
 DIGITS = 4
 MOST_DIGITS = 12  # beyond these lies the noise of unit conversions
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 NO_BREAK = "\u00a0"
+DECIMAL_COMMA = {"uk"}
 
 
 class Amount(NamedTuple):
@@ -21,6 +24,7 @@ class Amount(NamedTuple):
     value: float
     unit: Unit
     digits: int = DIGITS
+    apart_from: float | None = None  # a value that it must not seem to equal
 
 
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
@@ -48,13 +52,15 @@ class Style:
 
     def say(self, text: Text) -> str:
         filled = {name: self.word(argument) for name, argument in text.arguments.items()}
-        return text.template.format_map(filled)
+        return translated(self.language, text.template).format_map(filled)
 
     def word(self, argument: object) -> str:
         """Anything that may fill a gap in a sentence."""
         match argument:
             case Text():
                 return self.say(argument)
+            case LibraryText():
+                return translated(self.language, str(argument), LIBRARY)
             case Amount():
                 return self.amount(*argument)
             case Symbol():
@@ -62,21 +68,31 @@ class Style:
             case float():
                 return self.number(argument)
             case list():
-                return ", ".join(map(self.word, argument))
+                return self._listed([self.word(each) for each in argument])
         return str(argument)
+
+    def _listed(self, words: list[str]) -> str:
+        """Beside a figure, a comma could be taken for a decimal one."""
+        ambiguous = self.language in DECIMAL_COMMA and any(map(str.isdigit, "".join(words)))
+        return ("; " if ambiguous else ", ").join(words)
 
     def unit(self, unit: Unit) -> Unit:
         """The unit in which this reader sees what SI shows in `unit`."""
-        return unit
+        return SYSTEMS[self.units].customary.get(unit, unit)
 
     def coherent(self, unit: Unit) -> Unit:
         """The unit in which such a value goes into a formula."""
-        return self.unit(COHERENT[unit.dimension])
+        in_si = COHERENT[unit.dimension]
+        return SYSTEMS[self.units].coherent.get(in_si, in_si)
 
-    def amount(self, value: float, unit: Unit, digits: int = DIGITS) -> str:
+    def amount(
+        self, value: float, unit: Unit, digits: int = DIGITS, apart_from: float | None = None
+    ) -> str:
         if math.isinf(value):
             return self.say(_("unbounded"))
         shown = self.unit(unit)
+        if apart_from is not None:
+            digits = digits_apart(value / shown.size, apart_from / shown.size, digits)
         return self.labelled(self.number(value / shown.size, digits), shown)
 
     def labelled(self, number: str, unit: Unit) -> str:
@@ -95,7 +111,10 @@ class Style:
         exponent = 0 if -4 < number.adjusted() < 7 else number.adjusted()
         number = number.scaleb(-exponent)
         figures = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
-        return figures.replace(",", self.space).replace("-", self.minus), exponent
+        point = "," if self.language in DECIMAL_COMMA else "."
+        return figures.replace(",", self.space).replace(".", point).replace(
+            "-", self.minus
+        ), exponent
 
 
 # For results and terminals, where text is searched and pasted.

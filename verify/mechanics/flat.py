@@ -15,7 +15,7 @@ from verify.formula import (
     where,
 )
 from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
-from verify.text import _
+from verify.text import Text, _
 
 RIGID = _(
     "The slider and the base are rigid, so the pressure is even across a face and linear along it."
@@ -29,8 +29,18 @@ LIFTED = Method(assumes=(RIGID, _("A face pushes and never pulls, so one end of 
 SHARED = Method(assumes=(_("Alike guides, and the two faces of a vee, share the load equally."),))
 
 FAST = Symbol("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)
-SLOW_LIMIT = Symbol("[p]_1", _("Low end of the 2–3 MPa allowed at slow speeds"), 2, MPA)
-FAST_LIMIT = Symbol("[p]_2", _("Low end of the 5–6 MPa allowed at higher speeds"), 5, MPA)
+
+
+def _low_end(name: str, speeds: Text, low: float, high: float) -> Symbol:
+    ends = [Symbol(name, speeds, end, MPA) for end in (low, high)]
+    title = _(
+        "Low end of the {low} to {high} allowed {speeds}", low=ends[0], high=ends[1], speeds=speeds
+    )
+    return Symbol(name, title, low, MPA)
+
+
+SLOW_LIMIT = _low_end("[p]_1", _("at slow speeds"), 2, 3)
+FAST_LIMIT = _low_end("[p]_2", _("at higher speeds"), 5, 6)
 
 
 def share(F: Term, M: Term, n: Term) -> tuple[Step, Step]:

@@ -4,8 +4,11 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
 
-from verify.formula import Method, Term, where
+from verify.formula import Method, Symbol, Term, where
+from verify.formula.units import MPA
 from verify.text import _
+
+BRINELL = Symbol("HB", _("Hardness"), 9.80665, MPA)
 
 
 class Law(ABC):
@@ -23,7 +26,12 @@ class Dimensionless(Law):
     b: Term
     nu: Term
 
-    method = Method("A", assumes=(_("Hardness enters as a stress: 1 HB is 9.80665 MPa."),))
+    method = Method(
+        "A",
+        assumes=(
+            _("Hardness enters as a stress: 1 HB is 1 kgf/mm², or {stress}.", stress=BRINELL),
+        ),
+    )
 
     def intensity(self, p: Term, V: Term) -> Term:
         return self.c_w * (self.f * p / self.H) * (V * self.b / self.nu)

@@ -7,10 +7,12 @@ from verify.analysis.carriages import CarriageBearing
 from verify.analysis.faces import known
 from verify.calculation import Calculation
 from verify.formula import Term
-from verify.language import Style
+from verify.language import LibraryText, Style
+from verify.report import settings
 from verify.report.cross_section import CrossSection, cross_section
 from verify.spec.design import Design
 from verify.spec.inputs import inputs_of
+from verify.spec.materials import Material
 from verify.spec.quantities import Input
 from verify.text import Text, _
 
@@ -18,26 +20,34 @@ from verify.text import Text, _
 class Group(NamedTuple):
     title: Text
     inputs: list[Input]
+    settings: list[settings.Setting]
 
 
 def input_groups(design: Design, used: Collection[Term]) -> list[Group]:
     """The load cases and a carriage's faces have tables of their own."""
     slider, base = design.materials.slider, design.materials.base
-    parts = [
-        (_("Guide"), tuple(x for x in inputs_of(design.guide) if ".faces." not in x.key)),
-        (_("Oil grooves"), design.grooves),
-        (_("Slider: {material}", material=slider.label), slider),
-        (_("Base: {material}", material=base.label), base),
-        (_("Friction and oil"), (design.friction, design.lubricant)),
-        (_("Life and limits"), (design.life, design.limits)),
+
+    def listed(part: object) -> list[Input]:
+        return [given for given in inputs_of(part) if given.origin == "spec" or given in used]
+
+    def of_material(title: Text, material: Material) -> Group:
+        return Group(title, listed(material), settings.of_wear(material, listed(material.wear)))
+
+    sizes = [given for given in listed(design.guide) if ".faces." not in given.key]
+    oil, goals = (design.friction, design.lubricant), (design.life, design.limits)
+    groups = [
+        Group(_("Guide"), sizes, settings.of_guide(design)),
+        Group(_("Oil grooves"), listed(design.grooves), settings.of_grooves(design)),
+        of_material(_("Slider: {material}", material=name_of(slider)), slider),
+        of_material(_("Base: {material}", material=name_of(base)), base),
+        Group(_("Friction and oil"), listed(oil), settings.of_oil(design)),
+        Group(_("Life and limits"), listed(goals), settings.of_life(design)),
     ]
-    groups = (
-        Group(
-            title, [given for given in inputs_of(part) if given.origin == "spec" or given in used]
-        )
-        for title, part in parts
-    )
-    return [group for group in groups if group.inputs]
+    return [group for group in groups if group.inputs or group.settings]
+
+
+def name_of(material: Material) -> str:
+    return material.name or LibraryText(material.label)
 
 
 def section_of(calculation: Calculation, style: Style) -> CrossSection | None:

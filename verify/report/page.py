@@ -10,9 +10,10 @@ from markupsafe import Markup
 
 from verify.formula import Symbol
 from verify.formula.units import CELSIUS, DEGREE
-from verify.language import DIGITS, Style, digits_apart
+from verify.language import DIGITS, LibraryText, Style, digits_apart
 from verify.report import office, typeset
 from verify.report.edition import Edition
+from verify.report.inputs import name_of
 from verify.text import Text
 from verify.version import NAME, VERSION
 
@@ -43,8 +44,10 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         lstrip_blocks=True,
     )
 
-    def figure(named: Symbol, digits: int = DIGITS) -> Markup:
-        return typeset.number(style, named.value / style.unit(named.unit).size, digits)
+    def figure(named: Symbol, apart_from: Symbol | None = None) -> Markup:
+        size = style.unit(named.unit).size
+        digits = digits_apart(named.value / size, apart_from.value / size) if apart_from else DIGITS
+        return typeset.number(style, named.value / size, digits)
 
     def as_used(given: Symbol) -> Markup:
         unit = given.unit if given.unit in (DEGREE, CELSIUS) else style.coherent(given.unit)
@@ -61,6 +64,8 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         "symbol": lambda named: typeset.symbol(named.name),
         "unit": lambda named: style.say(style.unit(named.unit).label),
         "result": partial(typeset.result, style),
+        "material": lambda material: style.word(name_of(material)),
+        "from_library": lambda words: style.word(LibraryText(words)),
         "figure": figure,
         "as_used": as_used,
         "percent": percent,

@@ -104,7 +104,7 @@ def reasons(style: Style, term: Term) -> list[Markup]:
 
 def _reason(style: Style, found: Comparison) -> Markup:
     sides = (found.left, found.right)
-    size = style.unit(COHERENT[found.left.dimension]).size
+    size = style.coherent(COHERENT[found.left.dimension]).size
     values = [side.value / size for side in sides]
     relation = escape(f" {found.relation} ")
     flat = _Setter(style, flat=True)
