@@ -20,6 +20,7 @@ LAYERS = [  # a part may import from those before it
     {"result"},
     {"checking", "outputs"},
     {"stored"},
+    {"comparison"},
     {"report"},
     {"signoff"},
     {"cli"},

@@ -1,6 +1,5 @@
 """Gathers what the report's template shows."""
 
-import hashlib
 import re
 from collections.abc import Iterable
 from itertools import groupby
@@ -9,6 +8,10 @@ from typing import NamedTuple
 from verify.calculation import Calculation
 from verify.checks import CHECKS
 from verify.checks.findings import Finding
+from verify.comparison.effects import CAUTION
+from verify.comparison.shifts import cells_of
+from verify.comparison.whole import compare, spec_hash
+from verify.comparison.wording import as_typed, extent
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN
 from verify.references import REFERENCES
@@ -19,6 +22,7 @@ from verify.report.margins import margin_sentences
 from verify.report.working import Working
 from verify.sizing.remedies import advice, remedies
 from verify.sizing.sensitivity import effects
+from verify.stored import Stored
 from verify.text import Text, _
 
 LONGEST_LABEL = 24
@@ -67,7 +71,22 @@ def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(working, groups),
-        "spec_hash": hashlib.sha256(calculation.spec).hexdigest(),
+        "spec_hash": spec_hash(calculation),
+        **_revision(calculation, edition.previous),
+    }
+
+
+def _revision(calculation: Calculation, previous: Stored | None) -> dict[str, object]:
+    if previous is None:
+        return {"revision": None}
+    comparison = compare(previous, Stored.of(calculation))
+    return {
+        "revision": comparison,
+        "previous_hash": spec_hash(comparison.old),
+        "effects_caution": CAUTION,
+        "as_typed": as_typed,
+        "extent": extent,
+        "cells_of": cells_of,
     }
 
 

@@ -1,0 +1,55 @@
+"""`slideway diff`."""
+
+import sys
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from verify.cli.many import library_at, library_option
+from verify.cli.shell import FAILED, PASSED
+from verify.errors import Error
+
+if TYPE_CHECKING:
+    from verify.cli.revisions import Revision
+
+FORMATS = ("text", "markdown", "json")
+
+
+@click.command("diff")
+@click.argument("old", type=click.Path(path_type=Path))
+@click.argument("new", type=click.Path(path_type=Path))
+@click.option("--format", "form", type=click.Choice(FORMATS), default="text", show_default=True)
+@library_option
+def command(old: Path, new: Path, form: str, library: Path | None) -> None:
+    """Show what changed between two specs or reports, and what it did to each check.
+
+    Exit status: 0 the new design passes, 1 it fails, 2 the work could not be done.
+    """
+    from verify.cli.revisions import read_revision
+    from verify.comparison import compare
+
+    before, after = (read_revision(path, library_at(library)) for path in (old, new))
+    comparison = compare(before.stored, after.stored)
+    notes = [*_doubts("old", before), *_doubts("new", after)]
+    shown = import_module(f"verify.comparison.as_{form}").render(comparison, notes)
+    click.echo(shown if form == "text" else shown.encode(), nl=False)
+    sys.exit(PASSED if comparison.new.passes else FAILED)
+
+
+def _doubts(which: str, revision: "Revision") -> Iterator[str]:
+    """Where a report records other results than those that are compared."""
+    if revision.report is None:
+        return
+    from verify.signoff.results import compare_results
+
+    try:
+        findings = compare_results(revision.report, revision.calculation)
+        faults = [finding.text for finding in findings if finding.status == "fail"]
+    except Error as fault:
+        faults = [str(fault)]
+    if faults:
+        yield f"The {which} report records other results than this release's, which are shown here."
+        yield from faults

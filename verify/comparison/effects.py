@@ -1,0 +1,84 @@
+"""What each change does by itself, when it alone is made to the old design."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+import yaml
+
+from verify.analysis.variants import varied
+from verify.calculation import Calculation
+from verify.checking import calculation_of
+from verify.comparison.changes import Change
+from verify.comparison.edits import typed_in
+from verify.comparison.shifts import Shift, shifts_between
+from verify.messages import BadFile
+from verify.sizing.validity import is_valid
+from verify.spec.library import Library
+from verify.text import Text, _
+
+MOST_CASES_RUN = 2000  # over all the trials, each of which is a whole calculation
+MATERIALS = {"materials.slider.from", "materials.base.from"}
+
+NOT_ALONE = _("Cannot be applied alone to the old design.")
+NO_EFFECT = _("Alone, it moves no check.")
+FOLLOWS = _("Comes with the new material or oil.")
+TOO_MANY = _("Not tried alone: there are too many changes.")
+CAUTION = _("Each effect is that of one change alone on the old design. Effects do not add up.")
+
+
+class Effect(NamedTuple):
+    change: Change
+    shifts: list[Shift] | None  # of the checks that it moves; None if it was not applied
+    remark: Text | None = None  # in place of any shifts
+
+
+def effects_of(changes: Sequence[Change], old: Calculation, library: Library) -> list[Effect]:
+    """`library` has the entries of both revisions."""
+    keys = {change.key for change in changes}
+    trials = MOST_CASES_RUN // max(len(old.design.loads), 10)
+    effects = []
+    for change in changes:
+        if _follows(change, keys):
+            effects.append(Effect(change, None, FOLLOWS))
+        elif change.key in MATERIALS and keys >= MATERIALS:
+            # Neither revision carries the constants of the pair that lies between them.
+            effects.append(Effect(change, None, NOT_ALONE))
+        elif trials == 0:
+            effects.append(Effect(change, None, TOO_MANY))
+        else:
+            trials -= 1
+            effects.append(_tried(change, old, library))
+    return effects
+
+
+def _follows(change: Change, keys: set[str]) -> bool:
+    if any(side and side.origin == "spec" for side in (change.old, change.new)):
+        return False
+    if change.key.startswith("lubricant."):
+        return "lubricant.grade" in keys
+    return change.key.startswith(("materials.", "friction")) and bool(keys & MATERIALS)
+
+
+def _tried(change: Change, old: Calculation, library: Library) -> Effect:
+    if (trial := _applied(change, old, library)) is None:
+        return Effect(change, None, NOT_ALONE)
+    moved = [shift for shift in shifts_between(old, trial) if shift.moved]
+    return Effect(change, moved, None if moved else NO_EFFECT)
+
+
+def _applied(change: Change, old: Calculation, library: Library) -> Calculation | None:
+    if change.numbers:
+        was, now = change.numbers
+        design = varied(old.design, {was.key: now.value})
+        with np.errstate(all="ignore"):
+            return replace(old, design=design) if is_valid(design) else None
+    edited = typed_in(old.design, change.edit())
+    if edited == typed_in(old.design):  # the change lies in the library
+        return None
+    spec = yaml.safe_dump(edited, default_style='"', allow_unicode=True, width=10**6)
+    try:
+        return calculation_of(spec.encode(), library, old.id)[0]
+    except BadFile:
+        return None

@@ -1,0 +1,91 @@
+"""Each check, before and after."""
+
+from math import inf, isclose
+from typing import NamedTuple
+
+from verify.calculation import Calculation
+from verify.checks import CHECKS
+from verify.checks.findings import Finding
+from verify.formula import Symbol
+from verify.formula.units import PERCENT
+from verify.language import Amount, digits_apart
+from verify.text import Text, _
+
+NOISE = 1e-7  # a solver's, when the same forces come in another order
+STATUSES = {
+    "pass": _("pass"),
+    "fail": _("FAIL"),
+    "warn": _("warning"),
+    "info": _("for information"),
+    "skipped": _("not checked"),
+}
+NOTHING = "—"
+
+
+class Shift(NamedTuple):
+    """A side is None where the check does not apply."""
+
+    id: str
+    old: Finding | None
+    new: Finding | None
+
+    @property
+    def title(self) -> Text:
+        return CHECKS[self.id].title
+
+    @property
+    def turned(self) -> bool:
+        return status_of(self.old) != status_of(self.new)
+
+    @property
+    def moved(self) -> bool:
+        old, new = _figures(self.old), _figures(self.new)
+        if self.turned or len(old) != len(new):
+            return True
+        return not all(
+            isclose(first.value, second.value, rel_tol=NOISE, abs_tol=1e-12)
+            for first, second in zip(old, new, strict=True)
+        )
+
+    @property
+    def text(self) -> Text:
+        """In brief: the utilisation or else the value, and the status if that changed."""
+        old, new = (
+            [word for word in (_measure(side), self.turned and status_of(side)) if word]
+            for side in (self.old, self.new)
+        )
+        return Text("{old} → {new}", {"old": old or NOTHING, "new": new or NOTHING})
+
+
+def shifts_between(old: Calculation, new: Calculation) -> list[Shift]:
+    shifts = (Shift(id, old.findings.get(id), new.findings.get(id)) for id in CHECKS)
+    return [shift for shift in shifts if shift.old or shift.new]
+
+
+def status_of(finding: Finding | None) -> Text | str:
+    if finding is None:
+        return NOTHING
+    return _("waived") if finding.waiver else STATUSES[finding.status]
+
+
+def cells_of(finding: Finding | None) -> list[object]:
+    """Its value, limit, utilisation and status, for `Style.word`."""
+    if finding and finding.governing:
+        words = finding.governing.words()
+        return [words["value"], words["limit"], _measure(finding), status_of(finding)]
+    return [_measure(finding) or NOTHING, NOTHING, NOTHING, status_of(finding)]
+
+
+def _measure(finding: Finding | None) -> Amount | None:
+    if finding and finding.governing:
+        utilisation = float(finding.governing.comparison.utilisation)
+        return Amount(
+            utilisation, PERCENT, digits_apart(utilisation, 1) if utilisation < inf else 4
+        )
+    return Amount(finding.figure.value, finding.figure.unit) if finding and finding.figure else None
+
+
+def _figures(finding: Finding | None) -> list[Symbol]:
+    if finding and finding.governing:
+        return [finding.governing.value, finding.governing.limit]
+    return [finding.figure] if finding and finding.figure else []
