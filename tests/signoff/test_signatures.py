@@ -1,0 +1,189 @@
+"""What an audit says of signatures, and of files changed after signing."""
+
+import io
+import random
+from pathlib import Path
+
+import pikepdf
+import pytest
+from pyhanko.pdf_utils import generic
+from pyhanko.sign import fields, signers
+
+from tests.signoff.keys import authority, days_on, identity
+from verify.errors import Error
+from verify.signoff.audit import audit
+from verify.signoff.signatures import inspect_signatures
+from verify.signoff.signing import _Writer, with_signature
+
+SAMPLES = Path(__file__).parent / "samples"
+
+
+def found(data, *trusted):
+    return {(each.status, each.code) for each in inspect_signatures(data, trusted)[1]}
+
+
+def states(data, *trusted):
+    return [(each.intact, each.trusted) for each in inspect_signatures(data, trusted)[0]]
+
+
+def updated(data, change, signer=None):
+    """By an incremental update, which may be passed off as part of the checker's signature."""
+    writer, out = _Writer(io.BytesIO(data)), io.BytesIO()
+    change(writer)
+    if signer:
+        return signers.sign_pdf(writer, signers.PdfSignatureMetadata("checked"), signer).getvalue()
+    writer.write(out)
+    return out.getvalue()
+
+
+def page(writer, number):
+    return writer.find_page_for_modification(number)[0].get_object()
+
+
+def overwrite(writer, reference, data):
+    writer.objects[reference.generation, reference.idnum] = generic.StreamObject(stream_data=data)
+
+
+def swap_page(writer):
+    page(writer, 0)["/Contents"] = page(writer, 1).raw_get("/Contents")
+    writer.update_container(page(writer, 0))
+
+
+def edit_attachment(writer):
+    attachment = writer.root["/Names"]["/EmbeddedFiles"]["/Names"][1].get_object()
+    overwrite(writer, attachment["/EF"].raw_get("/F"), b"edited")
+
+
+def cover_page(writer):
+    fields.append_signature_field(writer, fields.SigFieldSpec("cover", box=(0, 0, 595, 842)))
+
+
+def field(writer, index):
+    return writer.root["/AcroForm"]["/Fields"][index].get_object()
+
+
+def enlarge_box(writer):
+    field(writer, 1)["/Rect"] = page(writer, 0)["/MediaBox"]
+    writer.update_container(field(writer, 1))
+
+
+def redraw_stamp(writer):
+    overwrite(writer, field(writer, 0)["/AP"].raw_get("/N"), b"0 0 99 99 re f")
+
+
+def fake_stamp(writer):
+    field(writer, 2)["/AP"] = field(writer, 0)["/AP"]
+    writer.update_container(field(writer, 2))
+
+
+def retitle(writer):
+    writer.trailer["/Info"]["/Title"] = generic.TextStringObject("Another")
+    writer.update_container(writer.trailer["/Info"])
+
+
+def test_trust(signed, root, people):
+    assert states(signed, root.pem) == [(True, True)] * 3
+    assert found(signed, root.pem) == {("pass", "signature-trusted")}
+    assert states(signed) == states(signed, authority().pem) == [(True, False)] * 3
+    assert found(signed) == {("warn", "signature-untrusted")}
+    assert found(signed, authority().pem) == {("fail", "signature-untrusted")}
+    assert states(signed, people["checked"].pem) == [(True, False), (True, True), (True, False)]
+
+
+def test_trust_files_as_they_are_saved(prepared, root):
+    windows = root.pem.decode().replace("\n", "\r\n")
+    for data in (
+        root.der,
+        authority().pem + root.pem,
+        *map(windows.encode, ("utf-16", "utf-8-sig")),
+    ):
+        assert states(prepared, data) == [(True, True)]
+    for data in (b"", b"text", root.der[:99], root.pem + root.pem[:99], root.p12()):
+        with pytest.raises(Error, match="--trust file 2"):
+            inspect_signatures(prepared, [root.pem, data])
+
+
+def test_what_is_unsigned(report, prepared, root):
+    assert found(report) == {("warn", "unsigned")}
+    assert found(report, root.pem) == {("fail", "unsigned")}
+    assert inspect_signatures(prepared, [])[1][-1].text == "Not yet signed as: checked, approved."
+
+
+@pytest.mark.parametrize(("day", "is_trusted"), [(-500, True), (-300, False), (-700, False)])
+def test_certificates_are_judged_at_the_signing_time(report, day, is_trusted):
+    root = authority(days=(-900, -100))
+    key = identity("Preparer", root, days=(-600, -400)).signer
+    data = with_signature(report, "prepared", key, days_on(day))
+    assert states(data, root.pem) == [(True, is_trusted)]
+
+
+def test_a_flipped_byte(prepared, root):
+    signature = signature_span(prepared)
+    places = [n for n in range(len(prepared)) if n not in signature]
+    for place in [*random.Random(1).sample(places, 12), *places[-900::90], signature[40]]:
+        data = bytearray(prepared)
+        data[place] ^= 1
+        try:
+            assert "fail" in dict(found(bytes(data), root.pem)), place
+        except Error:  # the manifest itself was hit
+            assert audit(bytes(data)).verdict != "pass"
+
+
+def signature_span(data):
+    """Where the signature itself stands, with the padding that it does not cover."""
+    with pikepdf.open(io.BytesIO(data)) as document:
+        _start, end, resumed, _length = document.Root.AcroForm.Fields[0].V.ByteRange
+    return range(end, resumed)
+
+
+@pytest.mark.parametrize("tail", [b"\n", b"% note\n", b"\0" * 2000])
+def test_bytes_appended(signed, root, tail):
+    assert ("fail", "signature-broken") in found(signed + tail, root.pem)
+    assert not any(intact for intact, _trusted in states(signed + tail, root.pem))
+
+
+@pytest.mark.parametrize("is_signed_too", [False, True])
+@pytest.mark.parametrize(
+    "change",
+    [swap_page, edit_attachment, cover_page, enlarge_box, redraw_stamp, fake_stamp, retitle],
+)
+def test_a_change_after_signing(prepared, people, root, change, is_signed_too):
+    data = updated(prepared, change, people["checked"].signer if is_signed_too else None)
+    assert states(data, root.pem)[0] == (False, False)
+
+
+def test_a_signature_field_that_covers_an_unsigned_page(report):
+    assert ("fail", "stray-field") in found(updated(report, cover_page))
+
+
+@pytest.mark.parametrize("removed", [[2], [0, 1, 2]])
+def test_a_signature_removed_by_rewriting(signed, removed):
+    out = io.BytesIO()
+    with pikepdf.open(io.BytesIO(signed)) as document:
+        for index in removed:
+            del document.Root.AcroForm.Fields[index]["/V"]
+        document.save(out)
+    assert ("fail", "signature-removed") in found(out.getvalue())
+
+
+def test_one_person_as_preparer_and_checker(prepared, people, root):
+    twice = with_signature(prepared, "checked", people["prepared"].signer, days_on(0))
+    assert ("fail", "same-signer") in found(twice, root.pem)
+    namesake = identity("Інженер-розробник Ґ. Є. Ї.", root).signer
+    assert ("warn", "same-signer") in found(
+        with_signature(prepared, "checked", namesake, days_on(0))
+    )
+
+
+def test_a_failing_design_signed_without_a_reason(failing_report, people):
+    data = with_signature(failing_report, "prepared", people["prepared"].signer, days_on(0))
+    assert ("fail", "no-reason") in found(data)
+
+
+def test_the_samples_of_every_release_still_pass():
+    samples = sorted(SAMPLES.glob("*.pdf"))
+    assert samples
+    for sample in samples:
+        proof = audit(sample.read_bytes(), [sample.with_suffix(".pem").read_bytes()])
+        assert [(each.intact, each.trusted) for each in proof.signatures] == [(True, True)] * 3
+        assert proof.verdict == "pass", proof.findings

@@ -1,0 +1,93 @@
+"""Adds a PAdES signature to a report, in its role's box."""
+
+import verify.signoff.quiet  # noqa: F401
+
+# isort: split
+import datetime
+import io
+from typing import Any
+
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, append_signature_field
+from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
+from pyhanko.sign.signers.pdf_signer import PdfSigningSession
+
+from verify.errors import Error
+from verify.language import Style
+from verify.signoff.audit import Audit, audit
+from verify.signoff.keys import holder, key_of, one_line, unfitness
+from verify.signoff.opened import Opened
+from verify.signoff.signatures import INDEPENDENT, inspect_signatures
+from verify.signoff.stamp import StampStyle, wording
+
+
+def sign(data: bytes, role: str, key: SimpleSigner, reason: str = "") -> bytes:
+    """The report with one more signature at its end. Raises `Error` if it may not be signed."""
+    now, reason = datetime.datetime.now().astimezone(), one_line(reason)
+    if fault := unfitness(key.signing_cert, now):
+        name = holder(key.signing_cert)
+        raise Error(f"The certificate of {name} {fault}. Sign with another.")
+    proof = audit(data)
+    _refuse_unless_due(proof, role, key, reason)
+    signed = with_signature(data, role, key, now, reason, proof.design_fails)
+    if faults := [each for each in inspect_signatures(signed, ())[1] if each.status == "fail"]:
+        raise Error(f"The signature would not pass an audit. {faults[0].text}")
+    return signed
+
+
+def _refuse_unless_due(proof: Audit, role: str, key: SimpleSigner, reason: str) -> None:
+    if proof.verdict != "pass":
+        faults = (f"\n  {each.text}" for each in proof.findings if each.status in ("fail", "error"))
+        raise Error(f"A report that fails its audit is not signed.{''.join(faults)}")
+    for earlier in proof.signatures:
+        if earlier.role == role:
+            raise Error(f"The report is already signed as {role}, by {earlier.signer}.")
+    for earlier in proof.signatures:
+        if {earlier.role, role} == INDEPENDENT and earlier.key == key_of(key.signing_cert).hex():
+            raise Error(
+                f"This key has signed as {earlier.role}, for {earlier.signer}. "
+                "The preparer and the checker must be two people, each with their own certificate."
+            )
+    if proof.design_fails and not reason:
+        raise Error("The design fails its checks. To accept it even so, say why with --reason.")
+
+
+def with_signature(
+    data: bytes,
+    role: str,
+    key: SimpleSigner,
+    time: datetime.datetime,
+    reason: str = "",
+    design_fails: bool = False,
+) -> bytes:
+    """Asks no questions: `sign` does."""
+    manifest, name = Opened(data).manifest, holder(key.signing_cert)
+    if role not in manifest.signature_boxes:
+        raise Error(f"Page 1 has no box for `{role}`. Its template must keep the sign-off boxes.")
+    writer = _Writer(io.BytesIO(data))
+    if "/AcroForm" not in writer.root:  # a field added later would count as a change
+        for each, box in manifest.signature_boxes.items():
+            append_signature_field(writer, SigFieldSpec(each, box=box))  # type: ignore[arg-type]
+    about = PdfSignatureMetadata(
+        field_name=role, name=name, reason=reason or None, subfilter=SigSeedSubFilter.PADES
+    )
+    paragraphs = wording(Style(manifest.language), name, role, time, reason, design_fails)
+    signer = _Signer(about, key, stamp_style=StampStyle(paragraphs=paragraphs))
+    signer.time = time
+    return bytes(signer.sign_pdf(writer, existing_fields_only=True).getvalue())
+
+
+class _Writer(IncrementalPdfFileWriter):
+    def _update_meta(self) -> None:
+        """Leaves the metadata alone, so that an audit need allow no change to it."""
+
+
+class _Signer(PdfSigner):
+    """Records the very time that the stamp shows."""
+
+    time: datetime.datetime
+
+    def init_signing_session(self, *arguments: Any, **options: Any) -> PdfSigningSession:
+        session = super().init_signing_session(*arguments, **options)
+        session.system_time = self.time
+        return session
