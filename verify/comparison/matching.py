@@ -37,7 +37,7 @@ def same(old: Any, new: Any) -> bool:
         case Waiver(), Waiver():
             return bool(old.reason == new.reason)
         case Model(), Model():
-            return old.name == new.name and _alike(old, new)
+            return fields_of(old).get("name") == fields_of(new).get("name") and _alike(old, new)
         case tuple(), tuple():
             pairs = paired(old, new) if is_list(old) else zip(old, new, strict=True)
             return all(same(*pair) for pair in pairs)

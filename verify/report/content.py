@@ -8,10 +8,8 @@ from typing import NamedTuple
 from verify.calculation import Calculation
 from verify.checks import CHECKS
 from verify.checks.findings import Finding
-from verify.comparison.effects import CAUTION
-from verify.comparison.shifts import cells_of
+from verify.comparison.as_report import sheet
 from verify.comparison.whole import compare, spec_hash
-from verify.comparison.wording import as_typed, extent
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN
 from verify.references import REFERENCES
@@ -72,22 +70,12 @@ def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(working, groups),
         "spec_hash": spec_hash(calculation),
-        **_revision(calculation, edition.previous),
+        "revision": _revision(calculation, edition.previous),
     }
 
 
-def _revision(calculation: Calculation, previous: Stored | None) -> dict[str, object]:
-    if previous is None:
-        return {"revision": None}
-    comparison = compare(previous, Stored.of(calculation))
-    return {
-        "revision": comparison,
-        "previous_hash": spec_hash(comparison.old),
-        "effects_caution": CAUTION,
-        "as_typed": as_typed,
-        "extent": extent,
-        "cells_of": cells_of,
-    }
+def _revision(calculation: Calculation, previous: Stored | None) -> dict[str, object] | None:
+    return sheet(compare(previous, Stored.of(calculation))) if previous else None
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:
