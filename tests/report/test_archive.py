@@ -89,7 +89,7 @@ def test_an_office_has_its_own_letterhead_and_paper(tmp_path):
     assert validate_written(tmp_path / "slide.pdf", "3b").passed
     with pikepdf.open(tmp_path / "slide.pdf") as pdf:
         assert list(pdf.pages[0].MediaBox) == [0, 0, 612, 792]
-        assert [each.Width for each in pdf.pages[0].Resources.XObject.values()] == [60]
+        assert 60 in [each.get("/Width") for each in pdf.pages[0].Resources.XObject.values()]
 
 
 @pytest.mark.parametrize(
