@@ -58,6 +58,14 @@ def test_a_report_under_any_name_with_other_results(slideway, monkeypatch):
     assert "The old report records other results" in slideway("diff", "filed", "a.yaml").stdout
 
 
+def test_a_guessed_encoding_is_noted(slideway):
+    text = yaml.safe_dump(flat(title="Супорт верстата"), allow_unicode=True)
+    Path("a.yaml").write_bytes(text.encode("cp1251"))
+    run = slideway("diff", "a.yaml", saved(flat(title="Супорт верстата"), "b.yaml"))
+    assert "Descriptions" not in run.stdout
+    assert run.stderr.startswith("note: a.yaml:")
+
+
 def test_what_cannot_be_compared(slideway):
     Path("bad.yaml").write_text("format: 1\nguid: 3\n")
     Path("cut.pdf").write_bytes(b"%PDF-1.7\n")

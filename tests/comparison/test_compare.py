@@ -106,6 +106,11 @@ def test_names_and_titles_stand_apart():
     assert [change.key for change in comparison.descriptions] == ["title", "loads.cut.name"]
 
 
+def test_another_kind_of_space_is_no_change():
+    comparison = compare(stored(flat(title="Main saddle")), stored(flat(title="Main\u00a0saddle")))
+    assert comparison.descriptions == []
+
+
 def test_a_part_of_a_force_is_named_by_its_axis():
     old, new = starter("dovetail"), starter("dovetail")
     case = new["loads"][0]
@@ -181,3 +186,17 @@ def test_a_report_says_when_no_input_changed():
     calculation = checked(flat({"width": "5 cm"}))._calculation
     assert "No input changed." in markup(calculation, Edition(DAY, previous=stored(flat())))
     assert "previous revision" not in markup(calculation, Edition(DAY))
+
+
+@pytest.mark.parametrize("name", ["flat", "vee", "cylindrical", "dovetail", "box-way"])
+def test_the_effect_of_a_lone_change_is_the_whole_difference(name):
+    old = starter(name)
+    for new in (
+        {**old, "guide": {**old["guide"], "length": "333 mm"}},
+        {**old, "limits": {**old.get("limits", {}), "pressure": "0.7 MPa"}},
+    ):
+        comparison = compare(stored(old), stored(new))
+        [effect] = comparison.inputs
+        whole = [shift.text for shift in comparison.checks if shift.moved]
+        assert whole
+        assert [shift.text for shift in effect.shifts] == whole

@@ -3,11 +3,13 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+import click
+
 from verify.calculation import Calculation
 from verify.checking import calculation_of
 from verify.errors import Error
 from verify.files import readable
-from verify.messages import BadFile, framed_excerpt, printable
+from verify.messages import BadFile, Message, framed_excerpt, printable
 from verify.spec.document import load
 from verify.spec.library import Library
 from verify.stored import Stored
@@ -32,16 +34,19 @@ def read_revision(path: Path, library: Library) -> Revision:
     try:
         if (pdf := _pdf_at(path)) is not None:
             return _of_report(pdf)
-        calculation, _notes = calculation_of(load(path), library, Path(name).stem)
+        calculation, notes = calculation_of(load(path), library, Path(name).stem)
+        for note in notes:  # such as a guess at its encoding
+            click.echo(f"note: {_located(name, note)}", err=True)
         return Revision(Stored.of(calculation), calculation)
     except BadFile as bad:
-        faults = (
-            printable(f"{name}:{fault.line}:{fault.column}: {fault.text}") + framed_excerpt(fault)
-            for fault in bad.messages
-        )
-        raise Error("\n".join(faults)) from None
+        raise Error("\n".join(_located(name, fault) for fault in bad.messages)) from None
     except Error as fault:
         raise Error(f"{name}: {printable(str(fault))}") from None
+
+
+def _located(name: str, message: Message) -> str:
+    said = f"{name}:{message.line}:{message.column}: {message.text}"
+    return printable(said) + framed_excerpt(message)
 
 
 def _pdf_at(path: Path) -> bytes | None:

@@ -34,10 +34,12 @@ def same(old: Any, new: Any) -> bool:
     match old, new:
         case Input(), Input():
             return old.unit is new.unit and isclose(old.value, new.value, rel_tol=ROUNDING)
+        case str(), str():
+            return bool(old.split() == new.split())
         case Waiver(), Waiver():
-            return bool(old.reason == new.reason)
+            return same(old.reason, new.reason)
         case Model(), Model():
-            return fields_of(old).get("name") == fields_of(new).get("name") and _alike(old, new)
+            return same(fields_of(old).get("name"), fields_of(new).get("name")) and _alike(old, new)
         case tuple(), tuple():
             pairs = paired(old, new) if is_list(old) else zip(old, new, strict=True)
             return all(same(*pair) for pair in pairs)
@@ -51,7 +53,7 @@ def _alike(old: Model, new: Model) -> bool:
 
 RESEMBLANCES: tuple[Callable[[Any, Any], bool], ...] = (  # the surest first
     same,
-    lambda old, new: old.name is not None and old.name == new.name,
+    lambda old, new: old.name is not None and same(old.name, new.name),
     _alike,
     lambda old, new: old.name is None and new.name is None,
 )
