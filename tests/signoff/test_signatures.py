@@ -120,7 +120,12 @@ def test_certificates_are_judged_at_the_signing_time(report, day, is_trusted):
 def test_a_flipped_byte(prepared, root):
     signature = signature_span(prepared)
     places = [n for n in range(len(prepared)) if n not in signature]
-    for place in [*random.Random(1).sample(places, 12), *places[-900::90], signature[40]]:
+    for place in [
+        *random.Random(1).sample(places, 12),
+        *places[-900::90],
+        signature[70],
+        signature[-9],
+    ]:
         data = bytearray(prepared)
         data[place] ^= 1
         try:
@@ -130,7 +135,7 @@ def test_a_flipped_byte(prepared, root):
 
 
 def signature_span(data):
-    """Where the signature itself stands, with the padding that it does not cover."""
+    """Where the signature itself stands, with its padding."""
     with pikepdf.open(io.BytesIO(data)) as document:
         _start, end, resumed, _length = document.Root.AcroForm.Fields[0].V.ByteRange
     return range(end, resumed)
@@ -187,3 +192,10 @@ def test_the_samples_of_every_release_still_pass():
         proof = audit(sample.read_bytes(), [sample.with_suffix(".pem").read_bytes()])
         assert [(each.intact, each.trusted) for each in proof.signatures] == [(True, True)] * 3
         assert proof.verdict == "pass", proof.findings
+
+
+def test_a_chain_through_an_authority_in_the_key_file(report, root):
+    office = identity("Office", root, uses=("key_cert_sign",))
+    key = identity("Preparer", office).signer
+    key.cert_registry.register(office.signer.signing_cert)
+    assert states(with_signature(report, "prepared", key, days_on(0)), root.pem) == [(True, True)]

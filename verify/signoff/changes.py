@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from math import dist
 from typing import Any
 
+from asn1crypto.cms import ContentInfo
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import diff_analysis as diff
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
@@ -33,6 +34,15 @@ def only_signatures_follow(signature: EmbeddedPdfSignature) -> bool:
     return [each.signed_revision for each in later] == list(revisions) and later[
         -1
     ].evaluate_signature_coverage() == SignatureCoverageLevel.ENTIRE_FILE
+
+
+def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
+    """A signature cannot cover the gap in which it stands, so that may hold nothing else."""
+    _start, opening, after, _length = signature.byte_range
+    digits = data[opening + 1 : after - 1]
+    due = ContentInfo.load(signature.pkcs7_content).dump().hex().encode().ljust(len(digits), b"0")
+    digests = [each["algorithm"].native for each in signature.signed_data["digest_algorithms"]]
+    return digits in (due, due.upper()) and signature.md_algorithm in digests
 
 
 def has_lost_a_signature(data: bytes, reader: PdfFileReader) -> bool:

@@ -51,7 +51,7 @@ def inspect_signatures(
     except Exception:  # a damaged file can make the parser raise anything
         text = "The PDF is damaged or has been altered: its signatures cannot be read."
         return [], [Finding("fail", "signature-broken", text)]
-    judged = [_judged(each, roots) for each in embedded]
+    judged = [_judged(data, each, roots) for each in embedded]
     signatures, findings = [each for each, _ in judged], [each for _, each in judged]
     if has_lost_one:
         findings.append(Finding("fail", "signature-removed", "A signature has been removed."))
@@ -66,14 +66,14 @@ def inspect_signatures(
 
 
 def _judged(
-    embedded: EmbeddedPdfSignature, roots: Sequence[Certificate]
+    data: bytes, embedded: EmbeddedPdfSignature, roots: Sequence[Certificate]
 ) -> tuple[Signature, Finding]:
     role = one_line(embedded.field_name)
-    try:
-        return _validated(embedded, role, roots)
-    except Exception:  # as above
-        text = f"The signature as {role} is damaged, and cannot be verified."
-        return Signature(role, "unknown", False, False), Finding("fail", "signature-broken", text)
+    with suppress(Exception):  # a damaged signature can make the validator raise anything
+        if changes.is_as_written(data, embedded):
+            return _validated(embedded, role, roots)
+    text = f"The signature as {role} is damaged, and cannot be verified."
+    return Signature(role, "unknown", False, False), Finding("fail", "signature-broken", text)
 
 
 def _validated(

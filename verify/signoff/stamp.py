@@ -5,6 +5,7 @@ import io
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+from unicodedata import normalize
 
 from pyhanko.pdf_utils.content import ResourceType
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
@@ -57,8 +58,9 @@ def _lacking(text: str) -> list[str]:
     from fontTools.ttLib import TTFont
 
     with TTFont(FONT, lazy=True) as face:
-        known = face.getBestCmap()
-    return [character for character in dict.fromkeys(text) if ord(character) not in known]
+        known = set(map(chr, face.getBestCmap()))
+    # An accented letter that the font lacks is built from its parts.
+    return [c for c in dict.fromkeys(text) if c not in known and set(normalize("NFD", c)) - known]
 
 
 @dataclass(frozen=True)
