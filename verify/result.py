@@ -123,11 +123,11 @@ def _check_result(design: Design, id: str, finding: Finding) -> CheckResult:
         text=PLAIN.say(finding.text),
         line=line_of(design, CHECKS[id], finding),
         waiver=finding.waiver,
-        **_measured(finding),
+        **measured(finding),
     )
 
 
-def _measured(finding: Finding) -> dict[str, Any]:
+def measured(finding: Finding) -> dict[str, Any]:
     if not (governing := finding.governing):
         return vars(value_of(finding.figure)) if finding.figure else {}
     unit = result_unit(governing.value)

@@ -9,7 +9,7 @@ from verify.comparison.shifts import Shift
 from verify.comparison.whole import Comparison, spec_hash
 from verify.language import PLAIN
 from verify.outputs.as_json import document
-from verify.result import _measured, value_of
+from verify.result import measured, value_of
 from verify.spec.quantities import Input
 
 NOT_JUDGED = dict.fromkeys(("value", "limit", "unit", "utilisation", "case", "face"))
@@ -60,7 +60,7 @@ def _input(effect: Effect) -> dict[str, object]:
 
 def _check(shift: Shift) -> dict[str, object]:
     old, new = (
-        side and {"status": side.status, **NOT_JUDGED, **_measured(side), "waiver": side.waiver}
+        side and {"status": side.status, **NOT_JUDGED, **measured(side), "waiver": side.waiver}
         for side in (shift.old, shift.new)
     )
     return {"id": shift.id, "changed": shift.moved, "old": old, "new": new}

@@ -10,7 +10,7 @@ from verify.comparison.whole import Comparison
 from verify.comparison.wording import as_typed, extent
 from verify.language import PLAIN
 from verify.messages import printable
-from verify.outputs.markdown import _code
+from verify.outputs.markdown import code_span
 
 
 def render(comparison: Comparison, notes: Sequence[str]) -> str:
@@ -34,7 +34,7 @@ def _lines(comparison: Comparison, notes: Sequence[str]) -> Iterator[str]:
 
 
 def _inert(text: str) -> str:
-    return _code(printable(text))
+    return code_span(printable(text))
 
 
 def _row(change: Change) -> list[str]:

@@ -31,7 +31,9 @@ def _headline(results: Sequence[Result], strict: bool) -> str:
 def _findings(found: Sequence[Annotation]) -> Iterator[str]:
     room, level = MOST_BYTES, None
     for index, annotation in enumerate(found):
-        item = f"- {_code(annotation.place)} **{annotation.title}**: {_literal(annotation.text)}"
+        item = (
+            f"- {code_span(annotation.place)} **{annotation.title}**: {_literal(annotation.text)}"
+        )
         room -= len(item.encode()) + 1
         if room < 0:
             yield from ("", _left_out(found[index:]))
@@ -55,11 +57,11 @@ def _literal(text: str) -> str:
 def _inert(piece: re.Match[str]) -> str:
     """A backslash does not stop a mention or a bare link. A code span stops everything."""
     if piece["quoted"] or ACTIVE.search(piece[0]):
-        return _code(piece["quoted"] or piece["word"]) + piece["stop"]
+        return code_span(piece["quoted"] or piece["word"]) + piece["stop"]
     return piece[0]
 
 
-def _code(text: str) -> str:
+def code_span(text: str) -> str:
     text = " ".join(text.splitlines())
     fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
     return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"
