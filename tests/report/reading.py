@@ -4,6 +4,7 @@ import datetime
 import math
 import re
 from pathlib import Path
+from unittest import mock
 
 import tinyhtml5
 
@@ -12,6 +13,10 @@ from verify.report.document import markup
 from verify.report.edition import Edition
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
+CASES = Path(__file__).parents[1] / "cases"
+WORKED = sorted(
+    path for path in CASES.glob("*/*.yaml") if path.parent.name not in ("typed", "refused")
+)
 DATE = datetime.date(2026, 3, 2)
 CALCULATOR = {
     "sin": math.sin,
@@ -34,6 +39,12 @@ def html_of(spec, edition=None):
     result, edition = verify.check(spec), edition or Edition(DATE)
     assert result.verdict != "error", result.messages
     return markup(result._calculation, edition)
+
+
+def without_charts(spec, style):
+    """Several times quicker."""
+    with mock.patch("verify.report.content.charts_by_check", return_value={}):
+        return html_of(spec, Edition(DATE, style))
 
 
 def parsed(html):

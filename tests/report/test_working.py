@@ -1,26 +1,40 @@
 """Every printed substitution gives its printed result."""
 
-from pathlib import Path
+from itertools import product
 
 import pytest
 
 from tests.designs import flat, load
-from tests.report.reading import EXAMPLES, agrees, html_of, of_class, parsed, substitutions, text_of
+from tests.report.reading import (
+    EXAMPLES,
+    WORKED,
+    agrees,
+    html_of,
+    of_class,
+    parsed,
+    substitutions,
+    text_of,
+    without_charts,
+)
 from verify.formula import Step, Symbol, sqrt
 from verify.formula.units import ONE
-from verify.language import Style
+from verify.language import LANGUAGES, SYSTEMS, Style
 from verify.report import typeset
 from verify.text import _
 
-CASES = Path(__file__).parents[1] / "cases"
-WORKED = sorted(
-    path for path in CASES.glob("*/*.yaml") if path.parent.name not in ("typed", "refused")
+
+@pytest.mark.parametrize(
+    ("spec", "language", "units"),
+    [
+        *product(EXAMPLES, LANGUAGES, SYSTEMS),
+        *product(WORKED, ["en"], ["si"]),
+        *product(WORKED, ["uk"], ["us"]),
+    ],
+    ids=lambda each: getattr(each, "stem", each),
 )
-
-
-@pytest.mark.parametrize("spec", EXAMPLES + WORKED, ids=lambda path: path.stem)
-def test_each_line_recomputes_from_what_is_printed(spec):
-    html = html_of(spec)
+def test_each_line_recomputes_from_what_is_printed(spec, language, units):
+    style = Style(language, units)
+    html = html_of(spec) if style == Style() else without_charts(spec, style)
     lines = list(substitutions(html))
     assert len(lines) >= (5 if spec in EXAMPLES else 0)
     assert [line for line in lines if not agrees(*line[1:])] == []

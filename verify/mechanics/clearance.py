@@ -39,7 +39,8 @@ def of_diametral(Z: Term) -> Clearance:
 
 def deviation(name: str, title: Text, zone: str, D: Symbol, value: Numbers) -> Procedure:
     def evidence() -> Evidence:
-        how = _("From the table, for {zone} at {size}.", zone=zone, size=D)
+        # The table is in mm, whatever the reader's units.
+        how = _("From the table, for {zone} at {size} mm.", zone=zone, size=float(D.value))
         return Evidence("", how, (D,), ())
 
     return Procedure(name, title, value, UM, ISO_286, evidence)

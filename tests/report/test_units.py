@@ -1,0 +1,65 @@
+"""A report in US units shows the same design, and no stray SI figure."""
+
+import re
+
+import pint
+import pytest
+
+import verify
+from tests.designs import flat, load
+from tests.report.reading import DATE, EXAMPLES, html_of, of_class, parsed, text_of, without_charts
+from verify.formula import units
+from verify.language import SYSTEMS, Style
+from verify.report.document import as_pdf
+from verify.report.edition import Edition
+from verify.signoff.audit import audit
+
+US = Style("en", "us")
+PINT = pint.UnitRegistry()
+STAND_INS = [pair for table in SYSTEMS["us"] for pair in table.items()]
+SI = r"\b(mm|µm|km|MPa|N·m|N/mm)\b|\d N\b"
+
+
+@pytest.mark.parametrize(("si", "us"), STAND_INS, ids=lambda unit: unit.name)
+def test_each_unit_has_its_size(si, us):
+    one = PINT.Quantity(1, re.sub(r"\bmil\b", "thou", us.name))
+    assert one.to(si.label.template).magnitude == pytest.approx(us.size / si.size, rel=1e-12)
+
+
+def test_the_working_needs_no_hidden_factor():
+    sizes = [US.coherent(unit).size for unit in (units.NEWTON, units.MM, units.SECOND)]
+    for (force, length, time), unit in units.COHERENT.items():
+        built = sizes[0] ** force * sizes[1] ** length * sizes[2] ** time
+        assert US.coherent(unit).size == pytest.approx(built, rel=1e-12)
+
+
+def checks_of(spec):
+    return text_of(of_class(parsed(without_charts(spec, US)), "checks")[0])
+
+
+def test_a_design_in_inches_reads_as_by_hand():
+    spec = flat({"length": "10 in", "width": "2 in"}, loads=[load("3000 lbf")])
+    assert "150 psi ≤ 290.1 psi" in checks_of(spec)
+
+
+def test_a_near_miss_in_psi_does_not_look_like_a_tie():
+    """1.0006 and 1.0004 MPa differ in the fourth figure; 145.125 and 145.096 psi do not."""
+    spec = flat(loads=[load("20012 N")], limits={"pressure": "1.0004 MPa"})
+    assert "145.12 psi > 145.1 psi" in checks_of(spec)
+
+
+@pytest.mark.parametrize("spec", EXAMPLES, ids=lambda path: path.stem)
+def test_si_is_left_only_where_it_is_quoted(spec):
+    body = parsed(html_of(spec, Edition(DATE, US))).find("body")
+    typed = [row[2] for row in of_class(body, "inputs")[0].iter("tr") if len(row) == 5]
+    for quoted in (*typed, *body.iter("small"), *of_class(body, "closing")):
+        quoted.clear()
+    text = re.sub(r'\(\S+ mm/\w+\)|"HB = 400 MPa"|table, for \w+ at \S+ mm', "", text_of(body))
+    assert [found[0] for found in re.finditer(rf".{{0,30}}({SI})", text)] == []
+
+
+def test_a_failing_report_in_ukrainian_and_us_units_passes_its_audit():
+    calculation = verify.check(flat(loads=[load("50 kN")]))._calculation
+    findings = audit(as_pdf(calculation, Edition(DATE, Style("uk", "us")))).findings
+    assert "pages-identical" in [finding.code for finding in findings]
+    assert [finding for finding in findings if finding.status == "fail"] == []
