@@ -22,6 +22,8 @@ LAYERS = [  # a part may import from those before it
     {"stored"},
     {"comparison"},
     {"report"},
+    {"trail"},
+    {"dossier"},
     {"signoff"},
     {"cli"},
     {"__init__", "__main__"},

@@ -38,35 +38,39 @@ def read_whole(path: Path) -> bytes:
         raise Error(f"{readable(str(path))}: cannot be read ({fault.strerror}).") from None
 
 
-def write_whole(path: Path, data: bytes) -> None:
+def write_whole(path: Path, data: bytes | Iterable[bytes]) -> None:
+    parts = [data] if isinstance(data, bytes) else data
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):
-            path.write_bytes(data)  # a pipe or a device, which must not be replaced
+            with path.open("wb") as stream:  # a pipe or a device, which must not be replaced
+                stream.writelines(parts)
         else:
-            _refuse_to_lose_signatures(path, data)
-            _replace(Path(os.path.realpath(path)), data)
+            _refuse_to_destroy(path, data if isinstance(data, bytes) else b"")
+            _replace(Path(os.path.realpath(path)), parts)
     except OSError as fault:
         advice = "Close it if it is open in another program, or choose another place."
         raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
 
 
-def _refuse_to_lose_signatures(path: Path, data: bytes) -> None:
-    """A further signature only adds to the end of a file, and so may replace it."""
+def _refuse_to_destroy(path: Path, data: bytes) -> None:
+    """A signed PDF, or a repair record. A further signature only adds to the end of its file."""
     if not path.is_file():
         return
     with path.open("rb") as file:
         start = file.read(1024)
         old = start + file.read() if b"%PDF-" in start else b""
+    if start.startswith(b"SQLite format 3\0"):
+        raise Error(f"{path}: this is a database, and is never overwritten. Choose another name.")
     if b"/ByteRange" in old and not data.startswith(old):
         raise Error(f"{path}: this PDF is signed, and is never overwritten. Choose another name.")
 
 
-def _replace(path: Path, data: bytes) -> None:
+def _replace(path: Path, parts: Iterable[bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{os.urandom(8).hex()}.part")
     try:
         with partial.open("xb") as file:
-            file.write(data)
+            file.writelines(parts)
             file.flush()
             os.fsync(file.fileno())
         if path.is_file():

@@ -110,6 +110,7 @@ def test_a_file_that_is_not_ours_gets_its_own_answer(tmp_path):
         (edit("results.json", b"{", b"["), "damaged"),
         (edit("library.yaml", b"Bronze", b"Brass"), "pages-differ"),
         (edit("report.json", b"2026-03-02", b"2026-03-03"), "pages-differ"),
+        (edit("report.json", b"125.", b"725."), "pages-differ"),
         (edit("report.json", b'"en"', b"1"), "damaged"),
         (lambda pdf: pdf.attachments.pop("report.json"), "damaged"),
         (lambda pdf: pdf.attachments.pop("spec.yaml"), "damaged"),

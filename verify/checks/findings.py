@@ -39,15 +39,18 @@ class Criterion:
     def holds(self) -> bool:
         return bool(self.comparison.holds)
 
-    def words(self) -> dict[str, object]:
-        """The gaps `{value}`, `{limit}`, `{margin}` and `{where}` of a sentence about it."""
+    def sides(self) -> dict[str, object]:
+        """With enough figures to tell them apart."""
         unit, value, limit = self.value.unit, self.value.value, self.limit.value
         return {
             "value": Amount(value, unit, apart_from=limit),
             "limit": Amount(limit, unit, apart_from=value),
-            "margin": Amount(_margin(float(value), float(limit)), PERCENT, 3),
-            "where": self.where,
         }
+
+    def words(self) -> dict[str, object]:
+        """The gaps `{value}`, `{limit}`, `{margin}` and `{where}` of a sentence about it."""
+        margin = _margin(float(self.value.value), float(self.limit.value))
+        return self.sides() | {"margin": Amount(margin, PERCENT, 3), "where": self.where}
 
     @property
     def where(self) -> Text | str:

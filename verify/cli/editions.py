@@ -45,8 +45,6 @@ def refuse_unprovable(document: bytes, edition: Edition) -> None:
         return
     from verify.signoff.audit import audit
 
-    if faults := [
-        each.text for each in audit(document).findings if each.status in ("fail", "error")
-    ]:
+    if fault := audit(document).fault:
         advice = "Templates may restyle a report and add to it, but must keep what it shows."
-        raise Error(f"With {edition.templates}, it would fail its audit. {faults[0]} {advice}")
+        raise Error(f"With {edition.templates}, it would fail its audit. {fault} {advice}")

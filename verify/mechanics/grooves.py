@@ -26,6 +26,10 @@ class Profile(ABC):
     @abstractmethod
     def volume(self, d: Term, b: Term) -> Term: ...
 
+    @abstractmethod
+    def depth(self, a: Term) -> Term:
+        """At which its half-width is a."""
+
 
 @dataclass(frozen=True)
 class Triangular(Profile):
@@ -47,6 +51,9 @@ class Triangular(Profile):
 
     def volume(self, d: Term, b: Term) -> Term:
         return d**2 * tan(self.alpha) * b
+
+    def depth(self, a: Term) -> Term:
+        return a / tan(self.alpha)
 
 
 @dataclass(frozen=True)
@@ -82,6 +89,10 @@ class Ball(Profile):
     def volume(self, d: Term, b: Term) -> Term:
         return PI * d**2 * sqrt(self.R * self.r)
 
+    def depth(self, a: Term) -> Term:
+        # The true circle: the parabola would read wear on a new groove.
+        return self.r - sqrt(self.r**2 - a**2)
+
 
 @dataclass(frozen=True)
 class Cone(Profile):
@@ -109,6 +120,9 @@ class Cone(Profile):
 
     def volume(self, d: Term, b: Term) -> Term:
         return 16 * sqrt(2) / 15 * tan(self.alpha) * d**2 * sqrt(self.R * d)
+
+    def depth(self, a: Term) -> Term:
+        return a / tan(self.alpha)
 
 
 def path_radius(l_g: Term, h: Term) -> Step:
@@ -160,6 +174,9 @@ class Relief:
         d = Step("d", _("Depth left after wear"), greatest(self.h - u, 0), MM, method)
         area = Step("A_k(u)", _("Plan area, worn"), self.profile.area(d, self.b), MM2, method)
         return Step("θ(u)", _("Grooved share, worn"), self._share(area), PERCENT, method)
+
+    def gauged_wear(self, width: Term) -> Step:
+        return Step("u", _("Wear, by a groove's width"), self.h - self.profile.depth(width / 2), MM)
 
     def _share(self, area: Term) -> Term:
         return area / (self.b * self.k)

@@ -26,6 +26,11 @@ class Audit:
         statuses = {finding.status for finding in self.findings}
         return "error" if "error" in statuses else "fail" if "fail" in statuses else "pass"
 
+    @property
+    def fault(self) -> str | None:
+        """The first reason why it does not pass."""
+        return next((each.text for each in self.findings if each.status in ("fail", "error")), None)
+
     def fields(self) -> dict[str, object]:
         """As JSON gives them."""
         return {

@@ -55,6 +55,7 @@ class Manifest(BaseModel):
     kind: str
     id: str
     previous_id: str | None = None
+    head: tuple[int, str] | None = None  # of a dossier's record
     date: datetime.date
     language: Literal["en", "uk"]
     units: Literal["si", "us"]

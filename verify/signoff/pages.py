@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterator
-from math import inf
+from math import dist, inf
 
 from verify.formula import units
 from verify.language import Style
@@ -68,11 +68,14 @@ def numbers_on(report: Opened) -> set[str]:
 
 def compare_pages(report: Opened, fresh: Opened) -> Finding:
     """With the same report made again by this release, from the stock templates."""
+    made = report.manifest
+    boxes = made.signature_boxes, fresh.manifest.signature_boxes
+    if not made.own_templates and not _same_places(*boxes):
+        return Finding("fail", "pages-differ", "The boxes for the signatures have been moved.")
     if report.drawings == fresh.drawings:
         return Finding(
             "pass", "pages-identical", "Every page is exactly as the attachments give it."
         )
-    made = report.manifest
     if made.toolchain == fresh.manifest.toolchain and not made.own_templates:
         pairs = zip(report.drawings, fresh.drawings, strict=False)
         changed = [number for number, (old, new) in enumerate(pairs, 1) if old != new]
@@ -88,6 +91,10 @@ def compare_pages(report: Opened, fresh: Opened) -> Finding:
     why = "an office's own templates" if made.own_templates else "other versions of its libraries"
     text = f"The pages' text has every figure. It was drawn with {why}, so no more is compared."
     return Finding("warn", "pages-agree-in-text", text)
+
+
+def _same_places(old: dict[str, archive.Box], new: dict[str, archive.Box]) -> bool:
+    return old.keys() == new.keys() and all(dist(old[role], new[role]) < 2 for role in old)
 
 
 def _listed(items: list[int] | list[str]) -> str:

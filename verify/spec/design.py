@@ -16,6 +16,7 @@ from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
 from verify.spec.model import AlreadyReported, Context, Derived, Model
 from verify.spec.quantities import Input
+from verify.spec.repair import Repair
 from verify.spec.waivers import Waivers
 from verify.text import _
 
@@ -55,6 +56,7 @@ class Design(Model):
         None, description="The life required. Without it, wear is not checked."
     )
     limits: Limits | None = Field(None, description="Limits that the author sets.")
+    repair: Repair | None = Field(None, description="What the composite's data sheet asks.")
     waivers: Waivers = Field({}, description="Warnings accepted, each with the reason.")
 
     pairs: Derived[Any] = ()  # the library's pairs that were drawn on

@@ -1,0 +1,148 @@
+"""`slideway trail`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from verify.cli.many import library_at, library_option
+from verify.cli.shell import FAILED, PASSED
+from verify.errors import Error
+from verify.files import read_whole, refuse_to_overwrite, write_whole
+from verify.messages import printable
+from verify.outputs import as_json
+
+if TYPE_CHECKING:
+    from verify.trail.entries import Head
+
+FILE = click.Path(path_type=Path)
+db_option = click.option("--db", type=FILE, required=True, metavar="FILE", help="The record.")
+format_option = click.option(
+    "--format", "form", type=click.Choice(["text", "json"]), default="text"
+)
+
+
+@click.group("trail")
+def command() -> None:
+    """The repair record, which only grows and shows any alteration."""
+
+
+@command.command("add")
+@db_option
+@library_option
+@click.argument("event", type=FILE)
+def add_command(db: Path, library: Path | None, event: Path) -> None:
+    """Add one event. `slideway new KIND` prints one to start from.
+
+    What is wrong with the repair is recorded with it, and the exit status is still 0.
+    """
+    from verify.trail.adding import add
+    from verify.trail.intake import draft_at
+    from verify.trail.store import open_record
+
+    draft = draft_at(event, library_at(library))
+    for note in draft.notes:
+        click.echo(f"{event}:{note.line}: note: {note.text}", err=True)
+    if draft.filed:
+        from verify.signoff.filing import findings_on_filing
+
+        draft.findings += findings_on_filing(*draft.filed)
+    with open_record(db, writing=True) as record:
+        entry, is_new = add(record, draft)
+    what = printable(f"{entry.event.kind} of {entry.event.asset}")
+    click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
+    for finding in entry.findings:
+        click.echo(f"{finding.status}: {printable(finding.text)}")
+
+
+@command.command("status")
+@db_option
+@format_option
+@click.argument("asset", required=False)
+def status_command(db: Path, form: str, asset: str | None) -> None:
+    """An asset's wear and remaining life; or every asset's, most urgent first.
+
+    Exits with 1 where a repair is worn out or was wrongly made.
+    """
+    from verify.trail import status
+    from verify.trail.history import history_of
+    from verify.trail.outlook import outlook
+    from verify.trail.store import open_record
+
+    with open_record(db) as record:
+        histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
+        found = [(history, outlook(history.current)) for history in histories]
+    found.sort(key=lambda each: each[1].urgency)
+    sound = all(each.sound for _history, each in found)
+    if form == "text":
+        click.echo("\n".join(status.in_full(*found[0]) if asset else status.in_brief(found)))
+    else:
+        assets = [status.fields(*each) for each in found]
+        fields = assets[0] if asset else {"verdict": "pass" if sound else "fail", "assets": assets}
+        click.echo(as_json.document(fields), nl=False)
+    sys.exit(PASSED if sound else FAILED)
+
+
+@command.command("verify")
+@db_option
+@format_option
+@click.option("--against", type=FILE, metavar="DOSSIER.pdf", help="A dossier that it must extend.")
+def verify_command(db: Path, form: str, against: Path | None) -> None:
+    """Name the first entry that was altered, removed or reordered, and exit with 1 if any was."""
+    from verify.trail.chain import Break, departure, first_break
+    from verify.trail.store import Altered, open_record
+
+    noted, head = _head_in(against) if against else None, None
+    try:
+        with open_record(db) as record:
+            fault = first_break(record) or (departure(record, noted) if noted else None)
+            head = None if fault else record.head()
+    except Altered as damage:
+        fault = Break(None, str(damage))
+    if fault:
+        text = printable(fault.text)
+    else:
+        assert head
+        extends = f"It extends the dossier, which ends at entry {noted.number}." if noted else ""
+        doubt = "A cut tail or a rewrite would not show: for that, verify --against a dossier."
+        text = f"All {head.number} entries are intact. The head is {head.hash}.\n{extends or doubt}"
+    fields = {
+        "verdict": "fail" if fault else "pass",
+        "entry": fault and fault.entry,
+        "head": head and head._asdict(),
+        "text": text,
+    }
+    click.echo(as_json.document(fields) if form == "json" else f"{text}\n", nl=False)
+    sys.exit(FAILED if fault else PASSED)
+
+
+def _head_in(dossier: Path) -> "Head":
+    from verify.signoff.audit import audit
+    from verify.signoff.opened import Opened
+    from verify.trail.entries import Head
+
+    data = read_whole(dossier)
+    if fault := audit(data).fault:
+        raise Error(f"{dossier}: it proves nothing, since it fails its own audit. {fault}")
+    if not (head := Opened(data).manifest.head):
+        raise Error(f"{dossier}: this is a calculation. A dossier comes from `trail report`.")
+    return Head(*head)
+
+
+@command.command("export")
+@db_option
+@click.option("-o", "--output", type=FILE, help="Write to this file.")
+def export_command(db: Path, output: Path | None) -> None:
+    """Write the whole record, attachments included, as JSON Lines."""
+    from verify.trail.chain import exported
+    from verify.trail.store import open_record
+
+    with open_record(db) as record:
+        lines = (line + b"\n" for line in exported(record))
+        if output:
+            refuse_to_overwrite(output, [str(db)])
+            write_whole(output, lines)
+        else:
+            for line in lines:
+                click.echo(line, nl=False)

@@ -1,0 +1,75 @@
+"""Adds an event to a record: once, whole, and with what was found of it."""
+
+import datetime
+from collections.abc import Callable
+from typing import NamedTuple
+
+from verify.errors import Error
+from verify.language import PLAIN
+from verify.trail.entries import FORMAT, Entry, Noted, asset_key, fingerprint, line_of
+from verify.trail.history import History
+from verify.trail.intake import Draft
+from verify.trail.review import review
+from verify.trail.store import Record
+from verify.version import VERSION
+
+# A note bears on no finding, and an asset may have very many.
+REVIEWED = ("survey", "design", "application", "inspection", "correction")
+
+
+class Added(NamedTuple):
+    entry: Entry
+    is_new: bool
+
+
+def add(record: Record, draft: Draft) -> Added:
+    event = draft.facts
+    if same := record.row_of_event(
+        fingerprint(event.model_dump(mode="json", exclude_defaults=True))
+    ):
+        return Added(same.entry(), is_new=False)
+    if event.supersedes:
+        _require_standing(record, draft, event.supersedes)
+    head = record.head()
+    entry = Entry(
+        format=FORMAT,
+        type="entry",
+        number=head.number + 1,
+        previous=head.hash,
+        recorded=datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        tool=VERSION,
+        event=event,
+        source=draft.source,
+        results=draft.results,
+    )
+    findings = [*draft.findings, *_findings(record, entry, draft.files.get)]
+    entry = entry.model_copy(update={"findings": findings})
+    record.append(line_of(entry), draft.files)
+    return Added(entry, is_new=True)
+
+
+def _require_standing(record: Record, draft: Draft, number: int) -> None:
+    place = f"{draft.path}:{draft.event.place('supersedes').line}"
+    row, asset = record.row(number), draft.facts.asset
+    if row is None or row.asset.decode() != asset_key(asset):
+        raise Error(f"{place}: {asset} has no entry {number}. `trail status ASSET` lists them.")
+    for other in record.rows_of(asset, ["correction"]):
+        if other.entry().event.supersedes == number:
+            text = f"entry {other.number} already supersedes entry {number}. Supersede that one."
+            raise Error(f"{place}: {text}")
+
+
+def _findings(record: Record, entry: Entry, drafted: Callable[[str], bytes | None]) -> list[Noted]:
+    """Those of the repair that this entry brings about."""
+    if (entry.event.replacement or entry.event).kind not in ("design", "application"):
+        return []
+    earlier = [row.entry() for row in record.rows_of(entry.event.asset, REVIEWED)]
+    history = History([*earlier, entry], lambda hash: drafted(hash) or record.attachment(hash))
+    repair = next(r for r in history.repairs if any(e.number == entry.number for e in r.events))
+    others = {each.number for each in repair.of_kind("application")} - {entry.number}
+    is_design = (entry.event.replacement or entry.event).kind == "design"
+    return [
+        Noted(status=finding.status, code=finding.code, text=PLAIN.say(finding.text))
+        for finding in review(repair)
+        if is_design or finding.entry not in others
+    ]

@@ -1,0 +1,159 @@
+"""How a repair is wearing: against its prediction, how long it has left, and when to look again."""
+
+import datetime
+from dataclasses import dataclass, field
+from math import inf, isfinite
+
+import numpy as np
+
+from verify.analysis.wear import Wear
+from verify.formula import Numbers, Symbol
+from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
+from verify.language import Amount
+from verify.mechanics.remaining import Trend, trend
+from verify.text import _
+from verify.trail.history import Repair
+from verify.trail.readings import Reading, governing_wear, readings_of
+from verify.trail.review import Finding, review
+
+ENOUGH_READINGS = 3
+NOISY = 0.2  # the trend's standard error, as a share of it
+FIRST_INSPECTION = 0.1  # of the lesser of the predicted life and the target
+TITLES = {
+    "wear.measured": (_("Wear measured"), UM),
+    "wear.predicted": (_("Wear predicted at that distance"), UM),
+    "wear.ratio": (_("Measured over predicted"), ONE),
+    "wear.allowable": (_("Allowable wear"), UM),
+    "distance.run": (_("Distance run"), KM),
+    "life.predicted": (_("Life predicted"), KM),
+    "life.remaining": (_("Life remaining"), KM),
+    "life.remaining_hours": (_("Life remaining, in time"), HOUR),
+    "inspection.next": (_("Next inspection, at a distance of"), KM),
+}
+
+
+@dataclass
+class Outlook:
+    repair: Repair
+    readings: list[Reading]
+    findings: list[Finding]
+    values: dict[str, Symbol] = field(default_factory=dict)
+    wear: Wear | None = None  # the prediction, where the design gives one
+    trend: Trend | None = None
+    linear: bool = False  # whether S(u) = u stands in for the prediction
+    inspect_by: datetime.date | None = None
+    worn_out_by: datetime.date | None = None
+
+    def note(self, name: str, value: float) -> None:
+        title, unit = TITLES[name]
+        if not np.isnan(value):
+            self.values[name] = Symbol(name, title, value, unit)
+
+    def scale(self, u: Numbers) -> Numbers:
+        """S(u)."""
+        return u if self.linear or not self.wear else self.wear.curve.distance(np.asarray(u, float))
+
+    @property
+    def sound(self) -> bool:
+        return all(finding.status != "fail" for finding in self.findings)
+
+    @property
+    def urgency(self) -> tuple[bool, datetime.date, float]:
+        """Less is more urgent: worn out, then by when it will be, then by the distance left."""
+        remaining = self.values.get("life.remaining")
+        left = remaining.value if remaining else inf
+        return left > 0, self.worn_out_by or datetime.date.max, left
+
+
+def outlook(repair: Repair) -> Outlook:
+    readings, doubts = readings_of(repair)
+    found = Outlook(repair, readings, [*review(repair), *doubts])
+    found.wear = governing_wear(repair.calculation)
+    if readings:
+        found.note("wear.measured", readings[-1].wear)
+        found.note("distance.run", readings[-1].distance)
+    if found.wear is None:
+        text = _("No design with an allowable wear is on record, so no life can be given.")
+        found.findings.append(Finding("warn", "no-life", text))
+        return found
+    found.note("wear.allowable", found.wear.allowed.value)
+    found.note("life.predicted", found.wear.distance.value)
+    if readings:
+        _compare(found, found.wear, readings[-1])
+        _project(found, found.wear, readings[-1])
+    else:
+        found.note(
+            "inspection.next",
+            FIRST_INSPECTION * np.fmin(found.wear.distance.value, found.wear.target.value),
+        )
+        found.findings.append(
+            Finding("warn", "no-readings", _("No inspection has measured its wear yet."))
+        )
+    return found
+
+
+@np.errstate(all="ignore")
+def _compare(found: Outlook, wear: Wear, last: Reading) -> None:
+    predicted = wear.curve.wear(np.float64(last.distance))
+    found.note("wear.predicted", predicted)
+    found.note("wear.ratio", last.wear / predicted)
+
+
+def _project(found: Outlook, wear: Wear, last: Reading) -> None:
+    s, u = np.array([(each.distance, each.wear) for each in found.readings]).T
+    ends = np.array([wear.allowed.value, last.wear])
+    found.linear = not np.isfinite(found.scale(np.concatenate([ends, u]))).all()
+    if found.linear:
+        text = _(
+            "The wear law predicts no such wear, so the readings are extended in a straight line."
+        )
+        found.findings.append(Finding("warn", "no-prediction", text))
+    found.trend = fitted = trend(s, found.scale(u))
+    if (Symbol("u", _("Wear"), last.wear, UM) >= wear.allowed).holds:
+        found.note("life.remaining", 0)
+        found.worn_out_by = last.date
+        text = _("It is worn out: the wear has reached the {limit} allowed.", limit=wear.allowed)
+        found.findings.append(Finding("fail", "worn-out", text, last.entry))
+        return
+    at_end, at_last = found.scale(ends)
+    remaining = fitted.c * (at_end - at_last)
+    found.note("life.remaining", remaining)
+    found.note("life.remaining_hours", remaining / wear.duty.speed.value)
+    doubts = _doubts(found.readings, fitted)
+    if (last.distance + remaining) < wear.target.value:
+        short = _("At this rate it wears out before its target of {target}.", target=wear.target)
+        found.findings.append(Finding("warn", "short-of-target", short))
+    found.findings += doubts
+    # Never further than the trend has been seen to hold.
+    interval = min(
+        remaining / (4 if doubts else 2), last.distance or FIRST_INSPECTION * wear.target.value
+    )
+    found.note("inspection.next", last.distance + interval)
+    found.inspect_by, found.worn_out_by = (
+        _date_after(found, last, run) for run in (interval, remaining)
+    )
+
+
+def _doubts(readings: list[Reading], fitted: Trend) -> list[Finding]:
+    if not isfinite(fitted.c):
+        text = _("The measured wear does not grow with distance, so it gives no remaining life.")
+        return [Finding("warn", "no-trend", text)]
+    if (count := len({each.distance for each in readings})) < ENOUGH_READINGS:
+        text = _("The remaining life rests on few readings ({count}), and is rough.", count=count)
+        return [Finding("warn", "few-readings", text)]
+    if fitted.scatter and fitted.scatter > NOISY:
+        share = Amount(fitted.scatter, PERCENT, 2)
+        text = _(
+            "The readings are noisy: their trend has a standard error of {share}.", share=share
+        )
+        return [Finding("warn", "noisy-readings", text)]
+    return []
+
+
+def _date_after(found: Outlook, last: Reading, further: float) -> datetime.date | None:
+    """At the distance per day so far."""
+    begun = found.repair.of_kind("application") or found.repair.of_kind("design")
+    days = (last.date - begun[-1].facts.date).days if begun else 0
+    if days <= 0 or last.distance <= 0 or not further / last.distance * days < 365_000:
+        return None
+    return last.date + datetime.timedelta(days=int(further / last.distance * days))

@@ -1,0 +1,79 @@
+"""Inspections as wear against distance, by the gauge and the duty of the repair's design."""
+
+import datetime
+from typing import NamedTuple
+
+from verify.analysis.wear import Wear
+from verify.calculation import Calculation
+from verify.formula import Symbol
+from verify.text import _
+from verify.trail.entries import Facts
+from verify.trail.history import Repair
+from verify.trail.review import Finding
+
+# A groove may read this much deeper than it was drawn, as a share of its depth, and count as new.
+GAUGE_SLACK = 0.05
+
+
+class Reading(NamedTuple):
+    entry: int
+    date: datetime.date
+    distance: float  # mm
+    wear: float  # mm
+
+
+def governing_wear(calculation: Calculation | None) -> Wear | None:
+    """Of the face with the shortest life, which is the one to inspect."""
+    faces = calculation.analysis.wear if calculation else []
+    return min(faces, key=lambda wear: wear.distance.value, default=None)
+
+
+def readings_of(repair: Repair) -> tuple[list[Reading], list[Finding]]:
+    """In the order in which they were taken, and what was amiss with any."""
+    readings: list[Reading] = []
+    findings: list[Finding] = []
+    for number, facts in repair.of_kind("inspection"):
+        doubts: list[Finding] = []
+        distance = _distance(facts, repair.calculation, doubts)
+        wear = _wear(facts, repair.calculation, doubts)
+        if distance is not None and wear is not None:
+            if readings and distance < readings[-1].distance * (1 - 1e-9):
+                text = _(
+                    "Its distance is less than at the inspection before. Is a repair unrecorded?"
+                )
+                doubts.append(Finding("warn", "distance-falls", text))
+            readings.append(Reading(number, facts.date, distance, wear))
+        findings += [doubt._replace(entry=number) for doubt in doubts]
+    return readings, findings
+
+
+def _distance(facts: Facts, calculation: Calculation | None, doubts: list[Finding]) -> float | None:
+    if facts.distance:
+        return float(facts.distance.named().value)
+    if facts.hours and (wear := governing_wear(calculation)):
+        return float((facts.hours.named() * wear.duty.speed).value)
+    text = _("Hours give no distance without a design that has a life, so it is not used.")
+    doubts.append(Finding("warn", "unusable-reading", text))
+    return None
+
+
+def _wear(facts: Facts, calculation: Calculation | None, doubts: list[Finding]) -> float | None:
+    if facts.wear:
+        return float(facts.wear.named().value)
+    relief = calculation.analysis.bearing.faces[0].relief if calculation else None
+    if not (relief and facts.groove_width):
+        text = _(
+            "A groove's width gives no wear without a design that has grooves, so it is not used."
+        )
+        doubts.append(Finding("warn", "unusable-reading", text))
+        return None
+    width: Symbol = facts.groove_width.named("2a")
+    wear = float(relief.gauged_wear(width).value)
+    if not wear >= -GAUGE_SLACK * relief.h.value:
+        text = _("A groove of {width} is wider than a new one, so it is not used.", width=width)
+        doubts.append(Finding("warn", "unusable-reading", text))
+        return None
+    if width.value == 0:
+        text = _("The groove is gone, so the wear is at least its depth, and may be more.")
+        doubts.append(Finding("fail", "gauge-gone", text))
+    return max(wear, 0)
