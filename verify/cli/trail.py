@@ -1,5 +1,6 @@
 """`slideway trail`."""
 
+import datetime
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -37,7 +38,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
     What is wrong with the repair is recorded with it, and the exit status is still 0.
     """
-    from verify.trail.adding import add
+    from verify.trail.adding import add, correction_of
     from verify.trail.intake import draft_at
     from verify.trail.store import open_record
 
@@ -50,8 +51,12 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
         draft.findings += findings_on_filing(*draft.filed)
     with open_record(db, writing=True) as record:
         entry, is_new = add(record, draft)
+        later = correction_of(record, entry)
     what = printable(f"{entry.event.kind} of {entry.event.asset}")
     click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
+    if later:
+        advice = "To restore it, supersede that one, with this event as the `replacement`."
+        click.echo(f"warn: Entry {later.number} has superseded it. {advice}")
     for finding in entry.findings:
         click.echo(f"{finding.status}: {printable(finding.text)}")
 
@@ -66,19 +71,20 @@ def status_command(db: Path, form: str, asset: str | None) -> None:
     Exits with 1 where a repair is worn out or was wrongly made.
     """
     from verify.trail import status
+    from verify.trail.chain import require_whole
     from verify.trail.history import history_of
-    from verify.trail.outlook import outlook
     from verify.trail.store import open_record
 
     with open_record(db) as record:
+        require_whole(record)
         histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
-        found = [(history, outlook(history.current)) for history in histories]
-    found.sort(key=lambda each: each[1].urgency)
-    sound = all(each.sound for _history, each in found)
+        found = [status.status_of(history, datetime.date.today()) for history in histories]
+    found.sort(key=lambda each: each.urgency)
+    sound = all(each.found.sound for each in found)
     if form == "text":
-        click.echo("\n".join(status.in_full(*found[0]) if asset else status.in_brief(found)))
+        click.echo("\n".join(status.in_full(found[0]) if asset else status.in_brief(found)))
     else:
-        assets = [status.fields(*each) for each in found]
+        assets = [status.fields(each) for each in found]
         fields = assets[0] if asset else {"verdict": "pass" if sound else "fail", "assets": assets}
         click.echo(as_json.document(fields), nl=False)
     sys.exit(PASSED if sound else FAILED)

@@ -13,8 +13,9 @@ from verify.trail.review import review
 from verify.trail.store import Record
 from verify.version import VERSION
 
-# A note bears on no finding, and an asset may have very many.
-REVIEWED = ("survey", "design", "application", "inspection", "correction")
+REVIEWED = ("survey", "design", "application", "correction")
+# An asset may have very many, and to a review they only mark where the last repair ended.
+RECENT_INSPECTIONS = 20
 
 
 class Added(NamedTuple):
@@ -51,21 +52,29 @@ def add(record: Record, draft: Draft) -> Added:
 def _require_standing(record: Record, draft: Draft, number: int) -> None:
     place = f"{draft.path}:{draft.event.place('supersedes').line}"
     row, asset = record.row(number), draft.facts.asset
-    if row is None or row.asset.decode() != asset_key(asset):
+    if row is None or asset_key(row.entry().event.asset) != asset_key(asset):
         raise Error(f"{place}: {asset} has no entry {number}. `trail status ASSET` lists them.")
-    for other in record.rows_of(asset, ["correction"]):
-        if other.entry().event.supersedes == number:
-            text = f"entry {other.number} already supersedes entry {number}. Supersede that one."
-            raise Error(f"{place}: {text}")
+    if other := correction_of(record, row.entry()):
+        text = f"entry {other.number} already supersedes entry {number}. Supersede that one."
+        raise Error(f"{place}: {text}")
+
+
+def correction_of(record: Record, entry: Entry) -> Entry | None:
+    later = (row.entry() for row in record.rows_of(entry.event.asset, ["correction"], entry.number))
+    return next((each for each in later if each.event.supersedes == entry.number), None)
 
 
 def _findings(record: Record, entry: Entry, drafted: Callable[[str], bytes | None]) -> list[Noted]:
     """Those of the repair that this entry brings about."""
     if (entry.event.replacement or entry.event).kind not in ("design", "application"):
         return []
-    earlier = [row.entry() for row in record.rows_of(entry.event.asset, REVIEWED)]
+    asset = entry.event.asset
+    recent = record.latest_rows(asset, "inspection", RECENT_INSPECTIONS)
+    earlier = [row.entry() for row in sorted([*record.rows_of(asset, REVIEWED), *recent])]
     history = History([*earlier, entry], lambda hash: drafted(hash) or record.attachment(hash))
-    repair = next(r for r in history.repairs if any(e.number == entry.number for e in r.events))
+    owners = (r for r in history.repairs if any(e.number == entry.number for e in r.events))
+    if (repair := next(owners, None)) is None:  # it repeats a replacement
+        return []
     others = {each.number for each in repair.of_kind("application")} - {entry.number}
     is_design = (entry.event.replacement or entry.event).kind == "design"
     return [

@@ -4,6 +4,7 @@ import base64
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from verify.messages import printable
 from verify.trail.entries import FORMAT, NO_HASH, Entry, Head, line_of
 from verify.trail.store import Altered, Record, Row
 
@@ -39,6 +40,12 @@ def first_break(record: Record) -> Break | None:
     return None
 
 
+def require_whole(record: Record) -> None:
+    """An entry's own hash may have been made anew: only the whole chain vouches for it."""
+    if fault := first_break(record):
+        raise Altered(f"{printable(fault.text)} Restore the record from a copy.")
+
+
 def _intact(row: Row) -> Entry | None:
     try:
         entry = row.entry()
@@ -51,15 +58,18 @@ def _out_of_chain(row: Row, entry: Entry | None, before: Head, record: Record) -
     due = before.number + 1
     if entry is None and row.number <= due:
         return Break(row.number, f"Entry {row.number} was altered.")
+    if entry and row.number < due:
+        return Break(entry.number, f"Entry {entry.number} was reordered: it is not in its place.")
     if entry is None or (row.number, entry.number) != (due, due):
         if any((other := _intact(each)) and other.number == due for each in record.rows()):
             return Break(due, f"Entry {due} was reordered: it is not in its place.")
-        return Break(due, f"Entry {due} was removed.")
+        return Break(due, f"Entry {due} was {'altered' if row.number == due else 'removed'}.")
     if entry.previous != before.hash:
-        first = max(before.number, 1)
-        return Break(
-            first, f"Entry {first} was altered or replaced: entry {due} does not follow it."
-        )
+        after = _intact(next_row) if (next_row := record.row(due + 1)) else None
+        if due == 1 or (after and after.previous != row.hash.decode()):  # both its links are broken
+            return Break(due, f"Entry {due} was altered.")
+        text = f"Entry {before.number} was altered or replaced: entry {due} does not follow it."
+        return Break(before.number, text)
     return None
 
 

@@ -123,7 +123,9 @@ def line_of(fields: Mapping[str, Any] | BaseModel) -> bytes:
 
 def fingerprint(event: Mapping[str, Any]) -> str:
     """Of an event as it is stored, and so the same for `50 mm` and `5 cm`."""
-    return digest(json.dumps(event, sort_keys=True).encode())
+    return digest(
+        json.dumps({**event, "asset": asset_key(event["asset"])}, sort_keys=True).encode()
+    )
 
 
 def asset_key(asset: str) -> str:

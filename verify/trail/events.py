@@ -17,6 +17,7 @@ from verify.spec.quantities import Input, Measure, size
 from verify.spec.repair import duration, temperature, thickness
 from verify.spec.tree import Section
 from verify.text import _
+from verify.trail.entries import asset_key
 
 FORMAT = 1
 WEAR = Measure("u", _("Wear"), kinds.LENGTH, UM, 0, 20_000)
@@ -100,7 +101,7 @@ class Correction(Event):
 
     def rules(self) -> Iterator[Message]:
         yield from super().rules()
-        if self.replacement and f"{self.replacement.asset}" != f"{self.asset}":
+        if self.replacement and asset_key(self.replacement.asset) != asset_key(self.asset):
             text = "A replacement is of the same `asset`. To move an event, withdraw it and add it."
             yield error("conflict", self.replacement.place("asset"), text)
 

@@ -1,6 +1,7 @@
 """An asset's entries as repairs, each with its own life, after corrections."""
 
-from collections.abc import Sequence
+import datetime
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -9,8 +10,10 @@ from verify.calculation import Calculation
 from verify.errors import Error
 from verify.spec.model import shortened, suggestion
 from verify.stored import Stored
-from verify.trail.entries import Entry, Facts, Fetch
+from verify.trail.entries import Entry, Facts, Fetch, line_of
 from verify.trail.store import Record
+
+FURTHER_COAT = datetime.timedelta(days=30)  # any later, and an application is another repair
 
 
 class Standing(NamedTuple):
@@ -31,6 +34,9 @@ class Repair:
     def of_kind(self, kind: str) -> list[Standing]:
         return [event for event in self.events if event.facts.kind == kind]
 
+    def latest(self, kind: str) -> Facts | None:
+        return next((x.facts for x in reversed(self.events) if x.facts.kind == kind), None)
+
     @property
     def design(self) -> Standing | None:
         """Its latest."""
@@ -42,7 +48,7 @@ class Repair:
 
     @property
     def in_service(self) -> bool:
-        return bool(self.of_kind("application") or self.of_kind("inspection"))
+        return any(x.facts.kind in ("application", "inspection") for x in self.events)
 
 
 def calculation_of(design: Facts, fetch: Fetch) -> Calculation:
@@ -68,24 +74,26 @@ class History:
     def standing(self) -> list[Standing]:
         """As they happened. Within a day, a replacement keeps the place of what it replaces."""
         first: dict[int, int] = {}
-        events = []
+        events: dict[bytes, Standing] = {}  # a replacement may have been added on its own too
         for entry in self.entries:
             first[entry.number] = first.get(entry.event.supersedes or 0, entry.number)
             facts = entry.event.replacement if entry.event.kind == "correction" else entry.event
             if facts and entry.number not in self.corrections:
-                events.append(Standing(entry.number, facts))
-        return sorted(events, key=lambda event: (event.facts.date, first[event.number]))
+                events.setdefault(line_of(facts), Standing(entry.number, facts))
+        return sorted(events.values(), key=lambda event: (event.facts.date, first[event.number]))
 
     @cached_property
     def repairs(self) -> list[Repair]:
         """The last may be only planned."""
         repairs = [Repair(self.fetch)]
-        for event in self.standing:
-            kind, last = event.facts.kind, repairs[-1]
-            if _starts_another(kind, last):
+        applied = any(event.facts.kind == "application" for event in self.standing)
+        for place, event in enumerate(self.standing, 1):
+            facts, last = event.facts, repairs[-1]
+            later = (self.standing[n].facts for n in range(place, len(self.standing)))
+            if _starts_another(facts, last, later):
                 repairs.append(last := Repair(self.fetch, inherited=last.design))
-            if kind == "inspection" and len(repairs) > 1 and not _has_begun(last, repairs[-2]):
-                last = repairs[-2]
+            elif facts.kind == "inspection" and len(repairs) > 1:
+                last = last if _has_begun(last, repairs[-2], facts, applied) else repairs[-2]
             last.events.append(event)
         return repairs
 
@@ -94,19 +102,44 @@ class History:
         """The repair that the asset now runs on."""
         return next((each for each in reversed(self.repairs) if each.in_service), self.repairs[-1])
 
-
-def _starts_another(kind: str, last: Repair) -> bool:
-    if kind == "application":  # a further coat, until the repair has been inspected
-        return bool(last.of_kind("inspection"))
-    if kind == "design":  # it may be written up after the work
-        designed = last.design if last.of_kind("inspection") else last.of_kind("design")
-        return last.in_service and bool(designed)
-    return kind == "survey" and last.in_service
+    @property
+    def planned(self) -> Repair | None:
+        """The one that is to follow it."""
+        return None if self.repairs[-1] is self.current else self.repairs[-1]
 
 
-def _has_begun(repair: Repair, before: Repair) -> bool:
-    """At its application or, for an asset whose applications go unrecorded, at its design."""
-    return repair.in_service or bool(repair.of_kind("design") and not before.of_kind("application"))
+def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> bool:
+    if event.kind not in ("survey", "design", "application") or not last.in_service:
+        return False
+    coat, inspected = last.latest("application"), last.latest("inspection")
+    if event.kind == "design":  # it may be written up after the work
+        work = next((x for x in later if x.kind in ("design", "application")), None)
+        is_for_next = work and work.kind == "application" and _starts_another(work, last)
+        return bool(is_for_next or (last.design if inspected else last.latest("design")))
+    if inspected or not coat:
+        return True
+    return event.date - coat.date > (
+        FURTHER_COAT if event.kind == "application" else datetime.timedelta()
+    )
+
+
+def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool) -> bool:
+    """Whether an inspection is of this repair. `applied`: the asset has applications on record."""
+    if repair.latest("inspection"):
+        return True
+    old = before.latest("inspection")
+    restarts = bool(old and _has_run_less(inspection, old))
+    if coat := repair.latest("application"):
+        # On the day of the work it has not run yet: that reading is the old life's last.
+        run = inspection.distance or inspection.hours
+        that_day = before.events[0].facts.date < coat.date == inspection.date
+        return restarts or not (that_day and run and run.value)
+    return restarts or bool(repair.latest("design") and not applied)
+
+
+def _has_run_less(new: Facts, old: Facts) -> bool:
+    pairs = ((new.distance, old.distance), (new.hours, old.hours))
+    return any(now and then and now.value < then.value for now, then in pairs)
 
 
 def history_of(record: Record, asset: str) -> History:

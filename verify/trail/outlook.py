@@ -2,11 +2,11 @@
 
 import datetime
 from dataclasses import dataclass, field
-from math import inf, isfinite
+from math import isfinite
 
 import numpy as np
 
-from verify.analysis.wear import Wear
+from verify.analysis.wear import Wear, wear_of
 from verify.formula import Numbers, Symbol
 from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
 from verify.language import Amount
@@ -19,6 +19,7 @@ from verify.trail.review import Finding, review
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a share of it
 FIRST_INSPECTION = 0.1  # of the lesser of the predicted life and the target
+UNKNOWN_USE = datetime.timedelta(days=365)  # to the next inspection, where use gives no date
 TITLES = {
     "wear.measured": (_("Wear measured"), UM),
     "wear.predicted": (_("Wear predicted at that distance"), UM),
@@ -57,13 +58,6 @@ class Outlook:
     def sound(self) -> bool:
         return all(finding.status != "fail" for finding in self.findings)
 
-    @property
-    def urgency(self) -> tuple[bool, datetime.date, float]:
-        """Less is more urgent: worn out, then by when it will be, then by the distance left."""
-        remaining = self.values.get("life.remaining")
-        left = remaining.value if remaining else inf
-        return left > 0, self.worn_out_by or datetime.date.max, left
-
 
 def outlook(repair: Repair) -> Outlook:
     readings, doubts = readings_of(repair)
@@ -89,6 +83,8 @@ def outlook(repair: Repair) -> Outlook:
         found.findings.append(
             Finding("warn", "no-readings", _("No inspection has measured its wear yet."))
         )
+        if coat := repair.latest("application"):
+            found.inspect_by = coat.date + UNKNOWN_USE
     return found
 
 
@@ -109,12 +105,19 @@ def _project(found: Outlook, wear: Wear, last: Reading) -> None:
         )
         found.findings.append(Finding("warn", "no-prediction", text))
     found.trend = fitted = trend(s, found.scale(u))
-    if (Symbol("u", _("Wear"), last.wear, UM) >= wear.allowed).holds:
+    worn = [x for x in found.readings if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]
+    if last in worn:
         found.note("life.remaining", 0)
         found.worn_out_by = last.date
         text = _("It is worn out: the wear has reached the {limit} allowed.", limit=wear.allowed)
         found.findings.append(Finding("fail", "worn-out", text, last.entry))
         return
+    if worn:
+        text = _(
+            "This reading reached the {limit} allowed, though a later one is less.",
+            limit=wear.allowed,
+        )
+        found.findings.append(Finding("fail", "worn-out-earlier", text, worn[-1].entry))
     at_end, at_last = found.scale(ends)
     remaining = fitted.c * (at_end - at_last)
     found.note("life.remaining", remaining)
@@ -129,9 +132,8 @@ def _project(found: Outlook, wear: Wear, last: Reading) -> None:
         remaining / (4 if doubts else 2), last.distance or FIRST_INSPECTION * wear.target.value
     )
     found.note("inspection.next", last.distance + interval)
-    found.inspect_by, found.worn_out_by = (
-        _date_after(found, last, run) for run in (interval, remaining)
-    )
+    found.inspect_by = _date_after(found, last, interval) or last.date + UNKNOWN_USE
+    found.worn_out_by = _date_after(found, last, remaining)
 
 
 def _doubts(readings: list[Reading], fitted: Trend) -> list[Finding]:
@@ -151,9 +153,10 @@ def _doubts(readings: list[Reading], fitted: Trend) -> list[Finding]:
 
 
 def _date_after(found: Outlook, last: Reading, further: float) -> datetime.date | None:
-    """At the distance per day so far."""
-    begun = found.repair.of_kind("application") or found.repair.of_kind("design")
-    days = (last.date - begun[-1].facts.date).days if begun else 0
-    if days <= 0 or last.distance <= 0 or not further / last.distance * days < 365_000:
+    """At the distance per day since the repair or, if its day is unknown, the first reading."""
+    first, coat = found.readings[0], found.repair.latest("application")
+    since, start = (coat.date, 0.0) if coat else (first.date, first.distance)
+    days, run = (last.date - since).days, last.distance - start
+    if days <= 0 or run <= 0 or not further / run * days < 365_000:
         return None
-    return last.date + datetime.timedelta(days=int(further / last.distance * days))
+    return last.date + datetime.timedelta(days=int(further / run * days * (1 + 1e-9)))

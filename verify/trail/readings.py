@@ -1,6 +1,7 @@
 """Inspections as wear against distance, by the gauge and the duty of the repair's design."""
 
 import datetime
+from itertools import pairwise
 from typing import NamedTuple
 
 from verify.analysis.wear import Wear
@@ -29,7 +30,7 @@ def governing_wear(calculation: Calculation | None) -> Wear | None:
 
 
 def readings_of(repair: Repair) -> tuple[list[Reading], list[Finding]]:
-    """In the order in which they were taken, and what was amiss with any."""
+    """As they were taken (within a day, by distance and then wear), and what was amiss."""
     readings: list[Reading] = []
     findings: list[Finding] = []
     for number, facts in repair.of_kind("inspection"):
@@ -37,13 +38,13 @@ def readings_of(repair: Repair) -> tuple[list[Reading], list[Finding]]:
         distance = _distance(facts, repair.calculation, doubts)
         wear = _wear(facts, repair.calculation, doubts)
         if distance is not None and wear is not None:
-            if readings and distance < readings[-1].distance * (1 - 1e-9):
-                text = _(
-                    "Its distance is less than at the inspection before. Is a repair unrecorded?"
-                )
-                doubts.append(Finding("warn", "distance-falls", text))
             readings.append(Reading(number, facts.date, distance, wear))
         findings += [doubt._replace(entry=number) for doubt in doubts]
+    readings.sort(key=lambda each: (each.date, each.distance, each.wear))
+    text = _("Its distance is less than at the inspection before. Is a repair unrecorded?")
+    for before, reading in pairwise(readings):
+        if reading.distance < before.distance * (1 - 1e-9):
+            findings.append(Finding("warn", "distance-falls", text, reading.entry))
     return readings, findings
 
 

@@ -1,19 +1,66 @@
 """`trail status`, for a script and for a person."""
 
+import datetime
 from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
 
 from verify.language import PLAIN
 from verify.messages import printable
 from verify.result import value_of
-from verify.trail.history import History
-from verify.trail.outlook import Outlook
+from verify.text import Text
+from verify.trail.history import History, Repair
+from verify.trail.outlook import Outlook, outlook
+from verify.trail.review import Finding, review
+
+OF_REPORTS = ("report-fails-audit", "other-report", "unsigned-report")  # found once, on filing
 
 
-def fields(history: History, found: Outlook) -> dict[str, object]:
+class Status(NamedTuple):
+    history: History
+    found: Outlook  # of the current repair, with the findings of a planned one too
+
+    @property
+    def number(self) -> int:
+        return next(n for n, x in enumerate(self.history.repairs, 1) if x is self.found.repair)
+
+    @property
+    def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
+        """Less is more urgent: worn out, failed, overdue, then by the time and distance left."""
+        found, remaining = self.found, self.found.values.get("life.remaining")
+        left = remaining.value if remaining else inf
+        on_time = all(each.code != "overdue" for each in found.findings)
+        end = found.worn_out_by or found.inspect_by or datetime.date.max
+        return left > 0, found.sound, on_time, end, left
+
+
+def status_of(history: History, today: datetime.date) -> Status:
+    found = outlook(history.current)
+    found.findings += _of_report(history, history.current)
+    if (planned := history.planned) and planned.of_kind("design"):
+        for each in (*review(planned), *_of_report(history, planned)):
+            text = Text("For the planned repair: {text}", {"text": each.text})
+            found.findings.append(each._replace(text=text))
+    if found.inspect_by and found.inspect_by < today:
+        text = Text("An inspection was due by {date}.", {"date": found.inspect_by})
+        found.findings.append(Finding("warn", "overdue", text))
+    return Status(history, found)
+
+
+def _of_report(history: History, repair: Repair) -> Iterator[Finding]:
+    number = repair.design.number if repair.design else None
+    for noted in next((x.findings for x in history.entries if x.number == number), []):
+        if noted.code in OF_REPORTS:
+            text = Text("{text}", {"text": noted.text})
+            yield Finding("fail" if noted.status == "fail" else "warn", noted.code, text, number)
+
+
+def fields(status: Status) -> dict[str, object]:
+    history, found = status
     return {
         "asset": history.asset,
         "verdict": "pass" if found.sound else "fail",
-        "repair": number_of(history, found),
+        "repair": status.number,
         "readings": len(found.readings),
         "inspect_by": found.inspect_by and found.inspect_by.isoformat(),
         "worn_out_by": found.worn_out_by and found.worn_out_by.isoformat(),
@@ -22,12 +69,9 @@ def fields(history: History, found: Outlook) -> dict[str, object]:
     }
 
 
-def number_of(history: History, found: Outlook) -> int:
-    return next(n for n, repair in enumerate(history.repairs, 1) if repair is found.repair)
-
-
-def in_full(history: History, found: Outlook) -> Iterator[str]:
-    yield f"{printable(history.asset)}, repair {number_of(history, found)}"
+def in_full(status: Status) -> Iterator[str]:
+    history, found = status
+    yield f"{printable(history.asset)}, repair {status.number}"
     yield ""
     for entry in history.entries:
         event, later = entry.event, history.corrections.get(entry.number)
@@ -35,28 +79,27 @@ def in_full(history: History, found: Outlook) -> Iterator[str]:
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
     for value in found.values.values():
-        yield f"  {PLAIN.say(value.title):<35} {PLAIN.word(value)}"
+        yield f"  {PLAIN.say(value.title):<35} {PLAIN.word(value) if value.value < inf else 'none'}"
     for title, date in (
         ("Next inspection by", found.inspect_by),
-        ("Worn out by", found.worn_out_by),
+        ("Worn out by, at the use so far", found.worn_out_by),
     ):
         if date:
-            yield f"  {title:<35} {date}, at the use so far"
+            yield f"  {title:<35} {date}"
     yield ""
     for each in found.findings:
         place = f"entry {each.entry}: " if each.entry else ""
         yield f"{each.status}: {place}{printable(PLAIN.say(each.text))}"
 
 
-def in_brief(assets: list[tuple[History, Outlook]]) -> Iterator[str]:
+def in_brief(assets: list[Status]) -> Iterator[str]:
     rows = [("asset", "wear", "allowed", "remaining", "inspect by", "findings")]
     for history, found in assets:
         values = (
             found.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
         )
         wear, allowed, left = (
-            PLAIN.word(value) if value and value.value < float("inf") else "unknown"
-            for value in values
+            PLAIN.word(value) if value and value.value < inf else "unknown" for value in values
         )
         codes = dict.fromkeys(
             x.code.upper() if x.status == "fail" else x.code for x in found.findings

@@ -29,7 +29,7 @@ SCHEMA = (
     f"PRAGMA user_version = {FORMAT}",
 )
 # As bytes, since an altered cell need not be text at all.
-COLUMNS = ", ".join(
+COLUMNS = "IFNULL(CAST(number AS INTEGER), 0), " + ", ".join(
     f"CAST({name} AS BLOB)" for name in ("hash", "asset", "kind", "fingerprint", "body")
 )
 
@@ -71,8 +71,8 @@ class Record:
         self._sql = connection
 
     def head(self) -> Head:
-        last = self._sql.execute("SELECT number, hash FROM entries ORDER BY number DESC LIMIT 1")
-        return Head(*(last.fetchone() or (0, NO_HASH)))
+        last = next(self._rows("number = (SELECT max(number) FROM entries)"), None)
+        return Head(last.entry().number, last.hash.decode()) if last else Head(0, NO_HASH)
 
     def rows(self) -> Iterator[Row]:
         return self._rows("1")
@@ -83,14 +83,18 @@ class Record:
     def row_of_event(self, mark: str) -> Row | None:
         return next(self._rows("fingerprint = ?", mark), None)
 
-    def rows_of(self, asset: str, kinds: Iterable[str] = ()) -> Iterator[Row]:
+    def rows_of(self, asset: str, kinds: Iterable[str] = (), after: int = 0) -> Iterator[Row]:
         """Of the given kinds, or of all."""
         kinds = list(kinds)
         only = f" AND kind IN ({', '.join('?' * len(kinds))})" if kinds else ""
-        return self._rows(f"asset = ?{only}", asset_key(asset), *kinds)
+        return self._rows(f"asset = ? AND number > ?{only}", asset_key(asset), after, *kinds)
+
+    def latest_rows(self, asset: str, kind: str, count: int) -> Iterator[Row]:
+        last = "SELECT number FROM entries WHERE asset = ? AND kind = ? ORDER BY 1 DESC LIMIT ?"
+        return self._rows(f"number IN ({last})", asset_key(asset), kind, count)
 
     def _rows(self, condition: str, *values: object) -> Iterator[Row]:
-        query = f"SELECT number, {COLUMNS} FROM entries WHERE {condition} ORDER BY number"
+        query = f"SELECT {COLUMNS} FROM entries WHERE {condition} ORDER BY number"
         return map(Row._make, self._sql.execute(query, values))
 
     def assets(self) -> list[str]:
@@ -116,6 +120,8 @@ class Record:
     def append(self, body: bytes, files: Mapping[str, bytes]) -> None:
         row = Row.of(body)
         self._sql.executemany("INSERT OR IGNORE INTO attachments VALUES (?, ?)", files.items())
+        for hash in files:  # an altered copy must not stand in for the one just given
+            self.attachment(hash)
         values = (row.number, *(text.decode() for text in row[1:]))
         self._sql.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?)", values)
 
@@ -135,7 +141,7 @@ def open_record(path: Path, *, writing: bool = False) -> Iterator[Record]:
             _require_format(sql, path, writing)
             yield Record(sql)
             sql.execute("COMMIT")
-    except sqlite3.Error as fault:
+    except (sqlite3.Error, UnicodeDecodeError) as fault:  # SQLite quotes a garbled schema
         raise _explained(fault, path) from None
 
 
@@ -148,19 +154,20 @@ def _require_format(sql: sqlite3.Connection, path: Path, writing: bool) -> None:
         for statement in SCHEMA:
             sql.execute(statement)
     elif owner != APPLICATION_ID:
-        raise Error(
+        raise Altered(
             f"{path}: this is {'an empty file' if is_new else 'another database'}, not a record."
         )
     elif version > FORMAT:
         raise Error(f"{path}: this record has format {version}. Install a later release.")
 
 
-def _explained(fault: sqlite3.Error, path: Path) -> Error:
+def _explained(fault: Exception, path: Path) -> Error:
     cause = getattr(fault, "sqlite_errorname", "").removeprefix("SQLITE_").partition("_")[0]
-    if cause in ("CORRUPT", "ERROR"):  # the second is a table that is gone
+    if cause == "NOTADB":
+        return Altered(f"{path}: this is not a record, or its start is damaged.")
+    if cause in ("CORRUPT", "ERROR", "TOOBIG", ""):  # also a table that is gone, or garbled text
         return Altered(f"{path}: the record is damaged ({fault}). Restore it from a copy.")
     advice = {
-        "NOTADB": "It is not a record.",
         "BUSY": "Another program has held it for two minutes. Nothing was added: try again.",
         "FULL": "Nothing was added. Make room on the disk, and add the event again.",
         "IOERR": "Nothing was added. Check the disk, and add the event again.",
