@@ -32,3 +32,6 @@ life:
   allowable_wear: 0.1 mm
   target: 3 years
   usage: 2000 h/year
+
+repair:
+  candidates: [dk6]

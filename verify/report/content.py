@@ -13,6 +13,7 @@ from verify.comparison.whole import compare, spec_hash
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN
 from verify.references import REFERENCES
+from verify.report.candidates import candidate_inputs, side_by_side
 from verify.report.charts import charts_by_check
 from verify.report.edition import Edition
 from verify.report.inputs import Group, input_groups, section_of
@@ -47,7 +48,7 @@ def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
         Outcome(id, CHECKS[id].title, finding, sections.get(id))
         for id, finding in calculation.findings.items()
     ]
-    groups = input_groups(calculation.design, working.inputs)
+    groups = input_groups(calculation.design, working.inputs) + candidate_inputs(calculation.design)
     return {
         "id": calculation.id,
         "design": calculation.design,
@@ -63,6 +64,7 @@ def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
         "charts": charts_by_check(calculation, style),
+        "candidates": side_by_side(calculation, style),
         "effects": effects(calculation),
         "most_effects": MOST_EFFECTS,
         "margins": margin_sentences(calculation),

@@ -21,6 +21,7 @@ from verify.text import Text
 
 INK, ACCENT, FAINT = "#1b1f24", "#1f4e79", "#9aa3ad"
 DASHES = ((1, 1), (1, 0), (4, 1.5), (5, 1, 1, 1))
+RIVAL_DASHES = ((1, 0), (3, 1), (1, 1), (5, 1, 1, 1), (5, 1, 1, 1, 1, 1))
 SIZE = (3.4, 2.15)  # inches
 SETTINGS: dict[Any, Any] = {
     "font.family": "DejaVu Sans",
@@ -91,12 +92,18 @@ class Plot:
         """A face's pressure, which ends at its peak, with its number near there."""
         x, y = self._scaled(curve)
         self.axes.plot(x, y, color=ACCENT, linewidth=1, dashes=DASHES[number % len(DASHES)])
-        frame = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.4}
         # Each a little further in from the end, so that equal peaks stay apart.
         at = x[-1] + (x[1] - x[-1]) * min(0.05 * number, 0.9)
         order = np.argsort(x, kind="stable")
-        height = np.interp(at, x[order], y[order])
-        self.axes.text(at, height, str(number), size=6, ha="center", va="center", bbox=frame)
+        self._number(at, np.interp(at, x[order], y[order]), number)
+
+    def rival_curve(self, curve: Curve, number: int) -> None:
+        """One of a few, each with its own dashes, and its number at its own place along it."""
+        x, y = self._scaled(curve)
+        self.axes.plot(x, y, color=ACCENT, linewidth=1.3, dashes=RIVAL_DASHES[number - 1])
+        drawn = np.flatnonzero(np.isfinite(y))
+        at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
+        self._number(x[at], y[at], number)
 
     def level(self, y: float, label: Text) -> None:
         line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
@@ -126,6 +133,10 @@ class Plot:
         drawn = io.StringIO()
         self.figure.savefig(drawn, format="svg")
         return inline(drawn.getvalue())
+
+    def _number(self, x: float, y: float, number: int) -> None:
+        frame = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.4}
+        self.axes.text(x, y, str(number), size=6, ha="center", va="center", bbox=frame)
 
     def _scaled(self, curve: Curve) -> Curve:
         return Curve(

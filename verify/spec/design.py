@@ -1,10 +1,12 @@
 """A whole spec: a frozen design, with the library's values filled in."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Annotated, Any, Self
 
 from pydantic import Field
 
+from verify.messages import Message
 from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.cylinders import Cylindrical
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
@@ -16,7 +18,7 @@ from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
 from verify.spec.model import AlreadyReported, Context, Derived, Model
 from verify.spec.quantities import Input
-from verify.spec.repair import Repair
+from verify.spec.repair import Candidate, Repair
 from verify.spec.waivers import Waivers
 from verify.text import _
 
@@ -56,17 +58,46 @@ class Design(Model):
         None, description="The life required. Without it, wear is not checked."
     )
     limits: Limits | None = Field(None, description="Limits that the author sets.")
-    repair: Repair | None = Field(None, description="What the composite's data sheet asks.")
+    repair: Repair | None = Field(None, description="Data sheet limits, and other candidates.")
     waivers: Waivers = Field({}, description="Warnings accepted, each with the reason.")
 
     pairs: Derived[Any] = ()  # the library's pairs that were drawn on
+    alternatives: Derived[Any] = ()  # this design with each of the repair's candidates
 
     def completed(self, context: Context) -> Self:
         design = self
         with suppress(AlreadyReported):
-            design = design._with_pair_constants(context)
-        with suppress(AlreadyReported):
             design = design._with_sole_time_share()
+        with suppress(AlreadyReported):
+            design = design._with_alternatives(context)
+        with suppress(AlreadyReported):
+            design = design._with_pair_constants(context)
+        return design
+
+    def rules(self) -> Iterator[Message]:
+        from verify.spec.candidates import unmet_needs  # which is written in terms of a Design
+
+        return unmet_needs(self)
+
+    def _with_alternatives(self, context: Context) -> Self:
+        alternatives = []
+        for candidate in self.repair.candidates if self.repair else ():
+            with suppress(AlreadyReported):
+                alternatives.append(self._faced_with(candidate, context))
+        return self.model_copy(update={"alternatives": tuple(alternatives)})
+
+    def _faced_with(self, candidate: Candidate, context: Context) -> Self:
+        """Friction and both wear laws belong to a pair, so none of the design's carry over."""
+        parts = {
+            "slider": candidate.model_copy(update={"friction": None}),
+            "base": self.materials.base.model_copy(update={"wear": None}),
+        }
+        materials = self.materials.model_copy(update=parts)
+        changes = {"materials": materials, "friction": candidate.friction, "waivers": {}}
+        design = self.model_copy(update=changes | {"repair": None})._with_pair_constants(context)
+        if design.life and design.materials.base.wear is None:
+            life = design.life.model_copy(update={"allowable_base_wear": None})
+            return design.model_copy(update={"life": life})
         return design
 
     def _with_pair_constants(self, context: Context) -> Self:

@@ -149,11 +149,12 @@ def _located(path: Path, message: Message) -> str:
 
 def used_library(design: "Design") -> bytes:
     """A library file with just the entries that a design drew on, their values as typed."""
-    parts = (design.materials.slider, design.materials.base)
+    designs = (design, *design.alternatives)
+    parts = [part for each in designs for part in (each.materials.slider, each.materials.base)]
     materials = [part.entry for part in parts if part.entry]
     sections = {
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
-        "pairs": design.pairs,
+        "pairs": [pair for each in designs for pair in each.pairs],
         "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
     }
     file: dict[str, object] = {"library": str(FORMAT)}
