@@ -7,7 +7,8 @@ import click
 
 from verify.cli.many import Command
 from verify.errors import Error
-from verify.report.edition import LANGUAGES, PAPERS, UNIT_SYSTEMS, Edition, edition_for
+from verify.language import LANGUAGES
+from verify.report.edition import PAPERS, UNIT_SYSTEMS, Edition, edition_for
 
 
 def _choice(name: str, choices: tuple[str, ...]) -> Any:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from verify.errors import Error
-from verify.language import Style
+from verify.language import LANGUAGES, SYSTEMS, Style
 from verify.stored import Stored
 
-LANGUAGES, UNIT_SYSTEMS, PAPERS = ("en", "uk"), ("si", "us"), ("a4", "letter")
+UNIT_SYSTEMS, PAPERS = tuple(SYSTEMS), ("a4", "letter")
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula import Numbers
+from verify.formula.terms import TOLERANCE
 from verify.sizing.judging import judge_variants
 from verify.spec.design import Design
 from verify.spec.quantities import Input
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
+MOST_GAPS = 24  # cut in one round, so that no design can make the search run away
 LEAST_FALL = 0.01  # of what is still to fall: any less, and the utilisation has levelled off
 
 
@@ -124,8 +126,9 @@ def _finer(trials: list[Trial], effort: Effort) -> Numbers:
     for n in range(1, count - 1):
         if _may_dip(*trials[n - 1 : n + 2]):
             gaps |= {n - 1, n}
+    edges_first = sorted(gaps, key=lambda n: (trials[n].passes == trials[n + 1].passes, n))
     values: list[float] = []
-    for start, end in ((trials[n].value, trials[n + 1].value) for n in gaps):
+    for start, end in ((trials[n].value, trials[n + 1].value) for n in edges_first[:MOST_GAPS]):
         spaced = np.geomspace if start * end > 0 else np.linspace
         values += spaced(start, end, effort.pieces + 1)[1:-1].tolist()
     return np.array(sorted(set(values) - {trial.value for trial in trials}))
@@ -143,7 +146,7 @@ def _may_change(left: Trial, right: Trial, digits: int) -> bool:
 def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
     """Whether the utilisation, if convex here, could reach 1 beside a trial that fails."""
     rises = (left.utilisation - middle.utilisation, right.utilisation - middle.utilisation)
-    if not (middle.failed and rises[0] >= 0 and rises[1] >= 0):
+    if not (middle.failed and rises[0] >= 0 and rises[1] >= 0 and max(rises) > TOLERANCE):
         return False
     ratio = (right.value - middle.value) / (middle.value - left.value)
     if np.isinf(rises).any():  # it falls towards a wall, where the guide tips or cannot exist
