@@ -22,7 +22,7 @@ LAYERS = [  # a part may import from those before it
     {"stored"},
     {"comparison"},
     {"report"},
-    {"trail"},
+    {"trail", "fitting"},
     {"dossier"},
     {"signoff"},
     {"cli"},

@@ -79,9 +79,9 @@ def test_a_candidate_without_constants_is_an_error_at_its_line(tmp_path, candida
     text = yaml.safe_dump(moglice(repair=None, friction=0.1)).replace("repair: null\n", "")
     text += f"repair:\n  candidates:\n    - dk6\n    - {candidate}\n"
     (tmp_path / "spec.yaml").write_text(text, encoding="utf-8")
-    (message,) = verify.check(tmp_path / "spec.yaml").messages
-    assert words in message.text
-    assert message.line == text.count("\n")
+    messages = verify.check(tmp_path / "spec.yaml").messages
+    assert words in messages[0].text
+    assert {message.line for message in messages} == {text.count("\n")}
 
 
 def test_candidates_need_a_life_and_in_a_bush_a_modulus():

@@ -2,7 +2,21 @@
 
 import click
 
-from verify.cli import audit, check, diff, materials, new, report, schema, sign, solve, sweep, trail
+from verify.cli import (
+    audit,
+    check,
+    diff,
+    fit,
+    materials,
+    new,
+    report,
+    schema,
+    sign,
+    solve,
+    sweep,
+    trail,
+)
+from verify.cli import dossier as dossier  # joins the `trail` group
 from verify.cli.shell import Shell
 from verify.version import NAME, VERSION
 
@@ -16,5 +30,5 @@ def main() -> None:
     """
 
 
-for module in (check, report, sign, audit, sweep, solve, diff, trail, new, materials, schema):
+for module in (check, report, sign, audit, sweep, solve, diff, trail, fit, new, materials, schema):
     main.add_command(module.command)

@@ -78,6 +78,9 @@ class Library:
 
         return {(proper(pair.slider), proper(pair.base)): pair for pair in self.pairs}
 
+    def knows(self, material: str) -> bool:
+        return plain_name(material) in self._materials
+
     def material(self, name: str, node: Node, context: Context) -> MaterialEntry:
         otherwise = "For one of your own, give its `name` and properties, or use `--library`."
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
@@ -127,6 +130,10 @@ def built_in() -> Library:
 def read_library(data: bytes) -> Library:
     """A library file that stands alone."""
     return _extended(data, Context(Library()))
+
+
+def with_built_in(data: bytes) -> Library:
+    return _extended(data, Context(built_in()))
 
 
 def load_library(path: Path) -> Library:
@@ -244,6 +251,6 @@ def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Con
 
 def _replaces(pair: PairEntry, slider: MaterialEntry, base: MaterialEntry, known: Library) -> bool:
     """If so, a run that forgot the library would use other constants without a word."""
-    if not all(plain_name(entry.name) in known._materials for entry in (slider, base)):
+    if not all(known.knows(entry.name) for entry in (slider, base)):
         return False
     return bool(known.pair(slider, base) or (pair.friction and known.pair(base, slider)))

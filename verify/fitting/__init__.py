@@ -1,0 +1,1 @@
+"""Wear constants from a table of tribometer tests."""

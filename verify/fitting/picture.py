@@ -1,0 +1,43 @@
+"""The tests and their curve, as a picture that reads in black and white."""
+
+import io
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.figure import Figure
+
+from verify.fitting.constants import Fit
+from verify.fitting.regression import CONFIDENCE
+from verify.formula.units import MPA, PERCENT
+from verify.language import PLAIN
+from verify.report.design_map import PASSING, SETTINGS, SIZE, UNDATED
+from verify.report.plot import ACCENT, INK, house_style
+
+POINTS = 120
+POWERS_OF_TEN: dict[Any, Any] = {"text.parse_math": True}  # no text here is a user's
+
+
+def render(found: Fit, form: str) -> bytes:
+    tests = found.tests
+    B, m, tau0 = found.constants.values()
+    shear = np.geomspace(tests.shear.min(), tests.shear.max(), POINTS)
+    with house_style(), matplotlib.rc_context(SETTINGS | POWERS_OF_TEN):
+        figure = Figure(figsize=SIZE, layout="constrained")
+        axes = figure.add_subplot(yscale="log")
+        axes.plot(tests.shear, tests.resistance, "o", color=INK, ms=4, label="Tests", zorder=3)
+        axes.plot(shear, found.resistance(shear), color=ACCENT, label="Fitted law")
+        if found.intervals:
+            low, high = np.transpose([found.regression.band(tau) for tau in shear])
+            label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the curve"
+            axes.fill_between(shear, low, high, color=PASSING, linewidth=0, label=label)
+        axes.axvline(tau0, color=INK, linewidth=0.9, dashes=(1, 1.5), label="Threshold τ₀")
+        axes.set_xlim(left=0)
+        axes.set_xlabel("Shear stress τ = f·p, MPa")
+        axes.set_ylabel("Distance per unit of wear Φ = L/u")
+        title = f"B = {PLAIN.number(B)},  m = {PLAIN.number(m)},  τ₀ = {PLAIN.amount(tau0, MPA)}"
+        axes.set_title(title, loc="left")
+        axes.legend(loc="upper right")
+        drawn = io.BytesIO()
+        figure.savefig(drawn, format=form, dpi=200, metadata=UNDATED.get(form))
+    return drawn.getvalue()

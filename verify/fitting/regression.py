@@ -1,0 +1,136 @@
+"""Least squares on ln Φ = ln B − m·x, where x = ln((τ − τ₀)/τ₀).
+
+For a given τ₀ that is a straight line, so only τ₀ is searched for.
+"""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import Numbers
+
+CONFIDENCE = 0.95
+CONSTANTS = 3
+REACH = 10  # of the odds τ₀/(τ_min − τ₀), as a logarithm: to within 0.005 % of either end
+POINTS = 401
+ZOOMS = 5
+
+
+class Lines(NamedTuple):
+    """The best straight line at each of several thresholds."""
+
+    tau0: Numbers
+    m: Numbers
+    x_mean: Numbers
+    x_spread: Numbers  # the sum of squares about the mean
+    error: Numbers  # the sum of squared residuals
+
+
+class Interval(NamedTuple):
+    low: float
+    high: float
+
+
+def excess(tau: Numbers, tau0: Numbers) -> Numbers:
+    return np.log(tau / tau0 - 1)
+
+
+def student_t(freedom: int) -> float:
+    """The two-sided quantile. With t = √ν·tan θ, the density of θ goes as cos θ to the ν − 1."""
+    edges = np.linspace(0, np.pi / 2, 20_001)
+    share = np.cumsum(np.cos((edges[1:] + edges[:-1]) / 2) ** (freedom - 1))
+    return float(np.sqrt(freedom) * np.tan(np.interp(CONFIDENCE, share / share[-1], edges[1:])))
+
+
+class Regression:
+    """Its intervals are by profile: the extremes among all constants that fit nearly as well."""
+
+    def __init__(self, shear: Numbers, resistance: Numbers) -> None:
+        self.tau, self.y = shear, np.log(resistance)
+        self.freedom = len(shear) - CONSTANTS
+        self._grid = odds = np.linspace(-REACH, REACH, POINTS)
+        for _zoom in range(ZOOMS):
+            at = int(self._lines(odds).error.argmin())
+            self._odds = odds[at]
+            odds = np.linspace(odds[max(at - 1, 0)], odds[min(at + 1, POINTS - 1)], POINTS)
+        best = Lines(*(each[0] for each in self._lines(np.array([self._odds]))))
+        self.tau0, self.m, self.error = float(best.tau0), float(best.m), float(best.error)
+        self.log_B = float(self.y.mean() + best.m * best.x_mean)
+
+    @property
+    def is_at_zero(self) -> bool:
+        return bool(self._odds < self._grid[1])
+
+    @property
+    def is_at_least_shear(self) -> bool:
+        return bool(self._odds > self._grid[-2])
+
+    @property
+    def scatter(self) -> float:
+        """The standard deviation of ln Φ about the curve."""
+        return float(np.sqrt(self.error / self.freedom))
+
+    def intervals(self) -> dict[str, Interval]:
+        """Where the tests allow a τ₀ of zero, they set no upper limit to B."""
+        lines = self._plausible
+        low, high = self._extremes(np.zeros_like(lines.tau0))
+        reach = np.sqrt(self._slack / lines.x_spread)
+        is_open = lines.tau0[0] <= self._lines(self._grid[:1]).tau0[0]
+        with np.errstate(over="ignore"):
+            B = Interval(float(np.exp(low)), np.inf if is_open else float(np.exp(high)))
+        return {
+            "B": B,
+            "m": Interval(float((lines.m - reach).min()), float((lines.m + reach).max())),
+            "tau0": Interval(0.0 if is_open else float(lines.tau0[0]), float(lines.tau0[-1])),
+        }
+
+    def band(self, shear: float) -> Interval:
+        """Of Φ, at a stress no less than the least tested."""
+        low, high = np.exp(self._extremes(excess(shear, self._plausible.tau0)))
+        return Interval(float(low), float(high))
+
+    def correlations(self) -> dict[str, float]:
+        """Of ln B, m and τ₀, with the law linearised about its best fit."""
+        slopes = [np.ones_like(self.y), -excess(self.tau, self.tau0)]
+        slopes.append(self.m * self.tau / (self.tau - self.tau0))
+        inverse = np.linalg.pinv(np.column_stack(slopes))
+        rows = inverse / np.linalg.norm(inverse, axis=1, keepdims=True)
+        pairs = {"B,m": (0, 1), "B,tau0": (0, 2), "m,tau0": (1, 2)}
+        return {name: float(rows[i] @ rows[j]) for name, (i, j) in pairs.items()}
+
+    def _lines(self, odds: Numbers) -> Lines:
+        tau0 = self.tau.min() / (1 + np.exp(-odds))
+        x = excess(self.tau, tau0[:, None])
+        dx, dy = x - x.mean(axis=1, keepdims=True), self.y - self.y.mean()
+        spread = (dx**2).sum(axis=1)
+        m = -(dx @ dy) / spread
+        return Lines(tau0, m, x.mean(axis=1), spread, ((dy + m[:, None] * dx) ** 2).sum(axis=1))
+
+    @cached_property
+    def _most_error(self) -> float:
+        return self.error * (1 + student_t(self.freedom) ** 2 / self.freedom)
+
+    @cached_property
+    def _plausible(self) -> Lines:
+        """The lines within the error allowed, closely spaced however narrow their range."""
+        odds = self._grid
+        for _zoom in range(ZOOMS):
+            odds = np.union1d(odds, [self._odds])
+            lines = self._lines(odds)
+            inside = np.flatnonzero((lines.error <= self._most_error) | (odds == self._odds))
+            # With one more at each end, so that the spacing errs on the wide side.
+            kept = np.union1d(inside, np.clip([inside[0] - 1, inside[-1] + 1], 0, len(odds) - 1))
+            odds = np.linspace(odds[kept[0]], odds[kept[-1]], POINTS)
+        return Lines(*(each[kept] for each in lines))
+
+    @property
+    def _slack(self) -> Numbers:
+        return np.maximum(self._most_error - self._plausible.error, 0)
+
+    def _extremes(self, x: Numbers) -> tuple[float, float]:
+        """Of ln Φ, where each plausible line has its own x."""
+        lines = self._plausible
+        middle = self.y.mean() - lines.m * (x - lines.x_mean)
+        reach = np.sqrt(self._slack * (1 / len(self.y) + (x - lines.x_mean) ** 2 / lines.x_spread))
+        return float((middle - reach).min()), float((middle + reach).max())
