@@ -69,9 +69,28 @@ def _of_contents(report: Opened) -> Iterator[Finding]:
         yield Finding(
             "fail", "overlaid", f"A note or a stamp has been laid over page {overlaid[0]}."
         )
-    if report.manifest.kind != "calculation":
+    if report.manifest.kind == "dossier":
+        yield from _of_dossier(report)
+    elif report.manifest.kind == "calculation" and not report.manifest.head:
+        yield from _of_calculation(report)
+    else:
         raise Damaged(f"The attachment {archive.MANIFEST} has been altered.")
-    yield from _of_calculation(report)
+
+
+def _of_dossier(report: Opened) -> Iterator[Finding]:
+    from verify.dossier import assessment, document
+    from verify.signoff import dossiers
+
+    extract = dossiers.extract_in(report)
+    yield Finding("pass", "entries-intact", "Each attached entry and spec has its hash.")
+    if dossiers.has_failed_finding(report):
+        yield Finding("warn", "design-fails", "The dossier holds a failed finding.")
+    assessed = assessment.Assessment(extract.history)
+    yield dossiers.compare_findings(report, assessed)
+    faults = list(dossiers.page_faults(report, extract, assessed))
+    yield from (Finding("fail", "pages-differ", text) for text in faults)
+    if not faults:
+        yield _redrawn(report, lambda: document.as_pdf(extract, report.edition))
 
 
 def _of_calculation(report: Opened) -> Iterator[Finding]:
@@ -102,5 +121,5 @@ def _redrawn(report: Opened, draw: Callable[[], bytes]) -> Finding:
 
 
 def _summary_only(why: str) -> Finding:
-    shown = "Page 1 shows those results, and each page has the spec's mark."
+    shown = "Page 1 shows those results, and each page has its mark."
     return Finding("warn", "summary-agrees", f"{shown} {why}, so no more is compared.")

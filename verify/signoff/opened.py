@@ -56,6 +56,7 @@ class Manifest(BaseModel):
     id: str
     previous_id: str | None = None
     head: tuple[int, str] | None = None  # of a dossier's record
+    entries: dict[int, str] = {}  # the hash of each that a dossier carries
     date: datetime.date
     language: Literal["en", "uk"]
     units: Literal["si", "us"]

@@ -61,7 +61,7 @@ def inspect_signatures(
     if not signatures:
         findings += [Finding("fail" if roots else "warn", "unsigned", "The report is not signed.")]
     else:
-        findings += _of_procedure(signatures, _design_fails(report))
+        findings += _of_procedure(signatures, _failure(report))
     return signatures, findings
 
 
@@ -117,7 +117,7 @@ def _validated(
     return signature, Finding("fail" if roots or unfit else "warn", "signature-untrusted", text)
 
 
-def _of_procedure(signatures: Sequence[Signature], design_fails: bool) -> Iterator[Finding]:
+def _of_procedure(signatures: Sequence[Signature], failure: str | None) -> Iterator[Finding]:
     """What `sign` refuses, another program may have done."""
     roles = [signature.role for signature in signatures]
     if strange := [role for role in roles if role not in archive.ROLES]:
@@ -131,15 +131,25 @@ def _of_procedure(signatures: Sequence[Signature], design_fails: bool) -> Iterat
     elif len({signature.signer.casefold() for signature in pair}) < len(pair):
         text = f"The preparer and the checker are both named {pair[0].signer}."
         yield Finding("warn", "same-signer", text)
-    for signature in intact if design_fails else ():
-        accepted = f"{signature.signer} ({signature.role}) accepted the failing design"
+    for signature in intact if failure else ():
+        accepted = f"{signature.signer} ({signature.role}) accepted {failure}"
         if signature.reason:
             yield Finding("warn", "failure-accepted", f"{accepted}: {signature.reason}")
         else:
             yield Finding("fail", "no-reason", f"{accepted}, and gave no reason.")
 
 
-def _design_fails(report: Opened) -> bool:
+def _failure(report: Opened) -> str | None:
+    if not _fails(report):
+        return None
+    return "a failed finding" if report.manifest.kind == "dossier" else "the failing design"
+
+
+def _fails(report: Opened) -> bool:
     with suppress(Damaged):  # the audit of the contents reports that, where results are due
+        if report.manifest.kind == "dossier":
+            from verify.signoff.dossiers import has_failed_finding
+
+            return has_failed_finding(report)
         return recorded(report.file(archive.RESULTS)).verdict != "pass"
     return False

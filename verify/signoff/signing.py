@@ -28,14 +28,18 @@ def sign(data: bytes, role: str, key: SimpleSigner, reason: str = "") -> bytes:
         name = holder(key.signing_cert)
         raise Error(f"The certificate of {name} {fault}. Sign with another.")
     proof = audit(data)
-    _refuse_unless_due(proof, role, key, reason)
+    _refuse_unless_due(proof, role, key)
+    if proof.design_fails and not reason:
+        is_dossier = Opened(data).manifest.kind == "dossier"
+        what = "The dossier holds a failed finding" if is_dossier else "The design fails its checks"
+        raise Error(f"{what}. To accept it even so, say why with --reason.")
     signed = with_signature(data, role, key, now, reason, proof.design_fails)
     if faults := [each for each in inspect_signatures(signed, ())[1] if each.status == "fail"]:
         raise Error(f"The signature would not pass an audit. {faults[0].text}")
     return signed
 
 
-def _refuse_unless_due(proof: Audit, role: str, key: SimpleSigner, reason: str) -> None:
+def _refuse_unless_due(proof: Audit, role: str, key: SimpleSigner) -> None:
     if proof.verdict != "pass":
         faults = (f"\n  {each.text}" for each in proof.findings if each.status in ("fail", "error"))
         raise Error(f"A report that fails its audit is not signed.{''.join(faults)}")
@@ -48,8 +52,6 @@ def _refuse_unless_due(proof: Audit, role: str, key: SimpleSigner, reason: str) 
                 f"This key has signed as {earlier.role}, for {earlier.signer}. "
                 "The preparer and the checker must be two people, each with their own certificate."
             )
-    if proof.design_fails and not reason:
-        raise Error("The design fails its checks. To accept it even so, say why with --reason.")
 
 
 def with_signature(
@@ -71,7 +73,8 @@ def with_signature(
     about = PdfSignatureMetadata(
         field_name=role, name=name, reason=reason or None, subfilter=SigSeedSubFilter.PADES
     )
-    paragraphs = wording(Style(manifest.language), name, role, time, reason, design_fails)
+    failing = manifest.kind if design_fails else None
+    paragraphs = wording(Style(manifest.language), name, role, time, reason, failing)
     signer = _Signer(about, key, stamp_style=StampStyle(paragraphs=paragraphs))
     signer.time = time
     return bytes(signer.sign_pdf(writer, existing_fields_only=True).getvalue())

@@ -31,8 +31,9 @@ class Paragraph(NamedTuple):
 
 
 def wording(
-    style: Style, name: str, role: str, time: datetime.datetime, reason: str, design_fails: bool
+    style: Style, name: str, role: str, time: datetime.datetime, reason: str, failing: str | None
 ) -> list[Paragraph]:
+    """`failing` is the kind of document, where it holds a failure."""
     if lacking := _lacking(reason):
         raise Error(f"The signature's font has no {lacking[0]!r}. Word the reason without it.")
     for character in _lacking(name):  # a signer cannot reword a certificate
@@ -42,7 +43,9 @@ def wording(
         Paragraph(style.say(_("{role}, signed digitally", role=ROLE_WORDS[role]))),
         Paragraph(shown_time(time)),
     ]
-    if design_fails:
+    if failing == "dossier":
+        paragraphs += [Paragraph(style.say(_("Failed finding accepted: {reason}", reason=reason)))]
+    elif failing:
         paragraphs += [Paragraph(style.say(_("Failing design accepted: {reason}", reason=reason)))]
     elif reason:
         paragraphs += [Paragraph(style.say(_("Reason: {reason}", reason=reason)))]

@@ -1,0 +1,31 @@
+"""The worked repair, and its walk-through."""
+
+import re
+import shlex
+import shutil
+
+from tests.dossier.records import EXAMPLE, ROOT, run
+
+
+def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLE, tmp_path / "specs" / "repair")
+    monkeypatch.chdir(tmp_path)
+    manual = (ROOT / "docs" / "repairs.md").read_text(encoding="utf-8")
+    said = ""
+    for command in re.findall(r"(?m)^slideway (.*)", manual):
+        done = run(*shlex.split(command))
+        assert done.exit_code == 0, (command, done.output)
+        said += done.output
+    assert re.search(r"Wear measured +23 µm", said)  # 1 mm − (1.954 mm / 2) / tan 45°
+    assert "few readings" in said
+    assert "extends the dossier" in said
+
+
+def test_every_file_says_that_it_is_illustrative():
+    assert all(path.read_bytes().startswith(b"# Illustrative") for path in EXAMPLE.glob("*.yaml"))
+
+
+def test_the_examples_still_pass_with_events_among_them():
+    done = run("check", ROOT / "specs")
+    assert done.exit_code == 0
+    assert "example-saddle" in done.output

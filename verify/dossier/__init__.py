@@ -1,0 +1,1 @@
+"""The dossier: one asset's repairs, from its record, as a document that can be signed."""
