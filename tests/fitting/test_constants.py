@@ -40,10 +40,11 @@ def test_noisy_data_give_what_scipy_does(seed):
 
 
 def test_with_little_noise_the_intervals_are_the_linearised_ones():
+    """To the spacing of the search: one part in 400 at each end."""
     found = fitted(table(noise=1e-4))
     widths = 2 * stats.t.ppf(0.975, 3) * np.sqrt(np.diag(by_scipy(found.tests)[1]))
     B, m, tau0 = found.intervals.values()
-    assert [*np.diff(np.log(B)), *np.diff(m), *np.diff(tau0)] == pytest.approx(widths, rel=2e-3)
+    assert [*np.diff(np.log(B)), *np.diff(m), *np.diff(tau0)] == pytest.approx(widths, rel=5e-3)
 
 
 @pytest.mark.parametrize("freedom", [1, 2, 3, 10, 1997])
