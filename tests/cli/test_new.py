@@ -4,14 +4,25 @@ import pytest
 
 from verify.cli.new import STARTERS
 
+EVENTS = ("survey", "design", "application", "inspection", "correction", "note")  # in a valid order
+GUIDES = {"box-way": "carriage", "vee-and-flat": "carriage"}
+
 
 @pytest.mark.parametrize("encoding", ["ascii", "utf-16"])  # as cmd and PowerShell redirect it
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", [kind for kind in STARTERS if kind not in EVENTS])
 def test_a_starter_passes(slideway, kind, encoding):
     text = slideway("new", kind).stdout
     Path("new.yaml").write_text(text, encoding=encoding, newline="\r\n")
-    assert f"type: {kind}" in text
+    assert f"type: {GUIDES.get(kind, kind)}" in text
     assert slideway("check", "--strict", "new.yaml").exit_code == 0
+
+
+def test_every_event_starter_can_be_added(slideway):
+    Path("saddle.yaml").write_text(slideway("new", "flat").stdout)
+    for number, kind in enumerate(EVENTS, 1):
+        Path("event.yaml").write_text(slideway("new", kind).stdout)
+        run = slideway("trail", "add", "--db", "plant.db", "event.yaml")
+        assert run.stdout.startswith(f"Added as entry {number}: {kind} of "), run.stderr
 
 
 def test_an_unknown_kind_lists_the_known(slideway):

@@ -123,7 +123,7 @@ def _project(found: Outlook, wear: Wear, last: Reading) -> None:
     found.note("life.remaining", remaining)
     found.note("life.remaining_hours", remaining / wear.duty.speed.value)
     doubts = _doubts(found.readings, fitted)
-    if (last.distance + remaining) < wear.target.value:
+    if (last.distance + remaining) * (1 + 1e-9) < wear.target.value:
         short = _("At this rate it wears out before its target of {target}.", target=wear.target)
         found.findings.append(Finding("warn", "short-of-target", short))
     found.findings += doubts
