@@ -1,7 +1,6 @@
 """Spoils each key of each example in turn. A crash or a NumPy warning fails the test."""
 
 import json
-from copy import deepcopy
 from functools import reduce
 from operator import getitem
 
@@ -54,7 +53,7 @@ def paths(data, path=()):
 
 
 def with_value(data, path, value):
-    data = deepcopy(data)
+    data = json.loads(json.dumps(data))  # a copy in which an alias is a value of its own
     parent = reduce(getitem, path[:-1], data)
     if value is DROPPED:
         del parent[path[-1]]

@@ -1,12 +1,10 @@
 """A whole spec: a frozen design, with the library's values filled in."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import Annotated, Any, Self
 
 from pydantic import Field
 
-from verify.messages import Message
 from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.cylinders import Cylindrical
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
@@ -73,11 +71,6 @@ class Design(Model):
         with suppress(AlreadyReported):
             design = design._with_pair_constants(context)
         return design
-
-    def rules(self) -> Iterator[Message]:
-        from verify.spec.candidates import unmet_needs  # which is written in terms of a Design
-
-        return unmet_needs(self)
 
     def _with_alternatives(self, context: Context) -> Self:
         alternatives = []

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from verify.messages import START, BadFile, Message, error
+from verify.spec.candidates import unmet_needs
 from verify.spec.design import FORMAT, Design
 from verify.spec.document import other_kind, quoting, read_model, read_tree, refuse_newer
 from verify.spec.excerpts import with_excerpts
@@ -28,5 +29,5 @@ def read_design(
         if isinstance(tree, Section):
             tree.values.pop(SCHEMA_KEY, None)
         refuse_newer(tree, "format", FORMAT)
-        design = read_model(Design, tree, context, (*RULES, *rules))
+        design = read_model(Design, tree, context, (*RULES, unmet_needs, *rules))
     return design, with_excerpts(context.messages, data)

@@ -16,6 +16,7 @@ from verify.spec.materials import Material
 from verify.spec.model import Model, keys_of
 from verify.spec.quantities import Input, Numeric
 from verify.spec.reader import SCHEMA_KEY
+from verify.spec.repair import Candidate
 
 Schema = dict[str, Any]
 
@@ -35,6 +36,7 @@ MEANINGS = {
 def spec_schema(library: Library) -> Schema:
     names: dict[type[Model], list[str]] = {
         Material: [entry.name for entry in library.materials],
+        Candidate: [entry.name for entry in library.materials],
         Lubricant: [entry.name for entry in library.oils],
     }
     schema = _Writer(names).section(Design)
