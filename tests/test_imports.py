@@ -25,6 +25,7 @@ LAYERS = [  # a part may import from those before it
     {"trail", "fitting"},
     {"dossier"},
     {"signoff"},
+    {"service"},
     {"cli"},
     {"__init__", "__main__"},
 ]

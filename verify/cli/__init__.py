@@ -1,22 +1,7 @@
-"""The `slideway` command: a thin shell. Each subcommand imports what is heavy only as it runs."""
+"""The `slideway` command: a thin shell. Each subcommand is a module here, loaded as it runs."""
 
 import click
 
-from verify.cli import (
-    audit,
-    check,
-    diff,
-    fit,
-    materials,
-    new,
-    report,
-    schema,
-    sign,
-    solve,
-    sweep,
-    trail,
-)
-from verify.cli import dossier as dossier  # joins the `trail` group
 from verify.cli.shell import Shell
 from verify.version import NAME, VERSION
 
@@ -28,7 +13,3 @@ def main() -> None:
 
     Exit status: 0 all passed, 1 a check failed, 2 the work could not be done.
     """
-
-
-for module in (check, report, sign, audit, sweep, solve, diff, trail, fit, new, materials, schema):
-    main.add_command(module.command)

@@ -1,0 +1,41 @@
+"""`slideway serve`."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import click
+
+from verify.cli.many import library_option
+from verify.files import read_whole
+
+
+@click.command("serve")
+@click.option(
+    "--host", default="127.0.0.1", show_default=True, help="Any other needs SLIDEWAY_TOKEN."
+)
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@library_option
+@click.option(
+    "--trust",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    metavar="CERT.pem",
+    help="For audits.",
+)
+@click.option(
+    "--workers", type=click.IntRange(1), help="That make PDFs.  [default: cores, up to 4]"
+)
+@click.option("--queue", type=click.IntRange(0), help="PDFs that may wait.  [default: 32]")
+@click.option(
+    "--time-limit", type=click.FloatRange(0.01, 86_400), help="Seconds per request.  [default: 120]"
+)
+def command(trust: tuple[Path, ...], **options: Any) -> None:
+    """Start the HTTP service and its page."""
+    from verify.service.app import serve
+    from verify.service.settings import TOKEN_VARIABLE, Settings
+
+    given = {name: value for name, value in options.items() if value is not None}
+    token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
+    settings = Settings(token=token, trusted=tuple(map(read_whole, trust)), **given)
+    serve(settings, lambda address: click.echo(f"Serving at {address} Ctrl-C stops it.", err=True))

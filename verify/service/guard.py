@@ -1,0 +1,74 @@
+"""What every request passes first: its host, its token and its size."""
+
+import hmac
+import re
+
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import JSONResponse
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from verify.service.settings import Settings, is_local
+
+HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
+    "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; "
+    "frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+}
+# The page itself holds nothing, and must load before it can ask for the token.
+OPEN_PATHS = re.compile(r"/|/healthz|/static/[\w.-]+")
+
+
+class Guard:
+    def __init__(self, app: ASGIApp, settings: Settings) -> None:
+        self.app, self.settings = app, settings
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(HEADERS)
+            await send(message)
+
+        refusal = self._refusal(scope) if scope["type"] == "http" else None
+        await (refusal or self.app)(scope, receive, with_headers)
+
+    def _refusal(self, scope: Scope) -> JSONResponse | None:
+        headers = Headers(scope=scope)
+        # Any site can point a name of its own at this machine, and so reach it from a browser.
+        host = re.sub(r":\d+$", "", headers.get("host", ""))
+        if is_local(self.settings.host) and not is_local(host):
+            return JSONResponse({"detail": "This service answers only as localhost."}, 400)
+        if OPEN_PATHS.fullmatch(scope["path"]):
+            return None
+        if scope["method"] == "POST" and headers.get("sec-fetch-site") == "cross-site":
+            return JSONResponse({"detail": "Another site's page may not use this service."}, 403)
+        scheme, _, offered = headers.get("authorization", "").partition(" ")
+        token = self.settings.token
+        if token and not (scheme.lower() == "bearer" and _same(offered.strip(), token)):
+            detail = "This service needs its token, as `Authorization: Bearer TOKEN`."
+            return JSONResponse({"detail": detail}, 401, {"WWW-Authenticate": "Bearer"})
+        return None
+
+
+def _same(offered: str, token: str) -> bool:
+    return hmac.compare_digest(offered.encode(), token.encode())
+
+
+async def body_of(request: Request, most: int) -> bytes:
+    """Refused as soon as it is known to be too large."""
+    too_large = HTTPException(413, f"The body is over the limit of {most // 10**6} MB.")
+    if int(request.headers.get("content-length", 0)) > most:
+        raise too_large
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > most:
+                raise too_large
+    except ClientDisconnect:
+        raise HTTPException(400, "The body was cut short.") from None
+    return bytes(body)

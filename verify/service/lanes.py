@@ -1,0 +1,61 @@
+"""Two pools of workers, so that checks stay quick while PDFs are being made."""
+
+import logging
+from collections.abc import Callable
+from functools import partial
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+
+from verify.errors import Error
+from verify.service import jobs
+from verify.service.guard import body_of
+from verify.service.jobs import Answer
+from verify.service.settings import Settings
+from verify.service.workers import Busy, Crashed, TooSlow, Workers
+
+QUICK_WORKERS, QUICK_QUEUE = 2, 256
+BEHIND_CHECKS = 10  # the niceness of the workers that make PDFs
+RETRY_AFTER = {"Retry-After": "5"}
+
+
+class Lanes:
+    def __init__(self, settings: Settings) -> None:
+        library, seconds = settings.library, settings.time_limit
+        for_checks, for_reports = jobs.warm_up_for_checks, jobs.warm_up_for_reports
+        self.quick = Workers(QUICK_WORKERS, QUICK_QUEUE, seconds, partial(for_checks, library))
+        self.slow = Workers(
+            settings.workers, settings.queue, seconds, partial(for_reports, library), BEHIND_CHECKS
+        )
+
+    def await_warmth(self) -> None:
+        self.quick.await_warmth()
+        self.slow.await_warmth()
+
+    def stop(self) -> None:
+        self.quick.stop()
+        self.slow.stop()
+
+
+async def answered(
+    workers: Workers, request: Request, most_bytes: int, job: Callable[..., Answer]
+) -> Response:
+    """By a worker, which gives `job` the request's body."""
+    try:
+        if workers.is_full:  # before its body takes any memory
+            raise Busy
+        body, status, media_type, headers = await workers.run(
+            partial(job, await body_of(request, most_bytes))
+        )
+    except Busy:
+        raise HTTPException(503, "The service is busy. Try again shortly.", RETRY_AFTER) from None
+    except TooSlow:
+        advice = "Run it from the command line, which has none."
+        raise HTTPException(504, f"The work passed the service's time limit. {advice}") from None
+    except Crashed as fault:
+        logging.getLogger("uvicorn.error").error("%s broke down: %s", request.url.path, fault)
+        raise HTTPException(500, f"The work broke down ({fault}). Try it again.") from None
+    except Error as fault:
+        raise HTTPException(500, str(fault)) from None
+    return Response(body, status, headers, media_type)

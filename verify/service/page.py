@@ -1,0 +1,66 @@
+"""The page, and the routes behind it. These are its own, and may change in any release."""
+
+from collections.abc import Callable
+from functools import partial
+
+from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.responses import HTMLResponse
+
+from verify.files import PACKAGE, bundled
+from verify.service import views
+from verify.service.jobs import Answer
+from verify.service.lanes import answered
+from verify.service.settings import Settings
+from verify.spec.document import MOST_BYTES, is_other_kind
+
+STATIC = {"page.js": "text/javascript", "page.css": "text/css", "icon.svg": "image/svg+xml"}
+
+
+def _examples() -> dict[str, dict[str, bytes]]:
+    folders = {"Examples": bundled("specs"), "Starters": PACKAGE / "data" / "starters"}
+    return {
+        group: {
+            path.stem: data
+            for path in sorted(folder.glob("*.yaml"))
+            if not is_other_kind(data := path.read_bytes())
+        }
+        for group, folder in folders.items()
+    }
+
+
+def page(settings: Settings) -> APIRouter:
+    """All that it serves is read here, once, so that no request makes it read a file."""
+    router, examples = APIRouter(include_in_schema=False), _examples()
+    specs = {name: data for group in examples.values() for name, data in group.items()}
+    html = views.filled("page/index.html", examples=examples)
+    files = {name: (PACKAGE / "service" / "static" / name).read_bytes() for name in STATIC}
+    jobs: dict[str, Callable[[bytes], Answer]] = {
+        "open": views.opened,
+        "edit": views.edited,
+        "outline": partial(views.outline, settings.library),
+        "figures": partial(views.figures, settings.library),
+    }
+
+    @router.get("/")
+    async def index() -> Response:
+        return HTMLResponse(html)
+
+    @router.get("/static/{name}")
+    async def static(name: str) -> Response:
+        if name not in files:
+            raise HTTPException(404)
+        return Response(files[name], media_type=STATIC[name])
+
+    @router.get("/page/examples/{name}")
+    async def example(name: str) -> Response:
+        if name not in specs:
+            raise HTTPException(404)
+        return Response(specs[name], media_type="text/plain")
+
+    @router.post("/page/{name}")
+    async def view(request: Request, name: str) -> Response:
+        if name not in jobs:
+            raise HTTPException(404)
+        return await answered(request.state.lanes.quick, request, MOST_BYTES, jobs[name])
+
+    return router
