@@ -8,9 +8,7 @@ from typing import Any
 import click
 
 from verify.cli.editions import edition_from, edition_options, refuse_unprovable
-from verify.cli.shell import FAILED, PASSED
-from verify.cli.trail import command as trail
-from verify.cli.trail import db_option
+from verify.cli.shell import FAILED, PASSED, db_option
 from verify.errors import Error
 from verify.files import readable, write_whole
 from verify.report import SUFFIXES
@@ -18,7 +16,7 @@ from verify.report import SUFFIXES
 LONGEST_NAME = 50  # characters, of up to four bytes each
 
 
-@trail.command("report")
+@click.command("report")
 @db_option
 @click.option("-o", "--output", metavar="FILE|DIR", help="A .pdf or .html file, or a folder.")
 @edition_options

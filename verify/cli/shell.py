@@ -6,6 +6,8 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
@@ -17,11 +19,28 @@ from verify.result import Result, fails
 if TYPE_CHECKING:
     from rich.console import Console
 
+COMMANDS = (
+    *("new", "check", "report", "solve", "sweep", "diff", "sign", "audit"),
+    *("trail", "fit", "materials", "schema", "serve"),
+)
 PASSED, FAILED, NOT_DONE, INTERRUPTED = 0, 1, 2, 130
 EXIT_STATUS = {"pass": PASSED, "fail": FAILED, "error": NOT_DONE}
 
+db_option = click.option(
+    "--db", type=click.Path(path_type=Path), required=True, metavar="FILE", help="The record."
+)
+
 
 class Shell(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"verify.cli.{cmd_name}").command
+        return command
+
     def invoke(self, ctx: click.Context) -> Any:
         _spare_needless_work()
         for stream in (sys.stdout, sys.stderr):

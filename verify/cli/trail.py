@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING
 
 import click
 
+from verify.cli import dossier
 from verify.cli.many import library_at, library_option
-from verify.cli.shell import FAILED, PASSED
+from verify.cli.shell import FAILED, PASSED, db_option
 from verify.errors import Error
 from verify.files import read_whole, refuse_to_overwrite, write_whole
 from verify.messages import printable
 from verify.outputs import as_json
 
 if TYPE_CHECKING:
-    from verify.trail.entries import Head
+    from verify.dossier.extract import Extract
 
 FILE = click.Path(path_type=Path)
-db_option = click.option("--db", type=FILE, required=True, metavar="FILE", help="The record.")
 format_option = click.option(
     "--format", "form", type=click.Choice(["text", "json"]), default="text"
 )
@@ -27,6 +27,9 @@ format_option = click.option(
 @click.group("trail")
 def command() -> None:
     """The repair record, which only grows and shows any alteration."""
+
+
+command.add_command(dossier.command)
 
 
 @command.command("add")
@@ -99,10 +102,12 @@ def verify_command(db: Path, form: str, against: Path | None) -> None:
     from verify.trail.chain import Break, departure, first_break
     from verify.trail.store import Altered, open_record
 
-    noted, head = _head_in(against) if against else None, None
+    noted, head = _extract_in(against) if against else None, None
     try:
         with open_record(db) as record:
-            fault = first_break(record) or (departure(record, noted) if noted else None)
+            fault = first_break(record)
+            if noted and not fault:
+                fault = departure(record, noted.head) or noted.departure(record)
             head = None if fault else record.head()
     except Altered as damage:
         fault = Break(None, str(damage))
@@ -110,7 +115,9 @@ def verify_command(db: Path, form: str, against: Path | None) -> None:
         text = printable(fault.text)
     else:
         assert head
-        extends = f"It extends the dossier, which ends at entry {noted.number}." if noted else ""
+        extends = (
+            f"It extends the dossier, which ends at entry {noted.head.number}." if noted else ""
+        )
         doubt = "A cut tail or a rewrite would not show: for that, verify --against a dossier."
         text = f"All {head.number} entries are intact. The head is {head.hash}.\n{extends or doubt}"
     fields = {
@@ -123,17 +130,17 @@ def verify_command(db: Path, form: str, against: Path | None) -> None:
     sys.exit(FAILED if fault else PASSED)
 
 
-def _head_in(dossier: Path) -> "Head":
+def _extract_in(pdf: Path) -> "Extract":
     from verify.signoff.audit import audit
+    from verify.signoff.dossiers import extract_in
     from verify.signoff.opened import Opened
-    from verify.trail.entries import Head
 
-    data = read_whole(dossier)
-    if fault := audit(data).fault:
-        raise Error(f"{dossier}: it proves nothing, since it fails its own audit. {fault}")
-    if not (head := Opened(data).manifest.head):
-        raise Error(f"{dossier}: this is a calculation. A dossier comes from `trail report`.")
-    return Head(*head)
+    opened = Opened(read_whole(pdf))
+    if fault := audit(opened.data).fault:
+        raise Error(f"{pdf}: it proves nothing, since it fails its own audit. {fault}")
+    if opened.manifest.kind != "dossier":
+        raise Error(f"{pdf}: this is a calculation. A dossier comes from `trail report`.")
+    return extract_in(opened)
 
 
 @command.command("export")

@@ -25,13 +25,17 @@ class Frozen(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)
 
 
+class Measured(Symbol):
+    """Not a plain `Symbol`, since Python would turn its comparison with a subclass around."""
+
+
 class Quantity(Frozen):
     value: float
     unit: str
 
     def named(self, name: str = "") -> Symbol:
         unit = UNITS[self.unit]
-        return Symbol(name, Text("", {}), self.value * unit.size, unit)
+        return Measured(name, Text("", {}), self.value * unit.size, unit)
 
 
 class File(Frozen):

@@ -13,6 +13,14 @@ from verify.text import Text, _
 from verify.trail.entries import Facts, Quantity
 from verify.trail.history import Repair
 
+LIMITS = (
+    "min_thickness",
+    "max_thickness",
+    "min_cure_temperature",
+    "max_cure_temperature",
+    "min_cure_time",
+)
+
 
 class Finding(NamedTuple):
     status: Literal["fail", "warn"]
@@ -89,7 +97,7 @@ def _of_limits(done: Facts, design: Design) -> Iterator[Finding]:
     if design.life:
         text = _("The layer of {value} is thinner than the allowable wear of {limit}.")
         yield from _outside("layer-under-wear", layer, design.life.allowable_wear, None, text)
-    if not (sheet := design.repair):
+    if not ((sheet := design.repair) and sheet.given(*LIMITS)):
         text = _("The design gives no limits from a data sheet, so layer and cure are not checked.")
         yield Finding("warn", "no-limits", text)
         return
