@@ -105,6 +105,18 @@ def test_a_fault_is_recorded_and_a_tie_passes(plant, changes, failed):
     assert recorded == plant.codes("fail") == set(failed.split())
 
 
+def test_a_finding_names_the_value_and_then_the_limit(plant):
+    plant.design()
+    said = plant.apply(layer_thickness="0.5 mm")
+    assert "The layer of 0.5 mm is beyond the data sheet's limit of 1 mm." in said
+
+
+def test_a_repair_section_without_limits_is_said_to_have_none(plant):
+    plant.design(spec(repair={"product": "Moglice"}))
+    plant.apply()
+    assert "no-limits" in plant.codes("warn")
+
+
 def test_a_design_may_name_one_grade(plant):
     plant.design(spec(repair=SHEET | {"product": "Moglice P"}))
     plant.apply(product="Moglice FL")

@@ -86,8 +86,8 @@ class Design(Model):
             "base": self.materials.base.model_copy(update={"wear": None}),
         }
         materials = self.materials.model_copy(update=parts)
-        changes = {"materials": materials, "friction": candidate.friction, "waivers": {}}
-        design = self.model_copy(update=changes | {"repair": None})._with_pair_constants(context)
+        changes = {"materials": materials, "friction": candidate.friction, "repair": None}
+        design = self.model_copy(update={**changes, "waivers": {}})._with_pair_constants(context)
         if design.life and design.materials.base.wear is None:
             life = design.life.model_copy(update={"allowable_base_wear": None})
             return design.model_copy(update={"life": life})
