@@ -111,7 +111,8 @@ def test_every_example_retyped(way):
         assert retyped.messages == ()
         assert [each.status for each in retyped.checks] == [each.status for each in clean.checks]
         for name, figure in clean.values.items():
-            assert retyped.values[name].value == pytest.approx(figure.value, rel=1e-9)
+            wanted = figure.value and pytest.approx(figure.value, rel=1e-9)
+            assert retyped.values[name].value == wanted
 
 
 NAMES = {
