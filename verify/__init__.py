@@ -1,10 +1,9 @@
 """Design verification for machine slide guides. Only what `__all__` names is public."""
 
-from verify.checking import check
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from verify.errors import Error
-from verify.messages import Message
-from verify.report import write_report
-from verify.result import CheckResult, Result, Value
 from verify.version import VERSION as __version__
 
 __all__ = [
@@ -17,3 +16,20 @@ __all__ = [
     "check",
     "write_report",
 ]
+
+if TYPE_CHECKING:
+    from verify.checking import check
+    from verify.messages import Message
+    from verify.report import write_report
+    from verify.result import CheckResult, Result, Value
+else:
+    _HOMES = {"check": "checking", "write_report": "report", "Message": "messages"}
+
+    def __getattr__(name: str) -> object:
+        """On first use, so that the command can set the process up before NumPy loads."""
+        if name not in __all__:
+            raise AttributeError(f"module 'verify' has no attribute {name!r}")
+        return getattr(import_module(f"verify.{_HOMES.get(name, 'result')}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

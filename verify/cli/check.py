@@ -11,8 +11,8 @@ from typing import Any
 import click
 
 from verify.batch import Batch
-from verify.cli.many import Many, checked, crashed, many_options, portable
-from verify.cli.shell import console, finish
+from verify.cli.many import Many, checked, crashed, finish, many_options, portable
+from verify.cli.shell import console
 from verify.files import refuse_to_overwrite, write_whole
 from verify.result import Result, with_remedies
 

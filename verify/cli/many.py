@@ -7,17 +7,17 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 import click
 
 from verify.batch import Batch, Item, Outcome
 from verify.checking import check_file, refused
-from verify.cli.shell import breakdown
+from verify.cli.shell import FAILED, NOT_DONE, PASSED, breakdown
 from verify.discovery import find_specs
 from verify.files import readable
 from verify.messages import START, error
-from verify.result import Result
+from verify.result import Result, fails
 from verify.spec.library import Library, built_in, load_library
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -98,3 +98,11 @@ def portable(result: Result) -> Result:
 
 def crashed(spec: str, cause: str) -> Result:
     return refused(readable(spec), (error("internal", START, breakdown(cause)),))
+
+
+def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
+    """Exit with the worst status."""
+    if any(result.verdict == "error" for result in results):
+        sys.exit(NOT_DONE)
+    failed = any(fails(check, strict) for result in results for check in result.checks)
+    sys.exit(FAILED if failed else PASSED)

@@ -10,9 +10,9 @@ import click
 
 from verify.batch import Batch
 from verify.cli.editions import edition_from, edition_options, refuse_unprovable
-from verify.cli.many import Many, checked, crashed, library_at, many_options, portable
+from verify.cli.many import Many, checked, crashed, finish, library_at, many_options, portable
 from verify.cli.revisions import revision_at
-from verify.cli.shell import console, finish
+from verify.cli.shell import console
 from verify.errors import Error
 from verify.files import readable, refuse_to_overwrite, write_whole
 from verify.messages import START, BadFile, error

@@ -5,16 +5,14 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from verify.errors import Error
 from verify.files import readable
-from verify.result import Result, fails
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -73,16 +71,9 @@ def breakdown(cause: str) -> str:
 def _spare_needless_work() -> None:
     """A short run would spend much of its time on these."""
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # a search of every package
-    gc.set_threshold(20_000)  # a search of young objects that are about to go anyway
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads for matrices of five rows
+    gc.set_threshold(50_000)  # a search of young objects that are about to go anyway
     atexit.register(gc.freeze)  # a last collection of every imported object
-
-
-def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
-    """Exit with the worst status."""
-    if any(result.verdict == "error" for result in results):
-        sys.exit(NOT_DONE)
-    failed = any(fails(check, strict) for result in results for check in result.checks)
-    sys.exit(FAILED if failed else PASSED)
 
 
 def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Console":

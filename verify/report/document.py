@@ -37,7 +37,7 @@ def standing_alone(html: str) -> bytes:
 
 def archived(make: Callable[[], str], contents: archive.Contents, edition: Edition) -> bytes:
     """The PDF of the HTML that `make` gives, with its contents and their manifest attached."""
-    html = make() if "weasyprint" in sys.modules else alongside(make, pdf.weasyprint)
+    html = make() if "weasyprint" in sys.modules else alongside(make, _load)
     _refuse_unprintable(html, contents.files.get(archive.SPEC, b""))
     for scale in SUMMARY_SCALES:  # page 1 must be enough to decide
         rules = f"{fonts.linked()} .summary {{ font-size: {scale}em }}"
@@ -47,6 +47,13 @@ def archived(make: Callable[[], str], contents: archive.Contents, edition: Editi
     boxes = _signature_boxes(document.pages[0])
     manifest = archive.manifest(contents, edition, boxes, pdf.toolchain())
     return pdf.written(document, {**contents.files, archive.MANIFEST: manifest}, edition.date)
+
+
+def _load() -> None:
+    """All that can be made ready before there is a page."""
+    pdf.toolchain()
+    archive.build()
+    fonts.unprintable("a")
 
 
 def _signature_boxes(page: Any) -> dict[str, archive.Box]:

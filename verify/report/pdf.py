@@ -62,6 +62,7 @@ def written(document: Any, files: Mapping[str, bytes], date: datetime.date) -> b
         return bytes(document.write_pdf(finisher=_conform, **options))
 
 
+@cache
 def toolchain() -> dict[str, str]:
     """What decides where each glyph and line falls, besides this program."""
     from importlib.metadata import version
