@@ -13,6 +13,7 @@ from verify.report.edition import edition_for
 from verify.service import described, jobs
 from verify.service.lanes import answered
 from verify.service.settings import Settings
+from verify.signoff.keys import trusted_certificates
 from verify.spec.document import MOST_BYTES
 from verify.spec.schema import spec_schema
 
@@ -28,8 +29,8 @@ def api(settings: Settings) -> APIRouter:
     security = [Depends(HTTPBearer(auto_error=False))] if settings.token else []
     router = APIRouter(prefix="/api", responses=described.REFUSALS, dependencies=security)
     library = settings.library
-    checked = described.results("The design passes, or fails.", described.EXAMPLE)
-    bad = described.results("A bad spec.", described.EXAMPLE.replace("width", "widht"))
+    checked = {"model": described.Results, "description": "The design passes, or fails."}
+    bad = {"model": described.Results, "description": "A bad spec."}
 
     @router.post("/check", responses={200: checked, 422: bad}, openapi_extra=described.SPEC)
     async def check(request: Request, id: Id = UNNAMED, suggest: bool = False) -> Response:
@@ -57,6 +58,7 @@ def api(settings: Settings) -> APIRouter:
         job = partial(jobs.report, library, id, edition_for(date, lang, units, paper))
         return await answered(request.state.lanes.slow, request, MOST_BYTES, job)
 
+    trusted_certificates(settings.trusted)  # a bad file stops the start, and not each audit
     audited = {"model": described.Audit, "description": "It passes its audit, or fails."}
     foreign = {"model": described.Audit, "description": "It is not one of our reports."}
 

@@ -3,8 +3,10 @@
 import json
 from typing import Any
 
+import yaml
 from pydantic import BaseModel
 
+from verify.checking import UNNAMED
 from verify.messages import Message
 from verify.result import CheckResult, RemedyResult, Value, Verdict
 from verify.service import jobs
@@ -49,6 +51,9 @@ class Signature(BaseModel):
     signer: str
     intact: bool
     trusted: bool
+    time: str | None
+    reason: str | None
+    key: str | None
 
 
 class Audit(Document):
@@ -61,11 +66,13 @@ class Refusal(BaseModel):
     detail: str
 
 
-def results(description: str, spec: str) -> dict[str, Any]:
-    """With an example that is worked out, and so is always true."""
-    example = json.loads(jobs.check(None, "saddle", False, spec.encode()).body)
-    content = {"application/json": {"example": example}}
-    return {"model": Results, "description": description, "content": content}
+def add_examples(description: dict[str, Any]) -> None:
+    """They are worked out, and so always true. Given to FastAPI, they would lose their nulls."""
+    bad = EXAMPLE.replace("width", "widht")
+    for path, spec in (("/api/check", EXAMPLE), ("/api/check", bad), ("/api/report", bad)):
+        answer = jobs.check(None, UNNAMED, False, spec.encode())
+        response = description["paths"][path]["post"]["responses"][str(answer.status)]
+        response["content"]["application/json"]["example"] = json.loads(answer.body)
 
 
 def body(media_types: dict[str, Any]) -> dict[str, Any]:
@@ -76,7 +83,10 @@ BINARY = {"schema": {"type": "string", "format": "binary"}}
 SPEC = body(
     {
         "application/yaml": {"schema": {"type": "string"}, "example": EXAMPLE},
-        "application/json": {"schema": {"type": "object", "description": "See /api/schema."}},
+        "application/json": {
+            "schema": {"type": "object", "description": "See /api/schema."},
+            "example": yaml.safe_load(EXAMPLE),
+        },
     }
 )
 PDF = body({"application/pdf": BINARY})
@@ -85,7 +95,10 @@ REFUSALS: dict[int | str, dict[str, Any]] = {
     for status, description in {
         400: "A parameter, or the host's name, is wrong.",
         401: "The token is missing or wrong.",
+        403: "Another site's page sent the request.",
+        408: "The body took too long to arrive.",
         413: "The body is too large.",
+        500: "The work broke down, or Pango is missing.",
         503: "The queue is full. See Retry-After.",
         504: "The work passed the time limit.",
     }.items()

@@ -1,5 +1,6 @@
 """What every request passes first: its host, its token and its size."""
 
+import asyncio
 import hmac
 import re
 
@@ -21,6 +22,7 @@ HEADERS = {
 }
 # The page itself holds nothing, and must load before it can ask for the token.
 OPEN_PATHS = re.compile(r"/|/healthz|/static/[\w.-]+")
+UPLOAD_LIMIT = 60  # seconds, since a body holds a place in the queue while it arrives
 
 
 class Guard:
@@ -33,8 +35,7 @@ class Guard:
                 MutableHeaders(scope=message).update(HEADERS)
             await send(message)
 
-        refusal = self._refusal(scope) if scope["type"] == "http" else None
-        await (refusal or self.app)(scope, receive, with_headers)
+        await (self._refusal(scope) or self.app)(scope, receive, with_headers)
 
     def _refusal(self, scope: Scope) -> JSONResponse | None:
         headers = Headers(scope=scope)
@@ -65,10 +66,14 @@ async def body_of(request: Request, most: int) -> bytes:
         raise too_large
     body = bytearray()
     try:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > most:
-                raise too_large
+        async with asyncio.timeout(UPLOAD_LIMIT):
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > most:
+                    raise too_large
     except ClientDisconnect:
         raise HTTPException(400, "The body was cut short.") from None
+    except TimeoutError:
+        detail = f"The body took over {UPLOAD_LIMIT} s to arrive."
+        raise HTTPException(408, detail, {"Connection": "close"}) from None
     return bytes(body)

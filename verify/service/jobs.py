@@ -1,9 +1,9 @@
 """What the workers do. Each takes bytes and gives an answer, and keeps nothing."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
@@ -16,7 +16,7 @@ from verify.outputs import as_json
 from verify.report import report_bytes
 from verify.report.edition import Edition, edition_for
 from verify.result import Result, summed_up, with_remedies
-from verify.spec.library import Library, built_in, load_library
+from verify.spec.library import Library, built_in, load_library, with_built_in
 
 BAD_SPEC = 422
 
@@ -28,10 +28,21 @@ class Answer(NamedTuple):
     headers: dict[str, str] | None = None
 
 
-@cache
+_libraries: dict[Path, Library] = {}
+
+
 def library_at(path: Path | None) -> Library:
     """The one that the service was started with. No request can name another."""
-    return load_library(path) if path else built_in()
+    if path and path not in _libraries:
+        _libraries[path] = load_library(path)
+    return _libraries[path] if path else built_in()
+
+
+def begin(warm_up: Callable[[Path | None], None], library: Path | None, contents: bytes) -> None:
+    """With the library as the server read it, so that all workers agree if its file changes."""
+    if library:
+        _libraries[library] = with_built_in(contents)
+    warm_up(library)
 
 
 def result_of(library: Path | None, spec: bytes, id: str = UNNAMED) -> Result:

@@ -9,31 +9,35 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from verify.errors import Error
+from verify.files import read_whole
 from verify.service import jobs
 from verify.service.guard import body_of
 from verify.service.jobs import Answer
 from verify.service.settings import Settings
-from verify.service.workers import Busy, Crashed, TooSlow, Workers
+from verify.service.workers import Abandoned, Busy, Crashed, TooSlow, Workers
 
 QUICK_WORKERS, QUICK_QUEUE = 2, 256
 BEHIND_CHECKS = 10  # the niceness of the workers that make PDFs
-RETRY_AFTER = {"Retry-After": "5"}
+RETRY_AFTER = {"Retry-After": "3"}  # sooner than an idle connection is closed, at 5 s
 
 
 class Lanes:
     def __init__(self, settings: Settings) -> None:
         library, seconds = settings.library, settings.time_limit
-        for_checks, for_reports = jobs.warm_up_for_checks, jobs.warm_up_for_reports
-        self.quick = Workers(QUICK_WORKERS, QUICK_QUEUE, seconds, partial(for_checks, library))
-        self.slow = Workers(
-            settings.workers, settings.queue, seconds, partial(for_reports, library), BEHIND_CHECKS
-        )
+        contents = read_whole(library) if library else b""
+        for_checks = partial(jobs.begin, jobs.warm_up_for_checks, library, contents)
+        for_reports = partial(jobs.begin, jobs.warm_up_for_reports, library, contents)
+        self.quick = Workers(QUICK_WORKERS, QUICK_QUEUE, seconds, for_checks)
+        self.slow = Workers(settings.workers, settings.queue, seconds, for_reports, BEHIND_CHECKS)
 
     def await_warmth(self) -> None:
-        self.quick.await_warmth()
-        self.slow.await_warmth()
+        try:
+            self.quick.await_warmth()
+            self.slow.await_warmth()
+        except (Crashed, TooSlow) as fault:
+            raise Error(f"A worker could not start: {str(fault) or 'it took too long'}.") from None
 
-    def stop(self) -> None:
+    def close(self) -> None:
         self.quick.stop()
         self.slow.stop()
 
@@ -43,11 +47,11 @@ async def answered(
 ) -> Response:
     """By a worker, which gives `job` the request's body."""
     try:
-        if workers.is_full:  # before its body takes any memory
-            raise Busy
-        body, status, media_type, headers = await workers.run(
-            partial(job, await body_of(request, most_bytes))
-        )
+        with workers.place():  # before its body takes any memory
+            work = partial(job, await body_of(request, most_bytes))
+            body, status, media_type, headers = await workers.run(work, request.is_disconnected)
+    except Abandoned:
+        raise HTTPException(400, "The client has gone.") from None
     except Busy:
         raise HTTPException(503, "The service is busy. Try again shortly.", RETRY_AFTER) from None
     except TooSlow:

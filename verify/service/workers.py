@@ -5,23 +5,30 @@ import gc
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable
+import sys
+import threading
+import time
+from collections.abc import Awaitable, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
-from functools import partial
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
-from queue import SimpleQueue
 from typing import Any, TypeVar
 
 from verify.errors import Error
 
 T = TypeVar("T")
-JOBS_PER_WORKER = 200  # native libraries keep a little of every layout
+WORKING_LIFE = 200  # seconds of work: native libraries keep a little of every layout
 START_LIMIT = 120  # seconds
+STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 class Busy(Exception):
     """The queue is full."""
+
+
+class Abandoned(Exception):
+    """Nobody was waiting for the work by the time that its turn came."""
 
 
 class TooSlow(Exception):
@@ -32,50 +39,73 @@ class Crashed(Exception):
     """The work broke down, or its process died."""
 
 
-def _serve(pipe: Connection, warm_up: Callable[[], object], niceness: int) -> None:
+def _serve(pipe: Connection, warm_up: Callable[[], None], niceness: int) -> None:
     # A signal to the whole group is the server's to handle: it lets running work finish.
-    for stop in (signal.SIGINT, signal.SIGTERM):
+    for stop in STOP_SIGNALS:
         signal.signal(stop, signal.SIG_IGN)
-    warm_up()
-    gc.freeze()
-    if hasattr(os, "nice"):
-        os.nice(niceness)
+    threading.Thread(target=_exit_with_server, daemon=True).start()
     with suppress(EOFError, OSError):  # the server has gone
-        pipe.send(None)
+        pipe.send(_outcome(warm_up))
+        gc.freeze()
+        if hasattr(os, "nice"):
+            os.nice(niceness)
         while True:
-            work = pipe.recv()
-            try:
-                pipe.send(work())
-            except Error as fault:
-                pipe.send(Error(str(fault)))
-            except Exception as fault:
-                pipe.send(Crashed(f"{type(fault).__name__}: {fault}"))
+            pipe.send(_outcome(pipe.recv()))
+
+
+def _outcome(work: Callable[[], T]) -> T | Exception:
+    try:
+        return work()
+    except Error as fault:
+        return Error(str(fault))
+    except Exception as fault:
+        return Crashed(f"{type(fault).__name__}: {fault}")
+
+
+def _exit_with_server() -> None:
+    """Once that is killed, nothing else would hold this process to its time limit."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
+
+
+@contextmanager
+def _stop_signals_held() -> Iterator[None]:
+    """A new process inherits this, and so is safe from them while it is still importing."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # whose own start would release them
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 class _Worker:
-    def __init__(self, warm_up: Callable[[], object], niceness: int) -> None:
+    def __init__(self, warm_up: Callable[[], None], niceness: int) -> None:
         processes = multiprocessing.get_context("spawn")  # the server has threads
         self.pipe, theirs = processes.Pipe()
         self.process = processes.Process(target=_serve, args=(theirs, warm_up, niceness))
-        self.process.start()
-        theirs.close()
-        self.jobs, self.is_warm, self.is_sound = 0, False, True
+        with theirs, _stop_signals_held():
+            self.process.start()
+        self.worked, self.is_warm, self.is_sound = 0.0, False, True
 
     def await_warmth(self) -> None:
         if not self.is_warm:
-            self._answer(START_LIMIT)
+            _value(self._answer(START_LIMIT))
             self.is_warm = True
 
     def do(self, work: Callable[[], T], seconds: float) -> T:
-        self.jobs, self.is_sound = self.jobs + 1, False
+        self.is_sound = False
         self.await_warmth()
+        start = time.monotonic()
         with suppress(OSError):  # if it has died, that shows next
             self.pipe.send(work)
-        answer = self._answer(seconds)
-        self.is_sound = True
-        if isinstance(answer, Exception):
-            raise answer
-        return answer  # type: ignore[no-any-return]
+        outcome: T | Exception = self._answer(seconds)
+        self.worked, self.is_sound = self.worked + time.monotonic() - start, True
+        return _value(outcome)
 
     def _answer(self, seconds: float) -> Any:
         try:
@@ -87,12 +117,21 @@ class _Worker:
 
     @property
     def is_spent(self) -> bool:
-        return not (self.is_sound and self.jobs < JOBS_PER_WORKER and self.process.is_alive())
+        return not (self.is_sound and self.worked < WORKING_LIFE and self.process.is_alive())
+
+    def is_ready(self) -> bool:
+        return not self.is_spent and (self.is_warm or self.pipe.poll())
 
     def stop(self) -> None:
         self.process.kill()
         self.process.join()
         self.pipe.close()
+
+
+def _value(outcome: T | Exception) -> T:
+    if isinstance(outcome, Exception):
+        raise outcome
+    return outcome
 
 
 class Workers:
@@ -103,54 +142,53 @@ class Workers:
         count: int,
         queue: int,
         seconds: float,
-        warm_up: Callable[[], object],
+        warm_up: Callable[[], None],
         niceness: int = 0,
     ) -> None:
-        self._start = partial(_Worker, warm_up, niceness)
-        self._count, self._room, self._seconds = count, count + queue, seconds
-        self._threads = ThreadPoolExecutor(count)
-        self._idle: SimpleQueue[_Worker] = SimpleQueue()
-        for _ in range(count):
-            self._idle.put(self._start())
+        self._new = lambda: _Worker(warm_up, niceness)
+        self._places, self._seconds = count + queue, seconds
+        self._turn, self._threads = asyncio.Semaphore(count), ThreadPoolExecutor(count)
+        self._idle = [self._new() for _ in range(count)]
 
     def await_warmth(self) -> None:
-        for _ in range(self._count):
-            worker = self._idle.get()
-            self._idle.put(worker)
+        for worker in self._idle:
             worker.await_warmth()
 
-    @property
-    def is_full(self) -> bool:
-        return self._room == 0
-
-    async def run(self, work: Callable[[], T]) -> T:
-        """`work` must pickle, as a `partial` of a module's function does."""
-        if self.is_full:
+    @contextmanager
+    def place(self) -> Iterator[None]:
+        """In the queue. Hold one while gathering work for `run`, and until that returns."""
+        if self._places == 0:
             raise Busy
-        self._room -= 1
+        self._places -= 1
         try:
-            return await asyncio.get_running_loop().run_in_executor(self._threads, self._do, work)
+            yield
         finally:
-            self._room += 1
+            self._places += 1
 
-    def _do(self, work: Callable[[], T]) -> T:
-        worker = self._idle.get()
-        try:
-            worker = self._renewed(worker)
-            return worker.do(work, self._seconds)
-        finally:
-            with suppress(OSError):  # no process can start now: the next job tries again
-                worker = self._renewed(worker)
-            self._idle.put(worker)
+    async def run(self, work: Callable[[], T], is_abandoned: Callable[[], Awaitable[bool]]) -> T:
+        """`work` must pickle, as a `partial` of a module's function does."""
+        async with self._turn:
+            if await is_abandoned():
+                raise Abandoned
+            self._replace_spent()
+            worker = max(self._idle, key=_Worker.is_ready)
+            self._idle.remove(worker)
+            try:
+                loop = asyncio.get_running_loop()
+                return await loop.run_in_executor(self._threads, worker.do, work, self._seconds)
+            finally:
+                self._idle.insert(0, worker)  # one takes most work, so they wear out in turn
+                self._replace_spent()
 
-    def _renewed(self, worker: _Worker) -> _Worker:
-        if not worker.is_spent:
-            return worker
-        worker.stop()
-        return self._start()
+    def _replace_spent(self) -> None:
+        for index, worker in enumerate(self._idle):
+            if worker.is_spent:
+                worker.stop()
+                with suppress(OSError):  # no process can start now: the next job tries again
+                    self._idle[index] = self._new()
 
     def stop(self) -> None:
-        """After the work in hand."""
-        self._threads.shutdown(cancel_futures=True)
-        while not self._idle.empty():
-            self._idle.get().stop()
+        """Once nothing is in `run`."""
+        for worker in self._idle:
+            worker.stop()
+        self._threads.shutdown()
