@@ -1,6 +1,8 @@
 """A calculation, or any other page of ours, as a finished document."""
 
+import re
 import sys
+from base64 import b64encode
 from collections.abc import Callable
 from typing import Any
 
@@ -13,6 +15,7 @@ from verify.spec.decoding import decode
 
 SUMMARY_SCALES = (1, 0.88, 0.76, 0.64)
 POINTS_PER_PIXEL = 0.75
+CHART = re.compile(r"(?s)<svg xmlns:xlink.*?</svg>")
 
 
 def markup(calculation: Calculation, edition: Edition) -> str:
@@ -39,6 +42,7 @@ def archived(make: Callable[[], str], contents: archive.Contents, edition: Editi
     """The PDF of the HTML that `make` gives, with its contents and their manifest attached."""
     html = make() if "weasyprint" in sys.modules else alongside(make, _load)
     _refuse_unprintable(html, contents.files.get(archive.SPEC, b""))
+    html = CHART.sub(_as_image, html)
     for scale in SUMMARY_SCALES:  # page 1 must be enough to decide
         rules = f"{fonts.linked()} .summary {{ font-size: {scale}em }}"
         document = pdf.laid_out(_styled(html, rules))
@@ -47,6 +51,11 @@ def archived(make: Callable[[], str], contents: archive.Contents, edition: Editi
     boxes = _signature_boxes(document.pages[0])
     manifest = archive.manifest(contents, edition, boxes, pdf.toolchain())
     return pdf.written(document, {**contents.files, archive.MANIFEST: manifest}, edition.date)
+
+
+def _as_image(chart: re.Match[str]) -> str:
+    """In the page itself, each of its elements would go through the style sheets."""
+    return f'<img src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
 
 
 def _load() -> None:
