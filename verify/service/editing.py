@@ -1,23 +1,26 @@
-"""Makes one of the form's changes in the YAML's text, and keeps its comments and its layout."""
+"""Makes one of the form's changes to a spec, and no other.
 
-import io
-import re
-from copy import deepcopy
+The change is made to the spec's bare values first. A new text is accepted only if the spec's own
+reader finds exactly those values in it, so no quirk of YAML can change a second one.
+"""
+
+import json
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from typing import Any, Literal
 
 from pydantic import BaseModel
-from ruamel.yaml import YAML
-from ruamel.yaml.comments import CommentedMap, CommentedSeq
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.resolver import VersionedResolver
 
 from verify.errors import Error
-from verify.service.form import TAGS, Group, form_of
+from verify.messages import BadFile, Message
+from verify.service import rewriting
+from verify.service.form import AXES, Field, Group, Part, form_of
 from verify.spec.document import read_tree
-from verify.spec.model import keys_of
-from verify.spec.tree import Section, plain_key
+from verify.spec.tree import Items, Node, Section, plain_key
 
-VECTORS = ("at", "force")
+CANNOT = "The form cannot make this change, so it was not made. Make it in the YAML."
+UNSHARED = "An alias shared this value. The aliases are now written out, so that it alone changed."
 
 
 class Edit(BaseModel):
@@ -27,95 +30,124 @@ class Edit(BaseModel):
     value: str = ""
 
 
-class _AsTyped(VersionedResolver):
-    """Every value stays text, so that 1.10 and 007 come back as they went in."""
-
-    @property
-    def versioned_resolver(self) -> Any:
-        merge, null = "tag:yaml.org,2002:merge", "tag:yaml.org,2002:null"
-        return {"<": [(merge, re.compile("^<<$"))], "": [(null, re.compile("^$"))]}
-
-
-def edited(edit: Edit) -> str:
-    groups = _groups(edit.text)  # our own reader first, for its limits
-    yaml = YAML(pure=True)
-    yaml.Resolver, yaml.preserve_quotes, yaml.width = _AsTyped, True, 4096
-    yaml.indent(mapping=2, sequence=4, offset=2)
-    try:
-        root = yaml.load(edit.text)
-        _apply(edit, root, groups)
-        text = _dumped(yaml, root)
-        parent, _, name = edit.key.rpartition(".")
-        if name in TAGS and (model := _groups(text).get(parent, Group("", "")).model):
-            section = _reach(root, parent, groups)
-            for key in [key for key in section if plain_key(key) not in keys_of(model)]:
-                del section[key]  # it belonged to the kind that this was
-            text = _dumped(yaml, root)
-    except (YAMLError, LookupError, TypeError, ValueError, AttributeError):
-        raise Error("The form cannot make this change. Make it in the YAML.") from None
-    return text
-
-
-def _groups(text: str) -> dict[str, Group]:
-    tree = read_tree(text.encode(), [])
+def edited(edit: Edit) -> tuple[str, str]:
+    """The new text, and anything that its author should be told."""
+    tree, faults = _read(edit.text)
     if not isinstance(tree, Section):
-        raise Error("The form needs a spec that holds keys with their values.")
-    return {part.key: part for part in form_of(tree).walk() if isinstance(part, Group)}
+        raise Error(CANNOT)
+    parts = {part.key: part for part in form_of(tree).walk()}
+    wanted = _values(tree)
+    try:
+        _apply(edit, parts, wanted)
+    except (LookupError, TypeError, ValueError):
+        raise Error(CANNOT) from None
+    if wanted == _values(tree):
+        return edit.text, ""
+    for text, note in _attempts(edit, parts):
+        with suppress(BadFile):
+            found, new_faults = _read(text)
+            if _values(found) == wanted and new_faults <= faults:
+                return text, note
+    raise Error(CANNOT)
 
 
-def _dumped(yaml: YAML, root: Any) -> str:
-    yaml.dump(root, text := io.StringIO())
-    return text.getvalue()
+def _read(text: str) -> tuple[Node, set[str]]:
+    messages: list[Message] = []
+    return read_tree(text.encode(), messages), {message.text for message in messages}
 
 
-def _apply(edit: Edit, root: Any, groups: dict[str, Group]) -> None:
+def _values(node: Node) -> Any:
+    if isinstance(node, Section):
+        return {name: _values(value) for name, value in node.values.items()}
+    if isinstance(node, Items):
+        return [_values(item) for item in node]
+    return None if node.is_null else node.text
+
+
+def _attempts(edit: Edit, parts: dict[str, Part]) -> Iterator[tuple[str, str]]:
+    """Those that disturb the text least come first."""
+    part, change = parts[edit.key], partial(_apply, edit, parts)
+    if edit.action == "set" and isinstance(part, Field) and part.typed:
+        value = edit.value.strip()
+        quoted = json.dumps(value, ensure_ascii=False)
+        if not value:
+            spellings = ["null", quoted]
+        elif part.typed.quoted or rewriting.is_json(edit.text):
+            spellings = [quoted]
+        else:
+            spellings = [value, quoted]
+        yield from ((rewriting.overtyped(edit.text, part.typed, each), "") for each in spellings)
+    if rewriting.is_json(edit.text):
+        yield rewriting.as_json(edit.text, change), ""
+    yield rewriting.as_yaml(edit.text, change), ""
+    yield rewriting.as_yaml(edit.text, change, keep_aliases=False), UNSHARED
+
+
+def _apply(edit: Edit, parts: dict[str, Part], root: Any) -> None:
+    part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
-        added = _reach(root, edit.key, groups)
-        if isinstance(added, list):
+        if isinstance(added := _reach(root, edit.key, parts), list):
             added.append(_another(added))
         return
     parent_key, _, name = edit.key.rpartition(".")
-    parent = _reach(root, parent_key, groups)
-    key = _key_in(parent, name)
-    if edit.action == "set" and (edit.value.strip() or isinstance(parent, list)):
-        parent[key] = edit.value.strip()
-    elif isinstance(parent, list) or key in parent:
-        del parent[key]
-        if isinstance(parent, list) and not parent:
-            _apply(edit.model_copy(update={"key": parent_key}), root, groups)
+    if edit.action == "remove" or (isinstance(part, Field) and part.choices and not value):
+        _remove(root, edit.key, parts)
+    elif not isinstance(part, Field):
+        raise TypeError
+    elif value and part.is_shorthand:
+        owner_key, _, owner = parent_key.rpartition(".")
+        _put(_reach(root, owner_key, parts), owner, value)
+    elif value or part.value:
+        # An emptied key stays as null, and so keeps its place and its comment while it is retyped.
+        parent = _reach(root, parent_key, parts)
+        _put(parent, name, value if value or isinstance(parent, list) else None)
 
 
-def _reach(root: Any, dotted: str, groups: dict[str, Group]) -> Any:
+def _put(container: Any, name: str, value: object) -> None:
+    container[_key_in(container, name)] = value
+
+
+def _remove(root: Any, key: str, parts: dict[str, Part]) -> None:
+    parent_key, _, name = key.rpartition(".")
+    parent = _reach(root, parent_key, parts)
+    if isinstance(parent, list) or _key_in(parent, name) in parent:
+        del parent[_key_in(parent, name)]
+    if not parent and (isinstance(parent, list) or parent_key == "waivers"):
+        _remove(root, parent_key, parts)
+
+
+def _reach(root: Any, key: str, parts: dict[str, Part]) -> Any:
     """The mapping or list at a key, which is made if need be."""
-    here, names = root, dotted.split(".") if dotted else []
-    for depth, name in enumerate(names, 1):
-        group, key = groups[".".join(names[:depth])], _key_in(here, name)
-        found = here[key] if isinstance(here, list) or key in here else None
-        if group.is_list and not isinstance(found, list):
-            here[key] = CommentedSeq([found] if found else [])
-        elif name in VECTORS and not isinstance(found, list):
-            here[key] = _flowing(CommentedSeq(["0", "0", "0"]))
-        elif not isinstance(found, list | dict):
-            shorthand = group.model.shorthand if group.model else None
-            here[key] = _flowing(CommentedMap({shorthand: found} if shorthand and found else {}))
-        here = here[key]
-    return here
+    if not key:
+        return root
+    parent_key, _, name = key.rpartition(".")
+    parent, group = _reach(root, parent_key, parts), parts[key]
+    if not isinstance(group, Group):
+        raise TypeError
+    at = _key_in(parent, name)
+    found = parent[at] if isinstance(parent, list) or at in parent else None
+    if group.shape == "list" and not isinstance(found, list):
+        parent[at] = [found] if found else []
+    elif group.shape == "vector":
+        if not isinstance(found, list):
+            parent[at] = rewriting.on_one_line([])
+        parent[at].extend([""] * (len(AXES) - len(parent[at])))
+    elif group.shape == "section" and not isinstance(found, dict):
+        lone = {group.shorthand: found} if group.shorthand and found else {}
+        parent[at] = rewriting.on_one_line(lone)
+    return parent[at]
 
 
 def _key_in(container: Any, name: str) -> Any:
     if isinstance(container, list):
         return int(name)
-    return next((key for key in container if plain_key(key) == name), name)
+    return next((key for key in container if plain_key(str(key)) == name), name)
 
 
-def _another(items: list[Any]) -> Any:
+def _another(entries: list[Any]) -> Any:
     """A copy of the last, to change, and without its name."""
-    if not items:
-        return _flowing(CommentedMap())
-    copy = CommentedMap((k, deepcopy(v)) for k, v in items[-1].items() if plain_key(k) != "name")
-    return _flowing(copy) if items[-1].fa.flow_style() else copy
-
-
-def _flowing(container: Any) -> Any:
-    container.fa.set_flow_style()
-    return container
+    if not (entries and isinstance(entries[-1], dict)):
+        return rewriting.on_one_line({})
+    copy = rewriting.written_out(entries[-1], comments=False)
+    copy.pop(_key_in(copy, "name"), None)
+    return copy

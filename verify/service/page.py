@@ -6,9 +6,11 @@ from functools import partial
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
+from verify.checking import UNNAMED
 from verify.files import PACKAGE, bundled
 from verify.service import views
-from verify.service.jobs import Answer
+from verify.service.api import Id
+from verify.service.jobs import Answer, library_at
 from verify.service.lanes import answered
 from verify.service.settings import Settings
 from verify.spec.document import MOST_BYTES, is_other_kind
@@ -32,12 +34,13 @@ def page(settings: Settings) -> APIRouter:
     """All that it serves is read here, once, so that no request makes it read a file."""
     router, examples = APIRouter(include_in_schema=False), _examples()
     specs = {name: data for group in examples.values() for name, data in group.items()}
-    html = views.filled("page/index.html", examples=examples)
+    library = library_at(settings.library)
+    names = {"from": library.materials, "grade": library.oils}
+    html = views.filled("page/index.html", examples=examples, names=names)
     files = {name: (PACKAGE / "service" / "static" / name).read_bytes() for name in STATIC}
     jobs: dict[str, Callable[[bytes], Answer]] = {
         "open": views.opened,
         "edit": views.edited,
-        "outline": partial(views.outline, settings.library),
         "figures": partial(views.figures, settings.library),
     }
 
@@ -56,6 +59,11 @@ def page(settings: Settings) -> APIRouter:
         if name not in specs:
             raise HTTPException(404)
         return Response(specs[name], media_type="text/plain")
+
+    @router.post("/page/outline")
+    async def outline(request: Request, id: Id = UNNAMED) -> Response:
+        job = partial(views.outline, settings.library, id=id)
+        return await answered(request.state.lanes.quick, request, MOST_BYTES, job)
 
     @router.post("/page/{name}")
     async def view(request: Request, name: str) -> Response:

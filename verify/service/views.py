@@ -1,22 +1,26 @@
 """What the workers make for the page: pieces of HTML, so that its script holds no engineering."""
 
 import json
+import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from pydantic import ValidationError
 
+from verify.checking import UNNAMED
 from verify.checks import CHECKS
 from verify.errors import Error
 from verify.messages import BadFile
 from verify.outputs.terminal import figures as figures_of
 from verify.report import page
 from verify.report.edition import edition_for
-from verify.result import with_remedies
+from verify.result import Result, with_remedies
 from verify.service import editing
-from verify.service.form import form_of
-from verify.service.jobs import BAD_SPEC, Answer, library_at, result_of
+from verify.service.form import form_of, in_words
+from verify.service.jobs import BAD_SPEC, Answer, result_of
 from verify.spec.decoding import decode
 from verify.spec.document import read_tree
+from verify.spec.inputs import inputs_of
 from verify.spec.tree import Section
 
 
@@ -39,29 +43,29 @@ def opened(data: bytes) -> Answer:
 
 def edited(body: bytes) -> Answer:
     try:
-        return _json(text=editing.edited(editing.Edit.model_validate_json(body)))
+        text, note = editing.edited(editing.Edit.model_validate_json(body))
     except ValidationError:
         return _json(400, detail="This is not an edit.")
     except Error as fault:
         return _json(BAD_SPEC, detail=str(fault))
+    return _json(text=text, note=note)
 
 
-def outline(library: Path | None, spec: bytes) -> Answer:
+def outline(library: Path | None, spec: bytes, id: str = UNNAMED) -> Answer:
     """The verdict, the checks and the form: all that is quick."""
-    result, known = result_of(library, spec), library_at(library)
+    result = result_of(library, spec, id)
     try:
         tree = read_tree(spec, [])
     except BadFile:
         tree = None
     form = form_of(tree, result.messages) if isinstance(tree, Section) else None
     rows = [(check, CHECKS[check.id].title, *figures_of(check)) for check in result.checks]
-    names = {"from": known.materials, "grade": known.oils}
     return _json(
-        id=result.id,
         verdict=result.verdict,
         lines=[message.line for message in result.messages if message.severity == "error"],
+        summary=filled("page/summary.html", result=result),
         results=filled("page/results.html", result=result, rows=rows),
-        form=filled("page/form.html", form=form, names=names),
+        form=filled("page/form.html", form=form),
     )
 
 
@@ -78,5 +82,21 @@ def figures(library: Path | None, spec: bytes) -> Answer:
     return _json(
         sketch=filled("page/sketch.html", design=calculation.design, section=section),
         charts=filled("page/charts.html", charts=charts),
-        remedies=filled("page/remedies.html", result=result),
+        remedies=filled("page/remedies.html", result=result, offers=[*_offers(result, spec)]),
     )
+
+
+def _offers(result: Result, spec: bytes) -> Iterator[tuple[str, str, str]]:
+    """Each remedy's words and key, and its value as the spec's author would type it."""
+    tree = read_tree(spec, [])
+    assert isinstance(tree, Section) and result._calculation
+    form, inputs = form_of(tree), inputs_of(result._calculation.design)
+    commas = any(given.origin == "spec" and given.reading.number.decimal_comma for given in inputs)
+    for remedy in result.remedies or ():
+        number = repr(float(remedy.value)).removesuffix(".0")
+        amounts = remedy.text.removeprefix(remedy.input)
+        if commas:  # with a fourth decimal where three could be taken for thousands
+            number = re.sub(r"(,\d{3})$", r"\g<1>0", number.replace(".", ","))
+            amounts = re.sub(r"(?<=\d)\.(?=\d)", ",", amounts)
+        value = number if remedy.unit == "1" else f"{number} {remedy.unit}"
+        yield in_words(form, remedy.input) + amounts, remedy.input, value

@@ -1,167 +1,221 @@
-// The YAML's text is the only state. The server reads it, edits it and draws from it.
+// The state is the YAML's text, and the form's edits that have yet to reach it.
+// The service reads the text, edits it and draws from it.
 const $ = (id) => document.getElementById(id);
 const yaml = $("yaml");
-const PAUSE = 150; // ms without a key, before the server is asked
+const PAUSE = 150; // ms without a key, before the service is asked
+const RETRY = 2000; // ms
+const FIGURES = ["sketch", "remedies", "charts"];
 const AUDITS = { pass: "passes its audit", fail: "FAILS its audit", error: "could not be audited" };
 
-let id = "spec";
-let unlocking;
+let name = "spec"; // of the file, which is also the id of a spec that has none
+let edits = [];
+let focused; // where the keyboard goes on from, once an entry is added or removed
+let timer, applying, unlocking;
+
+// Talking to the service
 
 async function ask(path, body) {
   const token = sessionStorage.getItem("token");
   const headers = token ? { Authorization: `Bearer ${token}` } : {};
-  const response = await fetch(path, { method: body === undefined ? "GET" : "POST", body, headers })
-    .catch(() => Promise.reject(new Error("The service does not answer. Is it still running?")));
-  if (response.status === 401) {
-    await (unlocking ??= unlock());
+  const response = await fetch(path, { method: body === undefined ? "GET" : "POST", body, headers }).catch(() => null);
+  const away = !response || [502, 503].includes(response.status);
+  $("away").hidden = !away;
+  if (away || response.status === 401) {
+    await (away ? new Promise((done) => setTimeout(done, RETRY)) : (unlocking ??= unlock(token)));
     return ask(path, body);
   }
   if (response.ok) return response;
   const refusal = await response.clone().json().catch(() => ({}));
   if (refusal.findings) return response;
-  throw new Error(refusal.detail ?? refusal.specs?.[0].messages[0].text ?? response.statusText);
+  const fault = refusal.specs?.[0].messages.find((each) => each.severity === "error");
+  throw new Error(refusal.detail ?? fault?.text ?? `The service answered ${response.status}.`);
 }
 
-async function unlock() {
+const json = async (path, body) => (await ask(path, body)).json();
+
+async function unlock(rejected) {
+  $("rejected").hidden = !rejected;
   $("locked").showModal();
   await new Promise((done) => $("locked").addEventListener("close", done, { once: true }));
   sessionStorage.setItem("token", $("token").value.replace(/[^ -~]/g, "").trim());
   unlocking = undefined;
 }
 
-const json = async (path, body) => (await ask(path, body)).json();
-
 function notify(text = "") {
   $("notice").textContent = text;
   $("notice").hidden = !text;
 }
 
-// Changes run one after another, each on the text that the last one left.
-let queue = Promise.resolve();
-const inTurn = (work) => (queue = queue.then(work).catch((fault) => notify(fault.message)));
+// Showing the answers
 
 // Asks again only when the last answer is in, and shows only an answer about the present text.
-function follower(path, show, ...panes) {
+function follower(path, show) {
   let busy = false;
   return async function follow() {
-    for (const pane of panes) $(pane).classList.add("stale");
-    if (busy) return;
+    if (busy || edits.length) return;
     busy = true;
-    const text = yaml.value;
-    const answer = await json(path, text).catch((fault) => notify(fault.message));
+    const asked = state();
+    const answer = await json(`${path}?id=${encodeURIComponent(name)}`, yaml.value).catch((fault) => notify(fault.message));
     busy = false;
-    if (text !== yaml.value || edits.size) return edits.size || follow();
-    if (!answer) return;
-    show(answer);
-    for (const pane of panes) $(pane).classList.remove("stale");
+    if (asked !== state()) return follow();
+    if (answer) show(answer);
   };
 }
 
-const followOutline = follower("page/outline", showOutline, "results", "badge");
-const followFigures = follower("page/figures", showFigures, "sketch", "remedies", "charts");
+const followOutline = follower("page/outline", (outline) => {
+  for (const pane of ["summary", "results"]) fill(pane, outline[pane]);
+  Object.assign($("badge"), { textContent: $("verdict").textContent, className: outline.verdict });
+  numberLines(outline.lines);
+  morph($("form"), Object.assign($("form").cloneNode(), { innerHTML: outline.form, inert: false }));
+  if (focused) ($(focused)?.querySelector("[name], button") ?? $("form")).focus({ preventScroll: !$(focused) });
+  focused = undefined;
+});
 
-function changed() {
-  for (const store of [sessionStorage, localStorage]) store.setItem("spec", yaml.value);
-  followOutline();
-  followFigures();
+const followFigures = follower("page/figures", (figures) => {
+  // A slip leaves the last sketch standing, dimmed, or the form would jump under the hand.
+  for (const pane of FIGURES) if (figures[pane] || pane !== "sketch") fill(pane, figures[pane]);
+  $("remedies").inert = false;
+});
+
+function fill(pane, html) {
+  $(pane).innerHTML = html;
+  $(pane).classList.remove("stale");
 }
 
-function showOutline(outline) {
-  id = outline.id;
-  $("results").innerHTML = outline.results;
-  $("badge").textContent = $("verdict").textContent;
-  $("badge").className = outline.verdict;
-  $("gutter").replaceChildren(...yaml.value.split("\n").map((_, index) =>
-    element("div", index + 1, outline.lines.includes(index + 1) ? "error" : "")));
-  showForm(outline.form);
-}
-
-function showFigures(figures) {
-  for (const pane of ["remedies", "charts"]) $(pane).innerHTML = figures[pane];
-  if (figures.sketch) $("sketch").innerHTML = figures.sketch; // or the form would jump at each slip
-}
-
-// The field being typed in is kept, with its caret.
-function showForm(html) {
-  const active = $("form").contains(document.activeElement) ? document.activeElement : null;
-  const opened = [...$("form").querySelectorAll("details[open]")].map((each) => each.id);
-  $("form").innerHTML = html;
-  for (const each of opened) $(each)?.setAttribute("open", "");
-  const twin = active && $(active.id || active.parentElement.id);
-  if (!twin) return;
-  twin.closest("details")?.toggleAttribute("open", opened.includes(twin.id) || twin.matches("[name]"));
-  if (active.matches("input, textarea")) {
-    twin.value = active.value;
-    twin.setSelectionRange(active.selectionStart, active.selectionEnd);
+// Changes elements in place, so that a field keeps its caret, its undo and its input method.
+function morph(old, fresh) {
+  for (const attribute of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    const value = fresh.getAttribute(attribute);
+    if (["open", "value"].includes(attribute) || value === old.getAttribute(attribute)) continue;
+    value === null ? old.removeAttribute(attribute) : old.setAttribute(attribute, value);
   }
-  (twin.querySelector("summary") ?? twin).focus();
+  if (old.name) {
+    if (old.options && old.textContent !== fresh.textContent) old.innerHTML = fresh.innerHTML;
+    if (old.value.trim() !== fresh.value) old.value = fresh.value;
+    return;
+  }
+  const children = [...fresh.childNodes].map((child) => {
+    const twin = child.id && $(child.id);
+    if (twin?.parentNode !== old || twin.tagName !== child.tagName) return child;
+    morph(twin, child);
+    return twin;
+  });
+  for (const child of [...old.childNodes]) if (!children.includes(child)) child.remove();
+  children.forEach((child, n) => old.childNodes[n] === child || old.insertBefore(child, old.childNodes[n] ?? null));
 }
 
 function element(tag, textContent, className) {
   return Object.assign(document.createElement(tag), { textContent, className });
 }
 
-const edits = new Map(); // by key, until they are in the text
-let timer;
-
-function edit(action, key, value = "", pause = 0) {
-  edits.set(key, { action, key, value });
-  for (const pane of ["results", "badge"]) $(pane).classList.add("stale");
-  clearTimeout(timer);
-  timer = setTimeout(() => inTurn(applyEdits), pause);
+function numberLines(faulty = []) {
+  $("gutter").replaceChildren(...yaml.value.split("\n", 20_000).map((_, n) =>
+    element("div", n + 1, faulty.includes(n + 1) ? "error" : "")));
 }
 
-async function applyEdits() {
-  notify();
+// Changing the spec
+
+const state = () => JSON.stringify({ name, text: yaml.value, edits });
+
+// No verdict outlives the text that it was about, even for a moment.
+function changed() {
+  for (const each of [$("badge"), $("verdict")]) if (each) each.textContent = "…";
+  $("badge").className = "";
+  $("verdict")?.parentElement.setAttribute("class", "verdict");
+  for (const pane of ["summary", "results", ...FIGURES]) $(pane).classList.add("stale");
+  $("remedies").inert = true;
+  yaml.readOnly = edits.length > 0;
   try {
-    for (const [key, change] of [...edits]) {
-      try {
-        yaml.value = (await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))).text;
-      } finally {
-        if (edits.get(key) === change) edits.delete(key);
-      }
-    }
-  } finally {
-    changed();
+    for (const store of [sessionStorage, localStorage]) store.setItem("state", state());
+  } catch {
+    notify("The browser will not keep this spec. Download it before you leave the page.");
   }
+  followOutline();
+  followFigures();
 }
 
-function start(text, note) {
-  sessionStorage.setItem("previous", yaml.value);
-  $("undo").hidden = !yaml.value;
-  edits.clear();
-  yaml.value = text;
-  $("sketch").replaceChildren();
-  notify(note);
+// Until the form has caught up, its `loads.1` may no longer be the text's.
+function retyped() {
+  $("form").inert = true;
+  numberLines();
   changed();
 }
 
+function edit(action, key, value = "") {
+  if (action === "set" && edits.at(-1)?.action === "set" && edits.at(-1).key === key) edits.pop();
+  edits.push({ action, key, value });
+  notify();
+  changed();
+  clearTimeout(timer);
+  timer = setTimeout(settle, PAUSE);
+}
+
+// Says whether every edit reached the text. Each is made on the text that the last one left.
+const settle = () => (applying ??= applyEdits().finally(() => (applying = undefined)));
+
+async function applyEdits() {
+  let whole = true;
+  while (edits.length) {
+    const [change] = edits;
+    const { text, note } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
+      .catch((fault) => ({ note: fault.message }));
+    if (edits[0] !== change) continue; // typed over meanwhile
+    if (text === undefined) whole = false;
+    else yaml.value = text;
+    edits.shift();
+    if (note) notify(note);
+    changed();
+  }
+  return whole;
+}
+
+function restore(spec) {
+  ({ name, text: yaml.value, edits = [] } = spec);
+  $("sketch").replaceChildren();
+  retyped();
+  settle();
+}
+
+function start(spec, note) {
+  const previous = yaml.value && state();
+  notify(note);
+  restore(spec);
+  if (previous) sessionStorage.setItem("previous", previous);
+  $("undo").hidden = !sessionStorage.getItem("previous");
+}
+
+const loadExample = async (name) => start({ name, text: await (await ask(`page/examples/${name}`)).text() });
+
+// Files in and out
+
 async function take(file) {
   if (!(await file.slice(0, 1024).text()).includes("%PDF-")) {
-    const { text, note } = await json("page/open", file);
-    return start(text, note);
+    const { text, note } = await json("page/open", await file.arrayBuffer());
+    return start({ name: file.name.replace(/\.\w+$|\p{Cc}/gu, "") || "spec", text }, note);
   }
   notify(`Auditing ${file.name}…`);
-  const { verdict, findings } = await json("api/audit", file);
+  const { verdict, findings } = await json("api/audit", await file.arrayBuffer());
   notify();
   $("audit-verdict").replaceChildren(element("span", `${file.name} ${AUDITS[verdict]}`, verdict));
-  $("audit-findings").replaceChildren(...findings.map((each) =>
-    element("li", `${each.status}: ${each.text}`, each.status)));
+  $("audit-findings").replaceChildren(...findings.map((each) => element("li", `${each.status}: ${each.text}`, each.status)));
   $("audited").showModal();
 }
 
-function download(blob, suffix) {
+function download(blob, fileName) {
   const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: `${id}.${suffix}` }).click();
+  Object.assign(document.createElement("a"), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 async function downloadReport() {
   notify("Making the PDF…");
-  const options = new URLSearchParams({ lang: $("lang").value, units: $("units").value });
-  download(await (await ask(`api/report?${options}`, yaml.value)).blob(), "pdf");
-  notify();
+  const [asked, id] = [state(), name];
+  const options = new URLSearchParams({ id, lang: $("lang").value, units: $("units").value });
+  download(await (await ask(`api/report?${options}`, yaml.value)).blob(), `${id}.pdf`);
+  notify(asked === state() ? "" : "That PDF is of the spec as it was before your last change.");
 }
+
+// The controls
 
 function showTab(tab) {
   for (const each of ["form", "yaml"]) {
@@ -180,23 +234,31 @@ function goToLine(line) {
   $("gutter").children[line - 1]?.scrollIntoView({ block: "center" });
 }
 
-const afterEdits = (work) => () => (inTurn(applyEdits), inTurn(work));
-const loadExample = async (name) => start(await (await ask(`page/examples/${name}`)).text());
+const attempt = (work) => work.catch((fault) => notify(fault.message));
+const afterEdits = (work) => () => attempt(settle().then((whole) => whole && work()));
 
-yaml.oninput = () => (notify(), changed());
-$("form").oninput = ({ target }) => edit("set", target.name, target.value, PAUSE);
-document.querySelector("main").onclick = ({ target }) => {
+yaml.oninput = () => (notify(), retyped());
+$("form").oninput = ({ target }) => edit("set", target.name, target.value);
+document.querySelector("main").onclick = ({ target, detail: clicks }) => {
   const { action, key, value, line } = target.dataset;
-  if (action) edit(action, key, value);
   if (line) goToLine(Number(line));
+  if (!action || clicks > 1) return; // a double click would remove the next entry too
+  if (action === "set") $("outcome").focus({ preventScroll: true });
+  else {
+    focused = target.dataset.then;
+    $("form").inert = true;
+  }
+  edit(action, key, value);
+  settle();
 };
-$("example").onchange = ({ target: { value } }) => value && inTurn(() => loadExample(value));
+$("choose").onclick = () => Object.assign($("examples"), { returnValue: "" }).showModal();
+$("examples").onclose = ({ target: { returnValue } }) => returnValue && attempt(loadExample(returnValue));
 $("open").onclick = $("audit").onclick = ({ target }) => {
   Object.assign($("file"), { accept: target.id === "open" ? ".yaml,.yml,.json" : ".pdf", value: "" }).click();
 };
-$("file").onchange = ({ target: { files: [file] } }) => file && inTurn(() => take(file));
-$("undo").onclick = () => start(sessionStorage.getItem("previous"));
-$("save").onclick = afterEdits(() => download(new Blob([yaml.value], { type: "text/yaml" }), "yaml"));
+$("file").onchange = ({ target: { files: [file] } }) => file && attempt(take(file));
+$("undo").onclick = () => start(JSON.parse(sessionStorage.getItem("previous")));
+$("save").onclick = afterEdits(() => download(new Blob([yaml.value], { type: "text/yaml" }), `${name}.yaml`));
 $("report").onclick = afterEdits(downloadReport);
 for (const tab of ["form", "yaml"]) $(`show-${tab}`).onclick = () => showTab(tab);
 for (const choice of [$("lang"), $("units")]) {
@@ -206,10 +268,11 @@ for (const choice of [$("lang"), $("units")]) {
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   const [file] = event.dataTransfer.files;
-  if (file) event.preventDefault(), inTurn(() => take(file));
+  if (file) event.preventDefault(), attempt(take(file));
 };
 
 showTab(sessionStorage.getItem("tab") ?? "form");
-yaml.value = sessionStorage.getItem("spec") ?? localStorage.getItem("spec") ?? "";
-if (yaml.value) changed();
-else inTurn(() => loadExample("lathe-saddle-moglice"));
+$("undo").hidden = !sessionStorage.getItem("previous");
+const kept = sessionStorage.getItem("state") ?? localStorage.getItem("state");
+if (kept) restore(JSON.parse(kept));
+else attempt(loadExample("lathe-saddle-moglice"));

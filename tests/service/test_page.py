@@ -1,0 +1,333 @@
+"""The page in real Chromium, which is found on PATH or at SLIDEWAY_CHROMIUM."""
+
+import json
+import os
+import re
+import shutil
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from pypdf import PdfReader
+
+import verify
+from tests.service.serving import serving, until
+
+ROOT = Path(__file__).parents[2]
+SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
+NAMES = ("chromium", "chromium-browser", "google-chrome")
+OFF_THE_NETWORK = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    setting = os.environ.get("SLIDEWAY_CHROMIUM")
+    if not (path := next(filter(None, map(shutil.which, [setting] if setting else NAMES)), None)):
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("No Chromium was found. Put it on PATH, or its path in SLIDEWAY_CHROMIUM.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=OFF_THE_NETWORK)
+
+
+@contextmanager
+def visiting(browser, url):
+    """Any visit fails on an error in the console, or a request to another origin."""
+    faults, requests = [], []
+    with browser.new_context(viewport={"width": 1280, "height": 800}) as context:
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda said: said.type == "verbose" or faults.append(said.text))
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(url)
+        yield page
+    # Chromium logs each refusal, and some tests ask for one.
+    refusal = re.compile(r"Failed to load resource: (net::ERR_FAILED|.* status of (401|422|503))")
+    assert [fault for fault in faults if not refusal.match(str(fault))] == []
+    assert [each for each in requests if not each.startswith(f"{url}/")] == []
+
+
+@pytest.fixture
+def page(browser, service):
+    with visiting(browser, service.url) as page:
+        shows(page, "PASS")
+        yield page
+
+
+def shows(page, verdict):
+    expect(page.locator("#verdict")).to_have_text(verdict)
+
+
+def field(page, key):
+    return page.locator(f'[name="{key}"]')
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def text_of(page):
+    return page.locator("#yaml").input_value()
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value
+
+
+def printed(download):
+    return " ".join(PdfReader(download.path()).pages[0].extract_text().split())
+
+
+def open_file(page, name, data):
+    with page.expect_file_chooser() as chooser:
+        button(page, "Open a spec").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def drop(page, name, data):
+    script = """([name, bytes]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    page.evaluate(script, [name, list(data)])
+
+
+def hold_next(page, path):
+    """Gives a function that waits for the next such request, and gives it to be let go."""
+    held = []
+    page.route(f"**/{path}*", lambda route: held.append(route), times=1)
+    return lambda: until(lambda: page.wait_for_timeout(10) or held)[0]
+
+
+def test_an_example_is_made_to_fail_mended_printed_and_audited(page):
+    button(page, "Start from an example").click()
+    button(page, "Tailstock vee").click()
+    expect(field(page, "guide.type")).to_have_value("vee")
+    expect(page.locator("#charts svg").first).to_be_visible()
+    charts = page.locator("#charts").text_content()
+
+    field(page, "guide.width").fill("2 mm")
+    shows(page, "FAIL")
+    expect(page.locator("#sketch")).to_contain_text(re.compile(r"b = 2\smm"))
+    expect(page.locator('[id="check:pressure"]')).to_contain_text("FAIL")
+    assert page.locator("#charts").text_content() != charts
+
+    page.get_by_role("button", name="Apply: Guide: width at least").click()
+    shows(page, "PASS")
+    pdf = downloaded(page, "Download the PDF")
+    assert pdf.suggested_filename == "tailstock-vee.pdf"
+    assert "PASS" in printed(pdf) and field(page, "id").input_value() in printed(pdf)
+    assert [text_of(page).encode()] in PdfReader(pdf.path()).attachments.values()
+
+    drop(page, "mine.pdf", pdf.path().read_bytes())
+    expect(page.locator("#audit-verdict")).to_have_text("mine.pdf passes its audit")
+    button(page, "Close").click()
+    drop(page, "other.pdf", b"%PDF-1.7 and no more")
+    expect(page.locator("#audit-verdict")).to_have_text("other.pdf FAILS its audit")
+
+
+def test_the_form_and_the_yaml_stay_in_step(page):
+    field(page, "guide.length").fill("500 mm")
+    expect(page.locator("#yaml")).to_have_value(SADDLE.replace("480 mm", "500 mm"))
+    button(page, "YAML").click()
+    page.locator("#yaml").fill(SADDLE.replace("24 kN", "240 kN"))
+    shows(page, "FAIL")
+    expect(field(page, "loads.0.force")).to_have_value("240 kN")
+    expect(field(page, "guide.length")).to_have_value("480 mm")
+
+
+def test_an_error_shows_at_its_field_and_its_line(page):
+    field(page, "guide.width").fill("32 kg")
+    shows(page, "NOT CHECKED")
+    expect(page.locator('[aria-invalid="true"]')).to_have_attribute("name", "guide.width")
+    expect(page.locator('[id="error:guide.width"] code').first).to_have_text("guide.width: 32 kg")
+    button(page, "Line 14").click()
+    expect(page.locator("#gutter .error")).to_have_text("14")
+    assert page.evaluate("getSelection().toString()") == "  width: 32 kg"
+    button(page, "Download the PDF").click()
+    expect(page.locator("#notice")).to_contain_text("32 kg")
+
+
+def test_a_utf16_file_opens_and_the_last_spec_can_be_had_back(page):
+    text = SADDLE.replace("id: LS-400-saddle\n", "").replace("Lathe saddle", "Супорт")
+    open_file(page, "супорт.yaml", text.replace("\n", "\r\n").encode("utf-16"))
+    expect(page.locator("#summary span")).to_contain_text("супорт")
+    assert downloaded(page, "Download the spec").path().read_text("utf-8") == text
+    button(page, "Back to the previous spec").click()
+    expect(page.locator("#yaml")).to_have_value(SADDLE)
+
+
+def test_a_reload_loses_nothing_even_before_the_service_has_the_edit(page):
+    page.route("**/page/edit", lambda route: route.abort())
+    field(page, "guide.width").fill("5 mm")
+    field(page, "revision").fill("1.10")
+    page.reload()
+    page.unroute("**/page/edit")
+    shows(page, "FAIL")
+    assert text_of(page) == SADDLE.replace("32 mm", "5 mm").replace("revision: B", "revision: 1.10")
+
+
+def test_typing_on_while_an_edit_is_in_flight_loses_no_key(page):
+    held = hold_next(page, "page/edit")
+    field(page, "guide.width").fill("4")
+    request = held()
+    page.keyboard.type("0 mm")
+    field(page, "guide.length").fill("490 mm")
+    with page.expect_download() as download:
+        button(page, "Download the spec").click()
+        request.continue_()
+    wanted = SADDLE.replace("32 mm", "40 mm").replace("480 mm", "490 mm")
+    assert download.value.path().read_text("utf-8") == wanted
+
+
+def test_a_late_pass_is_not_shown_for_a_text_that_has_changed(page):
+    first = hold_next(page, "page/outline")
+    button(page, "YAML").click()
+    page.locator("#yaml").fill(SADDLE.replace("32 mm", "33 mm"))
+    passing = first()
+    page.locator("#yaml").fill(SADDLE.replace("32 mm", "3 mm"))
+    second = hold_next(page, "page/outline")
+    passing.continue_()
+    failing = second()
+    assert not re.search("PASS|✓", page.locator("main").inner_text())
+    failing.continue_()
+    shows(page, "FAIL")
+
+
+@pytest.mark.parametrize(
+    "away",
+    [lambda route: route.abort(), lambda route: route.fulfill(status=503)],
+    ids=["down", "busy"],
+)
+def test_without_the_service_there_is_no_verdict_and_no_loss(page, away):
+    page.route("**/page/*", away)
+    field(page, "guide.width").fill("5 mm")
+    expect(page.locator("#away")).to_be_visible()
+    assert not re.search("PASS|✓", page.locator("main").inner_text())
+    page.unroute("**/page/*")
+    shows(page, "FAIL")
+    expect(page.locator("#away")).to_be_hidden()
+    assert text_of(page) == SADDLE.replace("32 mm", "5 mm")
+
+
+def test_a_refused_edit_is_taken_back_and_nothing_is_downloaded_without_it(page):
+    held, downloads = hold_next(page, "page/edit"), []
+    page.on("download", lambda download: downloads.append(download))
+    field(page, "guide.width").fill("5 mm")
+    button(page, "Download the spec").click()
+    held().fulfill(status=422, body=json.dumps({"detail": "It was not made."}))
+    expect(field(page, "guide.width")).to_have_value("32 mm")
+    expect(page.locator("#notice")).to_have_text("It was not made.")
+    assert not downloads
+
+
+def test_a_pdf_that_an_edit_has_overtaken_says_so(page):
+    held = hold_next(page, "api/report")
+    button(page, "Download the PDF").click()
+    request = held()
+    field(page, "guide.width").fill("5 mm")
+    request.fulfill(body=b"%PDF-")
+    expect(page.locator("#notice")).to_contain_text("before your last change")
+
+
+def test_a_double_click_removes_one_load(page):
+    button(page, "Remove load 1").dblclick(delay=200)
+    expect(field(page, "loads.0.name")).to_have_value("finishing")
+    expect(field(page, "loads.1.name")).to_have_value("rapid traverse")
+
+
+def test_a_field_keeps_its_undo_and_its_input_method(page):
+    field(page, "revision").press("End")
+    page.keyboard.type("2")
+    shows(page, "PASS")
+    page.keyboard.press("ControlOrMeta+z")
+    expect(page.locator("#yaml")).to_have_value(SADDLE)
+    keyboard = page.context.new_cdp_session(page)
+    keyboard.send("Input.imeSetComposition", {"text": "k", "selectionStart": 1, "selectionEnd": 1})
+    shows(page, "PASS")
+    keyboard.send("Input.insertText", {"text": "か"})
+    expect(page.locator("#yaml")).to_have_value(SADDLE.replace("revision: B", "revision: Bか"))
+
+
+def test_the_keyboard_alone_will_do(page):
+    def tab_to(target, keys=None):
+        for _ in range(150):
+            if target.evaluate("(each) => each === document.activeElement"):
+                return page.keyboard.type(keys) if keys else page.keyboard.press("Enter")
+            page.keyboard.press("Tab")
+        pytest.fail(f"Tab never reaches {target}.")
+
+    tab_to(button(page, "Start from an example"))
+    tab_to(button(page, "Flat"))
+    expect(page.locator("#undo")).to_be_visible()
+    shows(page, "PASS")
+    tab_to(page.get_by_label("More of guide"))
+    tab_to(field(page, "guide.width"), "2 mm")
+    tab_to(field(page, "guide.stroke"), "300 mm")
+    shows(page, "FAIL")
+    expect(field(page, "guide.stroke")).to_be_focused()
+    expect(page.locator("#remedies")).not_to_have_attribute("inert", "")
+    tab_to(page.get_by_role("button", name="Apply: Guide: width"))
+    shows(page, "PASS")
+    count = page.locator('[name^="loads."][name$=".name"]').count()
+    page.keyboard.press("Shift+Tab")
+    tab_to(button(page, "+ Load"))
+    expect(field(page, f"loads.{count}.name")).to_be_focused()
+
+
+def test_a_narrow_screen_needs_no_sideways_scroll(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    text = (ROOT / "specs/dovetail-cross-slide.yaml").read_text("utf-8").replace("-5.5", "-55")
+    open_file(page, "slide.yaml", text.encode())
+    expect(page.locator(".remedies")).to_be_visible()
+    for tab in ("YAML", "Form"):
+        button(page, tab).click()
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
+    field(page, "revision").focus()
+    expect(page.locator("#badge")).to_be_in_viewport()
+
+
+def test_hostile_text_stays_text(page):
+    hostile = "\"'></textarea><img src=x onerror=alert(1)>`<i>`{{7*7}}"
+    for key in ("id", "notes", "loads.0.name"):
+        field(page, key).fill(hostile)
+    field(page, "guide.width").fill("15 mm")
+    expect(page.locator("#remedies")).to_contain_text(hostile)
+    expect(page.locator("#summary")).to_contain_text(hostile)
+    expect(field(page, "notes")).to_have_value(hostile)
+    assert page.locator("img, i").count() == 0
+    open_file(page, "<i>.yaml", f"{text_of(page)}{json.dumps(hostile)}: 1\n".encode())
+    expect(page.locator(".messages")).to_contain_text("<img src=x")
+    assert page.locator("img, i").count() == 0
+
+
+def test_the_page_shows_the_checks_of_the_command_line(page):
+    checks = verify.check(ROOT / "specs/lathe-saddle-moglice.yaml").checks
+    shown = page.locator(".checks li").evaluate_all("(all) => all.map((x) => [x.id, x.className])")
+    assert shown == [[f"check:{c.id}", c.status] for c in checks if c.status != "skipped"]
+
+
+def test_the_page_asks_for_the_token_until_it_is_right(browser):
+    token = "a-token-of-a-proper-length-0123456789"
+    with (
+        serving("--workers", "1", env={"SLIDEWAY_TOKEN": token}) as service,
+        visiting(browser, service.url) as page,
+    ):
+        page.locator("#token").fill("wrong")
+        page.keyboard.press("Enter")
+        expect(page.locator("#rejected")).to_be_visible()
+        page.locator("#token").fill(token)
+        page.keyboard.press("Enter")
+        shows(page, "PASS")
+        page.reload()
+        shows(page, "PASS")
