@@ -119,19 +119,32 @@ def test_a_full_queue_and_a_killed_worker_pass_and_a_killed_server_leaves_no_wor
             until(lambda: not any(map(is_alive, left)))
 
 
-@pytest.mark.parametrize(
-    ("send", "stop"),
-    [(os.kill, signal.SIGTERM), (os.killpg, signal.SIGTERM), (os.killpg, signal.SIGINT)],
-)
-def test_a_signal_lets_reports_finish_and_leaves_nothing(send, stop, tmp_path):
+@pytest.mark.parametrize("send", [os.kill, os.killpg])
+def test_sigterm_lets_reports_finish_and_leaves_nothing(send, tmp_path):
     with serving("--workers", 1, env={"TMPDIR": str(tmp_path)}) as service:
         left = children(service)
         with sent(service, "/api/report") as running, sent(service, "/api/report") as waiting:
             wait_until_working(report_worker(service))
-            send(service.process.pid, stop)
+            send(service.process.pid, signal.SIGTERM)
             for connection in (running, waiting):
                 assert connection.getresponse().read().rstrip().endswith(b"%%EOF")
         assert service.process.wait(60) == 0
         until(lambda: not any(map(is_alive, left)))
         assert len(service.log.read_text().splitlines()) == 1
     assert not list(tmp_path.iterdir())
+
+
+def test_a_second_ctrl_c_stops_at_once_and_with_no_traceback():
+    with serving("--workers", 1) as service:
+        left, server = children(service), psutil.Process(service.process.pid)
+        with sent(service, "/api/report") as running:
+            worker = report_worker(service)
+            wait_until_working(worker)
+            worker.suspend()
+            os.killpg(server.pid, signal.SIGINT)
+            until(lambda: all(each.status != "LISTEN" for each in server.net_connections()))
+            os.killpg(server.pid, signal.SIGINT)
+            assert running.getresponse().status == 503
+        assert service.process.wait(60) == 0
+        until(lambda: not any(map(is_alive, left)))
+        assert "Traceback" not in service.log.read_text()

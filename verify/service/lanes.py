@@ -1,5 +1,6 @@
 """Two pools of workers, so that checks stay quick while PDFs are being made."""
 
+import asyncio
 import logging
 from collections.abc import Callable
 from functools import partial
@@ -54,6 +55,8 @@ async def answered(
         raise HTTPException(400, "The client has gone.") from None
     except Busy:
         raise HTTPException(503, "The service is busy. Try again shortly.", RETRY_AFTER) from None
+    except asyncio.CancelledError:  # only a server that will wait no longer cancels a request
+        raise HTTPException(503, "The service is stopping. Try again.", RETRY_AFTER) from None
     except TooSlow:
         advice = "Run it from the command line, which has none."
         raise HTTPException(504, f"The work passed the service's time limit. {advice}") from None
