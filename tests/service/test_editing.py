@@ -100,8 +100,11 @@ def test_a_value_is_replaced_where_it_stands():
     assert after(FLAT, "guide.length", "2 ft") == FLAT.replace("500 mm", "2 ft")
 
 
-def test_a_new_key_adds_one_line():
-    assert after(FLAT, "guide.count", "2") == FLAT.replace("50 mm\n", "50 mm\n  count: 2\n")
+@pytest.mark.parametrize("space", [" ", "\N{NO-BREAK SPACE}"])
+def test_a_new_key_adds_one_line(space):
+    assert after(FLAT.replace(": ", f":{space}"), "guide.count", "2") == FLAT.replace(
+        "50 mm\n", "50 mm\n  count: 2\n"
+    )
 
 
 TEXTS = ["1.10", "007", "null", "~", "NO", "a # b", "a: b", "1,5 kN", "a, b", "[x", "}", "*a", "&a"]
