@@ -130,6 +130,12 @@ def test_a_dovetail_is_the_carriage_of_its_drawing(slider, bears_on, flat_y, fla
     assert values(drawn) == pytest.approx(values(carriage(faces, cut)), rel=1e-6)
 
 
+def test_a_key_set_to_null_is_not_given():
+    spec = carriage(FLATS) | {"lubricant": {"grade": "И-Н-Е-68", "anti_stick_slip": None}}
+    spec["loads"][0] |= {"force": None, "speed": "1 mm/s"}
+    assert checks(spec)["stick_slip"].status == "pass"
+
+
 def test_variants_give_what_single_designs_do():
     design = verify.check(carriage(BOXED))._calculation.design
     offsets = np.array([[0, 400], [1200, 1400]])

@@ -116,7 +116,7 @@ def _of_waivers(design: Model, old: dict[str, Waiver], new: dict[str, Waiver]) -
 def _origin(owner: Model, key: str, value: object, owners: Origin) -> Origin:
     if isinstance(value, Input):
         return value.origin
-    if owners != "spec" or key.lower() in owner.node.values:
+    if owners != "spec" or owner.states(key.lower()):
         return owners
     return "library" if getattr(owner, "entry", None) else "default"
 

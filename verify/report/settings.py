@@ -71,7 +71,7 @@ def of_life(design: Design) -> list[Setting]:
 
 
 def _setting(title: Text, used: Text | str, section: Model, key: str) -> Setting:
-    if key not in section.node.values or getattr(section.typed(key), "is_null", False):
+    if not section.states(key):
         return Setting(title, used)
     typed = scalar_of(section.typed(key))
     return Setting(title, used, typed.text, "spec", typed.place)

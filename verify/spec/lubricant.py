@@ -66,7 +66,7 @@ class Lubricant(Oil):
             for key in ("viscosity", "viscosity_40", "viscosity_100")
             if getattr(self, key) is None and (value := getattr(entry, key))
         }
-        if "anti_stick_slip" not in self.node.values:
+        if not self.states("anti_stick_slip"):
             inherited["anti_stick_slip"] = entry.anti_stick_slip
         return self.model_copy(update=inherited | {"entry": entry})
 

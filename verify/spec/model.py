@@ -135,6 +135,11 @@ class Model(BaseModel):
             raise AlreadyReported
         return section.values[key]
 
+    def states(self, key: str) -> bool:
+        """Whether the file itself gives this key, which `null` does not."""
+        node = self.node.values.get(key)
+        return node is not None and not (isinstance(node, Scalar) and node.is_null)
+
     def given(self, *keys: str) -> list[str]:
         return [key for key in keys if getattr(self, key) is not None]
 

@@ -28,7 +28,7 @@ def loads_suit_the_guide(design: Design) -> Iterator[Message]:
     on_carriage = design.guide.type in ("carriage", "dovetail")
     needed, unsuited = ("forces", ("force", "moment")) if on_carriage else ("force", ("forces",))
     for load in design.loads:
-        if wrong := [key for key in unsuited if key in load.node.values]:
+        if wrong := [key for key in unsuited if load.states(key)]:
             text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
             yield error("conflict", load.place(wrong[0]), text)
         elif not load.given(needed):

@@ -134,7 +134,9 @@ def open_record(path: Path, *, writing: bool = False) -> Iterator[Record]:
     # Readers open it for writing where they may, to roll back what a killed writer left.
     address = f"{path.absolute().as_uri()}?mode={'rwc' if writing else 'rw'}"
     try:
-        with closing(sqlite3.connect(address, PATIENCE, isolation_level=None, uri=True)) as sql:
+        with closing(
+            sqlite3.connect(address, timeout=PATIENCE, isolation_level=None, uri=True)
+        ) as sql:
             sql.execute("PRAGMA trusted_schema = OFF")
             sql.execute("PRAGMA synchronous = EXTRA")
             sql.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
