@@ -11,6 +11,7 @@ import time
 from collections.abc import Awaitable, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from functools import partial
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -145,7 +146,7 @@ class Workers:
         warm_up: Callable[[], None],
         niceness: int = 0,
     ) -> None:
-        self._new = lambda: _Worker(warm_up, niceness)
+        self._new = partial(_Worker, warm_up, niceness)
         self._places, self._seconds = count + queue, seconds
         self._turn, self._threads = asyncio.Semaphore(count), ThreadPoolExecutor(count)
         self._idle = [self._new() for _ in range(count)]

@@ -4,12 +4,12 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from typing import Annotated, Any
 
 import numpy as np
 import yaml
 
+from verify.files import PACKAGE
 from verify.formula import Numbers, Symbol
 from verify.formula.terms import TOLERANCE
 from verify.formula.units import MM, UM
@@ -29,7 +29,7 @@ TIGHTER_THAN_H = re.compile("js|z[abc]|[jkmnprstuvxyz]", re.IGNORECASE)
 
 @cache
 def _tables() -> Any:
-    text = (files("verify") / "data" / "iso286.yaml").read_text(encoding="utf-8")
+    text = (PACKAGE / "data" / "iso286.yaml").read_text(encoding="utf-8")
     return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
