@@ -96,7 +96,7 @@ def test_an_office_has_its_own_letterhead_and_paper(tmp_path):
     ("name", "template", "words"),
     [
         ("letterhead.html", "\n{{ id.__class__.__mro__ }}", "letterhead.html:2"),
-        ("letterhead.html", "{{ design.parse_file('slide.yaml') }}", "not safely callable"),
+        ("letterhead.html", "{{ design.changed({}) }}", "not safely callable"),
         ("letterhead.html", "{{ design.guide.width.value.tofile('x') }}", "not safely callable"),
         ("letterhead.html", "{{ image('../logo.png') }}", "no image"),
         ("letterhead.html", "\n\n{% if %}", "letterhead.html:3"),

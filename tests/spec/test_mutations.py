@@ -99,7 +99,7 @@ def test_a_misspelt_key_draws_one_error(text):
 @each_spec
 def test_a_dropped_key_is_missed_or_was_optional(text):
     data = yaml.load(text, yaml.BaseLoader)
-    required = {key for key, field in Design.model_fields.items() if field.is_required()}
+    required = {key for key, field in Design.fields.items() if field.is_required}
     required |= {"type", "width", "force", "speed", "slider", "base", "depth", "target", "law"}
     for path in paths(data):
         result = soundly_checked(with_value(data, path, DROPPED))

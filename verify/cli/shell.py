@@ -73,7 +73,6 @@ def breakdown(cause: str) -> str:
 
 def _spare_needless_work() -> None:
     """A short run would spend much of its time on these."""
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # a search of every package
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads for matrices of five rows
     gc.set_threshold(50_000)  # a search of young objects that are about to go anyway
     atexit.register(gc.freeze)  # a last collection of every imported object

@@ -17,8 +17,8 @@ def fields_of(model: Model) -> dict[str, Any]:
     """By a spec's keys, with a library's proper name in place of an alias."""
     fields = {
         about.alias or name: getattr(model, name)
-        for name, about in type(model).model_fields.items()
-        if not about.exclude and name != "format"
+        for name, about in type(model).fields.items()
+        if not about.is_derived and name != "format"
     }
     if isinstance(model, Material | Lubricant) and model.entry:
         fields[str(model.shorthand)] = model.entry.name

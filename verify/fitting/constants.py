@@ -15,15 +15,14 @@ from verify.formula.units import MPA, ONE, Unit
 from verify.language import PLAIN
 from verify.mechanics.wear_laws import Tribokinetic
 from verify.spec import wear_laws as typed
-from verify.spec.model import keys_of
 from verify.spec.quantities import Measure
 from verify.text import Text
 
 MEASURES = {
     about.alias or key: measure
-    for key, about in keys_of(typed.Tribokinetic).items()
+    for key, about in typed.Tribokinetic.keys.items()
     for measure in about.metadata
-    if isinstance(measure, Measure) and about.is_required()
+    if isinstance(measure, Measure) and about.is_required
 }
 MOST_TESTS = 2000
 SAME_STRESS = 1e-3  # as a share: what the rounding of a table can put between two

@@ -15,7 +15,7 @@ from verify.errors import Error
 from verify.files import bundled
 
 IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".svg": "svg+xml"}
-# Anything else might touch a file, as NumPy's `tofile` and pydantic's `parse_file` do.
+# Anything else might touch a file, as NumPy's `tofile` does.
 CALLABLE_METHODS = {"words", "as_found"}
 
 

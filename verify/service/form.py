@@ -6,12 +6,11 @@ from dataclasses import dataclass, field
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic.fields import FieldInfo
-
 from verify.language import PLAIN
 from verify.messages import Message, Place
+from verify.spec.declared import FieldInfo
 from verify.spec.design import Design
-from verify.spec.model import Model, keys_of
+from verify.spec.model import Model
 from verify.spec.quantities import Input, Measure, Numeric
 from verify.spec.reader import SCHEMA_KEY
 from verify.spec.tree import Items, Node, Scalar, Section, dotted, plain_key
@@ -134,22 +133,22 @@ def _models(annotation: Any) -> list[type[Model]]:
 def _group(key: str, label: str, models: list[type[Model]], node: Node | None) -> Group:
     values = _values(node, models[0])
     group = Group(key, label, (node.place,) if node else (), shorthand=models[0].shorthand)
-    tag = next((name for name in TAGS if len(models) > 1 and name in keys_of(models[0])), None)
+    tag = next((name for name in TAGS if len(models) > 1 and name in models[0].keys), None)
     if tag:
-        by_tag = {get_args(model.model_fields[tag].annotation)[0]: model for model in models}
+        by_tag = {get_args(model.fields[tag].annotation)[0]: model for model in models}
         choice = _plain_field(dotted(key, tag), _label(tag), values.get(tag), _places(node, tag))
         choice.value, choice.choices = plain_key(choice.value), [*by_tag]
         group.parts.append(choice)
         if choice.value not in by_tag:
             return group
         models = [by_tag[choice.value]]
-    keys = keys_of(models[0])
+    keys = models[0].keys
     for name in _in_order(keys) if key else keys:
         if name not in (tag, "format"):
             part = _part(dotted(key, name), name, keys[name], values.get(name))
             part.places += _places(node, name)
             part.given = name in values
-            part.tucked = not (part.given or keys[name].is_required() or name in LOOKED_UP)
+            part.tucked = not (part.given or keys[name].is_required or name in LOOKED_UP)
             if isinstance(part, Field):
                 part.is_shorthand = part.given and isinstance(node, Scalar)
             group.parts.append(part)
@@ -167,7 +166,7 @@ def _in_order(keys: dict[str, FieldInfo]) -> list[str]:
     def rank(name: str) -> tuple[bool, ...]:
         kind = _choices(keys[name].annotation)[0]
         is_group = bool(_models(kind)) or get_origin(kind) is tuple
-        is_main = keys[name].is_required() or name in ("force", "moment")
+        is_main = keys[name].is_required or name in ("force", "moment")
         return is_group, name not in FIRST, not is_main
 
     return sorted(keys, key=rank)
@@ -177,10 +176,10 @@ def _part(key: str, name: str, about: FieldInfo, node: Node | None) -> Part:
     kind, label = _choices(about.annotation)[0], _label(name)
     section = None if isinstance(node, Scalar) and node.is_null else node
     if models := _models(about.annotation):
-        if section is None and not about.is_required():
+        if section is None and not about.is_required:
             return Group(key, label, present=False)
         group = _group(key, label, models, section)
-        group.removable = not about.is_required()
+        group.removable = not about.is_required
         return group
     if get_origin(kind) is tuple and get_args(kind)[0] is Input:
         return _vector(key, label, about, section)
@@ -197,7 +196,7 @@ def _list(key: str, label: str, about: FieldInfo, node: Node | None) -> Group:
     group = Group(key, label, shape="list")
     for n, entry in enumerate(entries):
         item = _group(dotted(key, n), f"{label.removesuffix('s')} {n + 1}", models, entry)
-        item.removable = len(entries) > 1 or not about.is_required()
+        item.removable = len(entries) > 1 or not about.is_required
         item.parts[0].tucked = False  # its name
         group.parts.append(item)
     return group

@@ -72,8 +72,8 @@ def _refusals(variant: Calculation) -> Iterator[str]:
 def _sections(part: object) -> Iterator[Model]:
     if isinstance(part, Model):
         yield part
-        fields = type(part).model_fields.items()
-        part = tuple(getattr(part, name) for name, about in fields if not about.exclude)
+        fields = type(part).fields.items()
+        part = tuple(getattr(part, name) for name, about in fields if not about.is_derived)
     if isinstance(part, tuple):
         for item in part:
             yield from _sections(item)

@@ -53,8 +53,8 @@ def _either(keys: list[str]) -> str:
 
 def _named_entries(model: Model) -> Iterator[tuple[str, str]]:
     """The key and the name of each entry of a list that has a name."""
-    for field, about in type(model).model_fields.items():
-        value = None if about.exclude else getattr(model, field)
+    for field, about in type(model).fields.items():
+        value = None if about.is_derived else getattr(model, field)
         for part in value if isinstance(value, tuple) else (value,):
             if isinstance(part, Model):
                 if isinstance(value, tuple) and (name := getattr(part, "name", None)):

@@ -96,7 +96,7 @@ def _sifted(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[T
     """The wear of many load cases is slow to integrate, so it is spared for what fails anyway."""
     if design.life is None or len(design.loads) <= FEW_CASES:
         return _tried(design, values)
-    trials = _tried(design.model_copy(update={"life": None}), values)
+    trials = _tried(design.changed({"life": None}), values)
     hopeful = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
     if hopeful := {given: each for given, each in hopeful.items() if len(each)}:
         for key, worn in _tried(design, hopeful).items():

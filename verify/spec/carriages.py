@@ -6,12 +6,11 @@ x runs along the travel from the slider's middle, y across it, and z up.
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
-from pydantic import Field
-
 from verify.formula import tan
 from verify.formula.units import DEGREE, UM_PER_MPA
 from verify.messages import Message, error
 from verify.spec import kinds
+from verify.spec.declared import Field
 from verify.spec.fields import Name, Word, listed
 from verify.spec.guides import WIDTH, Guide
 from verify.spec.model import Bound, Model

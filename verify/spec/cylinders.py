@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
-from pydantic import Field
-
 from verify.messages import Message
+from verify.spec.declared import Field
 from verify.spec.fields import Word
 from verify.spec.fits import LARGEST, ClearanceFit
 from verify.spec.guides import AlikeGuides

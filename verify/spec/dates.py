@@ -57,8 +57,8 @@ def _date(year: int, month_and_day: list[str]) -> datetime.date | None:
     return datetime.date(year, month, int(day)) if 1 <= int(day) <= last else None
 
 
-Date = Annotated[datetime.date, ReadBy(lambda node, _info: read_date(scalar_of(node).text))]
+Date = Annotated[datetime.date, ReadBy(lambda node, _context: read_date(scalar_of(node).text))]
 Expiry = Annotated[
     datetime.date | None,
-    ReadBy(lambda node, _info: read_date(scalar_of(node).text, month_will_do=True)),
+    ReadBy(lambda node, _context: read_date(scalar_of(node).text, month_will_do=True)),
 ]

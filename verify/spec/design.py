@@ -3,10 +3,9 @@
 from contextlib import suppress
 from typing import Annotated, Any, Self
 
-from pydantic import Field
-
 from verify.spec.carriages import Carriage, Dovetail
 from verify.spec.cylinders import Cylindrical
+from verify.spec.declared import Derived, Field
 from verify.spec.duty import TIME_SHARE, Life, Limits, Load
 from verify.spec.fields import Line, Paragraphs, listed, tagged
 from verify.spec.grooves import AnyGrooves
@@ -14,7 +13,7 @@ from verify.spec.guides import Flat, Vee
 from verify.spec.inputs import with_inputs
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
-from verify.spec.model import AlreadyReported, Context, Derived, Model
+from verify.spec.model import AlreadyReported, Context, Model
 from verify.spec.quantities import Input
 from verify.spec.repair import Candidate, Repair
 from verify.spec.waivers import Waivers
@@ -77,20 +76,20 @@ class Design(Model):
         for candidate in self.repair.candidates if self.repair else ():
             with suppress(AlreadyReported):
                 alternatives.append(self._faced_with(candidate, context))
-        return self.model_copy(update={"alternatives": tuple(alternatives)})
+        return self.changed({"alternatives": tuple(alternatives)})
 
     def _faced_with(self, candidate: Candidate, context: Context) -> Self:
         """Friction and both wear laws belong to a pair, so none of the design's carry over."""
         parts = {
-            "slider": candidate.model_copy(update={"friction": None}),
-            "base": self.materials.base.model_copy(update={"wear": None}),
+            "slider": candidate.changed({"friction": None}),
+            "base": self.materials.base.changed({"wear": None}),
         }
-        materials = self.materials.model_copy(update=parts)
+        materials = self.materials.changed(parts)
         changes = {"materials": materials, "friction": candidate.friction, "repair": None}
-        design = self.model_copy(update={**changes, "waivers": {}})._with_pair_constants(context)
+        design = self.changed({**changes, "waivers": {}})._with_pair_constants(context)
         if design.life and design.materials.base.wear is None:
-            life = design.life.model_copy(update={"allowable_base_wear": None})
-            return design.model_copy(update={"life": life})
+            life = design.life.changed({"allowable_base_wear": None})
+            return design.changed({"life": life})
         return design
 
     def _with_pair_constants(self, context: Context) -> Self:
@@ -103,18 +102,14 @@ class Design(Model):
             known = [pair.friction for pair in pairs if pair.friction]
             friction = known[0].but(key="friction") if known else None
         parts = {"slider": _as_part(slider, forward, "s"), "base": _as_part(base, reverse, "b")}
-        materials = self.materials.model_copy(update=parts)
-        return self.model_copy(
-            update={"materials": materials, "friction": friction, "pairs": pairs}
-        )
+        materials = self.materials.changed(parts)
+        return self.changed({"materials": materials, "friction": friction, "pairs": pairs})
 
     def _with_sole_time_share(self) -> Self:
         if len(self.loads) > 1 or self.loads[0].time_share is not None or self.life is None:
             return self
         share = TIME_SHARE.default("loads.0.time_share", "100 %")
-        return self.model_copy(
-            update={"loads": (self.loads[0].model_copy(update={"time_share": share}),)}
-        )
+        return self.changed({"loads": (self.loads[0].changed({"time_share": share}),)})
 
 
 def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material:
@@ -122,7 +117,7 @@ def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material
     key = material.node.key
     if material.wear is None and pair and pair.wear:
         law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))
-        material = material.model_copy(update={"wear": law})
+        material = material.changed({"wear": law})
 
     def marked(given: Input) -> Input:
         if index == "b":

@@ -5,14 +5,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Annotated, ClassVar, Self
 
-from pydantic import Field
-from pydantic_core.core_schema import ValidationInfo
-
 from verify.formula import units
 from verify.messages import Message, error
 from verify.spec import kinds
+from verify.spec.declared import Field
 from verify.spec.fields import Line, ReadBy, Switch, listed
-from verify.spec.model import Context, Model
+from verify.spec.model import UNREADABLE, Context, Model
 from verify.spec.numbers import Refusal
 from verify.spec.quantities import AnyOf, Input, Measure, coordinate, size, stress
 from verify.spec.tree import Items, Node
@@ -34,12 +32,11 @@ USAGE = Measure("T_y", _("Use in a year"), kinds.USAGE, units.HOUR_PER_YEAR, 1, 
 
 
 def _vector(*parts: Measure) -> ReadBy:
-    def read(node: Node, info: ValidationInfo) -> tuple[Input, ...]:
+    def read(node: Node, context: Context) -> tuple[Input, ...]:
         if not (isinstance(node, Items) and len(node.items) == len(parts)):
             raise Refusal("wrong-shape", "takes three values, each with its unit: [x, y, z].")
-        context = Context.of(info)
         return tuple(
-            context.attempt(item, partial(part.validate, info=info))
+            context.attempt(item, partial(part.validate, context=context))
             for part, item in zip(parts, node, strict=True)
         )
 
@@ -79,9 +76,9 @@ class Load(Named):
     time_share: Annotated[Input | None, TIME_SHARE] = None
 
     def completed(self, context: Context) -> Self:
-        if "moment" in self.model_fields_set:
+        if self.states("moment") or self.moment is UNREADABLE:
             return self
-        return self.model_copy(update={"moment": self.moment.but(key=f"{self.node.key}.moment")})
+        return self.changed({"moment": self.moment.but(key=f"{self.node.key}.moment")})
 
 
 class Life(Model):

@@ -6,14 +6,8 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Annotated, Any, get_args
 
-from pydantic import GetCoreSchemaHandler
-from pydantic_core.core_schema import (
-    ValidationInfo,
-    no_info_before_validator_function,
-    with_info_plain_validator_function,
-)
-
-from verify.spec.model import AlreadyReported, Context, Model, T, scalar_of, shortened, suggestion
+from verify.spec.declared import T
+from verify.spec.model import AlreadyReported, AnyCase, Context, Model, chosen, scalar_of, shortened
 from verify.spec.numbers import Refusal
 from verify.spec.tree import Items, Node, Scalar, Section, dotted, plain_key
 
@@ -22,13 +16,13 @@ SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "o
 
 
 class ReadBy:
-    """Annotates a field with its reader. Pydantic's `PlainValidator` is slower to start."""
+    """Annotates a field with its reader."""
 
-    def __init__(self, read: Callable[[Node, ValidationInfo], object]) -> None:
+    def __init__(self, read: Callable[[Node, Context], object]) -> None:
         self.read = read
 
-    def __get_pydantic_core_schema__(self, _type: object, _handler: GetCoreSchemaHandler) -> Any:
-        return with_info_plain_validator_function(self.read)
+    def validate(self, node: Node, context: Context) -> object:
+        return self.read(node, context)
 
 
 def _text(node: Node, most: int = 300) -> str:
@@ -41,13 +35,13 @@ def _text(node: Node, most: int = 300) -> str:
 
 
 def _optional_text(most: int) -> ReadBy:
-    def read(node: Node, _info: ValidationInfo) -> str | None:
+    def read(node: Node, _context: Context) -> str | None:
         return None if isinstance(node, Scalar) and node.is_blank else _text(node, most)
 
     return ReadBy(read)
 
 
-def _switch(node: Node, _info: ValidationInfo) -> bool:
+def _switch(node: Node, _context: Context) -> bool:
     if (switch := SWITCH.get(plain_key(scalar_of(node).text))) is None:
         raise Refusal("unknown-choice", "must be true or false.")
     return switch
@@ -55,26 +49,10 @@ def _switch(node: Node, _info: ValidationInfo) -> bool:
 
 Line = Annotated[str | None, _optional_text(300)]
 Paragraphs = Annotated[str | None, _optional_text(20_000)]
-Name = Annotated[str, ReadBy(lambda node, _info: _text(node))]
+Name = Annotated[str, ReadBy(lambda node, _context: _text(node))]
 # A name to look up, which may be left out but not left blank.
-Reference = Annotated[str | None, ReadBy(lambda node, _info: _text(node))]
+Reference = Annotated[str | None, ReadBy(lambda node, _context: _text(node))]
 Switch = Annotated[bool, ReadBy(_switch)]
-
-
-def chosen(node: Node, choices: tuple[str, ...]) -> str:
-    typed = plain_key(scalar_of(node).text)
-    if typed not in choices:
-        raise Refusal("unknown-choice", f"is not known. {suggestion(typed, choices)}")
-    return typed
-
-
-class AnyCase:
-    """Annotates a `Literal`, whose words may then be typed in any letter case."""
-
-    @staticmethod
-    def __get_pydantic_core_schema__(literal: Any, handler: GetCoreSchemaHandler) -> Any:
-        words = get_args(literal)
-        return no_info_before_validator_function(lambda node: chosen(node, words), handler(literal))
 
 
 Word = Annotated[T, AnyCase]
@@ -83,11 +61,10 @@ Word = Annotated[T, AnyCase]
 def tagged(key: str, union: Any) -> ReadBy:
     """One of a union's models, told apart by the word under `key`."""
     models: dict[str, type[Model]] = {
-        get_args(model.model_fields[key].annotation)[0]: model for model in get_args(union)
+        get_args(model.fields[key].annotation)[0]: model for model in get_args(union)
     }
 
-    def read(node: Node, info: ValidationInfo) -> Model:
-        context = Context.of(info)
+    def read(node: Node, context: Context) -> Model:
         if not isinstance(node, Section) or key not in node.values:
             _refuse_misspelt(node, key, context)
             raise Refusal("missing-key", f"needs `{key}` under it: one of {', '.join(models)}.")
@@ -110,14 +87,14 @@ def _refuse_misspelt(node: Node, key: str, context: Context) -> None:
 def listed(item: Any, most: int, read: Callable[[Node, Context], object] | None = None) -> ReadBy:
     """One or more items. A lone one needs no dash before it."""
 
-    def read_all(node: Node, info: ValidationInfo) -> tuple[object, ...]:
+    def read_all(node: Node, context: Context) -> tuple[object, ...]:
         if not isinstance(node, Items):
             node = Items(node.key, node.place, [_rekeyed(node, dotted(node.key, 0))])
         if not node.items:
             raise Refusal("no-value", "is an empty list. Give at least one entry.")
         if len(node.items) > most:
             raise Refusal("too-large", f"has {len(node.items)} entries, and may have {most}.")
-        return tuple((read or item.read)(entry, Context.of(info)) for entry in node)
+        return tuple((read or item.read)(entry, context) for entry in node)
 
     return ReadBy(read_all)
 

@@ -1,7 +1,6 @@
 """Walks over every numeric input of a section, however deep."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from typing import Any, TypeVar
 
 from verify.spec.model import Model
@@ -10,14 +9,10 @@ from verify.spec.quantities import Input
 M = TypeVar("M", bound=Model)
 
 
-@cache
-def _names(model: type[Model]) -> list[str]:
-    return [name for name, about in model.model_fields.items() if not about.exclude]
-
-
 def _fields(model: Model) -> list[tuple[str, Any]]:
     values = vars(model)
-    return [(name, values[name]) for name in _names(type(model)) if values[name] is not None]
+    given = (name for name in model.fields if values[name] is not None)
+    return [(name, values[name]) for name in given if not model.fields[name].is_derived]
 
 
 def inputs_of(part: object) -> Iterator[Input]:
@@ -50,7 +45,7 @@ def with_inputs(model: M, change: Callable[[Input], Input]) -> M:
             return with_inputs(part, change)
         return tuple(map(changed, part)) if isinstance(part, tuple) else part
 
-    return model.model_copy(update={name: changed(value) for name, value in _fields(model)})
+    return model.changed({name: changed(value) for name, value in _fields(model)})
 
 
 def cited(model: M, source: str | None) -> M:

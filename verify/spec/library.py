@@ -225,7 +225,7 @@ def _with_parent(entry: MaterialEntry, library: Library, context: Context) -> Ma
     if parent.family:
         text = f"`{parent.name}` is itself of the family `{parent.family}`. Name one that has none."
         context.refuse("conflict", entry.place("family"), text)
-    return entry.model_copy(update={"family": parent.name, "parent": parent})
+    return entry.changed({"family": parent.name, "parent": parent})
 
 
 def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Context) -> None:

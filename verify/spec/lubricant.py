@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field
-
 from verify.formula.terms import TOLERANCE
 from verify.formula.units import CELSIUS, MM2_PER_S
 from verify.messages import Message, error
 from verify.spec import kinds
+from verify.spec.declared import Derived, Field
 from verify.spec.fields import Name, Names, Reference, Switch
 from verify.spec.materials import Entry
-from verify.spec.model import AlreadyReported, Context, Derived, Model
+from verify.spec.model import AlreadyReported, Context, Model
 from verify.spec.quantities import Input, Measure
 from verify.text import Text, _
 
@@ -68,7 +67,7 @@ class Lubricant(Oil):
         }
         if not self.states("anti_stick_slip"):
             inherited["anti_stick_slip"] = entry.anti_stick_slip
-        return self.model_copy(update=inherited | {"entry": entry})
+        return self.changed(inherited | {"entry": entry})
 
     def rules(self) -> Iterator[Message]:
         thick, thin, temperature = self.viscosity_40, self.viscosity_100, self.temperature

@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import Field
-
 from verify.formula.units import MPA, ONE
 from verify.messages import Message, error
 from verify.spec import kinds
+from verify.spec.declared import Derived, Field
 from verify.spec.fields import Line, Name, Names, Reference, tagged
 from verify.spec.inputs import cited, with_inputs
-from verify.spec.model import Context, Derived, Model
+from verify.spec.model import Context, Model
 from verify.spec.quantities import Input, Measure, constant, stress
 from verify.spec.wear_laws import AnyWearLaw
 from verify.text import _
@@ -89,7 +88,7 @@ class Material(Properties):
             for key in PROPERTIES
             if getattr(self, key) is None and (value := getattr(entry, key))
         }
-        return material.model_copy(update=inherited | {"entry": entry})
+        return material.changed(inherited | {"entry": entry})
 
     def rules(self) -> Iterator[Message]:
         if self.hardness and kinds.is_rockwell(self.hardness.typed) and self.family != "steel":

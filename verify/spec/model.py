@@ -1,29 +1,21 @@
 """The base of every section of a file: it reports all faults, and reads on past each."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple, NoReturn, Self, TypeVar
-
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
-from pydantic.fields import FieldInfo
-from pydantic_core.core_schema import ValidationInfo
+from functools import partial
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, NoReturn, Self, get_args
 
 from verify.formula import Comparison
 from verify.language import PLAIN
 from verify.messages import Message, Place, add_message, error, printable
+from verify.spec.declared import FieldInfo, T, declared_by
 from verify.spec.numbers import Number, Refusal
-from verify.spec.tree import Items, Node, Scalar, Section
+from verify.spec.tree import Items, Node, Scalar, Section, plain_key
 
 if TYPE_CHECKING:
     from verify.spec.library import Library
-
-T = TypeVar("T")
-
-# A field that the program fills in, and that is no key of the file.
-Derived = Annotated[T, Field(exclude=True)]
 
 
 class AlreadyReported(Exception):
@@ -54,11 +46,6 @@ class Context:
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
 
-    @staticmethod
-    def of(info: ValidationInfo) -> "Context":
-        assert isinstance(info.context, Context)
-        return info.context
-
     def refuse(self, code: str, place: Place, text: str) -> None:
         add_message(self.messages, error(code, place, text))
 
@@ -67,12 +54,6 @@ class Context:
             return read(node)
         except Refusal as refusal:
             self._refuse_value(node, refusal)
-        except ValidationError as invalid:
-            for fault in invalid.errors():
-                cause = fault.get("ctx", {}).get("error")
-                if not isinstance(cause, Refusal):
-                    raise
-                self._refuse_value(node, cause)
         except AlreadyReported:
             pass
         return UNREADABLE  # type: ignore[no-any-return]
@@ -88,6 +69,10 @@ class Context:
         with suppress(AlreadyReported):
             for message in rule(subject):
                 add_message(self.messages, message)
+
+
+class AnyCase:
+    """Annotates a `Literal`, whose words may then be typed in any letter case."""
 
 
 class Bound(NamedTuple):
@@ -106,22 +91,50 @@ def broken(bounds: Iterable[Bound]) -> Iterator[Message]:
             yield error(code, place, complaint.format(*sides))
 
 
-class Model(BaseModel):
-    model_config = ConfigDict(
-        frozen=True,
-        extra="forbid",
-        arbitrary_types_allowed=True,
-        defer_build=True,
-    )
+class Model:
+    """A frozen section of a file. Each annotation is a key, and says how its value is read."""
 
     shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
     mistaken_keys: ClassVar[dict[str, str]] = {}  # likely slips, each with its advice
+    fields: ClassVar[dict[str, FieldInfo]]  # by name
+    keys: ClassVar[dict[str, FieldInfo]]  # those that a file may give, by key
+    _names: ClassVar[dict[str, str]]  # by key
+    _own_fields: ClassVar[dict[str, FieldInfo]]
 
-    node: Derived[Any] = None
+    node: Any  # the `Section` that it was read from
+
+    def __init_subclass__(cls) -> None:
+        cls._own_fields, cls.fields = declared_by(cls), {}
+        for ancestor in reversed(cls.__mro__):
+            cls.fields |= vars(ancestor).get("_own_fields", {})
+        typed = {name: about for name, about in cls.fields.items() if not about.is_derived}
+        cls._names = {(about.alias or name).lower(): name for name, about in typed.items()}
+        cls.keys = {key: typed[name] for key, name in cls._names.items()}
+
+    def __init__(self, values: Mapping[str, object]) -> None:
+        vars(self).update(values)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"{name} is frozen: make a copy with `changed`")
+
+    def changed(self, values: Mapping[str, object]) -> Self:
+        return type(self)({**vars(self), **values})
 
     @classmethod
     def read(cls, node: Node, context: Context) -> Self:
-        return context.attempt(node, lambda _: cls.model_validate(node, context=context))
+        return context.attempt(node, partial(cls._read, context=context))
+
+    @classmethod
+    def _read(cls, node: Node, context: Context) -> Self:
+        section = _section_of(node, cls.shorthand)
+        given = _values_by_key(section, cls, context)
+        values = {name: about.default for name, about in cls.fields.items()} | {"node": section}
+        for key, value in given.items():
+            read = partial(_read_value, cls.keys[key], context)
+            values[cls._names[key]] = value if value is UNREADABLE else context.attempt(value, read)
+        model = cls(values).completed(context)
+        context.apply(cls.rules, model)
+        return model
 
     def place(self, key: str | None = None) -> Place:
         """Where a key was typed, or else where this section starts."""
@@ -159,33 +172,14 @@ class Model(BaseModel):
         elif len(given) > 1:
             yield error("conflict", self.place(given[-1]), f"Give only one of {choices}.")
 
-    @model_validator(mode="wrap")
-    @classmethod
-    def _read_section(cls, node: Node, build: Callable[[Any], Self], info: ValidationInfo) -> Self:
-        context = Context.of(info)
-        section = _section_of(node, cls.shorthand)
-        model = build(_values_by_key(section, cls, context) | {"node": section})
-        model = model.completed(context)
-        context.apply(cls.rules, model)
-        return model
 
-    @field_validator("*", mode="wrap")
-    @classmethod
-    def _read_value(cls, node: Any, read: Callable[[Any], Any], info: ValidationInfo) -> Any:
-        if node is UNREADABLE or info.field_name == "node":
-            return node
-        return Context.of(info).attempt(node, read)
-
-
-@cache
-def keys_of(model: type[Model]) -> dict[str, FieldInfo]:
-    fields = model.model_fields.items()
-    return {(about.alias or name).lower(): about for name, about in fields if not about.exclude}
-
-
-@cache
-def _required(model: type[Model]) -> list[tuple[str, FieldInfo]]:
-    return [(key, about) for key, about in keys_of(model).items() if about.is_required()]
+def _read_value(about: FieldInfo, context: Context, node: Node) -> object:
+    """By the reader in its annotation, or else as the section that it is."""
+    if AnyCase in about.metadata:
+        return chosen(node, get_args(about.annotation))
+    if about.metadata:
+        return about.metadata[0].validate(node, context)
+    return (get_args(about.annotation) or (about.annotation,))[0].read(node, context)
 
 
 def _section_of(node: Node, shorthand: str | None) -> Section:
@@ -199,7 +193,7 @@ def _section_of(node: Node, shorthand: str | None) -> Section:
 
 
 def _values_by_key(section: Section, model: type[Model], context: Context) -> dict[str, Node]:
-    keys = keys_of(model)
+    keys = model.keys
     values: dict[str, Node] = {}
     for key, node in section.values.items():
         if key not in keys:
@@ -207,12 +201,12 @@ def _values_by_key(section: Section, model: type[Model], context: Context) -> di
             values |= dict.fromkeys(meant, UNREADABLE)
         elif not (isinstance(node, Scalar) and node.is_null):
             values[key] = node
-    for key, about in _required(model):
-        if key not in values:
+    for key, about in keys.items():
+        if key not in values and about.is_required:
             owner = f"`{section.key}`" if section.key else "The file"
             context.refuse("missing-key", section.place, f"{owner} needs `{about.alias or key}`.")
             values[key] = UNREADABLE
-    return {keys[key].alias or key: node for key, node in values.items()}
+    return values
 
 
 def _refuse_unknown_key(
@@ -220,7 +214,7 @@ def _refuse_unknown_key(
 ) -> list[str]:
     """Returns the keys that were probably meant, which are then not reported as missing."""
     label, value = section.labels[key], section.values[key]
-    free = [known for known in keys_of(model) if known not in section.values]
+    free = [known for known in model.keys if known not in section.values]
     meant = get_close_matches(shortened(key), free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in model.mistaken_keys:
         advice = model.mistaken_keys[key]
@@ -232,7 +226,7 @@ def _refuse_unknown_key(
     elif isinstance(value, Scalar) and value.is_blank:
         advice = "Inside {…} a comma ends a value: text that contains one needs quotes."
     else:
-        advice = f"Check its indentation. The keys here are: {', '.join(keys_of(model))}."
+        advice = f"Check its indentation. The keys here are: {', '.join(model.keys)}."
     owner = f" of `{section.key}`" if section.key else ""
     said = f"`{shortened(label.text)}` is not a key{owner}. {advice}"
     context.refuse("unknown-key", label.place, said)
@@ -248,6 +242,13 @@ def scalar_of(node: Node) -> Scalar:
     if node.is_blank:
         raise Refusal("no-value", "has no value. Fill it in, or remove the key.")
     return node
+
+
+def chosen(node: Node, choices: tuple[str, ...]) -> str:
+    typed = plain_key(scalar_of(node).text)
+    if typed not in choices:
+        raise Refusal("unknown-choice", f"is not known. {suggestion(typed, choices)}")
+    return typed
 
 
 def shortened(text: str, most: int = 60) -> str:

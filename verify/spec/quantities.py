@@ -1,10 +1,7 @@
 """Numeric inputs: what each one means, what it may be, and where it came from."""
 
 from dataclasses import dataclass
-from typing import Any, Literal, Self
-
-from pydantic import GetCoreSchemaHandler
-from pydantic_core import core_schema
+from typing import Literal, Self
 
 from verify.formula import Symbol, Term
 from verify.formula.terms import TOLERANCE
@@ -49,14 +46,11 @@ class Numeric:
     def examples(self) -> list[str]:
         raise NotImplementedError
 
-    def validate(self, node: Node, info: core_schema.ValidationInfo) -> Input:
+    def validate(self, node: Node, context: Context) -> Input:
         scalar = scalar_of(node)
         given = self.read(scalar)
-        Context.of(info).numbers.append((scalar, given.reading.number))
+        context.numbers.append((scalar, given.reading.number))
         return given
-
-    def __get_pydantic_core_schema__(self, _type: object, _handler: GetCoreSchemaHandler) -> Any:
-        return core_schema.with_info_plain_validator_function(self.validate)
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from pydantic import Field
-
 from verify.formula.units import CELSIUS, HOUR
 from verify.messages import Message
 from verify.spec import kinds
+from verify.spec.declared import Field
 from verify.spec.fields import Line, listed
 from verify.spec.materials import FRICTION, Material
 from verify.spec.model import Bound, Model, broken

@@ -6,14 +6,13 @@ It knows keys and their usual spelling. Units, ranges and rules between values a
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from pydantic.fields import FieldInfo
-
 from verify.language import PLAIN
+from verify.spec.declared import FieldInfo
 from verify.spec.design import FORMAT, Design
 from verify.spec.library import Library
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
-from verify.spec.model import Model, keys_of
+from verify.spec.model import Model
 from verify.spec.quantities import Input, Numeric
 from verify.spec.reader import SCHEMA_KEY
 from verify.spec.repair import Candidate
@@ -51,9 +50,9 @@ class _Writer:
 
     def section(self, model: type[Model]) -> Schema:
         properties, required = {}, []
-        for key, about in keys_of(model).items():
+        for key, about in model.keys.items():
             properties[about.alias or key] = self.field(key, about)
-            required += [about.alias or key] * about.is_required()
+            required += [about.alias or key] * about.is_required
         schema = {"type": "object", "properties": properties, "additionalProperties": False}
         # What is required may come in through `<<`, which not every editor expands.
         schema["patternProperties"] = {"^<<$": {}}
@@ -72,7 +71,7 @@ class _Writer:
             meaning = " ".join([meaning or f"{PLAIN.say(numeric.title)}.", *numeric.examples()])
         else:
             schema = self.value(about.annotation)
-        if not about.is_required():
+        if not about.is_required:
             schema = _or_null(schema)
         return schema | {"description": meaning} if meaning else schema
 

@@ -2,8 +2,6 @@
 
 from typing import Annotated, NamedTuple
 
-from pydantic_core.core_schema import ValidationInfo
-
 from verify.messages import Place
 from verify.spec.fields import Name, ReadBy
 from verify.spec.model import Context, Model
@@ -24,10 +22,9 @@ class _Reason(Model):
     reason: Name
 
 
-def _read(node: Node, info: ValidationInfo) -> dict[str, Waiver]:
+def _read(node: Node, context: Context) -> dict[str, Waiver]:
     if not isinstance(node, Section):
         raise Refusal("wrong-shape", "must hold warnings with their reasons, as `lift_off: why`.")
-    context = Context.of(info)
 
     def reason(value: Node) -> str:
         text = _Reason.read(value, context).reason

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import Field
-
 from verify.formula.units import MM3_PER_N_M
 from verify.messages import Message, error
 from verify.spec import kinds
+from verify.spec.declared import Field
 from verify.spec.fields import Line, Word
 from verify.spec.inputs import cited
 from verify.spec.model import Context, Model
@@ -38,7 +37,7 @@ class Dimensionless(WearLaw):
 
 class Tribokinetic(WearLaw):
     law: Word[Literal["tribokinetic"]]
-    B: Annotated[Input, constant("B", _("Wear resistance"), 1e2, 1e20), Field(alias="B")]
+    B: Annotated[Input, constant("B", _("Wear resistance"), 1e2, 1e20)] = Field(alias="B")
     m: Annotated[Input, constant("m", _("Wear exponent"), 0.05, 10)]
     tau0: Annotated[Input, stress("τ_0", _("Threshold of friction stress"), 1e-6, 100)]
 

@@ -10,7 +10,7 @@ from verify.messages import BadFile, Message, Place, error, framed_excerpt
 from verify.report import archive
 from verify.spec.document import load, quoting
 from verify.spec.library import Library
-from verify.spec.model import Model, keys_of
+from verify.spec.model import Model
 from verify.spec.quantities import Input
 from verify.stored import Stored
 from verify.trail.entries import Facts, File, Noted, digest
@@ -118,4 +118,4 @@ def _plain(model: Model) -> dict[str, object]:
             return _plain(value)
         return list(map(plain, value)) if isinstance(value, tuple) else value
 
-    return {key: plain(getattr(model, key)) for key in keys_of(type(model))}
+    return {key: plain(getattr(model, key)) for key in model.keys}
