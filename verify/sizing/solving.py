@@ -17,10 +17,6 @@ class Range(NamedTuple):
     min: End | None
     max: End | None
 
-    @property
-    def checked_ends(self) -> list[End]:
-        return [end for end in self if end and end.governing]
-
 
 @dataclass(frozen=True)
 class Solution:
