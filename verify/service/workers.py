@@ -19,7 +19,7 @@ from typing import Any, TypeVar
 from verify.errors import Error
 
 T = TypeVar("T")
-WORKING_LIFE = 200  # seconds of work: native libraries keep a little of every layout
+WORKING_LIFE = 40  # seconds of work: each layout leaves 0.3 MB of font set-up behind
 START_LIMIT = 120  # seconds
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
