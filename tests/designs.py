@@ -4,6 +4,7 @@ A keyword replaces a whole section; `guide` alone is merged into the one there.
 """
 
 import verify
+from verify.engine import calculation_of
 
 # 1e-6 mm³/(N·m) wears 1 µm per km at 1 MPa.
 ARCHARD = {"law": "archard", "rate": "1e-6 mm3/(N m)"}
@@ -67,3 +68,8 @@ def checks(spec):
 
 def values(spec):
     return {key: value.value for key, value in checked(spec).values.items()}
+
+
+def calculation(spec):
+    """Of a mapping or a path."""
+    return calculation_of(checked(spec))

@@ -1,5 +1,7 @@
 """The public Python interface."""
 
+import subprocess
+import sys
 from copy import deepcopy
 from dataclasses import FrozenInstanceError
 from types import MappingProxyType
@@ -10,6 +12,7 @@ import yaml
 
 import verify
 from tests.designs import flat, load
+from verify.base import bundled
 
 
 def test_the_public_names():
@@ -60,3 +63,16 @@ def test_so_is_a_missing_file(tmp_path):
 def test_a_verdict_cannot_be_changed():
     with pytest.raises(FrozenInstanceError):
         verify.check(flat()).verdict = "fail"
+
+
+def test_a_report_leaves_its_callers_process_alone(tmp_path):
+    script = """
+import gc, os, sys, verify
+def refuse(*arguments): raise SystemExit(f"it was asked to, with {arguments}")
+import numpy, matplotlib  # these set up their own environment
+os.fork = os.putenv = gc.disable = gc.freeze = refuse
+verify.write_report(verify.check(sys.argv[1]), sys.argv[2])
+"""
+    spec, pdf = bundled("specs") / "tailstock-vee.yaml", tmp_path / "vee.pdf"
+    subprocess.run([sys.executable, "-c", script, spec, pdf], check=True)
+    assert pdf.read_bytes().startswith(b"%PDF-")

@@ -1,6 +1,8 @@
 """Imports run one way, from the outputs down to the formulas."""
 
 import ast
+from collections import Counter
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -9,29 +11,32 @@ import verify
 
 PACKAGE = Path(verify.__file__).parent
 LAYERS = [  # a part may import from those before it
-    {"errors", "references", "text", "version"},
-    {"files", "messages", "formula"},
-    {"batch", "language"},
-    {"spec", "mechanics"},
-    {"analysis", "discovery"},
+    {"base"},
+    {"formula"},
+    {"language"},
+    {"reading", "mechanics", "pdf"},
+    {"spec"},
+    {"loads"},
+    {"guides"},
+    {"analysis"},
     {"checks"},
-    {"calculation"},
     {"sizing"},
-    {"result"},
-    {"checking", "outputs"},
-    {"stored"},
+    {"engine"},
+    {"outputs"},
     {"comparison"},
     {"report"},
-    {"trail", "fitting"},
-    {"dossier"},
+    {"repairs"},
     {"signoff"},
     {"service"},
     {"cli"},
     {"__init__", "__main__"},
 ]
 KEPT_FROM = {
-    "mechanics": {"discovery", "files", "language", "messages"},
-    "outputs": {"analysis", "mechanics"},
+    "mechanics": {"language"},
+    "spec": {"mechanics"},
+    "outputs": {"analysis", "guides", "mechanics"},
+    "report": {"sizing"},
+    **{part: {"pdf"} for part in ("loads", "guides", "analysis", "checks", "sizing", "engine")},
 }
 
 
@@ -39,18 +44,27 @@ def part_of(path):
     return path.relative_to(PACKAGE).parts[0].removesuffix(".py")
 
 
+def name_of(path):
+    return ".".join(("verify", *path.relative_to(PACKAGE).with_suffix("").parts)).removesuffix(
+        ".__init__"
+    )
+
+
+def nodes_of(path, *kinds):
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    return [node for node in ast.walk(tree) if isinstance(node, kinds)]
+
+
+def imported(path):
+    """Dotted names, wherever in the module they are imported."""
+    for node in nodes_of(path, ast.Import, ast.ImportFrom):
+        assert not getattr(node, "level", 0), f"{path} has a relative import"
+        prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+        yield from (prefix + alias.name for alias in node.names)
+
+
 def imported_parts(path):
-    package = ["verify", *path.relative_to(PACKAGE).parts[:-1]]
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            prefix = []
-            if isinstance(node, ast.ImportFrom):
-                prefix = package[: len(package) + 1 - node.level] if node.level else []
-                prefix += node.module.split(".") if node.module else []
-            for alias in node.names:
-                top, part, *_rest = *prefix, *alias.name.split("."), "__init__"
-                if top == "verify":
-                    yield part
+    return {name.split(".")[1] for name in imported(path) if name.startswith("verify.")}
 
 
 MODULES = sorted(PACKAGE.rglob("*.py"))
@@ -64,3 +78,24 @@ def test_a_part_imports_only_from_below(part):
     for path in MODULES:
         if part_of(path) == part:
             assert set(imported_parts(path)) <= allowed, path
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    names = set(map(name_of, MODULES))
+    graph = {
+        name_of(path): {x if x in names else x.rpartition(".")[0] for x in imported(path)} & names
+        for path in MODULES
+    }
+    assert len(list(TopologicalSorter(graph).static_order())) == len(names)
+
+
+def test_each_class_has_a_name_of_its_own():
+    names = Counter(node.name for path in MODULES for node in nodes_of(path, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_only_the_shells_touch_processes_or_the_garbage_collector():
+    for path in MODULES:
+        if part_of(path) not in ("cli", "service"):
+            tops = {name.partition(".")[0] for name in imported(path)}
+            assert not tops & {"gc", "multiprocessing", "concurrent", "subprocess", "signal"}, path

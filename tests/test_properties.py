@@ -21,6 +21,7 @@ from tests.designs import (
 )
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
+from verify.engine import calculation_of
 from verify.formula import Constant
 
 CLOSED = {"depth": "0.3 mm", "length": "40 mm", "pitch": "6 mm"}
@@ -65,7 +66,7 @@ def test_an_array_of_variants_gives_what_each_does_alone(face, law, variants):
         (wear,) = Analysis(varied(design, {"loads.0.force": force})).wear
         return [wear.distance.value, wear.at_target.value, wear.base_at_target.value]
 
-    design = checked(worn(face, law, 1e4, 0))._calculation.design
+    design = calculation_of(checked(worn(face, law, 1e4, 0))).design
     alone = np.transpose([results(force) for force in variants])
     np.testing.assert_allclose(results(variants), alone, rtol=1e-4)
 
@@ -122,7 +123,7 @@ def test_the_pressure_on_a_face_integrates_to_the_force_and_the_moment(force, of
 @given(st.floats(10, 45_000))
 def test_the_pressure_around_a_bush_integrates_to_the_force_and_the_friction(force):
     result = checked(bush(loads=[load(f"{force!r} N")]))
-    ((_face, contact),) = result._calculation.analysis.contacts()
+    ((_face, contact),) = calculation_of(result).analysis.contacts()
     half = contact.arc.half_angle.value
 
     def per_radian(phi):

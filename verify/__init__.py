@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from verify.errors import Error
-from verify.version import VERSION as __version__
+from verify.base.errors import Error
+from verify.base.version import VERSION as __version__
 
 __all__ = [
     "CheckResult",
@@ -18,18 +18,17 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from verify.checking import check
-    from verify.messages import Message
+    from verify.engine import CheckResult, Result, Value, check
+    from verify.reading.messages import Message
     from verify.report import write_report
-    from verify.result import CheckResult, Result, Value
 else:
-    _HOMES = {"check": "checking", "write_report": "report", "Message": "messages"}
+    _MODULES = {"write_report": "report", "Message": "reading.messages"}
 
     def __getattr__(name: str) -> object:
         """On first use, so that the command can set the process up before NumPy loads."""
         if name not in __all__:
             raise AttributeError(f"module 'verify' has no attribute {name!r}")
-        return getattr(import_module(f"verify.{_HOMES.get(name, 'result')}"), name)
+        return getattr(import_module(f"verify.{_MODULES.get(name, 'engine')}"), name)
 
     def __dir__() -> list[str]:
         return __all__

@@ -6,11 +6,11 @@ from statistics import median
 
 from tests.benchmarks._measuring import Figure, interleaved, python
 from tests.trail.plant import APPLIED, Plant
+from verify.repairs.adding import add
+from verify.repairs.record.chain import first_break
+from verify.repairs.record.intake import draft_at
+from verify.repairs.record.store import open_record
 from verify.spec.library import Library
-from verify.trail.adding import add
-from verify.trail.chain import first_break
-from verify.trail.intake import draft_at
-from verify.trail.store import open_record
 
 ENTRIES = 100_000
 KINDS = {"inspection": {"distance": "10 km", "wear": "9 um"}, "application": APPLIED}

@@ -13,6 +13,7 @@ from tests.designs import ARCHARD, bush, checked, checks, load, tribokinetic, va
 from tests.report.reading import agrees, html_of, parsed, substitutions, text_of
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
+from verify.engine import calculation_of
 
 
 def hertz_peak(q, delta):
@@ -117,12 +118,12 @@ def test_an_array_of_variants_gives_what_each_does_alone(model, pair):
         return wearing(fitted("H7/f7", guide, loads=loads), base=ARCHARD, wear_in=True)
 
     sizes, forces = [18, 30, 30.1, 50, 500, 501], [1e3, 0, 5e3, 9e4, 5e3, 5e3]
-    design = checked(spec(50, 1))._calculation.design
+    design = calculation_of(checked(spec(50, 1))).design
     many = varied(design, {"guide.diameter": sizes, "loads.0.force": forces})
     alone = [values(spec(*each)) for each in zip(sizes[:-1], forces, strict=False)]
-    figures = Analysis(many).load_figures()
+    figures = Analysis(many).load_values()
     for name in ("contact.peak", "friction.force", "life.distance", "wear.base_at_target"):
-        ((_case, symbol),) = figures[name].candidates
+        (symbol,) = figures[name].candidates
         expected = [each.get(name, np.nan) for each in (*alone, {})]
         assert symbol.value / symbol.unit.size == approx(expected, nan_ok=True), name
 

@@ -9,6 +9,7 @@ import verify
 from tests.designs import HALF_GROOVED, checks, flat, load, values, wearing
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
+from verify.engine import calculation_of
 
 
 def face(name, y, normal, z=0, width=50, **more):
@@ -137,10 +138,10 @@ def test_a_key_set_to_null_is_not_given():
 
 
 def test_variants_give_what_single_designs_do():
-    design = verify.check(carriage(BOXED))._calculation.design
+    design = calculation_of(verify.check(carriage(BOXED))).design
     offsets = np.array([[0, 400], [1200, 1400]])
-    figures = Analysis(varied(design, {"guide.drive.y": offsets})).load_figures()
-    ((_case, drive),) = figures["drive.force"].candidates
+    figures = Analysis(varied(design, {"guide.drive.y": offsets})).load_values()
+    (drive,) = figures["drive.force"].candidates
     np.testing.assert_allclose(drive.value, [[100, 100 / 0.7], [1000, np.nan]], rtol=1e-6)
 
 

@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 from tests.designs import flat, load
-from verify.batch import Batch
+from verify.cli.batch import Batch
 
 LIBRARY = (
     "library: 1\nmaterials: [{name: Liner X, source: our test 7, allowable_pressure: 0.5 MPa}]\n"

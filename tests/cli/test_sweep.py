@@ -10,8 +10,8 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 
 from tests import designs
-from verify.files import bundled
-from verify.report.design_map import PASSING
+from verify.base import bundled
+from verify.pdf.plot import TINT
 
 WIDTHS = "--vary=guide.width=10:90:9"  # 25 mm just passes
 LENGTHS = "--vary=guide.length=200:600:5"
@@ -101,7 +101,7 @@ def test_the_shading_lies_where_the_design_passes(sweep, more):
     def shaded(widths):
         sweep(f"--vary=guide.width={widths}:11", *more, "-o", "a.png")
         row = imread("a.png")[200, :, :3]
-        return np.flatnonzero(np.isclose(row, to_rgb(PASSING), atol=0.002).all(axis=1))
+        return np.flatnonzero(np.isclose(row, to_rgb(TINT), atol=0.002).all(axis=1))
 
     whole, half = shaded("25:35"), shaded("20:30")
     assert len(half) / len(whole) == pytest.approx(0.5, abs=0.02)

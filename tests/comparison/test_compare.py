@@ -6,22 +6,21 @@ import pytest
 import yaml
 
 from tests.designs import ARCHARD, bush, checked, flat, load, tribokinetic, wearing
-from verify.checking import calculation_of
+from verify.base import PACKAGE
 from verify.comparison import compare
 from verify.comparison.effects import FOLLOWS, NOT_ALONE, TOO_MANY
-from verify.files import PACKAGE
-from verify.report.document import as_pdf, markup
-from verify.report.edition import Edition
+from verify.engine import StoredDesign, calculate, calculation_of
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
+from verify.signoff.archived import ArchivedPdf
 from verify.signoff.audit import audit
-from verify.signoff.opened import Opened
 from verify.spec.library import built_in
-from verify.stored import Stored
 
 DAY = datetime.date(2026, 3, 2)
 
 
 def stored(spec):
-    return Stored.of(checked(spec)._calculation)
+    return StoredDesign.of(calculation_of(checked(spec)))
 
 
 def effects(old, new):
@@ -54,7 +53,7 @@ def test_an_alias_and_an_encoding_are_no_change():
     def revision(base, encoding):
         spec = flat(materials={"slider": "moglice", "base": base})
         data = yaml.safe_dump(spec, allow_unicode=True).encode(encoding)
-        return Stored.of(calculation_of(data, built_in(), base)[0])
+        return StoredDesign.of(calculate(data, built_in(), base))
 
     comparison = compare(revision("sch25", "utf-8"), revision("СЧ25", "utf-16"))
     assert comparison.inputs == comparison.descriptions == []
@@ -174,8 +173,10 @@ def test_trials_are_limited(monkeypatch):
 
 def test_a_revised_report_passes_its_audit():
     old = stored(flat(revision="✓ <b>A"))
-    pdf = as_pdf(checked(flat({"width": "20 mm"}))._calculation, Edition(DAY, previous=old))
-    first, second, *_rest = (" ".join(text.split()) for text in Opened(pdf).texts)
+    pdf = report_of(
+        calculation_of(checked(flat({"width": "20 mm"}))), ReportOptions(DAY), old
+    ).as_pdf()
+    first, second, *_rest = (" ".join(text.split()) for text in ArchivedPdf(pdf).texts)
     assert "inputs changed: 1; checks with another status: 1" in first
     assert "1 MPa → 2.5 MPa" in second
     assert "✓ <b>A" in second
@@ -183,9 +184,11 @@ def test_a_revised_report_passes_its_audit():
 
 
 def test_a_report_says_when_no_input_changed():
-    calculation = checked(flat({"width": "5 cm"}))._calculation
-    assert "No input changed." in markup(calculation, Edition(DAY, previous=stored(flat())))
-    assert "previous revision" not in markup(calculation, Edition(DAY))
+    calculation = calculation_of(checked(flat({"width": "5 cm"})))
+    assert (
+        "No input changed." in report_of(calculation, ReportOptions(DAY), stored(flat())).markup()
+    )
+    assert "previous revision" not in report_of(calculation, ReportOptions(DAY)).markup()
 
 
 @pytest.mark.parametrize("name", ["flat", "vee", "cylindrical", "dovetail", "box-way"])

@@ -5,7 +5,7 @@ import io
 import pytest
 from PIL import Image
 
-from verify.dossier.pictures import picture_of
+from verify.repairs.dossier.pictures import picture_of
 
 
 def saved(image, form, **options):

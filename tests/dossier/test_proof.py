@@ -12,12 +12,12 @@ from PIL import Image
 from tests.dossier.records import ASSET, EVENTS, add, add_files, report, run
 from tests.signoff.keys import identity
 from tests.signoff.test_audit import edit, resaved
-from verify.dossier.extract import Extract
-from verify.errors import Error
+from verify.base import Error
+from verify.repairs.dossier.extract import Extract
+from verify.repairs.record.store import open_record
+from verify.signoff.archived import ArchivedPdf
 from verify.signoff.audit import audit
-from verify.signoff.opened import Opened
 from verify.signoff.signing import sign
-from verify.trail.store import open_record
 
 
 def codes(data):
@@ -52,7 +52,7 @@ def test_awkward_entries_still_give_a_pdf_a(awkward, tmp_path):
     (written := tmp_path / "dossier.pdf").write_bytes(awkward)
     verdict = validate_written(written, "3b")
     assert verdict.passed, verdict.findings
-    opened = Opened(awkward)
+    opened = ArchivedPdf(awkward)
     assert "[U+65CB][U+76E4]" in "".join(opened.texts)
     assert "broken.jpg" in "".join(opened.texts)
     assert sum(name.startswith("picture-") for name in opened.files) == 2
@@ -89,7 +89,7 @@ def test_an_altered_attachment_fails(dossier, name, old, new):
 
 
 def test_an_altered_spec_fails(dossier):
-    files = Opened(data := dossier.read_bytes()).files
+    files = ArchivedPdf(data := dossier.read_bytes()).files
     name = next(name for name in files if b"24 kN" in files[name])
     assert codes(resaved(data, edit(name, b"24 kN", b"12 kN")))["damaged"] == "fail"
 
@@ -141,6 +141,6 @@ def test_a_wholesale_rewrite_shows(tmp_path, dossier):
 def test_an_entry_left_out_shows_beside_the_record(db):
     with open_record(db) as record:
         whole = Extract.of(record, ASSET)
-        assert whole.departure(record) is None
+        assert whole.divergence(record) is None
         without = replace(whole, lines=[*whole.lines[:2], *whole.lines[3:]])
-        assert without.departure(record).entry == 3
+        assert without.divergence(record).entry == 3

@@ -7,8 +7,8 @@ import pytest
 from scipy import optimize, stats
 
 from tests.fitting.tables import MOGLICE, PRESSURES, fitted, resistance, table, table_of
-from verify.fitting.constants import Unfit
-from verify.fitting.regression import student_t
+from verify.repairs.fitting.constants import CannotFit
+from verify.repairs.fitting.regression import student_t
 
 
 def log_law(tau, log_B, m, tau0):
@@ -77,7 +77,7 @@ def test_the_intervals_hold_the_truth_95_times_in_100():
     ],
 )
 def test_what_cannot_fix_three_constants_is_refused(text, words):
-    with pytest.raises(Unfit, match=words):
+    with pytest.raises(CannotFit, match=words):
         fitted(text)
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from tests.fitting.tables import HEADER
-from verify.fitting.table import read_tests
-from verify.messages import BadFile
+from verify.reading.messages import BadFile
+from verify.repairs.fitting.table import read_tests
 
 SEMICOLONS = HEADER.replace(",", ";")
 UKRAINIAN = "Тиск p, МПа;Коефіцієнт тертя;Шлях тертя, км;Знос, мкм\r\n2,5;0,08;1 500;12,5\r\n"

@@ -2,9 +2,9 @@ from math import inf, nan, pi
 
 import pytest
 
+from verify.base import _
 from verify.formula.units import DEGREE, KM, ONE, PERCENT, UM
 from verify.language import PLAIN, Style, digits_apart
-from verify.text import _
 
 
 @pytest.mark.parametrize(

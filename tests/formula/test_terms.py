@@ -3,24 +3,11 @@ from math import inf, nan, pi
 import numpy as np
 import pytest
 
-from verify.formula import (
-    Row,
-    Step,
-    Symbol,
-    arcsin,
-    floor,
-    greatest,
-    least,
-    lg,
-    sin,
-    sqrt,
-    symbols_under,
-    total,
-    where,
-)
+from verify.base import _
+from verify.formula import Row, Step, Symbol, symbols_under, total
+from verify.formula.functions import arcsin, floor, greatest, least, lg, sin, sqrt, where
 from verify.formula.steps import Method
 from verify.formula.units import MM, MM2, MPA, N_MM, NEWTON, ONE, DimensionError
-from verify.text import _
 
 TITLE = _("A quantity")
 
@@ -69,8 +56,7 @@ def test_functions():
 
 @pytest.mark.parametrize("scale", [1e-12, 1, 1e12])
 @pytest.mark.parametrize(
-    ("excess", "holding"),
-    [(-2e-9, "<≤"), (-5e-10, "≤≥"), (0, "≤≥"), (5e-10, "≤≥"), (2e-9, "≥>")],
+    ("excess", "holding"), [(-2e-9, "<≤"), (-5e-10, "≤≥"), (0, "≤≥"), (5e-10, "≤≥"), (2e-9, "≥>")]
 )
 def test_a_tie_is_a_relative_1e_9(scale, excess, holding):
     x, y = given(scale * (1 + excess)), given(scale)

@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from verify.base import _
 from verify.formula import Symbol, units
-from verify.text import _
 
 
 def term(value, unit):

@@ -13,7 +13,7 @@ CONE = grooves.Cone(number(radians(45)), mm(100))
 
 
 def relief(profile):
-    return grooves.Relief(profile, h=mm(0.5), k=mm(10), b=mm(40))
+    return grooves.GroovePattern(profile, h=mm(0.5), k=mm(10), b=mm(40))
 
 
 @pytest.mark.parametrize(

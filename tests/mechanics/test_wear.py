@@ -4,13 +4,13 @@ import numpy as np
 from pytest import approx
 
 from tests.mechanics.terms import mm, mm2_per_s, mm_per_s, mpa, number, term
+from verify.base import _
 from verify.formula.units import PER_MPA
 from verify.mechanics import life, wear_laws
 from verify.mechanics.numerics import bisect, integrate
 from verify.mechanics.wear_curve import WearCurve
-from verify.text import _
 
-ARCHARD = wear_laws.Archard(term(1e-9, PER_MPA))
+ARCHARD = wear_laws.ArchardLaw(term(1e-9, PER_MPA))
 
 
 def per_km(intensity):
@@ -19,12 +19,12 @@ def per_km(intensity):
 
 
 def test_the_dimensionless_law():
-    law = wear_laws.Dimensionless(number(2e-8), number(0.1), mpa(400), mm(50), mm2_per_s(40))
+    law = wear_laws.DimensionlessLaw(number(2e-8), number(0.1), mpa(400), mm(50), mm2_per_s(40))
     assert per_km(law.intensity(mpa(2), mm_per_s(20))) == approx(20 * 0.0005 * 25)
 
 
 def test_the_tribokinetic_law_is_silent_up_to_its_threshold():
-    law = wear_laws.Tribokinetic(number(1e9), number(1.5), mpa(0.05), number(0.1))
+    law = wear_laws.TribokineticLaw(number(1e9), number(1.5), mpa(0.05), number(0.1))
     found = per_km(law.intensity(mpa([0, 0.4, 0.5 + 1e-12, 1, 2.5]), mm_per_s(20)))
     assert list(found[:3]) == [0, 0, 0]
     assert found[3:] == approx([1, 8])
@@ -36,7 +36,7 @@ def test_archards_law():
 
 def test_load_cases_are_weighted_by_distance_not_by_time():
     cases = [("cut", 0.5, 10), ("rapid", 0.2, 100), ("parked", 0.3, 0)]
-    duty = life.Duty([life.Case(name, number(t), mm_per_s(V)) for name, t, V in cases])
+    duty = life.Duty([life.DutyCase(name, number(t), mm_per_s(V)) for name, t, V in cases])
     assert duty.speed.value == approx(25)
     mean = duty.intensity(ARCHARD, [mpa(2), mpa(1), mpa(50)], _("Mean"))
     assert per_km(mean) == approx(0.2 * 2 + 0.8 * 1)

@@ -1,7 +1,7 @@
 """Results written by hand, so that each format is tested apart from the checks."""
 
-from verify.messages import Message
-from verify.result import CheckResult, Result
+from verify.engine import CheckResult, Result
+from verify.reading.messages import Message
 
 HOSTILE = (
     'a|b <img src=x> & "q" ]]> 100%0A {0} [link](https://example.com) www.example.com @team #12 '

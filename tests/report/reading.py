@@ -9,8 +9,9 @@ from unittest import mock
 import tinyhtml5
 
 import verify
-from verify.report.document import markup
-from verify.report.edition import Edition
+from verify.engine import calculation_of
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 CASES = Path(__file__).parents[1] / "cases"
@@ -34,17 +35,17 @@ CALCULATOR = {
 }
 
 
-def html_of(spec, edition=None):
+def html_of(spec, options=None):
     """The report's HTML, without the fonts that take most of the time to make."""
-    result, edition = verify.check(spec), edition or Edition(DATE)
+    result, options = verify.check(spec), options or ReportOptions(DATE)
     assert result.verdict != "error", result.messages
-    return markup(result._calculation, edition)
+    return report_of(calculation_of(result), options).markup()
 
 
 def without_charts(spec, style):
     """Several times quicker."""
     with mock.patch("verify.report.content.charts_by_check", return_value={}):
-        return html_of(spec, Edition(DATE, style))
+        return html_of(spec, ReportOptions(DATE, style))
 
 
 def parsed(html):

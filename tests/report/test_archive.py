@@ -1,5 +1,7 @@
 """A report is PDF/A-3b, carries its inputs, and is the same bytes wherever it is made."""
 
+import datetime
+import io
 import json
 import os
 import subprocess
@@ -9,12 +11,15 @@ import pikepdf
 import pytest
 import yaml
 from click.testing import CliRunner
+from fontTools.misc.timeTools import timestampToString
+from fontTools.ttLib import TTFont
 from pikepdf.pdfa import validate_written
 from PIL import Image
 
 from tests.designs import HALF_GROOVED, flat, wearing
 from tests.report.reading import EXAMPLES
 from verify.cli import main
+from verify.pdf import fonts, layout
 
 SPEC = (
     yaml.safe_dump(
@@ -109,3 +114,19 @@ def test_a_template_can_only_show_the_report(tmp_path, name, template, words):
     run = report(tmp_path, "--templates", tmp_path, spec=yaml.safe_dump(flat()).encode())
     assert (run.exit_code, words in run.stderr) == (2, True), run.stderr
     assert not (tmp_path / "slide.pdf").exists()
+
+
+def test_without_harfbuzz_the_fonts_take_the_reports_date(monkeypatch):
+    """fontTools then subsets them, and would stamp each with the time."""
+    monkeypatch.setattr(layout.weasyprint().text.ffi, "harfbuzz_subset", None)
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    monkeypatch.setattr("weasyprint.pdf.fonts.LOGGER.warning", lambda *_arguments: None)
+    html = f"<style>{fonts.linked()}</style><p style='font-family: \"{fonts.SANS}\"'>Slideway</p>"
+    written = layout.written(layout.laid_out(html), {"a.json": b"{}"}, datetime.date(2020, 3, 4))
+    with pikepdf.open(io.BytesIO(written)) as pdf:
+        [file] = [
+            x.read_bytes() for x in pdf.objects if isinstance(x, pikepdf.Stream) and "/Length1" in x
+        ]
+    assert (
+        timestampToString(TTFont(io.BytesIO(file))["head"].modified) == "Wed Mar  4 00:00:00 2020"
+    )

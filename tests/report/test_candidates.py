@@ -8,11 +8,10 @@ import yaml
 import verify
 from tests.designs import ARCHARD, bush, checked, flat, load, wearing
 from tests.report.reading import CASES, html_of, of_class, parsed, text_of
-from verify.calculation import Calculation
+from verify.engine import Calculation, calculation_of, read_design
 from verify.language import Style
 from verify.report.candidates import side_by_side
 from verify.spec.library import read_library, used_library
-from verify.spec.reader import read_design
 
 PAPER = json.loads((CASES / "papers" / "expected.json").read_text(encoding="utf-8"))
 LINER = {"name": "Liner", "friction": 0.05, "wear": ARCHARD}
@@ -24,7 +23,7 @@ def moglice(*candidates, pressure=5, **sections):
 
 
 def options(spec):
-    return side_by_side(checked(spec)._calculation, Style()).options
+    return side_by_side(calculation_of(checked(spec)), Style()).options
 
 
 def section(spec):
@@ -91,9 +90,9 @@ def test_candidates_need_a_life_and_in_a_bush_a_modulus():
 
 
 def test_the_embedded_library_is_enough_to_read_the_spec_again():
-    calculation = checked(moglice("dk6"))._calculation
+    calculation = calculation_of(checked(moglice("dk6")))
     design, _notes = read_design(calculation.spec, read_library(used_library(calculation.design)))
-    again = side_by_side(Calculation("again", b"", design), Style())
+    again = side_by_side(Calculation(design, "again", b""), Style())
     assert again.options[1].life.value == pytest.approx(25.8416e6, 1e-5)
 
 

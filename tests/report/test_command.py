@@ -10,9 +10,9 @@ import yaml
 from click.testing import CliRunner
 
 from tests.designs import flat, load
+from verify.base import Error
 from verify.cli import main
-from verify.errors import Error
-from verify.report.naming import report_paths
+from verify.cli.report_paths import report_paths
 
 # As on a machine whose loader finds no Pango.
 WITHOUT_PANGO = """

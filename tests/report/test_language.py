@@ -19,11 +19,11 @@ from tests.report.reading import (
     text_of,
     without_charts,
 )
+from verify.base import _
+from verify.formula.references import REFERENCES
 from verify.language import LANGUAGES, Style
 from verify.language.update import catalogue_of, extracted
-from verify.references import REFERENCES
-from verify.report.edition import Edition
-from verify.text import _
+from verify.pdf.options import ReportOptions
 
 UKRAINIAN = Style("uk")
 KEYS = r"\b[a-z]{4,}(\.\w+)+|«(life|contact_model: \w+)»|(?<=[\d,;] )friction"
@@ -86,7 +86,9 @@ def english_in(text):
 def test_no_english_word_or_decimal_point_is_left(spec):
     with_charts = spec in EXAMPLES
     html = (
-        html_of(spec, Edition(DATE, UKRAINIAN)) if with_charts else without_charts(spec, UKRAINIAN)
+        html_of(spec, ReportOptions(DATE, UKRAINIAN))
+        if with_charts
+        else without_charts(spec, UKRAINIAN)
     )
     text = ours(re.sub(r"(?<=>)2\.\d+(?=</a>|&ensp;)|(?<=таблиця в )2\.\d+", "", html), spec)
     assert english_in(text) == set()

@@ -9,7 +9,7 @@ import verify
 from tests.designs import flat
 from tests.report.crowded import CROWDED
 from tests.report.reading import DATE, EXAMPLES
-from verify.report import pdf
+from verify.pdf import layout
 
 MM = 72 / 25.4
 
@@ -53,7 +53,7 @@ def test_nothing_outside_the_program_is_fetched(tmp_path):
     image = tmp_path / "image.svg"
     image.write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
     with pytest.raises(verify.Error, match="may not fetch"):
-        pdf.laid_out(f'<img src="{image.as_uri()}">')
+        layout.laid_out(f'<img src="{image.as_uri()}">')
 
 
 def test_a_bad_spec_has_no_report(tmp_path):

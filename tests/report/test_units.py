@@ -8,27 +8,31 @@ import pytest
 import verify
 from tests.designs import flat, load
 from tests.report.reading import DATE, EXAMPLES, html_of, of_class, parsed, text_of, without_charts
+from verify.engine import calculation_of
 from verify.formula import units
-from verify.language import SYSTEMS, Style
-from verify.report.document import as_pdf
-from verify.report.edition import Edition
+from verify.formula.units import MM2_PER_S, MM_PER_S, UNITS, coherent
+from verify.language import Style
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 from verify.signoff.audit import audit
 
 US = Style("en", "us")
 PINT = pint.UnitRegistry()
-STAND_INS = [pair for table in SYSTEMS["us"] for pair in table.items()]
+STAND_INS = [(unit, unit.us) for unit in UNITS.values() if unit.us]
+STAND_INS += [(unit, coherent(unit.dimension, "us")) for unit in (MM_PER_S, MM2_PER_S)]
 SI = r"\b(mm|µm|km|MPa|N·m|N/mm)\b|\d N\b"
 
 
 @pytest.mark.parametrize(("si", "us"), STAND_INS, ids=lambda unit: unit.name)
 def test_each_unit_has_its_size(si, us):
-    one = PINT.Quantity(1, re.sub(r"\bmil\b", "thou", us.name))
+    one = PINT.Quantity(1, re.sub(r"\bmil\b", "thou", US.say(us.label)))
     assert one.to(si.label.template).magnitude == pytest.approx(us.size / si.size, rel=1e-12)
 
 
 def test_the_working_needs_no_hidden_factor():
     sizes = [US.coherent(unit).size for unit in (units.NEWTON, units.MM, units.SECOND)]
-    for (force, length, time), unit in units.COHERENT.items():
+    for unit in UNITS.values():
+        force, length, time = unit.dimension
         built = sizes[0] ** force * sizes[1] ** length * sizes[2] ** time
         assert US.coherent(unit).size == pytest.approx(built, rel=1e-12)
 
@@ -50,7 +54,7 @@ def test_a_near_miss_in_psi_does_not_look_like_a_tie():
 
 @pytest.mark.parametrize("spec", EXAMPLES, ids=lambda path: path.stem)
 def test_si_is_left_only_where_it_is_quoted(spec):
-    body = parsed(html_of(spec, Edition(DATE, US))).find("body")
+    body = parsed(html_of(spec, ReportOptions(DATE, US))).find("body")
     typed = [row[2] for row in of_class(body, "inputs")[0].iter("tr") if len(row) == 5]
     for quoted in (*typed, *body.iter("small"), *of_class(body, "closing")):
         quoted.clear()
@@ -59,7 +63,9 @@ def test_si_is_left_only_where_it_is_quoted(spec):
 
 
 def test_a_failing_report_in_ukrainian_and_us_units_passes_its_audit():
-    calculation = verify.check(flat(loads=[load("50 kN")]))._calculation
-    findings = audit(as_pdf(calculation, Edition(DATE, Style("uk", "us")))).findings
+    calculation = calculation_of(verify.check(flat(loads=[load("50 kN")])))
+    findings = audit(
+        report_of(calculation, ReportOptions(DATE, Style("uk", "us"))).as_pdf()
+    ).findings
     assert "pages-identical" in [finding.code for finding in findings]
     assert [finding for finding in findings if finding.status == "fail"] == []

@@ -16,17 +16,18 @@ from tests.report.reading import (
     text_of,
     without_charts,
 )
-from verify.formula import Step, Symbol, sqrt
-from verify.formula.units import ONE
-from verify.language import LANGUAGES, SYSTEMS, Style
-from verify.report import typeset
-from verify.text import _
+from verify.base import _
+from verify.formula import Step, Symbol
+from verify.formula.functions import sqrt
+from verify.formula.units import ONE, UNIT_SYSTEMS
+from verify.language import LANGUAGES, Style
+from verify.pdf import typeset
 
 
 @pytest.mark.parametrize(
     ("spec", "language", "units"),
     [
-        *product(EXAMPLES, LANGUAGES, SYSTEMS),
+        *product(EXAMPLES, LANGUAGES, UNIT_SYSTEMS),
         *product(WORKED, ["en"], ["si"]),
         *product(WORKED, ["uk"], ["us"]),
     ],

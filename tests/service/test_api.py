@@ -14,8 +14,8 @@ from pypdf import PdfReader
 
 from tests.designs import flat, load
 from tests.service.asking import ask, begun
+from verify.base import bundled
 from verify.cli import main
-from verify.files import bundled
 from verify.service.guard import HEADERS
 
 SIGNED = Path(__file__).parents[1] / "signoff" / "samples" / "0.1.0.pdf"

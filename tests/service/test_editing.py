@@ -6,14 +6,15 @@ from pathlib import Path
 import pytest
 import yaml
 
-from verify.errors import Error
+from verify.base import Error
+from verify.engine import check_bytes, is_other_kind
+from verify.reading.decoding import decode
+from verify.reading.document import read_tree
+from verify.reading.tree import ListNode, MappingNode
 from verify.service import views
-from verify.service.editing import UNSHARED, Edit, edited
-from verify.service.form import Field, form_of, in_words
-from verify.service.jobs import result_of
-from verify.spec.decoding import decode
-from verify.spec.document import is_other_kind, read_tree
-from verify.spec.tree import Items, Section
+from verify.service.editing import UNSHARED, FormEdit, edited
+from verify.service.form import FormField, form_of, in_words
+from verify.spec.library import built_in
 
 ROOT = Path(__file__).parents[2]
 SPECS = [
@@ -45,15 +46,15 @@ loads:
 
 
 def after(text, key, value="", action="set"):
-    return edited(Edit(text=text, action=action, key=key, value=value))[0]
+    return edited(FormEdit(text=text, action=action, key=key, value=value))[0]
 
 
 def values(text):
     """By dotted key, with a shorthand under the key that it stands for."""
 
     def leaves(node, key):
-        if isinstance(node, Section | Items):
-            children = node.values.items() if isinstance(node, Section) else enumerate(node)
+        if isinstance(node, MappingNode | ListNode):
+            children = node.values.items() if isinstance(node, MappingNode) else enumerate(node)
             for name, child in children:
                 yield from leaves(child, f"{key}.{name}".lstrip("."))
         elif not node.is_null:
@@ -66,7 +67,9 @@ def values(text):
 
 
 def parts(text):
-    form = form_of(read_tree(text.encode(), []), result_of(None, text.encode()).messages)
+    form = form_of(
+        read_tree(text.encode(), []), check_bytes(text.encode(), built_in()).result.messages
+    )
     return {part.key: part for part in form.walk()}
 
 
@@ -78,7 +81,7 @@ def comments(text):
 def test_every_field_can_be_set_and_changes_one_value(path):
     text = path.read_text("utf-8")
     before = values(text)
-    fields = [part for part in parts(text).values() if isinstance(part, Field)]
+    fields = [part for part in parts(text).values() if isinstance(part, FormField)]
     assert len([field for field in fields if field.value]) == len(before.keys() - {"format"})
     for field in fields:
         changed = after(text, field.key, "12.5 new")
@@ -121,7 +124,7 @@ def test_text_stays_as_typed(key, typed):
 
 @pytest.mark.parametrize("key", ["loads.0.force", "loads.1.force", "loads.0.moment"])
 def test_an_alias_does_not_carry_a_change_to_another_load(key):
-    text, note = edited(Edit(text=FLAT, action="set", key=key, value="3 kN"))
+    text, note = edited(FormEdit(text=FLAT, action="set", key=key, value="3 kN"))
     assert values(text) == values(FLAT) | {key: "3 kN"}
     assert note == ("" if "&cut" in text else UNSHARED)
     assert comments(text) == comments(FLAT)
@@ -236,17 +239,20 @@ def test_inputs_are_named_in_words():
 def test_a_remedy_is_in_the_specs_own_unit_and_decimal_mark():
     # 10 kN on 500 mm at 2 MPa needs 10 mm, which is 0.3937 in.
     text = FLAT.replace("50 mm", "0,25 in") + "limits: {pressure: 2 MPa}\n"
-    remedies = json.loads(views.figures(None, text.encode()).body)["remedies"]
+    remedies = json.loads(views.figures(built_in(), text.encode()).body)["remedies"]
     assert "Guide: width at least 0,394" in remedies
     assert 'data-key="guide.width" data-value="0,3940 in"' in remedies
-    assert result_of(None, after(text, "guide.width", "0,3940 in").encode()).verdict == "pass"
+    assert (
+        check_bytes(after(text, "guide.width", "0,3940 in").encode(), built_in()).result.verdict
+        == "pass"
+    )
 
 
 @pytest.mark.parametrize(
     "path", sorted(ROOT.glob("tests/cases/refused/*.yaml")), ids=lambda p: p.stem
 )
 def test_a_bad_spec_has_no_verdict_and_a_line_to_mend(path):
-    outline = json.loads(views.outline(None, path.read_bytes()).body)
+    outline = json.loads(views.outline(built_in(), path.read_bytes()).body)
     assert outline["verdict"] == "error" and outline["lines"]
     assert "PASS" not in outline["summary"]
 

@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from verify.errors import Error
+from verify.base import Error
 from verify.service import guard
 from verify.service.settings import Settings
 

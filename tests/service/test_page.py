@@ -241,6 +241,7 @@ def test_a_pdf_that_an_edit_has_overtaken_says_so(page):
 
 
 def test_a_double_click_removes_one_load(page):
+    expect(page.locator("#sketch svg")).to_be_visible()  # it moves the form down as it arrives
     button(page, "Remove load 1").dblclick(delay=200)
     expect(field(page, "loads.0.name")).to_have_value("finishing")
     expect(field(page, "loads.1.name")).to_have_value("rapid traverse")

@@ -11,13 +11,13 @@ import psutil
 import pytest
 
 from tests.service.serving import until
-from verify.service import workers
-from verify.service.workers import Abandoned, Crashed, TooSlow, Workers
+from verify.service.pool import Abandoned, WorkerPool
+from verify.service.worker import Crashed, TooSlow
 
 
 @pytest.fixture
 def pool():
-    pool = Workers(count=1, queue=0, seconds=2, warm_up=os.getpid)
+    pool = WorkerPool(count=1, queue=0, seconds=2, warm_up=os.getpid)
     yield pool
     pool.stop()
 
@@ -49,7 +49,7 @@ def test_a_worker_outlives_a_fault_in_its_work_but_not_its_working_life(pool, mo
     with pytest.raises(Crashed, match="ZeroDivisionError"):
         done(pool, partial(divmod, 1, 0))
     assert done(pool, os.getpid) == first
-    monkeypatch.setattr(workers, "WORKING_LIFE", 1e-9)
+    monkeypatch.setattr("verify.service.pool.WORKING_LIFE", 1e-9)
     assert done(pool, os.getpid) != first
 
 

@@ -7,8 +7,9 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 
 import verify
 from tests.signoff.keys import authority, days_on, identity
-from verify.report import report_bytes
-from verify.report.edition import Edition
+from verify.engine import calculation_of
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 from verify.signoff.signing import with_signature
 
 SMALL = {
@@ -21,7 +22,9 @@ SMALL = {
 
 
 def small_report(**changes):
-    return report_bytes(verify.check(SMALL | changes), ".pdf", Edition(datetime.date(2026, 3, 2)))
+    return report_of(
+        calculation_of(verify.check(SMALL | changes)), ReportOptions(datetime.date(2026, 3, 2))
+    ).as_pdf()
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,6 @@
 """Certificates made on the spot."""
 
-import verify.signoff.quiet  # noqa: F401
+import verify.signoff.pyhanko_import  # noqa: F401
 
 # isort: split
 import datetime

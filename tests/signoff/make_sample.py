@@ -7,8 +7,8 @@ from pathlib import Path
 
 from tests.signoff.conftest import small_report
 from tests.signoff.keys import authority, identity
+from verify.base import VERSION
 from verify.signoff.signing import sign
-from verify.version import VERSION
 
 SAMPLES = Path(__file__).parent / "samples"
 NAMES = {"prepared": "Test preparer", "checked": "Test checker", "approved": "Test approver"}

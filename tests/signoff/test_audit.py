@@ -11,13 +11,16 @@ import verify
 from tests.designs import flat, load
 from tests.report.reading import DATE
 from verify.cli import main
-from verify.report import report_bytes
-from verify.report.edition import Edition
+from verify.engine import calculation_of
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 from verify.signoff.audit import audit
 
 
 def made(force):
-    return report_bytes(verify.check(flat(loads=[load(force)])), ".pdf", Edition(DATE))
+    return report_of(
+        calculation_of(verify.check(flat(loads=[load(force)]))), ReportOptions(DATE)
+    ).as_pdf()
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ from pyhanko.pdf_utils import generic
 from pyhanko.sign import fields, signers
 
 from tests.signoff.keys import authority, days_on, identity
-from verify.errors import Error
+from verify.base import Error
 from verify.signoff.audit import audit
 from verify.signoff.signatures import inspect_signatures
 from verify.signoff.signing import _Writer, with_signature

@@ -2,12 +2,6 @@
 
 from copy import deepcopy
 
-from tests.designs import checked
-
-
-def calculation(spec):
-    return checked(spec)._calculation
-
 
 def retyped(spec, key, typed):
     part = changed = deepcopy(spec)

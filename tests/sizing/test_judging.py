@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 import verify
-from tests.designs import HALF_GROOVED, bush, flat, load, tribokinetic, wearing
-from tests.sizing.retyping import calculation, retyped
-from verify.sizing.judging import judge_variants
+from tests.designs import HALF_GROOVED, bush, calculation, flat, load, tribokinetic, wearing
+from tests.sizing.retyping import retyped
 from verify.sizing.keys import find_input
+from verify.sizing.variants import judge_variants
 
 TWO = [load(name="Rough cut", time_share="60 %"), load("5 kN", name="v1.2", time_share="40 %")]
 OIL = {"viscosity_40": "68 cSt", "viscosity_100": "9 cSt", "temperature": "30 C"}

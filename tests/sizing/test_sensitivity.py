@@ -3,9 +3,8 @@
 import pytest
 
 import verify
-from tests.designs import ARCHARD, checked, flat, load, tribokinetic, wearing
-from tests.sizing.retyping import calculation
-from verify.sizing.sensitivity import effects, wear_margins
+from tests.designs import ARCHARD, calculation, checked, flat, load, tribokinetic, wearing
+from verify.sizing.sensitivity import sensitivity, wear_margins
 
 
 def exponents(listed):
@@ -19,7 +18,7 @@ def margins(spec):
 
 def test_the_pressure_under_a_moment():
     # F/(b·l) = 1 MPa and 6M/(b·l²) = 0.6 MPa
-    found = effects(calculation(flat(loads=[load(moment="800 N m")])))
+    found = sensitivity(calculation(flat(loads=[load(moment="800 N m")])))
     wanted = {"length": -2.2 / 1.6, "count": -1, "width": -1, "force": 1 / 1.6, "moment": 0.6 / 1.6}
     assert exponents(found.pressure) == pytest.approx(wanted, abs=1e-3)
     assert list(exponents(found.pressure)) == list(wanted)
@@ -28,7 +27,7 @@ def test_the_pressure_under_a_moment():
 
 def test_the_life_under_a_tribokinetic_law():
     # S = [u]·B·(τ₀/(τ − τ₀))^m. With τ = 2τ₀ the exponent of τ is −2m, and m has no effect.
-    found = exponents(effects(calculation(wearing(flat(), tribokinetic()))).life)
+    found = exponents(sensitivity(calculation(wearing(flat(), tribokinetic()))).life)
     wanted = dict.fromkeys(("length", "count", "width", "tau0"), 4)
     wanted |= {"friction": -4, "force": -4, "b": 1, "allowable_wear": 1}
     assert found == pytest.approx(wanted, abs=2e-3)

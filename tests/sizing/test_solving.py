@@ -3,12 +3,12 @@
 import pytest
 
 import verify
-from tests.designs import HALF_GROOVED, bush, flat, load, tribokinetic, wearing
-from tests.sizing.retyping import calculation, retyped
+from tests.designs import HALF_GROOVED, bush, calculation, flat, load, tribokinetic, wearing
+from tests.sizing.retyping import retyped
 from verify.language import PLAIN
+from verify.reading.traversal import inputs_of
 from verify.sizing.remedies import remedies
 from verify.sizing.solving import solve
-from verify.spec.inputs import inputs_of
 
 HEAVY = flat(loads=[load("41 kN")])
 

@@ -11,11 +11,12 @@ import yaml
 
 import verify
 from tests import designs
-from tests.sizing.retyping import calculation, retyped
-from verify.files import bundled
+from tests.designs import calculation
+from tests.sizing.retyping import retyped
+from verify.base import bundled
 from verify.outputs import sweep_csv
+from verify.reading.traversal import inputs_of
 from verify.sizing import sweep
-from verify.spec.inputs import inputs_of
 
 EXAMPLES = sorted(bundled("specs").glob("*.yaml"))
 
@@ -75,14 +76,14 @@ def swept(spec, *ranges):
 
 def typed_inputs(spec):
     inputs = inputs_of(design_of(spec))
-    return [x for x in inputs if x.origin == "spec" and x.reading.size and x.value]
+    return [x for x in inputs if x.origin == "spec" and x.parsed.size and x.value]
 
 
 def scaled(given, first, last, count):
     """A range of multiples of the typed number, kept to what the input may be."""
-    measure, size = given.measure, given.reading.size
+    measure, size = given.definition, given.parsed.size
     low, high = (end * measure.unit.size / size for end in (measure.low, measure.high))
-    ends = [min(max(given.reading.number.value * factor, low), high) for factor in (first, last)]
+    ends = [min(max(given.parsed.number.value * factor, low), high) for factor in (first, last)]
     return f"{given.key}={ends[0]:.9g}:{ends[1]:.9g}:{count}"
 
 
@@ -91,7 +92,7 @@ def test_each_input_of_an_example_gives_what_check_gives(path):
     spec = yaml.safe_load(path.read_bytes())
     verdicts = Counter()
     for given in typed_inputs(spec):
-        steps = f"{given.key}=1:2:2" if given.measure.whole else scaled(given, 0.11, 4.3, 2)
+        steps = f"{given.key}=1:2:2" if given.definition.whole else scaled(given, 0.11, 4.3, 2)
         verdicts.update(row["verdict"] for row in swept(spec, steps))
     assert verdicts["pass"] and verdicts["fail"]
 

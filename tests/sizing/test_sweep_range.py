@@ -2,6 +2,7 @@ import pytest
 
 from tests import designs
 from verify import Error
+from verify.engine import calculation_of
 from verify.sizing.sweep_range import read_range
 
 OIL = {"grade": "ISO VG 68", "viscosity_100": "8.7 mm2/s", "temperature": "86 °F"}
@@ -10,7 +11,7 @@ SPEC = designs.flat({"width": "2 in", "length": "1 ft 4 in"}, lubricant=OIL, mat
 
 
 def read(typed):
-    return read_range(designs.checked(SPEC)._calculation.design, typed)
+    return read_range(calculation_of(designs.checked(SPEC)).design, typed)
 
 
 @pytest.mark.parametrize(

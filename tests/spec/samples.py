@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from verify.checking import check_bytes
+from verify.engine import check_bytes
 from verify.spec.library import built_in
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
@@ -33,7 +33,7 @@ def edited(old, new, spec=FLAT):
 
 def checked(spec, library=None):
     data = spec if isinstance(spec, bytes) else spec.encode()
-    return check_bytes(data, None, library or built_in())
+    return check_bytes(data, library or built_in()).result
 
 
 def faults(spec):

@@ -8,7 +8,7 @@ from pytest import approx
 import verify
 from tests.cylinders import fitted
 from tests.designs import flat, values, wearing
-from verify.spec.fits import Zone
+from verify.guides.fits import Zone
 
 GRADES = range(5, 12)
 # Every range ends on a whole millimetre, so these meet each at both of its ends.

@@ -4,11 +4,10 @@ from pathlib import Path
 import pytest
 
 from tests.spec.samples import EXAMPLES, FLAT, LIFE, checked, edited
-from verify.errors import Error
-from verify.spec.document import is_other_kind
-from verify.spec.inputs import inputs_of
+from verify.base import Error
+from verify.engine import is_other_kind, read_design
+from verify.reading.traversal import inputs_of
 from verify.spec.library import built_in, load_library, read_library, used_library
-from verify.spec.reader import read_design
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "library.md").read_text(encoding="utf-8")
 COMPANY = re.search(r"```yaml\n(.*?)```", MANUAL, re.S)[1]

@@ -8,11 +8,11 @@ import pytest
 import yaml
 
 from tests.spec.samples import EXAMPLES, checked
+from verify.engine import read_design
 from verify.outputs import as_json
+from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
-from verify.spec.inputs import inputs_of
 from verify.spec.library import built_in
-from verify.spec.reader import read_design
 
 # The keys that the examples leave out.
 OTHER_KEYS = """
@@ -113,7 +113,7 @@ def test_the_ends_of_each_range(text):
     design, _notes = read_design(text.encode(), built_in())
     for given in inputs_of(design):
         if given.origin == "spec":
-            measure, path = given.measure, known[given.key]
+            measure, path = given.definition, known[given.key]
             unit = UNIT_SPELLINGS.get(measure.unit.name, measure.unit.name)
             for value in (measure.low, measure.high, 0, 1e-300):
                 result = soundly_checked(with_value(data, path, f"{value:e} {unit}"))

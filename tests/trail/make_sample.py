@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from tests.trail.plant import PROFILE, Plant
-from verify.version import VERSION
+from verify.base import VERSION
 
 
 def main():

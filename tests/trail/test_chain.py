@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from verify.trail.store import Row
+from verify.repairs.record.store import StoredRow
 
 COLUMNS = ("hash", "asset", "kind", "fingerprint", "body")
 
@@ -48,7 +48,7 @@ def test_an_altered_cell(sample, column, value):
 )
 def test_an_entry_altered_with_its_hash_made_anew(sample, number, old, new):
     ((body,),) = sample.sql("SELECT body FROM entries WHERE number = ?", number)
-    cells = [cell.decode() for cell in Row.of(body.encode().replace(old, new))[1:]]
+    cells = [cell.decode() for cell in StoredRow.of(body.encode().replace(old, new))[1:]]
     sample.sql(f"UPDATE entries SET {' = ?, '.join(COLUMNS)} = ? WHERE number = ?", *cells, number)
     entry, text = named(sample)
     assert entry == number

@@ -6,8 +6,9 @@ import pytest
 from tests.signoff.keys import authority, days_on, identity
 from tests.trail.plant import PROFILE, failing_spec, spec
 from verify import check
-from verify.report import report_bytes
-from verify.report.edition import Edition
+from verify.engine import calculation_of
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 from verify.signoff.signing import with_signature
 
 RIGHT = {"kind": "inspection", "date": "2021-01-01", "by": "fitter", "distance": "10 km"}
@@ -91,7 +92,9 @@ def test_a_design_needs_its_company_library_only_once(plant):
 
 def test_a_report_is_judged_as_it_is_filed(plant):
     path = plant.write("saddle.yaml", spec())
-    plain = report_bytes(check(path), ".pdf", Edition(datetime.date(2020, 1, 1)))
+    plain = report_of(
+        calculation_of(check(path)), ReportOptions(datetime.date(2020, 1, 1))
+    ).as_pdf()
     signer = identity("Checker", authority()).signer
     signed = with_signature(plain, "prepared", signer, days_on(0))
     for plant.asset, report, design, expected in (

@@ -6,14 +6,14 @@ from threading import Barrier
 
 import pytest
 
+from verify.repairs.adding import add
+from verify.repairs.record.intake import draft_at
+from verify.repairs.record.store import open_record
 from verify.spec.library import Library
-from verify.trail.adding import add
-from verify.trail.intake import draft_at
-from verify.trail.store import open_record
 
 KILLED = """
 import os, signal
-from verify.trail.store import Record
+from verify.repairs.record.store import Record
 append = Record.append
 Record.append = lambda *arguments: (append(*arguments), os.kill(os.getpid(), signal.SIGKILL))
 """

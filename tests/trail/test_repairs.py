@@ -5,8 +5,8 @@ import datetime
 import pytest
 
 from tests.trail.plant import PROFILE, SHEET, failing_spec, spec
-from verify.trail.history import history_of
-from verify.trail.store import open_record
+from verify.repairs.history import history_of
+from verify.repairs.record.store import open_record
 
 
 def record(plant, step, date):

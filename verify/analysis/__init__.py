@@ -1,5 +1,59 @@
-"""Applies the formulas to a design. Everything here serves arrays of variants as it does one."""
+"""A design's loads, pressures and wear. All of it serves arrays of variants as it does one."""
 
-from verify.analysis.whole import Analysis
+from collections.abc import Iterator
+from functools import cached_property
 
-__all__ = ["Analysis"]
+from verify.analysis.duty import duty_of, target_distance
+from verify.analysis.wear import Wear
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
+from verify.guides.grooves import groove_values
+from verify.guides.guide import guide_of
+from verify.loads import Loads, resolve_loads
+from verify.spec.design import Design
+
+
+class Analysis:
+    def __init__(self, design: Design) -> None:
+        self.design, self.guide = design, guide_of(design)
+
+    @cached_property
+    def loads(self) -> Loads:
+        return resolve_loads(self.design)
+
+    @cached_property
+    def distribution(self) -> LoadDistribution:
+        return self.guide.distribute(self.design, self.loads)
+
+    def contacts(self) -> Iterator[tuple[Face, Contact]]:
+        return ((face, contact) for face in self.distribution.faces for contact in face.contacts)
+
+    @cached_property
+    def wear(self) -> list[Wear]:
+        """Of each face; none where no life is asked for."""
+        if self.design.life is None:
+            return []
+        duty = duty_of(self.loads.cases)
+        target = target_distance(self.design, duty)
+        return [Wear(self.design, face, duty, target) for face in self.distribution.faces]
+
+    def geometry_values(self) -> dict[str, Envelope]:
+        """Results that hold whatever the loads do."""
+        faces = [groove_values(x.grooves, x.length) for x in self.distribution.faces if x.grooves]
+        names = faces[0] if faces else ()
+        return {name: Envelope([face[name] for face in faces]) for name in names}
+
+    def load_values(self) -> dict[str, Envelope]:
+        """Results that hold only while the guide carries its loads."""
+        peaks = [contact.pressure for _face, contact in self.contacts()]
+        values = {"pressure.peak": Envelope(peaks), **self.distribution.values}
+        if wear := self.wear:
+            values["life.distance"] = Envelope([each.distance for each in wear], True)
+            values["life.hours"] = Envelope([each.hours for each in wear], True)
+            values["wear.at_target"] = Envelope([each.at_target for each in wear])
+        for each in wear:
+            if each.face.name is not None:
+                values[f"face.{each.face.name}.life"] = Envelope([each.distance])
+        if wear and wear[0].base_law:
+            values["wear.base_at_target"] = Envelope([each.base_at_target for each in wear])
+            values["wear.base_at_life"] = Envelope([each.base_at_life for each in wear])
+        return values

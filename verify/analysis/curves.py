@@ -1,40 +1,31 @@
 """The curves that a report's charts draw, in N, mm and s."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.faces import Contact, known
-from verify.analysis.variants import varied
 from verify.analysis.wear import Wear, wear_of
-from verify.formula import Numbers, Symbol
+from verify.base import _
+from verify.formula import Curve, Symbol
 from verify.formula.units import RADIAN
+from verify.guides.contacts import Contact, Face, known
+from verify.loads import with_loads_scaled
 from verify.mechanics import hertz
-from verify.mechanics.grooves import Relief
+from verify.mechanics.grooves import GroovePattern
 from verify.spec.design import Design
-from verify.spec.inputs import inputs_of
-from verify.spec.kinds import FORCE, MOMENT
-from verify.text import _
 
 POINTS = 41
 
 
-class Curve(NamedTuple):
-    x: Numbers
-    y: Numbers
-
-
-def pressure_along(contact: Contact) -> Curve:
+def pressure_along(face: Face, contact: Contact) -> Curve:
     """From the slider's middle. A positive moment presses the front end down."""
-    if contact.even_over:
-        ends = contact.even_over.value * np.array([-0.5, 0.5])
+    if not (eccentric := contact.eccentric):
+        ends = face.length.value * np.array([-0.5, 0.5])
         return Curve(ends, np.full(2, contact.pressure.value))
-    seating, peak = known(contact.seating), contact.pressure.value
-    l, e = seating.l.value, seating.e.value
+    peak = contact.pressure.value
+    l, e = eccentric.l.value, eccentric.e.value
     far_end = peak * max(l - 6 * e, 0) / (l + 6 * e)
-    x = np.array([-l / 2, l / 2 - seating.contact_length.value, l / 2])
-    return Curve(np.copysign(1, seating.M.value) * x, np.array([far_end, far_end, peak]))
+    x = np.array([-l / 2, l / 2 - eccentric.contact_length.value, l / 2])
+    return Curve(np.copysign(1, eccentric.M.value) * x, np.array([far_end, far_end, peak]))
 
 
 def pressure_around(contact: Contact) -> Curve:
@@ -63,11 +54,10 @@ def wear_against_distance(wear: Wear) -> Curve:
 def life_against_load(design: Design) -> Curve:
     """With every force and moment scaled together."""
     factors = np.linspace(0.5, 2, POINTS)
-    loads = [x for x in inputs_of(design.loads) if x.measure.kind in (FORCE, MOMENT)]
-    scaled = Analysis(varied(design, {given.key: given.value * factors for given in loads}))
+    scaled = Analysis(with_loads_scaled(design, factors))
     return Curve(factors, np.min([wear.distance.value for wear in scaled.wear], axis=0))
 
 
-def bearing_area_against_wear(relief: Relief) -> Curve:
-    u = np.linspace(0, 1.1 * relief.h.value, POINTS + 4)
-    return Curve(u, 1 - relief.worn_fraction(wear_of(u)).value)
+def bearing_area_against_wear(grooves: GroovePattern) -> Curve:
+    u = np.linspace(0, 1.1 * grooves.h.value, POINTS + 4)
+    return Curve(u, 1 - grooves.worn_fraction(wear_of(u)).value)

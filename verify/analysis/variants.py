@@ -5,11 +5,12 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from verify.formula import Numbers
+from verify.guides.guide import guide_of
+from verify.reading.inputs import Input
+from verify.reading.traversal import with_inputs
 from verify.spec.design import Design
-from verify.spec.inputs import with_inputs
-from verify.spec.quantities import Input
 
-NUDGE = 1e-4
+PERTURBATION = 1e-4
 
 
 def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
@@ -23,17 +24,18 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
     return with_inputs(design, change)
 
 
-def nudged(design: Design, inputs: Sequence[Input]) -> Design:
+def perturbed(design: Design, inputs: Sequence[Input]) -> Design:
     """Variant 0 is the design itself; variant n has the size of input n a little greater."""
-    factors = 1 + NUDGE * np.eye(len(inputs), len(inputs) + 1, k=1)
+    factors = 1 + PERTURBATION * np.eye(len(inputs), len(inputs) + 1, k=1)
     values = {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)}
-    if getattr(design.guide, "fit", None) and "guide.diameter" in values:
-        values["guide.diameter"] /= 1 + NUDGE  # a round size ends its row of the table of fits
+    for given in guide_of(design).tabulated_inputs():
+        if given.key in values:  # a round size ends its row of the table, so step up to it
+            values[given.key] /= 1 + PERTURBATION
     return varied(design, values)
 
 
 @np.errstate(all="ignore")
 def elasticities(results: Numbers, count: int) -> Numbers:
-    """From the results of `nudged`: the per cent change that one per cent more of each gives."""
+    """From the results of `perturbed`: the per cent change that one per cent more of each gives."""
     results = np.broadcast_to(results, count + 1)
-    return np.log(results[1:] / results[0]) / np.log1p(NUDGE)
+    return np.log(results[1:] / results[0]) / np.log1p(PERTURBATION)

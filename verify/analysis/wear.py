@@ -1,28 +1,30 @@
 """The wear of one face: the slider's life, and what the base loses meanwhile."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
 from verify.analysis.duty import law_of
-from verify.analysis.faces import Face, known
+from verify.base import Text, _
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
 from verify.formula.replay import replay
 from verify.formula.units import KM, MM, UM, UM_PER_KM
-from verify.mechanics import bush_pair, life
+from verify.guides.contacts import Contact, Face, known, worst_of
+from verify.guides.guide import guide_of
+from verify.mechanics import life
 from verify.mechanics.wear_curve import WearCurve
 from verify.mechanics.wear_in import AT_WORN_PEAK, WearIn
-from verify.mechanics.wear_laws import Law
-from verify.spec.cylinders import Cylindrical
+from verify.mechanics.wear_laws import WearLaw
 from verify.spec.design import Design
-from verify.spec.needs import wear_needs
-from verify.text import Text, _
+from verify.spec.rules import has_wear_inputs
 
 TABLE_POINTS = 5
 WEAR_IN_POINTS = 9  # its rate falls steeply at first
 
 
 def wear_of(u: Numbers) -> Symbol:
+    """Wear depths as a symbol, to put into a formula."""
     return Symbol("u", _("Wear of the slider"), u, UM)
 
 
@@ -33,34 +35,44 @@ class Wear:
         self.design, self.face, self.duty, self.target = design, face, duty, target
         self.allowed = known(design.life).allowable_wear
         self.law = law_of(design, design.materials.slider, face.width)
-        beds_in = known(design.life).wear_in
-        self.wear_in = WearIn([known(each.arc) for each in face.contacts]) if beds_in else None
-        self.steady = not (face.relief or self.wear_in)
+        self.wear_in = None
+        if known(design.life).wear_in:
+            line_loads = self._by_case(lambda contact: known(contact.arc).journal.q)
+            self.wear_in = WearIn(known(face.contacts[0].arc).journal, line_loads, self.peaks)
+        self.steady = not (face.grooves or self.wear_in)
         self._method = AT_WORN_PEAK if self.wear_in else life.AT_PEAK
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
         self.curve = self._curve(self.law)
 
+    def _by_case(self, pressure: Callable[[Contact], Symbol]) -> list[Symbol]:
+        """Wear is judged at each load case's worst load set."""
+        return [worst_of([pressure(each) for each in case]) for case in self.face.by_case()]
+
+    @cached_property
+    def peaks(self) -> list[Symbol]:
+        return self._by_case(lambda contact: contact.peak)
+
     @cached_property
     def new_pressures(self) -> list[Symbol]:
-        return [each.pressure if self.face.relief else each.wearing for each in self.face.contacts]
+        return self._by_case(lambda contact: contact.pressure) if self.face.grooves else self.peaks
 
     @cached_property
     def worn_pressures(self) -> list[Symbol]:
         """The peak pressure of each load case at the allowable wear."""
         if self.wear_in:
             return self.wear_in.pressures(self._u)
-        if not (relief := self.face.relief):
+        if not (grooves := self.face.grooves):
             return self.new_pressures
-        theta = relief.worn_fraction(self._u)
-        return [relief.worn_pressure(each.wearing, theta) for each in self.face.contacts]
+        theta = grooves.worn_fraction(self._u)
+        return [grooves.worn_pressure(peak, theta) for peak in self.peaks]
 
-    def _curve(self, law: Law) -> WearCurve:
+    def _curve(self, law: WearLaw) -> WearCurve:
         parts = [row.cells[-1] for row in self.duty.rows(law, self.worn_pressures)]
-        fixed = [*self.duty.shares, *(each.wearing for each in self.face.contacts)]
-        rates, relief = replay(parts, self._u, fixed), self.face.relief
+        fixed = [*self.duty.shares, *self.peaks]
+        rates, grooves = replay(parts, self._u, fixed), self.face.grooves
         if self.wear_in:
             return WearCurve(rates, self.wear_in.settles, self.wear_in.onsets)
-        return WearCurve(rates, relief.h.value if relief else 0.0)
+        return WearCurve(rates, grooves.h.value if grooves else 0.0)
 
     @cached_property
     def intensity(self) -> Symbol:
@@ -119,10 +131,10 @@ class Wear:
         ]
 
     @cached_property
-    def base_law(self) -> Law | None:
+    def base_law(self) -> WearLaw | None:
         """None where the spec lacks something that the base's wear needs."""
         design, base = self.design, self.design.materials.base
-        if any(wear_needs(design, base)) or not design.guide.given("base_length", "stroke"):
+        if not has_wear_inputs(design, base) or not design.guide.given("base_length", "stroke"):
             return None
         return law_of(design, base, self.face.width)
 
@@ -148,9 +160,8 @@ class Wear:
 
     @cached_property
     def _overlap(self) -> Symbol:
-        guide, length = self.design.guide, self.face.length
-        if isinstance(guide, Cylindrical) and guide.spacing:
-            length = bush_pair.rubbing_length(length, guide.spacing, guide.stroke)
+        guide = guide_of(self.design)
+        length = guide.rubbing_length(self.face)
         if guide.stroke:
             return life.overlap_of_stroke(length, guide.stroke)
         return life.overlap_of_base(length, known(guide.base_length))

@@ -1,50 +1,28 @@
 """The base's wear by the time of the target."""
 
-from verify.analysis import Analysis
-from verify.checks.findings import (
-    IN_CONTACT,
-    NO_LIFE,
-    Check,
-    Criterion,
-    Finding,
-    joined,
-    judge,
-    skipped,
-)
-from verify.checks.wear_life import silence
-from verify.text import _
+from collections.abc import Iterator
+
+from verify.base import Text, _
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
+from verify.checks.wear_life import below_threshold
+from verify.guides.contacts import known
 
 
-def criteria(analysis: Analysis) -> list[Criterion]:
-    life = analysis.design.life
-    if not (life and (allowed := life.allowable_base_wear)):
-        return []
-    return [
-        Criterion(wear.base_at_target <= allowed, face=wear.face.name) for wear in analysis.wear
-    ]
-
-
-def assess(analysis: Analysis) -> Finding:
-    if not analysis.wear:
-        return NO_LIFE
-    if not (faces := criteria(analysis)):
-        return skipped(_("The spec has no life.allowable_base_wear."))
+class BaseWear(Check):
+    id, title = "base_wear", _("Wear of the base")
     met = _("By the target the base wears {value}{where}, within the {limit} allowed.")
     missed = _("By the target the base wears {value}{where}, {margin} over the {limit} allowed.")
-    finding = judge(faces, met, missed)
-    if doubt := silence([(wear, wear.base_curve) for wear in analysis.wear if wear.base_law]):
-        return Finding(
-            "warn" if finding.status == "pass" else "fail", joined(finding.text, doubt), faces
-        )
-    return finding
+    rests_on, key = CONTACT_CHECKS, "life.allowable_base_wear"
 
+    def missing(self) -> Text | None:
+        if not (life := self.design.life):
+            return NO_LIFE
+        return None if life.allowable_base_wear else _("The spec has no life.allowable_base_wear.")
 
-CHECK = Check(
-    "base_wear",
-    _("Wear of the base"),
-    assess,
-    criteria,
-    IN_CONTACT,
-    warns=True,
-    about="life.allowable_base_wear",
-)
+    def criteria(self) -> Iterator[Criterion]:
+        allowed = known(known(self.design.life).allowable_base_wear)
+        for wear in self.analysis.wear:
+            yield Criterion(wear.base_at_target <= allowed, face=wear.face.name)
+
+    def cautions(self) -> list[Text]:
+        return below_threshold([(wear, wear.base_curve) for wear in self.analysis.wear])

@@ -1,37 +1,49 @@
 """The peak pressure in a bush's arc of contact, against the least known limit."""
 
-from verify.analysis import Analysis
-from verify.checks.findings import IN_CONTACT, Check, Criterion, Finding, judge, skipped
-from verify.formula import Step, least
+from collections.abc import Iterator
+
+from verify.base import Text, _
+from verify.checks.check import CONTACT_CHECKS, Check, Criterion
+from verify.formula import Step
+from verify.formula.functions import least
 from verify.formula.units import MPA
-from verify.text import _
+from verify.guides.contacts import known
+from verify.reading.fields import optional
+from verify.reading.inputs import Input, Role, stress
+from verify.reading.messages import error
+from verify.reading.rules import Faults
+from verify.spec.design import Design, Limits
+
+authors_limit = Limits.add_field(
+    "contact_stress",
+    optional(stress("[σ]_a", _("Contact stress limit set by the author"), 0.001, 6000, Role.LIMIT)),
+)
 
 
-def criteria(analysis: Analysis) -> list[Criterion]:
-    design = analysis.design
-    given = (
-        design.limits.contact_stress if design.limits else None,
-        design.materials.slider.allowable_contact_stress,
-        design.materials.base.allowable_contact_stress,
-    )
-    if not (limits := [limit for limit in given if limit]):
-        return []
-    allowed = Step("[σ]", _("Allowable contact stress"), least(*limits), MPA)
-    return [
-        Criterion.on(face, contact, contact.arc.peak <= allowed)
-        for face, contact in analysis.contacts()
-        if contact.arc
-    ]
+@Design.add_rule
+def contact_stress_in_bushes(design: Design) -> Faults:
+    if authors_limit(design.limits) and not design.guide.curved:
+        text = "`contact_stress` limits a rod in a bush. For flat faces, set `pressure`."
+        yield error("conflict", known(design.limits).place("contact_stress"), text)
 
 
-def assess(analysis: Analysis) -> Finding | None:
-    if analysis.design.guide.type != "cylindrical":
+class ContactStress(Check):
+    id, title = "contact_stress", _("Contact stress")
+    rests_on = CONTACT_CHECKS
+
+    @property
+    def limits(self) -> list[Input]:
+        slider, base = self.design.materials.slider, self.design.materials.base
+        own = (slider.allowable_contact_stress, base.allowable_contact_stress)
+        return [limit for limit in (authors_limit(self.design.limits), *own) if limit]
+
+    def missing(self) -> Text | None:
+        if self.design.guide.curved and not self.limits:
+            return _("No limit is known: the spec has no limits.contact_stress.")
         return None
-    if not (cases := criteria(analysis)):
-        return skipped(_("No limit is known: the spec has no limits.contact_stress."))
-    met = _("The peak of {value}{where} is within the {limit} allowed.")
-    missed = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
-    return judge(cases, met, missed)
 
-
-CHECK = Check("contact_stress", _("Contact stress"), assess, criteria, IN_CONTACT)
+    def criteria(self) -> Iterator[Criterion]:
+        if self.design.guide.curved:
+            allowed = Step("[σ]", _("Allowable contact stress"), least(*self.limits), MPA)
+            for face, contact in self.analysis.contacts():
+                yield Criterion.on(face, contact, contact.peak <= allowed)

@@ -1,32 +1,31 @@
 """Which inputs drive a failure."""
 
-import re
 from functools import reduce
 
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.variants import elasticities, nudged
-from verify.checks.findings import Check, Criterion
+from verify.analysis.variants import elasticities, perturbed
+from verify.base import Text, _
+from verify.checks.check import Check, Criterion
 from verify.formula import symbols_under
-from verify.spec.quantities import Input
-from verify.text import Text, _
+from verify.reading.inputs import Input, Role
 
 MOST_DRIVERS = 4
-# Moving the goal is no mend.
-GOALS = re.compile(r"limits\.|life\.(target|usage)|.*\.allowable_(pressure|contact)|.*time_share")
 
 
-def drivers(analysis: Analysis, check: Check, governing: Criterion) -> Text | None:
+def drivers(check: Check, governing: Criterion) -> Text | None:
     """The author's inputs that move the utilisation most, and which way helps."""
     inputs = [
         symbol
         for symbol in symbols_under((governing.value, governing.limit))
-        if isinstance(symbol, Input) and symbol.origin == "spec" and not GOALS.match(symbol.key)
+        if isinstance(symbol, Input)
+        and symbol.origin == "spec"
+        and symbol.definition.role is not Role.LIMIT
     ]
     if not inputs:
         return None
-    variants = check.criteria(Analysis(nudged(analysis.design, inputs)))
+    variants = type(check)(Analysis(perturbed(check.design, inputs))).criteria()
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
     effects = elasticities(utilisation, len(inputs))
     if not np.all(np.isfinite(effects)):  # it is past any measure, as when lifted off

@@ -1,12 +1,13 @@
 """A carriage's faces must hold it, and its drive must be able to move it."""
 
-from verify.analysis import Analysis
-from verify.analysis.carriages import TRAVEL, CarriageBearing, Case
-from verify.checks.findings import Check, Criterion, Finding
+from collections.abc import Sequence
+
+from verify.base import Text, _
+from verify.checks.check import Check, Criterion
 from verify.formula import Symbol
 from verify.formula.units import ONE
+from verify.guides.rigid_body import TRAVEL, CarriageDistribution, Equilibrium
 from verify.mechanics.equilibrium import Outcome
-from verify.text import Text, _
 
 ALLOWED = Symbol("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
 WHY = {
@@ -22,35 +23,31 @@ WHY = {
 UNSOLVED = _("No equilibrium was found{where}, travelling {way}: it is on the edge of having none.")
 
 
-def _cases(analysis: Analysis) -> list[Case]:
-    bearing = analysis.bearing
-    return list(bearing.cases) if isinstance(bearing, CarriageBearing) else []
+class EquilibriumCheck(Check):
+    id, title = "equilibrium", _("Equilibrium")
+    met = _("The faces hold the carriage in every load case, and it moves both ways.")
 
+    @property
+    def equilibria(self) -> Sequence[Equilibrium]:
+        found = self.analysis.distribution
+        return found.equilibria if isinstance(found, CarriageDistribution) else ()
 
-def _criterion(case: Case) -> Criterion:
-    return Criterion(case.imbalance <= ALLOWED, case.load.label)
+    def criteria(self) -> list[Criterion]:
+        return [Criterion(x.imbalance <= ALLOWED, x.load.case.name) for x in self.equilibria]
 
+    def sentence(self, governing: Criterion) -> Text:
+        if governing.holds:
+            return self.met
+        outcomes = next(x.outcomes for x in self.equilibria if x.imbalance is governing.value)
+        direction = int((outcomes != Outcome.STANDS).argmax())
+        text = WHY.get(Outcome(outcomes[direction]), UNSOLVED)
+        return Text(text.template, {"way": TRAVEL[direction]})
 
-def criteria(analysis: Analysis) -> list[Criterion]:
-    return list(map(_criterion, _cases(analysis)))
-
-
-def assess(analysis: Analysis) -> Finding | None:
-    if not (cases := _cases(analysis)):
-        return None
-    if failed := [case for case in cases if not _criterion(case).holds]:
-        return Finding("fail", _why(failed[0]), list(map(_criterion, failed)))
-    # Of equals the first governs, so the case with the highest pressure is the one shown.
-    faces = analysis.bearing.faces
-    cases.sort(key=lambda case: -max(face.contacts[case.index].pressure.value for face in faces))
-    text = _("The faces hold the carriage in every load case, and it moves both ways.")
-    return Finding("pass", text, list(map(_criterion, cases)))
-
-
-def _why(case: Case) -> Text:
-    direction = int((case.outcomes != Outcome.STANDS).argmax())
-    text = WHY.get(Outcome(case.outcomes[direction]), UNSOLVED)
-    return Text(text.template, {"where": _criterion(case).where, "way": TRAVEL[direction]})
-
-
-CHECK = Check("equilibrium", _("Equilibrium"), assess, criteria)
+    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
+        """Of equals the first governs, so the case with the highest pressure goes first."""
+        peaks: dict[str | None, float] = {}
+        for _face, contact in self.analysis.contacts():
+            case = contact.load.case.name
+            peaks[case] = max(peaks.get(case, 0), contact.pressure.value)
+        failed = [each for each in criteria if not each.holds]
+        return failed or sorted(criteria, key=lambda each: -peaks[each.case])

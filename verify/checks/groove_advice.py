@@ -1,13 +1,16 @@
 """Advice on oil grooves: the land between them, their life, and their share of the face."""
 
+from collections.abc import Iterator
+
 from verify.analysis import Analysis
-from verify.checks.findings import Check, Criterion, Finding, judge
+from verify.base import Text, _
+from verify.checks.check import Check, Criterion
 from verify.formula import Symbol
 from verify.formula.units import MM
+from verify.guides.contacts import known
 from verify.language import Amount
-from verify.mechanics.grooves import Relief
+from verify.mechanics.grooves import GroovePattern
 from verify.spec.grooves import ClosedGrooves
-from verify.text import _
 
 LEAST_LAND = Symbol(
     "[c]",
@@ -17,40 +20,37 @@ LEAST_LAND = Symbol(
 )
 
 
-def _most_grooved(analysis: Analysis) -> Relief | None:
-    reliefs = [face.relief for face in analysis.bearing.faces if face.relief]
-    return max(reliefs, key=lambda relief: relief.fraction.value, default=None)
+def most_grooved(analysis: Analysis) -> GroovePattern | None:
+    patterns = [face.grooves for face in analysis.distribution.faces if face.grooves]
+    return max(patterns, key=lambda grooves: grooves.fraction.value, default=None)
 
 
-def land(analysis: Analysis) -> Finding | None:
-    relief = _most_grooved(analysis)
-    if not (relief and isinstance(analysis.design.grooves, ClosedGrooves)):
-        return None
+class GrooveLand(Check):
+    id, title, key = "groove_land", _("Land between grooves"), "grooves.pitch"
     met = _("The land between grooves is {value}; at least {limit} is advised.")
     missed = _("The land between grooves is only {value}; at least {limit} is advised.")
-    return judge([Criterion(relief.land >= LEAST_LAND)], met, missed, "warn")
+
+    def advice(self) -> Iterator[Criterion]:
+        if isinstance(self.design.grooves, ClosedGrooves):
+            yield Criterion(known(most_grooved(self.analysis)).land >= LEAST_LAND)
 
 
-def life(analysis: Analysis) -> Finding | None:
-    design = analysis.design
-    if not (design.grooves and design.life):
-        return None
+class GrooveLife(Check):
+    id, title, key = "groove_life", _("Life of the grooves"), "grooves.depth"
     met = _("The grooves, {value} deep, outlast the allowable wear of {limit}.")
     missed = _("The grooves, {value} deep, wear away before the allowable wear of {limit}.")
-    return judge(
-        [Criterion(design.grooves.depth >= design.life.allowable_wear)], met, missed, "warn"
-    )
+
+    def advice(self) -> Iterator[Criterion]:
+        if self.design.grooves and self.design.life:
+            yield Criterion(self.design.grooves.depth >= self.design.life.allowable_wear)
 
 
-def fraction(analysis: Analysis) -> Finding | None:
-    if not (relief := _most_grooved(analysis)):
-        return None
-    text = _(
-        "Grooves take {share} of the face; 40–50 % is reported as best.", share=relief.fraction
-    )
-    return Finding("info", text, figure=relief.fraction)
+class GrooveFraction(Check):
+    id, title, key = "groove_fraction", _("Grooved share"), "grooves"
 
+    def figure(self) -> Symbol | None:
+        return grooves.fraction if (grooves := most_grooved(self.analysis)) else None
 
-LAND = Check("groove_land", _("Land between grooves"), land, warns=True, about="grooves.pitch")
-LIFE = Check("groove_life", _("Life of the grooves"), life, warns=True, about="grooves.depth")
-FRACTION = Check("groove_fraction", _("Grooved share"), fraction, about="grooves")
+    def remarks(self) -> Iterator[Text]:
+        if share := self.figure():
+            yield _("Grooves take {share} of the face; 40–50 % is reported as best.", share=share)

@@ -1,24 +1,21 @@
 """Warns where one end of the slider leaves the base."""
 
-from verify.analysis import Analysis
-from verify.checks.findings import STANDING, Check, Criterion, Finding, judge
-from verify.text import _
+from collections.abc import Iterator
+
+from verify.base import _
+from verify.checks.check import STABILITY_CHECKS, Check, Criterion
 
 
-def assess(analysis: Analysis) -> Finding | None:
-    cases = [
-        Criterion.on(face, contact, contact.seating.seated)
-        for face, contact in analysis.contacts()
-        if contact.seating
-    ]
-    if not cases:
-        return None
+class LiftOff(Check):
+    id, title = "lift_off", _("Lift-off")
     met = _("The whole length stays in contact.")
     missed = _(
         "One end lifts{where}: the load acts {value} from the middle, beyond {limit}. "
         "The pressure allows for the shorter contact."
     )
-    return judge(cases, met, missed, "warn")
+    rests_on = STABILITY_CHECKS
 
-
-CHECK = Check("lift_off", _("Lift-off"), assess, rests_on=STANDING, warns=True)
+    def advice(self) -> Iterator[Criterion]:
+        for face, contact in self.analysis.contacts():
+            if contact.eccentric:
+                yield Criterion.on(face, contact, contact.eccentric.full_length)

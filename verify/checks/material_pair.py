@@ -1,19 +1,25 @@
 """Advice: like materials scuff."""
 
-from verify.analysis import Analysis
-from verify.checks.findings import Check, Finding
-from verify.text import _
+from collections.abc import Iterator
+
+from verify.base import Text, _
+from verify.checks.check import Check
 
 
-def assess(analysis: Analysis) -> Finding | None:
-    materials = (analysis.design.materials.slider, analysis.design.materials.base)
-    slider, base = (material.family or material.name for material in materials)
-    if slider is None or base is None:
-        return None
-    if slider.casefold() == base.casefold():
-        text = _("The slider and the base are of the same material, which invites scuffing.")
-        return Finding("warn", text)
-    return Finding("pass", _("The slider and the base are of different materials."))
+class MaterialPair(Check):
+    id, title, key = "material_pair", _("Pair of materials"), "materials"
 
+    @property
+    def are_alike(self) -> bool | None:
+        """None where one of them has no name."""
+        materials = (self.design.materials.slider, self.design.materials.base)
+        slider, base = (material.family or material.name for material in materials)
+        return slider.casefold() == base.casefold() if slider and base else None
 
-CHECK = Check("material_pair", _("Pair of materials"), assess, warns=True, about="materials")
+    def cautions(self) -> Iterator[Text]:
+        if self.are_alike:
+            yield _("The slider and the base are of the same material, which invites scuffing.")
+
+    def remarks(self) -> Iterator[Text]:
+        if self.are_alike is False:
+            yield _("The slider and the base are of different materials.")

@@ -1,46 +1,41 @@
 """The peak pressure against the least of the limits that apply."""
 
-from verify.analysis import Analysis
-from verify.checks.findings import STANDING, Check, Criterion, Finding, joined, judge
-from verify.formula import Method, Step, Symbol, least
+from collections.abc import Iterator
+
+from verify.base import Text, _
+from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.formula import Method, Step, Symbol
+from verify.formula.functions import least
 from verify.formula.units import MPA
+from verify.loads import LoadCase
 from verify.mechanics.flat import pressure_allowed_at
-from verify.spec.design import Design
-from verify.spec.duty import Load
-from verify.text import _
+from verify.reading.fields import optional
+from verify.reading.inputs import Role, stress
+from verify.spec.design import Limits
 
 BY_AUTHOR = Method(
     assumes=(_("The author of this design set the pressure limit, in place of the rule of [A]."),)
 )
+authors_limit = Limits.add_field(
+    "pressure", optional(stress("[p]_a", _("Pressure limit set by the author"), role=Role.LIMIT))
+)
 
 
-def authors_limit(design: Design) -> Symbol | None:
-    return design.limits.pressure if design.limits else None
+class Pressure(Check):
+    id, title = "pressure", _("Pressure")
+    rests_on = STABILITY_CHECKS
 
+    def allowable(self, case: LoadCase) -> Symbol:
+        by_author = authors_limit(self.design.limits)
+        materials = (self.design.materials.slider, self.design.materials.base)
+        own = [material.allowable_pressure for material in materials if material.allowable_pressure]
+        limit = least(by_author or pressure_allowed_at(case.speed), *own)
+        return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
 
-def allowable(design: Design, load: Load) -> Symbol:
-    set_by_author = authors_limit(design)
-    materials = (design.materials.slider, design.materials.base)
-    own = [material.allowable_pressure for material in materials if material.allowable_pressure]
-    limit = least(set_by_author or pressure_allowed_at(load.speed), *own)
-    return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if set_by_author else None)
+    def criteria(self) -> Iterator[Criterion]:
+        for face, contact in self.analysis.contacts():
+            yield Criterion.on(face, contact, contact.pressure <= self.allowable(contact.load.case))
 
-
-def criteria(analysis: Analysis) -> list[Criterion]:
-    return [
-        Criterion.on(face, contact, contact.pressure <= allowable(analysis.design, contact.load))
-        for face, contact in analysis.contacts()
-    ]
-
-
-def assess(analysis: Analysis) -> Finding:
-    met = _("The peak of {value}{where} is within the {limit} allowed.")
-    missed = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
-    if authors := authors_limit(analysis.design):
-        finding = judge(criteria(analysis), met, missed)
-        note = _("The author set a limit of {limit}.", limit=authors)
-        return Finding(finding.status, joined(finding.text, note), finding.criteria)
-    return judge(criteria(analysis), met, missed)
-
-
-CHECK = Check("pressure", _("Pressure"), assess, criteria, STANDING)
+    def remarks(self) -> Iterator[Text]:
+        if limit := authors_limit(self.design.limits):
+            yield _("The author set a limit of {limit}.", limit=limit)

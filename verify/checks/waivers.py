@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 
-from verify.checks import CHECKS
-from verify.checks.findings import Finding
-from verify.messages import Message, error
+from verify.checks.check import CHECKS
+from verify.checks.evaluation import Finding
+from verify.reading.messages import Message, error, shortened, suggestion
+from verify.reading.rules import Faults
 from verify.spec.design import Design
-from verify.spec.model import shortened, suggestion
 
 
-def unwaivable(design: Design) -> Iterator[Message]:
-    warnings = [check.id for check in CHECKS.values() if check.warns]
+@Design.add_rule
+def only_warnings_are_waived(design: Design) -> Faults:
+    warnings = [check.id for check in CHECKS.values() if check.can_warn()]
     for id, waiver in design.waivers.items():
         if id not in CHECKS:
             text = f"There is no warning `{shortened(id)}` to waive. {suggestion(id, warnings)}"
@@ -23,6 +24,7 @@ def unwaivable(design: Design) -> Iterator[Message]:
 
 
 def idle_waivers(design: Design, findings: Mapping[str, Finding]) -> Iterator[Message]:
+    """A note on each waiver that has no warning to waive."""
     for id, waiver in design.waivers.items():
         status = findings[id].status if id in findings else None
         if status == "fail":

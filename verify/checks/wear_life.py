@@ -1,45 +1,62 @@
 """The distance to the allowable wear, against the target."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from math import isinf
 
-from verify.analysis import Analysis
 from verify.analysis.duty import target_hours
 from verify.analysis.wear import Wear
-from verify.checks.findings import IN_CONTACT, NO_LIFE, Check, Criterion, Finding, joined, judge
+from verify.base import Text, _
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
 from verify.formula.terms import ZERO
 from verify.formula.units import PERCENT
 from verify.language import Amount
 from verify.mechanics.wear_curve import WearCurve
-from verify.text import Text, _
 
 
-def criteria(analysis: Analysis) -> list[Criterion]:
-    return [Criterion(wear.distance >= wear.target, face=wear.face.name) for wear in analysis.wear]
-
-
-def assess(analysis: Analysis) -> Finding:
-    if not (faces := criteria(analysis)):
-        return NO_LIFE
-    shortest = min(analysis.wear, key=lambda wear: wear.distance.value)
+class WearLife(Check):
+    id, title = "wear_life", _("Wear life")
     met = _("The life of {value}{where} meets the target of {limit}.")
     missed = _("The life of {value}{where} is {margin} short of the target of {limit}.")
-    finding = judge(faces, met, missed)
-    doubt = silence([(wear, wear.curve) for wear in analysis.wear])
-    if finding.status == "pass" and isinf(shortest.distance.value):
-        reason = doubt or _("No load case that moves is loaded.")
-        return Finding("warn", joined(_("The wear law sets no limit to the life."), reason), faces)
-    text, status = finding.text, finding.status
-    if wanted := target_hours(analysis.design):
-        text = joined(
-            text, _("That is {hours} against {wanted}.", hours=shortest.hours, wanted=wanted)
-        )
-    if status == "fail" and len(analysis.design.loads) > 1:
-        text = joined(text, _heaviest(shortest))
-    if doubt:
-        text, status = joined(text, doubt), "warn" if status == "pass" else status
-    cases = (_leading_case(wear)[0] for wear in analysis.wear)
-    return Finding(status, text, [replace(each, case=next(cases)) for each in faces])
+    rests_on, key = CONTACT_CHECKS, "life.target"
+
+    @cached_property
+    def shortest(self) -> Wear:
+        return min(self.analysis.wear, key=lambda wear: wear.distance.value)
+
+    @property
+    def is_unbounded(self) -> bool:
+        return isinf(self.shortest.distance.value)
+
+    def missing(self) -> Text | None:
+        return None if self.design.life else NO_LIFE
+
+    def criteria(self) -> list[Criterion]:
+        return [Criterion(x.distance >= x.target, face=x.face.name) for x in self.analysis.wear]
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        if self.is_unbounded:
+            return _("The wear law sets no limit to the life.")
+        return super().sentence(governing)
+
+    def remarks(self) -> Iterator[Text]:
+        if (wanted := target_hours(self.design)) and not self.is_unbounded:
+            yield _("That is {hours} against {wanted}.", hours=self.shortest.hours, wanted=wanted)
+        if len(self.analysis.loads.cases) > 1 and not worst(self.criteria()).holds:
+            case, part = _leading_case(self.shortest)
+            share = Amount(part, PERCENT, 3)
+            yield _("Load case “{case}” does {share} of the wear.", case=case, share=share)
+
+    def cautions(self) -> list[Text]:
+        unloaded = [_("No load case that moves is loaded.")] * self.is_unbounded
+        return below_threshold([(wear, wear.curve) for wear in self.analysis.wear]) or unloaded
+
+    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
+        if self.is_unbounded:
+            return criteria
+        pairs = zip(criteria, self.analysis.wear, strict=True)
+        return [replace(criterion, case=_leading_case(wear)[0]) for criterion, wear in pairs]
 
 
 def _leading_case(wear: Wear) -> tuple[str, float]:
@@ -49,29 +66,18 @@ def _leading_case(wear: Wear) -> tuple[str, float]:
     return wear.duty.cases[parts.index(most)].name, most / sum(parts) if most > 0 else 0
 
 
-def _heaviest(wear: Wear) -> Text:
-    case, share = _leading_case(wear)
-    return _(
-        "Load case “{case}” does {share} of the wear.", case=case, share=Amount(share, PERCENT, 3)
-    )
-
-
-def _silent_share(wear: Wear, curve: WearCurve) -> float:
+def _unworn_share(wear: Wear, curve: WearCurve) -> float:
     """The share of the distance that is run under load, and for which the law gives no wear."""
     cases = zip(wear.duty.shares, wear.worn_pressures, curve.rates(wear.allowed.value), strict=True)
     return float(sum(share.value for share, p, rate in cases if p.value > 0 and rate == 0))
 
 
-def silence(curves: list[tuple[Wear, WearCurve]]) -> Text | None:
-    if not (share := max(_silent_share(wear, curve) for wear, curve in curves)):
-        return None
-    return _(
+def below_threshold(curves: list[tuple[Wear, WearCurve]]) -> list[Text]:
+    """A caution where the law predicts no wear under some load."""
+    share = max(_unworn_share(wear, curve) for wear, curve in curves)
+    text = _(
         "For {share} of the distance the friction stress falls to the wear law's threshold. "
         "The law gives no wear there, which is no promise that there is none.",
         share=Amount(share, PERCENT, 3),
     )
-
-
-CHECK = Check(
-    "wear_life", _("Wear life"), assess, criteria, IN_CONTACT, warns=True, about="life.target"
-)
+    return [text] if share else []

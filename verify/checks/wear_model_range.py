@@ -1,65 +1,52 @@
 """Warns where wear constants are used beyond what they were published for."""
 
 from collections.abc import Iterator
-from functools import reduce
+from itertools import product
 
-from verify.analysis import Analysis
-from verify.checks.findings import (
-    IN_CONTACT,
-    NO_LIFE,
-    Check,
-    Criterion,
-    Finding,
-    joined,
-    judge,
-    skipped,
-)
+from verify.base import Text, _, verbatim
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
 from verify.language import LibraryText
-from verify.spec.wear_laws import WearLaw
-from verify.text import Text, _
+from verify.spec.wear_laws import WearConstants
 
 
-def _laws_in_use(analysis: Analysis) -> list[WearLaw]:
-    materials = analysis.design.materials
-    laws = (materials.slider.wear, materials.base.wear if analysis.wear[0].base_law else None)
-    return [law for law in laws if law]
-
-
-def _within_range(analysis: Analysis, law: WearLaw) -> Iterator[Criterion]:
-    for wear in analysis.wear:
-        states = (wear.new_pressures, wear.worn_pressures, wear.duty.shares)
-        for contact, new, worn, share in zip(wear.face.contacts, *states, strict=True):
-            if share.value > 0 and new.value > 0:
-                if law.max_pressure:
-                    yield Criterion.on(wear.face, contact, new <= law.max_pressure)
-                if law.min_pressure:
-                    yield Criterion.on(wear.face, contact, worn >= law.min_pressure)
-
-
-def assess(analysis: Analysis) -> Finding:
-    if not analysis.wear:
-        return NO_LIFE
-    laws = _laws_in_use(analysis)
-    cases = [criterion for law in laws for criterion in _within_range(analysis, law)]
+class WearModelRange(Check):
+    id, title = "wear_model_range", _("Range of the wear constants")
     met = _("The pressures lie within those for which the wear constants were published.")
     missed = _(
         "The pressure of {value}{where} lies outside the range for which the wear constants "
         "were published, which ends at {limit}. The life is an extrapolation."
     )
-    finding = judge(cases, met, missed, "warn") if cases else None
-    if caveats := dict.fromkeys(law.caveat for law in laws if law.caveat):
-        doubt = reduce(joined, (Text("{caveat}", {"caveat": LibraryText(x)}) for x in caveats))
-        if finding and finding.status == "warn":
-            return Finding("warn", joined(finding.text, doubt), cases)
-        return Finding("warn", doubt)
-    return finding or skipped(_("The wear constants come with no range of tested pressures."))
+    rests_on, key = CONTACT_CHECKS, "materials.slider.wear"
 
+    @property
+    def laws(self) -> list[WearConstants]:
+        slider, base = self.design.materials.slider, self.design.materials.base
+        return [x for x in (slider.wear, self.analysis.wear[0].base_law and base.wear) if x]
 
-CHECK = Check(
-    "wear_model_range",
-    _("Range of the wear constants"),
-    assess,
-    rests_on=IN_CONTACT,
-    warns=True,
-    about="materials.slider.wear",
-)
+    def missing(self) -> Text | None:
+        if not self.design.life:
+            return NO_LIFE
+        if any(self.advice()) or self.cautions():
+            return None
+        return _("The wear constants come with no range of tested pressures.")
+
+    def advice(self) -> Iterator[Criterion]:
+        for law, wear in product(self.laws, self.analysis.wear):
+            states = (wear.new_pressures, wear.worn_pressures, wear.duty.shares)
+            for case, new, worn, share in zip(wear.duty.cases, *states, strict=True):
+                if share.value > 0 and new.value > 0:
+                    if law.max_pressure:
+                        yield Criterion(new <= law.max_pressure, case.name, wear.face.name)
+                    if law.min_pressure:
+                        yield Criterion(worn >= law.min_pressure, case.name, wear.face.name)
+
+    def cautions(self) -> list[Text]:
+        caveats = dict.fromkeys(law.caveat for law in self.laws if law.caveat)
+        return [verbatim(LibraryText(caveat)) for caveat in caveats]
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        return None if governing.holds and self.cautions() else super().sentence(governing)
+
+    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
+        """Beside a caveat, a range that is met would only distract."""
+        return [] if self.cautions() and all(each.holds for each in criteria) else criteria

@@ -2,8 +2,8 @@
 
 import click
 
+from verify.base import NAME, VERSION
 from verify.cli.shell import Shell
-from verify.version import NAME, VERSION
 
 
 @click.group(cls=Shell, context_settings={"help_option_names": ["-h", "--help"]})

@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING
 
 import click
 
-from verify.cli.shell import EXIT_STATUS
-from verify.files import read_whole
-from verify.messages import printable
+from verify.base import read_whole
+from verify.cli.shell import EXIT_STATUS, FILE, format_option, trust_option
 from verify.outputs import as_json
+from verify.reading.messages import printable
+from verify.service.worker import gc_disabled
 
 if TYPE_CHECKING:
-    from verify.signoff.audit import Audit
+    from verify.signoff.audit import AuditReport
 
 CONCLUSIONS = {
     "pass": "The report passes its audit",
@@ -23,15 +24,12 @@ COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "red"}
 
 
 @click.command("audit")
-@click.argument("pdf", type=click.Path(path_type=Path))
-@click.option(
-    "--trust",
-    multiple=True,
-    type=click.Path(path_type=Path),
-    metavar="CERT.pem",
-    help="A certificate that vouches for signers. With any, every signature must be vouched for.",
+@click.argument("pdf", type=FILE)
+@trust_option(
+    "A certificate that vouches for signers. With any, every signature must be vouched for."
 )
-@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text")
+@format_option()
+@gc_disabled()
 def command(pdf: Path, trust: tuple[Path, ...], form: str) -> None:
     """Prove a report: its signatures, its attached spec, its results and its pages."""
     from verify.signoff.audit import audit
@@ -41,7 +39,7 @@ def command(pdf: Path, trust: tuple[Path, ...], form: str) -> None:
     sys.exit(EXIT_STATUS[found.verdict])
 
 
-def _text(found: "Audit") -> str:
+def _text(found: "AuditReport") -> str:
     lines = [
         click.style(f"{each.status:<7}", fg=COLOURS[each.status]) + printable(each.text)
         for each in found.findings

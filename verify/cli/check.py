@@ -10,11 +10,12 @@ from typing import Any
 
 import click
 
-from verify.batch import Batch
-from verify.cli.many import Many, checked, crashed, finish, many_options, portable
-from verify.cli.shell import console
-from verify.files import refuse_to_overwrite, write_whole
-from verify.result import Result, with_remedies
+from verify.base import refuse_to_overwrite, write_whole
+from verify.cli.batch import Batch
+from verify.cli.shell import FILE, console, format_option
+from verify.cli.spec_options import SpecOptions, crashed, finish, spec_options
+from verify.engine import Result, check_file
+from verify.spec.library import Library, load_library
 
 # Each format's module in `verify.outputs`.
 FORMATS = {"text": "terminal", "json": "as_json"} | {
@@ -31,33 +32,33 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
 
 
 @click.command("check")
-@click.option("--format", "form", type=click.Choice(FORMATS), default="text", show_default=True)
-@click.option("-o", "--output", type=click.Path(path_type=Path), help="Write to this file.")
+@format_option(*FORMATS)
+@click.option("-o", "--output", type=FILE, help="Write to this file.")
 @click.option("--also", multiple=True, callback=_also, metavar="FORMAT=FILE", help="And this one.")
 @click.option("--suggest", is_flag=True, help="Seek changes that would pass, for every failure.")
-@many_options
+@spec_options
 def command(
-    form: str, output: Path | None, also: list[tuple[str, Path]], suggest: bool, **options: Any
+    form: str, output: Path | None, also: list[tuple[str, Path]], suggest: bool, **flags: Any
 ) -> None:
     """Check specs. A folder stands for every spec under it."""
-    many = Many(**options)
-    specs = many.specs()
+    chosen = SpecOptions(**flags)
+    library, specs = load_library(chosen.library), chosen.specs()
     files = [(form, output), *also] if output else also
     if len({os.path.realpath(file) for _form, file in files}) < len(files):
         raise click.UsageError("Two outputs cannot share a file.")
     for _form, file in files:
-        refuse_to_overwrite(file, [*specs, str(many.library or "")])
+        refuse_to_overwrite(file, [*specs, str(chosen.library or "")])
     suggest = suggest or (form == "text" and _shown_in_full(specs))
-    batch = Batch(partial(_check, many.library, suggest), crashed, SPECS_PER_WORKER)
-    results = list(many.run(batch, specs))
+    batch = Batch(partial(_check, library, suggest), crashed, SPECS_PER_WORKER)
+    results = list(chosen.run(batch, specs))
     # Files first: they must not be lost to a closed pipe.
     for each, file in files:
-        write_whole(file, _rendered(each, results, many.strict).encode())
+        write_whole(file, _rendered(each, results, chosen.strict).encode())
     if output is None and form == "text":
-        _show(results, many.strict)
+        _show(results, chosen.strict)
     elif output is None:
-        click.echo(_rendered(form, results, many.strict).encode(), nl=False)
-    finish(results, many.strict)
+        click.echo(_rendered(form, results, chosen.strict).encode(), nl=False)
+    finish(results, chosen.strict)
 
 
 def _shown_in_full(specs: Sequence[str]) -> bool:
@@ -66,9 +67,8 @@ def _shown_in_full(specs: Sequence[str]) -> bool:
     return len(specs) <= MOST_IN_FULL
 
 
-def _check(library: Path | None, suggest: bool, spec: str) -> Result:
-    result = checked(library, spec)
-    return portable(with_remedies(result) if suggest else result)
+def _check(library: Library, suggest: bool, spec: str) -> Result:
+    return check_file(spec, library, suggest).result
 
 
 def _rendered(form: str, results: Sequence[Result], strict: bool) -> str:

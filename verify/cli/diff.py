@@ -4,34 +4,31 @@ import sys
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from verify.cli.many import library_at, library_option
-from verify.cli.shell import FAILED, PASSED
-from verify.errors import Error
-
-if TYPE_CHECKING:
-    from verify.cli.revisions import Revision
+from verify.base import Error
+from verify.cli.revisions import Revision, read_revision
+from verify.cli.shell import FAILED, FILE, PASSED, format_option
+from verify.cli.spec_options import library_option
+from verify.comparison import compare
+from verify.spec.library import load_library
 
 FORMATS = ("text", "markdown", "json")
 
 
 @click.command("diff")
-@click.argument("old", type=click.Path(path_type=Path))
-@click.argument("new", type=click.Path(path_type=Path))
-@click.option("--format", "form", type=click.Choice(FORMATS), default="text", show_default=True)
+@click.argument("old", type=FILE)
+@click.argument("new", type=FILE)
+@format_option(*FORMATS)
 @library_option
 def command(old: Path, new: Path, form: str, library: Path | None) -> None:
     """Show what changed between two specs or reports, and what it did to each check.
 
     Exit status: 0 the new design passes, 1 it fails, 2 the work could not be done.
     """
-    from verify.cli.revisions import read_revision
-    from verify.comparison import compare
 
-    before, after = (read_revision(path, library_at(library)) for path in (old, new))
+    before, after = (read_revision(path, load_library(library)) for path in (old, new))
     comparison = compare(before.stored, after.stored)
     notes = [*_doubts("old", before), *_doubts("new", after)]
     shown = import_module(f"verify.comparison.as_{form}").render(comparison, notes)
@@ -39,7 +36,7 @@ def command(old: Path, new: Path, form: str, library: Path | None) -> None:
     sys.exit(PASSED if comparison.new.passes else FAILED)
 
 
-def _doubts(which: str, revision: "Revision") -> Iterator[str]:
+def _doubts(which: str, revision: Revision) -> Iterator[str]:
     """Where a report records other results than those that are compared."""
     if revision.report is None:
         return

@@ -7,10 +7,11 @@ from typing import Any
 
 import click
 
-from verify.cli.editions import edition_from, edition_options, refuse_unprovable
+from verify.base import Error, readable, write_whole
+from verify.cli.report_options import rendered, report_options_from, with_report_options
 from verify.cli.shell import FAILED, PASSED, db_option
-from verify.errors import Error
-from verify.files import readable, write_whole
+from verify.repairs.record.chain import require_whole
+from verify.repairs.record.store import open_record
 from verify.report import SUFFIXES
 
 LONGEST_NAME = 50  # characters, of up to four bytes each
@@ -19,27 +20,23 @@ LONGEST_NAME = 50  # characters, of up to four bytes each
 @click.command("report")
 @db_option
 @click.option("-o", "--output", metavar="FILE|DIR", help="A .pdf or .html file, or a folder.")
-@edition_options
+@with_report_options
 @click.argument("asset")
-def command(db: Path, output: str | None, asset: str, **options: Any) -> None:
+def command(db: Path, output: str | None, asset: str, **flags: Any) -> None:
     """Write an asset's dossier, which `sign` and `audit` take like any report.
 
     Exits with 1 where it holds a failed finding.
     """
-    from verify.dossier.assessment import Assessment
-    from verify.dossier.document import as_html, as_pdf
-    from verify.dossier.extract import Extract
-    from verify.trail.chain import require_whole
-    from verify.trail.store import open_record
+    from verify.repairs.dossier.assessment import Assessment
+    from verify.repairs.dossier.document import dossier_of
+    from verify.repairs.dossier.extract import Extract
 
-    edition = edition_from(options)
+    options = report_options_from(flags)
     with open_record(db) as record:
         require_whole(record)
         extract = Extract.of(record, asset)
     path = _path_for(extract.history.asset, Path(output or "."))
-    document = (as_pdf if path.suffix.lower() == ".pdf" else as_html)(extract, edition)
-    refuse_unprovable(document, edition)
-    write_whole(path, document)
+    write_whole(path, rendered(dossier_of(extract, options), path))
     verdict = Assessment(extract.history).verdict
     click.echo(f"{verdict.upper()}  {readable(extract.history.asset)}  {readable(str(path))}")
     sys.exit(PASSED if verdict == "pass" else FAILED)

@@ -1,28 +1,32 @@
 """`slideway fit`."""
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from verify.errors import Error
-from verify.files import read_whole, readable, refuse_to_overwrite, write_whole
-from verify.messages import BadFile, Message, printable
+from verify.base import (
+    Error,
+    read_whole,
+    readable,
+    refuse_to_overwrite,
+    require_ending,
+    write_whole,
+)
+from verify.cli.shell import FILE, format_option
 from verify.outputs import as_json
-
-if TYPE_CHECKING:
-    from verify.fitting.constants import Fit
+from verify.reading.document import load
+from verify.reading.messages import BadFile, Message, printable
+from verify.repairs.fitting import summary
+from verify.repairs.fitting.constants import CannotFit, WearFit, fit
+from verify.repairs.fitting.entry import library_file
+from verify.repairs.fitting.table import read_tests
 
 PICTURES = (".png", ".svg", ".pdf")
-FILE = click.Path(path_type=Path)
 
 
 @click.command("fit")
 @click.argument("table", metavar="TESTS.csv", type=FILE)
-@click.option(
-    "--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True
-)
+@format_option()
 @click.option("--plot", type=FILE, metavar="FILE", help="Draw the fit, in .png, .svg or .pdf.")
 @click.option("--entry", type=FILE, metavar="FILE", help="Write a .yaml file for --library.")
 @click.option("--slider", metavar="NAME", help="The material that wore, for the entry.")
@@ -39,14 +43,12 @@ def command(
 
     Its columns are pressure, friction, distance and wear, with units as in `pressure (MPa)`.
     """
-    from verify.fitting import summary
-    from verify.fitting.entry import library_file
 
     if entry and not (slider and base):
         raise click.UsageError("--entry needs --slider and --base: the constants are a pair's.")
     for output, endings in ((plot, PICTURES), (entry, (".yaml", ".yml"))):
         if output:
-            _refuse_misnamed(output, endings)
+            require_ending(output, endings)
             refuse_to_overwrite(output, [str(table)])
     found, notes = _fitted(table)
     library = library_file(found, readable(table.name), slider or "my-slider", base or "my-base")
@@ -54,7 +56,7 @@ def command(
         advice = "Delete it, or choose another name."
         raise Error(f"{readable(str(entry))}: it exists, and may hold other entries. {advice}")
     if plot:
-        from verify.fitting import picture
+        from verify.repairs.fitting import picture
 
         write_whole(plot, picture.render(found, plot.suffix.lower().removeprefix(".")))
     if entry:
@@ -71,17 +73,7 @@ def command(
         click.echo(f"Written: {readable(str(written))}")
 
 
-def _refuse_misnamed(output: Path, endings: Sequence[str]) -> None:
-    if output.suffix.lower() not in endings:
-        choices = f"{', '.join(endings[:-1])} or {endings[-1]}"
-        raise Error(f"{readable(str(output))}: the name must end in {choices}.")
-
-
-def _fitted(table: Path) -> tuple["Fit", list[Message]]:
-    from verify.fitting.constants import Unfit, fit
-    from verify.fitting.table import read_tests
-    from verify.spec.document import load
-
+def _fitted(table: Path) -> tuple[WearFit, list[Message]]:
     name = readable(str(table))
 
     def located(message: Message) -> str:
@@ -94,5 +86,5 @@ def _fitted(table: Path) -> tuple["Fit", list[Message]]:
         return fit(tests), notes
     except BadFile as bad:
         raise Error("\n".join(["The table cannot be used.", *map(located, bad.messages)])) from None
-    except Unfit as fault:
+    except CannotFit as fault:
         raise Error(f"{name}: {fault}") from None

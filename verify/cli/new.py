@@ -2,9 +2,9 @@
 
 import click
 
-from verify.files import PACKAGE
+from verify.base import STARTERS as FOLDER
 
-STARTERS = {path.stem: path for path in sorted((PACKAGE / "data" / "starters").glob("*.yaml"))}
+STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))}
 
 
 @click.command("new")

@@ -8,67 +8,64 @@ from typing import Any
 
 import click
 
-from verify.batch import Batch
-from verify.cli.editions import edition_from, edition_options, refuse_unprovable
-from verify.cli.many import Many, checked, crashed, finish, library_at, many_options, portable
-from verify.cli.revisions import revision_at
-from verify.cli.shell import console
-from verify.errors import Error
-from verify.files import readable, refuse_to_overwrite, write_whole
-from verify.messages import START, BadFile, error
-from verify.report import report_bytes
-from verify.report.edition import Edition
-from verify.report.naming import report_paths
-from verify.result import Result
+from verify.base import Error, readable, refuse_to_overwrite, write_whole
+from verify.cli.batch import Batch
+from verify.cli.report_options import rendered, report_options_from, with_report_options
+from verify.cli.report_paths import report_paths
+from verify.cli.revisions import read_revision
+from verify.cli.shell import FILE
+from verify.cli.spec_options import SpecOptions, crashed, finish, print_messages, spec_options
+from verify.engine import Result, StoredDesign, check_file
+from verify.pdf.options import ReportOptions
+from verify.reading.messages import START, BadFile, error
+from verify.report.document import report_of
+from verify.spec.library import Library, load_library
 
 Job = tuple[str, Path]  # a spec, and its report
 
 
 @click.command("report")
 @click.option("-o", "--output", metavar="FILE|DIR", help="A .pdf or .html file, or a folder.")
-@edition_options
-@click.option(
-    "--previous", type=click.Path(path_type=Path), metavar="OLD", help="A spec or a report."
-)
-@many_options
-def command(output: str | None, previous: Path | None, **options: Any) -> None:
+@with_report_options
+@click.option("--previous", type=FILE, metavar="OLD", help="A spec or a report.")
+@spec_options
+def command(output: str | None, previous: Path | None, **flags: Any) -> None:
     """Check specs and write a report of each, whether it passes or fails.
 
     With --previous, the report has a table of what changed since that revision.
     """
-    edition = edition_from(options)
-    many = Many(**options)
-    specs = many.specs()
-    if previous:
-        if len(specs) > 1:
-            raise click.UsageError("--previous goes with one spec.")
-        edition = replace(edition, previous=revision_at(previous, library_at(many.library)))
+    options = report_options_from(flags)
+    chosen = SpecOptions(**flags)
+    library, specs = load_library(chosen.library), chosen.specs()
+    if previous and len(specs) > 1:
+        raise click.UsageError("--previous goes with one spec.")
+    stored = read_revision(previous, library).stored if previous else None
     jobs = list(zip(specs, report_paths(specs, output), strict=True))
     if len(jobs) > 1:
-        from verify.report.pdf import weasyprint
+        from verify.pdf.layout import weasyprint
 
         weasyprint()  # without Pango, say so once
-    batch = Batch(partial(_make, many.library, edition), _crashed, chunk=1)
-    own = jobs[many.shard]
-    with closing(many.run(batch, jobs)) as made:
+    batch = Batch(partial(_make, library, options, stored), _crashed, chunk=1)
+    own = jobs[chosen.shard]
+    with closing(chosen.run(batch, jobs)) as made:
         results = [_save(*outcome, path) for outcome, (_spec, path) in zip(made, own, strict=True)]
     for result, (_spec, path) in zip(results, own, strict=True):
         _announce(result, path)
-    finish(results, many.strict)
+    finish(results, chosen.strict)
 
 
-def _make(library: Path | None, edition: Edition, job: Job) -> tuple[Result, bytes | None]:
+def _make(
+    library: Library, options: ReportOptions, previous: StoredDesign | None, job: Job
+) -> tuple[Result, bytes | None]:
     spec, path = job
-    result = checked(library, spec)
-    if result.verdict == "error":
+    result, calculation = check_file(spec, library)
+    if calculation is None:
         return result, None
     try:
         refuse_to_overwrite(path, [spec])
-        report = report_bytes(result, path.suffix, edition)
-        refuse_unprovable(report, edition)
-        return portable(result), report
+        return result, rendered(report_of(calculation, options, previous), path)
     except Error as fault:
-        return _unwritten(portable(result), fault), None
+        return _unwritten(result, fault), None
 
 
 def _crashed(job: Job, cause: str) -> tuple[Result, bytes | None]:
@@ -90,9 +87,6 @@ def _unwritten(result: Result, fault: Error) -> Result:
 
 
 def _announce(result: Result, path: Path) -> None:
-    for message in result.messages:
-        from verify.outputs.terminal import message_line
-
-        console(stderr=True).print(message_line(result.path, message), soft_wrap=True)
+    print_messages(result)
     if result.verdict != "error":
         click.echo(f"{result.verdict.upper()}  {readable(result.id)}  {readable(str(path))}")

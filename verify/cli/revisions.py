@@ -5,48 +5,36 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
-from verify.calculation import Calculation
-from verify.checking import calculation_of
-from verify.errors import Error
-from verify.files import readable
-from verify.messages import BadFile, Message, framed_excerpt, printable
-from verify.spec.document import load
+from verify.base import Error, readable
+from verify.engine import Calculation, StoredDesign, calculate
+from verify.reading.document import load
+from verify.reading.messages import BadFile, located, printable
 from verify.spec.library import Library
-from verify.stored import Stored
 
 if TYPE_CHECKING:
-    from verify.signoff.opened import Opened
+    from verify.signoff.archived import ArchivedPdf
 
 
 class Revision(NamedTuple):
-    stored: Stored
+    stored: StoredDesign
     calculation: Calculation  # by this release
-    report: "Opened | None" = None
-
-
-def revision_at(path: Path, library: Library) -> Stored:
-    """`library` serves a spec; a report carries its own. Raises `Error`."""
-    return read_revision(path, library).stored
+    report: "ArchivedPdf | None" = None
 
 
 def read_revision(path: Path, library: Library) -> Revision:
+    """`library` serves a spec; a report carries its own. Raises `Error`."""
     name = readable(str(path))
     try:
         if (pdf := _pdf_at(path)) is not None:
             return _of_report(pdf)
-        calculation, notes = calculation_of(load(path), library, Path(name).stem)
-        for note in notes:  # such as a guess at its encoding
-            click.echo(f"note: {_located(name, note)}", err=True)
-        return Revision(Stored.of(calculation), calculation)
+        calculation = calculate(load(path), library, Path(name).stem)
+        for note in calculation.notes:  # such as a guess at its encoding
+            click.echo(f"note: {located(name, note)}", err=True)
+        return Revision(StoredDesign.of(calculation), calculation)
     except BadFile as bad:
-        raise Error("\n".join(_located(name, fault) for fault in bad.messages)) from None
+        raise Error(bad.at(name)) from None
     except Error as fault:
         raise Error(f"{name}: {printable(str(fault))}") from None
-
-
-def _located(name: str, message: Message) -> str:
-    said = f"{name}:{message.line}:{message.column}: {message.text}"
-    return printable(said) + framed_excerpt(message)
 
 
 def _pdf_at(path: Path) -> bytes | None:
@@ -62,9 +50,9 @@ def _pdf_at(path: Path) -> bytes | None:
 
 
 def _of_report(pdf: bytes) -> Revision:
-    from verify.signoff.opened import Opened
+    from verify.signoff.archived import ArchivedPdf
 
-    report = Opened(pdf)
+    report = ArchivedPdf(pdf)
     if report.manifest.kind != "calculation":
         raise Error(f"This is a {report.manifest.kind}. Give a calculation report, or a spec.")
     try:

@@ -6,8 +6,10 @@ from typing import Any
 
 import click
 
-from verify.cli.many import library_option
-from verify.files import read_whole
+from verify.base import read_whole
+from verify.cli.shell import trust_option
+from verify.cli.spec_options import library_option
+from verify.spec.library import load_library
 
 
 @click.command("serve")
@@ -16,13 +18,7 @@ from verify.files import read_whole
 )
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @library_option
-@click.option(
-    "--trust",
-    multiple=True,
-    type=click.Path(path_type=Path),
-    metavar="CERT.pem",
-    help="For audits.",
-)
+@trust_option("For audits.")
 @click.option(
     "--workers", type=click.IntRange(1), help="That make PDFs.  [default: cores, up to 4]"
 )
@@ -30,12 +26,13 @@ from verify.files import read_whole
 @click.option(
     "--time-limit", type=click.FloatRange(0.01, 86_400), help="Seconds per request.  [default: 120]"
 )
-def command(trust: tuple[Path, ...], **options: Any) -> None:
+def command(trust: tuple[Path, ...], library: Path | None, **options: Any) -> None:
     """Start the HTTP service and its page."""
     from verify.service.app import serve
     from verify.service.settings import TOKEN_VARIABLE, Settings
 
     given = {name: value for name, value in options.items() if value is not None}
     token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
-    settings = Settings(token=token, trusted=tuple(map(read_whole, trust)), **given)
+    trusted = tuple(map(read_whole, trust))
+    settings = Settings(token=token, library=load_library(library), trusted=trusted, **given)
     serve(settings, lambda address: click.echo(f"Serving at {address} Ctrl-C stops it.", err=True))

@@ -5,14 +5,15 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Callable
+from functools import reduce
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from verify.errors import Error
-from verify.files import readable
+from verify.base import Error, readable
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -24,9 +25,19 @@ COMMANDS = (
 PASSED, FAILED, NOT_DONE, INTERRUPTED = 0, 1, 2, 130
 EXIT_STATUS = {"pass": PASSED, "fail": FAILED, "error": NOT_DONE}
 
-db_option = click.option(
-    "--db", type=click.Path(path_type=Path), required=True, metavar="FILE", help="The record."
-)
+Command = TypeVar("Command", bound=Callable[..., Any])
+FILE = click.Path(path_type=Path)
+db_option = click.option("--db", type=FILE, required=True, metavar="FILE", help="The record.")
+
+
+def format_option(*forms: str) -> Callable[[Command], Command]:
+    """Of which the first is the default."""
+    kind = click.Choice(forms or ("text", "json"))
+    return click.option("--format", "form", type=kind, default=kind.choices[0], show_default=True)
+
+
+def trust_option(help: str) -> Callable[[Command], Command]:
+    return click.option("--trust", multiple=True, type=FILE, metavar="CERT.pem", help=help)
 
 
 class Shell(click.Group):
@@ -43,7 +54,7 @@ class Shell(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
-        _spare_needless_work()
+        _tune_process()
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a legacy console has no χ
@@ -65,14 +76,15 @@ class Shell(click.Group):
 
 
 def breakdown(cause: str) -> str:
+    """The message for a fault of the program itself."""
     return (
         f"The program broke down ({readable(cause)}). Please report this, with the files involved "
         "and the traceback that SLIDEWAY_DEBUG=1 shows."
     )
 
 
-def _spare_needless_work() -> None:
-    """A short run would spend much of its time on these."""
+def _tune_process() -> None:
+    """Without these settings, a short run spends much of its time on threads and garbage."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads for matrices of five rows
     gc.set_threshold(50_000)  # a search of young objects that are about to go anyway
     atexit.register(gc.freeze)  # a last collection of every imported object
@@ -85,3 +97,8 @@ def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Consol
     if not screen.is_terminal:
         screen.width = 100
     return screen
+
+
+def option_group(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    """Several options as one decorator."""
+    return lambda command: reduce(lambda inner, option: option(inner), reversed(options), command)

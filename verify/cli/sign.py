@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from verify.errors import Error
-from verify.files import readable, write_whole
+from verify.base import Error, read_whole, readable, write_whole
+from verify.pdf.manifest import ROLES
+from verify.service.worker import gc_disabled
 
 if TYPE_CHECKING:
     from pyhanko.sign.signers import SimpleSigner
@@ -19,12 +20,13 @@ EXISTING = click.Path(exists=True, dir_okay=False, path_type=Path)
 
 @click.command("sign")
 @click.argument("pdf", type=EXISTING)
-@click.option("--role", required=True, type=click.Choice(["prepared", "checked", "approved"]))
+@click.option("--role", required=True, type=click.Choice(ROLES))
 @click.option("--key", required=True, type=EXISTING, metavar="FILE.p12", help="A PKCS#12 file.")
 @click.option("--reason", default="", help="Shown in the box. A failing design needs one.")
 @click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: PDF itself]"
 )
+@gc_disabled()
 def command(pdf: Path, role: str, key: Path, reason: str, output: Path | None) -> None:
     """Audit a report, and sign it in a role's box.
 
@@ -35,11 +37,9 @@ def command(pdf: Path, role: str, key: Path, reason: str, output: Path | None) -
 
     if output and output.suffix.lower() != ".pdf":  # and so is not the key, or a spec
         raise Error(f"{output}: a signed report's name must end in .pdf.")
-    signer = _unlocked(key)
+    signer, data = _unlocked(key), read_whole(pdf)
     try:
-        signed = sign(pdf.read_bytes(), role, signer, reason)
-    except OSError as fault:
-        raise Error(f"{pdf}: cannot be read ({fault.strerror}).") from None
+        signed = sign(data, role, signer, reason)
     except Error as fault:
         raise Error(f"{pdf}: {fault}") from None
     write_whole(output or pdf, signed)

@@ -7,21 +7,22 @@ from typing import TYPE_CHECKING
 
 import click
 
+from verify.base import Error, read_whole, refuse_to_overwrite, write_whole
 from verify.cli import dossier
-from verify.cli.many import library_at, library_option
-from verify.cli.shell import FAILED, PASSED, db_option
-from verify.errors import Error
-from verify.files import read_whole, refuse_to_overwrite, write_whole
-from verify.messages import printable
+from verify.cli.shell import FAILED, FILE, PASSED, db_option, format_option
+from verify.cli.spec_options import library_option
 from verify.outputs import as_json
+from verify.reading.messages import printable
+from verify.repairs import status
+from verify.repairs.adding import add, correction_of
+from verify.repairs.history import history_of
+from verify.repairs.record.chain import ChainBreak, divergence, exported, first_break, require_whole
+from verify.repairs.record.intake import draft_at
+from verify.repairs.record.store import Altered, open_record
+from verify.spec.library import load_library
 
 if TYPE_CHECKING:
-    from verify.dossier.extract import Extract
-
-FILE = click.Path(path_type=Path)
-format_option = click.option(
-    "--format", "form", type=click.Choice(["text", "json"]), default="text"
-)
+    from verify.repairs.dossier.extract import Extract
 
 
 @click.group("trail")
@@ -41,15 +42,12 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
     What is wrong with the repair is recorded with it, and the exit status is still 0.
     """
-    from verify.trail.adding import add, correction_of
-    from verify.trail.intake import draft_at
-    from verify.trail.store import open_record
 
-    draft = draft_at(event, library_at(library))
+    draft = draft_at(event, load_library(library))
     for note in draft.notes:
         click.echo(f"{event}:{note.line}: note: {note.text}", err=True)
     if draft.filed:
-        from verify.signoff.filing import findings_on_filing
+        from verify.signoff.audit import findings_on_filing
 
         draft.findings += findings_on_filing(*draft.filed)
     with open_record(db, writing=True) as record:
@@ -66,17 +64,13 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
 @command.command("status")
 @db_option
-@format_option
+@format_option()
 @click.argument("asset", required=False)
 def status_command(db: Path, form: str, asset: str | None) -> None:
     """An asset's wear and remaining life; or every asset's, most urgent first.
 
     Exits with 1 where a repair is worn out or was wrongly made.
     """
-    from verify.trail import status
-    from verify.trail.chain import require_whole
-    from verify.trail.history import history_of
-    from verify.trail.store import open_record
 
     with open_record(db) as record:
         require_whole(record)
@@ -95,22 +89,20 @@ def status_command(db: Path, form: str, asset: str | None) -> None:
 
 @command.command("verify")
 @db_option
-@format_option
+@format_option()
 @click.option("--against", type=FILE, metavar="DOSSIER.pdf", help="A dossier that it must extend.")
 def verify_command(db: Path, form: str, against: Path | None) -> None:
     """Name the first entry that was altered, removed or reordered, and exit with 1 if any was."""
-    from verify.trail.chain import Break, departure, first_break
-    from verify.trail.store import Altered, open_record
 
     noted, head = _extract_in(against) if against else None, None
     try:
         with open_record(db) as record:
             fault = first_break(record)
             if noted and not fault:
-                fault = departure(record, noted.head) or noted.departure(record)
+                fault = divergence(record, noted.head) or noted.divergence(record)
             head = None if fault else record.head()
     except Altered as damage:
-        fault = Break(None, str(damage))
+        fault = ChainBreak(None, str(damage))
     if fault:
         text = printable(fault.text)
     else:
@@ -131,11 +123,11 @@ def verify_command(db: Path, form: str, against: Path | None) -> None:
 
 
 def _extract_in(pdf: Path) -> "Extract":
+    from verify.signoff.archived import ArchivedPdf
     from verify.signoff.audit import audit
     from verify.signoff.dossiers import extract_in
-    from verify.signoff.opened import Opened
 
-    opened = Opened(read_whole(pdf))
+    opened = ArchivedPdf(read_whole(pdf))
     if fault := audit(opened.data).fault:
         raise Error(f"{pdf}: it proves nothing, since it fails its own audit. {fault}")
     if opened.manifest.kind != "dossier":
@@ -148,8 +140,6 @@ def _extract_in(pdf: Path) -> "Extract":
 @click.option("-o", "--output", type=FILE, help="Write to this file.")
 def export_command(db: Path, output: Path | None) -> None:
     """Write the whole record, attachments included, as JSON Lines."""
-    from verify.trail.chain import exported
-    from verify.trail.store import open_record
 
     with open_record(db) as record:
         lines = (line + b"\n" for line in exported(record))

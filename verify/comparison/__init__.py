@@ -1,5 +1,3 @@
 """What changed between two revisions of a design, and what it did to each check."""
 
-from verify.comparison.whole import Comparison, compare
-
-__all__ = ["Comparison", "compare"]
+from verify.comparison.revisions import RevisionDiff, compare

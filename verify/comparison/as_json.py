@@ -2,20 +2,19 @@
 
 from collections.abc import Sequence
 
-from verify.calculation import Calculation
 from verify.comparison.changes import Change, Side
 from verify.comparison.effects import Effect
-from verify.comparison.shifts import Shift
-from verify.comparison.whole import Comparison, spec_hash
+from verify.comparison.revisions import RevisionDiff
+from verify.comparison.shifts import CheckChange
+from verify.engine import Calculation, measured, value_of
 from verify.language import PLAIN
 from verify.outputs.as_json import document
-from verify.result import measured, value_of
-from verify.spec.quantities import Input
+from verify.reading.inputs import Input
 
 NOT_JUDGED = dict.fromkeys(("value", "limit", "unit", "utilisation", "case", "face"))
 
 
-def render(comparison: Comparison, notes: Sequence[str]) -> str:
+def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
     return document(
         {
             "old": _revision(comparison.old),
@@ -32,7 +31,7 @@ def _revision(calculation: Calculation) -> dict[str, object]:
     return {
         "id": calculation.id,
         "revision": calculation.design.revision,
-        "sha256": spec_hash(calculation),
+        "sha256": calculation.spec_hash,
         "verdict": "pass" if calculation.passes else "fail",
     }
 
@@ -58,7 +57,7 @@ def _input(effect: Effect) -> dict[str, object]:
     }
 
 
-def _check(shift: Shift) -> dict[str, object]:
+def _check(shift: CheckChange) -> dict[str, object]:
     old, new = (
         side and {"status": side.status, **NOT_JUDGED, **measured(side), "waiver": side.waiver}
         for side in (shift.old, shift.new)

@@ -5,19 +5,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from verify.comparison.as_text import CHECK_COLUMNS, check_row, identity
 from verify.comparison.changes import Change
 from verify.comparison.effects import CAUTION, Effect
+from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import NOTHING
-from verify.comparison.whole import Comparison
-from verify.comparison.wording import as_typed, extent
 from verify.language import PLAIN
-from verify.messages import printable
 from verify.outputs.markdown import code_span
+from verify.reading.messages import printable
 
 
-def render(comparison: Comparison, notes: Sequence[str]) -> str:
+def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
     return "".join(f"{line}\n" for line in _lines(comparison, notes))
 
 
-def _lines(comparison: Comparison, notes: Sequence[str]) -> Iterator[str]:
+def _lines(comparison: RevisionDiff, notes: Sequence[str]) -> Iterator[str]:
     yield from ("## Slide guide: what changed", "")
     yield f"- Old: {_inert(identity(comparison.old))}"
     yield f"- New: {_inert(identity(comparison.new))}"
@@ -38,14 +37,14 @@ def _inert(text: str) -> str:
 
 
 def _row(change: Change) -> list[str]:
-    sides = (change.old, change.new)
-    return [_inert(change.key), *(_inert(PLAIN.word(as_typed(x))) if x else NOTHING for x in sides)]
+    sides = map(PLAIN.word, change.sides)
+    return [_inert(change.key), *(side if side == NOTHING else _inert(side) for side in sides)]
 
 
 def _input_row(effect: Effect) -> list[str]:
     shifts = "; ".join(f"{shift.id}: {PLAIN.say(shift.text)}" for shift in effect.shifts or ())
     said = PLAIN.word(effect.remark or shifts)
-    return [*_row(effect.change), PLAIN.word(extent(effect.change)), said]
+    return [*_row(effect.change), PLAIN.word(effect.change.extent), said]
 
 
 def _table(title: str, headings: list[str], rows: Iterable[list[str]]) -> Iterator[str]:

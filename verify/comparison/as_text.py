@@ -2,35 +2,35 @@
 
 from collections.abc import Iterator, Sequence
 
-from verify.calculation import Calculation
 from verify.comparison.changes import Change
 from verify.comparison.effects import CAUTION
-from verify.comparison.shifts import Shift, cells_of
-from verify.comparison.whole import Comparison, spec_hash
-from verify.comparison.wording import as_typed, extent
+from verify.comparison.revisions import RevisionDiff
+from verify.comparison.shifts import CheckChange
+from verify.engine import Calculation
 from verify.language import PLAIN
-from verify.messages import printable
+from verify.reading.messages import printable
 
 CHECK_COLUMNS = ["Check", "Value", "Limit", "Utilisation", "Status"]
 
 
-def render(comparison: Comparison, notes: Sequence[str]) -> str:
+def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
     return "".join(f"{printable(line).rstrip()}\n" for line in _lines(comparison, notes))
 
 
 def identity(calculation: Calculation) -> str:
+    """A revision's id, hash and verdict, on one line."""
     revision = f", revision {calculation.design.revision}" if calculation.design.revision else ""
     verdict = "PASS" if calculation.passes else "FAIL"
-    return f"{calculation.id}{revision}, spec {spec_hash(calculation)[:12]}: {verdict}"
+    return f"{calculation.id}{revision}, spec {calculation.spec_hash[:12]}: {verdict}"
 
 
-def check_row(shift: Shift) -> list[str]:
+def check_row(shift: CheckChange) -> list[str]:
     """What did not change stands once."""
-    old, new = (map(PLAIN.word, cells_of(side)) for side in (shift.old, shift.new))
-    return [shift.id, *(a if a == b else f"{a} → {b}" for a, b in zip(old, new, strict=True))]
+    cells = (map(PLAIN.word, pair) for pair in shift.cells)
+    return [shift.id, *(old if old == new else f"{old} → {new}" for old, new in cells)]
 
 
-def _lines(comparison: Comparison, notes: Sequence[str]) -> Iterator[str]:
+def _lines(comparison: RevisionDiff, notes: Sequence[str]) -> Iterator[str]:
     yield from (f"Old: {identity(comparison.old)}", f"New: {identity(comparison.new)}")
     yield from (f"Note: {note}" for note in notes)
     yield from ("", "Inputs" if comparison.inputs else "No input changed.")
@@ -50,5 +50,5 @@ def _lines(comparison: Comparison, notes: Sequence[str]) -> Iterator[str]:
 
 
 def _change(change: Change) -> str:
-    old, new, by = map(PLAIN.word, (as_typed(change.old), as_typed(change.new), extent(change)))
+    old, new, by = map(PLAIN.word, (*change.sides, change.extent))
     return f"  {change.key}: {old} → {new}" + (f"  ({by})" if by else "")

@@ -1,23 +1,31 @@
-"""Walks two designs side by side, and finds where they differ."""
+"""Walks two designs side by side, finds where they differ, and words each change."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal
 
-from verify.comparison.edits import Edit, typed_in, typed_under
-from verify.comparison.matching import fields_of, is_list, paired, same
+from verify.base import Text, _
+from verify.comparison.matching import (
+    SpecEdit,
+    fields_of,
+    is_list,
+    paired,
+    same,
+    typed_in,
+    typed_under,
+)
+from verify.comparison.shifts import NOTHING
+from verify.formula.units import PERCENT
+from verify.language import Amount
+from verify.reading.fields import TextField
+from verify.reading.inputs import Input
+from verify.reading.sections import Section, SectionField
+from verify.reading.tree import dotted
 from verify.spec.design import Design
-from verify.spec.model import Model
-from verify.spec.quantities import Input
-from verify.spec.tree import dotted
 from verify.spec.waivers import Waiver
 
 Origin = Literal["spec", "library", "default"]
-
-# No calculation reads these.
-DESCRIPTIVE = {"id", "title", "revision", "project", "drawing", "notes", "name", "source"}
-DESCRIPTIVE |= {"people", "prepared", "checked", "approved"}
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,7 @@ class Change:
     key: str  # with names in place of indices
     old: Side | None
     new: Side | None
-    edit: Callable[[], Edit]  # which makes this change alone in the old spec
+    edit: Callable[[], SpecEdit]  # which makes this change alone in the old spec
     descriptive: bool = False
 
     @property
@@ -55,20 +63,35 @@ class Change:
         old, new = (float(given.value) for given in self.numbers)
         return new / old - 1 if old and new / old >= 0 else None
 
+    @property
+    def sides(self) -> tuple[Text | str, Text | str]:
+        """The old and the new value, as typed."""
+        return _as_typed(self.old), _as_typed(self.new)
+
+    @property
+    def extent(self) -> Text | str:
+        """By how much it changed, or that it was added or removed."""
+        if (fraction := self.fraction) is not None:
+            amount = Amount(fraction, PERCENT, 3)
+            return Text("{sign}{amount}", {"sign": "+" if fraction > 0 else "", "amount": amount})
+        if self.kind == "changed":
+            return ""
+        return _("added") if self.kind == "added" else _("removed")
+
 
 def changes_between(old: Design, new: Design) -> list[Change]:
     return list(_of_sections("", old, new, ("spec", "spec")))
 
 
 def _of_sections(
-    path: str, old: Model, new: Model, origins: tuple[Origin, Origin]
+    path: str, old: Section, new: Section, origins: tuple[Origin, Origin]
 ) -> Iterator[Change]:
     before, after = fields_of(old), fields_of(new)
     for key in after | before:
         was, now, place = before.get(key), after.get(key), dotted(path, key)
         inner = _origin(old, key, was, origins[0]), _origin(new, key, now, origins[1])
         edit = partial(_taking, old, key, new)
-        if isinstance(was, Model) and isinstance(now, Model):
+        if isinstance(was, Section) and isinstance(now, Section):
             yield from _of_sections(place, was, now, inner)
         elif is_list(was) and is_list(now):
             yield from _of_lists(place, old, key, before[key], after[key])
@@ -82,19 +105,25 @@ def _of_sections(
         elif not same(was, now):
             first, second = _side(was, inner[0]), _side(now, inner[1])
             if first or second:
-                yield Change(place, first, second, edit, key in DESCRIPTIVE)
+                yield Change(place, first, second, edit, _is_descriptive(new, key))
 
 
-def _taking(old: Model, key: str, new: Model) -> Edit:
-    return Edit(old, key, typed_under(new, key))
+def _is_descriptive(section: Section, key: str) -> bool:
+    field = section.fields.get(key)
+    parts = field.section.fields.values() if isinstance(field, SectionField) else [field]
+    return all(isinstance(part, TextField) and part.descriptive for part in parts)
+
+
+def _taking(old: Section, key: str, new: Section) -> SpecEdit:
+    return SpecEdit(old, key, typed_under(new, key))
 
 
 def _of_lists(
-    path: str, owner: Model, key: str, old: tuple[Model, ...], new: tuple[Model, ...]
+    path: str, owner: Section, key: str, old: tuple[Section, ...], new: tuple[Section, ...]
 ) -> Iterator[Change]:
-    def edit(removed: Model | None, added: Model | None) -> Edit:
+    def edit(removed: Section | None, added: Section | None) -> SpecEdit:
         entries = [entry for entry in (*old, added) if entry and entry is not removed]
-        return Edit(owner, key, [typed_in(entry) for entry in entries])
+        return SpecEdit(owner, key, [typed_in(entry) for entry in entries])
 
     for was, now in paired(old, new):
         entry: Any = now or was
@@ -105,15 +134,17 @@ def _of_lists(
             yield Change(place, _side(was, "spec"), _side(now, "spec"), partial(edit, was, now))
 
 
-def _of_waivers(design: Model, old: dict[str, Waiver], new: dict[str, Waiver]) -> Iterator[Change]:
+def _of_waivers(
+    design: Section, old: dict[str, Waiver], new: dict[str, Waiver]
+) -> Iterator[Change]:
     for id in new | old:
         if not same(was := old.get(id), now := new.get(id)):
             reasons = {key: each.reason for key, each in {**old, id: now}.items() if each}
-            edit = partial(Edit, design, "waivers", reasons or None)
+            edit = partial(SpecEdit, design, "waivers", reasons or None)
             yield Change(f"waivers.{id}", _side(was, "spec"), _side(now, "spec"), edit)
 
 
-def _origin(owner: Model, key: str, value: object, owners: Origin) -> Origin:
+def _origin(owner: Section, key: str, value: object, owners: Origin) -> Origin:
     if isinstance(value, Input):
         return value.origin
     if owners != "spec" or owner.states(key.lower()):
@@ -138,8 +169,16 @@ def _spelt(value: object) -> str:
             return str(value).lower()
         case tuple():
             return f"[{', '.join(map(_spelt, value))}]"
-        case Model():
+        case Section():
             fields = fields_of(value).items()
             typed = [f"{k}: {_spelt(v)}" for k, v in fields if typed_under(value, k) is not None]
             return f"{{{', '.join(typed)}}}" if typed else ""
     return str(value)
+
+
+def _as_typed(side: Side | None) -> Text | str:
+    if side is None:
+        return NOTHING
+    if side.origin == "library":
+        return _("{value} (library)", value=side.typed)
+    return _("{value} (default)", value=side.typed) if side.origin == "default" else side.typed

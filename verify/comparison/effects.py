@@ -4,19 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
 import yaml
 
 from verify.analysis.variants import varied
-from verify.calculation import Calculation
-from verify.checking import calculation_of
+from verify.base import Text, _
 from verify.comparison.changes import Change
-from verify.comparison.edits import typed_in
-from verify.comparison.shifts import Shift, shifts_between
-from verify.messages import BadFile
-from verify.sizing.validity import is_valid
+from verify.comparison.matching import typed_in
+from verify.comparison.shifts import CheckChange, check_changes
+from verify.engine import Calculation, calculate
+from verify.reading.messages import BadFile
+from verify.reading.traversal import is_valid
 from verify.spec.library import Library
-from verify.text import Text, _
 
 MOST_CASES_RUN = 2000  # over all the trials, each of which is a whole calculation
 MATERIALS = {"materials.slider.from", "materials.base.from"}
@@ -30,7 +28,7 @@ CAUTION = _("Each effect is that of one change alone on the old design. Effects 
 
 class Effect(NamedTuple):
     change: Change
-    shifts: list[Shift] | None  # of the checks that it moves; None if it was not applied
+    shifts: list[CheckChange] | None  # of the checks that it moves; None if it was not applied
     remark: Text | None = None  # in place of any shifts
 
 
@@ -64,7 +62,7 @@ def _follows(change: Change, keys: set[str]) -> bool:
 def _tried(change: Change, old: Calculation, library: Library) -> Effect:
     if (trial := _applied(change, old, library)) is None:
         return Effect(change, None, NOT_ALONE)
-    moved = [shift for shift in shifts_between(old, trial) if shift.moved]
+    moved = [shift for shift in check_changes(old, trial) if shift.moved]
     return Effect(change, moved, None if moved else NO_EFFECT)
 
 
@@ -72,13 +70,12 @@ def _applied(change: Change, old: Calculation, library: Library) -> Calculation 
     if change.numbers:
         was, now = change.numbers
         design = varied(old.design, {was.key: now.value})
-        with np.errstate(all="ignore"):
-            return replace(old, design=design) if is_valid(design) else None
+        return replace(old, design=design) if is_valid(design) else None
     edited = typed_in(old.design, change.edit())
     if edited == typed_in(old.design):  # the change lies in the library
         return None
     spec = yaml.safe_dump(edited, default_style='"', allow_unicode=True, width=10**6)
     try:
-        return calculation_of(spec.encode(), library, old.id)[0]
+        return calculate(spec.encode(), library, old.id)
     except BadFile:
         return None

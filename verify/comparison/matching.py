@@ -1,36 +1,38 @@
-"""When two values are the same, and which entry of a list became which."""
+"""Matches the values and entries of two designs, and writes one again with a key changed."""
 
 from collections.abc import Callable, Sequence
 from math import isclose
-from typing import Any
+from typing import Any, NamedTuple
 
+from verify.reading.inputs import Input
+from verify.reading.sections import Section
+from verify.reading.tree import as_data
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
-from verify.spec.model import Model
-from verify.spec.quantities import Input
 from verify.spec.waivers import Waiver
 
 ROUNDING = 1e-11  # what a conversion of units may leave
 
 
-def fields_of(model: Model) -> dict[str, Any]:
+def fields_of(section: Section) -> dict[str, Any]:
     """By a spec's keys, with a library's proper name in place of an alias."""
     fields = {
-        about.alias or name: getattr(model, name)
-        for name, about in type(model).fields.items()
-        if not about.is_derived and name != "format"
+        field.alias or name: getattr(section, name)
+        for name, field in section.fields.items()
+        if name != "format"
     }
-    if isinstance(model, Material | Lubricant) and model.entry:
-        fields[str(model.shorthand)] = model.entry.name
+    if isinstance(section, Material | Lubricant) and section.entry:
+        fields[str(section.shorthand)] = section.entry.name
     return fields
 
 
 def is_list(value: object) -> bool:
     """Of load cases, faces or forces, whose order means nothing."""
-    return isinstance(value, tuple) and isinstance(value[0], Model)
+    return isinstance(value, tuple) and isinstance(value[0], Section)
 
 
 def same(old: Any, new: Any) -> bool:
+    """Whether two values mean the same, whatever their units, spacing or order."""
     match old, new:
         case Input(), Input():
             return old.unit is new.unit and isclose(old.value, new.value, rel_tol=ROUNDING)
@@ -38,7 +40,7 @@ def same(old: Any, new: Any) -> bool:
             return bool(old.split() == new.split())
         case Waiver(), Waiver():
             return same(old.reason, new.reason)
-        case Model(), Model():
+        case Section(), Section():
             return same(fields_of(old).get("name"), fields_of(new).get("name")) and _alike(old, new)
         case tuple(), tuple():
             pairs = paired(old, new) if is_list(old) else zip(old, new, strict=True)
@@ -46,7 +48,7 @@ def same(old: Any, new: Any) -> bool:
     return type(old) is type(new) and bool(old == new)
 
 
-def _alike(old: Model, new: Model) -> bool:
+def _alike(old: Section, new: Section) -> bool:
     others = fields_of(new)
     return all(same(value, others[key]) for key, value in fields_of(old).items() if key != "name")
 
@@ -59,10 +61,12 @@ RESEMBLANCES: tuple[Callable[[Any, Any], bool], ...] = (  # the surest first
 )
 
 
-def paired(old: Sequence[Model], new: Sequence[Model]) -> list[tuple[Model | None, Model | None]]:
+def paired(
+    old: Sequence[Section], new: Sequence[Section]
+) -> list[tuple[Section | None, Section | None]]:
     """In the new order, and then those that were removed."""
     free = dict(enumerate(old))
-    earlier: dict[int, Model] = {}
+    earlier: dict[int, Section] = {}
     for resembles in RESEMBLANCES:
         for index, entry in enumerate(new):
             found = (n for n, candidate in free.items() if resembles(candidate, entry))
@@ -70,3 +74,29 @@ def paired(old: Sequence[Model], new: Sequence[Model]) -> list[tuple[Model | Non
                 earlier[index] = free.pop(n)
     kept = [(earlier.get(index), entry) for index, entry in enumerate(new)]
     return [*kept, *((entry, None) for entry in free.values())]
+
+
+class SpecEdit(NamedTuple):
+    owner: Section  # a section of the old design
+    key: str
+    data: object  # None removes the key
+
+
+def typed_under(section: Section, key: str, edit: SpecEdit | None = None) -> object:
+    """What the spec has there, as strings, lists and dictionaries."""
+    if (node := section.node.values.get(key.lower())) is None or as_data(node) is None:
+        return None
+    value = next((v for k, v in fields_of(section).items() if k.lower() == key.lower()), None)
+    if isinstance(value, Section):
+        return typed_in(value, edit)
+    if value and is_list(value):
+        return [typed_in(entry, edit) for entry in value]
+    return as_data(node)
+
+
+def typed_in(section: Section, edit: SpecEdit | None = None) -> dict[str, object]:
+    """The section as its spec has it, with the edit made if it lies within."""
+    data = {key: typed_under(section, key, edit) for key in section.node.values}
+    if edit and edit.owner is section:
+        data[edit.key.lower()] = edit.data
+    return {key: value for key, value in data.items() if value is not None}

@@ -3,13 +3,12 @@
 from math import inf, isclose
 from typing import NamedTuple
 
-from verify.calculation import Calculation
-from verify.checks import CHECKS
-from verify.checks.findings import Finding
+from verify.base import Text, _
+from verify.checks import CHECKS, Finding
+from verify.engine import Calculation
 from verify.formula import Symbol
 from verify.formula.units import PERCENT
 from verify.language import Amount, digits_apart
-from verify.text import Text, _
 
 NOISE = 1e-7  # a solver's, when the same forces come in another order
 STATUSES = {
@@ -22,7 +21,7 @@ STATUSES = {
 NOTHING = "—"
 
 
-class Shift(NamedTuple):
+class CheckChange(NamedTuple):
     """A side is None where the check does not apply."""
 
     id: str
@@ -32,6 +31,11 @@ class Shift(NamedTuple):
     @property
     def title(self) -> Text:
         return CHECKS[self.id].title
+
+    @property
+    def cells(self) -> list[tuple[object, object]]:
+        """The old and the new value, limit, utilisation and status, for `Style.word`."""
+        return list(zip(_cells(self.old), _cells(self.new), strict=True))
 
     @property
     def turned(self) -> bool:
@@ -57,8 +61,8 @@ class Shift(NamedTuple):
         return Text("{old} → {new}", {"old": old or NOTHING, "new": new or NOTHING})
 
 
-def shifts_between(old: Calculation, new: Calculation) -> list[Shift]:
-    shifts = (Shift(id, old.findings.get(id), new.findings.get(id)) for id in CHECKS)
+def check_changes(old: Calculation, new: Calculation) -> list[CheckChange]:
+    shifts = (CheckChange(id, old.findings.get(id), new.findings.get(id)) for id in CHECKS)
     return [shift for shift in shifts if shift.old or shift.new]
 
 
@@ -68,8 +72,7 @@ def status_of(finding: Finding | None) -> Text | str:
     return _("waived") if finding.waiver else STATUSES[finding.status]
 
 
-def cells_of(finding: Finding | None) -> list[object]:
-    """Its value, limit, utilisation and status, for `Style.word`."""
+def _cells(finding: Finding | None) -> list[object]:
     if finding and finding.governing:
         words = finding.governing.words()
         return [words["value"], words["limit"], _measure(finding), status_of(finding)]

@@ -1,4 +1,4 @@
-# Every value has its source. A single letter is a key of `verify/references.py`.
+# Every value has its source. A single letter is a key of `verify/formula/references.py`.
 library: 1
 
 materials:

@@ -1,23 +1,5 @@
 """One formula, written once: it evaluates, checks its dimensions and can be typeset."""
 
-from verify.formula.functions import (
-    PI,
-    UNBOUNDED,
-    UNDEFINED,
-    arccos,
-    arcsin,
-    arctan,
-    cos,
-    floor,
-    greatest,
-    least,
-    lg,
-    ln,
-    sin,
-    sqrt,
-    tan,
-    where,
-)
 from verify.formula.steps import (
     Evidence,
     Method,
@@ -28,35 +10,4 @@ from verify.formula.steps import (
     symbols_under,
     total,
 )
-from verify.formula.terms import Comparison, Constant, Numbers, Term
-
-__all__ = [
-    "PI",
-    "UNBOUNDED",
-    "UNDEFINED",
-    "Comparison",
-    "Constant",
-    "Evidence",
-    "Method",
-    "Numbers",
-    "Procedure",
-    "Row",
-    "Step",
-    "Symbol",
-    "Term",
-    "arccos",
-    "arcsin",
-    "arctan",
-    "cos",
-    "floor",
-    "greatest",
-    "least",
-    "lg",
-    "ln",
-    "sin",
-    "sqrt",
-    "symbols_under",
-    "tan",
-    "total",
-    "where",
-]
+from verify.formula.terms import TOLERANCE, Comparison, Constant, Curve, Numbers, Term

@@ -1,6 +1,7 @@
 """The functions and constants that a formula may use."""
 
 import math
+from functools import partial
 
 from verify.formula.terms import (
     Choice,
@@ -25,40 +26,9 @@ def sqrt(operand: Operand) -> Term:
     return Operation("sqrt", (term,), product(NUMBER, term.dimension, 0.5))
 
 
-def sin(angle: Term) -> Term:
-    return numeric("sin", angle)
-
-
-def cos(angle: Term) -> Term:
-    return numeric("cos", angle)
-
-
-def tan(angle: Term) -> Term:
-    return numeric("tan", angle)
-
-
-def arcsin(sine: Term) -> Term:
-    return numeric("arcsin", sine)
-
-
-def arccos(cosine: Term) -> Term:
-    return numeric("arccos", cosine)
-
-
-def arctan(tangent: Term) -> Term:
-    return numeric("arctan", tangent)
-
-
-def ln(term: Term) -> Term:
-    return numeric("ln", term)
-
-
-def lg(term: Term) -> Term:
-    return numeric("lg", term)
-
-
-def floor(term: Term) -> Term:
-    return numeric("floor", term)
+sin, cos, tan = (partial(numeric, name) for name in ("sin", "cos", "tan"))
+arcsin, arccos, arctan = (partial(numeric, name) for name in ("arcsin", "arccos", "arctan"))
+ln, lg, floor = (partial(numeric, name) for name in ("ln", "lg", "floor"))
 
 
 def least(*operands: Operand) -> Term:
@@ -70,4 +40,5 @@ def greatest(*operands: Operand) -> Term:
 
 
 def where(condition: Comparison, then: Operand, otherwise: Operand) -> Term:
+    """One of two formulas. Unlike `if`, it serves arrays of variants."""
     return Choice(condition, as_term(then), as_term(otherwise))

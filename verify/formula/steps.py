@@ -1,14 +1,15 @@
 """Named quantities: the lines of a calculation, each knowing what it rests on."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from verify.base import Text, _
+from verify.formula.references import REFERENCES
 from verify.formula.terms import Choice, Numbers, Operation, Term, fits_any_dimension
 from verify.formula.units import DimensionError, Unit
-from verify.text import Text, _
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +19,15 @@ class Method:
     source: str | None = None  # a key of `REFERENCES`; None for an extension of the papers
     assumes: tuple[Text, ...] = ()
     errata: tuple[Text, ...] = ()
+    equation: int | None = None  # its number in the source, where it has one
+
+    def __post_init__(self) -> None:
+        if self.source and self.source not in REFERENCES:
+            raise KeyError(f"no reference has the key {self.source}")
+
+    def at(self, equation: int | None) -> "Method":
+        """The same method, as that equation of its source."""
+        return replace(self, equation=equation)
 
 
 class Symbol(Term):
@@ -111,6 +121,7 @@ def symbols_under(terms: Iterable[Term], seen: set[Term] | None = None) -> Itera
 
 
 def parts_of(term: Term) -> Sequence[Term]:
+    """The terms that this one is made from directly."""
     match term:
         case Operation():
             return term.operands

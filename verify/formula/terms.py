@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -50,6 +50,7 @@ def calculate(name: str, *values: Numbers) -> Numbers:
 
 
 def compare(left: Numbers, relation: str, right: Numbers) -> Numbers:
+    """Whether the relation holds, within `TOLERANCE`."""
     low, high = _ordered(left, relation, right)
     slack = TOLERANCE * pick(abs(low) < abs(high), abs(low), abs(high))
     return low + slack < high if relation in "<>" else low <= high + slack
@@ -71,6 +72,13 @@ def pick(condition: Numbers, then: Numbers, otherwise: Numbers) -> Numbers:
     if isinstance(condition, np.ndarray):
         return np.where(condition, then, otherwise)
     return then if condition else otherwise
+
+
+class Curve(NamedTuple):
+    """Points of one value against another, in N, mm and s."""
+
+    x: Numbers
+    y: Numbers
 
 
 class Term:

@@ -1,14 +1,18 @@
-"""Dimensions, and the units in which values are shown.
+"""Every unit, in one row: its SI display, its US display, and how it may be typed.
 
 Every value is held in one coherent system: N, mm, s, and so MPa.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
-from math import pi
+from math import isclose, pi
 from typing import NamedTuple
 
-from verify.text import Text, _
+from verify.base import Text, _, verbatim
+from verify.formula import spellings as words
+from verify.formula.spellings import FOOT, INCH, MIL, MILE, POUND_FORCE, PSI, Spellings
+
+UNIT_SYSTEMS = ("si", "us")
 
 
 class DimensionError(TypeError):
@@ -16,11 +20,12 @@ class DimensionError(TypeError):
 
 
 class Dimension(NamedTuple):
-    """The powers of force, length and time."""
-
     force: float = 0
     length: float = 0
     time: float = 0
+
+
+NUMBER = Dimension()
 
 
 @cache
@@ -29,51 +34,104 @@ def product(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
     return Dimension(*(a + b * power for a, b in zip(left, right, strict=True)))
 
 
-NUMBER = Dimension()
-
-
 @dataclass(frozen=True, slots=True, eq=False)
 class Unit:
     name: str  # as in the results
     label: Text  # as in a report
     dimension: Dimension
     size: float = 1  # in the coherent system
+    us: "Unit | None" = None  # what a reader of US units sees instead
+    typed: Spellings | None = None  # an input in this unit needs them
+
+    def shown(self, system: str) -> "Unit":
+        """The unit in which a reader of that system sees such a result."""
+        return (self.us if system == "us" else None) or self
 
 
-ONE = Unit("1", Text("", {}), NUMBER)
-PERCENT = Unit("%", _("%"), NUMBER, 0.01)
-DEGREE = Unit("deg", _("°"), NUMBER, pi / 180)
-RADIAN = Unit("rad", _("rad"), NUMBER)
-CELSIUS = Unit("degC", _("°C"), NUMBER)
-YEAR = Unit("year", _("years"), NUMBER)  # a count: the hours in one depend on the usage
+UNITS: dict[str, Unit] = {}  # by name
 
-MM = Unit("mm", _("mm"), Dimension(length=1))
-UM = Unit("um", _("µm"), MM.dimension, 1e-3)
-KM = Unit("km", _("km"), MM.dimension, 1e6)
-MM2 = Unit("mm2", _("mm²"), Dimension(length=2))
-MM3 = Unit("mm3", _("mm³"), Dimension(length=3))
-UM_PER_KM = Unit("um/km", _("µm/km"), NUMBER, 1e-9)
 
-NEWTON = Unit("N", _("N"), Dimension(force=1))
-N_MM = Unit("N mm", _("N·mm"), Dimension(force=1, length=1))
-N_M = Unit("N m", _("N·m"), N_MM.dimension, 1e3)
-N_PER_MM = Unit("N/mm", _("N/mm"), Dimension(force=1, length=-1))
-MPA = Unit("MPa", _("MPa"), Dimension(force=1, length=-2))
-PER_MPA = Unit("1/MPa", _("MPa⁻¹"), Dimension(force=-1, length=2))
-MM3_PER_N_M = Unit("mm3/(N m)", _("mm³/(N·m)"), PER_MPA.dimension, 1e-3)
-MM_PER_MPA = Unit("mm/MPa", _("mm/MPa"), Dimension(force=-1, length=3))
-UM_PER_MPA = Unit("um/MPa", _("µm/MPa"), MM_PER_MPA.dimension, 1e-3)
+def unit(
+    name: str,
+    label: Text,
+    dimension: Dimension,
+    size: float = 1,
+    us: tuple[Text | str, float] | None = None,
+    typed: tuple[str, str, words.Size] | None = None,
+) -> Unit:
+    """Declare a unit.
 
-SECOND = Unit("s", _("s"), Dimension(time=1))
-HOUR = Unit("h", _("h"), SECOND.dimension, 3600)
-HOUR_PER_YEAR = Unit("h/year", _("h/year"), SECOND.dimension, 3600)
-MM_PER_S = Unit("mm/s", _("mm/s"), Dimension(length=1, time=-1))
-MM2_PER_S = Unit("mm2/s", _("mm²/s"), Dimension(length=2, time=-1))
+    `us` is the label and size of its US counterpart. `typed` is the quantity's name for messages,
+    the spellings to suggest with commas between them, and the size of each spelling.
+    """
+    if name in UNITS:
+        raise ValueError(f"the unit {name} is declared twice")
+    customary = us and Unit(name, verbatim(us[0]), dimension, us[1])
+    spellings = typed and Spellings(typed[0], tuple(filter(None, typed[1].split(", "))), typed[2])
+    return UNITS.setdefault(name, Unit(name, label, dimension, size, customary, spellings))
 
-COHERENT = {
-    unit.dimension: unit
-    for unit in (
-        *(ONE, MM, MM2, MM3, NEWTON, N_MM, N_PER_MM),
-        *(MPA, PER_MPA, MM_PER_MPA, SECOND, MM_PER_S, MM2_PER_S),
+
+@cache
+def coherent(dimension: Dimension, system: str = "si") -> Unit:
+    """The unit in which such a value enters a formula: of N, mm and s, or of lbf, in and s."""
+    size = POUND_FORCE**dimension.force * INCH**dimension.length if system == "us" else 1
+    declared = (each.shown(system) for each in UNITS.values() if each.dimension == dimension)
+    if named := next((each for each in declared if isclose(each.size, size)), None):
+        return named
+    bases = ("lbf", "in", "s") if system == "us" else (NEWTON.label, MM.label, SECOND.label)
+    above, below = (
+        [f"{{{n}}}{POWERS[abs(p)]}" for n, p in zip("flt", dimension, strict=True) if sign * p > 0]
+        for sign in (1, -1)
     )
-}
+    divisor = f"/({'·'.join(below)})" if len(below) > 1 else "".join(f"/{x}" for x in below)
+    label = Text(("·".join(above) or "1") + divisor, dict(zip("flt", bases, strict=True)))
+    return Unit("", label, dimension, size)
+
+
+POWERS: dict[float, str] = {1: "", 2: "²", 3: "³", 4: "⁴"}
+LENGTH, TIME = Dimension(length=1), Dimension(time=1)
+
+# fmt: off
+ONE = unit("1", verbatim(""), NUMBER, typed=("a plain number", "", {"": 1.0}.get))
+PERCENT = unit("%", _("%"), NUMBER, 0.01, typed=("a share", "%", words.SHARES.get))
+DEGREE = unit("deg", _("°"), NUMBER, pi / 180, typed=("an angle", "deg, rad", words.ANGLES.get))
+RADIAN = unit("rad", _("rad"), NUMBER)
+# Its scales have offsets, so no spelling has a plain size.
+CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", lambda _word: None))
+# A count: the hours in one depend on the usage.
+YEAR = unit("year", _("years"), NUMBER, typed=("a number of years", "years", words.YEARS.get))
+
+MM = unit("mm", _("mm"), LENGTH, 1, ("in", INCH), ("a length", "mm, um, m, in", words.LENGTHS.get))
+UM = unit("um", _("µm"), LENGTH, 1e-3, ("mil", MIL),
+          ("a length", "mm, um, m, in", words.LENGTHS.get))
+KM = unit("km", _("km"), LENGTH, 1e6, ("mi", MILE), ("a distance", "km, m, mi", words.LENGTHS.get))
+MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
+MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
+UM_PER_KM = unit("um/km", _("µm/km"), NUMBER, 1e-9, ("mil/mi", MIL / MILE))
+
+NEWTON = unit("N", _("N"), Dimension(force=1), 1, ("lbf", POUND_FORCE),
+              ("a force", "N, kN, kgf, lbf", words.FORCES.get))
+N_MM = unit("N mm", _("N·mm"), Dimension(1, 1), 1, ("lbf·in", POUND_FORCE * INCH))
+N_M = unit("N m", _("N·m"), Dimension(1, 1), 1e3, ("lbf·ft", POUND_FORCE * FOOT),
+           ("a moment", "N m, kN m, kgf m, lbf ft", words.moment))
+N_PER_MM = unit("N/mm", _("N/mm"), Dimension(1, -1), 1, ("lbf/in", POUND_FORCE / INCH))
+MPA = unit("MPa", _("MPa"), Dimension(1, -2), 1, ("psi", PSI),
+           ("a pressure", "MPa, GPa, kgf/cm2, psi", words.stress))
+HARDNESS = replace(MPA, typed=Spellings("a hardness", ("HB", "HV", "HRC", "MPa"), words.stress))
+PER_MPA = unit("1/MPa", _("MPa⁻¹"), Dimension(-1, 2), 1, ("psi⁻¹", 1 / PSI))
+MM3_PER_N_M = unit("mm3/(N m)", _("mm³/(N·m)"), Dimension(-1, 2), 1e-3,
+                   ("in³/(lbf·ft)", INCH**3 / (POUND_FORCE * FOOT)),
+                   ("a specific wear rate", "mm3/(N m), in3/(lbf ft)", words.wear_rate))
+MM_PER_MPA = unit("mm/MPa", _("mm/MPa"), Dimension(-1, 3), 1, ("in/psi", INCH / PSI))
+UM_PER_MPA = unit("um/MPa", _("µm/MPa"), Dimension(-1, 3), 1e-3, ("mil/psi", MIL / PSI),
+                  ("a contact compliance", "um/MPa, uin/psi", words.compliance))
+
+SECOND = unit("s", _("s"), TIME)
+HOUR = unit("h", _("h"), TIME, 3600, typed=("a time", "h", words.TIMES.get))
+HOUR_PER_YEAR = unit("h/year", _("h/year"), TIME, 3600,
+                     typed=("a yearly use", "h/year", words.usage))
+MM_PER_S = unit("mm/s", _("mm/s"), Dimension(0, 1, -1), 1, ("in/min", INCH / 60),
+                ("a speed", "mm/s, m/min, m/s, ipm", words.speed))
+MM2_PER_S = unit("mm2/s", _("mm²/s"), Dimension(0, 2, -1), 1, (_("cSt"), 1),
+                 ("a kinematic viscosity", "mm2/s, cSt", words.viscosity))
+# fmt: on

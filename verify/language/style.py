@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
+from verify.base import Text, _
 from verify.formula import Symbol
-from verify.formula.units import COHERENT, DEGREE, Unit
+from verify.formula.units import DEGREE, Unit, coherent
 from verify.language.catalogue import LIBRARY, LibraryText, translated
-from verify.language.customary import SYSTEMS
-from verify.text import Text, _
 
 DIGITS = 4
 MOST_DIGITS = 12  # beyond these lies the noise of unit conversions
@@ -78,12 +77,11 @@ class Style:
 
     def unit(self, unit: Unit) -> Unit:
         """The unit in which this reader sees what SI shows in `unit`."""
-        return SYSTEMS[self.units].customary.get(unit, unit)
+        return unit.shown(self.units)
 
     def coherent(self, unit: Unit) -> Unit:
         """The unit in which such a value goes into a formula."""
-        in_si = COHERENT[unit.dimension]
-        return SYSTEMS[self.units].coherent.get(in_si, in_si)
+        return coherent(unit.dimension, self.units)
 
     def amount(
         self, value: float, unit: Unit, digits: int = DIGITS, apart_from: float | None = None
@@ -112,9 +110,8 @@ class Style:
         number = number.scaleb(-exponent)
         figures = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
         point = "," if self.language in DECIMAL_COMMA else "."
-        return figures.replace(",", self.space).replace(".", point).replace(
-            "-", self.minus
-        ), exponent
+        marks = str.maketrans({",": self.space, ".": point, "-": self.minus})
+        return figures.translate(marks), exponent
 
 
 # For results and terminals, where text is searched and pasted.

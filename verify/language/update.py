@@ -9,7 +9,7 @@ from babel.messages import Catalog
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
-from verify.files import bundled, write_whole
+from verify.base import bundled, write_whole
 from verify.language.catalogue import LANGUAGES, LIBRARY, SOURCE_LANGUAGE, path_of
 
 PACKAGE = Path(__file__).parents[1]
@@ -51,7 +51,9 @@ def update(language: str) -> int:
     catalogue.update(extracted(), no_fuzzy_matching=True, update_creation_date=False)
     for entry in catalogue:
         entry.flags.discard("python-format")
-    write_po(written, catalogue, width=100, ignore_obsolete=True, include_lineno=False)
+    write_po(
+        written, catalogue, width=100, sort_output=True, ignore_obsolete=True, include_lineno=False
+    )
     write_whole(path_of(language), written.getvalue().rstrip() + b"\n")
     return sum(not entry.string for entry in catalogue)
 

@@ -1,8 +1,9 @@
 """Two bushes to a rod, their centres L apart."""
 
-from verify.formula import Method, Step, Term, greatest, least
+from verify.base import _
+from verify.formula import Method, Step, Term
+from verify.formula.functions import greatest, least
 from verify.formula.units import MM, N_PER_MM, NEWTON
-from verify.text import _
 
 PAIR = Method(
     assumes=(

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from verify.formula import PI, Constant, Method, Numbers, Step, Term, sin, tan
+from verify.base import _
+from verify.formula import Constant, Method, Numbers, Step, Term
+from verify.formula.functions import PI, sin, tan
 from verify.formula.units import DEGREE, MM
-from verify.text import _
 
 RIGID_BODY = Method(
     assumes=(
@@ -21,7 +22,7 @@ NONE = Constant(0)
 
 
 @dataclass(frozen=True)
-class Placed:
+class FaceGeometry:
     """A face, by its middle. `normal` is the way it pushes the carriage, from +z toward +y."""
 
     name: str
@@ -35,7 +36,7 @@ class Placed:
 
 
 @dataclass(frozen=True)
-class Dovetail:
+class DovetailSection:
     """Of width B at its wide end and height H, with flats of width b in the plane z = 0."""
 
     B: Term
@@ -45,7 +46,7 @@ class Dovetail:
     male_slider: bool
     flats_on_tip: bool
 
-    def faces(self, l: Term, gib: Term) -> list[Placed]:
+    def faces(self, l: Term, gib: Term) -> list[FaceGeometry]:
         B, H, alpha, b = self.B, self.H, self.alpha, self.b
         across = B / 2 - b / 2 if self.flats_on_tip else B / 2 - H / tan(alpha) + b / 2
         flat = Step("y_1", _("Middle of a flat, across"), across, MM, AS_DRAWN)
@@ -56,10 +57,10 @@ class Dovetail:
         z = rise if self.male_slider == self.flats_on_tip else 0 - rise
         right = 0 - slope if self.male_slider else slope  # it is pushed in, and a female one out
         return [
-            Placed("flat-left", 0 - flat, NONE, l, b, NONE),
-            Placed("flat-right", flat, NONE, l, b, NONE),
-            Placed("flank-left", 0 - y, z, l, width, 0 - right),
-            Placed("flank-right", y, z, l, width, right, clearance=gib),
+            FaceGeometry("flat-left", 0 - flat, NONE, l, b, NONE),
+            FaceGeometry("flat-right", flat, NONE, l, b, NONE),
+            FaceGeometry("flank-left", 0 - y, z, l, width, 0 - right),
+            FaceGeometry("flank-right", y, z, l, width, right, clearance=gib),
         ]
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from verify.base import Text, _
 from verify.formula import Evidence, Method, Numbers, Procedure, Step, Symbol, Term
 from verify.formula.units import MM, UM
-from verify.text import Text, _
 
 ISO_286 = Method("I")
 BOTH_ENDS = Method(
@@ -38,6 +38,8 @@ def of_diametral(Z: Term) -> Clearance:
 
 
 def deviation(name: str, title: Text, zone: str, D: Symbol, value: Numbers) -> Procedure:
+    """A limit deviation that was looked up in the table of fits."""
+
     def evidence() -> Evidence:
         # The table is in mm, whatever the reader's units.
         how = _("From the table, for {zone} at {size} mm.", zone=zone, size=float(D.value))
@@ -54,6 +56,7 @@ def limits_of_fit(EI: Term, ES: Term, ei: Term, es: Term) -> tuple[Step, Step]:
 
 
 def ends_of_fit(Z_min: Term, Z_max: Term) -> tuple[Clearance, Clearance]:
+    """The least and the greatest radial clearance."""
     tight = Step("Δ_t", _("Least radial clearance"), Z_min / 2, MM, BOTH_ENDS)
     loose = Step("Δ_l", _("Greatest radial clearance"), Z_max / 2, MM, BOTH_ENDS)
     return Clearance(tight, "t", _("least clearance")), Clearance(

@@ -8,29 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.formula import (
-    PI,
-    Evidence,
-    Method,
-    Numbers,
-    Procedure,
-    Row,
-    Step,
-    Symbol,
-    Term,
-    arctan,
-    greatest,
-    ln,
-    sqrt,
-    tan,
-    where,
-)
+from verify.base import _
+from verify.formula import Evidence, Method, Numbers, Procedure, Row, Step, Symbol, Term
+from verify.formula.functions import PI, arctan, greatest, ln, sqrt, tan, where
 from verify.formula.replay import replay
 from verify.formula.terms import NAN, ZERO, calculate, pick
 from verify.formula.units import DEGREE, MPA, ONE, RADIAN
 from verify.mechanics.hertz import THICK, Arc, Journal
 from verify.mechanics.numerics import bisect
-from verify.text import _
 
 CONFORMING = Method(
     assumes=(
@@ -117,6 +102,7 @@ class ConformingArc(Arc):
 
 
 def arc(journal: Journal, pair: Mismatch) -> ConformingArc:
+    """The arc of contact, at any clearance."""
     q, R, label = journal.q, journal.R, journal.clearance.label
     xi = _tangent(journal, pair)
     s = Step(*label("s", _("Secant of half of φ₀")), sqrt(1 + xi**2), ONE, CONFORMING)

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula import Numbers
-from verify.mechanics.settling import (
+from verify.mechanics.displacement import (
     FREEDOMS,
     Supports,
     respond,
     resultant,
     settle,
+    solve_displacements,
     tangent,
-    yielding,
 )
 
 JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
@@ -49,7 +49,7 @@ class Problems(NamedTuple):
     load: Numbers  # [problem, (Fx, Fy, Fz, Mx, My, Mz)]
 
 
-class Solution(NamedTuple):
+class FaceForces(NamedTuple):
     """NaN where there is no equilibrium."""
 
     outcome: Numbers  # [problem]
@@ -58,7 +58,8 @@ class Solution(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def solve(problems: Problems) -> Solution:
+def solve(problems: Problems) -> FaceForces:
+    """The force on each face of each problem, or why there is none."""
     size = (abs(problems.x) + problems.length / 2).max(axis=1)  # makes moments like forces
     per_size = np.ones((len(size), FREEDOMS))
     per_size[:, 2:] /= size[:, None]
@@ -74,7 +75,9 @@ def solve(problems: Problems) -> Solution:
     ends = (
         np.where(noise, 0, ends) * np.where(outcome == Outcome.STANDS, scale, np.nan)[:, None, None]
     )
-    return Solution(outcome, ends.sum(axis=2), (ends[..., 1] - ends[..., 0]) * problems.length / 2)
+    return FaceForces(
+        outcome, ends.sum(axis=2), (ends[..., 1] - ends[..., 0]) * problems.length / 2
+    )
 
 
 def direction_of(normal: Numbers) -> tuple[Numbers, Numbers]:
@@ -119,7 +122,9 @@ def _state(
     displacement[~held] = 0
     forces, stiffness = respond(supports.pressures(displacement), supports.area)
     excess = resultant(drags, forces) @ COUPLE - couple
-    response = yielding(stiffness, supports, np.broadcast_to(COUPLE, (len(load), *COUPLE.shape)))
+    response = solve_displacements(
+        stiffness, supports, np.broadcast_to(COUPLE, (len(load), *COUPLE.shape))
+    )
     gain = COUPLE.T @ tangent(drags, stiffness, supports.approach) @ response
     return _State(couple, displacement, forces, excess, _step(gain, excess, couple)), held
 

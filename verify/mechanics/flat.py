@@ -2,25 +2,15 @@
 
 from dataclasses import dataclass
 
-from verify.formula import (
-    UNBOUNDED,
-    UNDEFINED,
-    Comparison,
-    Method,
-    Step,
-    Symbol,
-    Term,
-    greatest,
-    sin,
-    where,
-)
+from verify.base import Text, _
+from verify.formula import Comparison, Method, Step, Symbol, Term
+from verify.formula.functions import UNBOUNDED, UNDEFINED, greatest, sin, where
 from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
-from verify.text import Text, _
 
 RIGID = _(
     "The slider and the base are rigid, so the pressure is even across a face and linear along it."
 )
-SEATED = Method(
+FULL_LENGTH = Method(
     "A",
     assumes=(RIGID,),
     errata=(_("[A] prints the moment term as 6M/(b·l)², which is no pressure. It is 6M/(b·l²)."),),
@@ -61,50 +51,51 @@ def vee_share(F: Term, M: Term, n: Term, gamma: Term) -> tuple[Step, Step]:
 
 
 @dataclass(frozen=True)
-class Seating:
+class EccentricContact:
     """How a slider that can lift, but not pull, sits under a force and a moment."""
 
     F: Term
     M: Term
     l: Term
     e: Step
-    seated: Comparison
-    upright: Comparison
+    full_length: Comparison  # whether its whole length bears
+    upright: Comparison  # whether the load acts within its length
 
     def peak(self, b: Term | None = None) -> Term:
         """The greatest pressure on a face of width b, or with no width the greatest line load."""
         F, M, l, e = self.F, self.M, self.l, self.e
         if b is None:
-            seated, lifted = F / l + 6 * abs(M) / l**2, 2 * F / (3 * (l / 2 - e))
+            whole, lifted = F / l + 6 * abs(M) / l**2, 2 * F / (3 * (l / 2 - e))
         else:
-            seated, lifted = F / (b * l) + 6 * abs(M) / (b * l**2), 2 * F / (3 * b * (l / 2 - e))
-        return where(self.seated, seated, where(self.upright, lifted, UNDEFINED))
+            whole, lifted = F / (b * l) + 6 * abs(M) / (b * l**2), 2 * F / (3 * b * (l / 2 - e))
+        return where(self.full_length, whole, where(self.upright, lifted, UNDEFINED))
 
     @property
     def method(self) -> Method:
-        return SEATED if self.seated.holds.all() else LIFTED
+        return FULL_LENGTH if self.full_length.holds.all() else LIFTED
 
     @property
     def contact_length(self) -> Step:
-        length = where(self.seated, self.l, greatest(3 * (self.l / 2 - self.e), 0))
+        length = where(self.full_length, self.l, greatest(3 * (self.l / 2 - self.e), 0))
         return Step("l_c", _("Length in contact"), length, MM, LIFTED)
 
 
-def seat(F: Term, M: Term, l: Term) -> Seating:
+def eccentric_contact(F: Term, M: Term, l: Term) -> EccentricContact:
+    """How a slider of length l bears under the force F and the moment M."""
     # With no downward force, any load at all tips the slider or lifts it off.
     adrift = where(F < 0, UNBOUNDED, where(abs(M) > 0, UNBOUNDED, 0))
     e = Step("e", _("Offset of the load from the middle"), where(F > 0, abs(M) / F, adrift), MM)
     core = Step("e_1", _("Offset at which one end lifts"), l / 6, MM, LIFTED)
     edge = Step("e_2", _("Offset at which the load leaves the slider"), l / 2, MM, LIFTED)
-    return Seating(F, M, l, e, seated=e <= core, upright=e < edge)
+    return EccentricContact(F, M, l, e, full_length=e <= core, upright=e < edge)
 
 
-def peak_pressure(seating: Seating, b: Term) -> Step:
-    return Step("p_0", _("Peak pressure on the whole face"), seating.peak(b), MPA, seating.method)
+def peak_pressure(contact: EccentricContact, b: Term) -> Step:
+    return Step("p_0", _("Peak pressure on the whole face"), contact.peak(b), MPA, contact.method)
 
 
-def line_load(seating: Seating) -> Step:
-    return Step("q", _("Peak load per unit of length"), seating.peak(), N_PER_MM, seating.method)
+def line_load(contact: EccentricContact) -> Step:
+    return Step("q", _("Peak load per unit of length"), contact.peak(), N_PER_MM, contact.method)
 
 
 def pressure_allowed_at(V: Term) -> Step:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
 
-from verify.formula import PI, Method, Step, Symbol, Term, floor, greatest, sqrt, tan
+from verify.base import _
+from verify.formula import Method, Step, Symbol, Term
+from verify.formula.functions import PI, floor, greatest, sqrt, tan
 from verify.formula.units import MM, MM2, MM3, MPA, ONE, PERCENT
-from verify.text import _
 
 BEARS_NOTHING = _("Grooves carry no load, and lie evenly along the whole face.")
 
@@ -16,6 +17,7 @@ class Profile(ABC):
     """The shape of one groove, at depth d."""
 
     method: ClassVar[Method]
+    equations: ClassVar[dict[str, int]]  # the numbers that its source gives them
 
     @abstractmethod
     def width(self, d: Term) -> Term: ...
@@ -37,6 +39,7 @@ class Triangular(Profile):
 
     alpha: Term
 
+    equations: ClassVar = {"pressure": 2}
     method = Method(
         "A",
         assumes=(BEARS_NOTHING,),
@@ -63,6 +66,7 @@ class Ball(Profile):
     r: Term
     R: Term
 
+    equations: ClassVar = {"width": 1, "area": 7, "pressure": 4}
     method = Method(
         "B",
         assumes=(
@@ -101,6 +105,7 @@ class Cone(Profile):
     alpha: Term
     R: Term
 
+    equations: ClassVar = {"width": 15, "area": 17, "pressure": 4}
     method = Method(
         "B",
         assumes=(BEARS_NOTHING,),
@@ -130,11 +135,11 @@ def path_radius(l_g: Term, h: Term) -> Step:
 
 
 def groove_length(R: Term, h: Term) -> Step:
-    return Step("l_g", _("Length of a groove"), 2 * sqrt(2 * R * h), MM, Method("B"))
+    return Step("l_g", _("Length of a groove"), 2 * sqrt(2 * R * h), MM, Method("B").at(1))
 
 
 @dataclass(frozen=True)
-class Relief:
+class GroovePattern:
     """Grooves of depth h at pitch k, on a face of width b."""
 
     profile: Profile
@@ -145,7 +150,7 @@ class Relief:
     @cached_property
     def width(self) -> Step:
         width = self.profile.width(self.h)
-        return Step("2a", _("Width of a groove"), width, MM, self.profile.method)
+        return Step("2a", _("Width of a groove"), width, MM, self._method("width"))
 
     @cached_property
     def land(self) -> Step:
@@ -154,7 +159,7 @@ class Relief:
     @cached_property
     def area(self) -> Step:
         area = self.profile.area(self.h, self.b)
-        return Step("A_k", _("Plan area of a groove"), area, MM2, self.profile.method)
+        return Step("A_k", _("Plan area of a groove"), area, MM2, self._method("area"))
 
     @cached_property
     def volume(self) -> Step:
@@ -178,16 +183,19 @@ class Relief:
     def gauged_wear(self, width: Term) -> Step:
         return Step("u", _("Wear, by a groove's width"), self.h - self.profile.depth(width / 2), MM)
 
+    def _method(self, quantity: str) -> Method:
+        return self.profile.method.at(self.profile.equations.get(quantity))
+
     def _share(self, area: Term) -> Term:
         return area / (self.b * self.k)
 
     def pressure(self, p_0: Term) -> Step:
         p = _on_lands(p_0, self.fraction)
-        return Step("p", _("Peak pressure between the grooves"), p, MPA, self.profile.method)
+        return Step("p", _("Peak pressure between the grooves"), p, MPA, self._method("pressure"))
 
     def worn_pressure(self, p_0: Term, theta: Symbol) -> Step:
         p = _on_lands(p_0, theta)
-        return Step("p(u)", _("Peak pressure, worn"), p, MPA, self.profile.method)
+        return Step("p(u)", _("Peak pressure, worn"), p, MPA, self._method("pressure"))
 
 
 def _on_lands(p_0: Term, theta: Term) -> Term:

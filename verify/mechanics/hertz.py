@@ -2,23 +2,11 @@
 
 from dataclasses import dataclass
 
-from verify.formula import (
-    PI,
-    UNBOUNDED,
-    UNDEFINED,
-    Comparison,
-    Method,
-    Step,
-    Symbol,
-    Term,
-    arcsin,
-    sin,
-    sqrt,
-    where,
-)
+from verify.base import _
+from verify.formula import Comparison, Method, Step, Symbol, Term
+from verify.formula.functions import PI, UNBOUNDED, UNDEFINED, arcsin, sin, sqrt, where
 from verify.formula.units import DEGREE, MM, MPA, NEWTON, ONE, PER_MPA
 from verify.mechanics.clearance import Clearance
-from verify.text import _
 
 THICK = _(
     "The bush is thick and elastic. A thin liner in a stiff housing sees more than this pressure."
@@ -55,15 +43,16 @@ def compliance(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Step:
 class Journal:
     """A rod pressed into its bush by the line load q, at one clearance."""
 
-    q: Term
+    q: Symbol
     R: Term
     clearance: Clearance
     chi: Symbol
 
 
-def journal(q: Term, R: Term, clearance: Clearance, eta: Term) -> Journal:
+def journal(q: Symbol, R: Term, clearance: Clearance, eta: Term) -> Journal:
+    """The rod in its bush, with the parameter χ. η is the compliance of the pair."""
     ratio = where(clearance.delta > 0, q / clearance.delta * eta, UNBOUNDED)
-    chi = Step(*clearance.label("χ", _("Contact parameter")), ratio, ONE, HERTZ)
+    chi = Step(*clearance.label("χ", _("Contact parameter")), ratio, ONE, HERTZ.at(1))
     return Journal(q, R, clearance, chi)
 
 
@@ -84,14 +73,14 @@ def arc(journal: Journal, holds: Comparison) -> Arc:
     """Undefined, except where the theory `holds`."""
     q, R, label = journal.q, journal.R, journal.clearance.label
     angle = where(holds, arcsin(sqrt(4 * journal.chi / PI)), UNDEFINED)
-    phi_0 = Step(*label("φ_0", _("Half-angle of contact")), angle, DEGREE, HERTZ)
+    phi_0 = Step(*label("φ_0", _("Half-angle of contact")), angle, DEGREE, HERTZ.at(2))
     peak = where(q > 0, 2 * q / (PI * R * sin(phi_0)), 0)
     factor = where(q > 0, phi_0 / sin(phi_0), 1)
     return Arc(
         journal,
         phi_0,
-        Step(*label("σ_0", _("Peak contact pressure")), peak, MPA, HERTZ),
-        Step(*label("k_f", _("Friction factor f′/f")), factor, ONE, HERTZ),
+        Step(*label("σ_0", _("Peak contact pressure")), peak, MPA, HERTZ.at(4)),
+        Step(*label("k_f", _("Friction factor f′/f")), factor, ONE, HERTZ.at(9)),
     )
 
 

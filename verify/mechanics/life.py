@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from verify.formula import Method, Row, Step, Symbol, Term, least, total
+from verify.base import Text, _
+from verify.formula import Method, Row, Step, Symbol, Term, total
+from verify.formula.functions import least
 from verify.formula.units import HOUR, KM, MM_PER_S, ONE, PERCENT, UM_PER_KM
-from verify.mechanics.wear_laws import Law
-from verify.text import Text, _
+from verify.mechanics.wear_laws import WearLaw
 
 AT_PEAK = Method(
     assumes=(
@@ -16,12 +17,14 @@ AT_PEAK = Method(
 )
 DUTY = Method(assumes=(_("The load cases are well mixed in time, each at its own speed."),))
 EVEN_BASE = Method(
-    "D", assumes=(_("With no stroke given, the whole length of the base wears evenly."),)
+    "D",
+    equation=7,
+    assumes=(_("With no stroke given, the whole length of the base wears evenly."),),
 )
 STROKE = Method(assumes=(_("The base wears evenly over the stroke."),))
 
 
-class Case(NamedTuple):
+class DutyCase(NamedTuple):
     name: str
     t: Symbol
     V: Symbol
@@ -30,7 +33,7 @@ class Case(NamedTuple):
 class Duty:
     """Load cases that each run for a share t of the time at speed V."""
 
-    def __init__(self, cases: Sequence[Case]) -> None:
+    def __init__(self, cases: Sequence[DutyCase]) -> None:
         self.cases = cases
         runs = [Step("t·V", _("Part of the mean speed"), t * V, MM_PER_S) for _name, t, V in cases]
         rows = [Row(name, (t, V, run)) for (name, t, V), run in zip(cases, runs, strict=True)]
@@ -40,7 +43,7 @@ class Duty:
             for _name, t, V in cases
         ]
 
-    def rows(self, law: Law, pressures: Sequence[Symbol], mark: str = "") -> list[Row]:
+    def rows(self, law: WearLaw, pressures: Sequence[Symbol], mark: str = "") -> list[Row]:
         """Each case's wear intensity, and its part of the mean. `mark` follows the symbols."""
         rows = []
         for (name, _t, V), w, p in zip(self.cases, self.shares, pressures, strict=True):
@@ -50,7 +53,7 @@ class Duty:
         return rows
 
     def intensity(
-        self, law: Law, pressures: Sequence[Symbol], title: Text, mark: str = ""
+        self, law: WearLaw, pressures: Sequence[Symbol], title: Text, mark: str = ""
     ) -> Symbol:
         rows = self.rows(law, pressures, mark)
         if len(rows) == 1:  # its share of the distance is the whole

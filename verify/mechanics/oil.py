@@ -1,8 +1,9 @@
 """An oil's viscosity at its working temperature."""
 
-from verify.formula import Constant, Method, Step, Symbol, Term, lg
+from verify.base import _
+from verify.formula import Constant, Method, Step, Symbol, Term
+from verify.formula.functions import lg
 from verify.formula.units import MM2_PER_S, ONE
-from verify.text import _
 
 WALTHER = Method("F")
 UNIT_VISCOSITY = Symbol("ν_1", _("Unit of viscosity in the equation"), 1, MM2_PER_S)

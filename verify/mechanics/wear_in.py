@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from verify.formula import PI, Method, Numbers, Step, Symbol, Term, arccos, cos, least, sin, where
+from verify.base import _
+from verify.formula import Method, Numbers, Step, Symbol, Term
+from verify.formula.functions import PI, arccos, cos, least, sin, where
 from verify.formula.terms import ZERO
 from verify.formula.units import DEGREE, MPA
-from verify.mechanics.hertz import Arc
+from verify.mechanics.hertz import Journal
 from verify.mechanics.numerics import bisect
-from verify.text import _
 
 WEAR_IN = Method(
     assumes=(
@@ -29,16 +30,16 @@ SETTLED = 1000  # clearances of wear, from which the pressure is steady to nine 
 
 
 class WearIn:
-    """`arcs` are those of the new bush in each load case, all at one clearance."""
+    """At the journal's radius and clearance, with each load case's line load and new peak."""
 
-    def __init__(self, arcs: Sequence[Arc]) -> None:
-        self.arcs = arcs
-        self.delta = arcs[0].journal.clearance.delta
+    def __init__(self, journal: Journal, loads: Sequence[Term], peaks: Sequence[Term]) -> None:
+        self.R, self.delta = journal.R, journal.clearance.delta
+        self.cases = list(zip(loads, peaks, strict=True))
 
     def pressures(self, u: Term) -> list[Symbol]:
         angle = where(self.delta > 0, arccos(self.delta / (self.delta + u)), PI / 2)
         phi = Step("φ(u)", _("Half-angle of the worn arc"), angle, DEGREE, WEAR_IN)
-        return [_worn_pressure(arc, phi) for arc in self.arcs]
+        return [_worn_pressure(q, self.R, peak, phi) for q, peak in self.cases]
 
     @property
     def settles(self) -> Numbers:
@@ -47,16 +48,16 @@ class WearIn:
     @property
     def onsets(self) -> list[Numbers]:
         """The wear from which each case's pressure falls."""
-        return [np.minimum(self._onset(arc), self.settles) for arc in self.arcs]
+        return [np.minimum(self._onset(*case), self.settles) for case in self.cases]
 
     @np.errstate(all="ignore")
-    def _onset(self, arc: Arc) -> Numbers:
-        width = arc.journal.q.value / (arc.journal.R.value * arc.peak.value)
+    def _onset(self, q: Term, peak: Term) -> Numbers:
+        width = q.value / (self.R.value * peak.value)
         phi = bisect(lambda phi: phi + np.sin(phi) * np.cos(phi) < width, ZERO, np.pi / 2)
         return self.delta.value * (1 / np.cos(phi) - 1)
 
 
-def _worn_pressure(arc: Arc, phi: Term) -> Step:
-    bedded = arc.journal.q / (arc.journal.R * (phi + sin(phi) * cos(phi)))
-    pressure = where(phi > 0, least(arc.peak, bedded), arc.peak)
+def _worn_pressure(q: Term, R: Term, peak: Term, phi: Term) -> Step:
+    bedded = q / (R * (phi + sin(phi) * cos(phi)))
+    pressure = where(phi > 0, least(peak, bedded), peak)
     return Step("p(u)", _("Peak pressure in the worn bush"), pressure, MPA, WEAR_IN)

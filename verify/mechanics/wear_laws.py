@@ -4,14 +4,15 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar
 
-from verify.formula import Method, Symbol, Term, where
+from verify.base import _
+from verify.formula import Method, Symbol, Term
+from verify.formula.functions import where
 from verify.formula.units import MPA
-from verify.text import _
 
 BRINELL = Symbol("HB", _("Hardness"), 9.80665, MPA)
 
 
-class Law(ABC):
+class WearLaw(ABC):
     method: ClassVar[Method]
 
     @abstractmethod
@@ -19,7 +20,7 @@ class Law(ABC):
 
 
 @dataclass(frozen=True)
-class Dimensionless(Law):
+class DimensionlessLaw(WearLaw):
     c_w: Term
     f: Term
     H: Term
@@ -28,6 +29,7 @@ class Dimensionless(Law):
 
     method = Method(
         "A",
+        equation=1,
         assumes=(
             _("Hardness enters as a stress: 1 HB is 1 kgf/mm², or {stress}.", stress=BRINELL),
         ),
@@ -38,7 +40,7 @@ class Dimensionless(Law):
 
 
 @dataclass(frozen=True)
-class Tribokinetic(Law):
+class TribokineticLaw(WearLaw):
     B: Term
     m: Term
     tau_0: Term
@@ -46,6 +48,7 @@ class Tribokinetic(Law):
 
     method = Method(
         "D",
+        equation=2,
         errata=(
             _(
                 "The forces and the area in the example of [D] disagree with its pressures by a "
@@ -61,7 +64,7 @@ class Tribokinetic(Law):
 
 
 @dataclass(frozen=True)
-class Archard(Law):
+class ArchardLaw(WearLaw):
     K: Term
 
     method = Method(assumes=(_("Wear is proportional to pressure and distance (Archard's law)."),))

@@ -9,10 +9,10 @@ from functools import cache
 from typing import Literal
 
 from verify.checks import CHECKS
+from verify.engine import CheckResult, Result, fails
 from verify.language import PLAIN
-from verify.messages import Message
 from verify.outputs.repository import repository_paths
-from verify.result import CheckResult, Result, fails
+from verify.reading.messages import Message
 
 Level = Literal["error", "warning", "note"]
 LEVELS: tuple[Level, ...] = ("error", "warning", "note")
@@ -50,6 +50,7 @@ def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
 
 
 def of_check(path: str, check: CheckResult, strict: bool) -> Annotation | None:
+    """None for a check that needs no attention."""
     if check.status not in ("fail", "warn"):
         return None
     waiver = legible(check.waiver) if check.waiver else None
@@ -101,6 +102,7 @@ def verdict(result: Result, strict: bool) -> str:
 
 
 def legible(text: str) -> str:
+    """Clipped, and without characters that XML or a log cannot hold."""
     clipped = text if len(text) <= LONGEST_TEXT else text[:LONGEST_TEXT] + "…"
     return ILLEGIBLE.sub("\N{REPLACEMENT CHARACTER}", clipped)
 

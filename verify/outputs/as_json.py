@@ -3,8 +3,8 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 
-from verify.result import Result, Verdict
-from verify.version import NAME, VERSION
+from verify.base import NAME, VERSION
+from verify.engine import Result, Verdict
 
 FORMAT = 1
 _encode = json.JSONEncoder(allow_nan=False).encode

@@ -1,10 +1,9 @@
 """The library as plain data: every value with its source."""
 
-from verify.references import REFERENCES
-from verify.result import value_of
-from verify.spec.inputs import named_inputs
+from verify.engine import value_of
+from verify.formula.references import REFERENCES
 from verify.spec.library import Library
-from verify.spec.materials import Entry
+from verify.spec.materials import LibraryEntry
 
 
 def fields(library: Library) -> dict[str, object]:
@@ -47,7 +46,8 @@ def references(library: Library) -> dict[str, str]:
     return {key: work for key, work in REFERENCES.items() if key in cited}
 
 
-def _values(entry: Entry) -> dict[str, object]:
+def _values(entry: LibraryEntry) -> dict[str, object]:
     return {
-        key: {**vars(value_of(given)), "source": given.source} for key, given in named_inputs(entry)
+        key: {**vars(value_of(given)), "source": given.source}
+        for key, given in entry.inputs.items()
     }

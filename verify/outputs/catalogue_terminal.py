@@ -7,10 +7,9 @@ from rich.table import Table
 from rich.text import Text
 
 from verify.outputs.catalogue import references
-from verify.spec.inputs import named_inputs
 from verify.spec.library import Library
 from verify.spec.lubricant import OilEntry
-from verify.spec.materials import Entry, MaterialEntry, PairEntry
+from verify.spec.materials import LibraryEntry, MaterialEntry, PairEntry
 
 
 def show(console: Console, library: Library) -> None:
@@ -39,8 +38,8 @@ def _oil(oil: OilEntry) -> tuple[str, ...]:
     return oil.name, ", ".join(oil.aliases), _values(oil, remark), oil.source
 
 
-def _values(entry: Entry, *remarks: str | None) -> str:
-    values = [f"{key}: {given.typed}" for key, given in named_inputs(entry)]
+def _values(entry: LibraryEntry, *remarks: str | None) -> str:
+    values = [f"{key}: {given.typed}" for key, given in entry.inputs.items()]
     return "\n".join([*values, *filter(None, remarks)])
 
 

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations, legible, summary
-from verify.result import Result
 
 COMMANDS = {"error": "error", "warning": "warning", "note": "notice"}
 SHOWN_PER_LEVEL = 10  # GitHub's limit for one step

@@ -3,8 +3,8 @@
 import json
 from collections.abc import Sequence
 
+from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations, legible
-from verify.result import Result
 
 SEVERITIES = {"error": "critical", "warning": "minor", "note": "info"}
 

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from verify.base import NAME
+from verify.engine import CheckResult, Result
 from verify.outputs.annotations import Annotation, legible, of_check, of_messages
 from verify.outputs.repository import repository_paths
-from verify.result import CheckResult, Result
-from verify.version import NAME
 
 MOST_CHECKS = 100_000  # as tests, about half of the 30 MB that GitLab reads from one file
 ESCAPES = str.maketrans(
@@ -15,18 +15,18 @@ ESCAPES = str.maketrans(
     | {space: f"&#{ord(space)};" for space in "\t\n\r"}
 )
 
-Outcome = Literal["passed", "failure", "error", "skipped"]
+CaseOutcome = Literal["passed", "failure", "error", "skipped"]
 
 
-class Case(NamedTuple):
+class JUnitCase(NamedTuple):
     name: str
-    outcome: Outcome = "passed"
+    outcome: CaseOutcome = "passed"
     text: str = ""
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
     brief = sum(len(result.checks) for result in results) > MOST_CHECKS
-    total: Counter[Outcome] = Counter()
+    total: Counter[CaseOutcome] = Counter()
     suites = []
     for path, result in zip(repository_paths(results), results, strict=True):
         cases = list(_cases(path, result, strict, brief))
@@ -39,30 +39,30 @@ def render(results: Sequence[Result], strict: bool = False) -> str:
     )
 
 
-def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[Case]:
+def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[JUnitCase]:
     # One test for all messages: GitLab ignores a test whose name it has seen.
     said = "\n".join(map(_located, of_messages(path, result.messages)))
-    yield Case("spec", "error" if result.verdict == "error" else "passed", said)
+    yield JUnitCase("spec", "error" if result.verdict == "error" else "passed", said)
     unlisted: Counter[str] = Counter()
     for check in result.checks:
         if annotation := of_check(path, check, strict):
-            yield Case(check.id, _outcome(annotation), _located(annotation))
+            yield JUnitCase(check.id, _outcome(annotation), _located(annotation))
         elif brief:
             unlisted[check.status] += 1
         else:
             yield _unremarkable(check)
     if unlisted:
         counts = ", ".join(f"{count} {status}" for status, count in unlisted.items())
-        yield Case("other checks", text=f"Not listed, to keep this file small: {counts}.")
+        yield JUnitCase("other checks", text=f"Not listed, to keep this file small: {counts}.")
 
 
-def _unremarkable(check: CheckResult) -> Case:
+def _unremarkable(check: CheckResult) -> JUnitCase:
     if check.status == "skipped":
-        return Case(check.id, "skipped", legible(check.text))
-    return Case(check.id)
+        return JUnitCase(check.id, "skipped", legible(check.text))
+    return JUnitCase(check.id)
 
 
-def _outcome(annotation: Annotation) -> Outcome:
+def _outcome(annotation: Annotation) -> CaseOutcome:
     if annotation.level == "error":
         return "failure"
     return "skipped" if annotation.waiver else "passed"
@@ -72,18 +72,18 @@ def _located(annotation: Annotation) -> str:
     return f"{annotation.place}: {annotation.level}: {annotation.text}"
 
 
-def _suite(name: str, cases: Sequence[Case], outcomes: Counter[Outcome]) -> str:
+def _suite(name: str, cases: Sequence[JUnitCase], outcomes: Counter[CaseOutcome]) -> str:
     counts = f'{_counts(outcomes)} skipped="{outcomes["skipped"]}"'
     tests = "".join(_test(name, case) for case in cases)
     return f'<testsuite name="{name}" file="{name}" {counts}>\n{tests}</testsuite>'
 
 
-def _counts(outcomes: Counter[Outcome]) -> str:
+def _counts(outcomes: Counter[CaseOutcome]) -> str:
     failures, errors = outcomes["failure"], outcomes["error"]
     return f'tests="{outcomes.total()}" failures="{failures}" errors="{errors}"'
 
 
-def _test(suite: str, case: Case) -> str:
+def _test(suite: str, case: JUnitCase) -> str:
     opening = f'  <testcase classname="{suite}" name="{case.name}"'
     if case.outcome == "passed" and not case.text:
         return f"{opening}/>\n"

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations, summary, verdict
-from verify.result import Result
 
 MOST_BYTES = 60_000  # of findings: a GitHub comment holds 65,536 characters
 HEADINGS = {"error": "Errors", "warning": "Warnings", "note": "Waived warnings and notes"}

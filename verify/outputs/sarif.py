@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
+from verify.base import NAME, VERSION
 from verify.checks import CHECKS
+from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations
-from verify.result import Result
-from verify.version import NAME, VERSION
 
 SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 MOST_RESULTS = 25_000  # GitHub rejects a run with more

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from verify.language import PLAIN
-from verify.messages import printable
-from verify.sizing.ends import End
+from verify.reading.messages import printable
+from verify.sizing.limits import PassLimit
 from verify.sizing.search import THOROUGH
-from verify.sizing.solving import Range, Solution
+from verify.sizing.solving import PassingRange, Solution
 
 
 def fields(solution: Solution) -> dict[str, object]:
@@ -22,7 +22,7 @@ def fields(solution: Solution) -> dict[str, object]:
     }
 
 
-def _end(end: End | None) -> dict[str, object] | None:
+def _end(end: PassLimit | None) -> dict[str, object] | None:
     if end is None:
         return None
     return {"value": end.number, "governing": end.governing, "refusal": end.refusal}
@@ -50,13 +50,13 @@ def _lines(solution: Solution) -> Iterator[str]:
         yield from map(_beyond, filter(None, each))
 
 
-def _extent(passing: Range, only: bool) -> str:
+def _extent(passing: PassingRange, only: bool) -> str:
     low = f" from {PLAIN.word(passing.min.amount)}" if passing.min else ""
     high = f" up to {PLAIN.word(passing.max.amount)}" if passing.max else ""
     return f"It passes{' only' * only}{low}{high}."
 
 
-def _beyond(end: End) -> str:
+def _beyond(end: PassLimit) -> str:
     what = f"{end.governing} fails." if end.governing else "the spec is refused."
     return (
         f"  {'Below' if end.bound == 'min' else 'Above'} that, {what} {end.refusal or ''}".rstrip()

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from verify.engine import result_unit
 from verify.formula import Numbers
-from verify.result import result_unit
 from verify.sizing.sweep import Variants
-from verify.sizing.sweep_range import Range
+from verify.sizing.sweep_range import SweepRange
 
 
-def render(ranges: Sequence[Range], chunks: Iterable[Variants]) -> bytes:
+def render(ranges: Sequence[SweepRange], chunks: Iterable[Variants]) -> bytes:
     table = io.BytesIO()
     for variants in chunks:
         headings, columns = zip(*_columns(ranges, variants), strict=True)
@@ -24,14 +24,14 @@ def render(ranges: Sequence[Range], chunks: Iterable[Variants]) -> bytes:
     return table.getvalue()
 
 
-def _columns(ranges: Sequence[Range], variants: Variants) -> Iterable[tuple[str, list[str]]]:
+def _columns(ranges: Sequence[SweepRange], variants: Variants) -> Iterable[tuple[str, list[str]]]:
     for each, steps in zip(ranges, variants.steps, strict=True):
         yield _heading(each.given.key, each.unit), _cells(each.shown[steps])
     yield "verdict", variants.verdicts().tolist()
     yield "governing", variants.governing().tolist()
     for id, utilisation in variants.judged.utilisation.items():
         yield f"utilisation.{id}", _cells(utilisation)
-    for name, figure in variants.figures().items():
+    for name, figure in variants.values().items():
         unit = result_unit(figure)
         yield _heading(name, unit.name), _cells(figure.value / unit.size)
 

@@ -6,10 +6,10 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from verify.engine import CheckResult, Result, advice
 from verify.language import PLAIN, digits_apart
-from verify.messages import Message, framed_excerpt, printable
 from verify.outputs.annotations import summary
-from verify.result import CheckResult, Result
+from verify.reading.messages import Message, framed_excerpt, printable
 
 MOST_IN_FULL = 5  # specs; a longer run shows only what needs attention
 COLOURS = {
@@ -80,8 +80,6 @@ def _in_full(result: Result) -> Iterator[RenderableType]:
 
 def _advice(result: Result) -> Iterator[Text]:
     if result.verdict == "fail" and result.remedies is not None:
-        from verify.sizing.remedies import advice
-
         sentence = PLAIN.say(advice([remedy.text for remedy in result.remedies]))
         yield Text(printable(f"  {sentence}"), "bold")
 

@@ -5,15 +5,17 @@ from dataclasses import replace
 from math import isfinite
 
 from verify.analysis import curves
-from verify.analysis.carriages import CarriageBearing
-from verify.analysis.faces import known
-from verify.calculation import Calculation
-from verify.checks.findings import Criterion
-from verify.formula.units import KM, MM, MPA, PERCENT, UM
+from verify.base import _, joined
+from verify.checks import Criterion
+from verify.checks.groove_advice import most_grooved
+from verify.engine import Calculation
+from verify.formula import Curve
+from verify.formula.units import DEGREE, KM, MM, MPA, PERCENT, UM
+from verify.guides.contacts import known
+from verify.guides.rigid_body import CarriageDistribution
 from verify.language import Style
-from verify.report.bush_charts import pressure_around
-from verify.report.plot import Axis, Chart, Plot, house_style
-from verify.text import _
+from verify.mechanics.conforming import ConformingArc
+from verify.pdf.plot import Axis, Chart, Plot, house_style
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
@@ -34,36 +36,63 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     governing = known(calculation.findings["pressure"].governing)
-    if isinstance(bearing := calculation.analysis.bearing, CarriageBearing):
-        yield _pressure_along_faces(bearing, governing, style)
+    if isinstance(distribution := calculation.analysis.distribution, CarriageDistribution):
+        yield _pressure_along_faces(distribution, governing, style)
         return
-    face, contact = calculation.subject_of(governing)
+    [face], contact = distribution.faces, known(governing.contact)
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
-    plot.curve(curves.pressure_along(contact), _("governing"), shaded=True)
+    plot.curve(curves.pressure_along(face, contact), _("governing"), shaded=True)
     others = [other for other in face.contacts if other is not contact]
     for other in others:
-        plot.faint_curve(curves.pressure_along(other), _("others") if other is others[0] else None)
+        plot.faint_curve(
+            curves.pressure_along(face, other), _("others") if other is others[0] else None
+        )
     plot.level(governing.limit.value, _("its limit") if others else _("limit"))
     caption = _("Pressure along the slider{where}, against its limit.", where=governing.where)
     yield Chart(plot.svg(), caption)
 
 
-def _pressure_along_faces(bearing: CarriageBearing, governing: Criterion, style: Style) -> Chart:
+def _pressure_along_faces(
+    distribution: CarriageDistribution, governing: Criterion, style: Style
+) -> Chart:
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
-    for number, (face, placed) in enumerate(
-        zip(bearing.faces, bearing.cases[0].faces, strict=True), 1
+    for number, (face, geometry) in enumerate(
+        zip(distribution.faces, distribution.equilibria[0].body.faces, strict=True), 1
     ):
         worst = max(face.contacts, key=lambda contact: contact.pressure.value)
         if worst.pressure.value > 0:
-            seating = bearing.seatings[placed.name, worst.load.label]
-            x, pressure = curves.pressure_along(replace(worst, seating=seating))
-            plot.numbered_curve(curves.Curve(x + placed.x.value, pressure), number)
+            eccentric = distribution.eccentric[geometry.name, worst.load]
+            x, pressure = curves.pressure_along(face, replace(worst, eccentric=eccentric))
+            plot.numbered_curve(Curve(x + geometry.x.value, pressure), number)
     plot.level(governing.limit.value, _("limit"))
     caption = _(
         "Pressure along each face that bears, by its number, in its own worst load case and "
         "direction. The limit is that of the governing case."
     )
     return Chart(plot.svg(), caption)
+
+
+def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
+    peak = calculation.values.get("contact.peak")
+    if not (peak and peak.value > 0):
+        return
+    face, contact = next(x for x in calculation.analysis.contacts() if x[1].peak is peak)
+    subject = Criterion.on(face, contact, peak >= 0)
+    arc = known(contact.arc)
+    conforms = isinstance(arc, ConformingArc)
+    plot = Plot(style, Axis(_("Angle from the load"), DEGREE), Axis(_("Contact pressure"), MPA))
+    plot.curve(curves.pressure_around(contact), _("conforming") if conforms else None, shaded=True)
+    caption = _("Pressure around the bush{where}, where its load is greatest.", where=subject.where)
+    if arc.journal.clearance.end:
+        caption = joined(caption, _("The fit is at its greatest clearance."))
+    if conforms and (by_hertz := curves.hertz_pressure_around(contact)):
+        plot.faint_curve(by_hertz, _("Hertz"))
+        caption = joined(caption, _("Hertz's curve is for comparison only."))
+    elif conforms:
+        caption = joined(caption, _("Hertz's formulas give no arc at all at this χ."))
+    if governing := calculation.findings["contact_stress"].governing:
+        plot.level(governing.limit.value, _("limit"))
+    yield Chart(plot.svg(), caption)
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -75,17 +104,16 @@ def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
     yield Chart(plot.svg(), _("Wear of the slider against distance."))
     if isfinite(wear.distance.value):
         plot = Plot(style, Axis(_("All loads scaled to"), PERCENT), Axis(_("Life"), KM), True)
-        plot.curve(curves.life_against_load(calculation.design))
+        plot.curve(calculation.life_against_load)
         plot.level(wear.target.value, _("target"))
         plot.point(1, wear.distance.value, _("this design"))
         yield Chart(plot.svg(), _("Life against load. The curve ends where the model does."))
 
 
 def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    reliefs = [face.relief for face in calculation.analysis.bearing.faces if face.relief]
-    relief = max(reliefs, key=lambda each: each.fraction.value)
+    grooves = known(most_grooved(calculation.analysis))
     plot = Plot(style, Axis(_("Wear"), UM), Axis(_("Bearing area"), PERCENT))
-    plot.curve(curves.bearing_area_against_wear(relief))
+    plot.curve(curves.bearing_area_against_wear(grooves))
     if life := calculation.design.life:
         plot.upright(life.allowable_wear.value, _("allowable wear"))
     caption = _("The share of the face that bears load, which grows as the grooves wear away.")

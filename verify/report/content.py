@@ -5,30 +5,24 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
 
-from verify.calculation import Calculation
-from verify.checks import CHECKS
-from verify.checks.findings import Finding
-from verify.comparison.as_report import sheet
-from verify.comparison.whole import compare, spec_hash
+from verify.base import Text, _
+from verify.checks import CHECKS, Finding
+from verify.comparison.revisions import compare
+from verify.engine import Calculation, StoredDesign, advice
+from verify.formula.references import REFERENCES
 from verify.formula.units import MM, MPA, NEWTON, SECOND
-from verify.language import PLAIN
-from verify.references import REFERENCES
-from verify.report.candidates import candidate_inputs, side_by_side
+from verify.language import PLAIN, Style
+from verify.report.candidates import side_by_side
 from verify.report.charts import charts_by_check
-from verify.report.edition import Edition
-from verify.report.inputs import Group, input_groups, section_of
-from verify.report.margins import margin_sentences
+from verify.report.cross_section import section_of
+from verify.report.inputs import InputGroup, input_groups
 from verify.report.working import Working
-from verify.sizing.remedies import advice, remedies
-from verify.sizing.sensitivity import effects
-from verify.stored import Stored
-from verify.text import Text, _
 
 LONGEST_LABEL = 24
 MOST_EFFECTS = 6
 
 
-class Outcome(NamedTuple):
+class CheckRow(NamedTuple):
     id: str
     title: Text
     finding: Finding
@@ -40,22 +34,20 @@ class Omission(NamedTuple):
     reason: Text
 
 
-def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
-    style = edition.style
+def content(
+    calculation: Calculation, style: Style, previous: StoredDesign | None
+) -> dict[str, object]:
     working = Working(calculation, style)
     sections = {section.id: number for number, section in enumerate(working.sections, 1)}
-    outcomes = [
-        Outcome(id, CHECKS[id].title, finding, sections.get(id))
-        for id, finding in calculation.findings.items()
-    ]
-    groups = input_groups(calculation.design, working.inputs) + candidate_inputs(calculation.design)
+    outcomes = check_rows(calculation, sections)
+    groups = input_groups(calculation.design, working.inputs)
     return {
         "id": calculation.id,
         "design": calculation.design,
         "passes": calculation.passes,
         "outcomes": [outcome for outcome in outcomes if outcome.finding.status != "skipped"],
         "failures": _with_status(outcomes, "fail"),
-        "advice": advice([remedy.text for remedy in remedies(calculation)]),
+        "advice": advice([remedy.text for remedy in calculation.remedies]),
         "warnings": _with_status(outcomes, "warn"),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
@@ -65,34 +57,35 @@ def content(calculation: Calculation, edition: Edition) -> dict[str, object]:
         "sections": working.sections,
         "charts": charts_by_check(calculation, style),
         "candidates": side_by_side(calculation, style),
-        "effects": effects(calculation),
+        "effects": calculation.sensitivity,
         "most_effects": MOST_EFFECTS,
-        "margins": margin_sentences(calculation),
+        "margins": [margin.text for margin in calculation.wear_margins],
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(working, groups),
-        "spec_hash": spec_hash(calculation),
-        "revision": _revision(calculation, edition.previous),
+        "spec_hash": calculation.spec_hash,
+        "revision": previous and compare(previous, StoredDesign.of(calculation)),
     }
 
 
-def _revision(calculation: Calculation, previous: Stored | None) -> dict[str, object] | None:
-    return sheet(compare(previous, Stored.of(calculation))) if previous else None
+def check_rows(calculation: Calculation, sections: dict[str, int]) -> list[CheckRow]:
+    findings = calculation.findings.items()
+    return [CheckRow(id, CHECKS[id].title, each, sections.get(id)) for id, each in findings]
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:
     """In tables, a long name gives way to its number in the list of load cases."""
     return {
-        load.label: load.label if len(load.label) <= LONGEST_LABEL else _("No. {n}", n=number)
-        for number, load in enumerate(calculation.design.loads, 1)
+        case.name: case.name if len(case.name) <= LONGEST_LABEL else _("No. {n}", n=number)
+        for number, case in enumerate(calculation.analysis.loads.cases, 1)
     }
 
 
-def _with_status(outcomes: list[Outcome], status: str) -> list[Outcome]:
+def _with_status(outcomes: list[CheckRow], status: str) -> list[CheckRow]:
     return [outcome for outcome in outcomes if outcome.finding.status == status]
 
 
-def _omissions(skipped: list[Outcome]) -> list[Omission]:
+def _omissions(skipped: list[CheckRow]) -> list[Omission]:
     by_reason = groupby(skipped, key=lambda outcome: outcome.finding.text)
     return [Omission([outcome.title for outcome in group], reason) for reason, group in by_reason]
 
@@ -101,7 +94,7 @@ def _distinct(texts: Iterable[Text]) -> list[Text]:
     return list({PLAIN.say(text): text for text in texts}.values())
 
 
-def _references(working: Working, groups: list[Group]) -> dict[str, str]:
+def _references(working: Working, groups: list[InputGroup]) -> dict[str, str]:
     """Those that a formula, a library value or a sentence cites."""
     cited = {method.source for method in working.methods}
     cited |= {given.source for group in groups for given in group.inputs}

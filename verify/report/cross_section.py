@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from math import atan2, cos, degrees, dist, floor, hypot, log10, pi, sin
 from typing import NamedTuple
 
-from verify.analysis.balance import worse_direction
-from verify.analysis.carriages import TRAVEL, Case
-from verify.analysis.faces import known
+from verify.base import Text, _
+from verify.engine import Calculation
 from verify.formula.units import MM, NEWTON
+from verify.guides.balance import worse_direction
+from verify.guides.contacts import known
+from verify.guides.rigid_body import TRAVEL, CarriageDistribution, Equilibrium
 from verify.language import Amount, Style
 from verify.mechanics.equilibrium import direction_of
-from verify.text import Text, _
 
 # In the drawing's units.
 WIDTH, MOST_HEIGHT, MARGIN = 700, 330, 62
@@ -55,12 +56,20 @@ class CrossSection:
     caption: Text
 
 
-def cross_section(case: Case, style: Style) -> CrossSection:
+def section_of(calculation: Calculation, style: Style) -> CrossSection | None:
+    """A carriage's, under the loads for which its equilibrium is shown."""
+    if not isinstance(found := calculation.analysis.distribution, CarriageDistribution):
+        return None
+    shown = known(calculation.findings["equilibrium"].governing).value
+    return _cross_section(next(x for x in found.equilibria if x.imbalance is shown), style)
+
+
+def _cross_section(case: Equilibrium, style: Style) -> CrossSection:
     """Seen from the front, with y to the right. It shows the direction with the greater forces."""
-    loads, drive = known(case.load.forces), case.guide.drive
-    spots = [(0.0, 0.0), (drive.y.value, drive.z.value)]
+    loads, drive = case.load.forces, case.body.drive
+    spots = [(0.0, 0.0), (drive[0].value, drive[1].value)]
     spots += [(force.at[1].value, force.at[2].value) for force in loads]
-    for face in case.faces:
+    for face in case.body.faces:
         n_y, n_z = direction_of(face.normal.value)
         half = face.width.value / 2
         spots += [(face.y.value + end * n_z, face.z.value - end * n_y) for end in (-half, half)]
@@ -77,7 +86,7 @@ def cross_section(case: Case, style: Style) -> CrossSection:
     stands = not case.outcomes.any()
     both = case.solved.force[:, case.index]
     direction = int(worse_direction(both.sum(axis=1))) if stands else 0
-    pushes = both[direction] if stands else [0.0] * len(case.faces)
+    pushes = both[direction] if stands else [0.0] * len(case.body.faces)
     in_plane = [hypot(force.force[1].value, force.force[2].value) for force in loads]
     greatest = max(*pushes, *in_plane)
 
@@ -85,7 +94,7 @@ def cross_section(case: Case, style: Style) -> CrossSection:
         return max(SHORTEST_ARROW, LONGEST_ARROW * force / greatest) if force > 0 else 0
 
     faces = []
-    for number, (face, push) in enumerate(zip(case.faces, pushes, strict=True), 1):
+    for number, (face, push) in enumerate(zip(case.body.faces, pushes, strict=True), 1):
         n_y, n_z = direction_of(face.normal.value)
         at, out, along = drawn(face.y.value, face.z.value), Point(n_y, -n_z), Point(n_z, n_y)
         ends = [at.toward(along, side * face.width.value * scale / 2) for side in (-1, 1)]
@@ -107,7 +116,7 @@ def cross_section(case: Case, style: Style) -> CrossSection:
     caption = _(
         "The section to scale, with y to the right and z up, in load case “{case}”. Arrows show "
         "the forces in this plane; the longest is {force}.",
-        case=case.load.label,
+        case=case.load.case.name,
         force=Amount(greatest, NEWTON),
     )
     if stands:

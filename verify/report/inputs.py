@@ -1,59 +1,77 @@
 """The inputs that a report lists: all that the author typed, and whatever else was used."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from verify.analysis.carriages import CarriageBearing
-from verify.analysis.faces import known
-from verify.calculation import Calculation
+from verify.base import Text, _
 from verify.formula import Term
-from verify.language import LibraryText, Style
-from verify.report import settings
-from verify.report.cross_section import CrossSection, cross_section
+from verify.reading.inputs import Input
+from verify.reading.messages import Place
+from verify.reading.sections import Section
+from verify.reading.traversal import inputs_of, parts_under
+from verify.reading.tree import scalar_of
 from verify.spec.design import Design
-from verify.spec.inputs import inputs_of
-from verify.spec.materials import Material
-from verify.spec.quantities import Input
-from verify.text import Text, _
 
 
-class Group(NamedTuple):
+class Setting(NamedTuple):
+    """An input that is not a number, such as a law or a switch. Its origin is as an `Input`'s."""
+
+    title: Text
+    used: Text | str
+    typed: str = ""
+    origin: str = "default"
+    place: Place | None = None
+    source: str | None = None
+
+
+class InputGroup(NamedTuple):
     title: Text
     inputs: list[Input]
-    settings: list[settings.Setting]
+    settings: list[Setting]
 
 
-def input_groups(design: Design, used: Collection[Term]) -> list[Group]:
+def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
     """The load cases and a carriage's faces have tables of their own."""
     slider, base = design.materials.slider, design.materials.base
+    tabled = set(inputs_of(getattr(design.guide, "faces", None)))
 
-    def listed(part: object) -> list[Input]:
-        return [given for given in inputs_of(part) if given.origin == "spec" or given in used]
+    def group(title: Text, *parts: object, whole: bool = False) -> InputGroup:
+        inputs = [x for x in inputs_of(parts) if whole or x.origin == "spec" or x in used]
+        sections = (each for each in parts_under(parts) if isinstance(each, Section))
+        settings = [x for each in sections for x in _settings(each, inputs, design)]
+        return InputGroup(title, [given for given in inputs if given not in tabled], settings)
 
-    def of_material(title: Text, material: Material) -> Group:
-        return Group(title, listed(material), settings.of_wear(material, listed(material.wear)))
-
-    sizes = [given for given in listed(design.guide) if ".faces." not in given.key]
-    oil, goals = (design.friction, design.lubricant), (design.life, design.limits)
     groups = [
-        Group(_("Guide"), sizes, settings.of_guide(design)),
-        Group(_("Oil grooves"), listed(design.grooves), settings.of_grooves(design)),
-        of_material(_("Slider: {material}", material=name_of(slider)), slider),
-        of_material(_("Base: {material}", material=name_of(base)), base),
-        Group(_("Friction and oil"), listed(oil), settings.of_oil(design)),
-        Group(_("Life and limits"), listed(goals), settings.of_life(design)),
+        group(_("Guide"), design.guide),
+        group(_("Oil grooves"), design.grooves),
+        group(_("Slider: {material}", material=slider.label), slider),
+        group(_("Base: {material}", material=base.label), base),
+        group(_("Friction and oil"), design.friction, design.lubricant),
+        group(_("Life and limits"), design.life, design.limits),
     ]
-    return [group for group in groups if group.inputs or group.settings]
+    for other in design.alternatives:
+        title = _("Candidate: {material}", material=other.materials.slider.label)
+        groups.append(group(title, other.friction, other.materials.slider, whole=True))
+    return [each for each in groups if each.inputs or each.settings]
 
 
-def name_of(material: Material) -> str:
-    return material.name or LibraryText(material.label)
-
-
-def section_of(calculation: Calculation, style: Style) -> CrossSection | None:
-    """A carriage's, in the load case for which its equilibrium is shown."""
-    bearing = calculation.analysis.bearing
-    if not isinstance(bearing, CarriageBearing):
-        return None
-    shown = known(calculation.findings["equilibrium"].governing).case
-    return cross_section(next(case for case in bearing.cases if case.load.label == shown), style)
+def _settings(section: Section, listed: list[Input], design: Design) -> Iterator[Setting]:
+    """Its fields that have a title."""
+    numbers = list(inputs_of(section))
+    for name, field in section.fields.items():
+        value = getattr(section, name)
+        if not field.title or value is None:
+            continue
+        if name == "wear_in" and not design.guide.curved:
+            continue
+        setting = Setting(field.title, field.shown(value))
+        if section.states(name):
+            typed = scalar_of(section.typed(name))
+            setting = setting._replace(typed=typed.text, origin="spec", place=typed.place)
+        elif value != field.default and (entry := getattr(section, "entry", None)):
+            setting = setting._replace(origin="library", source=entry.source)
+        if name != "law":
+            yield setting
+        elif constant := next((x for x in numbers if x in listed), None):
+            # A law is listed where its constants are, and comes from where they do.
+            yield setting._replace(origin=constant.origin, source=constant.source)

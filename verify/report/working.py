@@ -1,6 +1,5 @@
 """The working of each check, line by line, as a second engineer would follow it."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import isnan
@@ -8,16 +7,15 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from verify.calculation import Calculation
-from verify.checks import CHECKS
-from verify.checks.findings import Criterion, Finding
+from verify.base import Text, _
+from verify.checks import CHECKS, Criterion, Finding
+from verify.engine import Calculation
 from verify.formula import Method, Procedure, Row, Step, Symbol, Term, symbols_under
 from verify.formula.steps import parts_of
 from verify.formula.terms import Choice, Operation
 from verify.language import Style
-from verify.report import typeset
-from verify.spec.quantities import Input
-from verify.text import Text, _
+from verify.pdf import typeset
+from verify.reading.inputs import Input
 
 MOST_COLUMNS = 5
 
@@ -55,7 +53,7 @@ class Recalled(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Section:
+class WorkingSection:
     id: str
     title: Text
     earlier: Sequence[Recalled]
@@ -71,43 +69,44 @@ class Working:
 
     def __init__(self, calculation: Calculation, style: Style) -> None:
         self.calculation, self.style = calculation, style
-        self.sections: list[Section] = []
+        self.sections: list[WorkingSection] = []
         self.lines: dict[Term, Line] = {}
         self.inputs: set[Term] = set()
         self._printed: dict[object, Line] = {}  # by what they say, as cases repeat some steps
         self._tabled: dict[Term, Recalled] = {}
+        cases = calculation.analysis.loads.cases
+        self._owners = {given: case.name for case in cases for given in case.inputs}
         for id, finding in calculation.findings.items():
             if finding.governing or finding.figure:
                 self.sections.append(self._of_check(id, finding))
         of_faces = _of_faces(calculation)
         tabled = {cell for row in of_faces for cell in row.cells}
-        figures = [worst.symbol for worst in calculation.figures.values()]
+        figures = calculation.values.values()
         earlier, lines = self._lines(
             [x for x in figures if x not in self.lines and x not in tabled]
         )
         if lines:
             self.sections.append(
-                Section("other", _("Other results"), earlier, lines, table=of_faces)
+                WorkingSection("other", _("Other results"), earlier, lines, table=of_faces)
             )
 
     @property
     def methods(self) -> list[Method]:
         return list(dict.fromkeys(line.method for line in self.lines.values() if line.method))
 
-    def _of_check(self, id: str, finding: Finding) -> Section:
+    def _of_check(self, id: str, finding: Finding) -> WorkingSection:
         check, governing = CHECKS[id], finding.governing
-        can_fail = bool(check.criteria(self.calculation.analysis))
-        in_full = can_fail and len(finding.criteria) > 1
+        in_full = finding.binding and len(finding.criteria) > 1
         ends = [governing.value, governing.limit] if governing else [finding.figure]
         earlier, lines = self._lines([end for end in ends if end], in_full=in_full)
-        cases = [each for each in finding.criteria if can_fail or not each.holds]
+        cases = [each for each in finding.criteria if finding.binding or not each.holds]
         if not governing or len(cases) < 2:
-            return Section(id, check.title, earlier, lines, finding)
+            return WorkingSection(id, check.title, earlier, lines, finding)
         columns, rows = _table(governing, cases)
         for row in rows:
             for named in filter(None, (*row.steps, row.criterion.value)):
                 self._tabled.setdefault(named, Recalled(named, table=len(self.sections) + 1))
-        return Section(id, check.title, earlier, lines, finding, columns, rows)
+        return WorkingSection(id, check.title, earlier, lines, finding, columns, rows)
 
     def _lines(
         self, ends: Sequence[Symbol], *, in_full: bool = False
@@ -146,14 +145,12 @@ class Working:
 
     def _case_of(self, named: Symbol) -> str | None:
         """The one load case whose inputs a step takes, leaving aside sums over all the cases."""
-        loads = self.calculation.design.loads
-        if len(loads) == 1 or isinstance(named, Procedure):
+        if len(self.calculation.analysis.loads.cases) == 1 or isinstance(named, Procedure):
             return None
         cases: set[str | None] = set()
         for part in _nearest_symbols(parts_of(named)):
             if isinstance(part, Input):
-                found = re.match(r"loads\.(\d+)\.", part.key)
-                cases.add(loads[int(found[1])].label if found else None)
+                cases.add(self._owners.get(part))
             else:
                 cases.add(self.lines[part].case if part in self.lines else self._case_of(part))
         cases.discard(None)
@@ -163,9 +160,9 @@ class Working:
 def _of_faces(calculation: Calculation) -> list[Row]:
     """Each face of a carriage, with its force, its pressure and its life, each at its worst."""
     rows = []
-    for face in calculation.analysis.bearing.faces:
+    for face in calculation.analysis.distribution.faces:
         names = (f"face.{face.name}.{figure}" for figure in ("force", "peak", "life"))
-        if cells := [calculation.figures[x].symbol for x in names if x in calculation.figures]:
+        if cells := [calculation.values[x] for x in names if x in calculation.values]:
             rows.append(Row(face.name, cells))
     return rows
 

@@ -7,15 +7,15 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.security import HTTPBearer
 
-from verify.checking import UNNAMED
+from verify.engine import UNNAMED
 from verify.outputs import as_json, catalogue
-from verify.report.edition import edition_for
-from verify.service import described, jobs
-from verify.service.lanes import answered
+from verify.outputs.schema import spec_schema
+from verify.pdf.options import report_options
+from verify.reading.document import MOST_BYTES
+from verify.service import jobs, openapi
+from verify.service.queues import answered
 from verify.service.settings import Settings
 from verify.signoff.keys import trusted_certificates
-from verify.spec.document import MOST_BYTES
-from verify.spec.schema import spec_schema
 
 MOST_PDF_BYTES = 30_000_000
 
@@ -27,24 +27,24 @@ Id = Annotated[
 def api(settings: Settings) -> APIRouter:
     # The guard checks the token. This only tells of it in the description.
     security = [Depends(HTTPBearer(auto_error=False))] if settings.token else []
-    router = APIRouter(prefix="/api", responses=described.REFUSALS, dependencies=security)
+    router = APIRouter(prefix="/api", responses=openapi.REFUSALS, dependencies=security)
     library = settings.library
-    checked = {"model": described.Results, "description": "The design passes, or fails."}
-    bad = {"model": described.Results, "description": "A bad spec."}
+    checked = {"model": openapi.Results, "description": "The design passes, or fails."}
+    bad = {"model": openapi.Results, "description": "A bad spec."}
 
-    @router.post("/check", responses={200: checked, 422: bad}, openapi_extra=described.SPEC)
+    @router.post("/check", responses={200: checked, 422: bad}, openapi_extra=openapi.SPEC)
     async def check(request: Request, id: Id = UNNAMED, suggest: bool = False) -> Response:
         """The results of `slideway check --format json`. `suggest` adds what would pass."""
         job = partial(jobs.check, library, id, suggest)
-        return await answered(request.state.lanes.quick, request, MOST_BYTES, job)
+        return await answered(request.state.queues.quick, request, MOST_BYTES, job)
 
-    made = {"description": "The report.", "content": {"application/pdf": described.BINARY}}
+    made = {"description": "The report.", "content": {"application/pdf": openapi.BINARY}}
 
     @router.post(
         "/report",
         response_class=Response,
         responses={200: made, 422: bad},
-        openapi_extra=described.SPEC,
+        openapi_extra=openapi.SPEC,
     )
     async def report(
         request: Request,
@@ -55,21 +55,21 @@ def api(settings: Settings) -> APIRouter:
         date: datetime.date | None = None,
     ) -> Response:
         """The PDF of `slideway report`. Its `Slideway-Verdict` header is pass or fail."""
-        job = partial(jobs.report, library, id, edition_for(date, lang, units, paper))
-        return await answered(request.state.lanes.slow, request, MOST_BYTES, job)
+        job = partial(jobs.report, library, id, report_options(date, lang, units, paper))
+        return await answered(request.state.queues.slow, request, MOST_BYTES, job)
 
     trusted_certificates(settings.trusted)  # a bad file stops the start, and not each audit
-    audited = {"model": described.Audit, "description": "It passes its audit, or fails."}
-    foreign = {"model": described.Audit, "description": "It is not one of our reports."}
+    audited = {"model": openapi.Audit, "description": "It passes its audit, or fails."}
+    foreign = {"model": openapi.Audit, "description": "It is not one of our reports."}
 
-    @router.post("/audit", responses={200: audited, 422: foreign}, openapi_extra=described.PDF)
+    @router.post("/audit", responses={200: audited, 422: foreign}, openapi_extra=openapi.PDF)
     async def audit(request: Request) -> Response:
         """The findings of `slideway audit`, with the certificates that the service trusts."""
         job = partial(jobs.audit, settings.trusted)
-        return await answered(request.state.lanes.slow, request, MOST_PDF_BYTES, job)
+        return await answered(request.state.queues.slow, request, MOST_PDF_BYTES, job)
 
-    schema_of_spec = spec_schema(jobs.library_at(library))
-    entries = as_json.document(catalogue.fields(jobs.library_at(library)))
+    schema_of_spec = spec_schema(library)
+    entries = as_json.document(catalogue.fields(library))
 
     @router.get("/schema")
     async def schema() -> dict[str, object]:

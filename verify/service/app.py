@@ -11,15 +11,14 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.types import Receive, Scope, Send
 
-from verify.errors import Error
-from verify.service import described
+from verify.base import NAME, VERSION, Error
+from verify.service import openapi
 from verify.service.api import api
 from verify.service.guard import UPLOAD_LIMIT, Guard
-from verify.service.lanes import Lanes
 from verify.service.page import page
+from verify.service.queues import Queues
 from verify.service.settings import Settings
-from verify.service.workers import STOP_SIGNALS
-from verify.version import NAME, VERSION
+from verify.service.worker import STOP_SIGNALS
 
 
 def application(settings: Settings) -> FastAPI:
@@ -42,7 +41,7 @@ def application(settings: Settings) -> FastAPI:
         """For a load balancer. It needs no token."""
         return {"status": "ok"}
 
-    described.add_examples(app.openapi())
+    openapi.add_examples(app.openapi())
     return app
 
 
@@ -50,11 +49,11 @@ def serve(settings: Settings, announce: Callable[[str], object]) -> None:
     """Until a signal, after which the running requests finish."""
     app = application(settings)
 
-    async def with_lanes(scope: Scope, receive: Receive, send: Send) -> None:
-        await app({**scope, "state": {"lanes": lanes}}, receive, send)
+    async def with_queues(scope: Scope, receive: Receive, send: Send) -> None:
+        await app({**scope, "state": {"queues": queues}}, receive, send)
 
     config = uvicorn.Config(
-        Guard(with_lanes, settings),
+        Guard(with_queues, settings),
         lifespan="off",
         ws="none",
         log_level="warning",
@@ -65,8 +64,8 @@ def serve(settings: Settings, announce: Callable[[str], object]) -> None:
     # uvicorn sends itself the signal again once it has stopped, which is no failure.
     for stop in STOP_SIGNALS:
         signal.signal(stop, server.handle_exit)
-    with _listening(settings.host, settings.port) as listener, closing(Lanes(settings)) as lanes:
-        lanes.await_warmth()
+    with _listening(settings.host, settings.port) as listener, closing(Queues(settings)) as queues:
+        queues.await_warm_up()
         if not server.should_exit:
             host = f"[{settings.host}]" if ":" in settings.host else settings.host
             announce(f"http://{host}:{listener.getsockname()[1]}/")

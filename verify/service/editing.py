@@ -12,28 +12,28 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from verify.errors import Error
-from verify.messages import BadFile, Message
+from verify.base import Error
+from verify.reading.document import read_tree
+from verify.reading.messages import BadFile, Message
+from verify.reading.tree import ListNode, MappingNode, Node, plain_key
 from verify.service import rewriting
-from verify.service.form import AXES, Field, Group, Part, form_of
-from verify.spec.document import read_tree
-from verify.spec.tree import Items, Node, Section, plain_key
+from verify.service.form import AXES, FormField, FormGroup, FormPart, form_of
 
 CANNOT = "The form cannot make this change, so it was not made. Make it in the YAML."
 UNSHARED = "An alias shared this value. The aliases are now written out, so that it alone changed."
 
 
-class Edit(BaseModel):
+class FormEdit(BaseModel):
     text: str
     action: Literal["set", "add", "remove"]
     key: str
     value: str = ""
 
 
-def edited(edit: Edit) -> tuple[str, str]:
+def edited(edit: FormEdit) -> tuple[str, str]:
     """The new text, and anything that its author should be told."""
     tree, faults = _read(edit.text)
-    if not isinstance(tree, Section):
+    if not isinstance(tree, MappingNode):
         raise Error(CANNOT)
     parts = {part.key: part for part in form_of(tree).walk()}
     wanted = _values(tree)
@@ -57,17 +57,17 @@ def _read(text: str) -> tuple[Node, set[str]]:
 
 
 def _values(node: Node) -> Any:
-    if isinstance(node, Section):
+    if isinstance(node, MappingNode):
         return {name: _values(value) for name, value in node.values.items()}
-    if isinstance(node, Items):
+    if isinstance(node, ListNode):
         return [_values(item) for item in node]
     return None if node.is_null else node.text
 
 
-def _attempts(edit: Edit, parts: dict[str, Part]) -> Iterator[tuple[str, str]]:
+def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[tuple[str, str]]:
     """Those that disturb the text least come first."""
     part, change = parts[edit.key], partial(_apply, edit, parts)
-    if edit.action == "set" and isinstance(part, Field) and part.typed:
+    if edit.action == "set" and isinstance(part, FormField) and part.typed:
         value = edit.value.strip()
         quoted = json.dumps(value, ensure_ascii=False)
         if not value:
@@ -83,16 +83,16 @@ def _attempts(edit: Edit, parts: dict[str, Part]) -> Iterator[tuple[str, str]]:
     yield rewriting.as_yaml(edit.text, change, keep_aliases=False), UNSHARED
 
 
-def _apply(edit: Edit, parts: dict[str, Part], root: Any) -> None:
+def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
     part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
         if isinstance(added := _reach(root, edit.key, parts), list):
             added.append(_another(added))
         return
     parent_key, _, name = edit.key.rpartition(".")
-    if edit.action == "remove" or (isinstance(part, Field) and part.choices and not value):
+    if edit.action == "remove" or (isinstance(part, FormField) and part.choices and not value):
         _remove(root, edit.key, parts)
-    elif not isinstance(part, Field):
+    elif not isinstance(part, FormField):
         raise TypeError
     elif value and part.is_shorthand:
         owner_key, _, owner = parent_key.rpartition(".")
@@ -107,7 +107,7 @@ def _put(container: Any, name: str, value: object) -> None:
     container[_key_in(container, name)] = value
 
 
-def _remove(root: Any, key: str, parts: dict[str, Part]) -> None:
+def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
     parent_key, _, name = key.rpartition(".")
     parent = _reach(root, parent_key, parts)
     if isinstance(parent, list) or _key_in(parent, name) in parent:
@@ -116,13 +116,13 @@ def _remove(root: Any, key: str, parts: dict[str, Part]) -> None:
         _remove(root, parent_key, parts)
 
 
-def _reach(root: Any, key: str, parts: dict[str, Part]) -> Any:
+def _reach(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     """The mapping or list at a key, which is made if need be."""
     if not key:
         return root
     parent_key, _, name = key.rpartition(".")
     parent, group = _reach(root, parent_key, parts), parts[key]
-    if not isinstance(group, Group):
+    if not isinstance(group, FormGroup):
         raise TypeError
     at = _key_in(parent, name)
     found = parent[at] if isinstance(parent, list) or at in parent else None

@@ -1,29 +1,27 @@
-"""The page's form, built from the spec's own models and the text as it stands."""
+"""The page's form, built from the spec's own fields and the text as it stands."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal
 
-from verify.language import PLAIN
-from verify.messages import Message, Place
-from verify.spec.declared import FieldInfo
+from verify.engine import SCHEMA_KEY
+from verify.reading.fields import ChoiceField, Field, ListField, SwitchField, TextField
+from verify.reading.inputs import AnyOf, InputDefinition, VectorField
+from verify.reading.messages import Message, Place
+from verify.reading.sections import Section, SectionField, TaggedField
+from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key
 from verify.spec.design import Design
-from verify.spec.model import Model
-from verify.spec.quantities import Input, Measure, Numeric
-from verify.spec.reader import SCHEMA_KEY
-from verify.spec.tree import Items, Node, Scalar, Section, dotted, plain_key
+from verify.spec.loads import FORCE_KEYS
+from verify.spec.waivers import WaiversField
 
 AXES = "xyz"
-TAGS = ("type", "law")
-LOOKED_UP = ("from", "grade")
-FIRST = (*TAGS, *LOOKED_UP, "name")
+GROUPS = (SectionField, TaggedField, ListField, VectorField)
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")
 
 
 @dataclass
-class Part:
+class FormPart:
     key: str  # dotted
     label: str
     places: tuple[Place, ...] = ()  # at which an error would be about it
@@ -34,7 +32,7 @@ class Part:
 
 
 @dataclass
-class Field(Part):
+class FormField(FormPart):
     value: str = ""
     typed: Scalar | None = None
     is_shorthand: bool = False  # its value stands for the whole section, as in `slider: moglice`
@@ -45,53 +43,54 @@ class Field(Part):
 
 
 @dataclass
-class Group(Part):
-    parts: list[Part] = field(default_factory=list)
+class FormGroup(FormPart):
+    parts: list[FormPart] = field(default_factory=list)
     shape: Literal["section", "list", "vector"] = "section"
     shorthand: str | None = None
     present: bool = True
 
-    def walk(self) -> Iterator[Part]:
+    def walk(self) -> Iterator[FormPart]:
         yield self
         for part in self.parts:
-            yield from part.walk() if isinstance(part, Group) else [part]
+            yield from part.walk() if isinstance(part, FormGroup) else [part]
 
 
-def form_of(tree: Section, messages: Sequence[Message] = ()) -> Group:
-    form = _group("", "", [Design], tree)
+def form_of(tree: MappingNode, messages: Sequence[Message] = ()) -> FormGroup:
+    form = _group("", "", SectionField(Design), tree)
     _suit_loads_to_guide(form)
     titles = [part for part in form.parts if part.key in TITLE_BLOCK]
     others = [part for part in form.parts if part.key not in TITLE_BLOCK]
     others.sort(key=lambda part: part.key not in ("guide", "loads"))
     for part in others:
         part.tucked = False
-    form.parts = [*others, Group("title-block", "Title block", parts=titles)]
+    form.parts = [*others, FormGroup("title-block", "Title block", parts=titles)]
     _place_errors(form, [message for message in messages if message.severity == "error"])
     return form
 
 
-def in_words(form: Group, key: str) -> str:
+def in_words(form: FormGroup, key: str) -> str:
     """Such as `Load “roughing”: force` for `loads.0.force`."""
     parts, names = {part.key: part for part in form.walk()}, key.split(".")
     labels = []
     for depth in range(1, len(names) + 1):
         part = parts[".".join(names[:depth])]
         name = parts.get(dotted(part.key, "name"))
-        if isinstance(name, Field) and name.value:
+        if isinstance(name, FormField) and name.value:
             labels.append(f"{part.label.partition(' ')[0].lower()} “{name.value}”")
-        elif not (isinstance(part, Group) and part.shape != "section"):
+        elif not (isinstance(part, FormGroup) and part.shape != "section"):
             labels.append(part.label.lower())
     words = f"{', '.join(labels[:-1])}: {labels[-1]}"
     return words[0].upper() + words[1:]
 
 
-def _suit_loads_to_guide(form: Group) -> None:
+def _suit_loads_to_guide(form: FormGroup) -> None:
     """A key that this kind of guide does not take is shown only so that it can be removed."""
     parts = {part.key: part for part in form.walk()}
-    on_carriage = "guide.drive" in parts and isinstance(parts["guide.drive"], Group)
-    needed, unsuited = ("forces", ("force", "moment")) if on_carriage else ("force", ("forces",))
+    word = getattr(parts["guide.type"], "value", "")
+    kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
+    needed, unsuited = kind.load_keys[0], [x for x in FORCE_KEYS if x not in kind.load_keys]
     for load in parts.values():
-        if isinstance(load, Group) and re.fullmatch(r"loads\.\d+", load.key):
+        if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
             parts[dotted(load.key, needed)].tucked = False
             for part in (parts[dotted(load.key, name)] for name in unsuited):
                 part.removable = True
@@ -99,7 +98,7 @@ def _suit_loads_to_guide(form: Group) -> None:
                     load.parts.remove(part)
 
 
-def _place_errors(form: Group, errors: Sequence[Message]) -> None:
+def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
     """By the key that an error starts with where it can: an alias has no place of its own."""
     by_key = {part.key: part for part in form.walk()}
     by_place = {place: part for part in form.walk() for place in part.places}
@@ -114,43 +113,29 @@ def _place_errors(form: Group, errors: Sequence[Message]) -> None:
             part.tucked = False
 
 
-def _choices(annotation: Any) -> list[Any]:
-    """The types that a field may hold, without None."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if origin is Annotated:
-        return _choices(arguments[0])
-    if origin in (Union, UnionType):
-        return [each for argument in arguments for each in _choices(argument)]
-    return [] if annotation is NoneType else [annotation]
-
-
-def _models(annotation: Any) -> list[type[Model]]:
-    return [
-        each for each in _choices(annotation) if isinstance(each, type) and issubclass(each, Model)
-    ]
-
-
-def _group(key: str, label: str, models: list[type[Model]], node: Node | None) -> Group:
-    values = _values(node, models[0])
-    group = Group(key, label, (node.place,) if node else (), shorthand=models[0].shorthand)
-    tag = next((name for name in TAGS if len(models) > 1 and name in models[0].keys), None)
-    if tag:
-        by_tag = {get_args(model.fields[tag].annotation)[0]: model for model in models}
+def _group(key: str, label: str, about: Field[Any], node: Node | None) -> FormGroup:
+    """Of a `SectionField` or a `TaggedField`."""
+    section = about.section if isinstance(about, SectionField) else Section
+    values, tag = _values(node, section), None
+    group = FormGroup(key, label, (node.place,) if node else (), shorthand=section.shorthand)
+    if isinstance(about, TaggedField):
+        tag = about.tag
         choice = _plain_field(dotted(key, tag), _label(tag), values.get(tag), _places(node, tag))
-        choice.value, choice.choices = plain_key(choice.value), [*by_tag]
+        choice.value, choice.choices = plain_key(choice.value), [*about.by_tag]
         group.parts.append(choice)
-        if choice.value not in by_tag:
+        if choice.value not in about.by_tag:
             return group
-        models = [by_tag[choice.value]]
-    keys = models[0].keys
-    for name in _in_order(keys) if key else keys:
+        section = about.by_tag[choice.value]
+    keys = {key: section.fields[name] for key, name in section.keys.items()}
+    for name in _in_order(keys, section.shorthand) if key else keys:
         if name not in (tag, "format"):
             part = _part(dotted(key, name), name, keys[name], values.get(name))
-            part.places += _places(node, name)
+            is_shorthand = name in values and isinstance(node, Scalar)
+            part.places += (node.place,) if node and is_shorthand else _places(node, name)
             part.given = name in values
-            part.tucked = not (part.given or keys[name].is_required or name in LOOKED_UP)
-            if isinstance(part, Field):
-                part.is_shorthand = part.given and isinstance(node, Scalar)
+            part.tucked = not (part.given or keys[name].is_required or name == section.shorthand)
+            if isinstance(part, FormField):
+                part.is_shorthand = is_shorthand
             group.parts.append(part)
     for name in values:  # a slip, or left from another `type`, and only its author may drop it
         if name not in keys and name != SCHEMA_KEY and name and "." not in name:
@@ -160,63 +145,63 @@ def _group(key: str, label: str, models: list[type[Model]], node: Node | None) -
     return group
 
 
-def _in_order(keys: dict[str, FieldInfo]) -> list[str]:
+def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
     """It depends on no value, so that a field never moves while it is typed in."""
 
     def rank(name: str) -> tuple[bool, ...]:
-        kind = _choices(keys[name].annotation)[0]
-        is_group = bool(_models(kind)) or get_origin(kind) is tuple
-        is_main = keys[name].is_required or name in ("force", "moment")
-        return is_group, name not in FIRST, not is_main
+        is_main = keys[name].is_required or (name in FORCE_KEYS and "speed" in keys)
+        return isinstance(keys[name], GROUPS), name not in (shorthand, "name"), not is_main
 
     return sorted(keys, key=rank)
 
 
-def _part(key: str, name: str, about: FieldInfo, node: Node | None) -> Part:
-    kind, label = _choices(about.annotation)[0], _label(name)
-    section = None if isinstance(node, Scalar) and node.is_null else node
-    if models := _models(about.annotation):
-        if section is None and not about.is_required:
-            return Group(key, label, present=False)
-        group = _group(key, label, models, section)
-        group.removable = not about.is_required
-        return group
-    if get_origin(kind) is tuple and get_args(kind)[0] is Input:
-        return _vector(key, label, about, section)
-    if get_origin(kind) is tuple:
-        return _list(key, label, about, section)
-    if get_origin(kind) is dict:
-        return _reasons(key, label, section)
-    return _field(key, name, about, node)
+def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart:
+    label, given = (
+        about.label or _label(name),
+        None if isinstance(node, Scalar) and node.is_null else node,
+    )
+    match about:
+        case SectionField() | TaggedField() if given is None and not about.is_required:
+            return FormGroup(key, label, present=False)
+        case SectionField() | TaggedField():
+            group = _group(key, label, about, given)
+            group.removable = not about.is_required
+            return group
+        case VectorField():
+            return _vector(key, label, about, given)
+        case ListField():
+            return _list(key, label, about, given)
+        case WaiversField():
+            return _reasons(key, label, given)
+    return _field(key, label, about, node)
 
 
-def _list(key: str, label: str, about: FieldInfo, node: Node | None) -> Group:
-    models = _models(get_args(_choices(about.annotation)[0])[0])
-    entries = node.items if isinstance(node, Items) else [node] if node else []
-    group = Group(key, label, shape="list")
+def _list(key: str, label: str, about: ListField[Any], node: Node | None) -> FormGroup:
+    entries = node.items if isinstance(node, ListNode) else [node] if node else []
+    group = FormGroup(key, label, shape="list")
     for n, entry in enumerate(entries):
-        item = _group(dotted(key, n), f"{label.removesuffix('s')} {n + 1}", models, entry)
+        item = _group(dotted(key, n), f"{label.removesuffix('s')} {n + 1}", about.item, entry)
         item.removable = len(entries) > 1 or not about.is_required
         item.parts[0].tucked = False  # its name
         group.parts.append(item)
     return group
 
 
-def _vector(key: str, label: str, about: FieldInfo, node: Node | None) -> Group:
-    group = Group(key, "", (node.place,) if node else (), shape="vector")
-    given = dict(enumerate(node.items)) if isinstance(node, Items) else {}
+def _vector(key: str, label: str, about: VectorField, node: Node | None) -> FormGroup:
+    group = FormGroup(key, "", (node.place,) if node else (), shape="vector")
+    given = dict(enumerate(node.items)) if isinstance(node, ListNode) else {}
     for n, axis in enumerate(AXES):
         places = (given[n].place,) if n in given else ()
         part = _plain_field(dotted(key, n), f"{label}, {axis}", given.get(n), places)
-        part.hint = about.description or ""
+        part.hint = about.help
         group.parts.append(part)
     return group
 
 
-def _reasons(key: str, label: str, node: Node | None) -> Group:
+def _reasons(key: str, label: str, node: Node | None) -> FormGroup:
     """Those that the spec has. A new one is typed in the YAML."""
-    reasons = node.values if isinstance(node, Section) else {}
-    group = Group(key, label if reasons else "")
+    reasons = node.values if isinstance(node, MappingNode) else {}
+    group = FormGroup(key, label if reasons else "")
     for id, reason in reasons.items():
         waiver = _plain_field(dotted(key, id), id, reason, _places(node, id))
         waiver.removable = waiver.lines = True
@@ -224,40 +209,38 @@ def _reasons(key: str, label: str, node: Node | None) -> Group:
     return group
 
 
-def _plain_field(key: str, label: str, node: Node | None, places: tuple[Place, ...] = ()) -> Field:
+def _plain_field(
+    key: str, label: str, node: Node | None, places: tuple[Place, ...] = ()
+) -> FormField:
     if not isinstance(node, Scalar):
-        return Field(key, label, places, value="…" if node else "")
+        return FormField(key, label, places, value="…" if node else "")
     value = "" if node.is_null else node.text.strip()
-    return Field(key, label, places, value=value, typed=node, lines="\n" in value)
+    return FormField(key, label, places, value=value, typed=node, lines="\n" in value)
 
 
-def _field(key: str, name: str, about: FieldInfo, node: Node | None) -> Field:
-    kind, found = _choices(about.annotation)[0], _plain_field(key, _label(name), node)
-    found.hint = about.description or ""
-    found.lines |= name == "notes"
-    if numeric := next((each for each in about.metadata if isinstance(each, Numeric)), None):
-        found.hint = " ".join([f"{PLAIN.say(numeric.title)}.", *numeric.examples()])
-        measures = [numeric] if isinstance(numeric, Measure) else getattr(numeric, "measures", ())
-        usual = [unit for each in measures for unit in each.kind.usual[: 4 // len(measures)]]
-        found.units = ", ".join(usual)
-    elif get_origin(kind) is Literal or kind is bool:
-        found.choices = ("true", "false") if kind is bool else get_args(kind)
+def _field(key: str, label: str, about: Field[Any], node: Node | None) -> FormField:
+    found = _plain_field(key, label, node)
+    found.hint = about.help
+    found.lines |= isinstance(about, TextField) and about.most > TextField.most
+    if isinstance(about, InputDefinition | AnyOf):
+        found.hint, found.units = about.advice(), ", ".join(about.usual_units())
+    elif isinstance(about, ChoiceField | SwitchField):
+        found.choices = [*about.choices] if isinstance(about, ChoiceField) else ("true", "false")
         found.value = plain_key(found.value)
     return found
 
 
-def _values(node: Node | None, model: type[Model]) -> dict[str, Node]:
-    if isinstance(node, Scalar) and model.shorthand and not node.is_blank:
-        return {model.shorthand: node}
-    return node.values if isinstance(node, Section) else {}
+def _values(node: Node | None, section: type[Section]) -> dict[str, Node]:
+    if isinstance(node, Scalar) and section.shorthand and not node.is_blank:
+        return {section.shorthand: node}
+    return node.values if isinstance(node, MappingNode) else {}
 
 
 def _places(node: Node | None, name: str) -> tuple[Place, ...]:
-    if isinstance(node, Section) and name in node.values:
+    if isinstance(node, MappingNode) and name in node.values:
         return node.labels[name].place, node.values[name].place
-    return (node.place,) if isinstance(node, Scalar) and name in LOOKED_UP else ()
+    return ()
 
 
 def _label(name: str) -> str:
-    special = {"from": "Library material", "b": "B", "m": "m", "tau0": "τ₀", "id": "Id"}
-    return special.get(name, name if len(name) == 1 else name.replace("_", " ").capitalize())
+    return name if len(name) == 1 else name.replace("_", " ").capitalize()

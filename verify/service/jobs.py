@@ -1,22 +1,19 @@
 """What the workers do. Each takes bytes and gives an answer, and keeps nothing."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from verify.checking import UNNAMED, calculation_of
-from verify.errors import Error
-from verify.files import PACKAGE
-from verify.messages import BadFile
+from verify.base import STARTERS, Error
+from verify.engine import UNNAMED, Result, check_bytes
 from verify.outputs import as_json
-from verify.report import report_bytes
-from verify.report.edition import Edition, edition_for
-from verify.result import Result, summed_up, with_remedies
-from verify.spec.library import Library, built_in, load_library, with_built_in
+from verify.pdf.options import ReportOptions, report_options
+from verify.reading.messages import BadFile
+from verify.report.document import report_of
+from verify.service.worker import gc_disabled
+from verify.spec.library import Library
 
 BAD_SPEC = 422
 
@@ -28,45 +25,21 @@ class Answer(NamedTuple):
     headers: dict[str, str] | None = None
 
 
-_libraries: dict[Path, Library] = {}
-
-
-def library_at(path: Path | None) -> Library:
-    """The one that the service was started with. No request can name another."""
-    if path and path not in _libraries:
-        _libraries[path] = load_library(path)
-    return _libraries[path] if path else built_in()
-
-
-def begin(warm_up: Callable[[Path | None], None], library: Path | None, contents: bytes) -> None:
-    """With the library as the server read it, so that all workers agree if its file changes."""
-    if library:
-        _libraries[library] = with_built_in(contents)
-    warm_up(library)
-
-
-def result_of(library: Path | None, spec: bytes, id: str = UNNAMED) -> Result:
-    try:
-        return summed_up(None, *calculation_of(spec, library_at(library), id))
-    except BadFile as bad:
-        return Result(path=None, id=id, verdict="error", messages=bad.messages)
-
-
 def _as_answer(result: Result) -> Answer:
     return Answer(as_json.render([result]).encode(), BAD_SPEC if result.verdict == "error" else 200)
 
 
-def check(library: Path | None, id: str, suggest: bool, spec: bytes) -> Answer:
-    result = result_of(library, spec, id)
-    return _as_answer(with_remedies(result) if suggest else result)
+def check(library: Library, id: str, suggest: bool, spec: bytes) -> Answer:
+    return _as_answer(check_bytes(spec, library, id, suggest=suggest).result)
 
 
-def report(library: Path | None, id: str, edition: Edition, spec: bytes) -> Answer:
-    result = result_of(library, spec, id)
-    if result.verdict == "error":
+def report(library: Library, id: str, options: ReportOptions, spec: bytes) -> Answer:
+    result, calculation = check_bytes(spec, library, id)
+    if calculation is None:
         return _as_answer(result)
     try:
-        pdf = report_bytes(result, ".pdf", edition)
+        with gc_disabled():
+            pdf = report_of(calculation, options).as_pdf()
     except BadFile as bad:
         return _as_answer(replace(result, verdict="error", messages=bad.messages))
     headers = {"Content-Disposition": _attachment(result.id), "Slideway-Verdict": result.verdict}
@@ -79,6 +52,7 @@ def _attachment(id: str) -> str:
     return f"attachment; filename=\"{plain}.pdf\"; filename*=UTF-8''{quote(name)}.pdf"
 
 
+@gc_disabled()
 def audit(trusted: tuple[bytes, ...], pdf: bytes) -> Answer:
     from verify.signoff.audit import audit
 
@@ -87,17 +61,7 @@ def audit(trusted: tuple[bytes, ...], pdf: bytes) -> Answer:
     return Answer(as_json.document(found.fields()).encode(), status)
 
 
-def _starter() -> bytes:
-    return (PACKAGE / "data" / "starters" / "flat.yaml").read_bytes()
-
-
-def warm_up_for_checks(library: Path | None) -> None:
-    from verify.service import views
-
-    views.outline(library, _starter())
-    views.figures(library, _starter())
-
-
-def warm_up_for_reports(library: Path | None) -> None:
+def warm_up(library: Library) -> None:
+    """So that a new worker's first request is as quick as any other."""
     with suppress(Error):  # without Pango, each report says so
-        report(library, UNNAMED, edition_for(), _starter())
+        report(library, UNNAMED, report_options(), (STARTERS / "flat.yaml").read_bytes())

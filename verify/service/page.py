@@ -6,20 +6,20 @@ from functools import partial
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
-from verify.checking import UNNAMED
-from verify.files import PACKAGE, bundled
+from verify.base import PACKAGE, STARTERS, bundled
+from verify.engine import UNNAMED, is_other_kind
+from verify.reading.document import MOST_BYTES
 from verify.service import views
 from verify.service.api import Id
-from verify.service.jobs import Answer, library_at
-from verify.service.lanes import answered
+from verify.service.jobs import Answer
+from verify.service.queues import answered
 from verify.service.settings import Settings
-from verify.spec.document import MOST_BYTES, is_other_kind
 
 STATIC = {"page.js": "text/javascript", "page.css": "text/css", "icon.svg": "image/svg+xml"}
 
 
 def _examples() -> dict[str, dict[str, bytes]]:
-    folders = {"Examples": bundled("specs"), "Starters": PACKAGE / "data" / "starters"}
+    folders = {"Examples": bundled("specs"), "Starters": STARTERS}
     return {
         group: {
             path.stem: data
@@ -34,9 +34,7 @@ def page(settings: Settings) -> APIRouter:
     """All that it serves is read here, once, so that no request makes it read a file."""
     router, examples = APIRouter(include_in_schema=False), _examples()
     specs = {name: data for group in examples.values() for name, data in group.items()}
-    library = library_at(settings.library)
-    names = {"from": library.materials, "grade": library.oils}
-    html = views.filled("page/index.html", examples=examples, names=names)
+    html = views.filled("page/index.html", examples=examples, names=settings.library.by_key)
     files = {name: (PACKAGE / "service" / "static" / name).read_bytes() for name in STATIC}
     jobs: dict[str, Callable[[bytes], Answer]] = {
         "open": views.opened,
@@ -63,12 +61,12 @@ def page(settings: Settings) -> APIRouter:
     @router.post("/page/outline")
     async def outline(request: Request, id: Id = UNNAMED) -> Response:
         job = partial(views.outline, settings.library, id=id)
-        return await answered(request.state.lanes.quick, request, MOST_BYTES, job)
+        return await answered(request.state.queues.quick, request, MOST_BYTES, job)
 
     @router.post("/page/{name}")
     async def view(request: Request, name: str) -> Response:
         if name not in jobs:
             raise HTTPException(404)
-        return await answered(request.state.lanes.quick, request, MOST_BYTES, jobs[name])
+        return await answered(request.state.queues.quick, request, MOST_BYTES, jobs[name])
 
     return router

@@ -13,8 +13,8 @@ from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString, ScalarString
 
-from verify.spec.syntax import ODD_SPACE, STRUCTURAL_SPACE
-from verify.spec.tree import CURLY_QUOTES, Scalar, plain_key
+from verify.reading.syntax import ODD_SPACE, STRUCTURAL_SPACE
+from verify.reading.tree import CURLY_QUOTES, Scalar, plain_key
 
 Change = Callable[[Any], None]
 

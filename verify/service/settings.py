@@ -2,10 +2,10 @@
 
 import ipaddress
 from dataclasses import dataclass, field
-from pathlib import Path
 
-from verify.batch import cores
-from verify.errors import Error
+from verify.base import Error
+from verify.service.worker import cores
+from verify.spec.library import Library, built_in
 
 TOKEN_VARIABLE = "SLIDEWAY_TOKEN"
 
@@ -15,7 +15,7 @@ class Settings:
     host: str = "127.0.0.1"
     port: int = 8000
     token: str | None = field(default=None, repr=False)
-    library: Path | None = None
+    library: Library = field(default_factory=built_in, repr=False)
     trusted: tuple[bytes, ...] = ()  # certificates, for audits
     workers: int = field(default_factory=lambda: min(cores(), 4))  # that make PDFs
     queue: int = 32  # PDFs that may wait for one

@@ -3,29 +3,30 @@
 import json
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
 from pydantic import ValidationError
 
-from verify.checking import UNNAMED
+from verify.base import STARTERS, Error
 from verify.checks import CHECKS
-from verify.errors import Error
-from verify.messages import BadFile
+from verify.engine import UNNAMED, Result, check_bytes
 from verify.outputs.terminal import figures as figures_of
-from verify.report import page
-from verify.report.edition import edition_for
-from verify.result import Result, with_remedies
+from verify.pdf import templates
+from verify.pdf.options import report_options
+from verify.reading.decoding import decode
+from verify.reading.document import read_tree
+from verify.reading.messages import BadFile
+from verify.reading.traversal import inputs_of
+from verify.reading.tree import MappingNode
 from verify.service import editing
 from verify.service.form import form_of, in_words
-from verify.service.jobs import BAD_SPEC, Answer, result_of
-from verify.spec.decoding import decode
-from verify.spec.document import read_tree
-from verify.spec.inputs import inputs_of
-from verify.spec.tree import Section
+from verify.service.jobs import BAD_SPEC, Answer
+from verify.spec.design import Design
+from verify.spec.library import Library
 
 
 def filled(template: str, **fields: object) -> str:
-    return page.render(template, edition_for(), fields)
+    """A template of the page, rendered."""
+    return templates.render(template, report_options(), fields)
 
 
 def _json(status: int = 200, **fields: object) -> Answer:
@@ -43,7 +44,7 @@ def opened(data: bytes) -> Answer:
 
 def edited(body: bytes) -> Answer:
     try:
-        text, note = editing.edited(editing.Edit.model_validate_json(body))
+        text, note = editing.edited(editing.FormEdit.model_validate_json(body))
     except ValidationError:
         return _json(400, detail="This is not an edit.")
     except Error as fault:
@@ -51,14 +52,14 @@ def edited(body: bytes) -> Answer:
     return _json(text=text, note=note)
 
 
-def outline(library: Path | None, spec: bytes, id: str = UNNAMED) -> Answer:
+def outline(library: Library, spec: bytes, id: str = UNNAMED) -> Answer:
     """The verdict, the checks and the form: all that is quick."""
-    result = result_of(library, spec, id)
+    result = check_bytes(spec, library, id).result
     try:
         tree = read_tree(spec, [])
     except BadFile:
         tree = None
-    form = form_of(tree, result.messages) if isinstance(tree, Section) else None
+    form = form_of(tree, result.messages) if isinstance(tree, MappingNode) else None
     rows = [(check, CHECKS[check.id].title, *figures_of(check)) for check in result.checks]
     return _json(
         verdict=result.verdict,
@@ -69,29 +70,29 @@ def outline(library: Path | None, spec: bytes, id: str = UNNAMED) -> Answer:
     )
 
 
-def figures(library: Path | None, spec: bytes) -> Answer:
+def figures(library: Library, spec: bytes) -> Answer:
     """The sketch, the charts, and what would pass."""
     from verify.report.charts import charts_by_check
-    from verify.report.inputs import section_of
+    from verify.report.cross_section import section_of
 
-    result, style = with_remedies(result_of(library, spec)), edition_for().style
-    if not (calculation := result._calculation):
+    result, calculation = check_bytes(spec, library, suggest=True)
+    style = report_options().style
+    if calculation is None:
         return _json(sketch="", charts="", remedies="")
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     section = section_of(calculation, style)
+    offers = list(_offers(result, calculation.design))
     return _json(
         sketch=filled("page/sketch.html", design=calculation.design, section=section),
         charts=filled("page/charts.html", charts=charts),
-        remedies=filled("page/remedies.html", result=result, offers=[*_offers(result, spec)]),
+        remedies=filled("page/remedies.html", result=result, offers=offers),
     )
 
 
-def _offers(result: Result, spec: bytes) -> Iterator[tuple[str, str, str]]:
+def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
     """Each remedy's words and key, and its value as the spec's author would type it."""
-    tree = read_tree(spec, [])
-    assert isinstance(tree, Section) and result._calculation
-    form, inputs = form_of(tree), inputs_of(result._calculation.design)
-    commas = any(given.origin == "spec" and given.reading.number.decimal_comma for given in inputs)
+    form, inputs = form_of(design.node), inputs_of(design)
+    commas = any(given.origin == "spec" and given.parsed.number.decimal_comma for given in inputs)
     for remedy in result.remedies or ():
         number = repr(float(remedy.value)).removesuffix(".0")
         amounts = remedy.text.removeprefix(remedy.input)
@@ -100,3 +101,8 @@ def _offers(result: Result, spec: bytes) -> Iterator[tuple[str, str, str]]:
             amounts = re.sub(r"(?<=\d)\.(?=\d)", ",", amounts)
         value = number if remedy.unit == "1" else f"{number} {remedy.unit}"
         yield in_words(form, remedy.input) + amounts, remedy.input, value
+
+
+def warm_up(library: Library) -> None:
+    for view in (outline, figures):
+        view(library, (STARTERS / "flat.yaml").read_bytes())

@@ -9,7 +9,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import diff_analysis as diff
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
-from verify.report.archive import Box
+from verify.pdf.manifest import Box
 
 # pyHanko's default also lets through new fields, filled forms and new metadata.
 ONLY_SIGNING = diff.StandardDiffPolicy(

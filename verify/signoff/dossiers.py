@@ -7,17 +7,17 @@ from contextlib import suppress
 from itertools import pairwise
 from math import isclose
 
-from verify.dossier import archive
-from verify.dossier.assessment import DECISIVE, Assessment
-from verify.dossier.extract import Extract, design_files, events_in
-from verify.report.archive import MANIFEST, RESULTS
-from verify.signoff.findings import Finding
-from verify.signoff.opened import Damaged, Opened, Tool
+from verify.pdf.manifest import MANIFEST, RESULTS
+from verify.repairs.dossier import archive
+from verify.repairs.dossier.assessment import DECISIVE, Assessment
+from verify.repairs.dossier.extract import Extract, design_files, events_in
+from verify.repairs.record.entries import Entry, Head, asset_key, digest
+from verify.signoff.archived import ArchivedPdf, Damaged, Release
+from verify.signoff.findings import AuditFinding
 from verify.signoff.results import AGREEMENT
-from verify.trail.entries import Entry, Head, asset_key, digest
 
 
-def extract_in(dossier: Opened) -> Extract:
+def extract_in(dossier: ArchivedPdf) -> Extract:
     """Raises `Damaged` unless every entry and design has its hash, and its place in the chain."""
     made, lines = dossier.manifest, dossier.file(archive.ENTRIES).splitlines()
     if not (made.head and made.entries):
@@ -61,27 +61,27 @@ def _are_chained(entries: list[Entry], hashes: dict[int, str], head: Head) -> bo
     )
 
 
-def has_failed_finding(dossier: Opened) -> bool:
+def has_failed_finding(dossier: ArchivedPdf) -> bool:
     """By its own account, which `compare_findings` tests."""
     results = _attached_results(dossier)
     return not (isinstance(results, dict) and results.get("verdict") == "pass")
 
 
-def _attached_results(dossier: Opened) -> object:
+def _attached_results(dossier: ArchivedPdf) -> object:
     with suppress(ValueError, RecursionError):
         return json.loads(dossier.file(RESULTS))
     raise _altered(RESULTS)
 
 
-def compare_findings(dossier: Opened, assessment: Assessment) -> Finding:
-    release, running = dossier.manifest.tool, Tool.running()
+def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> AuditFinding:
+    release, running = dossier.manifest.tool, Release.running()
     if _agree(_attached_results(dossier), archive.results_of(assessment)):
         text = f"Recomputed by release {running}, the attached entries give the attached results."
-        return Finding("pass", "results-agree", text)
+        return AuditFinding("pass", "results-agree", text)
     if release == running:
-        return Finding("fail", "results-differ", "The results do not follow from the entries.")
+        return AuditFinding("fail", "results-differ", "The results do not follow from the entries.")
     text = f"Releases differ: {running} draws other results from the entries than {release} did."
-    return Finding("fail", "release-difference", text)
+    return AuditFinding("fail", "release-difference", text)
 
 
 def _agree(then: object, now: object) -> bool:
@@ -96,9 +96,9 @@ def _agree(then: object, now: object) -> bool:
     return then == now
 
 
-def page_faults(dossier: Opened, extract: Extract, assessment: Assessment) -> Iterator[str]:
+def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) -> Iterator[str]:
     """What any release prints, whatever its templates: read from the pages' own text."""
-    style, head = dossier.edition.style, extract.head
+    style, head = dossier.options.style, extract.head
     pages = [_unspaced(text) for text in dossier.texts]
     if f"{head.number}:{head.hash}" not in pages[0]:
         yield "Page 1 does not give the head that is in the manifest."
@@ -109,7 +109,7 @@ def page_faults(dossier: Opened, extract: Extract, assessment: Assessment) -> It
         yield f"No page gives the hash of the attached entry {missing[0]}."
     if _unspaced(state := style.say(assessment.state.word)) not in pages[0]:
         yield f"Page 1 does not give the state {state}."
-    for name, value in assessment.current.outlook.values.items():
+    for name, value in assessment.current.forecast.values.items():
         is_due = name in DECISIVE and value.value < float("inf")
         if is_due and _unspaced(style.word(value)) not in pages[0]:
             yield f"Page 1 does not show the result `{name}`."

@@ -5,7 +5,18 @@ from typing import Literal
 
 
 @dataclass(frozen=True)
-class Finding:
+class AuditFinding:
     status: Literal["pass", "warn", "fail", "error"]
     code: str
     text: str
+
+
+@dataclass(frozen=True)
+class SignatureStatus:
+    role: str
+    signer: str
+    intact: bool
+    trusted: bool
+    time: str | None = None  # ISO 8601, by the signer's own clock
+    reason: str | None = None
+    key: str | None = None  # the SHA-256 of the public key

@@ -1,6 +1,6 @@
 """Reads a signer's key, and the certificates that an auditor trusts."""
 
-import verify.signoff.quiet  # noqa: F401
+import verify.signoff.pyhanko_import  # noqa: F401
 
 # isort: split
 import base64
@@ -19,7 +19,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 from pyhanko.sign.signers import SimpleSigner
 
-from verify.errors import Error
+from verify.base import Error, read_whole
 
 PEM = re.compile(rb"-----BEGIN CERTIFICATE-----(.*?)-----END CERTIFICATE-----", re.DOTALL)
 SIGNING_USES = {"digital_signature", "non_repudiation"}
@@ -32,10 +32,7 @@ class WrongPassphrase(Error):
 
 
 def load_key(path: Path, passphrase: str) -> SimpleSigner:
-    try:
-        data = path.read_bytes()
-    except OSError as fault:
-        raise Error(f"{path}: cannot be read ({fault.strerror}).") from None
+    data = read_whole(path)
     try:
         asn1_pkcs12.Pfx.load(data).native  # noqa: B018
     except (ValueError, TypeError):
@@ -55,7 +52,7 @@ def load_key(path: Path, passphrase: str) -> SimpleSigner:
     return signer
 
 
-def unfitness(certificate: Certificate, time: datetime.datetime) -> str | None:
+def why_unusable(certificate: Certificate, time: datetime.datetime) -> str | None:
     """Why it cannot sign at that time, to follow "the certificate"."""
     if time > certificate.not_valid_after:
         return f"expired on {certificate.not_valid_after:%Y-%m-%d at %H:%M} UTC"
@@ -70,11 +67,13 @@ def unfitness(certificate: Certificate, time: datetime.datetime) -> str | None:
 
 
 def holder(certificate: Certificate) -> str:
+    """The name of the person to whom it was issued."""
     name = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
     return one_line(name if isinstance(name, str) else ", ".join(name))
 
 
 def key_of(certificate: Certificate) -> bytes:
+    """The SHA-256 of its public key."""
     return bytes(certificate.public_key.sha256)
 
 

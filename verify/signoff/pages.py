@@ -5,25 +5,25 @@ import re
 from collections.abc import Iterator
 from math import dist, inf
 
-from verify.formula import units
+from verify.base import _
+from verify.formula.units import UNITS
 from verify.language import Style
+from verify.pdf.manifest import RESULTS, Box
 from verify.report import archive
-from verify.signoff.findings import Finding
-from verify.signoff.opened import Opened
+from verify.signoff.archived import ArchivedPdf
+from verify.signoff.findings import AuditFinding
 from verify.signoff.results import RecordedCheck, recorded
-from verify.text import _
 
 MARKS = {"pass": "✓", "fail": "✗", "warn": "▲"}
 WAIVED = "△"
-UNITS = {unit.name: unit for unit in vars(units).values() if isinstance(unit, units.Unit)}
 NUMBER = r"(?:\d{1,3}(?:[\u00a0 ]\d{3})+|\d+)(?:[.,]\d+)?"
 SIGNED = rf"−?{NUMBER}(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−,", "-0123456789-.")
 
 
-def summary_faults(report: Opened) -> Iterator[str]:
+def summary_faults(report: ArchivedPdf) -> Iterator[str]:
     """What any release prints, whatever its templates: read from the pages' own text."""
-    results, style = recorded(report.file(archive.RESULTS)), report.edition.style
+    results, style = recorded(report.file(RESULTS)), report.options.style
     first, spec_hash = report.texts[0], hashlib.sha256(report.file(archive.SPEC)).hexdigest()
     if strange := [n for n, text in enumerate(report.texts, 1) if spec_hash[:12] not in text]:
         yield f"The mark of the attached spec is not on page {_listed(strange)}."
@@ -61,19 +61,19 @@ def _rounds_to(value: float, printed: str | None) -> bool:
     return abs(float(figures) - value) <= 5.01e-4 * abs(value)
 
 
-def numbers_on(report: Opened) -> set[str]:
+def numbers_on(report: ArchivedPdf) -> set[str]:
     """But for small whole ones, such as those of pages, which depend on where lines break."""
     return set(re.findall(r"\d+[.,]\d+|\d{3,}", "\n".join(report.texts)))
 
 
-def compare_pages(report: Opened, fresh: Opened) -> Finding:
+def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf) -> AuditFinding:
     """With the same report made again by this release, from the stock templates."""
     made = report.manifest
     boxes = made.signature_boxes, fresh.manifest.signature_boxes
     if not made.own_templates and not _same_places(*boxes):
-        return Finding("fail", "pages-differ", "The boxes for the signatures have been moved.")
+        return AuditFinding("fail", "pages-differ", "The boxes for the signatures have been moved.")
     if report.drawings == fresh.drawings:
-        return Finding(
+        return AuditFinding(
             "pass", "pages-identical", "Every page is exactly as the attachments give it."
         )
     if made.toolchain == fresh.manifest.toolchain and not made.own_templates:
@@ -82,18 +82,22 @@ def compare_pages(report: Opened, fresh: Opened) -> Finding:
         text = f"The attachments do not give page {_listed(changed)} as it stands."
         if len(report.drawings) != len(fresh.drawings):
             text = f"It has {len(report.drawings)} pages, and should have {len(fresh.drawings)}."
-        return Finding("fail", "pages-differ", text)
+        return AuditFinding("fail", "pages-differ", text)
     shown, due = numbers_on(report), numbers_on(fresh)
     if missing := sorted(due - shown):
-        return Finding("fail", "pages-differ", f"The pages lack the figures {_listed(missing)}.")
+        return AuditFinding(
+            "fail", "pages-differ", f"The pages lack the figures {_listed(missing)}."
+        )
     if not made.own_templates and (extra := sorted(shown - due)):
-        return Finding("fail", "pages-differ", f"The pages have other figures: {_listed(extra)}.")
+        return AuditFinding(
+            "fail", "pages-differ", f"The pages have other figures: {_listed(extra)}."
+        )
     why = "an office's own templates" if made.own_templates else "other versions of its libraries"
     text = f"The pages' text has every figure. It was drawn with {why}, so no more is compared."
-    return Finding("warn", "pages-agree-in-text", text)
+    return AuditFinding("warn", "pages-agree-in-text", text)
 
 
-def _same_places(old: dict[str, archive.Box], new: dict[str, archive.Box]) -> bool:
+def _same_places(old: dict[str, Box], new: dict[str, Box]) -> bool:
     return old.keys() == new.keys() and all(dist(old[role], new[role]) < 2 for role in old)
 
 

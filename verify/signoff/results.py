@@ -6,11 +6,12 @@ from math import isclose
 
 from pydantic import BaseModel, Field, ValidationError
 
-from verify.calculation import Calculation
+from verify.engine import Calculation
 from verify.language import PLAIN, digits_apart
+from verify.pdf.manifest import RESULTS
 from verify.report import archive
-from verify.signoff.findings import Finding
-from verify.signoff.opened import Damaged, Opened, Tool
+from verify.signoff.archived import ArchivedPdf, Damaged, Release
+from verify.signoff.findings import AuditFinding
 
 AGREEMENT = 1e-6  # machines differ in their last digits, and solvers in a few more
 
@@ -45,24 +46,25 @@ class Recorded(BaseModel):
         return found
 
 
-class _File(BaseModel):
+class _ResultsFile(BaseModel):
     verdict: str
     specs: list[Recorded] = Field(min_length=1, max_length=1)
 
 
 def recorded(data: bytes) -> Recorded:
+    """The attached results. Raises `Damaged` if they are not as a report writes them."""
     try:
-        file = _File.model_validate(json.loads(data))
+        file = _ResultsFile.model_validate(json.loads(data))
     except (ValueError, ValidationError, RecursionError):
         file = None
     if file is None or file.verdict != file.specs[0].verdict:
-        raise Damaged(f"The attachment {archive.RESULTS} has been altered.")
+        raise Damaged(f"The attachment {RESULTS} has been altered.")
     return file.specs[0]
 
 
-def compare_results(report: Opened, calculation: Calculation) -> Iterator[Finding]:
-    release, running = report.manifest.tool, Tool.running()
-    attached, recomputed = report.file(archive.RESULTS), archive.results_of(calculation)
+def compare_results(report: ArchivedPdf, calculation: Calculation) -> Iterator[AuditFinding]:
+    release, running = report.manifest.tool, Release.running()
+    attached, recomputed = report.file(RESULTS), archive.results_of(calculation)
     then, now = recorded(attached).figures(), recorded(recomputed).figures()
     # A later release may add checks and values. If one of them fails, the verdict differs.
     names = then | now if release == running else then
@@ -75,18 +77,18 @@ def compare_results(report: Opened, calculation: Calculation) -> Iterator[Findin
             text = (
                 f"The results do not follow from the spec: {name} is given as {old}, and is {new}."
             )
-            yield Finding("fail", "results-differ", text)
+            yield AuditFinding("fail", "results-differ", text)
         else:
             text = f"Releases differ: {name} was {old} in {release}, and is {new} in {running}."
-            yield Finding("fail", "release-difference", text)
+            yield AuditFinding("fail", "release-difference", text)
     if not differing and release == running and _words(attached) != _words(recomputed):
-        yield Finding("fail", "results-differ", f"The text of {archive.RESULTS} has been altered.")
+        yield AuditFinding("fail", "results-differ", f"The text of {RESULTS} has been altered.")
     elif not differing:
         made = "" if release == running else f" The report was made by {release}."
         text = (
             f"Recomputed by release {running}, the attached spec gives the attached results.{made}"
         )
-        yield Finding("pass", "results-agree", text)
+        yield AuditFinding("pass", "results-agree", text)
 
 
 def _words(results: bytes) -> object:

@@ -1,6 +1,6 @@
 """Adds a PAdES signature to a report, in its role's box."""
 
-import verify.signoff.quiet  # noqa: F401
+import verify.signoff.pyhanko_import  # noqa: F401
 
 # isort: split
 import datetime
@@ -12,11 +12,11 @@ from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, append_signature
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.signers.pdf_signer import PdfSigningSession
 
-from verify.errors import Error
+from verify.base import Error
 from verify.language import Style
-from verify.signoff.audit import Audit, audit
-from verify.signoff.keys import holder, key_of, one_line, unfitness
-from verify.signoff.opened import Opened
+from verify.signoff.archived import ArchivedPdf
+from verify.signoff.audit import AuditReport, audit
+from verify.signoff.keys import holder, key_of, one_line, why_unusable
 from verify.signoff.signatures import INDEPENDENT, inspect_signatures
 from verify.signoff.stamp import StampStyle, wording
 
@@ -24,13 +24,13 @@ from verify.signoff.stamp import StampStyle, wording
 def sign(data: bytes, role: str, key: SimpleSigner, reason: str = "") -> bytes:
     """The report with one more signature at its end. Raises `Error` if it may not be signed."""
     now, reason = datetime.datetime.now().astimezone(), one_line(reason)
-    if fault := unfitness(key.signing_cert, now):
+    if fault := why_unusable(key.signing_cert, now):
         name = holder(key.signing_cert)
         raise Error(f"The certificate of {name} {fault}. Sign with another.")
     proof = audit(data)
     _refuse_unless_due(proof, role, key)
     if proof.design_fails and not reason:
-        is_dossier = Opened(data).manifest.kind == "dossier"
+        is_dossier = ArchivedPdf(data).manifest.kind == "dossier"
         what = "The dossier holds a failed finding" if is_dossier else "The design fails its checks"
         raise Error(f"{what}. To accept it even so, say why with --reason.")
     signed = with_signature(data, role, key, now, reason, proof.design_fails)
@@ -39,7 +39,7 @@ def sign(data: bytes, role: str, key: SimpleSigner, reason: str = "") -> bytes:
     return signed
 
 
-def _refuse_unless_due(proof: Audit, role: str, key: SimpleSigner) -> None:
+def _refuse_unless_due(proof: AuditReport, role: str, key: SimpleSigner) -> None:
     if proof.verdict != "pass":
         faults = (f"\n  {each.text}" for each in proof.findings if each.status in ("fail", "error"))
         raise Error(f"A report that fails its audit is not signed.{''.join(faults)}")
@@ -63,7 +63,7 @@ def with_signature(
     design_fails: bool = False,
 ) -> bytes:
     """Asks no questions: `sign` does."""
-    manifest, name = Opened(data).manifest, holder(key.signing_cert)
+    manifest, name = ArchivedPdf(data).manifest, holder(key.signing_cert)
     if role not in manifest.signature_boxes:
         raise Error(f"Page 1 has no box for `{role}`. Its template must keep the sign-off boxes.")
     writer = _Writer(io.BytesIO(data))

@@ -14,10 +14,9 @@ from pyhanko.pdf_utils.layout import BoxConstraints
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.stamp import BaseStamp, BaseStampStyle
 
-from verify.errors import Error
+from verify.base import Error, _
 from verify.language import Style
-from verify.report.fonts import FOLDER
-from verify.text import _
+from verify.pdf.fonts import FOLDER
 
 FONT = FOLDER / "STIXGeneral.ttf"  # pyHanko spaces DejaVu's letters wrongly
 MARGIN, LEADING = 4.0, 1.15

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from verify.calculation import Calculation
-from verify.errors import Error
+from verify.base import Error
+from verify.checks import Evaluation
+from verify.reading.inputs import Input
+from verify.reading.messages import shortened, suggestion
+from verify.reading.sections import Section
+from verify.reading.traversal import inputs_of, parts_under
+from verify.reading.tree import plain_key
 from verify.spec.design import Design
-from verify.spec.inputs import inputs_of
-from verify.spec.model import Model, shortened, suggestion
-from verify.spec.quantities import Input
-from verify.spec.tree import plain_key
 
 MOST_CASES = 8
 
@@ -34,12 +35,12 @@ def find_input(design: Design, key: str) -> Input:
     raise Error(f"`{shortened(key)}` is not a number that this design has. {advice}")
 
 
-def leading_inputs(calculation: Calculation) -> list[Input]:
+def leading_inputs(evaluation: Evaluation) -> list[Input]:
     """Of a long list of load cases, only the few that govern a check or come first."""
-    design, findings = calculation.design, calculation.findings.values()
+    design, findings = evaluation.design, evaluation.findings.values()
     governing = {finding.governing.case for finding in findings if finding.governing}
-    loads = sorted(design.loads, key=lambda load: load.label not in governing)
-    left_out = set(inputs_of(tuple(loads[MOST_CASES:])))
+    cases = sorted(evaluation.analysis.loads.cases, key=lambda case: case.name not in governing)
+    left_out = {given for case in cases[MOST_CASES:] for given in case.inputs}
     return [given for given in inputs_of(design) if given not in left_out]
 
 
@@ -51,15 +52,12 @@ def _either(keys: list[str]) -> str:
     return " or ".join(f"`{key}`" for key in keys)
 
 
-def _named_entries(model: Model) -> Iterator[tuple[str, str]]:
+def _named_entries(design: Design) -> Iterator[tuple[str, str]]:
     """The key and the name of each entry of a list that has a name."""
-    for field, about in type(model).fields.items():
-        value = None if about.is_derived else getattr(model, field)
-        for part in value if isinstance(value, tuple) else (value,):
-            if isinstance(part, Model):
-                if isinstance(value, tuple) and (name := getattr(part, "name", None)):
-                    yield part.node.key, name
-                yield from _named_entries(part)
+    entries = (x for part in parts_under(design) if isinstance(part, tuple) for x in part)
+    for entry in entries:
+        if isinstance(entry, Section) and (name := getattr(entry, "name", None)):
+            yield entry.node.key, name
 
 
 def _spellings(key: str, names: dict[str, str]) -> Iterator[str]:

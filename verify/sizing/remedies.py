@@ -1,31 +1,26 @@
 """The smallest changes, each to one input, that would make a failing design pass."""
 
-import re
-from collections.abc import Iterator, Sequence
-from functools import reduce
+from collections.abc import Iterator
 from itertools import islice
 from math import inf, log
 from typing import NamedTuple
 
-from verify.calculation import Calculation
-from verify.sizing.ends import End, confirmed_end
+from verify.base import Text, _
+from verify.checks import Evaluation
+from verify.reading.inputs import Input, Role
 from verify.sizing.keys import leading_inputs
+from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
-from verify.sizing.search import QUICK, Edge, passing_stretches
-from verify.spec.quantities import Input
-from verify.text import Text, _
+from verify.sizing.search import QUICK, Boundary, feasible_intervals
 
 MOST_REMEDIES = 4
-# Sizes, the count and loads. The rest are goals, or facts about the materials and the machine.
-CHANGEABLE = re.compile(
-    r"(guide|grooves|loads)\.(?!.*(compliance|normal|overall_width|time_share))"
-)
+CHANGEABLE = (Role.GEOMETRY, Role.LOAD)
 
 
 class Remedy(NamedTuple):
     key: str
-    end: End
-    far_end: End | None  # where going too far fails again
+    end: PassLimit
+    far_end: PassLimit | None  # where going too far fails again
 
     @property
     def text(self) -> Text:
@@ -39,8 +34,8 @@ class Remedy(NamedTuple):
 
 class _Move(NamedTuple):
     given: Input
-    near: Edge
-    far: Edge | None
+    near: Boundary
+    far: Boundary | None
 
     @property
     def size(self) -> float:
@@ -49,48 +44,38 @@ class _Move(NamedTuple):
         return round(abs(log(ratio)), 3) if ratio > 0 else inf
 
 
-def remedies(calculation: Calculation) -> list[Remedy]:
+def remedies(evaluation: Evaluation) -> list[Remedy]:
     """The smallest first. There are none for a design that passes."""
-    if calculation.passes:
+    if evaluation.passes:
         return []
-    moves = sorted(_moves(calculation), key=lambda move: move.size)
-    confirmed = (_confirmed(calculation, move) for move in moves)
+    moves = sorted(_moves(evaluation), key=lambda move: move.size)
+    confirmed = (_confirmed(evaluation, move) for move in moves)
     return list(islice(filter(None, confirmed), MOST_REMEDIES))
 
 
-def advice(changes: Sequence[Text | str]) -> Text:
-    """The sentence for a failing design, from the texts of its remedies."""
-    if not changes:
-        return _("No single change of a size or a load was found that would pass.")
-    either = reduce(
-        lambda first, other: _("{first}, or {other}", first=first, other=other), changes
-    )
-    return _("It would pass with {changes}.", changes=either)
-
-
-def _moves(calculation: Calculation) -> Iterator[_Move]:
+def _moves(evaluation: Evaluation) -> Iterator[_Move]:
     inputs = [
         given
-        for given in leading_inputs(calculation)
-        if CHANGEABLE.match(given.key) and (given.origin == "spec" or given.measure.whole)
+        for given in leading_inputs(evaluation)
+        if given.definition.role in CHANGEABLE
+        and (given.origin == "spec" or given.definition.whole)
     ]
-    stretches = passing_stretches(calculation.design, inputs, QUICK)
+    intervals = feasible_intervals(evaluation.design, inputs, QUICK)
     for given in inputs:
         moves = []
-        for low, high in stretches[given.key]:
+        for low, high in intervals[given.key]:
             if high and high.inside < given.value:
                 moves.append(_Move(given, high, low))
-            # Running faster only earns a laxer limit, and a contested one.
-            elif low and low.inside > given.value and not given.key.endswith(".speed"):
+            elif low and low.inside > given.value and given.definition.may_be_raised:
                 moves.append(_Move(given, low, high))
         if moves:
             yield min(moves, key=lambda move: abs(move.near.inside - given.value))
 
 
-def _confirmed(calculation: Calculation, move: _Move) -> Remedy | None:
+def _confirmed(evaluation: Evaluation, move: _Move) -> Remedy | None:
     given, near, far = move
-    # The far end goes without saying where it takes a change of sign to get there.
-    edges = [near, far] if far and far.governing and far.inside * near.inside > 0 else [near]
+    # The far end is not worth stating where it takes a change of sign to get there.
+    boundaries = [near, far] if far and far.governing and far.inside * near.inside > 0 else [near]
     scale = as_typed(given)
-    end, *far_end = (confirmed_end(calculation, given, x, scale, QUICK.digits) for x in edges)
+    end, *far_end = (confirmed_limit(evaluation, given, x, scale, QUICK.digits) for x in boundaries)
     return Remedy(given.key, end, next(iter(far_end), None)) if end and all(far_end) else None

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from verify.formula.units import NUMBER, ONE, Unit
-from verify.spec import kinds
-from verify.spec.numbers import tidy
-from verify.spec.quantities import Input
-from verify.text import Text
+from verify.base import verbatim
+from verify.formula.units import CELSIUS, NUMBER, ONE, Unit
+from verify.reading import quantities
+from verify.reading.inputs import Input
+from verify.reading.numbers import tidy
 
 
 class Scale(NamedTuple):
@@ -18,13 +18,14 @@ class Scale(NamedTuple):
 
 def as_typed(given: Input) -> Scale:
     """In the spec's unit; or in the usual one, for a bare zero, feet with inches, and HRC."""
-    name, size, zero = _spelling(given), given.reading.size, 0.0
-    if given.measure.kind is kinds.TEMPERATURE:
-        zero, one = (kinds.read(f"{n} {name}", kinds.TEMPERATURE).value for n in (0, 1))
+    name, size, zero = _spelling(given), given.parsed.size, 0.0
+    if given.unit is CELSIUS:
+        spellings = given.definition.spellings
+        zero, one = (quantities.read(f"{n} {name}", spellings).value for n in (0, 1))
         size = one - zero
     elif size is None:
         name, size = given.unit.name, given.unit.size
-    unit = Unit(name, Text("{unit}", {"unit": name}), NUMBER) if name not in ("", "1") else ONE
+    unit = Unit(name, verbatim(name), NUMBER) if name not in ("", "1") else ONE
     return Scale(unit, lambda value: (value - zero) / size, lambda number: zero + number * size)
 
 
@@ -35,6 +36,6 @@ def as_factor(given: Input, power: int = 1) -> Scale:
 
 
 def _spelling(given: Input) -> str:
-    unit = given.reading.number.rest
+    unit = given.parsed.number.rest
     endings = (given.typed[start:].strip() for start in range(len(given.typed)))
     return next((ending for ending in endings if tidy(ending) == unit), unit)

@@ -1,4 +1,4 @@
-"""Finds the stretches of an input's plausible range over which a design passes.
+"""Finds the intervals of an input's plausible range over which a design passes.
 
 A coarse scan is cut finer wherever a verdict changes or a narrow window could hide. Each round is
 one evaluation, however many inputs are searched.
@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.formula import Numbers
-from verify.formula.terms import TOLERANCE
-from verify.sizing.judging import judge_variants
+from verify.formula import TOLERANCE, Numbers
+from verify.reading.inputs import Input
+from verify.sizing.variants import judge_variants
 from verify.spec.design import Design
-from verify.spec.quantities import Input
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
@@ -32,7 +31,7 @@ THOROUGH = Effort(scan=200, pieces=16, rounds=9, digits=6)
 QUICK = Effort(scan=16, pieces=12, rounds=6, digits=3)
 
 
-class Edge(NamedTuple):
+class Boundary(NamedTuple):
     """Two values close together, of which only the first passes."""
 
     inside: float
@@ -40,11 +39,11 @@ class Edge(NamedTuple):
     governing: str | None  # None where the spec would be refused
 
 
-class Stretch(NamedTuple):
+class FeasibleInterval(NamedTuple):
     """It has no edge where it runs to the end of what is plausible."""
 
-    low: Edge | None
-    high: Edge | None
+    low: Boundary | None
+    high: Boundary | None
 
     def distance(self, value: float) -> float:
         below = self.low.inside - value if self.low else 0
@@ -62,27 +61,27 @@ class Trial(NamedTuple):
         return self.valid and not self.failed
 
 
-def passing_stretches(
+def feasible_intervals(
     design: Design, inputs: Sequence[Input], effort: Effort
-) -> dict[str, list[Stretch]]:
+) -> dict[str, list[FeasibleInterval]]:
     """By key, each in rising order."""
     trials: dict[str, list[Trial]] = {given.key: [] for given in inputs}
     untried = {given: _scan(given, effort.scan) for given in inputs}
     for _round in range(1 + effort.rounds):
         if not untried:
             break
-        for key, new in _sifted(design, untried).items():
+        for key, new in _tried_cheaply_first(design, untried).items():
             trials[key] = sorted(trials[key] + new)
         untried = {
             given: values
             for given in untried
-            if not given.measure.whole and len(values := _finer(trials[given.key], effort))
+            if not given.definition.whole and len(values := _finer(trials[given.key], effort))
         }
-    return {key: _stretches(each) for key, each in trials.items()}
+    return {key: _intervals(each) for key, each in trials.items()}
 
 
 def _scan(given: Input, count: int) -> Numbers:
-    measure, present = given.measure, given.value
+    measure, present = given.definition, given.value
     low, high = measure.low * measure.unit.size, measure.high * measure.unit.size
     if measure.whole:
         return np.arange(low, high + 1, dtype=float)
@@ -92,14 +91,14 @@ def _scan(given: Input, count: int) -> Numbers:
     return np.unique(values[(low <= values) & (values <= high)])
 
 
-def _sifted(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+def _tried_cheaply_first(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
     """The wear of many load cases is slow to integrate, so it is spared for what fails anyway."""
     if design.life is None or len(design.loads) <= FEW_CASES:
         return _tried(design, values)
     trials = _tried(design.changed({"life": None}), values)
-    hopeful = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
-    if hopeful := {given: each for given, each in hopeful.items() if len(each)}:
-        for key, worn in _tried(design, hopeful).items():
+    candidates = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
+    if candidates := {given: each for given, each in candidates.items() if len(each)}:
+        for key, worn in _tried(design, candidates).items():
             trials[key] = [trial for trial in trials[key] if not trial.passes] + worn
     return trials
 
@@ -138,7 +137,7 @@ def _may_change(left: Trial, right: Trial, digits: int) -> bool:
     """Whether an edge lies between the two, or a window could: they fail for different reasons."""
     if left.passes != right.passes:
         return right.value - left.value > abs(left.value + right.value) * 0.05 * 0.1**digits
-    if left.passes or np.isinf(left.utilisation + right.utilisation):  # a wall: see `_may_dip`
+    if left.passes or np.isinf(left.utilisation + right.utilisation):  # see `_may_dip`
         return False
     return set(left.failed).isdisjoint(right.failed)
 
@@ -149,22 +148,24 @@ def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
     if not (middle.failed and rises[0] >= 0 and rises[1] >= 0 and max(rises) > TOLERANCE):
         return False
     ratio = (right.value - middle.value) / (middle.value - left.value)
-    if np.isinf(rises).any():  # it falls towards a wall, where the guide tips or cannot exist
+    if np.isinf(rises).any():  # it falls towards a value at which the guide tips or cannot exist
         return bool(min(rises) > LEAST_FALL * (middle.utilisation - 1))
     return bool(middle.utilisation - max(rises[0] * ratio, rises[1] / ratio) <= 1)
 
 
-def _stretches(trials: list[Trial]) -> list[Stretch]:
-    def edge(inside: int, outside: int) -> Edge | None:
+def _intervals(trials: list[Trial]) -> list[FeasibleInterval]:
+    def boundary(inside: int, outside: int) -> Boundary | None:
         if not 0 <= outside < len(trials):
             return None
         beyond = trials[outside]
         if not beyond.valid and beyond.value == 0:  # any value above zero will do
             return None
-        return Edge(trials[inside].value, beyond.value, beyond.failed[0] if beyond.failed else None)
+        return Boundary(
+            trials[inside].value, beyond.value, beyond.failed[0] if beyond.failed else None
+        )
 
     changes = np.flatnonzero(np.diff([False, *(trial.passes for trial in trials), False]))
     return [
-        Stretch(edge(first, first - 1), edge(after - 1, after))
+        FeasibleInterval(boundary(first, first - 1), boundary(after - 1, after))
         for first, after in changes.reshape(-1, 2).tolist()
     ]

@@ -1,6 +1,5 @@
 """Which inputs move the life and the pressure most, and how wrong the wear constants may be."""
 
-import re
 from collections.abc import Iterator
 from functools import reduce
 from typing import NamedTuple
@@ -8,79 +7,97 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.variants import elasticities, nudged
-from verify.calculation import Calculation
+from verify.analysis.variants import elasticities, perturbed
+from verify.base import Text, _
+from verify.checks import CHECKS, Evaluation
 from verify.formula import Numbers
-from verify.sizing.ends import End, confirmed_end
+from verify.reading.inputs import Input
 from verify.sizing.keys import leading_inputs
+from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import Scale, as_factor
-from verify.sizing.search import QUICK, passing_stretches
-from verify.spec.quantities import Input
-from verify.spec.wear_laws import Archard, Tribokinetic
-from verify.text import Text, _
+from verify.sizing.search import QUICK, feasible_intervals
+from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
 
 LEAST_EFFECT = 0.02
-# One share cannot change alone, and a per cent of a direction or of °C means nothing.
-UNRANKED = re.compile(r"\.(time_share|normal|temperature)$")
 WEAR_CHECKS = ("wear_life", "base_wear")
 
 
-class Effect(NamedTuple):
+class Elasticity(NamedTuple):
     given: Input
     exponent: float  # the per cent change that one per cent more of the input gives
 
 
-class Effects(NamedTuple):
+class Sensitivity(NamedTuple):
     """The strongest first. There are none on a result that is unbounded, or was not judged."""
 
-    life: list[Effect]
-    pressure: list[Effect]
+    life: list[Elasticity]
+    pressure: list[Elasticity]
 
 
 class Margin(NamedTuple):
     title: Text
-    factors: list[End]  # the nearest at which the design just passes; none if the verdict stays
+    factors: list[PassLimit]  # the nearest at which it just passes; none if the verdict stays
+
+    @property
+    def text(self) -> Text:
+        return _("{constant}: {margin}", constant=self.title, margin=_factors(self))
+
+
+def _factors(margin: Margin) -> Text:
+    if not margin.factors:
+        return _("no plausible value changes the verdict.")
+    first, last = margin.factors[0], margin.factors[-1]
+    if first is not last:
+        return _(
+            "the design passes from {low} to {high} times the value used.",
+            low=first.amount,
+            high=last.amount,
+        )
+    gaps = {"factor": first.amount, "check": CHECKS[str(first.governing)].title}
+    if first.bound == "max":
+        return _("the design passes at up to {factor} times the value used ({check}).", **gaps)
+    return _("the design passes at {factor} times the value used or more ({check}).", **gaps)
 
 
 @np.errstate(all="ignore")
-def effects(calculation: Calculation) -> Effects:
-    inputs = [x for x in leading_inputs(calculation) if x.value and not UNRANKED.search(x.key)]
-    analysis = Analysis(nudged(calculation.design, inputs))
+def sensitivity(evaluation: Evaluation) -> Sensitivity:
+    """How strongly each input moves the life and the peak pressure."""
+    inputs = [x for x in leading_inputs(evaluation) if x.value and x.definition.scalable]
+    analysis = Analysis(perturbed(evaluation.design, inputs))
 
-    def ranked(check: str, worst: np.ufunc, results: Iterator[Numbers]) -> list[Effect]:
-        if calculation.findings[check].status == "skipped":
+    def ranked(check: str, worst: np.ufunc, results: Iterator[Numbers]) -> list[Elasticity]:
+        if evaluation.findings[check].status == "skipped":
             return []
         exponents = elasticities(reduce(worst, results), len(inputs))
-        found = map(Effect, inputs, exponents.tolist())
+        found = map(Elasticity, inputs, exponents.tolist())
         felt = (effect for effect in found if LEAST_EFFECT <= abs(effect.exponent) < np.inf)
         return sorted(felt, key=lambda effect: -round(abs(effect.exponent), 2))
 
-    return Effects(
+    return Sensitivity(
         ranked("wear_life", np.minimum, (wear.distance.value for wear in analysis.wear)),
         ranked("pressure", np.maximum, (each.pressure.value for _f, each in analysis.contacts())),
     )
 
 
-def wear_margins(calculation: Calculation) -> list[Margin]:
+def wear_margins(evaluation: Evaluation) -> list[Margin]:
     """There are none where wear is not judged, or the design fails whatever the wear."""
-    findings = calculation.findings.items()
-    if any(finding.status == "fail" and id not in WEAR_CHECKS for id, finding in findings):
+    if set(evaluation.failed).difference(WEAR_CHECKS):
         return []
-    constants = list(_constants(calculation))
+    constants = list(_constants(evaluation))
     inputs = list(dict.fromkeys(given for _title, given, _scale in constants))
-    stretches = passing_stretches(calculation.design, inputs, QUICK)
+    intervals = feasible_intervals(evaluation.design, inputs, QUICK)
     margins = []
     for title, given, scale in constants:
-        nearest = sorted(stretches[given.key], key=lambda each: each.distance(given.value))[:1]
-        edges = [edge for stretch in nearest for edge in stretch if edge and edge.governing]
-        ends = (confirmed_end(calculation, given, edge, scale, QUICK.digits) for edge in edges)
+        nearest = sorted(intervals[given.key], key=lambda each: each.distance(given.value))[:1]
+        edges = [edge for interval in nearest for edge in interval if edge and edge.governing]
+        ends = (confirmed_limit(evaluation, given, edge, scale, QUICK.digits) for edge in edges)
         margins.append(Margin(title, sorted(filter(None, ends), key=lambda end: end.number)))
     return margins
 
 
-def _constants(calculation: Calculation) -> Iterator[tuple[Text, Input, Scale]]:
+def _constants(evaluation: Evaluation) -> Iterator[tuple[Text, Input, Scale]]:
     """Each law has one constant that scales its rate as a whole."""
-    life, materials = calculation.design.life, calculation.design.materials
+    life, materials = evaluation.design.life, evaluation.design.materials
     parts = (
         (_("Wear rate as a whole, slider"), life and materials.slider.wear),
         (
@@ -89,11 +106,11 @@ def _constants(calculation: Calculation) -> Iterator[tuple[Text, Input, Scale]]:
         ),
     )
     for title, law in parts:
-        if isinstance(law, Tribokinetic):
+        if isinstance(law, TribokineticConstants):
             yield title, law.B, as_factor(law.B, -1)
             yield from (
                 (given.title, given, as_factor(given)) for given in (law.B, law.m, law.tau0)
             )
         elif law:
-            rate = law.rate if isinstance(law, Archard) else law.coefficient
+            rate = law.rate if isinstance(law, ArchardConstants) else law.coefficient
             yield title, rate, as_factor(rate)

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from verify.calculation import Calculation
+from verify.checks import Evaluation
 from verify.formula.units import Unit
-from verify.sizing.ends import End, confirmed_end
 from verify.sizing.keys import find_input
+from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
-from verify.sizing.search import THOROUGH, passing_stretches
+from verify.sizing.search import THOROUGH, feasible_intervals
 
 
-class Range(NamedTuple):
+class PassingRange(NamedTuple):
     """It has no end where it runs as far as is plausible."""
 
-    min: End | None
-    max: End | None
+    min: PassLimit | None
+    max: PassLimit | None
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,10 @@ class Solution:
     present: float  # in `unit`
     unit: Unit
     passes: bool  # at present
-    ranges: list[Range]  # in rising order
+    ranges: list[PassingRange]  # in rising order
 
     @property
-    def nearest(self) -> End | None:
+    def nearest(self) -> PassLimit | None:
         """For a design that passes, only a check sets a value at which it just does."""
         ends = [end for each in self.ranges for end in each if end]
         ends = [end for end in ends if end.governing or not self.passes]
@@ -40,16 +40,18 @@ class Solution:
         return "window" if any(nearest in each and all(each) for each in self.ranges) else "limit"
 
 
-def solve(calculation: Calculation, key: str) -> Solution:
+def solve(evaluation: Evaluation, key: str) -> Solution:
     """Raises `Error` if the key names no number of the design."""
-    given = find_input(calculation.design, key)
+    given = find_input(evaluation.design, key)
     scale, ranges = as_typed(given), []
-    for stretch in passing_stretches(calculation.design, [given], THOROUGH)[given.key]:
+    for interval in feasible_intervals(evaluation.design, [given], THOROUGH)[given.key]:
         low, high = (
-            confirmed_end(calculation, given, edge, scale, THOROUGH.digits) if edge else None
-            for edge in stretch
+            confirmed_limit(evaluation, given, boundary, scale, THOROUGH.digits)
+            if boundary
+            else None
+            for boundary in interval
         )
-        if (bool(low), bool(high)) == (bool(stretch.low), bool(stretch.high)):
-            ranges.append(Range(low, high))
+        if (bool(low), bool(high)) == (bool(interval.low), bool(interval.high)):
+            ranges.append(PassingRange(low, high))
     present = scale.number(float(given.value))
-    return Solution(given.key, present, scale.unit, calculation.passes, ranges)
+    return Solution(given.key, present, scale.unit, evaluation.passes, ranges)

@@ -8,12 +8,11 @@ from math import prod
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.faces import Figure
-from verify.checks.findings import STANDING
-from verify.errors import Error
+from verify.base import Error
+from verify.checks import STABILITY_CHECKS
 from verify.formula import Numbers, Symbol
-from verify.sizing.judging import Judged, judge_variants
-from verify.sizing.sweep_range import Range, read_range
+from verify.sizing.sweep_range import SweepRange, read_range
+from verify.sizing.variants import VariantResults, judge_variants
 from verify.spec.design import Design
 
 MOST_VARIANTS = 2**20 - 1  # the rows that a spreadsheet holds under a header
@@ -23,10 +22,10 @@ LEAST_CHUNK = 64
 
 @dataclass(frozen=True)
 class Variants:
-    """One chunk. NaN stands where `check` would skip a check or leave a value out."""
+    """One chunk. NaN stable where `check` would skip a check or leave a value out."""
 
     steps: Sequence[Numbers]  # each variant's index in each range
-    judged: Judged
+    judged: VariantResults
 
     def verdicts(self) -> Numbers:
         return np.select([self.judged.passes, self.judged.valid], ["pass", "fail"], "error")
@@ -45,21 +44,18 @@ class Variants:
         return ids[np.where(np.isnan([none, *ranks]), -np.inf, [none, *ranks]).argmax(axis=0)]
 
     @np.errstate(all="ignore")
-    def figures(self) -> dict[str, Symbol]:
+    def values(self) -> dict[str, Symbol]:
         """Each result at its worst. They cost more than the verdicts, so are made on request."""
         analysis, valid, holds = self.judged.analysis, self.judged.valid, self.judged.holds
-        stands = reduce(np.logical_and, (holds[id] for id in STANDING if id in holds), valid)
-        groups = ((analysis.load_figures(), stands), (analysis.geometry_figures(), valid))
+        stable = reduce(
+            np.logical_and, (holds[id] for id in STABILITY_CHECKS if id in holds), valid
+        )
+        groups = ((analysis.load_values(), stable), (analysis.geometry_values(), valid))
+        worst = [(name, x.worst(), known) for group, known in groups for name, x in group.items()]
         return {
-            name: _worst(each, known) for group, known in groups for name, each in group.items()
+            name: Symbol(x.name, x.title, np.where(known, x.value, np.nan), x.unit)
+            for name, x, known in worst
         }
-
-
-def _worst(figure: Figure, known: Numbers) -> Symbol:
-    symbols = [symbol for _case, symbol in figure.candidates]
-    worst = reduce(np.minimum if figure.least_is_worst else np.maximum, (x.value for x in symbols))
-    first = symbols[0]
-    return Symbol(first.name, first.title, np.where(known, worst, np.nan), first.unit)
 
 
 @dataclass(frozen=True)
@@ -67,7 +63,7 @@ class Grid:
     """Every combination of the ranges' steps. The last range runs fastest."""
 
     design: Design
-    ranges: Sequence[Range]
+    ranges: Sequence[SweepRange]
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -83,20 +79,11 @@ class Grid:
         return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
 
     def chunks(self) -> Iterator[Variants]:
-        _keep_freed_memory()
         for start in range(0, self.size, self.chunk):
             numbers = np.arange(start, min(start + self.chunk, self.size))
             steps = np.unravel_index(numbers, self.shape)
             values = {x.given.key: x.values[at] for x, at in zip(self.ranges, steps, strict=True)}
             yield Variants(steps, judge_variants(self.design, values))
-
-
-def _keep_freed_memory() -> None:
-    """Once it has freed a block this large, glibc stops handing smaller ones back to the system.
-
-    Fetching the pages of each passing array anew would take as long as the arithmetic.
-    """
-    np.empty(30 * 2**20, dtype=np.uint8)
 
 
 def read_grid(design: Design, typed: Sequence[str]) -> Grid:

@@ -6,23 +6,23 @@ from math import isclose
 
 import numpy as np
 
-from verify.errors import Error
+from verify.base import Error
 from verify.formula import Numbers
-from verify.messages import START
+from verify.formula.units import CELSIUS
+from verify.reading.inputs import Input
+from verify.reading.messages import START, shortened
+from verify.reading.numbers import Refusal, read_number, tidy
+from verify.reading.quantities import ParsedValue
+from verify.reading.tree import Scalar
 from verify.sizing.keys import find_input
 from verify.spec.design import Design
-from verify.spec.kinds import TEMPERATURE, Reading
-from verify.spec.model import shortened
-from verify.spec.numbers import Refusal, read_number, tidy
-from verify.spec.quantities import Input
-from verify.spec.tree import Scalar
 
 MOST_STEPS = 10_001
 FORM = re.compile(r"(.+)=([^:]+):([^:]+):\s*([0-9]{1,9})\s*")
 
 
 @dataclass(frozen=True)
-class Range:
+class SweepRange:
     given: Input
     unit: str  # as typed; empty for a plain number
     shown: Numbers  # the steps, in that unit
@@ -33,7 +33,7 @@ class Range:
         return len(self.values)
 
 
-def read_range(design: Design, typed: str) -> Range:
+def read_range(design: Design, typed: str) -> SweepRange:
     try:
         if not (found := FORM.fullmatch(typed)):
             raise Error("Give KEY=FROM:TO:N, such as guide.width=30mm:60mm:31 for 31 widths.")
@@ -45,16 +45,16 @@ def read_range(design: Design, typed: str) -> Range:
         raise Error(f"--vary {shortened(typed, 120)}: {fault}") from None
 
 
-def _ends(given: Input, *typed: str) -> tuple[Reading, Reading]:
+def _ends(given: Input, *typed: str) -> tuple[ParsedValue, ParsedValue]:
     """A bare number is in the spec's unit, unless the other end suggests a different one."""
-    own = _unit_of(given, given.reading)
+    own = _unit_of(given, given.parsed)
     ends = [_read(given, f"{end} {own}".strip() if _is_bare(end) else end) for end in typed]
     first, last = ends
     if isclose(first.value, last.value):
         raise Error("FROM and TO are the same. Give two different values.")
     if sum(map(_is_bare, typed)) == 1 and not _same_unit(first, last):
         bare = next(end for end, text in zip(ends, typed, strict=True) if _is_bare(text))
-        if bare.value != 0 or given.measure.kind is TEMPERATURE:
+        if bare.value != 0 or given.unit is CELSIUS:
             raise Error("The bare number could be in the spec's unit or the other end's. Add one.")
     return first, last
 
@@ -66,27 +66,27 @@ def _is_bare(typed: str) -> bool:
         return False  # the input's own reader will say why
 
 
-def _read(given: Input, typed: str) -> Reading:
+def _read(given: Input, typed: str) -> ParsedValue:
     try:
-        return given.measure.read(Scalar(given.key, START, typed)).reading
+        return given.definition.parse(Scalar(given.key, START, typed)).parsed
     except Refusal as refusal:
         raise Error(f"`{shortened(typed)}` {refusal}") from None
 
 
-def _unit_of(given: Input, reading: Reading) -> str:
+def _unit_of(given: Input, reading: ParsedValue) -> str:
     """A bare zero, or feet and inches, has no one unit: then that of the results."""
     if reading.number.rest or reading.size:
         return reading.number.rest
     return "" if given.unit.name == "1" else given.unit.name
 
 
-def _same_unit(first: Reading, second: Reading) -> bool:
+def _same_unit(first: ParsedValue, second: ParsedValue) -> bool:
     if first.size or second.size:
         return first.size == second.size
     return first.number.rest.casefold() == second.number.rest.casefold()
 
 
-def _spaced(given: Input, first: Reading, last: Reading, count: int) -> Range:
+def _spaced(given: Input, first: ParsedValue, last: ParsedValue, count: int) -> SweepRange:
     named = first if first.value != 0 else last
     unit = _unit_of(given, named)
     if named.size or not named.number.rest:
@@ -99,10 +99,10 @@ def _spaced(given: Input, first: Reading, last: Reading, count: int) -> Range:
         present = _on_scale(given, named, shown, values)
     else:
         raise Error(f"Give both ends in {unit}.")
-    if given.measure.whole and (shown != shown.round()).any():
+    if given.definition.whole and (shown != shown.round()).any():
         every = int(abs(shown[-1] - shown[0])) + 1
         raise Error(f"This is a whole number, and some steps are not. Try N = {every}.")
-    return Range(given, unit, shown, values, present)
+    return SweepRange(given, unit, shown, values, present)
 
 
 def _steps(first: float, last: float, count: int) -> Numbers:
@@ -115,9 +115,9 @@ def _steps(first: float, last: float, count: int) -> Numbers:
     return steps
 
 
-def _on_scale(given: Input, scale: Reading, shown: Numbers, values: Numbers) -> float | None:
-    if _same_unit(given.reading, scale):
-        return given.reading.number.value
+def _on_scale(given: Input, scale: ParsedValue, shown: Numbers, values: Numbers) -> float | None:
+    if _same_unit(given.parsed, scale):
+        return given.parsed.number.value
     if values.min() <= given.value <= values.max():
         return float(np.interp(given.value, np.sort(values), np.sort(shown)))
     return None

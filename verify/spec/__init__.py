@@ -1,1 +1,3 @@
-"""Text to a valid, frozen design, in which each value keeps its line and its spelling."""
+"""A design's sections, and the library. Each value keeps its line and its spelling."""
+
+import verify.spec.rules

@@ -1,65 +1,64 @@
 """A whole spec: a frozen design, with the library's values filled in."""
 
 from contextlib import suppress
-from typing import Annotated, Any, Self
+from typing import Self, get_args
 
-from verify.spec.carriages import Carriage, Dovetail
-from verify.spec.cylinders import Cylindrical
-from verify.spec.declared import Derived, Field
-from verify.spec.duty import TIME_SHARE, Life, Limits, Load
-from verify.spec.fields import Line, Paragraphs, listed, tagged
+from verify.base import _
+from verify.reading.context import AlreadyReported, Context
+from verify.reading.fields import free_text, optional, paragraphs
+from verify.reading.inputs import Input
+from verify.reading.sections import Section, SectionField, TaggedField, list_of
+from verify.reading.traversal import with_inputs
 from verify.spec.grooves import AnyGrooves
-from verify.spec.guides import Flat, Vee
-from verify.spec.inputs import with_inputs
+from verify.spec.guide import GUIDE_KINDS
+from verify.spec.life import Life
+from verify.spec.loads import TIME_SHARE, TypedLoad
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
-from verify.spec.model import AlreadyReported, Context, Model
-from verify.spec.quantities import Input
-from verify.spec.repair import Candidate, Repair
-from verify.spec.waivers import Waivers
-from verify.text import _
+from verify.spec.repair import Candidate, RepairDesign
+from verify.spec.waivers import WaiversField
 
 FORMAT = 1
 MOST_LOADS = 500
 
-AnyGuide = Flat | Vee | Cylindrical | Dovetail | Carriage
+
+class People(Section):
+    prepared = free_text("Who prepared the calculation.")
+    checked = free_text("Who checks it.")
+    approved = free_text("Who approves it.")
 
 
-class People(Model):
-    prepared: Line = None
-    checked: Line = None
-    approved: Line = None
+class Limits(Section):
+    """Each check that takes a limit from the author adds its field here."""
 
 
-class Design(Model):
-    format: Line = None
-    id: Line = Field(None, description="Names the design on every page. Default: the file's name.")
-    title: Line = Field(None, description="The report's title.")
-    revision: Line = Field(None, description="The revision of this calculation.")
-    project: Line = Field(None, description="The machine or job that it belongs to.")
-    drawing: Line = Field(None, description="The drawing that the sizes come from.")
-    notes: Paragraphs = Field(None, description="Printed in the report as typed.")
-    people: People | None = Field(None, description="Names for the sign-off boxes.")
+class Design(Section):
+    format = free_text("The version of the spec format.")
+    id = free_text("Names the design on every page. Default: the file's name.")
+    title = free_text("The report's title.")
+    revision = free_text("The revision of this calculation.")
+    project = free_text("The machine or job that it belongs to.")
+    drawing = free_text("The drawing that the sizes come from.")
+    notes = paragraphs("Printed in the report as typed.")
+    people = optional(SectionField(People, help="Names for the sign-off boxes."))
 
-    guide: Annotated[AnyGuide, tagged("type", AnyGuide)] = Field(description="Its kind and sizes.")
-    materials: Materials = Field(description="What slides on what.")
-    friction: Annotated[Input | None, FRICTION] = None
-    lubricant: Lubricant | None = Field(None, description="The oil.")
-    grooves: Annotated[AnyGrooves | None, tagged("type", AnyGrooves)] = Field(
-        None, description="Transverse oil grooves in the slider."
+    guide = TaggedField("type", GUIDE_KINDS, help="Its kind and sizes.")
+    materials = SectionField(Materials, help="What slides on what.")
+    friction = FRICTION
+    lubricant = optional(SectionField(Lubricant, help="The oil."))
+    grooves = optional(
+        TaggedField[AnyGrooves](
+            "type", get_args(AnyGrooves), help="Transverse oil grooves in the slider."
+        )
     )
-    loads: Annotated[tuple[Load, ...], listed(Load, MOST_LOADS)] = Field(
-        description="Load cases, each the total for all the guides."
-    )
-    life: Life | None = Field(
-        None, description="The life required. Without it, wear is not checked."
-    )
-    limits: Limits | None = Field(None, description="Limits that the author sets.")
-    repair: Repair | None = Field(None, description="Data sheet limits, and other candidates.")
-    waivers: Waivers = Field({}, description="Warnings accepted, each with the reason.")
+    loads = list_of(TypedLoad, MOST_LOADS, help="Load cases, each the total for all the guides.")
+    life = optional(SectionField(Life, help="The life required. Without it, wear is not checked."))
+    limits = optional(SectionField(Limits, help="Limits that the author sets."))
+    repair = optional(SectionField(RepairDesign, help="Data sheet limits, and other candidates."))
+    waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
-    pairs: Derived[Any] = ()  # the library's pairs that were drawn on
-    alternatives: Derived[Any] = ()  # this design with each of the repair's candidates
+    pairs: tuple[PairEntry, ...] = ()  # the library's pairs that were drawn on
+    alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
 
     def completed(self, context: Context) -> Self:
         design = self
@@ -96,7 +95,7 @@ class Design(Model):
         slider, base = self.materials.slider, self.materials.base
         forward = context.library.pair(slider.entry, base.entry)
         reverse = context.library.pair(base.entry, slider.entry)
-        pairs = [pair for pair in (forward, reverse) if pair]
+        pairs = tuple(filter(None, (forward, reverse)))
         friction = self.friction
         if friction is None:
             known = [pair.friction for pair in pairs if pair.friction]
@@ -108,7 +107,7 @@ class Design(Model):
     def _with_sole_time_share(self) -> Self:
         if len(self.loads) > 1 or self.loads[0].time_share is not None or self.life is None:
             return self
-        share = TIME_SHARE.default("loads.0.time_share", "100 %")
+        share = TIME_SHARE.assumed("100 %", "loads.0.time_share")
         return self.changed({"loads": (self.loads[0].changed({"time_share": share}),)})
 
 

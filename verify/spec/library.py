@@ -4,26 +4,24 @@ import logging
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, TypeVar
+from typing import TypeVar
 
 import yaml
 
-from verify.errors import Error
-from verify.files import readable
-from verify.messages import START, BadFile, Message, error, framed_excerpt, printable
-from verify.spec.document import load, quoting, read_model, read_tree, refuse_newer
-from verify.spec.fields import Line, listed
+from verify.base import Error
+from verify.reading.context import AlreadyReported, Context
+from verify.reading.document import load, quoting, read_file, read_tree, refuse_newer
+from verify.reading.fields import free_text
+from verify.reading.messages import START, BadFile, Message, error, located, shortened
+from verify.reading.sections import Section, list_of
+from verify.reading.tree import LATIN_TWINS, MappingNode, Node, as_data
+from verify.spec.design import Design
 from verify.spec.lubricant import OilEntry
-from verify.spec.materials import Entry, MaterialEntry, PairEntry
-from verify.spec.model import AlreadyReported, Context, Model, shortened
-from verify.spec.tree import LATIN_TWINS, Node, Section, as_data
-
-if TYPE_CHECKING:
-    from verify.spec.design import Design
+from verify.spec.materials import LibraryEntry, MaterialEntry, PairEntry
 
 BUILT_IN = Path(__file__).parents[1] / "data" / "library.yaml"
 FORMAT = 1
@@ -32,11 +30,11 @@ MOST_ENTRIES = 2000
 Named = TypeVar("Named", MaterialEntry, OilEntry)
 
 
-class LibraryFile(Model):
-    library: Line
-    materials: Annotated[tuple[MaterialEntry, ...], listed(MaterialEntry, MOST_ENTRIES)] = ()
-    pairs: Annotated[tuple[PairEntry, ...], listed(PairEntry, MOST_ENTRIES)] = ()
-    oils: Annotated[tuple[OilEntry, ...], listed(OilEntry, MOST_ENTRIES)] = ()
+class LibraryFile(Section):
+    library = free_text()
+    materials = list_of(MaterialEntry, MOST_ENTRIES, default=())
+    pairs = list_of(PairEntry, MOST_ENTRIES, default=())
+    oils = list_of(OilEntry, MOST_ENTRIES, default=())
 
 
 def plain_name(name: str) -> str:
@@ -62,6 +60,12 @@ class Library:
     materials: tuple[MaterialEntry, ...] = ()
     pairs: tuple[PairEntry, ...] = ()
     oils: tuple[OilEntry, ...] = ()
+    own_file: bytes | None = None  # the company's, which was added to the built-in one
+    notes: tuple[Message, ...] = ()  # on that file
+
+    def __reduce__(self) -> tuple[Callable[..., "Library"], tuple[bytes, ...]]:
+        """Another process reads the same bytes, once: units and fields are compared by identity."""
+        return (with_built_in, (self.own_file,)) if self.own_file else (built_in, ())
 
     @cached_property
     def _materials(self) -> dict[str, MaterialEntry]:
@@ -77,6 +81,11 @@ class Library:
             return self._materials[plain_name(name)].name
 
         return {(proper(pair.slider), proper(pair.base)): pair for pair in self.pairs}
+
+    @property
+    def by_key(self) -> dict[str, tuple[MaterialEntry | OilEntry, ...]]:
+        """The entries that each key of a spec may name."""
+        return {"from": self.materials, "grade": self.oils}
 
     def knows(self, material: str) -> bool:
         return plain_name(material) in self._materials
@@ -132,34 +141,30 @@ def read_library(data: bytes) -> Library:
     return _extended(data, Context(Library()))
 
 
+@lru_cache(maxsize=4)
 def with_built_in(data: bytes) -> Library:
-    return _extended(data, Context(built_in()))
-
-
-def load_library(path: Path) -> Library:
-    """The built-in library, and with it a company's own file."""
+    """The built-in library, and with it the entries of a company's own file."""
     context = Context(built_in())
+    return replace(_extended(data, context), own_file=data, notes=tuple(context.messages))
+
+
+def load_library(path: Path | None) -> Library:
+    """The built-in library, with a company's own file if there is one. Raises `Error`."""
     try:
-        library = _extended(load(path), context)
+        library = with_built_in(load(path)) if path else built_in()
     except BadFile as bad:
-        faults = (_located(path, message) for message in bad.messages)
-        raise Error("\n".join(["The library cannot be used.", *faults])) from None
-    for note in context.messages:
-        logging.getLogger(__name__).warning(_located(path, note))
+        raise Error(f"The library cannot be used.\n{bad.at(path)}") from None
+    for note in library.notes:
+        logging.getLogger(__name__).warning(located(path, note))
     return library
 
 
-def _located(path: Path, message: Message) -> str:
-    said = f"{readable(str(path))}:{message.line}:{message.column}: {message.text}"
-    return printable(said) + framed_excerpt(message)
-
-
-def used_library(design: "Design") -> bytes:
+def used_library(design: Design) -> bytes:
     """A library file with just the entries that a design drew on, their values as typed."""
     designs = (design, *design.alternatives)
     parts = [part for each in designs for part in (each.materials.slider, each.materials.base)]
     materials = [part.entry for part in parts if part.entry]
-    sections = {
+    sections: dict[str, list[LibraryEntry]] = {
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
         "pairs": [pair for each in designs for pair in each.pairs],
         "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
@@ -177,11 +182,11 @@ def _extended(data: bytes, context: Context) -> Library:
     base = context.library
     with quoting(data):
         tree = read_tree(data, context.messages)
-        if not (isinstance(tree, Section) and "library" in tree.values):
+        if not (isinstance(tree, MappingNode) and "library" in tree.values):
             text = f"This is not a library file, which has `library: {FORMAT}` at its top."
             raise BadFile([error("missing-key", START, text)])
         refuse_newer(tree, "library", FORMAT)
-        file = read_model(LibraryFile, tree, context)
+        file = read_file(LibraryFile.read, tree, context)
         _refuse_taken_names(base.materials, file.materials, plain_name, context)
         _refuse_taken_names(base.oils, file.oils, _plain_oil, context)
         named = Library((*base.materials, *file.materials))
@@ -211,7 +216,9 @@ def _refuse_taken_names(
                 owners[name] = f"the entry on line {entry.place().line}"
 
 
-def _named(library: Library, entry: Entry, key: str, context: Context) -> MaterialEntry | None:
+def _named(
+    library: Library, entry: LibraryEntry, key: str, context: Context
+) -> MaterialEntry | None:
     with suppress(AlreadyReported):
         advice = "Add it under `materials`."
         name, node = getattr(entry, key), entry.typed(key)

@@ -1,56 +1,56 @@
 """The `lubricant` section."""
 
-from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, Self
+from typing import Self
 
-from verify.formula.terms import TOLERANCE
+from verify.base import Text, _
+from verify.formula import TOLERANCE
 from verify.formula.units import CELSIUS, MM2_PER_S
-from verify.messages import Message, error
-from verify.spec import kinds
-from verify.spec.declared import Derived, Field
-from verify.spec.fields import Name, Names, Reference, Switch
-from verify.spec.materials import Entry
-from verify.spec.model import AlreadyReported, Context, Model
-from verify.spec.quantities import Input, Measure
-from verify.text import Text, _
+from verify.reading.context import AlreadyReported, Context
+from verify.reading.fields import NAMES, Field, SwitchField, TextField, optional
+from verify.reading.inputs import Input, InputDefinition
+from verify.reading.messages import error
+from verify.reading.rules import Condition, Faults, rule
+from verify.reading.sections import Section
+from verify.spec.materials import LibraryEntry
 
 GRADE_TEMPERATURE = 40
 
 
-def kinematic(symbol: str, title: Text) -> Measure:
-    return Measure(symbol, title, kinds.VISCOSITY, MM2_PER_S, 1, 20_000)
+def _viscosity(symbol: str, name: Text) -> Field[Input | None]:
+    return optional(InputDefinition(symbol, name, MM2_PER_S, 1, 20_000))
 
 
-class Oil(Model):
-    viscosity_40: Annotated[Input | None, kinematic("ν_40", _("Viscosity at 40 °C"))] = None
-    viscosity_100: Annotated[Input | None, kinematic("ν_100", _("Viscosity at 100 °C"))] = None
-    viscosity: Annotated[Input | None, kinematic("ν", _("Working viscosity of the oil"))] = None
-    anti_stick_slip: Switch = Field(
-        False, description="Whether it is a way oil against stick-slip."
+class Oil(Section):
+    viscosity_40 = _viscosity("ν_40", _("Viscosity at 40 °C"))
+    viscosity_100 = _viscosity("ν_100", _("Viscosity at 100 °C"))
+    viscosity = _viscosity("ν", _("Working viscosity of the oil"))
+    anti_stick_slip = SwitchField(
+        title=_("Oil against stick-slip"), help="Whether it is a way oil against stick-slip."
     )
 
 
-class OilEntry(Entry, Oil):
-    name: Name
-    aliases: Names = ()
+class OilEntry(LibraryEntry, Oil):
+    name = TextField()
+    aliases = NAMES
 
-    def rules(self) -> Iterator[Message]:
+    @rule
+    def has_one_viscosity(self) -> Faults:
         yield from self.exactly_one("viscosity", "viscosity_40")
-        thick, thin = self.viscosity_40, self.viscosity_100
-        if thin and not (thick and (thin < thick).holds):
+        if thin := self.viscosity_100:
             text = "`viscosity_100` needs a greater `viscosity_40` beside it."
-            yield error("conflict", self.place("viscosity_100"), text)
+            thins = thin < self.viscosity_40 if self.viscosity_40 else False
+            yield Condition(thins, self.place("viscosity_100"), text)
 
 
 class Lubricant(Oil):
-    shorthand: ClassVar[str] = "grade"
+    shorthand = "grade"
 
-    grade: Reference = Field(None, description="An ISO grade such as ISO VG 68, or a library oil.")
-    temperature: Annotated[
-        Input | None,
-        Measure("T_o", _("Temperature of the oil"), kinds.TEMPERATURE, CELSIUS, -40, 200),
-    ] = None
-    entry: Derived[Any] = None
+    grade = optional(TextField(help="An ISO grade such as ISO VG 68, or a library oil."))
+    temperature = optional(
+        InputDefinition("T_o", _("Temperature of the oil"), CELSIUS, -40, 200, scalable=False)
+    )
+
+    entry: OilEntry | None = None
 
     def completed(self, context: Context) -> Self:
         if self.grade is None:
@@ -59,17 +59,11 @@ class Lubricant(Oil):
             text = f"`grade` sets the viscosity. Give it or `{both[0]}`, not both."
             context.refuse("conflict", self.place(both[0]), text)
             raise AlreadyReported
-        entry = context.library.oil(self.grade, self.typed("grade"), context)
-        inherited: dict[str, object] = {
-            key: value.but(key=f"lubricant.{key}")
-            for key in ("viscosity", "viscosity_40", "viscosity_100")
-            if getattr(self, key) is None and (value := getattr(entry, key))
-        }
-        if not self.states("anti_stick_slip"):
-            inherited["anti_stick_slip"] = entry.anti_stick_slip
-        return self.changed(inherited | {"entry": entry})
+        entry: OilEntry = context.library.oil(self.grade, self.typed("grade"), context)
+        return entry.passed_on(self)
 
-    def rules(self) -> Iterator[Message]:
+    @rule
+    def gives_one_working_viscosity(self) -> Faults:
         thick, thin, temperature = self.viscosity_40, self.viscosity_100, self.temperature
         if self.viscosity and (
             others := self.given("viscosity_40", "viscosity_100", "temperature")
@@ -80,12 +74,11 @@ class Lubricant(Oil):
             if thin.origin == "spec":
                 text = "`viscosity_100` needs `temperature`, and `viscosity_40` or `grade`."
                 yield error("missing-key", self.place("viscosity_100"), text)
-        elif thick and thin and (thin >= thick).holds:
+        elif thick and thin:
             text = "An oil thins as it warms: `viscosity_100` must be less than at 40 °C."
-            yield error("conflict", self.place("viscosity_100"), text)
-        elif (
-            temperature and not thin and abs(temperature.value / GRADE_TEMPERATURE - 1) > TOLERANCE
-        ):
+            yield Condition(thin < thick, self.place("viscosity_100"), text)
+        elif temperature:
             text = "The viscosity at this `temperature` needs those at 40 °C and 100 °C: "
             text += "give `viscosity_100`, with `viscosity_40` or `grade`."
-            yield error("missing-key", self.place("temperature"), text)
+            as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
+            yield Condition(as_graded, self.place("temperature"), text, "missing-key")

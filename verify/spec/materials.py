@@ -1,101 +1,121 @@
 """The `materials` section, and the library entries that it can start from."""
 
-from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, Self
+from typing import Self, get_args
 
-from verify.formula.units import MPA, ONE
-from verify.messages import Message, error
-from verify.spec import kinds
-from verify.spec.declared import Derived, Field
-from verify.spec.fields import Line, Name, Names, Reference, tagged
-from verify.spec.inputs import cited, with_inputs
-from verify.spec.model import Context, Model
-from verify.spec.quantities import Input, Measure, constant, stress
-from verify.spec.wear_laws import AnyWearLaw
-from verify.text import _
+from verify.base import _
+from verify.formula.units import HARDNESS, ONE
+from verify.language import LibraryText
+from verify.reading.context import Context
+from verify.reading.fields import NAMES, TextField, free_text, optional
+from verify.reading.inputs import Input, InputDefinition, Role, stress
+from verify.reading.messages import error
+from verify.reading.quantities import is_rockwell
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import S, Section, SectionField, TaggedField
+from verify.reading.traversal import parts_under, with_inputs
+from verify.spec.wear_laws import AnyWearConstants, cited
 
-FRICTION = Measure("f", _("Friction coefficient"), kinds.NUMBER, ONE, 0, 1.5)
-Wear = Annotated[AnyWearLaw | None, tagged("law", AnyWearLaw)]
-
-
-class Properties(Model):
-    source: Line = Field(None, description="Where these values come from.")
-    modulus: Annotated[Input | None, stress("E", _("Young's modulus"), 10, 1.2e6)] = None
-    poisson: Annotated[Input | None, constant("ν", _("Poisson's ratio"), 0, 0.5)] = None
-    hardness: Annotated[Input | None, Measure("H", _("Hardness"), kinds.HARDNESS, MPA, 5, 4e4)] = (
-        None
+FRICTION = optional(InputDefinition("f", _("Friction coefficient"), ONE, 0, 1.5))
+WEAR = optional(
+    TaggedField[AnyWearConstants](
+        "law",
+        get_args(AnyWearConstants),
+        help="This material's wear as it runs on the other. Default: the library's for the pair.",
     )
-    allowable_pressure: Annotated[Input | None, stress("[p]", _("Allowable pressure"))] = None
-    allowable_contact_stress: Annotated[
-        Input | None, stress("[σ]", _("Allowable contact stress"), high=6000)
-    ] = None
+)
 
 
-PROPERTIES = ("modulus", "poisson", "hardness", "allowable_pressure", "allowable_contact_stress")
+class Properties(Section):
+    """What a library's material has, and a spec's inherits from it."""
+
+    source = free_text("Where these values come from.")
+    modulus = optional(stress("E", _("Young's modulus"), 10, 1.2e6))
+    poisson = optional(InputDefinition("ν", _("Poisson's ratio"), ONE, 0, 0.5))
+    hardness = optional(InputDefinition("H", _("Hardness"), HARDNESS, 5, 4e4))
+    allowable_pressure = optional(stress("[p]", _("Allowable pressure"), role=Role.LIMIT))
+    allowable_contact_stress = optional(
+        stress("[σ]", _("Allowable contact stress"), high=6000, role=Role.LIMIT)
+    )
 
 
-class Entry(Model):
-    """What every library entry has."""
-
-    source: Name = Field(description="Where these values come from.")
+class LibraryEntry(Section):
+    source = TextField(help="Where these values come from.")
 
     def completed(self, context: Context) -> Self:
         return with_inputs(self, lambda x: x.but(origin="library", source=self.source, place=None))
 
+    @property
+    def inputs(self) -> dict[str, Input]:
+        """Each under its own key."""
+        sections = (part for part in parts_under(self) if isinstance(part, Section))
+        return {
+            name: x for part in sections for name, x in vars(part).items() if isinstance(x, Input)
+        }
 
-class MaterialEntry(Entry, Properties):  # type: ignore[misc]
-    name: Name
-    title: Line = Field(None, description="How a report names it.")
-    aliases: Names = ()
-    family: Line = Field(None, description="A material whose pairs serve this one too.")
-    parent: Derived[Any] = None  # the entry that `family` names
+    def passed_on(self, heir: S) -> S:
+        """A spec's section, with every value of this entry that it does not state itself."""
+        values: dict[str, object] = {"entry": self}
+        for name in self.fields.keys() & heir.fields.keys():
+            value, own = getattr(self, name), getattr(heir, name)
+            if isinstance(value, Input) and own is None:
+                values[name] = value.but(key=f"{heir.node.key}.{name}")
+            elif isinstance(value, bool) and not heir.states(name):
+                values[name] = value
+        return heir.changed(values)
 
 
-class PairEntry(Entry):
+class MaterialEntry(LibraryEntry, Properties):  # type: ignore[misc]
+    name = TextField()
+    title = free_text("How a report names it.")
+    aliases = NAMES
+    family = free_text("A material whose pairs serve this one too.")
+
+    parent: "MaterialEntry | None" = None  # the entry that `family` names
+
+
+class PairEntry(LibraryEntry):
     """Friction, and the wear of `slider` as it runs on `base`."""
 
-    slider: Name
-    base: Name
-    friction: Annotated[Input | None, FRICTION] = None
-    wear: Wear = None
+    slider = TextField()
+    base = TextField()
+    friction = FRICTION
+    wear = WEAR
 
 
 class Material(Properties):
-    shorthand: ClassVar[str] = "from"
+    shorthand = "from"
 
-    start: Reference = Field(None, alias="from", description="A library material to start from.")
-    name: Line = Field(None, description="How the report names it.")
-    wear: Wear = None
-    entry: Derived[Any] = None
+    start = optional(
+        TextField(alias="from", label="Library material", help="A library material to start from.")
+    )
+    name = free_text("How the report names it.")
+    wear = WEAR
+
+    entry: MaterialEntry | None = None
 
     @property
     def label(self) -> str:
-        entry: MaterialEntry | None = self.entry
-        return self.name or (entry and (entry.title or entry.name)) or self.node.key
+        entry = self.entry
+        return self.name or LibraryText(entry.title or entry.name if entry else self.node.key)
 
     @property
     def family(self) -> str | None:
-        entry: MaterialEntry | None = self.entry
-        return (entry.family or entry.name) if entry else None
+        return (self.entry.family or self.entry.name) if self.entry else None
 
     def completed(self, context: Context) -> Self:
         material = cited(self, self.source)
         if self.start is None:
             return material
-        entry = context.library.material(self.start, self.typed("from"), context)
-        inherited = {
-            key: value.but(key=f"{self.node.key}.{key}")
-            for key in PROPERTIES
-            if getattr(self, key) is None and (value := getattr(entry, key))
-        }
-        return material.changed(inherited | {"entry": entry})
+        entry: MaterialEntry = context.library.material(self.start, self.typed("from"), context)
+        return entry.passed_on(material)
 
-    def rules(self) -> Iterator[Message]:
-        if self.hardness and kinds.is_rockwell(self.hardness.typed) and self.family != "steel":
+    @rule
+    def rockwell_is_for_steel(self) -> Faults:
+        if self.hardness and is_rockwell(self.hardness.typed) and self.family != "steel":
             text = "HRC converts for steel only. Give `hardness` in HB or HV, or add `from: steel`."
             yield error("wrong-unit", self.place("hardness"), text)
 
 
-class Materials(Model):
-    slider: Material = Field(description="The moving part, or the bush: a name, or properties.")
-    base: Material = Field(description="The bed, or the rod: a name, or properties.")
+class Materials(Section):
+    slider = SectionField(Material, help="The moving part, or the bush: a name, or properties.")
+    base = SectionField(Material, help="The bed, or the rod: a name, or properties.")

@@ -1,12 +1,13 @@
 """The `waivers` section: warnings that the author has weighed, each with the reason."""
 
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
-from verify.messages import Place
-from verify.spec.fields import Name, ReadBy
-from verify.spec.model import Context, Model
-from verify.spec.numbers import Refusal
-from verify.spec.tree import Node, Section
+from verify.reading.context import Context
+from verify.reading.fields import Field, TextField
+from verify.reading.messages import Place
+from verify.reading.numbers import Refusal
+from verify.reading.sections import Section
+from verify.reading.tree import MappingNode, Node
 
 NO_REASONS = ("true", "false", "yes", "no", "ok", "null", "~", "-")
 
@@ -16,26 +17,27 @@ class Waiver(NamedTuple):
     place: Place
 
 
-class _Reason(Model):
+class _Reason(Section):
     shorthand = "reason"
 
-    reason: Name
+    reason = TextField()
 
 
-def _read(node: Node, context: Context) -> dict[str, Waiver]:
-    if not isinstance(node, Section):
-        raise Refusal("wrong-shape", "must hold warnings with their reasons, as `lift_off: why`.")
-
-    def reason(value: Node) -> str:
-        text = _Reason.read(value, context).reason
-        if text.casefold() in NO_REASONS:
-            raise Refusal("no-value", "gives no reason. Say why the warning is acceptable.")
-        return text
-
-    return {
-        check: Waiver(context.attempt(value, reason), node.labels[check].place)
-        for check, value in node.values.items()
-    }
+def _reason(node: Node, context: Context) -> str:
+    text = _Reason.read(node, context).reason
+    if text.casefold() in NO_REASONS:
+        raise Refusal("no-value", "gives no reason. Say why the warning is acceptable.")
+    return text
 
 
-Waivers = Annotated[dict[str, Waiver], ReadBy(_read)]
+class WaiversField(Field[dict[str, Waiver]]):
+    """Reasons, each under the id of a check."""
+
+    def read(self, node: Node, context: Context) -> dict[str, Waiver]:
+        if not isinstance(node, MappingNode):
+            text = "must hold warnings with their reasons, as `lift_off: why`."
+            raise Refusal("wrong-shape", text)
+        return {
+            check: Waiver(context.attempt(value, _reason), node.labels[check].place)
+            for check, value in node.values.items()
+        }

@@ -1,52 +1,58 @@
 """A material's `wear`: a law and its constants."""
 
-from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from dataclasses import replace
+from typing import Self
 
-from verify.formula.units import MM3_PER_N_M
-from verify.messages import Message, error
-from verify.spec import kinds
-from verify.spec.declared import Field
-from verify.spec.fields import Line, Word
-from verify.spec.inputs import cited
-from verify.spec.model import Context, Model
-from verify.spec.quantities import Input, Measure, constant, stress
-from verify.text import _
+from verify.base import _
+from verify.formula.units import MM3_PER_N_M, ONE
+from verify.reading.context import Context
+from verify.reading.fields import free_text, kind, optional
+from verify.reading.inputs import InputDefinition, stress
+from verify.reading.rules import Condition, Faults, rule
+from verify.reading.sections import S, Section
+from verify.reading.traversal import with_inputs
 
 
-class WearLaw(Model):
-    source: Line = Field(None, description="Where the constants come from.")
-    caveat: Line = Field(None, description="A doubt about the constants, given as a warning.")
-    min_pressure: Annotated[Input | None, stress("p_min", _("Least pressure tested"))] = None
-    max_pressure: Annotated[Input | None, stress("p_max", _("Greatest pressure tested"))] = None
+def cited(section: S, source: str | None) -> S:
+    """A copy in which inputs that name no source name this one."""
+    if not isinstance(source, str):
+        return section
+    return with_inputs(section, lambda given: given if given.source else given.but(source=source))
+
+
+class WearConstants(Section):
+    source = free_text("Where the constants come from.")
+    caveat = free_text("A doubt about the constants, given as a warning.", descriptive=False)
+    min_pressure = optional(stress("p_min", _("Least pressure tested")))
+    max_pressure = optional(stress("p_max", _("Greatest pressure tested")))
 
     def completed(self, context: Context) -> Self:
         return cited(self, self.source)
 
-    def rules(self) -> Iterator[Message]:
-        low, high = self.min_pressure, self.max_pressure
-        if low and high and (low > high).holds:
+    @rule
+    def range_rises(self) -> Faults:
+        if self.min_pressure and self.max_pressure:
             text = "`min_pressure` is more than `max_pressure`. Swap them."
-            yield error("conflict", self.place("min_pressure"), text)
+            yield Condition(
+                self.min_pressure <= self.max_pressure, self.place("min_pressure"), text
+            )
 
 
-class Dimensionless(WearLaw):
-    law: Word[Literal["dimensionless"]]
-    coefficient: Annotated[Input, constant("c_w", _("Wear coefficient"), 1e-20, 1)]
+class DimensionlessConstants(WearConstants):
+    law = kind("dimensionless", _("dimensionless"), _("Wear law"))
+    coefficient = InputDefinition("c_w", _("Wear coefficient"), ONE, 1e-20, 1)
 
 
-class Tribokinetic(WearLaw):
-    law: Word[Literal["tribokinetic"]]
-    B: Annotated[Input, constant("B", _("Wear resistance"), 1e2, 1e20)] = Field(alias="B")
-    m: Annotated[Input, constant("m", _("Wear exponent"), 0.05, 10)]
-    tau0: Annotated[Input, stress("τ_0", _("Threshold of friction stress"), 1e-6, 100)]
+class TribokineticConstants(WearConstants):
+    law = kind("tribokinetic", _("tribokinetic"), _("Wear law"))
+    B = InputDefinition("B", _("Wear resistance"), ONE, 1e2, 1e20, alias="B", label="B")
+    m = InputDefinition("m", _("Wear exponent"), ONE, 0.05, 10)
+    tau0 = replace(stress("τ_0", _("Threshold of friction stress"), 1e-6, 100), label="τ₀")
 
 
-class Archard(WearLaw):
-    law: Word[Literal["archard"]]
-    rate: Annotated[
-        Input, Measure("K", _("Specific wear rate"), kinds.WEAR_RATE, MM3_PER_N_M, 1e-13, 1)
-    ]
+class ArchardConstants(WearConstants):
+    law = kind("archard", _("Archard's"), _("Wear law"))
+    rate = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1)
 
 
-AnyWearLaw = Dimensionless | Tribokinetic | Archard
+AnyWearConstants = DimensionlessConstants | TribokineticConstants | ArchardConstants

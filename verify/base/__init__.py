@@ -1,0 +1,15 @@
+"""What every other part needs: the error, files, translatable text and the version."""
+
+from verify.base.errors import Error
+from verify.base.files import (
+    PACKAGE,
+    STARTERS,
+    bundled,
+    read_whole,
+    readable,
+    refuse_to_overwrite,
+    require_ending,
+    write_whole,
+)
+from verify.base.text import Text, _, joined, verbatim
+from verify.base.version import NAME, VERSION

@@ -1,0 +1,90 @@
+"""Finds the files that ship with the program, and writes files whole or not at all."""
+
+import os
+import stat
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from verify.base.errors import Error
+
+PACKAGE = Path(__file__).parents[1]
+STARTERS = PACKAGE / "data" / "starters"
+
+
+def bundled(folder: str) -> Path:
+    """A wheel has `templates` and `specs` inside the package, and a checkout beside it."""
+    inside = PACKAGE / folder
+    return inside if inside.is_dir() else PACKAGE.parent / folder
+
+
+def readable(name: str) -> str:
+    """A file's name as text that can be printed, even where its bytes are not UTF-8."""
+    text = name.encode(errors="backslashreplace").decode()
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def refuse_to_overwrite(output: Path, specs: Iterable[str]) -> None:
+    """Under any of a spec's names: through a link, or in another letter case."""
+    for spec in specs:
+        with suppress(OSError):  # one of the two does not exist
+            if output.samefile(spec):
+                raise Error(f"{output}: this is one of the specs. Choose another file to write.")
+
+
+def read_whole(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as fault:
+        raise Error(f"{readable(str(path))}: cannot be read ({fault.strerror}).") from None
+
+
+def write_whole(path: Path, data: bytes | Iterable[bytes]) -> None:
+    """Replace the file in one step, or raise `Error` and leave it as it was."""
+    parts = [data] if isinstance(data, bytes) else data
+    try:
+        if path.exists() and not (path.is_file() or path.is_dir()):
+            with path.open("wb") as stream:  # a pipe or a device, which must not be replaced
+                stream.writelines(parts)
+        else:
+            _refuse_to_destroy(path, data if isinstance(data, bytes) else b"")
+            _replace(Path(os.path.realpath(path)), parts)
+    except OSError as fault:
+        advice = "Close it if it is open in another program, or choose another place."
+        raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
+
+
+def _refuse_to_destroy(path: Path, data: bytes) -> None:
+    """A signed PDF, or a repair record. A further signature only adds to the end of its file."""
+    if not path.is_file():
+        return
+    with path.open("rb") as file:
+        start = file.read(1024)
+        old = start + file.read() if b"%PDF-" in start else b""
+    if start.startswith(b"SQLite format 3\0"):
+        raise Error(f"{path}: this is a database, and is never overwritten. Choose another name.")
+    if b"/ByteRange" in old and not data.startswith(old):
+        raise Error(f"{path}: this PDF is signed, and is never overwritten. Choose another name.")
+
+
+def _replace(path: Path, parts: Iterable[bytes]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{os.urandom(8).hex()}.part")
+    try:
+        with partial.open("xb") as file:
+            file.writelines(parts)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.is_file():
+            partial.chmod(stat.S_IMODE(path.stat().st_mode))
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def require_ending(path: Path, endings: Sequence[str]) -> str:
+    """The file's format: its ending in lower case, without the dot."""
+    if path.suffix.lower() not in endings:
+        choices = f"{', '.join(endings[:-1])} or {endings[-1]}"
+        raise Error(f"{readable(str(path))}: the name must end in {choices}.")
+    return path.suffix.lower().removeprefix(".")

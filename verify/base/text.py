@@ -1,0 +1,27 @@
+"""Sentences that wait for their reader's language and units."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Text(NamedTuple):
+    """An English template with `{named}` gaps, and what fills them."""
+
+    template: str
+    arguments: Mapping[str, object]
+
+
+def _(template: str, /, **arguments: object) -> Text:
+    """Mark a sentence for translation. `Style.say` turns it into a string."""
+    return Text(template, arguments)
+
+
+def verbatim(words: object) -> Text:
+    """Words that are not to be translated or read as a template, such as a user's."""
+    return Text("{words}", {"words": words})
+
+
+def joined(*sentences: Text) -> Text:
+    """One after another, with a space between them."""
+    gaps = {f"s{n}": sentence for n, sentence in enumerate(sentences)}
+    return Text(" ".join(f"{{{name}}}" for name in gaps), gaps)

@@ -1,0 +1,145 @@
+"""What a check declares. It gives criteria, and never a status."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import ClassVar, cast
+
+from verify.analysis import Analysis
+from verify.base import Text, _
+from verify.formula import Comparison, Symbol
+from verify.formula.units import PERCENT
+from verify.guides.contacts import Contact, Face
+from verify.language import Amount
+
+CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
+STABILITY_CHECKS = ("overturning", "equilibrium")
+CONTACT_CHECKS = (*STABILITY_CHECKS, "hertz_validity")
+NO_LIFE = _("The spec has no “life” section.")
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """A named value against a named limit, in one load case and on one face."""
+
+    comparison: Comparison
+    case: str | None = None
+    face: str | None = None
+    contact: Contact | None = None
+
+    @classmethod
+    def on(cls, face: Face, contact: Contact, comparison: Comparison) -> "Criterion":
+        return cls(comparison, contact.load.case.name, face.name, contact)
+
+    @property
+    def value(self) -> Symbol:
+        return cast(Symbol, self.comparison.left)
+
+    @property
+    def limit(self) -> Symbol:
+        return cast(Symbol, self.comparison.right)
+
+    @property
+    def holds(self) -> bool:
+        return bool(self.comparison.holds)
+
+    def sides(self) -> dict[str, object]:
+        """With enough figures to tell them apart."""
+        unit, value, limit = self.value.unit, self.value.value, self.limit.value
+        return {
+            "value": Amount(value, unit, apart_from=limit),
+            "limit": Amount(limit, unit, apart_from=value),
+        }
+
+    def words(self) -> dict[str, object]:
+        """The gaps `{value}`, `{limit}`, `{margin}` and `{where}` of a sentence about it."""
+        margin = _margin(float(self.value.value), float(self.limit.value))
+        return self.sides() | {"margin": Amount(margin, PERCENT, 3), "where": self.where}
+
+    @property
+    def where(self) -> Text | str:
+        if self.case and self.face:
+            return _(" in load case “{case}”, on face “{face}”", case=self.case, face=self.face)
+        if self.face:
+            return _(" on face “{face}”", face=self.face)
+        return _(" in load case “{case}”", case=self.case) if self.case else ""
+
+
+def _margin(value: float, limit: float) -> float:
+    margin = abs(value / limit - 1)
+    return 0 if margin < 1e-9 else margin
+
+
+def worst(criteria: Sequence[Criterion]) -> Criterion:
+    """One that is not met, if there is one; and of those, the most utilised."""
+    if len(criteria) == 1:
+        return criteria[0]
+    return max(criteria, key=lambda each: (not each.holds, each.comparison.utilisation))
+
+
+class Check:
+    """A subclass is a check. One that has nothing to say of a design is absent from its results.
+
+    It fails where one of its `criteria` is not met. Otherwise it warns where some of its `advice`
+    is not met, or it has `cautions`. Otherwise it passes, or with only a `figure` it informs.
+    """
+
+    id: ClassVar[str]
+    title: ClassVar[Text]
+    # Its sentences on the governing criterion, with the gaps of `Criterion.words`.
+    met: ClassVar[Text] = _("The peak of {value}{where} is within the {limit} allowed.")
+    missed: ClassVar[Text] = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
+    rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
+    key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
+
+    def __init_subclass__(cls) -> None:
+        if not any(map(cls._defines, ("criteria", "advice", "cautions", "figure"))):
+            raise TypeError(f"{cls.__name__} has no criteria, advice, cautions or figure")
+        if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
+            raise TypeError(f"{cls.id} is declared twice, or before a check that it rests on")
+        CHECKS[cls.id] = cls
+
+    @classmethod
+    def _defines(cls, method: str) -> bool:
+        return getattr(cls, method) is not getattr(Check, method)
+
+    @classmethod
+    def can_fail(cls) -> bool:
+        return cls._defines("criteria")
+
+    @classmethod
+    def can_warn(cls) -> bool:
+        return cls._defines("advice") or cls._defines("cautions")
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.design = analysis, analysis.design
+
+    def missing(self) -> Text | None:
+        """Why it is skipped, where it applies but the spec lacks an input."""
+        return None
+
+    def criteria(self) -> Iterable[Criterion]:
+        """What the design must meet. Values may be arrays, so never branch on one."""
+        return ()
+
+    def advice(self) -> Iterable[Criterion]:
+        """What the design should meet."""
+        return ()
+
+    def cautions(self) -> Iterable[Text]:
+        """Doubts that no comparison expresses."""
+        return ()
+
+    def figure(self) -> Symbol | None:
+        """A value that is given and not judged."""
+        return None
+
+    def remarks(self) -> Iterable[Text]:
+        """Further sentences, which do not change the status."""
+        return ()
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        return self.met if governing.holds else self.missed
+
+    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
+        """The criteria as the results give them. The status is already decided."""
+        return criteria

@@ -1,0 +1,101 @@
+"""Runs the checks on one design. This is the one place that decides a check's status."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import isnan
+from typing import Literal
+
+from verify.analysis import Analysis
+from verify.base import Text, _, joined
+from verify.checks.check import CHECKS, STABILITY_CHECKS, Check, Criterion, worst
+from verify.checks.drivers import drivers
+from verify.formula import Symbol
+from verify.spec.design import Design
+
+Status = Literal["pass", "fail", "warn", "info", "skipped"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    status: Status
+    text: Text
+    criteria: Sequence[Criterion] = ()
+    binding: bool = False  # whether its criteria can fail, or are only advice
+    figure: Symbol | None = None  # a value that is given and not judged
+    waiver: str | None = None  # the author's reason for accepting this warning
+
+    @cached_property
+    def governing(self) -> Criterion | None:
+        return worst(self.criteria) if self.criteria else None
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A design with its findings and its values, worked out when first asked for."""
+
+    design: Design
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return Analysis(self.design)
+
+    @cached_property
+    def findings(self) -> dict[str, Finding]:
+        findings: dict[str, Finding] = {}
+        for id, check in CHECKS.items():
+            if finding := _assess(check(self.analysis), findings):
+                findings[id] = finding
+        return findings
+
+    @property
+    def failed(self) -> list[str]:
+        """The ids of the checks that fail."""
+        return [id for id, finding in self.findings.items() if finding.status == "fail"]
+
+    @property
+    def passes(self) -> bool:
+        return not self.failed
+
+    @cached_property
+    def values(self) -> dict[str, Symbol]:
+        """Each result at its worst. One that is undefined in any load set is left out."""
+        is_stable = set(self.failed).isdisjoint(STABILITY_CHECKS)
+        envelopes = self.analysis.load_values() if is_stable else {}
+        envelopes |= self.analysis.geometry_values()
+        values = {name: envelope.worst() for name, envelope in envelopes.items()}
+        return {name: symbol for name, symbol in values.items() if not isnan(symbol.value)}
+
+
+def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
+    if reason := check.missing():
+        return Finding("skipped", reason)
+    required, advised = list(check.criteria()), list(check.advice())
+    cautions, remarks, figure = list(check.cautions()), list(check.remarks()), check.figure()
+    if not (required or advised or cautions or remarks or figure):
+        return None
+    if failed := [id for id in check.rests_on if id in earlier and earlier[id].status == "fail"]:
+        text = _("It rests on a check that failed: {check}.", check=CHECKS[failed[0]].title)
+        return Finding("skipped", text)
+    status: Status
+    if not all(each.holds for each in required):
+        status, deciding = "fail", required
+    elif not all(each.holds for each in advised):
+        status, deciding = "warn", advised
+    else:
+        deciding = required or advised
+        status = "warn" if cautions else "info" if figure and not deciding else "pass"
+    sentences: list[Text | None] = [*remarks, *cautions]
+    if deciding and (lead := check.sentence(governing := worst(deciding))):
+        sentences.insert(0, Text(lead.template, {**governing.words(), **lead.arguments}))
+    if status == "fail":
+        sentences.append(drivers(check, worst(deciding)))
+    waiver = check.design.waivers.get(check.id) if status == "warn" else None
+    return Finding(
+        status,
+        joined(*filter(None, sentences)),
+        check.shown(deciding),
+        bool(required),
+        figure,
+        waiver.reason if waiver else None,
+    )

@@ -1,0 +1,84 @@
+"""Finds the specs that a list of paths stands for."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from verify.base import Error
+from verify.engine import is_other_kind
+from verify.reading.document import load
+from verify.reading.messages import BadFile
+
+SUFFIXES = (".yaml", ".yml")
+
+
+def find_specs(
+    paths: Iterable[str], exclude: Sequence[str] = (), *, skip_others: bool = False
+) -> list[str]:
+    """A file stands for itself, even a missing one, and a folder for the specs under it.
+
+    With `skip_others`, a named file too is passed over if it is a library or a repair event.
+    """
+    excluded = _matcher(exclude)
+    found: dict[str, str] = {}
+    for path in paths:
+        if Path(path).is_dir():
+            files = list(_under(path))
+            if not files:
+                raise Error(f"{path}: no spec found. A spec's name ends in .yaml or .yml.")
+            specs = [file for file in files if not excluded(file, path) and _may_be_spec(file)]
+        else:
+            passed_over = excluded(path, path) or (skip_others and not _may_be_spec(path))
+            specs = [] if passed_over else [path]
+        for spec in specs:
+            found.setdefault(os.path.realpath(spec), spec)
+    if not (found or skip_others):
+        raise Error("no spec found: every file is excluded, a library or a repair event.")
+    return list(found.values())
+
+
+def _may_be_spec(file: str) -> bool:
+    try:
+        return not is_other_kind(load(Path(file)))
+    except BadFile:
+        return True  # checking it will say what is wrong
+
+
+def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
+    if not patterns:
+        return lambda _file, _given: False
+    from pathspec import GitIgnoreSpec
+
+    try:
+        ignore = GitIgnoreSpec.from_lines(pattern.removeprefix("./") for pattern in patterns)
+    except ValueError as fault:
+        raise Error(f"--exclude takes patterns as in .gitignore. {fault}") from None
+
+    def excluded(file: str, given: str) -> bool:
+        # The names of the folders above the work must not exclude it.
+        whole, here = _absolute(file), Path.cwd()
+        top = here if whole.is_relative_to(here) else _absolute(given).parent
+        parts = whole.relative_to(top).parts
+        return any(ignore.match_file("/".join(parts[n:])) for n in range(len(parts)))
+
+    return excluded
+
+
+def _absolute(path: str) -> Path:
+    return Path(os.path.normpath(Path(path).absolute()))  # links keep the names that patterns see
+
+
+def _under(folder: str) -> Iterator[str]:
+    def refuse(fault: OSError) -> None:
+        raise Error(f"{fault.filename}: cannot be searched ({fault.strerror}).")
+
+    searched = set()
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        if (real := os.path.realpath(parent)) in searched:
+            folders.clear()  # a link has led back
+            continue
+        searched.add(real)
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in sorted(names):
+            if name.lower().endswith(SUFFIXES) and not name.startswith("."):
+                yield str(Path(parent, name))

@@ -1,0 +1,100 @@
+"""What `check` and `report` share: choosing many specs, and working through them."""
+
+import re
+import sys
+from collections.abc import Generator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NoReturn
+
+import click
+
+from verify.base import readable
+from verify.cli.batch import Batch, Item, Outcome
+from verify.cli.discovery import find_specs
+from verify.cli.shell import FAILED, FILE, NOT_DONE, PASSED, breakdown, console, option_group
+from verify.engine import Calculation, Result, check_file, fails, refused
+from verify.reading.messages import START, error
+from verify.spec.library import load_library
+
+library_option = click.option(
+    "--library",
+    type=FILE,
+    envvar="SLIDEWAY_LIBRARY",
+    show_envvar=True,
+    metavar="FILE",
+    help="Your own materials, pairs and oils.",
+)
+
+
+def _shard(_context: click.Context, _option: click.Parameter, typed: str | None) -> slice:
+    found = re.fullmatch(r"(\d{1,9})/(\d{1,9})", typed or "1/1")
+    if not (found and 1 <= int(found[1]) <= int(found[2])):
+        raise click.BadParameter("give K/N with K from 1 to N, such as 2/4.")
+    return slice(int(found[1]) - 1, None, int(found[2]))
+
+
+# They reach the command as the fields of `SpecOptions`.
+spec_options = option_group(
+    click.argument("paths", nargs=-1, required=True, metavar="PATH..."),
+    click.option("--strict", is_flag=True, help="Exit with 1 on a warning that is not waived."),
+    click.option("--exclude", multiple=True, metavar="GLOB", help="Leave out, as .gitignore."),
+    click.option("--skip-others", is_flag=True, help="Pass over named files of other kinds."),
+    library_option,
+    click.option("--jobs", type=click.IntRange(1), metavar="N", help="[default: every core]"),
+    click.option("--shard", callback=_shard, metavar="K/N", help="Take the Kth part of N."),
+)
+
+
+@dataclass(frozen=True)
+class SpecOptions:
+    paths: tuple[str, ...]
+    strict: bool
+    exclude: tuple[str, ...]
+    skip_others: bool
+    library: Path | None
+    jobs: int | None
+    shard: slice
+
+    def specs(self) -> list[str]:
+        """Of every shard."""
+        return find_specs(self.paths, self.exclude, skip_others=self.skip_others)
+
+    def run(self, batch: Batch[Item, Outcome], items: Sequence[Item]) -> Generator[Outcome]:
+        """The outcomes of this shard's items."""
+        own = items[self.shard]
+        hidden = len(own) <= batch.chunk or not sys.stderr.isatty()
+        outcomes = batch.run(own, self.jobs)
+        bar = click.progressbar(outcomes, len(own), hidden=hidden, show_pos=True, file=sys.stderr)
+        with closing(outcomes), bar as shown:
+            yield from shown
+
+
+def crashed(spec: str, cause: str) -> Result:
+    """The result of a spec on which the program broke down."""
+    return refused(readable(spec), (error("internal", START, breakdown(cause)),))
+
+
+def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
+    """Exit with the worst status."""
+    if any(result.verdict == "error" for result in results):
+        sys.exit(NOT_DONE)
+    failed = any(fails(check, strict) for result in results for check in result.checks)
+    sys.exit(FAILED if failed else PASSED)
+
+
+def print_messages(result: Result) -> None:
+    """To standard error, each with the line at fault."""
+    for message in result.messages:
+        from verify.outputs.terminal import message_line
+
+        console(stderr=True).print(message_line(result.path, message), soft_wrap=True)
+
+
+def calculation_or_exit(spec: str, library: Path | None) -> Calculation:
+    result, calculation = check_file(spec, load_library(library))
+    print_messages(result)
+    if calculation is None:
+        sys.exit(NOT_DONE)
+    return calculation

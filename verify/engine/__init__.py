@@ -1,0 +1,19 @@
+"""A spec in, a complete result out."""
+
+from verify.engine.calculation import Calculation, StoredDesign, calculate
+from verify.engine.checking import UNNAMED, check, check_bytes, check_file, refused
+from verify.engine.reader import SCHEMA_KEY, is_other_kind, read_design
+from verify.engine.result import (
+    CheckResult,
+    RemedyResult,
+    Result,
+    Value,
+    Verdict,
+    advice,
+    calculation_of,
+    fails,
+    measured,
+    result_of,
+    result_unit,
+    value_of,
+)

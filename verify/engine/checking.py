@@ -1,0 +1,78 @@
+"""From a spec to its result."""
+
+import os
+from collections.abc import Mapping
+from numbers import Integral, Real
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from verify.base import readable
+from verify.engine.calculation import Calculation, calculate
+from verify.engine.result import Result, result_of, with_calculation
+from verify.reading.document import load
+from verify.reading.messages import BadFile, Message
+from verify.reading.syntax import MOST_DEPTH
+from verify.spec.library import Library, load_library
+
+UNNAMED = "spec"
+FilePath = str | os.PathLike[str]
+
+
+class Checked(NamedTuple):
+    result: Result
+    calculation: Calculation | None  # None if the spec is bad
+
+
+def check(spec: FilePath | Mapping[str, object], *, library: FilePath | None = None) -> Result:
+    """Check a spec, given as a path or a mapping. A bad one has the verdict "error".
+
+    `library` is a company's file of materials; a bad one raises `Error`.
+    """
+    known = load_library(Path(library) if library else None)
+    if isinstance(spec, Mapping):
+        text = yaml.safe_dump(_plain(spec), sort_keys=False, allow_unicode=True)
+        return with_calculation(*check_bytes(text.encode(), known))
+    return with_calculation(*check_file(os.fspath(spec), known))
+
+
+def check_file(path: str, library: Library, suggest: bool = False) -> Checked:
+    name = readable(path)
+    try:
+        return check_bytes(load(Path(path)), library, Path(name).stem, name, suggest)
+    except BadFile as bad:
+        return Checked(refused(name, bad.messages), None)
+
+
+def check_bytes(
+    spec: bytes, library: Library, id: str = UNNAMED, path: str | None = None, suggest: bool = False
+) -> Checked:
+    """`id` serves if the spec has none. With `suggest`, the result has its remedies."""
+    try:
+        calculation = calculate(spec, library, id)
+    except BadFile as bad:
+        remedies = () if suggest else None
+        result = Result(path=path, id=id, verdict="error", messages=bad.messages, remedies=remedies)
+        return Checked(result, None)
+    return Checked(result_of(calculation, path, suggest), calculation)
+
+
+def refused(path: str, messages: tuple[Message, ...]) -> Result:
+    """The result of a file that was never calculated."""
+    return Result(path=path, id=Path(path).stem, verdict="error", messages=messages)
+
+
+def _plain(value: object, depth: int = 0) -> object:
+    """In the types that YAML can write, whatever kinds of mapping and number it came in."""
+    if value is None or isinstance(value, bool):
+        return value
+    if isinstance(value, Real):
+        return int(value) if isinstance(value, Integral) else float(value)
+    if depth > MOST_DEPTH:
+        return []
+    if isinstance(value, Mapping):
+        return {str(key): _plain(item, depth + 1) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item, depth + 1) for item in value]
+    return str(value)

@@ -1,0 +1,48 @@
+"""A spec's bytes to a design, with every key and rule that the guides and the checks declare."""
+
+import re
+
+import verify.checks  # noqa: F401
+from verify.reading.context import Context
+from verify.reading.decoding import decode
+from verify.reading.document import MOST_BYTES, quoting, read_file, read_tree, refuse_newer
+from verify.reading.excerpts import with_excerpts
+from verify.reading.messages import START, BadFile, Message, error
+from verify.reading.tree import MappingNode, Node
+from verify.spec.design import FORMAT, Design
+from verify.spec.library import Library
+
+SCHEMA_KEY = "$schema"  # how a JSON file names its schema to an editor
+OTHER_KINDS_KEY = re.compile(r"""(?:library|asset)["']?\s*:""")
+
+
+def read_design(data: bytes, library: Library) -> tuple[Design, list[Message]]:
+    """The design and any notes on its file. Raises `BadFile`."""
+    context = Context(library)
+    with quoting(data):
+        tree = read_tree(data, context.messages)
+        if kind := _other_kind(tree):
+            raise BadFile([error("not-a-spec", START, f"This is {kind}")])
+        if isinstance(tree, MappingNode):
+            tree.values.pop(SCHEMA_KEY, None)
+        refuse_newer(tree, "format", FORMAT)
+        design = read_file(Design.read, tree, context)
+    return design, with_excerpts(context.messages, data)
+
+
+def is_other_kind(data: bytes) -> bool:
+    """Whether this is a library file or a repair event. A file in doubt counts as a spec."""
+    try:
+        if len(data) > MOST_BYTES or not OTHER_KINDS_KEY.search(decode(data)[0].lower()):
+            return False
+        return _other_kind(read_tree(data, [])) is not None
+    except BadFile:
+        return False
+
+
+def _other_kind(tree: Node) -> str | None:
+    if not isinstance(tree, MappingNode) or tree.values.keys() & {"guide", "loads"}:
+        return None
+    if "library" in tree.values:
+        return "a library file, not a spec. Pass it with `--library`."
+    return "a repair event, not a spec." if tree.values.keys() >= {"asset", "kind"} else None

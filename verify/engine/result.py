@@ -1,0 +1,168 @@
+"""The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from math import isfinite
+from typing import Any, Literal
+
+from verify.base import Error, Text, _
+from verify.checks import CHECKS, Finding, Status
+from verify.checks.waivers import idle_waivers
+from verify.engine.calculation import Calculation
+from verify.formula import Symbol
+from verify.formula.units import ONE, PERCENT, Unit
+from verify.language import PLAIN
+from verify.reading.messages import Message
+from verify.reading.tree import line_of_key
+from verify.sizing.remedies import Remedy
+
+Verdict = Literal["pass", "fail", "error"]
+
+
+@dataclass(frozen=True)
+class Value:
+    value: float | None
+    unit: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult:
+    id: str
+    status: Status
+    value: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    utilisation: float | None = None
+    case: str | None = None
+    face: str | None = None
+    text: str
+    line: int = 1  # of its load case or its limit
+    waiver: str | None = None  # why this warning is accepted
+
+
+@dataclass(frozen=True, kw_only=True)
+class RemedyResult:
+    """One change that would make a failing design pass."""
+
+    input: str
+    bound: Literal["min", "max"]
+    value: float
+    unit: str  # as in the spec
+    governing: str | None
+    far_value: float | None  # past which it fails again
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    path: str | None  # None for a spec that came as a mapping
+    id: str
+    verdict: Verdict
+    checks: tuple[CheckResult, ...] = ()
+    values: Mapping[str, Value] = field(default_factory=dict)
+    messages: tuple[Message, ...] = ()
+    remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
+    _calculation: Calculation | None = field(default=None, repr=False, compare=False)
+
+
+def fails(check: CheckResult, strict: bool = False) -> bool:
+    """A strict run fails on a warning too, unless the spec waives it."""
+    return check.status == "fail" or (strict and check.status == "warn" and not check.waiver)
+
+
+def result_of(calculation: Calculation, path: str | None, suggest: bool = False) -> Result:
+    """With `suggest`, it has the remedies of a failing design."""
+    findings = calculation.findings
+    return Result(
+        path=path,
+        id=calculation.id,
+        verdict="pass" if calculation.passes else "fail",
+        checks=tuple(_check_result(calculation, id, finding) for id, finding in findings.items()),
+        values={name: value_of(symbol) for name, symbol in calculation.values.items()},
+        messages=(*calculation.notes, *idle_waivers(calculation.design, findings)),
+        remedies=tuple(map(_remedy_result, calculation.remedies)) if suggest else None,
+    )
+
+
+def with_calculation(result: Result, calculation: Calculation | None) -> Result:
+    """For the library's caller, who has only the result to ask for a report with."""
+    return replace(result, _calculation=calculation)
+
+
+def calculation_of(result: Result) -> Calculation:
+    """Of a result from `verify.check`. Raises `Error` if its spec was bad."""
+    if result._calculation is None:
+        spec = result.path or result.id
+        faults = (f"\n{spec}:{message.line}: {message.text}" for message in result.messages)
+        raise Error(f"{spec} could not be checked, so it has no report.{''.join(faults)}")
+    return result._calculation
+
+
+def _remedy_result(remedy: Remedy) -> RemedyResult:
+    return RemedyResult(
+        input=remedy.key,
+        bound=remedy.end.bound,
+        value=remedy.end.number,
+        unit=remedy.end.unit.name,
+        governing=remedy.end.governing,
+        far_value=remedy.far_end.number if remedy.far_end else None,
+        text=PLAIN.say(remedy.text),
+    )
+
+
+def advice(changes: Sequence[Text | str]) -> Text:
+    """The sentence for a failing design, from the texts of its remedies."""
+    if not changes:
+        return _("No single change of a size or a load was found that would pass.")
+    either = reduce(
+        lambda first, other: _("{first}, or {other}", first=first, other=other), changes
+    )
+    return _("It would pass with {changes}.", changes=either)
+
+
+def result_unit(symbol: Symbol) -> Unit:
+    """Results give a share as a fraction, and not in per cent."""
+    return ONE if symbol.unit is PERCENT else symbol.unit
+
+
+def value_of(symbol: Symbol) -> Value:
+    unit = result_unit(symbol)
+    return Value(_bounded(symbol.value / unit.size), unit.name)
+
+
+def _bounded(number: float) -> float | None:
+    return float(number) if isfinite(number) else None
+
+
+def _check_result(calculation: Calculation, id: str, finding: Finding) -> CheckResult:
+    return CheckResult(
+        id=id,
+        status=finding.status,
+        text=PLAIN.say(finding.text),
+        line=_line_of(calculation, CHECKS[id].key, finding),
+        waiver=finding.waiver,
+        **measured(finding),
+    )
+
+
+def _line_of(calculation: Calculation, key: str | None, finding: Finding) -> int:
+    """That of the check's own key, or else of its load case."""
+    name = finding.governing.case if finding.governing and not key else None
+    lines = (case.place.line for case in calculation.analysis.loads.cases if case.name == name)
+    return next(lines, None) or line_of_key(calculation.design.node, key or "guide")
+
+
+def measured(finding: Finding) -> dict[str, Any]:
+    """A finding's value and limit, as fields of its result."""
+    if not (governing := finding.governing):
+        return vars(value_of(finding.figure)) if finding.figure else {}
+    unit = result_unit(governing.value)
+    return {
+        "value": _bounded(governing.value.value / unit.size),
+        "limit": _bounded(governing.limit.value / unit.size),
+        "unit": unit.name,
+        "utilisation": _bounded(governing.comparison.utilisation),
+        "case": governing.case,
+        "face": governing.face,
+    }

@@ -1,0 +1,169 @@
+"""The words in which units are typed, with their sizes in N, mm and s.
+
+Spellings are in lower case, without spaces, dots or multiplication signs. The inch, the pound
+and standard gravity have their exact defined values.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import pi
+
+Size = Callable[[str], float | None]  # of a unit, by its spelling
+
+INCH = 25.4
+MIL, FOOT, MILE = INCH / 1000, 12 * INCH, 63_360 * INCH
+GRAVITY = 9.80665
+POUND_FORCE = 0.45359237 * GRAVITY
+PSI = POUND_FORCE / INCH**2
+
+
+@dataclass(frozen=True, eq=False)
+class Spellings:
+    """The units in which one kind of quantity may be typed."""
+
+    quantity: str  # as a message names it: "a length"
+    usual: tuple[str, ...]  # the units that a message suggests
+    size: Size
+
+    @property
+    def hint(self) -> str:
+        if not self.usual:
+            return "Write it without a unit."
+        *others, last = self.usual
+        return f"Give it in {', '.join(others)} or {last}." if others else f"Give it in {last}."
+
+
+def table(sizes: dict[str, float]) -> dict[str, float]:
+    """From rows whose spellings are separated by spaces."""
+    return {spelling: size for spellings, size in sizes.items() for spelling in spellings.split()}
+
+
+LENGTHS = table(
+    {
+        "um μm micron microns micrometre micrometres micrometer micrometers мкм мк": 1e-3,
+        "mm millimetre millimetres millimeter millimeters мм": 1,
+        "cm centimetre centimetres centimeter centimeters см": 10,
+        "dm дм": 100,
+        "m metre metres meter meters м": 1e3,
+        "km kilometre kilometres kilometer kilometers км": 1e6,
+        "uin μin microinch microinches": INCH / 1e6,
+        "mil mils thou": MIL,
+        'in inch inches " дюйм дюйма дюйми дюймів дюймов': INCH,
+        "ft foot feet '": FOOT,
+        "yd yard yards": 36 * INCH,
+        "mi mile miles": MILE,
+    }
+)
+FORCES = table(
+    {
+        "n newton newtons н": 1,
+        "dan дан": 10,
+        "kn kilonewton kilonewtons кн": 1e3,
+        "mn meganewton meganewtons мн": 1e6,
+        "kgf kp кгс": GRAVITY,
+        "tf тс": 1e3 * GRAVITY,
+        "ozf": POUND_FORCE / 16,
+        "lbf lb lbs pound pounds poundforce poundsforce": POUND_FORCE,
+        "kip kips klbf": 1e3 * POUND_FORCE,
+    }
+)
+# Inside a pressure or a moment, older handbooks' kg can only be a force.
+FORCES_IN_COMPOUNDS = FORCES | table({"kg кг": GRAVITY})
+MASSES = frozenset({"kg", "kgs", "кг", "t", "т", "ton", "tons", "tonne", "tonnes", "g", "г"})
+
+STRESSES = table(
+    {
+        "pa па": 1e-6,
+        "kpa кпа": 1e-3,
+        "mpa мпа": 1,
+        "gpa гпа": 1e3,
+        "bar бар": 0.1,
+        "at ат": GRAVITY / 100,
+        "atm атм": 0.101325,
+        "psi": PSI,
+        "ksi kpsi": 1e3 * PSI,
+        "msi mpsi": 1e6 * PSI,
+    }
+)
+HARDNESS_NUMBERS = table({"hb hbw hbs bhn hv vhn нв": GRAVITY})
+ROCKWELL_C = frozenset({"hrc", "rc", "hrcэ", "hrcе"})
+
+TIMES = table(
+    {
+        "s sec secs second seconds с сек": 1,
+        "min mins minute minutes хв мин": 60,
+        "h hr hrs hour hours ч час часа часов год годин години година": 3600,
+    }
+)
+YEARS = table({"year years yr yrs y a annum рік роки років р года лет": 1})
+SPEEDS = table({"ipm": INCH / 60, "ips": INCH, "fpm sfm sfpm": FOOT / 60, "fps": FOOT})
+VISCOSITIES = table({"cst centistokes centistoke сст": 1, "st stokes ст": 100})
+ANGLES = table(
+    {
+        "deg degs degree degrees ° град градус градуси градусів градуса градусов": pi / 180,
+        "rad radian radians рад": 1,
+    }
+)
+SHARES = table({"% percent pct": 0.01})
+
+# Each as its size in kelvins, and its reading at 0 °C.
+TEMPERATURES = {
+    spelling: scale
+    for spellings, scale in {
+        "°c c degc celsius °с с": (1.0, 0.0),
+        "°f f degf fahrenheit": (5 / 9, 32.0),
+        "k kelvin к": (1.0, 273.15),
+    }.items()
+    for spelling in spellings.split()
+}
+
+# Steel's Vickers number at each Rockwell C number from 44, after Miki Pulley's technical data,
+# "Approximate Conversion Values for Rockwell C Hardness of Steel Materials".
+_VICKERS = """434 446 458 471 484 498 513 528 544 560 577 595 613
+              633 653 674 697 720 746 772 800 832 865 900 940"""
+VICKERS_OF_ROCKWELL = dict(enumerate(map(int, _VICKERS.split()), start=44))
+
+
+def per(above: Size, below: Size) -> Size:
+    """A quotient, such as mm/s."""
+
+    def size(spelling: str) -> float | None:
+        first, _, second = spelling.partition("/")
+        numerator, denominator = above(first), below(second)
+        return numerator / denominator if numerator and denominator else None
+
+    return size
+
+
+def times(first: Size, second: Size) -> Size:
+    """A product in either order, such as N m. One with two readings has no size."""
+
+    def size(spelling: str) -> float | None:
+        cuts = [(spelling[:n], spelling[n:]) for n in range(1, len(spelling))]
+        factors = [(first(a), second(b)) for cut in cuts for a, b in (cut, cut[::-1])]
+        sizes = {a * b for a, b in factors if a and b}
+        return sizes.pop() if len(sizes) == 1 else None
+
+    return size
+
+
+def length_to_the(exponent: int) -> Size:
+    def size(spelling: str) -> float | None:
+        length = LENGTHS.get(spelling[:-1])
+        return length**exponent if length and spelling.endswith(str(exponent)) else None
+
+    return size
+
+
+def either(*sizes: Size) -> Size:
+    return lambda spelling: next(filter(None, (size(spelling) for size in sizes)), None)
+
+
+area, volume = length_to_the(2), length_to_the(3)
+moment = times(FORCES_IN_COMPOUNDS.get, LENGTHS.get)
+stress = either(STRESSES.get, per(FORCES_IN_COMPOUNDS.get, area))
+speed = either(SPEEDS.get, per(LENGTHS.get, TIMES.get))
+viscosity = either(VISCOSITIES.get, per(area, TIMES.get))
+usage = per(TIMES.get, (YEARS | {"год": 1}).get)
+compliance = either(per(LENGTHS.get, stress), per(volume, FORCES.get))
+wear_rate = either(per(volume, lambda unit: moment(unit.replace("/", ""))), per(area, FORCES.get))

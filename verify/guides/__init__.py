@@ -1,0 +1,5 @@
+"""The kinds of guide: each module here that subclasses `Guide` is one."""
+
+from verify.base.modules import import_all
+
+import_all(__name__, first=("flat", "vee", "cylindrical", "dovetail", "carriage"))

@@ -1,0 +1,77 @@
+"""What every kind of guide comes down to: faces, and what each load set does to them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import reduce
+from itertools import groupby
+from math import isnan
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from verify.formula import Symbol, Term
+from verify.loads import LoadSet
+from verify.mechanics.flat import EccentricContact
+from verify.mechanics.grooves import GroovePattern
+from verify.mechanics.hertz import Arc
+
+T = TypeVar("T")
+
+
+def known(value: T | None) -> T:
+    """An optional input that the spec's rules have made sure of."""
+    assert value is not None
+    return value
+
+
+def worst_of(symbols: Sequence[Symbol], least: bool = False) -> Symbol:
+    """The greatest, or the least; undefined if any is. Of arrays, each variant has its own."""
+    first, *others = symbols
+    if others and any(np.ndim(each.value) for each in symbols):
+        worst = reduce(np.minimum if least else np.maximum, (each.value for each in symbols))
+        return Symbol(first.name, first.title, worst, first.unit)
+    sign = -1 if least else 1
+    return max(symbols, key=lambda x: (isnan(x.value), sign * x.value)) if others else first
+
+
+@dataclass(frozen=True)
+class Contact:
+    """One face under one load set."""
+
+    load: LoadSet
+    pressure: Symbol  # what the allowable pressure limits
+    peak: Symbol  # what wears it, before any grooves are allowed for
+    eccentric: EccentricContact | None = None  # None where it cannot tip by itself
+    chi: Symbol | None = None  # of a curved face, as is the arc
+    arc: Arc | None = None
+
+
+@dataclass(frozen=True)
+class Face:
+    name: str | None  # None where all the faces are alike
+    width: Term
+    length: Term
+    contacts: Sequence[Contact]  # at least one of each load case, in the cases' order
+    grooves: GroovePattern | None = None
+
+    def by_case(self) -> list[list[Contact]]:
+        return [list(each) for _case, each in groupby(self.contacts, lambda x: x.load.case)]
+
+
+class Envelope(NamedTuple):
+    """A result over the load sets or faces, of which the worst is reported."""
+
+    candidates: Sequence[Symbol]
+    least_is_worst: bool = False
+
+    def worst(self) -> Symbol:
+        return worst_of(self.candidates, self.least_is_worst)
+
+
+@dataclass(frozen=True)
+class LoadDistribution:
+    """How a guide carries its loads."""
+
+    faces: Sequence[Face]
+    values: dict[str, Envelope] = field(default_factory=dict)  # by their names in the results
+    fit: str | None = None  # where the clearance is the range of one

@@ -1,0 +1,43 @@
+"""Flat guides."""
+
+from verify.base import _
+from verify.formula import Step, Term
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
+from verify.guides.grooves import groove_pattern
+from verify.guides.guide import COUNT, WIDTH, Guide
+from verify.loads import Loads, LoadSet
+from verify.mechanics import flat
+from verify.reading.fields import kind
+from verify.spec.design import Design
+
+
+class Flat(Guide):
+    curved, load_keys, sketch = False, ("force", "moment"), "flat.svg"
+
+    count = COUNT
+    type = kind("flat", _("Flat"))
+    width = WIDTH
+
+    def on_one_face(self, load: LoadSet) -> tuple[Step, Step]:
+        """Its share of the force and of the moment."""
+        return flat.share(known(load.force), load.moment, self.count)
+
+    def friction_force(self, f: Term, load: LoadSet) -> Step:
+        return flat.friction_force(f, known(load.force))
+
+    def flat_faces(self) -> list[tuple[Term, Term]]:
+        return [(self.width, self.length)]
+
+    def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
+        grooves = groove_pattern(design.grooves, self.width) if design.grooves else None
+        contacts = []
+        for load in loads.sets:
+            eccentric = flat.eccentric_contact(*self.on_one_face(load), self.length)
+            peak = flat.peak_pressure(eccentric, self.width)
+            pressure = grooves.pressure(peak) if grooves else peak
+            contacts.append(Contact(load, pressure, peak, eccentric))
+        lengths = [known(each.eccentric).contact_length for each in contacts]
+        values = {"contact.length": Envelope(lengths, least_is_worst=True)}
+        if f := design.friction:
+            values["friction.force"] = Envelope([self.friction_force(f, x) for x in loads.sets])
+        return LoadDistribution([Face(None, self.width, self.length, contacts, grooves)], values)

@@ -1,0 +1,114 @@
+"""A rigid body settles on faces that push and never pull, with no friction.
+
+That minimises a convex energy, so Newton's method with a line search finds the one answer, or runs
+away where there is none. Every array has one row per problem; all of them are of order one.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import Numbers
+
+FREEDOMS = 5  # sideways, up, roll, pitch, yaw
+BALANCED = 1e-11
+RUNAWAY = 1e10  # a displacement this far beyond the clearances means that nothing holds the body
+SLACK = 1e-13  # a stiffness for motions that no face resists
+
+
+class Supports(NamedTuple):
+    """Faces, each seen at its two ends."""
+
+    approach: Numbers  # [problem, face, end, freedom]: per unit of displacement
+    gap: Numbers  # [problem, face]
+    area: Numbers  # [problem, face]
+
+    def rows(self, chosen: Numbers) -> "Supports":
+        return Supports(*(array[chosen] for array in self))
+
+    def moved(self, displacement: Numbers) -> Numbers:
+        return np.einsum("pfei,pi->pfe", self.approach, displacement)
+
+    def pressures(self, displacement: Numbers) -> Numbers:
+        """At each end. A negative one stands for a gap."""
+        return self.moved(displacement) - self.gap[..., None]
+
+
+def respond(pressures: Numbers, area: Numbers) -> tuple[Numbers, Numbers]:
+    """Each face's force, split between its ends by the lever rule, and its 2 × 2 stiffness."""
+    first, second = pressures[..., 0], pressures[..., 1]
+    high, low = np.maximum(first, second), np.minimum(first, second)
+    touching = np.where(low >= 0, 1.0, np.where(high <= 0, 0.0, high / (high - low)))
+    far = area * touching**3 / 3
+    across = area * touching**2 / 2 - far
+    near = area * touching - 2 * across - far
+    leads = first >= second
+    stiffness = np.empty((*pressures.shape, 2))
+    stiffness[..., 0, 0], stiffness[..., 1, 1] = (
+        np.where(leads, near, far),
+        np.where(leads, far, near),
+    )
+    stiffness[..., 0, 1] = stiffness[..., 1, 0] = across
+    return np.einsum("pfab,pfb->pfa", stiffness, pressures), stiffness
+
+
+def resultant(wrenches: Numbers, forces: Numbers) -> Numbers:
+    return np.einsum("pfei,pfe->pi", wrenches, forces)
+
+
+def tangent(wrenches: Numbers, stiffness: Numbers, approach: Numbers) -> Numbers:
+    """How a resultant changes with the displacement."""
+    return np.einsum("pfei,pfej->pij", wrenches, stiffness @ approach)
+
+
+def solve_displacements(stiffness: Numbers, supports: Supports, loads: Numbers) -> Numbers:
+    """The displacements that small loads add, a column to each."""
+    matrix = tangent(supports.approach, stiffness, supports.approach)
+    return np.linalg.solve(matrix + SLACK * np.eye(FREEDOMS), loads)
+
+
+def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, Numbers]:
+    """The displacement under a load, and whether the faces hold the body there."""
+    displacement, held = start.copy(), np.zeros(len(load), dtype=bool)
+    moving = np.arange(len(load))
+    for _step in range(120):
+        own, now = supports.rows(moving), displacement[moving]
+        pressures = own.pressures(now)
+        forces, stiffness = respond(pressures, own.area)
+        imbalance = load[moving] - resultant(own.approach, forces)
+        reach = abs(now).max(axis=1)
+        rounding = np.minimum(4e-15 * reach, 1e-7)  # of pressures that are small differences
+        allowed = BALANCED * (1 + forces.sum(axis=(1, 2))) + rounding
+        balanced = abs(imbalance).max(axis=1) <= allowed
+        within = reach < RUNAWAY * (1 + own.gap.max(axis=1) + abs(load[moving]).max(axis=1))
+        held[moving] = balanced & within
+        if not (going := ~balanced & within).any():
+            break
+        moving, own, imbalance = moving[going], own.rows(going), imbalance[going]
+        step = solve_displacements(stiffness[going], own, imbalance[..., None])[..., 0]
+        descent = (imbalance * step).sum(axis=1)
+        length = _step_length(pressures[going], forces[going], own.moved(step), own.area, descent)
+        displacement[moving] += length[:, None] * step
+    return displacement, held
+
+
+def _step_length(
+    pressures: Numbers, before: Numbers, change: Numbers, area: Numbers, descent: Numbers
+) -> Numbers:
+    """Near the least energy along a step, where its slope, which only rises, passes zero."""
+    length, low, high = np.ones_like(descent), np.zeros_like(descent), np.full_like(descent, np.inf)
+    # Any less is rounding error, made large by the slack of a free motion.
+    real = descent > 1e-15 * (1 + before.sum(axis=(1, 2))) ** 2
+    for _step in range(60):
+        forces, stiffness = respond(pressures + length[:, None, None] * change, area)
+        slope = ((forces - before) * change).sum(axis=(1, 2)) - descent
+        # Far past a full step, the next direction is worth more than a longer search.
+        going = real & (abs(slope) > 0.3 * descent) & ~((slope < 0) & (length > 100))
+        if not going.any():
+            break
+        low, high = np.where(slope < 0, length, low), np.where(slope > 0, length, high)
+        newton = length - slope / np.einsum("pfa,pfab,pfb->p", change, stiffness, change)
+        between = np.where(np.isinf(high), 16 * length, (low + high) / 2)
+        inside = (low < newton) & (newton < np.minimum(high, 16 * length))
+        length = np.where(going, np.where(inside, newton, between), length)
+    return length

@@ -1,0 +1,220 @@
+"""A sweep as a picture. It must read in black and white."""
+
+import io
+from collections.abc import Iterable, Sequence
+from itertools import cycle
+from typing import Any, NamedTuple
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from verify.base import Text, _
+from verify.checks import CHECKS
+from verify.engine import Calculation
+from verify.formula import Numbers
+from verify.language import Style, digits_apart
+from verify.pdf.fonts import unprintable
+from verify.pdf.plot import ACCENT, FAINT, INK, TINT, picture
+from verify.reading.messages import shortened
+from verify.sizing.sweep import Grid, Variants
+from verify.sizing.sweep_range import SweepRange
+
+STYLE = Style()
+HATCH = "////"
+DASHES = (
+    "-",
+    (0, (6, 2)),
+    (0, (1, 1.5)),
+    (0, (6, 2, 1, 2)),
+    (0, (3, 1.5)),
+    (0, (9, 2, 1, 2, 1, 2)),
+)
+FAR = 1e3  # a utilisation that draws a boundary right up to the last variant that passes
+HIGHEST_SHOWN = 3
+
+
+class GridResults(NamedTuple):
+    """A whole grid's results, with the first input along the last axis."""
+
+    valid: Numbers
+    passes: Numbers
+    utilisation: dict[str, Numbers]  # over 1 just where the check fails; NaN where it is not made
+
+
+def render(calculation: Calculation, grid: Grid, chunks: Iterable[Variants], form: str) -> bytes:
+    field = _gathered(grid, chunks)
+    with picture(form, drawn := io.BytesIO(), bbox_inches="tight") as figure:
+        axes = figure.add_subplot()
+        draw = _draw_curves if len(grid.ranges) == 1 else _draw_regions
+        keys = [*_region_keys(field), *draw(axes, grid.ranges, field)]
+        axes.set_title(_printable(calculation.id), loc="left", fontweight="bold")
+        axes.set_title(STYLE.say(_tally(field)), loc="right", fontsize=8)
+        figure.legend(handles=keys, loc="outside lower center", ncols=min(len(keys), 3))
+    return drawn.getvalue()
+
+
+def _gathered(grid: Grid, chunks: Iterable[Variants]) -> GridResults:
+    def whole(parts: Iterable[Numbers]) -> Numbers:
+        return np.concatenate(list(parts)).reshape(grid.shape).T
+
+    kept = [(each.judged.valid, each.judged.passes, _sided(each)) for each in chunks]
+    valid, passes, checks = zip(*kept, strict=True)
+    utilisation = {id: whole(part[id] for part in checks) for id in checks[0]}
+    return GridResults(whole(valid), whole(passes), utilisation)
+
+
+def _sided(variants: Variants) -> dict[str, Numbers]:
+    """A tie goes to the side of its verdict, and what is unbounded can be drawn."""
+    return {
+        id: np.where(variants.fails(id), each.clip(1 + 1e-9, FAR), each.clip(0, 1 - 1e-9))
+        for id, each in variants.judged.utilisation.items()
+    }
+
+
+def _worst(field: GridResults) -> Numbers:
+    """Under 1 just where the design passes, and on the safe side beside what was not judged."""
+    judged = [np.where(field.passes, 0, 1 + 1e-9)]
+    judged += [np.where(np.isnan(x) & ~field.passes, FAR, x) for x in field.utilisation.values()]
+    return np.fmax.reduce(judged)
+
+
+def _shade(axes: Axes, x: Numbers, y: Numbers, field: GridResults) -> None:
+    shape = len(y), len(x)
+    if field.passes.any():
+        axes.contourf(x, y, np.broadcast_to(_worst(field), shape), [-1, 1], colors=TINT)
+    if not field.valid.all():
+        impossible = np.broadcast_to(np.where(field.valid, 0, FAR), shape)
+        axes.contourf(x, y, impossible, [1, 2 * FAR], colors="none", hatches=[HATCH])
+
+
+def _draw_regions(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
+    across, up = ranges
+    _scale(axes.xaxis, across)
+    _scale(axes.yaxis, up)
+    x, y = across.shown, up.shown
+    _shade(axes, x, y, field)
+    axes.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
+    axes.spines[:].set_visible(True)
+    marker = Line2D([], [], color=INK, marker="o", markeredgecolor="white", linestyle="")
+    marker.set(label=_present(ranges), markersize=7, clip_on=False, zorder=5)
+    taken = []
+    if all(map(_is_within, ranges)):
+        marker.set(data=([across.present], [up.present]))
+        axes.add_line(marker)
+        taken.append(axes.transLimits.transform(marker.get_xydata())[0])
+    for (id, utilisation), dashes in zip(field.utilisation.items(), cycle(DASHES)):
+        if (utilisation < 1).any() and (utilisation > 1).any():
+            line = axes.contour(x, y, utilisation, [1], colors=ACCENT, linestyles=[dashes])
+            _label(axes, np.asarray(line.get_paths()[0].vertices), CHECKS[id].title, taken)
+    _name_unmet(axes, field)
+    return [marker]
+
+
+def _label(axes: Axes, line: Numbers, title: Text, taken: list[Numbers]) -> None:
+    """At the point of the line that has most room: from the frame, and from what is `taken`."""
+    if not len(line):
+        return
+    points = axes.transLimits.transform(line)
+    wide = np.array([0.5, 1])  # a label needs more room beside it than above it
+    room = (np.minimum(points, 1 - points) * wide).min(axis=1)
+    for other in taken:
+        room = np.minimum(room, np.hypot(*((points - other) * wide).T) * 0.7)
+    taken.append(best := points[room.argmax()])
+    _write(axes, best, STYLE.say(title))
+
+
+def _write(axes: Axes, at: Numbers, words: str) -> None:
+    """Centred on a point given in shares of the frame, and kept inside it."""
+    reach = np.array([0.006 * max(map(len, words.splitlines())) + 0.01, 0.03])
+    x, y = at.clip(reach, 1 - reach)
+    box = {"boxstyle": "round,pad=0.25", "facecolor": "white", "edgecolor": ACCENT, "lw": 0.5}
+    axes.text(x, y, words, transform=axes.transAxes, ha="center", va="center", bbox=box)
+
+
+def _name_unmet(axes: Axes, field: GridResults) -> None:
+    """A check that never holds has no boundary to label, and is why nothing passes."""
+    lines = [
+        STYLE.say(_("{check}: met nowhere", check=CHECKS[id].title))
+        for id, utilisation in field.utilisation.items()
+        if (utilisation > 1).any() and not (utilisation < 1).any()
+    ]
+    if lines:
+        _write(axes, np.array([0.5, 0.88]), "\n".join(lines))
+
+
+def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
+    [across] = ranges
+    x = across.shown
+    _scale(axes.xaxis, across)
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda tick, _place: STYLE.number(tick)))
+    judged = np.nan_to_num([np.ones_like(x), *field.utilisation.values()])
+    top = min(1.15 * judged.max(), max(HIGHEST_SHOWN, 1.5 * judged.max(axis=0).min()))
+    _shade(axes, x, np.array([0, top]), field)
+    axes.axhline(1, color=INK, linewidth=0.7)
+    keys: list[Artist] = []
+    for (id, utilisation), dashes in zip(field.utilisation.items(), cycle(DASHES)):
+        title = STYLE.say(CHECKS[id].title)
+        dots = "." if len(x) <= 20 else ""
+        keys += axes.plot(x, utilisation, color=ACCENT, linestyle=dashes, marker=dots, label=title)
+    marker = Line2D([], [], color=INK, marker="o", linewidth=0.7, label=_present(ranges))
+    if _is_within(across):
+        marker.set(data=([across.present] * 2, [0, top]), clip_on=False, markersize=4)
+        axes.add_line(marker)
+    axes.set(xlim=(x.min(), x.max()), ylim=(0, top))
+    axes.set_ylabel(STYLE.say(_("Utilisation: 1 is the limit")))
+    return [marker, *keys]
+
+
+def _scale(axis: Axis, steps: SweepRange) -> None:
+    given = steps.given
+    title = f"{STYLE.say(given.title)} ({_printable(given.key)})"
+    axis.set_label_text(", ".join(filter(None, (title, _printable(steps.unit)))))
+    axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 2.5, 5, 10], integer=given.definition.whole))
+    digits = digits_apart(steps.shown[0], steps.shown[-1]) + 2
+    axis.set_major_formatter(FuncFormatter(lambda tick, _place: STYLE.number(tick, digits)))
+
+
+def _region_keys(field: GridResults) -> list[Artist]:
+    regions: list[tuple[Numbers, Text, dict[str, Any]]] = [
+        (field.passes, _("Passes"), {"facecolor": TINT}),
+        (field.valid & ~field.passes, _("Fails"), {"facecolor": "white"}),
+        (~field.valid, _("Impossible design"), {"facecolor": "white", "hatch": HATCH}),
+    ]
+    return [
+        Patch(label=STYLE.say(title), edgecolor=FAINT, linewidth=0.6, **look)
+        for where, title, look in regions
+        if where.any()
+    ]
+
+
+def _tally(field: GridResults) -> Text:
+    count, total = int(field.passes.sum()), field.passes.size
+    return _("{count} of {total} variants pass", count=count, total=total)
+
+
+def _is_within(steps: SweepRange) -> bool:
+    slack = 1e-9 * np.ptp(steps.values)
+    return bool(steps.values.min() - slack <= steps.given.value <= steps.values.max() + slack)
+
+
+def _present(ranges: Sequence[SweepRange]) -> str:
+    values = [
+        STYLE.word(each.given)
+        if each.present is None
+        else f"{STYLE.number(each.present)} {_printable(each.unit)}".strip()
+        for each in ranges
+    ]
+    if all(map(_is_within, ranges)):
+        return STYLE.say(_("Present design: {values}", values=values))
+    return STYLE.say(_("Present design, off the map: {values}", values=values))
+
+
+def _printable(text: str) -> str:
+    """What the font lacks is spelt by its code, not drawn as an empty box."""
+    codes = {ord(character): f"[U+{ord(character):04X}]" for character in unprintable(text)}
+    return shortened(text.translate(codes), 44)

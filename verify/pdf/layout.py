@@ -1,0 +1,148 @@
+"""HTML to PDF, through WeasyPrint, with nothing fetched from outside the program."""
+
+import datetime
+import io
+import logging
+import platform
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from functools import cache, partial
+from typing import Any
+
+from verify.base import Error
+from verify.pdf.fonts import FONTS
+
+MEDIA_TYPES = {"yaml": "application/yaml", "json": "application/json", "jsonl": "text/plain"}
+NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
+  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0
+  Fedora           sudo dnf install pango
+  macOS            brew install pango
+  Windows          install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
+                   then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
+`slideway check`, and a report written with `-o NAME.html`, work without it."""
+
+
+@cache
+def weasyprint() -> Any:
+    """The library, loaded on first use. Raises `Error` if Pango is missing."""
+    try:
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint  # prints advice of its own where it fails
+    except OSError:
+        raise Error(NO_PANGO) from None
+    return weasyprint
+
+
+def can_be_written() -> bool:
+    try:
+        weasyprint()
+    except Error:
+        return False
+    return True
+
+
+def laid_out(html: str) -> Any:
+    """WeasyPrint's `Document`."""
+    with _failing_on_logged_errors():
+        return weasyprint().HTML(string=html, url_fetcher=_fetcher()).render()
+
+
+def written(document: Any, files: Mapping[str, bytes], date: datetime.date) -> bytes:
+    """As PDF/A-3b with these files attached, in bytes that depend on nothing else."""
+    made = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
+    attachments = [
+        weasyprint().Attachment(
+            string=data, name=name, description=name, created=made, modified=made
+        )
+        for name, data in sorted(files.items())
+    ]
+    with _failing_on_logged_errors():
+        options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
+        return bytes(document.write_pdf(finisher=partial(_conform, made), **options))
+
+
+@cache
+def toolchain() -> dict[str, str]:
+    """What decides where each glyph and line falls, besides this program."""
+    from importlib.metadata import version
+
+    native = weasyprint().text.ffi
+    at_least = native.harfbuzz.hb_version_atleast  # it offers no more than this
+    major = max(n for n in range(100) if at_least(n, 0, 0))
+    return {name: version(name) for name in ("weasyprint", "matplotlib", "fonttools", "numpy")} | {
+        "pango": str(native.pango.pango_version()),
+        "harfbuzz": f"{major}.{max(n for n in range(100) if at_least(major, n, 0))}",
+        "subsetter": "harfbuzz" if native.harfbuzz_subset else "fonttools",
+        "platform": f"{sys.platform} {platform.machine()}",
+    }
+
+
+def _date_fonts(made: datetime.datetime, pdf: Any) -> None:
+    """fontTools stamps each font that it subsets with the time. HarfBuzz does not."""
+    from fontTools.misc.timeTools import timestampSinceEpoch
+    from fontTools.ttLib import TTFont
+
+    for entry in pdf.objects:
+        if "Length1" in getattr(entry, "extra", {}):  # a TrueType font's file
+            font, dated = TTFont(io.BytesIO(entry.stream[0]), recalcTimestamp=False), io.BytesIO()
+            font["head"].modified = timestampSinceEpoch(max(made.timestamp(), 0))
+            font.save(dated)
+            entry.stream[0], entry.extra["Length1"] = dated.getvalue(), dated.tell()
+
+
+def _conform(made: datetime.datetime, _document: Any, pdf: Any) -> None:
+    """Mends what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
+    if not weasyprint().text.ffi.harfbuzz_subset:
+        _date_fonts(made, pdf)
+    for entry in pdf.objects:
+        getattr(entry, "extra", {}).pop("Interpolate", None)  # of an image
+        if not isinstance(entry, dict):
+            continue
+        for key in ("Pattern", "Shading"):
+            if key in entry and not _resolved(pdf, entry[key]):
+                del entry[key]
+        if entry.get("Type") == "/Filespec":
+            suffix = entry["UF"].string.rpartition(".")[2]
+            media_type = MEDIA_TYPES.get(suffix, "application/octet-stream").replace("/", "#2f")
+            _resolved(pdf, entry["EF"]["F"]).extra["Subtype"] = f"/{media_type}"
+            entry["AFRelationship"] = "/Source" if suffix == "yaml" else "/Data"
+    pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
+
+
+def _resolved(pdf: Any, value: Any) -> Any:
+    return pdf.objects[int(value.split()[0])] if isinstance(value, bytes) else value
+
+
+def _fetcher() -> Any:
+    allowed = {font.path.as_uri() for font in FONTS}
+
+    class Bundled(weasyprint().URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url not in allowed and not url.startswith("data:"):
+                raise ValueError("a report may not fetch anything")
+            return super().fetch(url)
+
+    return Bundled()
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.errors: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.errors.append(record.getMessage())
+
+
+@contextmanager
+def _failing_on_logged_errors() -> Iterator[None]:
+    """WeasyPrint only logs a chart that it could not draw, and a report must not lack one."""
+    logger, collector = logging.getLogger("weasyprint"), _Collector()
+    logger.addHandler(collector)
+    try:
+        yield
+    finally:
+        logger.removeHandler(collector)
+    if collector.errors:
+        raise Error(f"The report could not be drawn: {collector.errors[0]}")

@@ -1,0 +1,67 @@
+"""The state of reading one file, which reports each fault and reads on past it."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, NoReturn, TypeVar
+
+from verify.reading.messages import Message, Place, add_message, error, shortened
+from verify.reading.numbers import Number, Refusal
+from verify.reading.rules import Faults, faults_in
+from verify.reading.tree import Node, Scalar
+
+T = TypeVar("T")
+
+
+class AlreadyReported(Exception):
+    """Raised on touching a value that could not be read."""
+
+
+class _Unreadable:
+    """Stands for a faulty value, so that a rule which needs it is passed over, and no other."""
+
+    def _touched(self, *_arguments: object) -> NoReturn:
+        raise AlreadyReported
+
+    __bool__ = __float__ = __format__ = __iter__ = __len__ = __getitem__ = __abs__ = _touched
+    __lt__ = __le__ = __gt__ = __ge__ = __mul__ = __rmul__ = __truediv__ = __pow__ = _touched
+
+    def __getattr__(self, name: str) -> NoReturn:
+        raise AttributeError(name) if name.startswith("__") else AlreadyReported
+
+
+UNREADABLE: Any = _Unreadable()
+
+
+@dataclass
+class Context:
+    """What is shared while one file is read."""
+
+    library: Any = None  # where sections look up the names that they are given
+    messages: list[Message] = field(default_factory=list)
+    numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
+
+    def refuse(self, code: str, place: Place, text: str) -> None:
+        add_message(self.messages, error(code, place, text))
+
+    def attempt(self, node: Node, read: Callable[[Node, "Context"], T]) -> T:
+        """What `read` gives, or else `UNREADABLE`, with the fault reported."""
+        try:
+            return read(node, self)
+        except Refusal as refusal:
+            self._refuse_value(node, refusal)
+        except AlreadyReported:
+            pass
+        return UNREADABLE  # type: ignore[no-any-return]
+
+    def _refuse_value(self, node: Node, refusal: Refusal) -> None:
+        subject = f"`{node.key}`" if node.key else "The file"
+        if isinstance(node, Scalar) and not node.is_blank and node.key:
+            subject = f"`{node.key}: {shortened(node.text)}`"
+        self.refuse(refusal.code, node.place, f"{subject} {refusal}")
+
+    def apply(self, rule: Callable[[T], Faults], subject: T) -> None:
+        """Report what a rule finds, unless it needs a value that is already reported."""
+        with suppress(AlreadyReported):
+            for message in faults_in(rule(subject)):
+                add_message(self.messages, message)

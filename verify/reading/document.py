@@ -1,0 +1,79 @@
+"""Reads one file of any kind into its sections, or reports all that is wrong with it."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from verify.reading.context import Context, T
+from verify.reading.decoding import decode
+from verify.reading.excerpts import with_excerpts
+from verify.reading.messages import START, BadFile, Message, error, shortened
+from verify.reading.numbers import as_decimal
+from verify.reading.tree import MappingNode, Node, Scalar, parse
+
+MOST_BYTES = 1_000_000
+
+
+def load(path: Path) -> bytes:
+    """No more than a byte past the limit, so that a wrong file is soon refused."""
+    try:
+        with path.open("rb") as file:
+            return file.read(MOST_BYTES + 1)
+    except (OSError, ValueError) as fault:
+        text = f"The file cannot be read: {getattr(fault, 'strerror', fault)}. Check its path."
+        raise BadFile([error("unreadable", START, text)]) from None
+
+
+def read_tree(data: bytes, messages: list[Message]) -> Node:
+    if len(data) > MOST_BYTES:
+        text = f"The file is over the limit of {MOST_BYTES // 10**6} MB. Is it the right one?"
+        raise BadFile([error("too-large", START, text)])
+    text, notes = decode(data)
+    messages += notes
+    return parse(text, messages)
+
+
+@contextmanager
+def quoting(data: bytes) -> Iterator[None]:
+    """Gives each fault raised inside it the line of the file that it is about."""
+    try:
+        yield
+    except BadFile as bad:
+        raise BadFile(with_excerpts(bad.messages, data)) from None
+
+
+def refuse_newer(tree: Node, key: str, newest: int) -> None:
+    """Before anything else, since a later format's keys would only draw misleading errors."""
+    version = tree.values.get(key) if isinstance(tree, MappingNode) else None
+    known = [str(number) for number in range(1, newest + 1)]
+    if version and not (isinstance(version, Scalar) and version.text.removesuffix(".0") in known):
+        typed = shortened(version.text) if isinstance(version, Scalar) else "…"
+        text = (
+            f"`{key}: {typed}` is not one that this release reads: its newest is {newest}. "
+            "Correct it, or install a later release."
+        )
+        raise BadFile([error("newer-format", version.place, text)])
+
+
+def read_file(read: Callable[[Node, Context], T], tree: Node, context: Context) -> T:
+    """What `read` makes of a file's tree. Raises `BadFile` with every fault found."""
+    result = context.attempt(tree, read)
+    context.apply(_dots_among_decimal_commas, context)
+    if any(message.severity == "error" for message in context.messages):
+        raise BadFile(context.messages)
+    return result
+
+
+def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
+    comma = next((scalar for scalar, number in context.numbers if number.decimal_comma), None)
+    for scalar, number in context.numbers:
+        if comma and number.dot_may_group and (found := re.search(r"\d+\.\d{3}", scalar.text)):
+            grouped, decimal = found[0].replace(".", ""), as_decimal(found[0])
+            large, small = (scalar.text.replace(found[0], each) for each in (grouped, decimal))
+            text = (
+                f"`{scalar.key}: {scalar.text}` could be either of two values: line "
+                f"{comma.place.line} has a decimal comma, so this dot may group thousands. "
+                f"Write `{large}` or `{small}`."
+            )
+            yield error("ambiguous-number", scalar.place, text)

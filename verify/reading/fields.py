@@ -1,0 +1,152 @@
+"""A key of a file, declared once. The reader, the schema, the form and the report follow it."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Generic, Self, overload
+
+from verify.base import Text, _
+from verify.reading.context import Context, T
+from verify.reading.messages import suggestion
+from verify.reading.numbers import Refusal
+from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key, scalar_of
+
+REQUIRED: Any = object()
+CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+SWITCH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Field(Generic[T]):
+    """A section's class attribute. On an instance, the attribute is the value that was read."""
+
+    default: Any = REQUIRED
+    help: str = ""
+    title: Text | None = None  # under which a report lists it, if it is not a number
+    label: str | None = None  # in the form, where its key would not do
+    alias: str | None = None  # its key, where that cannot be its name
+
+    def read(self, node: Node, context: Context) -> T:
+        """Raises `Refusal` if the node is not such a value."""
+        raise NotImplementedError
+
+    def shown(self, value: T) -> Text | str:
+        """The value as a report gives it."""
+        return str(value)
+
+    @property
+    def is_required(self) -> bool:
+        return self.default is REQUIRED
+
+    @overload
+    def __get__(self, section: None, owner: object) -> Self: ...
+    @overload
+    def __get__(self, section: object, owner: object) -> T: ...
+    def __get__(self, section: object, owner: object) -> Any:
+        return self if section is None else self.default
+
+
+def optional(field: Field[T]) -> Field[T | None]:
+    """The same field, which is None where it is left out."""
+    return replace(field, default=None)  # type: ignore[return-value]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class TextField(Field[str]):
+    most: int = 300  # characters
+    may_be_blank: bool = False
+    descriptive: bool = False  # no calculation reads it
+
+    def read(self, node: Node, context: Context) -> str:
+        if self.may_be_blank and isinstance(node, Scalar) and node.is_blank:
+            return self.default  # type: ignore[no-any-return]
+        text = scalar_of(node).text.strip()
+        if found := CONTROL_CHARACTER.search(text):
+            said = f"holds the control character U+{ord(found[0]):04X}. Remove it."
+            raise Refusal("bad-text", said)
+        if len(text) > self.most:
+            raise Refusal("too-large", f"is longer than {self.most} characters. Shorten it.")
+        return text
+
+
+def free_text(help: str = "", most: int = 300, descriptive: bool = True) -> Field[str | None]:
+    """Text that may be left out, or left blank."""
+    return optional(TextField(help=help, most=most, may_be_blank=True, descriptive=descriptive))
+
+
+def paragraphs(help: str = "") -> Field[str | None]:
+    return free_text(help, most=20_000)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class SwitchField(Field[bool]):
+    default: Any = False
+
+    def read(self, node: Node, context: Context) -> bool:
+        if (switch := SWITCH.get(plain_key(scalar_of(node).text))) is None:
+            raise Refusal("unknown-choice", "must be true or false.")
+        return switch
+
+    def shown(self, value: bool) -> Text:
+        return _("yes") if value else _("no")
+
+
+@dataclass(frozen=True, eq=False)
+class ChoiceField(Field[str]):
+    """One of a few words, in any letter case. Each has the words in which a report gives it."""
+
+    choices: Mapping[str, Text | str]
+
+    def read(self, node: Node, context: Context) -> str:
+        if (typed := plain_key(scalar_of(node).text)) not in self.choices:
+            raise Refusal("unknown-choice", f"is not known. {suggestion(typed, self.choices)}")
+        return typed
+
+    def shown(self, value: str) -> Text | str:
+        return self.choices[value]
+
+
+def kind(word: str, name: Text | str = "", title: Text | None = None) -> ChoiceField:
+    """The key that tells one kind of section from the others, with its name in a report."""
+    help = "Which kind this is. It decides the other keys."
+    return ChoiceField({word: name}, title=title, help=help)
+
+
+@dataclass(frozen=True, eq=False)
+class ParsedField(Field[T]):
+    """One value in a notation of its own, such as a date or a fit."""
+
+    parse: Callable[[str], T]
+
+    def read(self, node: Node, context: Context) -> T:
+        return self.parse(scalar_of(node).text)
+
+
+@dataclass(frozen=True, eq=False)
+class ListField(Field[tuple[T, ...]]):
+    """One or more items. A lone one needs no dash before it."""
+
+    item: Field[T]
+    most: int
+
+    def read(self, node: Node, context: Context) -> tuple[T, ...]:
+        if not isinstance(node, ListNode):
+            node = ListNode(node.key, node.place, [_rekeyed(node, dotted(node.key, 0))])
+        if not node.items:
+            raise Refusal("no-value", "is an empty list. Give at least one entry.")
+        if len(node.items) > self.most:
+            raise Refusal("too-large", f"has {len(node.items)} entries, and may have {self.most}.")
+        return tuple(context.attempt(item, self.item.read) for item in node)
+
+
+NAMES = ListField(TextField(), 100, default=())
+
+
+def _rekeyed(node: Node, key: str) -> Node:
+    if isinstance(node, MappingNode):
+        values = {name: _rekeyed(value, dotted(key, name)) for name, value in node.values.items()}
+        return replace(node, key=key, values=values)
+    if isinstance(node, ListNode):
+        items = [_rekeyed(value, dotted(key, n)) for n, value in enumerate(node)]
+        return replace(node, key=key, items=items)
+    return replace(node, key=key)

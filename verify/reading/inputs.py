@@ -1,0 +1,170 @@
+"""Numeric inputs: what each one means, what it may be, and where it came from."""
+
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from typing import Literal, Self
+
+import numpy as np
+
+from verify.base import Text
+from verify.formula import TOLERANCE, Numbers, Symbol, Term
+from verify.formula.spellings import Spellings
+from verify.formula.units import MM, MPA, Unit
+from verify.language import PLAIN
+from verify.reading import quantities
+from verify.reading.context import Context
+from verify.reading.fields import Field
+from verify.reading.messages import START, Place
+from verify.reading.numbers import Refusal
+from verify.reading.tree import ListNode, Node, Scalar, scalar_of
+
+
+class Role(Enum):
+    """What an input is to a design, which decides the advice that may name it."""
+
+    GEOMETRY = "a size or a count, which a remedy may change"
+    LOAD = "a force or a speed, which a remedy may change"
+    PROPERTY = "a fact about the materials or the machine, which may explain a failure"
+    LIMIT = "a limit, a target or a duty, which is never offered as a remedy"
+
+
+class Input(Symbol):
+    """A value that a design was given."""
+
+    __slots__ = ("definition", "key", "origin", "parsed", "place", "source", "typed")
+
+    def __init__(
+        self, definition: "InputDefinition", scalar: Scalar, parsed: quantities.ParsedValue
+    ) -> None:
+        super().__init__(definition.symbol, definition.name, parsed.value, definition.unit)
+        self.definition, self.parsed = definition, parsed
+        self.key, self.typed = scalar.key, scalar.text
+        self.place: Place | None = scalar.place
+        self.origin: Literal["spec", "library", "default"] = "spec"
+        self.source: str | None = None
+
+    def but(self, **changes: object) -> Self:
+        """A copy with other values for some attributes."""
+        changed = object.__new__(type(self))  # `copy` is several times slower
+        for name in (*Term.__slots__, *Symbol.__slots__, *Input.__slots__):
+            setattr(changed, name, changes[name] if name in changes else getattr(self, name))
+        return changed
+
+
+class NumericField(Field[Input]):
+    """A number with its unit."""
+
+    def parse(self, scalar: Scalar) -> Input:
+        raise NotImplementedError
+
+    def read(self, node: Node, context: Context) -> Input:
+        given = self.parse(scalar := scalar_of(node))
+        context.numbers.append((scalar, given.parsed.number))
+        return given
+
+
+@dataclass(frozen=True, eq=False)
+class InputDefinition(NumericField):
+    """`low` and `high` are in `unit`. They are wide, and catch a slip of the unit or the sign."""
+
+    symbol: str
+    name: Text
+    unit: Unit
+    low: float
+    high: float
+    role: Role = Role.PROPERTY
+    whole: bool = False
+    scalable: bool = True  # whether one per cent more of it means anything
+    may_be_raised: bool = True  # by a remedy
+    spellings: Spellings = field(init=False)
+
+    def __post_init__(self) -> None:
+        if self.unit.typed is None:
+            raise TypeError(f"{self.unit.name} has no spellings, so no input can be typed in it")
+        object.__setattr__(self, "spellings", self.unit.typed)
+
+    def parse(self, scalar: Scalar) -> Input:
+        parsed = quantities.read(scalar.text, self.spellings)
+        if self.whole and parsed.value != round(parsed.value):
+            raise Refusal("out-of-range", "is not a whole number.")
+        if parsed.value < 0 <= self.low:
+            raise Refusal("out-of-range", "is negative. Give its size, without a sign.")
+        if not self.allows(parsed.value):
+            raise Refusal("out-of-range", f"is not plausible. Check it and its unit: {self.span}.")
+        return Input(self, scalar, parsed)
+
+    def allows(self, value: Numbers) -> Numbers:
+        """Whether each value, in N, mm and s, lies within the range."""
+        number = value / self.unit.size
+        low, high = self.low - abs(self.low) * TOLERANCE, self.high * (1 + TOLERANCE)
+        within = (low <= number) & (number <= high)
+        return within & (number == np.round(number)) if self.whole else within
+
+    @property
+    def span(self) -> str:
+        low, high = (PLAIN.amount(end * self.unit.size, self.unit) for end in (self.low, self.high))
+        return f"it may be from {low} to {high}"
+
+    def advice(self) -> str:
+        """What it is and how to type it, for the schema and the form."""
+        meaning = self.help or f"{PLAIN.say(self.name)}."
+        return f"{meaning} {self.spellings.hint} I{self.span[1:]}."
+
+    def usual_units(self) -> tuple[str, ...]:
+        return self.spellings.usual
+
+    def assumed(self, typed: str, key: str = "") -> Input:
+        """The input that stands in for one that is left out."""
+        return self.parse(Scalar(key, START, typed)).but(origin="default", place=None)
+
+    def defaulting_to(self, typed: str) -> Self:
+        return replace(self, default=self.assumed(typed))
+
+
+@dataclass(frozen=True, eq=False)
+class AnyOf(NumericField):
+    """A value whose unit tells which of several inputs it is. Its `help` names them."""
+
+    name: Text
+    definitions: tuple[InputDefinition, ...]
+
+    def parse(self, scalar: Scalar) -> Input:
+        for definition in self.definitions:
+            try:
+                return definition.parse(scalar)
+            except Refusal as refusal:
+                if refusal.code not in ("no-unit", "wrong-unit", "unknown-unit"):
+                    raise
+        raise Refusal("wrong-unit", f"has no unit that fits. {self.help}")
+
+    def advice(self) -> str:
+        return f"{PLAIN.say(self.name)}. {self.help}"
+
+    def usual_units(self) -> tuple[str, ...]:
+        return tuple(each.usual_units()[0] for each in self.definitions)
+
+
+@dataclass(frozen=True, eq=False)
+class VectorField(Field[tuple[Input, ...]]):
+    parts: tuple[InputDefinition, ...]  # x, y and z
+
+    def read(self, node: Node, context: Context) -> tuple[Input, ...]:
+        if not (isinstance(node, ListNode) and len(node.items) == len(self.parts)):
+            raise Refusal("wrong-shape", "takes three values, each with its unit: [x, y, z].")
+        return tuple(map(context.attempt, node, (part.read for part in self.parts)))
+
+
+def size(
+    symbol: str, name: Text, low: float = 0.5, high: float = 50_000, role: Role = Role.GEOMETRY
+) -> InputDefinition:
+    return InputDefinition(symbol, name, MM, low, high, role)
+
+
+def stress(
+    symbol: str, name: Text, low: float = 0.001, high: float = 1000, role: Role = Role.PROPERTY
+) -> InputDefinition:
+    return InputDefinition(symbol, name, MPA, low, high, role)
+
+
+def coordinate(symbol: str, name: Text) -> InputDefinition:
+    return size(symbol, name, -50_000, 50_000)

@@ -1,0 +1,161 @@
+"""Reads a number with its unit."""
+
+import re
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import spellings as known
+from verify.formula import units
+from verify.formula.spellings import Spellings
+from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
+
+CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
+
+
+class ParsedValue(NamedTuple):
+    value: float  # in N, mm and s
+    number: Number
+    size: float | None  # of the unit as typed, where the value is a multiple of it
+
+
+@lru_cache(maxsize=4096)
+def read(typed: str, kind: Spellings) -> ParsedValue:
+    """Raises `Refusal` unless the text has one reading as that kind of quantity."""
+    if len(typed) > LONGEST:
+        raise Refusal("not-a-number", "is too long to be a number.")
+    text = tidy(re.sub(r"^[“„«‘](.+)[”“»’]$", r"\1", typed))
+    if kind in SPECIAL_FORMS and (special := SPECIAL_FORMS[kind](text)):
+        return special
+    number = read_number(text)
+    size = kind.size(_spelling(number.rest))
+    if size is not None:
+        _refuse_milli_for_mega(number.rest)
+        return ParsedValue(number.value * size, number, size)
+    if number.rest:
+        raise _wrong_unit(number.rest, kind)
+    if number.value == 0 and kind is not units.CELSIUS.typed:
+        return ParsedValue(0, number, None)
+    raise Refusal("no-unit", f"has no unit. {kind.hint}")
+
+
+def _spelling(unit: str) -> str:
+    if unit == "кГ":  # the older way to write kilogram-force
+        return "кгс"
+    if re.search("[а-яіїєА-ЯІЇЄ]", unit) and not unit.lower().startswith("hr"):
+        unit = unit.translate(CYRILLIC_TWINS)  # typed half on each keyboard layout
+    unit = re.sub(r" per | на | в ", "/", unit.casefold())
+    unit = re.sub(r"\b(?:sq(?:uare)?|кв)\.? ?(\w+)", r"\g<1>2", unit)
+    unit = re.sub(r"[ *.]([^\W\d]+)\^?-1$", r"/\1", unit)
+    unit = re.sub(r"[ *.]([^\W\d]+)\^?-2$", r"/\g<1>2", unit)
+    # Only the sign between them tells кгс·м from кг·см.
+    unit = re.sub(r"кг(?=[ *.-]+см)", "kg", re.sub(r"кгс(?=[ *.-]+м)", "kgf", unit))
+    return re.sub(r"[ *.^()]|-(?!\d)", "", unit)
+
+
+def _refuse_milli_for_mega(unit: str) -> None:
+    if re.search(r"\b(?:m[Nn](?!ewton)|м[Нн])", unit):
+        text = "could be in millinewtons or meganewtons. Write MN, or use N or kN."
+        raise Refusal("ambiguous-unit", text)
+
+
+def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
+    spelling = _spelling(unit)
+    if kind is units.NEWTON.typed and spelling in known.MASSES:
+        return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
+    if kind is units.N_M.typed and spelling == "кгсм":
+        return Refusal("ambiguous-unit", "could be in кгс·м or кг·см. Write one of these.")
+    for other in (each.typed for each in units.UNITS.values()):
+        if other and other.size(spelling):
+            return Refusal("wrong-unit", f"is {other.quantity}, not {kind.quantity}. {kind.hint}")
+    advice = _near_miss(spelling, kind) + kind.hint
+    return Refusal("unknown-unit", f"has `{unit}`, which is no unit of {kind.quantity}. {advice}")
+
+
+def _near_miss(spelling: str, kind: Spellings) -> str:
+    words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
+    choices = {word: word for word in words if len(word) > 3 and kind.size(word)}
+    choices |= {_spelling(unit): unit for unit in kind.usual}
+    near = get_close_matches(spelling, choices, n=1, cutoff=0.7)
+    return f"Did you mean `{choices[near[0]]}`? " if near else ""
+
+
+def _compound(pattern: str, major: float, minor: float) -> Callable[[str], ParsedValue | None]:
+    """Feet and inches, or degrees and minutes."""
+
+    def special(text: str) -> ParsedValue | None:
+        if not (found := re.fullmatch(pattern, text, re.IGNORECASE | re.ASCII)):
+            return None
+        part = read_number(found[2])
+        if part.rest or part.value >= round(major / minor):
+            raise Refusal("not-a-number", "is not one number. Write it in one unit.")
+        return ParsedValue(int(found[1]) * major + part.value * minor, part, None)
+
+    return special
+
+
+def _hardness(text: str) -> ParsedValue | None:
+    if scale_first := re.fullmatch(r"([^\W\d]+) ?=? ?(\d[\d.,]*)", text):
+        text = f"{scale_first[2]} {scale_first[1]}"
+    number = read_number(text)
+    spelling = _spelling(number.rest)
+    if spelling in known.ROCKWELL_C:
+        rockwell, vickers = zip(*known.VICKERS_OF_ROCKWELL.items(), strict=True)
+        if not rockwell[0] <= number.value <= rockwell[-1]:
+            span = f"HRC {rockwell[0]} to {rockwell[-1]}"
+            raise Refusal("out-of-range", f"is outside the table of {span}. Give it in HV or HB.")
+        return ParsedValue(
+            float(np.interp(number.value, rockwell, vickers)) * known.GRAVITY, number, None
+        )
+    size = known.HARDNESS_NUMBERS.get(spelling)
+    return ParsedValue(number.value * size, number, size) if size else None
+
+
+def is_rockwell(typed: str) -> bool:
+    return "rc" in tidy(typed).casefold()
+
+
+def _temperature(text: str) -> ParsedValue | None:
+    number = read_number(text)
+    if not (scale := known.TEMPERATURES.get(_spelling(number.rest))):
+        return None
+    size, freezing = scale
+    return ParsedValue((number.value - freezing) * size, number, None if freezing else size)
+
+
+def _bare_share(text: str) -> ParsedValue | None:
+    number = read_number(text)
+    return ParsedValue(number.value, number, 1) if not number.rest and number.value <= 1 else None
+
+
+def _hours_or_russian_year(text: str) -> None:
+    number = read_number(text)
+    if _spelling(number.rest) == "год" and number.value < 100:
+        advice = "Write h for hours, or years."
+        raise Refusal("ambiguous-unit", f"is hours in Ukrainian and years in Russian. {advice}")
+
+
+def _metres_or_months(text: str) -> None:
+    number = read_number(text)
+    if _spelling(number.rest) in ("m", "м") and 0 < number.value < 1000:
+        advice = "Write km for a distance, or years."
+        raise Refusal("ambiguous-unit", f"could be in metres or months. {advice}")
+
+
+SpecialForm = Callable[[str], ParsedValue | None]
+FEET_AND_INCHES = r"""(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(\d[\d ./-]*?) ?(?:"|in\.?|inch|inches)"""
+DEGREES_AND_MINUTES = r"(\d+) ?° ?(\d[\d.]*) ?'"
+# What is not a number times a unit, or has two readings. Each is tried first.
+SPECIAL_FORMS: dict[Spellings | None, SpecialForm] = {
+    units.PERCENT.typed: _bare_share,
+    units.MM.typed: _compound(FEET_AND_INCHES, known.FOOT, known.INCH),
+    units.UM.typed: _compound(FEET_AND_INCHES, known.FOOT, known.INCH),
+    units.KM.typed: _metres_or_months,
+    units.HARDNESS.typed: _hardness,
+    units.HOUR.typed: _hours_or_russian_year,
+    units.DEGREE.typed: _compound(DEGREES_AND_MINUTES, units.DEGREE.size, units.DEGREE.size / 60),
+    units.CELSIUS.typed: _temperature,
+}

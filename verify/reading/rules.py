@@ -1,0 +1,47 @@
+"""Rules between a file's values. One declaration serves the reader and arrays of variants."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple, TypeAlias, TypeVar
+
+from verify.formula import Comparison, Numbers
+from verify.language import PLAIN
+from verify.reading.messages import Message, Place, error
+
+
+class Condition(NamedTuple):
+    """What a file's numbers must satisfy. They may be arrays, so a rule never branches on one."""
+
+    test: Comparison | Numbers
+    place: Place
+    complaint: str  # its `{}` take the comparison's two sides, or else the `values`
+    code: str = "conflict"
+    values: tuple[object, ...] = ()
+
+    @property
+    def holds(self) -> Numbers:
+        return self.test.holds if isinstance(self.test, Comparison) else self.test
+
+    def fault(self) -> Message | None:
+        if self.holds:
+            return None
+        test, text = self.test, self.complaint
+        if values := (test.left, test.right) if isinstance(test, Comparison) else self.values:
+            text = text.format(*map(PLAIN.word, values))
+        return error(self.code, self.place, text)
+
+
+# A `Message` is a fault in which keys are given, whatever their numbers.
+Faults: TypeAlias = Iterator[Message | Condition]
+Rule = TypeVar("Rule", bound=Callable[[Any], Faults])
+
+
+def rule(method: Rule) -> Rule:
+    """Mark a section's method as a rule. One that meets an unreadable value is passed over."""
+    vars(method)["is_rule"] = True
+    return method
+
+
+def faults_in(outcomes: Faults) -> Iterator[Message]:
+    """The messages of a rule, on single values."""
+    found = (each.fault() if isinstance(each, Condition) else each for each in outcomes)
+    return filter(None, found)

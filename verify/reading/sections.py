@@ -1,0 +1,212 @@
+"""A section of a file: its fields, and the rules between them."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any, ClassVar, Self, TypeVar
+
+from verify.reading.context import UNREADABLE, AlreadyReported, Context, T
+from verify.reading.fields import ChoiceField, Field, ListField
+from verify.reading.inputs import Input
+from verify.reading.messages import Message, Place, error, shortened
+from verify.reading.numbers import Refusal
+from verify.reading.rules import Faults, Rule, rule
+from verify.reading.tree import MappingNode, Node, Scalar, dotted
+
+
+class Section:
+    """A frozen part of a file. Each `Field` of the class is a key, and each `@rule` is applied."""
+
+    shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
+    mistaken_keys: ClassVar[dict[str, str]] = {}  # likely slips, each with its advice
+    fields: ClassVar[dict[str, Field[Any]]]  # by name
+    keys: ClassVar[dict[str, str]]  # each field's name, by its key in lower case
+    rules: ClassVar[list[Callable[[Any], Faults]]]
+
+    node: MappingNode  # that it was read from
+
+    def __init_subclass__(cls) -> None:
+        cls._gather()
+
+    @classmethod
+    def _gather(cls) -> None:
+        members = {name: x for owner in reversed(cls.__mro__) for name, x in vars(owner).items()}
+        cls.fields = {name: each for name, each in members.items() if isinstance(each, Field)}
+        cls.keys = {(field.alias or name).lower(): name for name, field in cls.fields.items()}
+        cls.rules = [each for each in members.values() if hasattr(each, "is_rule")]
+        for subclass in cls.__subclasses__():
+            subclass._gather()
+
+    @classmethod
+    def add_field(cls, name: str, field: Field[T]) -> Callable[[Self | None], T | None]:
+        """Give the section a key from another module. Returns the function that gets its value."""
+        cls._add(name, field)
+        return lambda section: getattr(section, name) if section else None
+
+    @classmethod
+    def add_rule(cls, function: Rule) -> Rule:
+        """Give the section a rule from another module, as a decorator."""
+        cls._add(function.__name__, rule(function))
+        return function
+
+    @classmethod
+    def _add(cls, name: str, member: object) -> None:
+        if hasattr(cls, name):
+            raise TypeError(f"{cls.__name__} already has `{name}`")
+        setattr(cls, name, member)
+        cls._gather()
+
+    def __init__(self, values: Mapping[str, object]) -> None:
+        vars(self).update(values)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"{name} is frozen: make a copy with `changed`")
+
+    def changed(self, values: Mapping[str, object]) -> Self:
+        """A copy with other values for some attributes."""
+        return type(self)({**vars(self), **values})
+
+    @classmethod
+    def read(cls, node: Node, context: Context) -> Self:
+        """Its faults go to the context. Raises `Refusal` if the node is no section at all."""
+        mapping = _mapping_of(node, cls.shorthand)
+        values = {name: field.default for name, field in cls.fields.items()} | {"node": mapping}
+        for key, value in _values_by_key(mapping, cls, context).items():
+            read = cls.fields[name := cls.keys[key]].read
+            values[name] = value if value is UNREADABLE else context.attempt(value, read)
+        for name, value in values.items():
+            if isinstance(value, Input) and value.origin == "default":
+                values[name] = value.but(key=dotted(mapping.key, name))
+        section = cls(values).completed(context)
+        for each in cls.rules:
+            context.apply(each, section)
+        return section
+
+    def completed(self, context: Context) -> Self:
+        """This section with its defaults and library values filled in."""
+        return self
+
+    def place(self, key: str | None = None) -> Place:
+        """Where a key was typed, or else where this section starts."""
+        return self.node.labels[key].place if key in self.node.labels else self.node.place
+
+    def typed(self, key: str) -> Node:
+        """The node of a key that has a value. It has none if the key was misspelt."""
+        if key not in self.node.values:
+            raise AlreadyReported
+        return self.node.values[key]
+
+    def states(self, key: str) -> bool:
+        """Whether the file itself gives this key, which `null` does not."""
+        node = self.node.values.get(key)
+        return node is not None and not (isinstance(node, Scalar) and node.is_null)
+
+    def given(self, *keys: str) -> list[str]:
+        """Those of the keys that have a value, from the file or from a library."""
+        return [key for key in keys if getattr(self, key) is not None]
+
+    def exactly_one(self, *keys: str) -> Iterator[Message]:
+        given = self.given(*keys)
+        choices = ", ".join(f"`{key}`" for key in keys)
+        if not given:
+            yield error("missing-key", self.place(), f"`{self.node.key}` needs one of {choices}.")
+        elif len(given) > 1:
+            yield error("conflict", self.place(given[-1]), f"Give only one of {choices}.")
+
+
+S = TypeVar("S", bound=Section)
+
+
+@dataclass(frozen=True, eq=False)
+class SectionField(Field[S]):
+    section: type[S]
+
+    def read(self, node: Node, context: Context) -> S:
+        return self.section.read(node, context)
+
+
+def list_of(section: type[S], most: int, **about: Any) -> ListField[S]:
+    return ListField(SectionField(section), most, **about)
+
+
+@dataclass(frozen=True, eq=False)
+class TaggedField(Field[S]):
+    """One of several kinds of section, told apart by the word under `tag`."""
+
+    tag: str
+    kinds: Sequence[type[S]]  # each has `tag` as a `ChoiceField` of one word
+
+    @property
+    def by_tag(self) -> dict[str, type[S]]:
+        return {word: kind for kind in self.kinds for word in getattr(kind, self.tag).choices}
+
+    def read(self, node: Node, context: Context) -> S:
+        kinds = self.by_tag
+        if not isinstance(node, MappingNode) or self.tag not in node.values:
+            _refuse_misspelt(node, self.tag, context)
+            raise Refusal("missing-key", f"needs `{self.tag}` under it: one of {', '.join(kinds)}.")
+        word = context.attempt(node.values[self.tag], ChoiceField(dict.fromkeys(kinds, "")).read)
+        if word is UNREADABLE:
+            raise AlreadyReported
+        return kinds[word].read(node, context)
+
+
+def _refuse_misspelt(node: Node, key: str, context: Context) -> None:
+    if isinstance(node, MappingNode) and (near := get_close_matches(key, node.labels, 1, 0.7)):
+        label = node.labels[near[0]]
+        text = f"`{shortened(label.text)}` is not a key of `{node.key}`. Did you mean `{key}`?"
+        context.refuse("unknown-key", label.place, text)
+        raise AlreadyReported
+
+
+def _mapping_of(node: Node, shorthand: str | None) -> MappingNode:
+    if isinstance(node, MappingNode):
+        return node
+    if isinstance(node, Scalar) and node.is_blank:
+        raise Refusal("no-value", "has nothing under it. Fill it in, indented, or remove it.")
+    if isinstance(node, Scalar) and shorthand:
+        return MappingNode(node.key, node.place, {shorthand: node}, {shorthand: node})
+    raise Refusal("wrong-shape", "must hold keys with their values, each as `key: value`.")
+
+
+def _values_by_key(
+    mapping: MappingNode, section: type[Section], context: Context
+) -> dict[str, Node]:
+    keys = section.keys
+    values: dict[str, Node] = {}
+    for key, node in mapping.values.items():
+        if key not in keys:
+            meant = _refuse_unknown_key(mapping, key, section, context)
+            values |= dict.fromkeys(meant, UNREADABLE)
+        elif not (isinstance(node, Scalar) and node.is_null):
+            values[key] = node
+    for key, name in keys.items():
+        if key not in values and (field := section.fields[name]).is_required:
+            owner = f"`{mapping.key}`" if mapping.key else "The file"
+            context.refuse("missing-key", mapping.place, f"{owner} needs `{field.alias or key}`.")
+            values[key] = UNREADABLE
+    return values
+
+
+def _refuse_unknown_key(
+    mapping: MappingNode, key: str, section: type[Section], context: Context
+) -> list[str]:
+    """Returns the keys that were probably meant, which are then not reported as missing."""
+    label, value = mapping.labels[key], mapping.values[key]
+    free = [known for known in section.keys if known not in mapping.values]
+    meant = get_close_matches(shortened(key), free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
+    if key in section.mistaken_keys:
+        advice = section.mistaken_keys[key]
+        meant = [known for known in free if f"`{known}`" in advice][:1]
+    elif ":" in key:
+        advice, meant = "Put a space after the colon.", [k for k in free if key.startswith(f"{k}:")]
+    elif meant:
+        advice = f"Did you mean `{meant[0]}`?"
+    elif isinstance(value, Scalar) and value.is_blank:
+        advice = "Inside {…} a comma ends a value: text that contains one needs quotes."
+    else:
+        advice = f"Check its indentation. The keys here are: {', '.join(section.keys)}."
+    owner = f" of `{mapping.key}`" if mapping.key else ""
+    said = f"`{shortened(label.text)}` is not a key{owner}. {advice}"
+    context.refuse("unknown-key", label.place, said)
+    return meant

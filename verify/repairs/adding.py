@@ -1,0 +1,88 @@
+"""Adds an event to a record: once, whole, and with what was found of it."""
+
+import datetime
+from collections.abc import Callable
+from typing import NamedTuple
+
+from verify.base import VERSION, Error
+from verify.language import PLAIN
+from verify.repairs.history import History
+from verify.repairs.record import entries
+from verify.repairs.record.entries import Entry, RecordedFinding, asset_key
+from verify.repairs.record.intake import Draft
+from verify.repairs.record.store import Record
+from verify.repairs.review import review
+
+REVIEWED = ("survey", "design", "application", "correction")
+# An asset may have very many, and to a review they only mark where the last repair ended.
+RECENT_INSPECTIONS = 20
+
+
+class Added(NamedTuple):
+    entry: Entry
+    is_new: bool
+
+
+def add(record: Record, draft: Draft) -> Added:
+    """Append the event, unless the record has it already."""
+    event = draft.facts
+    if same := record.row_of_event(
+        entries.fingerprint(event.model_dump(mode="json", exclude_defaults=True))
+    ):
+        return Added(same.entry(), is_new=False)
+    if event.supersedes:
+        _require_standing(record, draft, event.supersedes)
+    head = record.head()
+    entry = Entry(
+        format=entries.FORMAT,
+        type="entry",
+        number=head.number + 1,
+        previous=head.hash,
+        recorded=datetime.datetime.now(datetime.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
+        tool=VERSION,
+        event=event,
+        source=draft.source,
+        results=draft.results,
+    )
+    findings = [*draft.findings, *_findings(record, entry, draft.files.get)]
+    entry = entry.model_copy(update={"findings": findings})
+    record.append(entries.line_of(entry), draft.files)
+    return Added(entry, is_new=True)
+
+
+def _require_standing(record: Record, draft: Draft, number: int) -> None:
+    place = f"{draft.path}:{draft.event.place('supersedes').line}"
+    row, asset = record.row(number), draft.facts.asset
+    if row is None or asset_key(row.entry().event.asset) != asset_key(asset):
+        raise Error(f"{place}: {asset} has no entry {number}. `trail status ASSET` lists them.")
+    if other := correction_of(record, row.entry()):
+        text = f"entry {other.number} already supersedes entry {number}. Supersede that one."
+        raise Error(f"{place}: {text}")
+
+
+def correction_of(record: Record, entry: Entry) -> Entry | None:
+    """The later entry that supersedes this one, if any does."""
+    later = (row.entry() for row in record.rows_of(entry.event.asset, ["correction"], entry.number))
+    return next((each for each in later if each.event.supersedes == entry.number), None)
+
+
+def _findings(
+    record: Record, entry: Entry, drafted: Callable[[str], bytes | None]
+) -> list[RecordedFinding]:
+    """Those of the repair that this entry brings about."""
+    if (entry.event.replacement or entry.event).kind not in ("design", "application"):
+        return []
+    asset = entry.event.asset
+    recent = record.latest_rows(asset, "inspection", RECENT_INSPECTIONS)
+    earlier = [row.entry() for row in sorted([*record.rows_of(asset, REVIEWED), *recent])]
+    history = History([*earlier, entry], lambda hash: drafted(hash) or record.attachment(hash))
+    owners = (r for r in history.repairs if any(e.number == entry.number for e in r.events))
+    if (repair := next(owners, None)) is None:  # it repeats a replacement
+        return []
+    others = {each.number for each in repair.of_kind("application")} - {entry.number}
+    is_design = (entry.event.replacement or entry.event).kind == "design"
+    return [
+        RecordedFinding(status=finding.status, code=finding.code, text=PLAIN.say(finding.text))
+        for finding in review(repair)
+        if is_design or finding.entry not in others
+    ]

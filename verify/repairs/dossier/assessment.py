@@ -1,0 +1,96 @@
+"""What a dossier concludes: each repair's outlook and findings, and the asset's state."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from verify.base import Text, _
+from verify.repairs.forecast import Forecast, forecast
+from verify.repairs.history import History, Repair
+from verify.repairs.record.entries import Entry
+from verify.repairs.review import ON_FILING, RepairFinding
+
+DECISIVE = ("wear.measured", "wear.allowable", "life.remaining", "inspection.next")
+
+
+class RepairAssessment(NamedTuple):
+    """One repair, and what came of it."""
+
+    number: int
+    forecast: Forecast
+    findings: list[RepairFinding]  # the failed first
+
+    @property
+    def fails(self) -> bool:
+        return any(finding.status == "fail" for finding in self.findings)
+
+
+class State(NamedTuple):
+    status: str
+    word: Text
+
+
+@dataclass(frozen=True)
+class Assessment:
+    history: History
+
+    @cached_property
+    def lives(self) -> list[RepairAssessment]:
+        return [self._life(n, repair) for n, repair in enumerate(self.history.repairs, 1)]
+
+    @property
+    def current(self) -> RepairAssessment:
+        return next(life for life in self.lives if life.forecast.repair is self.history.current)
+
+    @property
+    def verdict(self) -> str:
+        """Of every repair, since a signer puts their name to them all."""
+        return "fail" if any(life.fails for life in self.lives) else "pass"
+
+    @property
+    def state(self) -> State:
+        life = self.current
+        if any(finding.code == "worn-out" for finding in life.findings):
+            return State("fail", _("WORN OUT"))
+        if life.fails:
+            return State("fail", _("FAULT FOUND"))
+        if not life.forecast.repair.in_service:
+            return State("open", _("NOT REPAIRED"))
+        left = life.forecast.values.get("life.remaining")
+        return State("pass" if left and left.value < float("inf") else "open", _("IN SERVICE"))
+
+    def entries_of(self, life: RepairAssessment) -> list[Entry]:
+        """As they were recorded, with the superseded ones."""
+        return [entry for entry in self.history.entries if self._home(entry) == life.number]
+
+    @cached_property
+    def _homes(self) -> dict[int, int]:
+        repairs = enumerate(self.history.repairs, 1)
+        return {event.number: n for n, repair in repairs for event in repair.events}
+
+    def _home(self, entry: Entry) -> int:
+        """The repair of what stands in its place or, if it was withdrawn, of its date."""
+        while later := self.history.corrections.get(entry.number):
+            entry = later
+        if entry.number in self._homes:
+            return self._homes[entry.number]
+        by_number = {each.number: each for each in self.history.entries}
+        while entry.event.supersedes in by_number:
+            entry = by_number[entry.event.supersedes]
+        before = [each for each in self.history.standing if each.facts.date <= entry.event.date]
+        return self._homes[before[-1].number] if before else 1
+
+    def _life(self, number: int, repair: Repair) -> RepairAssessment:
+        found = forecast(repair)
+        made = {finding.code for finding in found.findings}
+        filed = [
+            RepairFinding(
+                "fail" if noted.status == "fail" else "warn", noted.code, text, entry.number
+            )
+            for entry in self.history.entries
+            if repair.design and entry.number == repair.design.number
+            for noted in entry.findings
+            if (text := ON_FILING.get(noted.code)) and noted.code not in made
+        ]
+        findings = sorted([*found.findings, *filed], key=lambda each: each.status != "fail")
+        return RepairAssessment(number, found, findings)

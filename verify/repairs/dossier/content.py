@@ -1,0 +1,72 @@
+"""Gathers what the dossier's template shows."""
+
+import base64
+from typing import NamedTuple
+
+from verify.language import Style
+from verify.repairs.dossier import charts
+from verify.repairs.dossier.assessment import Assessment, RepairAssessment
+from verify.repairs.dossier.extract import Extract
+from verify.repairs.dossier.facts import against_limits, stated
+from verify.repairs.dossier.projection import points, projection
+from verify.repairs.record.entries import Entry, File
+from verify.report.content import check_rows
+
+
+class Photograph(NamedTuple):
+    entry: int
+    file: File
+    url: str
+
+
+def content(extract: Extract, assessment: Assessment, style: Style) -> dict[str, object]:
+    history = extract.history
+    return {
+        "asset": history.asset,
+        "head": extract.head,
+        "hashes": extract.hashes,
+        "entries": {entry.number: entry for entry in history.entries},
+        "stated": {e.number: stated(e.event.replacement or e.event) for e in history.entries},
+        "corrections": history.corrections,
+        "state": assessment.state,
+        "current": assessment.current,
+        "lives": assessment.lives,
+        "chapters": [
+            _chapter(life, assessment.entries_of(life), extract, style) for life in assessment.lives
+        ],
+    }
+
+
+def _chapter(
+    life: RepairAssessment, entries: list[Entry], extract: Extract, style: Style
+) -> dict[str, object]:
+    repair = life.forecast.repair
+    files = [(entry.number, file) for entry in entries for file in entry.event.files]
+    return {
+        "life": life,
+        "timeline": sorted(entries, key=lambda entry: entry.event.date),
+        "surveys": [
+            (event, chart)
+            for event in repair.of_kind("survey")
+            if (chart := charts.surveyed_profile(event.facts, style))
+        ],
+        "outcomes": check_rows(repair.calculation, {}) if repair.calculation else [],
+        "applications": [
+            (event, against_limits(event.facts, repair.calculation))
+            for event in repair.of_kind("application")
+        ],
+        "wear_chart": charts.measured_wear(life.forecast, style),
+        "points": points(life.forecast),
+        "projection": projection(life.forecast),
+        "photographs": [
+            Photograph(number, file, _url(extract.pictures[file.sha256]))
+            for number, file in files
+            if file.sha256 in extract.pictures
+        ],
+        "files": [(number, file) for number, file in files if file.sha256 not in extract.pictures],
+        "corrections": [entry for entry in entries if entry.event.supersedes],
+    }
+
+
+def _url(picture: bytes) -> str:
+    return f"data:image/jpeg;base64,{base64.b64encode(picture).decode()}"

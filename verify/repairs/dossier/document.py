@@ -1,0 +1,34 @@
+"""An extract of the record as a finished document."""
+
+import unicodedata
+from collections.abc import Iterable
+
+from verify.pdf import fonts, templates
+from verify.pdf.document import Document
+from verify.pdf.options import ReportOptions
+from verify.repairs.dossier.archive import contents_of
+from verify.repairs.dossier.assessment import Assessment
+from verify.repairs.dossier.content import content
+from verify.repairs.dossier.extract import Extract
+
+UNSEEN = ("Cc", "Cf", "Cs")  # controls, some of which would reorder the figures after them
+
+
+def dossier_of(extract: Extract, options: ReportOptions) -> Document:
+    assessment = Assessment(extract.history)
+
+    def markup() -> str:
+        fields = content(extract, assessment, options.style)
+        html = templates.render("dossier.html", options, fields)
+        unseen = (c for c in set(html) - set("\n\r\t") if unicodedata.category(c) in UNSEEN)
+        return _spelt_out(html, unseen)
+
+    def printable(html: str) -> str:
+        return _spelt_out(html, fonts.unprintable(html))
+
+    return Document(markup, printable, contents_of(extract, assessment), options)
+
+
+def _spelt_out(html: str, characters: Iterable[str]) -> str:
+    """As code points, since an entry can never be reworded."""
+    return html.translate({ord(each): f"[U+{ord(each):04X}]" for each in characters})

@@ -1,0 +1,65 @@
+"""All that it takes to draw a dossier again, with no record at hand."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import zip_longest
+
+from verify.repairs.dossier.pictures import picture_of
+from verify.repairs.history import History, history_of
+from verify.repairs.record.chain import ChainBreak
+from verify.repairs.record.entries import Entry, Facts, File, Head, digest
+from verify.repairs.record.store import Record
+
+
+@dataclass(frozen=True)
+class Extract:
+    head: Head  # of the whole record
+    lines: Sequence[bytes]  # the asset's entries, exactly as they were hashed
+    designs: Mapping[str, bytes]  # their specs and libraries, by hash
+    pictures: Mapping[str, bytes]  # scaled down, by the hash of the original
+
+    @classmethod
+    def of(cls, record: Record, asset: str) -> "Extract":
+        entries = history_of(record, asset).entries
+        attached = {file.sha256 for facts in events_in(entries) for file in facts.attachments}
+        pictures = {hash: picture_of(record.attachment(hash)) for hash in attached}
+        return cls(
+            record.head(),
+            [row.body for row in record.rows_of(asset)],
+            {file.sha256: record.attachment(file.sha256) for file in design_files(entries)},
+            {hash: picture for hash, picture in pictures.items() if picture},
+        )
+
+    @cached_property
+    def history(self) -> History:
+        entries = [Entry.model_validate_json(line) for line in self.lines]
+        return History(entries, self.designs.__getitem__)
+
+    @cached_property
+    def hashes(self) -> dict[int, str]:
+        """By the entry's number."""
+        pairs = zip(self.history.entries, self.lines, strict=True)
+        return {entry.number: digest(line) for entry, line in pairs}
+
+    def divergence(self, record: Record) -> ChainBreak | None:
+        """A true head does not show that a dossier has its asset's own entries, and all of them."""
+        rows = (row for row in record.rows_of(self.history.asset) if row.number <= self.head.number)
+        due = ((row.number, row.hash.decode()) for row in rows)
+        for pair in zip_longest(due, self.hashes.items()):
+            if pair[0] != pair[1]:
+                number = min(each[0] for each in pair if each)
+                return ChainBreak(
+                    number, f"The dossier does not have entry {number} as it is recorded."
+                )
+        return None
+
+
+def events_in(entries: Sequence[Entry]) -> Iterator[Facts]:
+    """Superseded or not, and with those that corrections give."""
+    for entry in entries:
+        yield from filter(None, (entry.event, entry.event.replacement))
+
+
+def design_files(entries: Sequence[Entry]) -> list[File]:
+    return [file for facts in events_in(entries) for file in (facts.spec, facts.library) if file]

@@ -1,0 +1,146 @@
+"""The constants that a set of tests gives, or why it gives none."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.base import Error, Text
+from verify.formula import Numbers, Symbol
+from verify.formula.units import MPA, ONE, Unit
+from verify.language import PLAIN
+from verify.mechanics.wear_laws import TribokineticLaw
+from verify.repairs.fitting.regression import CONSTANTS, Interval, Regression
+from verify.repairs.fitting.table import Tests
+from verify.spec.wear_laws import TribokineticConstants
+
+DEFINITIONS = {name: getattr(TribokineticConstants, name) for name in ("B", "m", "tau0")}
+MOST_TESTS = 2000
+SAME_STRESS = 1e-3  # as a share: what the rounding of a table can put between two
+# What counts as loose, each as the ratio of a greatest value to a least.
+LOOSE_THRESHOLD, LOOSE_EXPONENT, LOOSE_CURVE, UNEVEN_FRICTION = 4, 2, 2, 1.2
+LEAST_SPAN = 2
+
+
+class CannotFit(Error):
+    """The tests cannot fix three constants."""
+
+
+class FitWarning(NamedTuple):
+    code: str
+    text: str
+    advice: str
+
+
+@dataclass(frozen=True)
+class WearFit:
+    tests: Tests
+    regression: Regression
+
+    @cached_property
+    def constants(self) -> dict[str, float]:
+        found = self.regression
+        with np.errstate(over="ignore"):
+            return {"B": float(np.exp(found.log_B)), "m": found.m, "tau0": found.tau0}
+
+    @cached_property
+    def intervals(self) -> dict[str, Interval]:
+        """None with three tests, through which the curve passes exactly."""
+        return self.regression.intervals() if self.regression.freedom else {}
+
+    @cached_property
+    def doubts(self) -> list[FitWarning]:
+        return list(_doubts(self))
+
+    def resistance(self, shear: Numbers) -> Numbers:
+        """Φ, by the very law that the checks use."""
+
+        def term(value: Numbers, unit: Unit = ONE) -> Symbol:
+            return Symbol("", Text("", {}), value, unit)
+
+        B, m, tau0 = self.constants.values()
+        law = TribokineticLaw(term(B), term(m), term(tau0, MPA), f=term(1.0))
+        return 1 / law.intensity(term(shear, MPA), V=term(0.0)).value
+
+
+def fit(tests: Tests) -> WearFit:
+    """Raises `CannotFit`, with advice, if the tests do not fix the constants."""
+    if len(tests.lines) > MOST_TESTS:
+        raise CannotFit(f"The table has over {MOST_TESTS} rows. Give one row to a whole test.")
+    if (count := _stresses(tests)) < CONSTANTS:
+        raise CannotFit(
+            "Three constants take tests at three or more different shear stresses (friction × "
+            f"pressure), and the table has {count}. Test at more pressures, five if you can."
+        )
+    found = WearFit(tests, Regression(tests.shear, tests.resistance))
+    if reason := _objection(found):
+        raise CannotFit(reason)
+    return found
+
+
+def _stresses(tests: Tests) -> int:
+    count, last = 0, 0.0
+    for shear in np.sort(tests.shear):
+        if shear > last * (1 + SAME_STRESS):
+            count, last = count + 1, shear
+    return count
+
+
+def _objection(found: WearFit) -> str | None:
+    least = PLAIN.amount(found.tests.pressure[found.tests.shear.argmin()], MPA)
+    if found.regression.m < 1e-9:
+        return (
+            "The wear per distance does not rise with the shear stress, as this law needs. Check "
+            "the columns, leave out running-in, and test over a wider range of pressures."
+        )
+    if found.regression.is_at_zero:
+        return (
+            "The tests show no threshold: the best tau0 is zero, where B has no value. Add tests "
+            f"well below {least}. If wear is proportional to pressure, use the `archard` law."
+        )
+    if found.regression.is_at_least_shear:
+        return (
+            "The best tau0 is the least shear stress tested, so that test alone sets it. Repeat "
+            f"the test at {least}, and add some a little above it."
+        )
+    for name, value in found.constants.items():
+        if not DEFINITIONS[name].low <= value <= DEFINITIONS[name].high:
+            return (
+                f"The best {name} is {PLAIN.number(value)}, and {DEFINITIONS[name].span}. Check "
+                "the units, and test over a wider range of pressures."
+            )
+    return None
+
+
+def _is_wide(interval: Interval, ratio: float) -> bool:
+    return interval.high > ratio * interval.low
+
+
+def _doubts(found: WearFit) -> Iterator[FitWarning]:
+    tests, intervals = found.tests, found.intervals
+    if not intervals:
+        text = "Three tests fit any three constants exactly, so their uncertainty is unknown."
+        yield FitWarning("no-uncertainty", text, "Repeat them, and test at more pressures.")
+    elif _stresses(tests) == CONSTANTS:
+        text = "Three shear stresses cannot show whether the law suits the material."
+        yield FitWarning("three-stresses", text, "Test at more pressures.")
+    if tests.shear.max() < LEAST_SPAN * tests.shear.min() * (1 - SAME_STRESS):
+        text = f"The tested stresses span less than a factor of {LEAST_SPAN}."
+        yield FitWarning("narrow-range", text, "Test over a wider range of pressures.")
+    if intervals:
+        ratios = {"m": LOOSE_EXPONENT, "tau0": LOOSE_THRESHOLD}
+        if loose := [name for name, ratio in ratios.items() if _is_wide(intervals[name], ratio)]:
+            text = f"The tests barely fix {', '.join(loose)} and B."
+            yield FitWarning(
+                "barely-fixed", text, "Add tests at lower pressures, and repeat the rest."
+            )
+        if any(_is_wide(found.regression.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
+            text = f"Even at a tested stress, life is not known to a factor of {LOOSE_CURVE}."
+            yield FitWarning("scattered", text, "Look for a stray test in the plot, and repeat it.")
+    if tests.friction.max() > UNEVEN_FRICTION * tests.friction.min():
+        text = "Friction varied between the tests, and the greatest is taken."
+        yield FitWarning(
+            "uneven-friction", text, "A spec may give the `friction` at its own pressure."
+        )

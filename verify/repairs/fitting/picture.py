@@ -1,0 +1,37 @@
+"""The tests and their curve, as a picture that reads in black and white."""
+
+import io
+
+import matplotlib
+import numpy as np
+
+from verify.formula.units import MPA, PERCENT
+from verify.language import PLAIN
+from verify.pdf.plot import ACCENT, INK, TINT, picture
+from verify.repairs.fitting.constants import WearFit
+from verify.repairs.fitting.regression import CONFIDENCE
+
+POINTS = 120
+
+
+def render(found: WearFit, form: str) -> bytes:
+    tests = found.tests
+    B, m, tau0 = found.constants.values()
+    shear = np.geomspace(tests.shear.min(), tests.shear.max(), POINTS)
+    with picture(form, drawn := io.BytesIO()) as figure:
+        matplotlib.rcParams["text.parse_math"] = True  # for powers of ten: no text is a user's
+        axes = figure.add_subplot(yscale="log")
+        axes.plot(tests.shear, tests.resistance, "o", color=INK, ms=4, label="Tests", zorder=3)
+        axes.plot(shear, found.resistance(shear), color=ACCENT, label="Fitted law")
+        if found.intervals:
+            low, high = np.transpose([found.regression.band(tau) for tau in shear])
+            label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the curve"
+            axes.fill_between(shear, low, high, color=TINT, linewidth=0, label=label)
+        axes.axvline(tau0, color=INK, linewidth=0.9, dashes=(1, 1.5), label="Threshold τ₀")
+        axes.set_xlim(left=0)
+        axes.set_xlabel("Shear stress τ = f·p, MPa")
+        axes.set_ylabel("Distance per unit of wear Φ = L/u")
+        title = f"B = {PLAIN.number(B)},  m = {PLAIN.number(m)},  τ₀ = {PLAIN.amount(tau0, MPA)}"
+        axes.set_title(title, loc="left")
+        axes.legend(loc="upper right")
+    return drawn.getvalue()

@@ -1,0 +1,150 @@
+"""An asset's entries as repairs, each with its own life, after corrections."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from verify.base import Error
+from verify.engine import Calculation, StoredDesign
+from verify.reading.messages import shortened, suggestion
+from verify.repairs.record.entries import Entry, Facts, Fetch, line_of
+from verify.repairs.record.store import Record
+
+FURTHER_COAT = datetime.timedelta(days=30)  # any later, and an application is another repair
+
+
+class ValidEvent(NamedTuple):
+    """An event that no correction has superseded."""
+
+    number: int  # of its entry, or of the correction that gives it
+    facts: Facts
+
+
+@dataclass
+class Repair:
+    """One repair, and the life that it began."""
+
+    fetch: Fetch
+    events: list[ValidEvent] = field(default_factory=list)
+    inherited: ValidEvent | None = None  # the design of the repair before
+
+    def of_kind(self, kind: str) -> list[ValidEvent]:
+        return [event for event in self.events if event.facts.kind == kind]
+
+    def latest(self, kind: str) -> Facts | None:
+        return next((x.facts for x in reversed(self.events) if x.facts.kind == kind), None)
+
+    @property
+    def design(self) -> ValidEvent | None:
+        """Its latest."""
+        return [self.inherited, *self.of_kind("design")][-1]
+
+    @cached_property
+    def calculation(self) -> Calculation | None:
+        return _recalculated(self.design.facts, self.fetch) if self.design else None
+
+    @property
+    def in_service(self) -> bool:
+        return any(x.facts.kind in ("application", "inspection") for x in self.events)
+
+
+def _recalculated(design: Facts, fetch: Fetch) -> Calculation:
+    assert design.id and design.spec and design.library
+    return StoredDesign(
+        design.id, fetch(design.spec.sha256), fetch(design.library.sha256)
+    ).recalculated()
+
+
+@dataclass(frozen=True)
+class History:
+    entries: Sequence[Entry]  # of one asset, as they were recorded
+    fetch: Fetch
+
+    @property
+    def asset(self) -> str:
+        return self.entries[0].event.asset
+
+    @cached_property
+    def corrections(self) -> dict[int, Entry]:
+        """By the number of the entry that each supersedes."""
+        return {e.event.supersedes: e for e in self.entries if e.event.supersedes is not None}
+
+    @cached_property
+    def standing(self) -> list[ValidEvent]:
+        """As they happened. Within a day, a replacement keeps the place of what it replaces."""
+        first: dict[int, int] = {}
+        events: dict[bytes, ValidEvent] = {}  # a replacement may have been added on its own too
+        for entry in self.entries:
+            first[entry.number] = first.get(entry.event.supersedes or 0, entry.number)
+            facts = entry.event.replacement if entry.event.kind == "correction" else entry.event
+            if facts and entry.number not in self.corrections:
+                events.setdefault(line_of(facts), ValidEvent(entry.number, facts))
+        return sorted(events.values(), key=lambda event: (event.facts.date, first[event.number]))
+
+    @cached_property
+    def repairs(self) -> list[Repair]:
+        """The last may be only planned."""
+        repairs = [Repair(self.fetch)]
+        applied = any(event.facts.kind == "application" for event in self.standing)
+        for place, event in enumerate(self.standing, 1):
+            facts, last = event.facts, repairs[-1]
+            later = (self.standing[n].facts for n in range(place, len(self.standing)))
+            if _starts_another(facts, last, later):
+                repairs.append(last := Repair(self.fetch, inherited=last.design))
+            elif facts.kind == "inspection" and len(repairs) > 1:
+                last = last if _has_begun(last, repairs[-2], facts, applied) else repairs[-2]
+            last.events.append(event)
+        return repairs
+
+    @property
+    def current(self) -> Repair:
+        """The repair that the asset now runs on."""
+        return next((each for each in reversed(self.repairs) if each.in_service), self.repairs[-1])
+
+    @property
+    def planned(self) -> Repair | None:
+        """The one that is to follow it."""
+        return None if self.repairs[-1] is self.current else self.repairs[-1]
+
+
+def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> bool:
+    if event.kind not in ("survey", "design", "application") or not last.in_service:
+        return False
+    coat, inspected = last.latest("application"), last.latest("inspection")
+    if event.kind == "design":  # it may be written up after the work
+        work = next((x for x in later if x.kind in ("design", "application")), None)
+        is_for_next = work and work.kind == "application" and _starts_another(work, last)
+        return bool(is_for_next or (last.design if inspected else last.latest("design")))
+    if inspected or not coat:
+        return True
+    return event.date - coat.date > (
+        FURTHER_COAT if event.kind == "application" else datetime.timedelta()
+    )
+
+
+def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool) -> bool:
+    """Whether an inspection is of this repair. `applied`: the asset has applications on record."""
+    if repair.latest("inspection"):
+        return True
+    old = before.latest("inspection")
+    restarts = bool(old and _has_run_less(inspection, old))
+    if coat := repair.latest("application"):
+        # On the day of the work it has not run yet: that reading is the old life's last.
+        run = inspection.distance or inspection.hours
+        that_day = before.events[0].facts.date < coat.date == inspection.date
+        return restarts or not (that_day and run and run.value)
+    return restarts or bool(repair.latest("design") and not applied)
+
+
+def _has_run_less(new: Facts, old: Facts) -> bool:
+    pairs = ((new.distance, old.distance), (new.hours, old.hours))
+    return any(now and then and now.value < then.value for now, then in pairs)
+
+
+def history_of(record: Record, asset: str) -> History:
+    if not (entries := [row.entry() for row in record.rows_of(asset)]):
+        advice = suggestion(asset, record.assets())
+        raise Error(f"The record has no asset `{shortened(asset)}`. {advice}")
+    return History(entries, record.attachment)

@@ -1,0 +1,103 @@
+"""Proves a record's chain, and exports it for others to prove."""
+
+import base64
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from verify.reading.messages import printable
+from verify.repairs.record.entries import FORMAT, NO_HASH, Entry, Head, line_of
+from verify.repairs.record.store import Altered, Record, StoredRow
+
+
+class ChainBreak(NamedTuple):
+    """The first thing wrong with a record."""
+
+    entry: int | None
+    text: str
+
+
+def first_break(record: Record) -> ChainBreak | None:
+    head, proved = Head(0, NO_HASH), set[str]()
+    for row in record.rows():
+        entry = _intact(row)
+        if fault := _out_of_chain(row, entry, head, record):
+            return fault
+        for file in entry.files if entry else ():
+            try:
+                if file.sha256 not in proved:
+                    record.attachment(file.sha256)
+            except Altered as altered:
+                return ChainBreak(row.number, f"Entry {row.number}, file {file.name}: {altered}")
+            proved.add(file.sha256)
+        head = Head(row.number, row.hash.decode())
+    if damage := record.damage():
+        return ChainBreak(None, f"The file is damaged: {damage}")
+    if orphan := next((hash for hash in record.attachment_hashes() if hash not in proved), None):
+        number = head.number + 1
+        return ChainBreak(
+            number, f"Entry {number} was removed: the attachment {orphan[:12]} is of no entry."
+        )
+    return None
+
+
+def require_whole(record: Record) -> None:
+    """An entry's own hash may have been made anew: only the whole chain vouches for it."""
+    if fault := first_break(record):
+        raise Altered(f"{printable(fault.text)} Restore the record from a copy.")
+
+
+def _intact(row: StoredRow) -> Entry | None:
+    try:
+        entry = row.entry()
+    except Altered:
+        return None
+    return entry if StoredRow.of(row.body)[1:] == row[1:] else None
+
+
+def _out_of_chain(
+    row: StoredRow, entry: Entry | None, before: Head, record: Record
+) -> ChainBreak | None:
+    due = before.number + 1
+    if entry is None and row.number <= due:
+        return ChainBreak(row.number, f"Entry {row.number} was altered.")
+    if entry and row.number < due:
+        return ChainBreak(
+            entry.number, f"Entry {entry.number} was reordered: it is not in its place."
+        )
+    if entry is None or (row.number, entry.number) != (due, due):
+        if any((other := _intact(each)) and other.number == due for each in record.rows()):
+            return ChainBreak(due, f"Entry {due} was reordered: it is not in its place.")
+        return ChainBreak(due, f"Entry {due} was {'altered' if row.number == due else 'removed'}.")
+    if entry.previous != before.hash:
+        after = _intact(next_row) if (next_row := record.row(due + 1)) else None
+        if due == 1 or (after and after.previous != row.hash.decode()):  # both its links are broken
+            return ChainBreak(due, f"Entry {due} was altered.")
+        text = f"Entry {before.number} was altered or replaced: entry {due} does not follow it."
+        return ChainBreak(before.number, text)
+    return None
+
+
+def divergence(record: Record, head: Head) -> ChainBreak | None:
+    """From a head that was noted earlier, as a dossier notes it. The chain must be whole."""
+    last = record.head().number
+    if last < head.number:
+        text = f"Entry {last + 1} was removed: the record ends at {last}, and had {head.number}."
+        return ChainBreak(last + 1, text)
+    row = record.row(head.number)
+    if row is None or row.hash.decode() != head.hash:
+        why = "the record was rewritten, or is another"
+        return ChainBreak(head.number, f"Entry {head.number} is not the one in the dossier: {why}.")
+    return None
+
+
+def exported(record: Record) -> Iterator[bytes]:
+    """JSON Lines. An entry's line is exactly what was hashed."""
+    head, sent = record.head(), set[str]()
+    yield line_of({"format": FORMAT, "type": "record", "entries": head.number, "head": head.hash})
+    for row in record.rows():
+        for file in row.entry().files:
+            if file.sha256 not in sent:
+                data = base64.b64encode(record.attachment(file.sha256)).decode()
+                yield line_of({"type": "attachment", "sha256": file.sha256, "base64": data})
+                sent.add(file.sha256)
+        yield row.body

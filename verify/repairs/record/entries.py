@@ -1,0 +1,136 @@
+"""An entry as it is stored, hashed and exported. `docs/record.md` gives the format."""
+
+import datetime
+import json
+import unicodedata
+from collections.abc import Callable, Mapping
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict
+
+from verify.base import Text
+from verify.formula import Symbol
+from verify.formula.units import UNITS
+
+FORMAT = 1
+NO_HASH = "0" * 64  # stands before the first entry
+
+Fetch = Callable[[str], bytes]  # an attachment, by its hash
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class MeasuredValue(Symbol):
+    """Not a plain `Symbol`, because Python would turn its comparison with a subclass around."""
+
+
+class StoredValue(Frozen):
+    value: float
+    unit: str
+
+    def named(self, name: str = "") -> Symbol:
+        unit = UNITS[self.unit]
+        return MeasuredValue(name, Text("", {}), self.value * unit.size, unit)
+
+
+class File(Frozen):
+    name: str
+    sha256: str
+
+
+class Station(Frozen):
+    at: StoredValue
+    wear: StoredValue
+
+
+class Facts(Frozen):
+    """An event of any kind, apart from how it was typed. What it lacks is left out."""
+
+    asset: str
+    kind: str
+    date: datetime.date
+    by: str
+    text: str | None = None
+    attachments: list[File] = []
+    profile: list[Station] = []  # of a survey
+    id: str | None = None  # of a design, as are the next three
+    spec: File | None = None
+    library: File | None = None
+    report: File | None = None
+    product: str | None = None  # of an application, as are the next six
+    batch: str | None = None
+    expiry: datetime.date | None = None
+    surface_preparation: str | None = None
+    layer_thickness: StoredValue | None = None
+    cure_temperature: StoredValue | None = None
+    cure_time: StoredValue | None = None
+    distance: StoredValue | None = None  # of an inspection, as are the next three
+    hours: StoredValue | None = None
+    wear: StoredValue | None = None
+    groove_width: StoredValue | None = None
+    supersedes: int | None = None  # of a correction, as are the next two
+    reason: str | None = None
+    replacement: "Facts | None" = None
+
+    @property
+    def files(self) -> list[File]:
+        own = [file for file in (self.spec, self.library, self.report) if file]
+        return [*own, *self.attachments, *(self.replacement.files if self.replacement else ())]
+
+
+class RecordedFinding(Frozen):
+    """A finding, as it was made when the entry was added."""
+
+    status: str
+    code: str
+    text: str
+
+
+class Entry(Frozen):
+    format: int
+    type: str
+    number: int
+    previous: str
+    recorded: str
+    tool: str
+    event: Facts
+    source: File  # the event's own file
+    results: File | None = None  # of a design, by that release
+    findings: list[RecordedFinding] = []
+
+    @property
+    def files(self) -> list[File]:
+        return [self.source, *([self.results] if self.results else ()), *self.event.files]
+
+
+class Head(NamedTuple):
+    """The last entry of a chain, whose hash vouches for all before it."""
+
+    number: int
+    hash: str
+
+
+def digest(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
+def line_of(fields: Mapping[str, Any] | BaseModel) -> bytes:
+    """The exact bytes that are stored and hashed."""
+    if isinstance(fields, BaseModel):
+        fields = fields.model_dump(mode="json", exclude_defaults=True)
+    return json.dumps(fields, separators=(",", ":"), allow_nan=False).encode()
+
+
+def fingerprint(event: Mapping[str, Any]) -> str:
+    """Of an event as it is stored, and so the same for `50 mm` and `5 cm`."""
+    return digest(
+        json.dumps({**event, "asset": asset_key(event["asset"])}, sort_keys=True).encode()
+    )
+
+
+def asset_key(asset: str) -> str:
+    """Letter case and spacing do not make another asset."""
+    return " ".join(unicodedata.normalize("NFC", asset).casefold().split())

@@ -1,0 +1,129 @@
+"""An event's YAML file, read with the same care as a spec."""
+
+import datetime
+
+from verify.base import _
+from verify.formula.units import HOUR, KM, ONE, UM
+from verify.reading import fields
+from verify.reading.context import Context
+from verify.reading.dates import DATE, EXPIRY
+from verify.reading.document import quoting, read_file, read_tree, refuse_newer
+from verify.reading.excerpts import with_excerpts
+from verify.reading.fields import NAMES, TextField, free_text, optional, paragraphs
+from verify.reading.inputs import InputDefinition, size
+from verify.reading.messages import BadFile, Message, error
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import Section, TaggedField, list_of
+from verify.reading.tree import MappingNode
+from verify.repairs.record.entries import asset_key
+from verify.spec.repair import duration, temperature, thickness
+
+FORMAT = 1
+WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000)
+
+
+class Event(Section):
+    format = free_text()
+    asset = TextField()
+    date = DATE
+    by = TextField()
+    text = paragraphs()
+    attachments = NAMES
+
+    @rule
+    def has_happened(self) -> Faults:
+        # A day's grace, since it is already tomorrow somewhere.
+        if self.date > datetime.datetime.now(datetime.UTC).date() + datetime.timedelta(days=1):
+            text = f"`date` is {self.date}, which is yet to come. Give the day that it happened."
+            yield error("out-of-range", self.place("date"), text)
+
+
+class Note(Event):
+    kind = fields.kind("note")
+
+    @rule
+    def says_something(self) -> Faults:
+        if not (self.text or self.attachments):
+            yield error("missing-key", self.place(), "A note needs `text` or `attachments`.")
+
+
+class TypedStation(Section):
+    at = size("x", _("Along the way"), -200_000, 200_000)
+    wear = WEAR
+
+
+class Survey(Event):
+    kind = fields.kind("survey")
+    profile = list_of(TypedStation, 1000)
+
+
+class DesignEvent(Event):
+    kind = fields.kind("design")
+    spec = TextField()
+    report = optional(TextField())
+
+
+class Application(Event):
+    kind = fields.kind("application")
+    product = TextField()
+    batch = TextField()
+    expiry = optional(EXPIRY)
+    surface_preparation = paragraphs()
+    layer_thickness = thickness("t", _("Layer"))
+    cure_temperature = temperature("T", _("Cure temperature"))
+    cure_time = duration("t_c", _("Cure time"))
+
+
+class Inspection(Event):
+    kind = fields.kind("inspection")
+    distance = optional(InputDefinition("s", _("Distance"), KM, 0, 1e8))
+    hours = optional(InputDefinition("T", _("Time in use"), HOUR, 0, 1e6))
+    wear = optional(WEAR)
+    groove_width = optional(size("2a", _("Width of a groove"), 0, 200))
+
+    @rule
+    def is_one_reading(self) -> Faults:
+        yield from self.exactly_one("distance", "hours")
+        yield from self.exactly_one("wear", "groove_width")
+
+
+FACTS = (Survey, DesignEvent, Application, Inspection, Note)
+
+
+class Correction(Event):
+    kind = fields.kind("correction")
+    supersedes = InputDefinition("n", _("Entry"), ONE, 1, 1e12, whole=True)
+    reason = TextField()
+    replacement = optional(TaggedField[Event]("kind", FACTS))
+
+    @rule
+    def keeps_its_asset(self) -> Faults:
+        if self.replacement and asset_key(self.replacement.asset) != asset_key(self.asset):
+            text = "A replacement is of the same `asset`. To move an event, withdraw it and add it."
+            yield error("conflict", self.replacement.place("asset"), text)
+
+
+ANY_EVENT = TaggedField[Event]("kind", (*FACTS, Correction))
+
+
+def read_event(data: bytes) -> tuple[Event, list[Message]]:
+    """The event and any notes on its file. Raises `BadFile`."""
+    context = Context()
+    with quoting(data):
+        tree = read_tree(data, context.messages)
+        refuse_newer(tree, "format", FORMAT)
+        if isinstance(tree, MappingNode):
+            if "guide" in tree.values:
+                text = "This is a spec. Name it as `spec` in an event of `kind: design`."
+                raise BadFile([error("not-an-event", tree.place, text)])
+            _share_asset(tree)
+        event = read_file(ANY_EVENT.read, tree, context)
+    return event, with_excerpts(context.messages, data)
+
+
+def _share_asset(tree: MappingNode) -> None:
+    """A correction's replacement need not name the asset again."""
+    replacement = tree.values.get("replacement")
+    if isinstance(replacement, MappingNode) and "asset" in tree.values:
+        replacement.values.setdefault("asset", tree.values["asset"])
+        replacement.labels.setdefault("asset", tree.labels["asset"])

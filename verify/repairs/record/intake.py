@@ -1,0 +1,114 @@
+"""Gathers an event's file, and those that it names, into what the record stores."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from verify.base import Error, readable
+from verify.engine import StoredDesign, calculate
+from verify.pdf.manifest import RESULTS
+from verify.reading.document import load, quoting
+from verify.reading.inputs import Input
+from verify.reading.messages import BadFile, Message, Place, error
+from verify.reading.sections import Section
+from verify.repairs.record.entries import Facts, File, RecordedFinding, digest
+from verify.repairs.record.events import Correction, DesignEvent, Event, read_event
+from verify.report import archive
+from verify.spec.library import Library
+
+MOST_BYTES = 200_000_000  # of one attachment; SQLite's own limit is five times that
+
+
+@dataclass
+class Draft:
+    """An event that is ready to be added."""
+
+    path: Path
+    library: Library
+    files: dict[str, bytes] = field(default_factory=dict)
+    notes: list[Message] = field(default_factory=list)
+    findings: list[RecordedFinding] = field(default_factory=list)
+    results: File | None = None
+    filed: tuple[bytes, StoredDesign] | None = None  # a design's report, and the design
+
+    def __post_init__(self) -> None:
+        data = load(self.path)
+        self.event, self.notes = read_event(data)
+        self.source = self._kept(self.path.name, data)
+        self._faults: list[Message] = []
+        with quoting(data):
+            fields = self._fields(self.event)
+            if self._faults:
+                raise BadFile(self._faults)
+        self.facts = Facts.model_validate(fields)
+
+    def _kept(self, name: str, data: bytes) -> File:
+        self.files[digest(data)] = data
+        return File(name=readable(name), sha256=digest(data))
+
+    def _fields(self, event: Event) -> dict[str, object]:
+        fields = _plain(event)
+        named = (self._read(name, event.place("attachments")) for name in event.attachments)
+        fields["attachments"] = [self._kept(*file) for file in named if file]
+        if isinstance(event, DesignEvent):
+            fields |= self._design(event)
+        if isinstance(event, Correction):
+            fields["supersedes"] = int(event.supersedes.value)
+            fields["replacement"] = self._fields(event.replacement) if event.replacement else None
+        return fields
+
+    def _read(self, name: str, place: Place) -> tuple[str, bytes] | None:
+        path = self.path.parent / name.replace("\\", "/")  # as Windows writes it
+        try:
+            if path.is_file() and path.stat().st_size <= MOST_BYTES:
+                return path.name, path.read_bytes()
+            why = (
+                f"it is over {MOST_BYTES // 10**6} MB"
+                if path.is_file()
+                else "there is no such file"
+            )
+        except OSError as fault:
+            why = str(fault.strerror)
+        text = f"`{name}` cannot be attached: {why}. A path starts from the event's own folder."
+        self._faults.append(error("unreadable", place, text))
+        return None
+
+    def _design(self, event: DesignEvent) -> dict[str, object]:
+        spec = self._read(event.spec, event.place("spec"))
+        report = self._read(event.report, event.place("report")) if event.report else None
+        if spec is None:
+            return {}
+        try:
+            calculation = calculate(spec[1], self.library, Path(spec[0]).stem)
+        except BadFile as bad:
+            raise Error(bad.at(self.path.parent / event.spec)) from None
+        stored = StoredDesign.of(calculation)
+        self.results = self._kept(RESULTS, archive.results_of(calculation))
+        if report:
+            self.filed = report[1], stored
+        return {
+            "id": stored.id,
+            "spec": self._kept(*spec),
+            "library": self._kept(archive.LIBRARY, stored.library),
+            "report": self._kept(*report) if report else None,
+        }
+
+
+def draft_at(path: Path, library: Library) -> Draft:
+    try:
+        return Draft(path, library)
+    except BadFile as bad:
+        raise Error(bad.at(path)) from None
+
+
+def _plain(model: Section) -> dict[str, object]:
+    def plain(value: object) -> object:
+        if isinstance(value, Input):  # rounded, so that its unit leaves no trace
+            return {
+                "value": float(f"{value.value / value.unit.size:.12g}"),
+                "unit": value.unit.name,
+            }
+        if isinstance(value, Section):
+            return _plain(value)
+        return list(map(plain, value)) if isinstance(value, tuple) else value
+
+    return {key: plain(getattr(model, key)) for key in model.fields}

@@ -1,0 +1,125 @@
+"""Checks a repair against its design. What is wrong is recorded, never refused."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from verify.base import Text, _
+from verify.checks import CHECKS, Criterion
+from verify.engine import Calculation
+from verify.formula import Symbol
+from verify.reading.traversal import inputs_of
+from verify.repairs.history import Repair
+from verify.repairs.record.entries import Facts, StoredValue
+from verify.spec.design import Design
+from verify.spec.library import plain_name
+
+# Made once, as a design's report is filed. Every other finding is made afresh.
+ON_FILING = {
+    "report-fails-audit": _("The report filed with the design fails its audit."),
+    "other-report": _("The report filed with the design is of another spec or library."),
+    "unsigned-report": _("The report filed with the design is not signed."),
+}
+
+
+class RepairFinding(NamedTuple):
+    status: Literal["fail", "warn"]
+    code: str
+    text: Text
+    entry: int | None = None
+
+
+def review(repair: Repair) -> list[RepairFinding]:
+    """What is wrong with its design, and with each application of it."""
+    findings = []
+    if (design := repair.design) and (calculation := repair.calculation) and not calculation.passes:
+        failed = [CHECKS[id].title for id in calculation.failed]
+        if repair.in_service:
+            text = _("The repair was made to a design that fails: {checks}.", checks=failed)
+        else:
+            text = _("The design fails: {checks}.", checks=failed)
+        findings.append(RepairFinding("fail", "failing-design", text, design.number))
+    for number, facts in repair.of_kind("application"):
+        found = _of_application(facts, repair.calculation, repair.design is repair.inherited)
+        findings += [finding._replace(entry=number) for finding in found]
+    return findings
+
+
+def _of_application(
+    done: Facts, calculation: Calculation | None, inherited: bool
+) -> Iterator[RepairFinding]:
+    if done.expiry and done.date > done.expiry:
+        text = _(
+            "Batch {batch} was used on {date}, past its expiry of {expiry}.",
+            batch=done.batch,
+            date=done.date,
+            expiry=done.expiry,
+        )
+        yield RepairFinding("fail", "expired", text)
+    wanted = ("expiry", "surface_preparation", "layer_thickness", "cure_temperature", "cure_time")
+    if lacking := [key for key in wanted if getattr(done, key) is None]:
+        yield RepairFinding(
+            "warn", "incomplete", _("Not recorded, and so not checked: {keys}.", keys=lacking)
+        )
+    if calculation is None:
+        yield RepairFinding(
+            "warn", "no-design", _("No design is on record to check the repair against.")
+        )
+        return
+    if inherited:
+        yield RepairFinding(
+            "warn", "earlier-design", _("It is checked against the earlier repair's design.")
+        )
+    design = calculation.design
+    if not _is_designs_material(done.product or "", design):
+        due = (design.repair and design.repair.product) or design.materials.slider.label
+        text = _(
+            "{product} was applied, and the design is for {due}.", product=done.product, due=due
+        )
+        yield RepairFinding("fail", "other-material", text)
+    yield from _of_limits(done, design)
+
+
+def _is_designs_material(product: str, design: Design) -> bool:
+    """Any grade of a library material will do, as "Moglice P" for Moglice, unless one is named."""
+    if design.repair and design.repair.product:
+        return plain_name(product) == plain_name(design.repair.product)
+    slider = design.materials.slider
+    words = product.replace("(", " (").split()
+    starts = {plain_name("".join(words[: n + 1])) for n in range(len(words))}
+    names = (slider.entry.name, slider.entry.title, *slider.entry.aliases) if slider.entry else ()
+    return plain_name(product) == plain_name(slider.label) or any(
+        plain_name(n) in starts for n in names if n
+    )
+
+
+def _of_limits(done: Facts, design: Design) -> Iterator[RepairFinding]:
+    layer, warmth, time = done.layer_thickness, done.cure_temperature, done.cure_time
+    if design.life:
+        text = _("The layer of {value} is thinner than the allowable wear of {limit}.")
+        yield from _outside("layer-under-wear", layer, design.life.allowable_wear, None, text)
+    if not ((sheet := design.repair) and any(inputs_of(sheet.changed({"candidates": ()})))):
+        text = _("The design gives no limits from a data sheet, so layer and cure are not checked.")
+        yield RepairFinding("warn", "no-limits", text)
+        return
+    text = _("The layer of {value} is beyond the data sheet's limit of {limit}.")
+    yield from _outside(
+        "layer-outside-limits", layer, sheet.min_thickness, sheet.max_thickness, text
+    )
+    text = _("The cure at {value} is beyond the data sheet's limit of {limit}.")
+    low, high = sheet.min_cure_temperature, sheet.max_cure_temperature
+    yield from _outside("cure-outside-limits", warmth, low, high, text)
+    text = _("The cure of {value} is shorter than the data sheet's {limit}.")
+    yield from _outside("cure-outside-limits", time, sheet.min_cure_time, None, text)
+
+
+def _outside(
+    code: str, found: StoredValue | None, low: Symbol | None, high: Symbol | None, text: Text
+) -> Iterator[RepairFinding]:
+    value = found.named() if found else None
+    for comparison in (
+        value >= low if value and low else None,
+        value <= high if value and high else None,
+    ):
+        if comparison is not None and not comparison.holds:
+            words = Criterion(comparison).sides()
+            yield RepairFinding("fail", code, Text(text.template, words))

@@ -1,0 +1,111 @@
+"""`trail status`, for a script and for a person."""
+
+import datetime
+from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
+
+from verify.base import Text
+from verify.engine import value_of
+from verify.language import PLAIN
+from verify.reading.messages import printable
+from verify.repairs.forecast import Forecast, forecast
+from verify.repairs.history import History, Repair
+from verify.repairs.review import ON_FILING, RepairFinding, review
+
+
+class Status(NamedTuple):
+    history: History
+    found: Forecast  # of the current repair, with the findings of a planned one too
+
+    @property
+    def number(self) -> int:
+        return next(n for n, x in enumerate(self.history.repairs, 1) if x is self.found.repair)
+
+    @property
+    def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
+        """Less is more urgent: worn out, failed, overdue, then by the time and distance left."""
+        found, remaining = self.found, self.found.values.get("life.remaining")
+        left = remaining.value if remaining else inf
+        on_time = all(each.code != "overdue" for each in found.findings)
+        end = found.worn_out_by or found.inspect_by or datetime.date.max
+        return left > 0, found.sound, on_time, end, left
+
+
+def status_of(history: History, today: datetime.date) -> Status:
+    found = forecast(history.current)
+    found.findings += _of_report(history, history.current)
+    if (planned := history.planned) and planned.of_kind("design"):
+        for each in (*review(planned), *_of_report(history, planned)):
+            text = Text("For the planned repair: {text}", {"text": each.text})
+            found.findings.append(each._replace(text=text))
+    if found.inspect_by and found.inspect_by < today:
+        text = Text("An inspection was due by {date}.", {"date": found.inspect_by})
+        found.findings.append(RepairFinding("warn", "overdue", text))
+    return Status(history, found)
+
+
+def _of_report(history: History, repair: Repair) -> Iterator[RepairFinding]:
+    number = repair.design.number if repair.design else None
+    for noted in next((x.findings for x in history.entries if x.number == number), []):
+        if noted.code in ON_FILING:
+            text = Text("{text}", {"text": noted.text})
+            yield RepairFinding(
+                "fail" if noted.status == "fail" else "warn", noted.code, text, number
+            )
+
+
+def fields(status: Status) -> dict[str, object]:
+    history, found = status
+    return {
+        "asset": history.asset,
+        "verdict": "pass" if found.sound else "fail",
+        "repair": status.number,
+        "readings": len(found.readings),
+        "inspect_by": found.inspect_by and found.inspect_by.isoformat(),
+        "worn_out_by": found.worn_out_by and found.worn_out_by.isoformat(),
+        "values": {name: vars(value_of(value)) for name, value in found.values.items()},
+        "findings": [each._asdict() | {"text": PLAIN.say(each.text)} for each in found.findings],
+    }
+
+
+def in_full(status: Status) -> Iterator[str]:
+    history, found = status
+    yield f"{printable(history.asset)}, repair {status.number}"
+    yield ""
+    for entry in history.entries:
+        event, later = entry.event, history.corrections.get(entry.number)
+        remark = f"  (superseded by {later.number})" if later else ""
+        yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
+    yield ""
+    for value in found.values.values():
+        yield f"  {PLAIN.say(value.title):<35} {PLAIN.word(value) if value.value < inf else 'none'}"
+    for title, date in (
+        ("Next inspection by", found.inspect_by),
+        ("Worn out by, at the use so far", found.worn_out_by),
+    ):
+        if date:
+            yield f"  {title:<35} {date}"
+    yield ""
+    for each in found.findings:
+        place = f"entry {each.entry}: " if each.entry else ""
+        yield f"{each.status}: {place}{printable(PLAIN.say(each.text))}"
+
+
+def in_brief(assets: list[Status]) -> Iterator[str]:
+    rows = [("asset", "wear", "allowed", "remaining", "inspect by", "findings")]
+    for history, found in assets:
+        values = (
+            found.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
+        )
+        wear, allowed, left = (
+            PLAIN.word(value) if value and value.value < inf else "unknown" for value in values
+        )
+        codes = dict.fromkeys(
+            x.code.upper() if x.status == "fail" else x.code for x in found.findings
+        )
+        due = str(found.inspect_by or "")
+        rows.append((printable(history.asset), wear, allowed, left, due, ", ".join(codes)))
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()

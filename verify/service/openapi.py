@@ -1,0 +1,95 @@
+"""The bodies of the API, as its OpenAPI description gives them."""
+
+import json
+from typing import Any
+
+import yaml
+from pydantic import BaseModel
+
+from verify.engine import UNNAMED, CheckResult, RemedyResult, Value, Verdict
+from verify.reading.messages import Message
+from verify.service import jobs
+from verify.signoff.findings import AuditFinding, SignatureStatus
+from verify.spec.library import built_in
+
+EXAMPLE = """\
+id: saddle
+guide: {type: flat, length: 500 mm, width: 50 mm, count: 2}
+materials: {slider: moglice, base: sch25}
+loads:
+  - {name: roughing, force: 30 kN, moment: 1200 N m, speed: 0.3 m/min}
+"""
+
+
+class Tool(BaseModel):
+    name: str
+    version: str
+
+
+class Answer(BaseModel):
+    format: int
+    tool: Tool
+
+
+class SpecResult(BaseModel):
+    path: str | None
+    id: str
+    verdict: Verdict
+    checks: list[CheckResult]
+    values: dict[str, Value]
+    messages: list[Message]
+    remedies: list[RemedyResult] | None = None
+
+
+class Results(Answer):
+    verdict: Verdict
+    specs: list[SpecResult]
+
+
+class Audit(Answer):
+    verdict: Verdict
+    signatures: list[SignatureStatus]
+    findings: list[AuditFinding]
+
+
+class ErrorDetail(BaseModel):
+    detail: str
+
+
+def add_examples(description: dict[str, Any]) -> None:
+    """They are worked out, and so always true. Given to FastAPI, they would lose their nulls."""
+    bad = EXAMPLE.replace("width", "widht")
+    for path, spec in (("/api/check", EXAMPLE), ("/api/check", bad), ("/api/report", bad)):
+        answer = jobs.check(built_in(), UNNAMED, False, spec.encode())
+        response = description["paths"][path]["post"]["responses"][str(answer.status)]
+        response["content"]["application/json"]["example"] = json.loads(answer.body)
+
+
+def body(media_types: dict[str, Any]) -> dict[str, Any]:
+    return {"requestBody": {"required": True, "content": media_types}}
+
+
+BINARY = {"schema": {"type": "string", "format": "binary"}}
+SPEC = body(
+    {
+        "application/yaml": {"schema": {"type": "string"}, "example": EXAMPLE},
+        "application/json": {
+            "schema": {"type": "object", "description": "See /api/schema."},
+            "example": yaml.safe_load(EXAMPLE),
+        },
+    }
+)
+PDF = body({"application/pdf": BINARY})
+REFUSALS: dict[int | str, dict[str, Any]] = {
+    status: {"model": ErrorDetail, "description": description}
+    for status, description in {
+        400: "A parameter, or the host's name, is wrong.",
+        401: "The token is missing or wrong.",
+        403: "Another site's page sent the request.",
+        408: "The body took too long to arrive.",
+        413: "The body is too large.",
+        500: "The work broke down, or Pango is missing.",
+        503: "The queue is full. See Retry-After.",
+        504: "The work passed the time limit.",
+    }.items()
+}

@@ -1,0 +1,192 @@
+"""Opens one of our PDFs: its manifest, its attachments and its pages."""
+
+import datetime
+import hashlib
+import io
+import json
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from pydantic import BaseModel, ValidationError
+from pypdf import PdfReader
+from pypdf.generic import IndirectObject, StreamObject
+
+from verify.base import NAME, VERSION, Error
+from verify.engine import StoredDesign
+from verify.language import Style
+from verify.pdf.manifest import FORMAT, MANIFEST, build
+from verify.pdf.options import ReportOptions
+from verify.report import archive
+
+# What decides how a page looks. Its annotations are judged apart, since signing adds some.
+APPEARANCE = ("/Contents", "/Resources", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit")
+
+logging.getLogger("pypdf").addHandler(logging.NullHandler())  # damage is reported as a finding
+
+
+class NotOurs(Error):
+    """The file is no PDF, or one that this program did not write, or one from a later release."""
+
+
+class Damaged(Error):
+    """The file is one of ours, and cannot be read whole."""
+
+
+class Release(BaseModel):
+    name: str
+    version: str
+    build: str
+
+    @classmethod
+    def running(cls) -> "Release":
+        return cls(name=NAME, version=VERSION, build=build())
+
+    def __str__(self) -> str:
+        return f"{self.version} (build {self.build})"
+
+
+class Manifest(BaseModel):
+    format: int
+    tool: Release
+    kind: str
+    id: str
+    previous_id: str | None = None
+    head: tuple[int, str] | None = None  # of a dossier's record
+    entries: dict[int, str] = {}  # the hash of each that a dossier carries
+    date: datetime.date
+    language: Literal["en", "uk"]
+    units: Literal["si", "us"]
+    paper: Literal["a4", "letter"]
+    own_templates: bool
+    signature_boxes: dict[str, tuple[float, float, float, float]]
+    toolchain: dict[str, str]
+
+
+@contextmanager
+def _reading(what: str) -> Iterator[None]:
+    try:
+        yield
+    except Error:
+        raise
+    except Exception:  # a damaged file can make the parser raise anything
+        raise Damaged(f"The PDF is damaged: {what} cannot be read.") from None
+
+
+@dataclass(frozen=True)
+class ArchivedPdf:
+    data: bytes
+
+    @cached_property
+    def _reader(self) -> PdfReader:
+        if b"%PDF-" not in self.data[:1024]:
+            raise NotOurs("This is not a PDF.")
+        with _reading("its structure"):
+            reader = PdfReader(io.BytesIO(self.data))
+            if reader.is_encrypted:
+                raise NotOurs(f"This PDF is encrypted, so it is not as {NAME} writes them.")
+            return reader
+
+    @cached_property
+    def files(self) -> dict[str, bytes]:
+        with _reading("an attachment"):
+            found = {name: list(copies) for name, copies in self._reader.attachments.items()}
+        if doubled := [name for name, copies in found.items() if len(copies) > 1]:
+            raise Damaged(f"The PDF has two attachments named {doubled[0]}.")
+        return {name: copies[0] for name, copies in found.items()}
+
+    def file(self, name: str) -> bytes:
+        if name not in self.files:
+            raise Damaged(f"The attachment {name} has been removed.")
+        return self.files[name]
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        if MANIFEST not in self.files and not self._names_us():
+            raise NotOurs(f"This PDF is not a report of {NAME}: it carries no calculation.")
+        with _reading(MANIFEST):
+            fields = json.loads(self.file(MANIFEST))
+            if fields["format"] > FORMAT:
+                version = fields["tool"]["version"]
+                raise NotOurs(f"This report is from release {version}. Install that, or a later.")
+            try:
+                return Manifest.model_validate(fields)
+            except ValidationError:
+                raise Damaged(f"The attachment {MANIFEST} has been altered.") from None
+
+    def _names_us(self) -> bool:
+        with _reading("its metadata"):
+            about = self._reader.metadata
+            return bool(about and str(about.creator).startswith(NAME))
+
+    @property
+    def stored(self) -> StoredDesign:
+        return self._stored(self.manifest.id, "")
+
+    def _stored(self, id: str, prefix: str) -> StoredDesign:
+        return StoredDesign(
+            id, self.file(prefix + archive.SPEC), self.file(prefix + archive.LIBRARY)
+        )
+
+    @property
+    def options(self) -> ReportOptions:
+        """As it was made, but with the stock templates."""
+        made = self.manifest
+        return ReportOptions(made.date, Style(made.language, made.units), made.paper)
+
+    @property
+    def previous(self) -> StoredDesign | None:
+        id = self.manifest.previous_id
+        return self._stored(id, archive.PREVIOUS) if id else None
+
+    @cached_property
+    def texts(self) -> list[str]:
+        with _reading("a page"):
+            texts = [page.extract_text() for page in self._reader.pages]
+        if not texts:
+            raise Damaged("The PDF has no pages.")
+        return texts
+
+    @cached_property
+    def drawings(self) -> list[bytes]:
+        """For each page, a hash of all that it draws and draws with."""
+        hashes: dict[int, bytes] = {}
+        with _reading("a page"):
+            pages = self._reader.pages
+            return [_hash([page.get(key) for key in APPEARANCE], hashes) for page in pages]
+
+    def overlaid_pages(self) -> list[int]:
+        """Those with a note, a stamp or a form field that is neither a link nor a signature."""
+        with _reading("a page"):
+            return [
+                number
+                for number, page in enumerate(self._reader.pages, 1)
+                if not all(_is_own(note.get_object()) for note in page.annotations or ())
+            ]
+
+
+def _is_own(note: Any) -> bool:
+    if note.get("/Subtype") == "/Link":
+        return "/AP" not in note
+    field = note.get("/Parent", note).get_object()
+    return bool(note.get("/Subtype") == "/Widget" and field.get("/FT") == "/Sig")
+
+
+def _hash(value: Any, known: dict[int, bytes]) -> bytes:
+    if isinstance(value, IndirectObject):
+        if value.idnum not in known:
+            known[value.idnum] = b"loop"
+            known[value.idnum] = _hash(value.get_object(), known)
+        return known[value.idnum]
+    if isinstance(value, dict):
+        keys = sorted(value.keys() - {"/Length", "/Filter", "/DecodeParms"})
+        parts = [key.encode() + _hash(dict.__getitem__(value, key), known) for key in keys]
+        parts += [value.get_data()] if isinstance(value, StreamObject) else []
+    elif isinstance(value, list):
+        parts = [_hash(item, known) for item in value]
+    else:
+        parts = [repr(float(value) if isinstance(value, int | float) else value).encode()]
+    return hashlib.sha256(b"\0".join(parts)).digest()

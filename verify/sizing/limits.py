@@ -1,0 +1,59 @@
+"""Turns the boundary of a feasible interval into a round value that an ordinary check passes."""
+
+from collections.abc import Iterator
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from typing import Literal, NamedTuple
+
+from verify.analysis.variants import varied
+from verify.checks import Evaluation
+from verify.formula.units import Unit
+from verify.language import MOST_DIGITS, Amount
+from verify.reading.inputs import Input
+from verify.reading.rules import faults_in
+from verify.reading.traversal import is_valid, rule_outcomes
+from verify.sizing.scales import Scale
+from verify.sizing.search import Boundary
+
+
+class PassLimit(NamedTuple):
+    bound: Literal["min", "max"]
+    number: float
+    unit: Unit
+    governing: str | None  # the check that fails beyond it
+    refusal: str | None  # or else why a spec beyond it is refused
+
+    @property
+    def amount(self) -> Amount:
+        return Amount(self.number, self.unit, MOST_DIGITS)
+
+
+def confirmed_limit(
+    evaluation: Evaluation, given: Input, boundary: Boundary, scale: Scale, digits: int
+) -> PassLimit | None:
+    """With more digits than asked for where a window is too narrow to hold a rounder value."""
+    inside, outside = scale.number(boundary.inside), scale.number(boundary.outside)
+    rising = inside > outside
+    candidates = [inside] if given.definition.whole else _round_numbers(inside, outside, digits)
+    for number in dict.fromkeys(candidates):
+        variant = _with_value(evaluation, given, scale.value(number))
+        if is_valid(variant.design) and variant.passes:
+            beyond = _with_value(evaluation, given, boundary.outside).design
+            faults = (fault.text for fault in faults_in(rule_outcomes(beyond)))
+            refusal = None if boundary.governing else next(faults, None)
+            return PassLimit(
+                "min" if rising else "max", number, scale.unit, boundary.governing, refusal
+            )
+    return None
+
+
+def _round_numbers(inside: float, outside: float, least_digits: int) -> Iterator[float]:
+    """From the failing side first, so that a limit of exactly 50 is not given as 50.1."""
+    rounding = ROUND_CEILING if inside > outside else ROUND_FLOOR
+    for digits in range(least_digits, MOST_DIGITS + 1):
+        for number in (outside, inside):
+            clean = Decimal(f"{number:.{MOST_DIGITS}g}")
+            yield float(Context(prec=digits, rounding=rounding).plus(clean))
+
+
+def _with_value(evaluation: Evaluation, given: Input, value: float) -> Evaluation:
+    return Evaluation(varied(evaluation.design, {given.key: value}))

@@ -1,0 +1,40 @@
+"""The `guide` section: what every kind has. Each kind is a module of `verify.guides`."""
+
+from typing import ClassVar
+
+from verify.base import _
+from verify.reading.fields import Field, optional
+from verify.reading.inputs import Role, size
+from verify.reading.rules import Condition, Faults, rule
+from verify.reading.sections import Section
+
+
+class GuideSection(Section):
+    curved: ClassVar[bool]  # whether it bears on arcs, as a bush does, or else on flat faces
+    load_keys: ClassVar[tuple[str, ...]]  # those of its load cases, which need the first
+
+    type: Field[str]
+    length = size("l", _("Length of the slider"), low=1)
+    base_length = optional(size("l_b", _("Length of the base"), 1, 200_000))
+    stroke = optional(size("l_t", _("Stroke"), 0.01, 200_000))
+    overall_width = optional(size("B_o", _("Overall width of the guides"), role=Role.PROPERTY))
+
+    @property
+    def friction_user(self) -> str | None:
+        """What needs the design to have a `friction`, as a message names it."""
+        return None
+
+    @rule
+    def fits_on_its_base(self) -> Faults:
+        if self.base_length:
+            text = (
+                "`base_length` is less than `length`, which is the length in contact. "
+                "Call the shorter part the slider."
+            )
+            yield Condition(self.base_length >= self.length, self.place("base_length"), text)
+        if self.base_length and self.stroke:
+            text = "`stroke` is longer than `base_length`. Check both."
+            yield Condition(self.stroke <= self.base_length, self.place("stroke"), text)
+
+
+GUIDE_KINDS: list[type[GuideSection]] = []  # each kind adds itself as it is declared

@@ -1,0 +1,39 @@
+"""The `life` section: how long the guide must last."""
+
+from verify.base import _
+from verify.formula.units import HOUR, HOUR_PER_YEAR, KM, YEAR
+from verify.reading.fields import SwitchField, optional
+from verify.reading.inputs import AnyOf, InputDefinition, Role, size
+from verify.reading.messages import error
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import Section
+
+TARGETS = (
+    InputDefinition("[S]", _("Target distance"), KM, 0.001, 1e9, Role.LIMIT),
+    InputDefinition("[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT),
+    InputDefinition("N_y", _("Target in years"), YEAR, 0.01, 200, Role.LIMIT),
+)
+
+
+class Life(Section):
+    allowable_wear = size("[u]", _("Allowable wear of the slider"), 1e-4, 20, Role.PROPERTY)
+    allowable_base_wear = optional(
+        size("[u]_b", _("Allowable wear of the base"), 1e-4, 20, Role.PROPERTY)
+    )
+    target = AnyOf(
+        _("Life required"),
+        TARGETS,
+        help="Give a distance (km), hours (h), or years together with `usage`.",
+    )
+    usage = optional(
+        InputDefinition("T_y", _("Use in a year"), HOUR_PER_YEAR, 1, 366 * 24, Role.LIMIT)
+    )
+    wear_in = SwitchField(
+        title=_("The bush wears in"), help="Let a bush's contact widen as it wears."
+    )
+
+    @rule
+    def years_need_usage(self) -> Faults:
+        if self.target.unit is YEAR and self.usage is None:
+            text = "A `target` in years needs `usage` beside it, such as `usage: 4000 h/year`."
+            yield error("missing-key", self.place("target"), text)

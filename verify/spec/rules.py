@@ -1,0 +1,164 @@
+"""Rules between sections: what the requested checks need, and nothing more."""
+
+import numpy as np
+
+from verify.reading.messages import error
+from verify.reading.rules import Condition, Faults, faults_in
+from verify.spec.design import Design
+from verify.spec.loads import FORCE_KEYS
+from verify.spec.materials import Material
+from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
+
+SHARES_MAY_MISS = 0.005 + 1e-9
+
+
+@Design.add_rule
+def distinct_load_names(design: Design) -> Faults:
+    seen = set()
+    for load in design.loads:
+        if load.label in seen:
+            text = f"Two load cases have the name `{load.label}`. Results go by name: change one."
+            yield error("conflict", load.place("name"), text)
+        seen.add(load.label)
+
+
+@Design.add_rule
+def loads_suit_the_guide(design: Design) -> Faults:
+    needed, *_others = taken = design.guide.load_keys
+    for load in design.loads:
+        if wrong := [key for key in FORCE_KEYS if key not in taken and load.states(key)]:
+            text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
+            yield error("conflict", load.place(wrong[0]), text)
+        elif not load.given(needed):
+            yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`.")
+
+
+@Design.add_rule
+def friction_is_known(design: Design) -> Faults:
+    if (user := design.guide.friction_user) and design.friction is None:
+        pair = f"{design.materials.slider.label} on {design.materials.base.label}"
+        text = f"{user} needs `friction`, and the library has none for {pair}."
+        yield error("missing-key", design.place("materials"), text)
+
+
+@Design.add_rule
+def elastic_constants(design: Design) -> Faults:
+    if design.guide.curved:
+        for material in (design.materials.slider, design.materials.base):
+            for key in ("modulus", "poisson"):
+                if not material.given(key):
+                    text = (
+                        f"The contact of a rod and a bush needs `{key}` in `{material.node.key}`."
+                    )
+                    yield error("missing-key", material.place(), text)
+
+
+@Design.add_rule
+def grooves_on_flat_faces(design: Design) -> Faults:
+    if design.guide.curved and design.grooves is not None:
+        text = "The groove formulas are for flat faces, not for a bush. Remove `grooves`."
+        yield error("conflict", design.place("grooves"), text)
+
+
+@Design.add_rule
+def wear_in_of_bushes(design: Design) -> Faults:
+    if design.life and design.life.wear_in and not design.guide.curved:
+        text = "`wear_in` widens the contact of a rod in a bush, not of flat faces. Remove it."
+        yield error("conflict", design.life.place("wear_in"), text)
+
+
+@Design.add_rule
+def time_shares(design: Design) -> Faults:
+    if design.life is None:
+        return
+    for load in design.loads:
+        if load.time_share is None:
+            text = f"`life` needs the `time_share` of every load case, and `{load.label}` has none."
+            yield error("missing-key", load.place(), text)
+    shares = [load.time_share.value for load in design.loads if load.time_share]
+    if len(shares) < len(design.loads):
+        return
+    text = (
+        "The `time_share` values sum to {} %, not 100 %. "
+        "Give idle time a load case of its own, with `speed: 0`."
+    )
+    whole = abs(sum(shares) - 1) <= SHARES_MAY_MISS
+    yield Condition(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
+    text = "`life` needs a load case that moves: one with a `speed` and a `time_share` above 0."
+    speed = sum(share * x.speed.value for share, x in zip(shares, design.loads, strict=True))
+    yield Condition((speed > 0) | ~whole, design.place("life"), text)
+
+
+@Design.add_rule
+def slider_wear(design: Design) -> Faults:
+    if design.life is not None:
+        yield from _wear_needs(design, design.materials.slider)
+
+
+@Design.add_rule
+def base_wear(design: Design) -> Faults:
+    if design.life and design.life.allowable_base_wear is not None:
+        if not design.guide.given("base_length", "stroke"):
+            text = "`allowable_base_wear` needs the guide's `stroke` or `base_length`."
+            yield error("missing-key", design.life.place("allowable_base_wear"), text)
+        yield from _wear_needs(design, design.materials.base)
+
+
+def has_wear_inputs(design: Design, material: Material) -> bool:
+    """Whether its wear can be worked out, in any variant."""
+    needs = _wear_needs(design, material)
+    return all(isinstance(need, Condition) and np.any(need.holds) for need in needs)
+
+
+def _wear_needs(design: Design, material: Material) -> Faults:
+    """What is lacking to work out this material's wear."""
+    key, law = material.node.key, material.wear
+    pair = f"{design.materials.slider.label} on {design.materials.base.label}"
+    if law is None:
+        text = (
+            f"`life` needs a wear law for `{key}`, and the library has none for {pair}. "
+            "Give the material `wear`, with constants measured for this pair."
+        )
+        yield error("missing-key", material.place(), text)
+        return
+    needs = f"The {law.law} wear law of `{key}` needs"
+    if not isinstance(law, ArchardConstants) and design.friction is None:
+        text = f"{needs} `friction`, and the library has none for {pair}."
+        yield error("missing-key", material.place("wear"), text)
+    if isinstance(law, DimensionlessConstants):
+        if material.hardness is None:
+            yield error("missing-key", material.place(), f"{needs} its `hardness`, such as 200 HB.")
+        if not (design.lubricant and design.lubricant.given("viscosity", "viscosity_40")):
+            text = f"{needs} the oil's viscosity. Give `lubricant` a `viscosity` or a `grade`."
+            yield error("missing-key", material.place("wear"), text)
+    if not isinstance(law, ArchardConstants) and design.friction:
+        text = f"{needs} `friction` above zero: with none, it would predict no wear."
+        yield Condition(design.friction > 0, design.place("friction"), text, "out-of-range")
+
+
+@Design.add_rule
+def candidates_can_be_compared(design: Design) -> Faults:
+    if design.repair and design.alternatives and design.life is None:
+        text = "`candidates` are compared by their life. Add a `life` section, or remove them."
+        yield error("missing-key", design.repair.place("candidates"), text)
+        return
+    for alternative in design.alternatives:
+        yield from _candidate_needs(alternative)
+
+
+def _candidate_needs(alternative: Design) -> Faults:
+    """Each at the candidate's line, whichever section the need arises in."""
+    slider, base = alternative.materials.slider, alternative.materials.base
+    if alternative.friction is None and slider.wear:
+        text = (
+            f"`{slider.node.key}` needs its own `friction`: the library has none for "
+            f"{slider.label} on {base.label}, and the design's belongs to another pair."
+        )
+        yield error("missing-key", slider.place(), text)
+        return
+    for rule in (slider_wear, elastic_constants, base_wear):
+        for message in faults_in(rule(alternative)):
+            if f"`{slider.node.key}`" in message.text:
+                yield error(message.code, slider.place(), message.text)
+            elif rule is base_wear:
+                yield message
