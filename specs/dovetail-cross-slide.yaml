@@ -1,4 +1,5 @@
 # An illustrative design: its sizes and loads are typical, and of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: LS-500-cross-slide
 title: Cross-slide on a 55° dovetail
 revision: A
@@ -13,14 +14,14 @@ guide:
   angle: 55 deg
   flat_width: 40 mm
   clearance: 0.015 mm
-  compliance: 6 um/MPa
+  compliance: ~6 um/MPa
   drive: {y: 0 mm, z: 10 mm}
 
 materials:
   slider: grey-iron
   base: steel
 
-friction: 0.12
+friction: ~0.12
 lubricant: {grade: И-Н-Е-68}
 
 loads:

@@ -1,4 +1,5 @@
 # An illustrative design: its sizes and loads are typical, and of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: MT-1250-table
 title: Milling table on iron ways, with ball-formed oil grooves
 revision: A
@@ -15,12 +16,12 @@ guide:
   overall_width: 400 mm
 
 materials:
-  slider: {from: grey-iron, name: Grey iron as cast, hardness: 190 HB}
-  base: {from: grey-iron, name: Hardened grey iron, hardness: 450 HB}
+  slider: {from: grey-iron, name: Grey iron as cast, hardness: ~190 HB}
+  base: {from: grey-iron, name: Hardened grey iron, hardness: ~450 HB}
 
 lubricant:
   grade: ISO VG 68
-  viscosity_100: 8.7 mm2/s
+  viscosity_100: ~8.7 mm2/s
   temperature: 30 °C
   anti_stick_slip: true
 

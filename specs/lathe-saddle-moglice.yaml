@@ -11,8 +11,10 @@ notes: >-
 guide:
   type: flat
   length: 480 mm
-  width: 32 mm
+  width: 40 mm
   count: 2
+  base_length: 1800 mm
+  stroke: 1000 mm
   overall_width: 310 mm
 
 materials:
@@ -24,14 +26,17 @@ lubricant: {grade: И-Н-Е-68}
 grooves: {type: triangular, depth: 1 mm, half_angle: 45 deg, pitch: 60 mm}
 
 loads:
-  - {name: roughing, force: 24 kN, moment: 1100 N m, speed: 0.15 m/min, time_share: 35 %}
-  - {name: finishing, force: 14 kN, moment: 650 N m, speed: 0.08 m/min, time_share: 60 %}
-  - {name: rapid traverse, force: 7 kN, moment: 150 N m, speed: 3.8 m/min, time_share: 5 %}
+  - {name: roughing, force: 11 kN, moment: 500 N m, speed: 0.15 m/min, time_share: 35 %}
+  - {name: finishing, force: 4.5 kN, moment: 200 N m, speed: 0.08 m/min, time_share: 60 %}
+  - {name: rapid traverse, force: 2.5 kN, moment: 100 N m, speed: 3.8 m/min, time_share: 5 %}
 
 life:
   allowable_wear: 0.1 mm
   target: 3 years
   usage: 2000 h/year
 
+factors: {load: 1.25, life: 1.25}
+
 repair:
+  thickness: 1.5 mm
   candidates: [dk6]

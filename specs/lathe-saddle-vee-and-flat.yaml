@@ -1,4 +1,5 @@
 # An illustrative design: its sizes, loads and wear rate are of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: LS-500-saddle
 title: Lathe saddle on a vee and a flat
 revision: A
@@ -10,7 +11,7 @@ guide:
   type: carriage
   length: 600 mm
   overall_width: 390 mm
-  compliance: 6 um/MPa
+  compliance: ~6 um/MPa
   drive: {y: -240 mm, z: -80 mm}
   faces:
     - {name: vee front, y: -182 mm, z: 12 mm, width: 30 mm, normal: -45 deg}
@@ -21,10 +22,10 @@ guide:
 materials:
   slider:
     from: grey-iron
-    wear: {law: archard, rate: 3e-7 mm3/(N m), source: assumed for this example}
+    wear: {law: archard, rate: ~3e-7 mm3/(N m), source: assumed for this example}
   base: steel
 
-friction: 0.1
+friction: ~0.1
 lubricant: {grade: И-Н-Е-68}
 
 loads:

@@ -1,4 +1,5 @@
 # An illustrative design: its sizes, loads and wear rate are of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: PR-63-rod
 title: Press slide on four guide rods
 revision: A
@@ -15,10 +16,10 @@ guide:
 materials:
   slider:
     from: bronze
-    wear: {law: archard, rate: 5e-8 mm3/(N m), source: assumed for this example}
+    wear: {law: archard, rate: ~5e-8 mm3/(N m), source: assumed for this example}
   base: steel
 
-friction: 0.1
+friction: ~0.1
 
 loads:
   - {name: pressing off-centre, force: 32 kN, moment: 380 N m, speed: 15 mm/s, time_share: 30 %}
@@ -30,5 +31,5 @@ life:
   target: 2000 h
 
 limits:
-  pressure: 5 MPa
-  contact_stress: 60 MPa
+  pressure: ~5 MPa
+  contact_stress: ~60 MPa

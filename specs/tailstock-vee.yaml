@@ -1,4 +1,5 @@
 # An illustrative design: its sizes and loads are typical, and of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: TS-250-vee
 title: Tailstock on a 90° vee
 revision: A
@@ -15,7 +16,7 @@ materials:
   slider: grey-iron
   base: steel
 
-friction: 0.1
+friction: ~0.1
 
 loads:
   - {name: clamped, force: 8 kN, moment: 300 N m, speed: 0 mm/s}

@@ -1,4 +1,5 @@
 # An illustrative design: its sizes, loads and wear rate are of no particular machine.
+# A value marked ~ is a placeholder, and warns until you replace it.
 id: TP-40-platen
 title: Moving platen on two rods, two bushes to a rod
 revision: A
@@ -17,10 +18,10 @@ guide:
 materials:
   slider:
     from: bronze
-    wear: {law: archard, rate: 1e-7 mm3/(N m), source: assumed for this example}
+    wear: {law: archard, rate: ~1e-7 mm3/(N m), source: assumed for this example}
   base: steel
 
-friction: 0.1
+friction: ~0.1
 
 loads:
   - {name: closing, force: 4 kN, moment: 1100 N m, speed: 20 mm/s, time_share: 20 %}
@@ -33,5 +34,5 @@ life:
   wear_in: true
 
 limits:
-  pressure: 5 MPa
-  contact_stress: 40 MPa
+  pressure: ~5 MPa
+  contact_stress: ~40 MPa

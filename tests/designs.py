@@ -7,7 +7,7 @@ import verify
 from verify.engine import calculation_of
 
 # 1e-6 mm³/(N·m) wears 1 µm per km at 1 MPa.
-ARCHARD = {"law": "archard", "rate": "1e-6 mm3/(N m)"}
+ARCHARD = {"law": "archard", "rate": "1e-6 mm3/(N m)", "source": "a test"}
 # These take half of a new face: θ(u) = (1 − u/mm)/2.
 HALF_GROOVED = {"type": "triangular", "depth": "1 mm", "half_angle": "45 deg", "pitch": "4 mm"}
 
@@ -40,6 +40,35 @@ def bush(guide=(), **sections):
     }
 
 
+def face(name, y, normal, z=0, width=50, **more):
+    return {
+        "name": name,
+        "y": f"{y} mm",
+        "z": f"{z} mm",
+        "width": f"{width} mm",
+        "normal": f"{normal} deg",
+        **more,
+    }
+
+
+def force(at=(0, 0, 0), of=(0, 0, -1000)):
+    return {"at": [f"{part} mm" for part in at], "force": [f"{part} N" for part in of]}
+
+
+def carriage(faces, *forces, drive=(0, 0), friction=0.1, **guide):
+    drive = {"y": f"{drive[0]} mm", "z": f"{drive[1]} mm"}
+    return {
+        "guide": {"type": "carriage", "length": "400 mm", "drive": drive, "faces": faces, **guide},
+        "materials": {"slider": "bronze", "base": "steel"},
+        "friction": friction,
+        "loads": [{"speed": "10 mm/s", "forces": list(forces or [force()])}],
+    }
+
+
+FLATS = [face("left", -100, 0), face("right", 100, 0)]
+BOXED = [*FLATS, face("near", -120, -90), face("far", 120, 90)]
+
+
 def wearing(spec, slider=ARCHARD, base=None, **life):
     """The spec with wear laws and a life: 100 µm within 50 km, unless `life` says otherwise."""
     materials = {}
@@ -52,7 +81,7 @@ def wearing(spec, slider=ARCHARD, base=None, **life):
 
 
 def tribokinetic(m=2, tau0=0.05, B=1e9):
-    return {"law": "tribokinetic", "B": B, "m": m, "tau0": f"{tau0!r} MPa"}
+    return {"law": "tribokinetic", "B": B, "m": m, "tau0": f"{tau0!r} MPa", "source": "a test"}
 
 
 def checked(spec):

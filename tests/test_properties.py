@@ -63,8 +63,9 @@ def test_more_load_never_lengthens_life(face, law, force, offset, factor):
 @given(faces, laws, st.lists(forces, min_size=2, max_size=3))
 def test_an_array_of_variants_gives_what_each_does_alone(face, law, variants):
     def results(force):
-        (wear,) = Analysis(varied(design, {"loads.0.force": force})).wear
-        return [wear.distance.value, wear.at_target.value, wear.base_at_target.value]
+        found = Analysis(varied(design, {"loads.0.force": force}))
+        (wear,), (track,) = found.wear, found.tracks
+        return [wear.distance.value, wear.at_target.value, track.at_target.value]
 
     design = calculation_of(checked(worn(face, law, 1e4, 0))).design
     alone = np.transpose([results(force) for force in variants])

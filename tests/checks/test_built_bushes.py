@@ -98,15 +98,17 @@ def test_wear_in_agrees_with_scipy(law, intensity):
     assert kilometres(found["wear.at_target"] / 1000) == approx(2, rel=1e-8)
 
 
-def test_wear_in_never_raises_the_pressure_of_a_bush_that_already_conforms():
+@pytest.mark.parametrize("wear_in", [False, True])
+def test_a_bush_never_wears_at_less_than_its_bedded_peak(wear_in):
     spec = bush({"radial_clearance": "0 mm", **CONFORMING})
-    found = values(wearing(spec, wear_in=True))
-    assert found["life.distance"] == approx(100 / min(found["contact.peak"], 4 / pi))
+    found = values(wearing(spec, wear_in=wear_in))
+    assert found["contact.peak"] < 4 / pi  # 2q/(πR)
+    assert found["life.distance"] == approx(100 / (4 / pi))
 
 
 def test_a_bush_that_beds_in_below_the_threshold_is_not_passed():
     found = checks(wearing(bush(), tribokinetic(tau0=0.5), wear_in=True))["wear_life"]
-    assert (found.status, found.value) == ("warn", None)
+    assert (found.status, found.not_shown) == ("fail", True)
 
 
 @pytest.mark.parametrize("model", ["hertz", "conforming"])
@@ -143,4 +145,4 @@ def test_the_report_of_an_extreme_bush_recomputes(model, fit, force):
 
 def test_advice_at_a_round_diameter_stays_in_its_row_of_the_table():
     spec = bush({"radial_clearance": None, "fit": "H9/d9"}, limits={"contact_stress": "5 MPa"})
-    assert "more guide.diameter" in checks(spec)["contact_stress"].text
+    assert "increasing the diameter of the rod" in checks(spec)["contact_stress"].text

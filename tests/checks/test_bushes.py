@@ -19,9 +19,9 @@ def test_what_rests_on_hertz_is_withheld_beyond_its_limit():
     found = checks(spec)
     assert (found["hertz_validity"].case, found["hertz_validity"].value) == ("clamp", approx(0.184))
     assert "100 % past" in found["hertz_validity"].text
-    assert "more guide.radial_clearance" in found["hertz_validity"].text
+    assert "clearance" not in found["hertz_validity"].text
     assert found["contact_stress"].status == found["wear_life"].status == "skipped"
-    assert set(values(spec)) == {"pressure.peak", "contact.length", "contact.chi"}
+    assert set(values(spec)) == {"pressure.peak", "contact.length", "contact.chi", "pv.peak"}
 
 
 @pytest.mark.parametrize("forces", [["5 kN"], ["0 N"], ["0 N", "5 kN"]])

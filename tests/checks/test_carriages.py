@@ -6,39 +6,22 @@ import numpy as np
 import pytest
 
 import verify
-from tests.designs import HALF_GROOVED, checks, flat, load, values, wearing
+from tests.designs import (
+    BOXED,
+    FLATS,
+    HALF_GROOVED,
+    carriage,
+    checks,
+    face,
+    flat,
+    force,
+    load,
+    values,
+    wearing,
+)
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
 from verify.engine import calculation_of
-
-
-def face(name, y, normal, z=0, width=50, **more):
-    return {
-        "name": name,
-        "y": f"{y} mm",
-        "z": f"{z} mm",
-        "width": f"{width} mm",
-        "normal": f"{normal} deg",
-        **more,
-    }
-
-
-def force(at=(0, 0, 0), of=(0, 0, -1000)):
-    return {"at": [f"{part} mm" for part in at], "force": [f"{part} N" for part in of]}
-
-
-def carriage(faces, *forces, drive=(0, 0), friction=0.1, **guide):
-    drive = {"y": f"{drive[0]} mm", "z": f"{drive[1]} mm"}
-    return {
-        "guide": {"type": "carriage", "length": "400 mm", "drive": drive, "faces": faces, **guide},
-        "materials": {"slider": "bronze", "base": "steel"},
-        "friction": friction,
-        "loads": [{"speed": "10 mm/s", "forces": list(forces or [force()])}],
-    }
-
-
-FLATS = [face("left", -100, 0), face("right", 100, 0)]
-BOXED = [*FLATS, face("near", -120, -90), face("far", 120, 90)]
 
 
 @pytest.mark.parametrize("offset", [0, 30, 400 / 6, 120, 199])
@@ -100,7 +83,7 @@ def test_a_clearance_is_taken_up_before_its_face_bears():
 
 def test_a_face_that_never_bears_is_no_finding():
     spec = wearing(carriage(BOXED))
-    assert {check.status for check in checks(spec).values()} == {"pass", "skipped"}
+    assert [id for id, x in checks(spec).items() if x.status in ("warn", "fail")] == ["clearance"]
     assert (values(spec)["face.near.force"], values(spec)["face.near.life"]) == (0, None)
 
 
@@ -148,10 +131,9 @@ def test_variants_give_what_single_designs_do():
 @pytest.mark.parametrize(
     ("spec", "words"),
     [
-        (carriage([face("a", 0, 0, clearance="0.01 mm")]), "`compliance`"),
         (carriage([face("a", 0, 0), face("A", 9, 0)]), "Two faces"),
         (carriage([face("a", 0, 0, x="101 mm", length="200 mm")]), "reaches past"),
-        (carriage(FLATS, {"at": ["0 mm", "0 mm"], "force": [0, 0, "-1 N"]}), "three values"),
+        (carriage(FLATS, {"at": ["0 mm", "0 mm"], "force": [0, 0, "-1 N"]}), "takes [x, y, z]"),
         (carriage(FLATS, {"at": [0, 0, 0], "force": [0, 0, -1000]}), "no unit"),
         (carriage(FLATS, friction=None), "`friction`"),
         (carriage(FLATS) | {"loads": [load()]}, "takes `forces`"),

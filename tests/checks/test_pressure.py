@@ -23,9 +23,9 @@ def test_a_failure_says_by_how_much_in_which_case_and_what_helps():
     loads = [load("80 kN", "100 mm/s", name="rapid"), load("50 kN", name="roughing")]
     found = checks(flat(loads=loads))["pressure"]
     assert (found.case, found.value, found.utilisation) == ("roughing", 2.5, 1.25)
-    for words in ("25 % over", "“roughing”", "less loads.1.force", "more guide.width"):
+    for words in ("25 % over", "“roughing”", "increasing the width of a face"):
         assert words in found.text
-    assert "loads.0" not in found.text
+    assert "rapid" not in found.text
 
 
 def test_a_near_miss_does_not_read_as_a_tie():

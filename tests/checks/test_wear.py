@@ -36,9 +36,9 @@ def test_a_short_life_says_by_how_much_in_which_case_and_what_helps():
     spec = wearing(flat(loads=loads), target="125 km")
     found = checks(spec)["wear_life"]
     assert (found.status, found.case, found.utilisation) == ("fail", "cut", approx(1.25))
-    for words in ("20 % short", "“cut” does 75 %", "more guide.width"):
+    for words in ("20 % short", "“cut” does 75 %", "increasing the width of a face"):
         assert words in found.text
-    assert "life.target" not in found.text
+    assert "target distance" not in found.text
     assert values(spec)["life.hours"] == approx(100 / 0.036)
 
 
@@ -58,25 +58,31 @@ def test_the_dimensionless_law_takes_the_oil_at_its_temperature():
 
 
 @pytest.mark.parametrize("grooves", [{}, {"grooves": HALF_GROOVED}])
-@pytest.mark.parametrize("force", ["0 N", "5 kN"])
-def test_no_predicted_wear_is_a_warning_never_a_pass(force, grooves):
-    spec = wearing(flat(loads=[load(force)], **grooves), tribokinetic())
+@pytest.mark.parametrize(
+    ("force", "extrapolate", "status"),
+    [("0 N", False, "warn"), ("5 kN", False, "fail"), ("5 kN", True, "warn")],
+)
+def test_no_predicted_wear_is_never_a_pass(force, extrapolate, status, grooves):
+    spec = wearing(flat(loads=[load(force)], **grooves), tribokinetic(), extrapolate=extrapolate)
     found = checks(spec)["wear_life"]
-    assert (found.status, found.value) == ("warn", None)
+    assert (found.status, found.not_shown) == (status, status == "fail")
+    assert values(spec)["life.distance"] is None
     assert values(spec)["wear.at_target"] == 0
 
 
 @pytest.mark.parametrize(("target", "status"), [("50 km", "warn"), ("500 km", "fail")])
 def test_a_case_under_the_threshold_is_at_best_a_warning(target, status):
     loads = [load(time_share="25 %"), load("5 kN", time_share="75 %")]
-    found = checks(wearing(flat(loads=loads), tribokinetic(), target=target))["wear_life"]
+    found = checks(wearing(flat(loads=loads), tribokinetic(), target=target, extrapolate=True))[
+        "wear_life"
+    ]
     assert (found.status, found.value) == (status, approx(400))
     assert "75 % of the distance" in found.text
 
 
 @pytest.mark.parametrize("m", [0.5, 1, 2])
-@pytest.mark.parametrize(("allowed", "status"), [("0.5 mm", "pass"), ("0.7 mm", "warn")])
-def test_wear_that_stalls_at_0_6_mm_warns_only_if_that_is_within_the_allowance(m, allowed, status):
+@pytest.mark.parametrize(("allowed", "status"), [("0.5 mm", "pass"), ("0.7 mm", "fail")])
+def test_wear_that_stalls_at_0_6_mm_fails_only_if_that_is_within_the_allowance(m, allowed, status):
     spec = wearing(flat(grooves=HALF_GROOVED), tribokinetic(m, 0.125), allowable_wear=allowed)
     assert checks(spec)["wear_life"].status == status
 
@@ -84,7 +90,7 @@ def test_wear_that_stalls_at_0_6_mm_warns_only_if_that_is_within_the_allowance(m
 @pytest.mark.parametrize(
     ("guide", "um", "status"),
     [
-        ({"base_length": "2 m"}, 10, "pass"),
+        ({"base_length": "2 m"}, 10, "warn"),
         ({"base_length": "2 m", "stroke": "800 mm"}, 25, "fail"),
         ({"stroke": "100 mm"}, 50, "fail"),
     ],
@@ -100,13 +106,15 @@ def test_under_grooves_a_base_with_the_same_law_keeps_step_with_the_slider():
     found = checks(spec)["base_wear"]
     assert (found.status, found.value) == ("fail", approx(200))
     assert "100 % over" in found.text
-    assert "more guide.stroke" in found.text
+    assert "stroke" not in found.text
     assert values(spec)["wear.base_at_life"] == approx(50)
 
 
-def test_a_base_under_its_threshold_is_a_warning():
-    spec = wearing(flat({"stroke": "1 m"}), base=tribokinetic(tau0=1), allowable_base_wear="1 um")
-    assert checks(spec)["base_wear"].status == "warn"
+@pytest.mark.parametrize(("extrapolate", "status"), [(False, "fail"), (True, "warn")])
+def test_a_base_under_its_threshold_is_never_a_pass(extrapolate, status):
+    life = {"allowable_base_wear": "1 um", "extrapolate": extrapolate}
+    found = checks(wearing(flat({"stroke": "1 m"}), base=tribokinetic(tau0=1), **life))["base_wear"]
+    assert (found.status, "not shown" in found.text) == (status, status == "fail")
 
 
 def test_the_base_is_skipped_without_an_allowance():
@@ -114,11 +122,21 @@ def test_the_base_is_skipped_without_an_allowance():
 
 
 @pytest.mark.parametrize(
-    ("kN", "status"), [(49, "warn"), (50, "pass"), (200, "pass"), (201, "warn")]
+    ("kN", "friction", "words"),
+    [
+        (49, 0.08, "below the tested range, which starts at 2.5 MPa"),
+        (50, 0.08, "within"),
+        (200, 0.01, "within"),
+        (201, 0.08, "above the tested range, which ends at 10 MPa"),
+        (101, 0.16, "above the tested range, which ends at 5 MPa"),
+    ],
 )
-def test_moglice_was_published_for_2_5_to_10_mpa(kN, status):
-    spec = flat(materials={"slider": "moglice", "base": "sch25"}, loads=[load(f"{kN} kN")])
-    assert checks(wearing(spec, None))["wear_model_range"].status == status
+def test_moglice_was_tested_at_the_shear_of_2_5_to_10_mpa(kN, friction, words):
+    materials = {"slider": "moglice", "base": "sch25"}
+    spec = flat(materials=materials, friction=friction, loads=[load(f"{kN} kN")])
+    found = checks(wearing(spec, None))["wear_model_range"]
+    assert words in found.text
+    assert (found.status == "pass") == (words == "within")
 
 
 def test_the_librarys_iron_coefficient_comes_with_its_doubt():

@@ -5,7 +5,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
+from tests.designs import flat
 from tests.spec.samples import EXAMPLES, edited
 
 PASSES = edited("5 mm/s", "10 mm/s")
@@ -105,3 +107,17 @@ def test_json_needs_no_heavy_import():
     imported = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
     assert "numpy" in imported
     assert not imported & {"rich", "jinja2", "matplotlib", "weasyprint", "scipy", "pint"}
+
+
+@pytest.mark.parametrize(
+    ("check", "status"),
+    [("pressure", 0), ("hertz_validity", 0), ("wear_life", 1), ("proportion", 1), ("nonsense", 2)],
+)
+def test_a_required_check_that_is_not_made_fails(slideway, check, status):
+    Path("plain.yaml").write_text(yaml.safe_dump(flat()))
+    done = slideway("check", "plain.yaml", "--require", check, "--format", "json")
+    assert done.exit_code == status
+    if status == 1:
+        (spec,) = json.loads(done.stdout)["specs"]
+        assert [x["id"] for x in spec["checks"] if x["status"] == "fail"] == [check]
+        assert spec["verdict"] == "fail"

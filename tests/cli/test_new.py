@@ -10,10 +10,13 @@ GUIDES = {"box-way": "carriage", "vee-and-flat": "carriage"}
 
 @pytest.mark.parametrize("encoding", ["ascii", "utf-16"])  # as cmd and PowerShell redirect it
 @pytest.mark.parametrize("kind", [kind for kind in STARTERS if kind not in EVENTS])
-def test_a_starter_passes(slideway, kind, encoding):
+def test_a_starter_passes_and_warns_until_its_placeholders_are_gone(slideway, kind, encoding):
     text = slideway("new", kind).stdout
     Path("new.yaml").write_text(text, encoding=encoding, newline="\r\n")
     assert f"type: {GUIDES.get(kind, kind)}" in text
+    assert slideway("check", "new.yaml").exit_code == 0
+    assert slideway("check", "--strict", "new.yaml").exit_code == 1
+    Path("new.yaml").write_text(text.replace("~", ""), encoding=encoding)
     assert slideway("check", "--strict", "new.yaml").exit_code == 0
 
 

@@ -43,7 +43,7 @@ def test_a_bad_key_or_spec(slideway):
 
 
 def test_the_terminal_gives_remedies_for_a_few_specs_or_when_asked(slideway):
-    assert "guide.width at least 51.3 mm" in slideway("check", saved(HEAVY)).stdout
+    assert "width of a face at least 51.3 mm" in slideway("check", saved(HEAVY)).stdout
     for n in range(5):
         saved(HEAVY, f"{n}.yaml")
     assert "would pass" not in slideway("check", ".").stdout

@@ -90,8 +90,8 @@ def test_an_altered_attachment_fails(dossier, name, old, new):
 
 def test_an_altered_spec_fails(dossier):
     files = ArchivedPdf(data := dossier.read_bytes()).files
-    name = next(name for name in files if b"24 kN" in files[name])
-    assert codes(resaved(data, edit(name, b"24 kN", b"12 kN")))["damaged"] == "fail"
+    name = next(name for name in files if b"11 kN" in files[name])
+    assert codes(resaved(data, edit(name, b"11 kN", b"12 kN")))["damaged"] == "fail"
 
 
 def test_the_manifests_head_must_be_the_one_printed(dossier):

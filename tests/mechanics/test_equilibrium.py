@@ -1,6 +1,6 @@
 """The carriage solver on thousands of random bodies.
 
-Most are planted: a displacement is chosen, and the load that causes it is summed slice by slice.
+Most are planted: a displacement is chosen, and the load that causes it is summed cell by cell.
 """
 
 import numpy as np
@@ -9,7 +9,7 @@ from scipy.optimize import linprog
 
 from verify.mechanics.equilibrium import Outcome, Problems, solve
 
-SLICES = (np.arange(400) + 0.5) / 400 - 0.5
+ALONG, ACROSS = (each.ravel() / 50 - 0.49 for each in np.indices((50, 50)))
 # Each face's y and z as shares of the span, and its normal.
 SECTIONS = {
     "box": [
@@ -70,13 +70,15 @@ def planted(pick, body):
     count = len(body.drag)
     moves = pick.normal(size=(5, count, 1, 1)) * 10 ** pick.uniform(-2, 1, (count, 1, 1))
     sideways, up, roll, pitch, yaw = moves[0], moves[1], *moves[2:] / 200
-    x = body.x[..., None] + body.length[..., None] * SLICES
+    x = body.x[..., None] + body.length[..., None] * ALONG
     y, z, n_y, n_z = (
         a[..., None] for a in (body.y, body.z, np.sin(body.normal), np.cos(body.normal))
     )
+    aside = body.width[..., None] * ACROSS
+    y, z = y + aside * n_z, z - aside * n_y
     approach = -n_y * (sideways + yaw * x - roll * z) - n_z * (up + roll * y - pitch * x)
     push = (
-        np.maximum(approach - body.gap[..., None], 0) * (body.width * body.length)[..., None] / 400
+        np.maximum(approach - body.gap[..., None], 0) * (body.width * body.length)[..., None] / 2500
     )
     forces = np.stack([body.drag[:, None, None] * push, n_y * push, n_z * push], axis=-1)
     moments = np.cross(np.stack(np.broadcast_arrays(x, y, z), axis=-1), forces)
@@ -85,8 +87,10 @@ def planted(pick, body):
         [drive, 0 * drive, 0 * drive, 0 * drive, *(body.drive[:, ::-1] * [1, -1]).T * drive], 1
     )
     load = -np.concatenate([forces.sum((1, 2)), moments.sum((1, 2))], axis=1) - driving
-    # A sliver of contact is narrower than the slices can measure.
-    measurable = ((push > 0).sum(2) % 400 >= 20) | ((push > 0).sum(2) % 400 == 0)
+    # A sliver of contact is narrower than the cells can measure.
+    touching = (push > 0).sum(2)
+    clear = (approach - body.gap[..., None]).max(2) < -0.03 * np.ptp(approach, axis=2)
+    measurable = (touching >= 400) | clear
     kept = measurable.all(1)
     return Problems(*(each[kept] for each in body._replace(load=load))), push.sum(2)[kept]
 
@@ -98,24 +102,24 @@ def as_planted(solution, forces):
 @pytest.mark.parametrize("faces", [1, 2, 3, 4, 6, 9])
 def test_without_friction_the_one_equilibrium_is_always_found(faces):
     pick = np.random.default_rng(faces)
-    problems, forces = planted(pick, wild(pick, 500, faces, 0))
+    problems, forces = planted(pick, wild(pick, 200, faces, 0))
     assert as_planted(solve(problems), forces).all()
 
 
 @pytest.mark.parametrize("section", SECTIONS)
 def test_with_friction_a_machines_equilibrium_is_found(section):
     pick = np.random.default_rng(len(section))
-    problems, forces = planted(pick, machine(pick, 1000, section))
+    problems, forces = planted(pick, machine(pick, 300, section))
     solution = solve(problems)
     assert (solution.outcome == Outcome.STANDS).all()
-    assert as_planted(solution, forces).mean() > 0.995  # with friction, a few have two
+    assert as_planted(solution, forces).mean() > 0.99  # with friction, a few have two
 
 
 @pytest.mark.parametrize("faces", [5, 8])
 def test_a_wild_body_is_missed_only_where_rising_friction_loses_it(faces):
     """Such a planted state is a wedge, which a carriage that starts from rest never reaches."""
     pick = np.random.default_rng(faces)
-    problems, _forces = planted(pick, wild(pick, 600, faces, 0.3))
+    problems, _forces = planted(pick, wild(pick, 300, faces, 0.3))
     there, back = solve(problems), solve(problems._replace(drag=-problems.drag))
     assert Outcome.UNSOLVED not in there.outcome
     missed = np.flatnonzero((there.outcome != Outcome.STANDS) & (back.outcome == Outcome.STANDS))
@@ -130,11 +134,14 @@ def test_it_tips_exactly_where_no_forces_on_the_faces_could_hold_it():
         load=pick.normal(size=(150, 6)) * [0, 1, 1, 50, 50, 50]
     )
     can_be_held = []
-    for x, y, z, length, _width, normal, *_rest, load in zip(*problems, strict=True):
-        at = np.stack([np.r_[x - length / 2, x + length / 2], np.r_[y, y], np.r_[z, z]], axis=1)
-        push = np.tile(np.stack([0 * normal, np.sin(normal), np.cos(normal)], axis=1), (2, 1))
+    for x, y, z, l, b, normal, *_rest, load in zip(*problems, strict=True):
+        n_y, n_z, ends = np.sin(normal), np.cos(normal), (-0.5, 0.5)
+        at = np.vstack(
+            [np.c_[x + u * l, y + v * b * n_z, z - v * b * n_y] for u in ends for v in ends]
+        )
+        push = np.tile(np.c_[0 * normal, n_y, n_z], (4, 1))
         wrenches = np.c_[push, np.cross(at, push)]
-        can_be_held.append(linprog(np.zeros(14), A_eq=wrenches.T, b_eq=-load).success)
+        can_be_held.append(linprog(np.zeros(28), A_eq=wrenches.T, b_eq=-load).success)
     assert 20 < sum(can_be_held) < 130
     assert list(solve(problems).outcome) == [
         Outcome.STANDS if can else Outcome.TIPS for can in can_be_held

@@ -58,12 +58,14 @@ def test_bisection():
 
 
 def test_a_curve_that_never_reaches_its_end():
-    curve = WearCurve(lambda u: [np.maximum(1 - u, 0)], settles=2.0)  # u = 1 − exp(−s)
+    curve = WearCurve(lambda u: np.maximum([1 - u], 0), 2.0, lambda: [1.0])  # u = 1 − exp(−s)
     assert curve.distance(np.array([0, 0.5, 1.5])) == approx([0, log(2), inf])
     assert curve.wear(np.array([0, 1, 50])) == approx([0, 1 - exp(-1), 1])
 
 
 def test_a_curve_that_stops_dead():
-    curve = WearCurve(lambda u: [np.sqrt(np.maximum(1 - u, 0))], 2.0)  # u = 1 − (1 − s/2)²
+    curve = WearCurve(
+        lambda u: np.sqrt(np.maximum([1 - u], 0)), 2.0, lambda: [1.0]
+    )  # u = 1 − (1 − s/2)²
     assert curve.wear(np.array([1, 10])) == approx([0.75, 1])
     assert curve.accumulate(lambda u: u, 10, curve.wear(10)) == approx(4 / 3 + 8)

@@ -14,7 +14,6 @@ MILLIMETRES = {
     "500mm": 500,
     "+.5 mm": 0.5,
     "5. mm": 5,
-    "0510 mm": 510,
     "0,762 mm": 0.762,
     "12,5 mm": 12.5,
     "12.000 mm": 12,
@@ -129,7 +128,7 @@ def test_spellings_of_a_pressure(typed):
     assert quantities.read(typed, MPA.typed).value == 2
 
 
-@pytest.mark.parametrize(("typed", "meant"), [("5 mmm", "mm"), ("5 inchs", "inch")])
+@pytest.mark.parametrize(("typed", "meant"), [("5 milimetre", "millimetre"), ("5 inchs", "inch")])
 def test_a_near_miss_of_a_unit(typed, meant):
     with pytest.raises(Refusal, match=f"Did you mean `{meant}"):
         quantities.read(typed, MM.typed)

@@ -41,7 +41,7 @@ def test_both_composites_of_the_paper(pressure):
 
 
 def test_a_candidate_that_passes_changes_no_result():
-    with_it, without = checked(moglice("dk6")), checked(moglice(repair=None))
+    with_it, without = checked(moglice("dk6")), checked(moglice(repair={}))
     assert with_it.verdict == "fail"
     assert (with_it.checks, with_it.values) == (without.checks, without.values)
 
@@ -68,7 +68,7 @@ def test_no_pass_is_shown_where_the_bases_wear_cannot_be_checked():
     ("candidate", "words"),
     [
         ("bronze", "needs a wear law for `repair.candidates.1`"),
-        ("dk7", "Did you mean `dk6`?"),
+        ("moglise", "Did you mean `moglice`?"),
         ("{name: X, wear: {law: archard, rate: 1e-6 mm3/(N m)}}", "its own `friction`"),
         ("{from: dk6, friction: 0}", "above zero"),
         ("grey-iron", "its `hardness`"),
@@ -104,13 +104,16 @@ def test_the_page_has_the_table_and_a_chart():
     assert "Life against load" in text_of(shown)
 
 
+LONG = {"allowable_wear": "0.1 mm", "target": "500 km"}
+
+
 def test_each_has_its_own_caveats():
     """At 0.7 MPa, τ is 0.056 MPa for Moglice and 0.042 MPa for DK6, against τ₀ = 0.05 MPa."""
-    shown = section(moglice("dk6", loads=[load("2800 N")]))
+    shown = section(moglice("dk6", loads=[load("2800 N")], life=LONG))
     own, dk6 = map(text_of, of_class(shown, "short")[1:])
-    assert "extrapolation" in own
-    assert "threshold" not in own
-    assert "threshold" in dk6
+    assert "below the tested range" in own
+    assert "no limit" not in own
+    assert "no limit" in dk6
 
 
 def test_a_guide_that_overturns_has_no_life_with_any():

@@ -18,16 +18,23 @@ def saddle():
 
 def test_page_one_has_the_verdict_the_warnings_and_what_was_not_checked(saddle):
     summary = text_of(of_class(saddle, "summary")[0])
-    for words in ("PASS", "LS-400-saddle", "threshold", "extrapolation", "Wear of the base"):
+    for words in (
+        "PASS",
+        "LS-400-saddle",
+        "below the tested range",
+        "Chernets",
+        "B = 1.1",
+        "Wear of the base",
+    ):
         assert words in summary
     assert all(role in summary for role in ("Prepared", "Checked", "Approved"))
 
 
 def test_inputs_stand_as_typed_and_as_used_with_their_origin(saddle):
     rows = [text_of(row) for row in saddle.iter("tr")]
-    assert "Width of a face b 32 mm 32 mm spec, line 14" in rows
+    assert "Width of a face b 40 mm 40 mm spec, line 14" in rows
     assert "Friction coefficient f 0.08 0.08 library: [D]" in rows
-    assert any("24 000 N24 kN" in row for row in rows)
+    assert any("11 000 N11 kN" in row for row in rows)
     assert "Guides that share the load n 1 1 default" in map(
         text_of, parsed(html_of(flat())).iter("tr")
     )

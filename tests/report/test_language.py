@@ -26,9 +26,10 @@ from verify.language.update import catalogue_of, extracted
 from verify.pdf.options import ReportOptions
 
 UKRAINIAN = Style("uk")
-KEYS = r"\b[a-z]{4,}(\.\w+)+|«(life|contact_model: \w+)»|(?<=[\d,;] )friction"
-FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dx|du|ds)\b"
-NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA"}
+KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit|\b[a-z]{4,}(\.\w+)+(: true)?"
+KEYS += r"|«(life|contact_model: \w+)»|(?<=[\d,;] )friction"
+FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
+NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
 NAMES = r"slideway-verify \S+|(flat|flank)-(left|right)|\b[0-9a-f]{12,64}\b"
 
 

@@ -11,7 +11,9 @@ from verify.sizing.variants import judge_variants
 
 TWO = [load(name="Rough cut", time_share="60 %"), load("5 kN", name="v1.2", time_share="40 %")]
 OIL = {"viscosity_40": "68 cSt", "viscosity_100": "9 cSt", "temperature": "30 C"}
-FULL = wearing(flat(loads=TWO, grooves=HALF_GROOVED, lubricant=OIL), tribokinetic())
+FULL = wearing(
+    flat(loads=TWO, grooves=HALF_GROOVED, lubricant=OIL), tribokinetic(), extrapolate=True
+)
 
 
 @pytest.mark.parametrize(

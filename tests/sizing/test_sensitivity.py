@@ -35,8 +35,14 @@ def test_the_life_under_a_tribokinetic_law():
 
 def test_the_margins_of_a_tribokinetic_law():
     # τ = 3τ₀ gives 25 km against 10. Then 2^m may be 10, and τ/τ₀ − 1 may be √10.
+    # At three times τ₀ the law gives no wear, and the life is not shown.
     spec = wearing(flat(loads=[load("30 kN")]), tribokinetic(), target="10 km")
-    assert margins(spec) == [[("max", 2.5)], [("min", 0.4)], [("max", 1.66)], [("min", 0.721)]]
+    assert margins(spec) == [
+        [("max", 2.5)],
+        [("min", 0.4)],
+        [("max", 1.66)],
+        [("min", 0.721), ("max", 2.99)],
+    ]
 
 
 def test_the_margins_of_slider_and_base():
@@ -52,7 +58,11 @@ def test_the_margins_of_slider_and_base():
     ("force", "said", "unsaid"),
     [
         ("20 kN", "passes at up to 2 times the value used", "would pass"),
-        ("41 kN", "It would pass with guide.length at least 410\u00a0mm", "times the value"),
+        (
+            "41 kN",
+            "It would pass with length of the slider at least 410\u00a0mm",
+            "times the value",
+        ),
     ],
 )
 def test_the_report_says_it(tmp_path, force, said, unsaid):

@@ -69,9 +69,9 @@ def test_a_narrow_window_within_one_check():
 
 
 def test_an_end_that_no_check_sets():
-    [(low, high)] = solved(flat({"base_length": "700 mm"}), "guide.length").ranges
-    assert (low.number, high.number, high.governing) == (200, 700, None)
-    assert "base_length" in high.refusal
+    [(low, high)] = solved(bush({"spacing": "700 mm"}), "guide.length").ranges
+    assert (low.number, high.number, high.governing) == (25, 700, None)
+    assert "spacing" in high.refusal
 
 
 def test_every_value_or_none():
@@ -93,10 +93,10 @@ def test_whatever_is_shown_for_any_input_passes_when_typed():
 def test_remedies_are_rounded_to_the_safe_side_and_smallest_first():
     # 51.25 mm, 410 mm, 40 kN
     assert [PLAIN.say(remedy.text) for remedy in remedies(calculation(HEAVY))] == [
-        "guide.length at least 410 mm",
-        "guide.width at least 51.3 mm",
-        "loads.0.force at most 40 kN",
-        "guide.count at least 2",
+        "length of the slider at least 410 mm",
+        "width of a face at least 51.3 mm",
+        "force in “#1” at most 40 kN",
+        "guides that share the load at least 2",
     ]
 
 
@@ -114,7 +114,7 @@ def test_a_remedy_passes_when_typed_and_moves_no_goal(spec):
     spec = {**spec, "loads": [dict(case) for case in spec["loads"]]}
     found = remedies(calculation(spec))
     assert found
-    for key, *ends in found:
+    for key, _name, *ends in found:
         assert key.startswith(("guide.", "grooves.", "loads."))
         for end in filter(None, ends):
             assert verify.check(retyped(spec, key, PLAIN.word(end.amount))).verdict == "pass"

@@ -102,7 +102,6 @@ REFUSALS = [
     (FLAT + 'title: "a\\e"', "bad-text", 12, "U+001B"),
     (FLAT + "title: " + "a" * 301, "too-large", 12, "300 characters"),
     # The guide
-    (width("width: 50 mm\n  base_length: 400 mm"), "conflict", 5, "shorter part"),
     (width("width: 50 mm\n  base_length: 1 m\n  stroke: 2 m"), "conflict", 6, "`stroke`"),
     (edited("  radial_clearance: 0.1 mm\n", "", BUSH), "missing-key", 1, "one of"),
     (edited("0.1 mm", "0.1 mm\n  diametral_clearance: 1 mm", BUSH), "conflict", 6, "only one"),

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import duty_of, target_distance
 from verify.analysis.wear import Wear
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
 from verify.guides.grooves import groove_values
 from verify.guides.guide import guide_of
 from verify.loads import Loads, resolve_loads
 from verify.spec.design import Design
+from verify.spec.rules import has_wear_inputs
 
 
 class Analysis:
@@ -36,6 +38,33 @@ class Analysis:
         target = target_distance(self.design, duty)
         return [Wear(self.design, face, duty, target) for face in self.distribution.faces]
 
+    @cached_property
+    def tracks(self) -> list[Track]:
+        """Of each face; none where the spec lacks something that the base's wear needs."""
+        design, distribution = self.design, self.distribution
+        known_law = design.life and has_wear_inputs(design, design.materials.base)
+        if not (known_law and self.guide.given("base_length", "stroke")):
+            return []
+        faces = list(map(FaceOnBase, self.wear))
+        tracks = []
+        for number, own in enumerate(faces):
+            shares = ((face, distribution.share_a_track(number, n)) for n, face in enumerate(faces))
+            tracks.append(Track(own, [each for each in shares if each[1].any()], self.loads.cases))
+        return tracks
+
+    @cached_property
+    def worn_open(self) -> LoadDistribution | None:
+        """With each clearance grown by the allowable wear, where the guide has any."""
+        if not (life := self.design.life):
+            return None
+        return self.guide.worn_open(self.design, self.loads, life.allowable_wear)
+
+    def with_life(self, **changes: object) -> "Analysis":
+        """The same loads and pressures, with other choices in `life`."""
+        other = Analysis(self.design.changed({"life": known(self.design.life).changed(changes)}))
+        other.loads, other.distribution = self.loads, self.distribution
+        return other
+
     def geometry_values(self) -> dict[str, Envelope]:
         """Results that hold whatever the loads do."""
         faces = [groove_values(x.grooves, x.length) for x in self.distribution.faces if x.grooves]
@@ -53,7 +82,8 @@ class Analysis:
         for each in wear:
             if each.face.name is not None:
                 values[f"face.{each.face.name}.life"] = Envelope([each.distance])
-        if wear and wear[0].base_law:
-            values["wear.base_at_target"] = Envelope([each.base_at_target for each in wear])
-            values["wear.base_at_life"] = Envelope([each.base_at_life for each in wear])
+        if tracks := self.tracks:
+            life = values["life.distance"].worst()
+            values["wear.base_at_target"] = Envelope([each.at_target for each in tracks])
+            values["wear.base_at_life"] = Envelope([each.at_life(life) for each in tracks])
         return values

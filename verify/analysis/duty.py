@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from verify.base import _
 from verify.formula import Symbol, Term
-from verify.formula.units import KM, MM2_PER_S, YEAR
+from verify.formula.units import KM, MM2_PER_S, ONE, YEAR
 from verify.guides.contacts import known
 from verify.loads import LoadCase
 from verify.mechanics import life, oil, wear_laws
@@ -12,7 +14,7 @@ from verify.reading.rules import Condition, Faults
 from verify.spec.design import Design
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
-from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
+from verify.spec.wear_laws import ArchardConstants, TribokineticConstants, WearConstants
 
 THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
 
@@ -25,13 +27,19 @@ def target_hours(design: Design) -> Symbol | None:
     """None where the target is a distance."""
     wanted = known(design.life)
     if wanted.target.unit is YEAR:
-        return life.target_hours(wanted.target, known(wanted.usage))
-    return None if wanted.target.unit is KM else wanted.target
+        return _factored(design, life.target_hours(wanted.target, known(wanted.usage)))
+    return None if wanted.target.unit is KM else _factored(design, wanted.target)
 
 
 def target_distance(design: Design, duty: life.Duty) -> Symbol:
-    hours = target_hours(design)
-    return life.target_distance(hours, duty.speed) if hours else known(design.life).target
+    if hours := target_hours(design):
+        return life.target_distance(hours, duty.speed)
+    return _factored(design, known(design.life).target)
+
+
+def _factored(design: Design, target: Symbol) -> Symbol:
+    factor = design.factors.life if design.factors else None
+    return life.factored_target(target, factor) if factor else target
 
 
 def viscosity_of(lubricant: Lubricant) -> Symbol:
@@ -56,8 +64,20 @@ def law_of(design: Design, material: Material, width: Term) -> wear_laws.WearLaw
     law = known(material.wear)
     if isinstance(law, ArchardConstants):
         return wear_laws.ArchardLaw(law.rate)
-    f = known(design.friction)
+    f, tested = frictions_of(design, law)
     if isinstance(law, TribokineticConstants):
-        return wear_laws.TribokineticLaw(law.B, law.m, law.tau0, f)
+        printed = wear_laws.TribokineticLaw(law.B, law.m, law.tau0, f)
+        if law.min_pressure and not known(design.life).extrapolate:
+            return wear_laws.CautiousLaw(printed, tested, law.min_pressure)
+        return printed
     nu = viscosity_of(known(design.lubricant))
     return wear_laws.DimensionlessLaw(law.coefficient, f, known(material.hardness), width, nu)
+
+
+def frictions_of(design: Design, law: WearConstants) -> tuple[Symbol, Symbol]:
+    """The friction that wear takes, and that at which the constants were measured."""
+    f, measured = known(design.friction), law.tested_friction
+    if not measured or np.all(f.value == measured.value):
+        return f, f
+    tested = Symbol("f_0", _("Friction at which the constants were measured"), measured.value, ONE)
+    return wear_laws.wear_friction(f, tested), tested

@@ -1,7 +1,7 @@
 """The checks: each module here that subclasses `Check` is one."""
 
 from verify.base.modules import import_all
-from verify.checks.check import CHECKS, STABILITY_CHECKS, Criterion
+from verify.checks.check import CHECKS, STABILITY_CHECKS, Check, Criterion
 from verify.checks.evaluation import Evaluation, Finding, Status
 
 # The order of the results. A module that is not named comes after these.
@@ -9,7 +9,8 @@ import_all(
     __name__,
     first=(
         *("equilibrium", "overturning", "lift_off", "pressure", "pressure_practice"),
-        *("hertz_validity", "contact_stress", "wear_life", "base_wear", "wear_model_range"),
-        *("proportion", "material_pair", "stick_slip", "groove_advice"),
+        *("hertz_validity", "contact_stress", "material_limits", "wear_life", "base_wear"),
+        *("wear_model_range", "layer", "clearances", "proportion", "material_pair", "stick_slip"),
+        *("groove_advice", "placeholders", "plausibility"),
     ),
 )

@@ -1,11 +1,16 @@
 """The base's wear by the time of the target."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
+from verify.analysis.base_wear import Track
 from verify.base import Text, _
-from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
-from verify.checks.wear_life import below_threshold
-from verify.guides.contacts import known
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
+from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
+from verify.formula import Method, Step, Symbol
+from verify.formula.functions import UNBOUNDED, where
+from verify.formula.units import UM
+from verify.guides.contacts import known, worst_of
 
 
 class BaseWear(Check):
@@ -14,15 +19,54 @@ class BaseWear(Check):
     missed = _("By the target the base wears {value}{where}, {margin} over the {limit} allowed.")
     rests_on, key = CONTACT_CHECKS, "life.allowable_base_wear"
 
+    @property
+    def allowed(self) -> Symbol:
+        return known(known(self.design.life).allowable_base_wear)
+
+    @cached_property
+    def unworn(self) -> list[Symbol]:
+        """By track."""
+        return [unworn(x.own.wear.unworn_share(x.own.law)) for x in self.analysis.tracks]
+
     def missing(self) -> Text | None:
         if not (life := self.design.life):
             return NO_LIFE
         return None if life.allowable_base_wear else _("The spec has no life.allowable_base_wear.")
 
-    def criteria(self) -> Iterator[Criterion]:
-        allowed = known(known(self.design.life).allowable_base_wear)
-        for wear in self.analysis.wear:
-            yield Criterion(wear.base_at_target <= allowed, face=wear.face.name)
+    def criteria(self) -> list[Criterion]:
+        return [
+            Criterion(self._shown_wear(track, share) <= self.allowed, face=track.face.name)
+            for track, share in zip(self.analysis.tracks, self.unworn, strict=True)
+        ]
 
-    def cautions(self) -> list[Text]:
-        return below_threshold([(wear, wear.base_curve) for wear in self.analysis.wear])
+    def _shown_wear(self, track: Track, share: Symbol) -> Symbol:
+        u = track.at_target
+        if known(self.design.life).extrapolate or not (share.value > 0).any():
+            return u
+        bound = where(u > self.allowed, u, where(share <= 0, u, UNBOUNDED))
+        return Step("u_b,s", _("Wear of the base that is shown"), bound, UM, Method())
+
+    def is_unproven(self) -> bool:
+        if worst(self.criteria()).holds:
+            return False
+        as_printed = self.analysis.with_life(extrapolate=True).tracks
+        return all((track.at_target <= self.allowed).holds for track in as_printed)
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        if self.is_unproven():
+            return _("That the base wears no more than {limit}{where} is not shown.")
+        return super().sentence(governing)
+
+    def remarks(self) -> list[Text]:
+        return [NOT_SHOWN] * self.is_unproven()
+
+    def cautions(self) -> Iterator[Text]:
+        if (share := worst_of(self.unworn)).value:
+            yield no_wear(share)
+        if not self.design.guide.stroke:
+            yield _(
+                "This is a mean over the base, which its worst spot exceeds. Give guide.stroke."
+            )
+
+    def basis(self) -> Iterator[Text]:
+        return constants_of(self.design, self.design.materials.base, self.title)

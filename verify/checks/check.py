@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from math import inf
 from typing import ClassVar, cast
 
 from verify.analysis import Analysis
 from verify.base import Text, _
 from verify.formula import Comparison, Symbol
 from verify.formula.units import PERCENT
-from verify.guides.contacts import Contact, Face
+from verify.guides.contacts import Contact, Envelope, Face
 from verify.language import Amount
 
 CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
@@ -57,15 +59,17 @@ class Criterion:
 
     @property
     def where(self) -> Text | str:
+        detail = self.contact.load.detail if self.contact else ""
+        case = _(" in load case “{case}”{detail}", case=self.case, detail=detail)
         if self.case and self.face:
-            return _(" in load case “{case}”, on face “{face}”", case=self.case, face=self.face)
+            return _("{case}, on face “{face}”", case=case, face=self.face)
         if self.face:
             return _(" on face “{face}”", face=self.face)
-        return _(" in load case “{case}”", case=self.case) if self.case else ""
+        return case if self.case else ""
 
 
 def _margin(value: float, limit: float) -> float:
-    margin = abs(value / limit - 1)
+    margin = abs(value / limit - 1) if limit else inf
     return 0 if margin < 1e-9 else margin
 
 
@@ -74,6 +78,12 @@ def worst(criteria: Sequence[Criterion]) -> Criterion:
     if len(criteria) == 1:
         return criteria[0]
     return max(criteria, key=lambda each: (not each.holds, each.comparison.utilisation))
+
+
+def worst_of_each_case(criteria: Iterable[Criterion]) -> list[Criterion]:
+    """One for all the load sets of a case on a face."""
+    groups = groupby(criteria, lambda each: (each.case, each.face) if each.contact else id(each))
+    return [worst(list(group)) for _key, group in groups]
 
 
 class Check:
@@ -89,7 +99,9 @@ class Check:
     met: ClassVar[Text] = _("The peak of {value}{where} is within the {limit} allowed.")
     missed: ClassVar[Text] = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
     rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
-    key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
+    key: str | None = None  # whose line it points at, if not that of its load case
+    is_optional: ClassVar[bool] = False  # absent, and not skipped, where it lacks an input
+    has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
 
     def __init_subclass__(cls) -> None:
         if not any(map(cls._defines, ("criteria", "advice", "cautions", "figure"))):
@@ -136,6 +148,18 @@ class Check:
     def remarks(self) -> Iterable[Text]:
         """Further sentences, which do not change the status."""
         return ()
+
+    def is_unproven(self) -> bool:
+        """Whether a failure is for want of data, and might not be one on the machine."""
+        return False
+
+    def basis(self) -> Iterable[Text]:
+        """What its outcome rests on, which whoever signs the verdict should know."""
+        return ()
+
+    def values(self) -> dict[str, Envelope]:
+        """Results of its own, by their names."""
+        return {}
 
     def sentence(self, governing: Criterion) -> Text | None:
         return self.met if governing.holds else self.missed

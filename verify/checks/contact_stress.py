@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from verify.base import Text, _
 from verify.checks.check import CONTACT_CHECKS, Check, Criterion
-from verify.formula import Step
+from verify.formula import Step, Symbol
 from verify.formula.functions import least
 from verify.formula.units import MPA
 from verify.guides.contacts import known
@@ -33,8 +33,7 @@ class ContactStress(Check):
 
     @property
     def limits(self) -> list[Input]:
-        slider, base = self.design.materials.slider, self.design.materials.base
-        own = (slider.allowable_contact_stress, base.allowable_contact_stress)
+        own = (material.allowable_contact_stress for material in self.design.materials.both)
         return [limit for limit in (authors_limit(self.design.limits), *own) if limit]
 
     def missing(self) -> Text | None:
@@ -42,8 +41,11 @@ class ContactStress(Check):
             return _("No limit is known: the spec has no limits.contact_stress.")
         return None
 
+    def figure(self) -> Symbol | None:
+        return self.analysis.distribution.values["contact.peak"].worst() if self.missing() else None
+
     def criteria(self) -> Iterator[Criterion]:
         if self.design.guide.curved:
             allowed = Step("[σ]", _("Allowable contact stress"), least(*self.limits), MPA)
             for face, contact in self.analysis.contacts():
-                yield Criterion.on(face, contact, contact.peak <= allowed)
+                yield Criterion.on(face, contact, known(contact.arc).peak <= allowed)

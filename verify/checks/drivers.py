@@ -10,8 +10,17 @@ from verify.base import Text, _
 from verify.checks.check import Check, Criterion
 from verify.formula import symbols_under
 from verify.reading.inputs import Input, Role
+from verify.spec.design import Design
+from verify.spec.naming import names_of
 
-MOST_DRIVERS = 4
+MOST_DRIVERS = 3
+
+
+def is_a_choice(given: Input, design: Design) -> bool:
+    """Whether a designer may change it. The facts of a material and the limits are not choices."""
+    if given.key == "guide.base_length" and not design.guide.may_overhang:
+        return False  # a longer base only thins out a mean
+    return given.definition.role in (Role.GEOMETRY, Role.LOAD)
 
 
 def drivers(check: Check, governing: Criterion) -> Text | None:
@@ -21,7 +30,7 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
         for symbol in symbols_under((governing.value, governing.limit))
         if isinstance(symbol, Input)
         and symbol.origin == "spec"
-        and symbol.definition.role is not Role.LIMIT
+        and is_a_choice(symbol, check.design)
     ]
     if not inputs:
         return None
@@ -29,11 +38,14 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
     effects = elasticities(utilisation, len(inputs))
     if not np.all(np.isfinite(effects)):  # it is past any measure, as when lifted off
-        return _("It follows from {inputs}.", inputs=[given.key for given in inputs])
+        return None
     ranked = sorted(zip(inputs, effects, strict=True), key=lambda pair: -round(abs(pair[1]), 2))
+    names = names_of(check.design)
     changes = [
-        _("less {input}", input=given.key) if effect > 0 else _("more {input}", input=given.key)
-        for given, effect in ranked[:MOST_DRIVERS]
-        if abs(effect) >= 0.01
+        _("reducing the {input}", input=names[given.key])
+        if effect > 0
+        else _("increasing the {input}", input=names[given.key])
+        for given, effect in ranked
+        if effect >= 0.01 or (effect <= -0.01 and given.definition.may_be_raised)
     ]
-    return _("What helps most: {changes}.", changes=changes) if changes else None
+    return _("What helps most: {changes}.", changes=changes[:MOST_DRIVERS]) if changes else None

@@ -1,53 +1,98 @@
-"""A carriage's faces must hold it, and its drive must be able to move it."""
+"""A guide's faces must hold it, and its drive must be able to move it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from verify.base import Text, _
 from verify.checks.check import Check, Criterion
 from verify.formula import Symbol
 from verify.formula.units import ONE
-from verify.guides.rigid_body import TRAVEL, CarriageDistribution, Equilibrium
+from verify.guides.carriage_contacts import CarriageDistribution
+from verify.guides.rigid_body import Equilibrium
 from verify.mechanics.equilibrium import Outcome
 
 ALLOWED = Symbol("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
+JAMMED = Symbol("[β]", _("Share at which the bushes jam"), 1, ONE)
+MORE_FRICTION = 1.5
 WHY = {
     Outcome.TIPS: _(
-        "The carriage tips or slews off its faces{where}, travelling {way}: no face resists that "
-        "motion. Add a keeper or a side face, or bring the loads and the drive within the faces."
+        "The carriage tips or slews off its faces{where}{detail}, travelling {way}: no face "
+        "resists that motion. Add a keeper or a side face, or bring the loads and the drive "
+        "within the faces."
     ),
     Outcome.JAMS: _(
-        "Friction jams the carriage{where}, travelling {way}: the harder the drive pushes, the "
-        "harder it binds. Bring the drive nearer the faces, or lengthen the slider."
+        "Friction jams the carriage{where}{detail}, travelling {way}: the harder the drive pushes, "
+        "the harder it binds. Bring the drive nearer the faces, or lengthen the slider."
     ),
 }
-UNSOLVED = _("No equilibrium was found{where}, travelling {way}: it is on the edge of having none.")
+UNSOLVED = _(
+    "No equilibrium was found{where}{detail}, travelling {way}: it is on the edge of having none."
+)
 
 
 class EquilibriumCheck(Check):
-    id, title = "equilibrium", _("Equilibrium")
-    met = _("The faces hold the carriage in every load case, and it moves both ways.")
+    id, title = "equilibrium", _("Equilibrium and drive")
+
+    @cached_property
+    def carriage(self) -> CarriageDistribution | None:
+        found = self.analysis.distribution
+        return found if isinstance(found, CarriageDistribution) else None
 
     @property
     def equilibria(self) -> Sequence[Equilibrium]:
-        found = self.analysis.distribution
-        return found.equilibria if isinstance(found, CarriageDistribution) else ()
+        return self.carriage.equilibria if self.carriage else ()
+
+    def missing(self) -> Text | None:
+        if self.design.guide.curved and "drive.force" not in self.analysis.distribution.values:
+            return _(
+                "Binding was not checked, and no thrust counts: the spec has no guide.drive_offset."
+            )
+        return None
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion(x.imbalance <= ALLOWED, x.load.case.name) for x in self.equilibria]
+        if binding := self.analysis.distribution.binding:
+            return [Criterion(binding < JAMMED)]
+        return [Criterion(x.imbalance <= ALLOWED, x.case.name) for x in self.equilibria]
+
+    def figure(self) -> Symbol | None:
+        drive = self.analysis.distribution.values.get("drive.force")
+        return drive.worst() if drive and all(each.holds for each in self.criteria()) else None
+
+    def cautions(self) -> Iterator[Text]:
+        if self.figure() is None:
+            return
+        if binding := self.analysis.distribution.binding:
+            jams = not (MORE_FRICTION * binding < JAMMED).holds
+        else:
+            jams = bool(self.carriage and self.carriage.jams_with_friction(MORE_FRICTION))
+        if jams:
+            yield _(
+                "Half as much friction again would jam it. Bring the drive nearer the guides, or "
+                "lengthen the slider."
+            )
+
+    def remarks(self) -> Iterator[Text]:
+        if force := self.figure():
+            yield _("The drive needs up to {force}.", force=force)
 
     def sentence(self, governing: Criterion) -> Text:
+        if self.carriage is None and governing.holds:
+            return _(
+                "The bushes' friction feeds back {value} of the drive, and jams them at {limit}."
+            )
+        if self.carriage is None:
+            return _(
+                "The bushes jam: the harder the drive pushes, the harder they bind. Bring the "
+                "drive nearer the rods, or set the bushes further apart."
+            )
         if governing.holds:
-            return self.met
-        outcomes = next(x.outcomes for x in self.equilibria if x.imbalance is governing.value)
-        direction = int((outcomes != Outcome.STANDS).argmax())
-        text = WHY.get(Outcome(outcomes[direction]), UNSOLVED)
-        return Text(text.template, {"way": TRAVEL[direction]})
+            return _("The faces hold the carriage in every load case, and it moves both ways.")
+        case = next(x for x in self.equilibria if x.imbalance is governing.value)
+        state = int((case.solved.outcome != Outcome.STANDS).argmax())
+        return Text(
+            WHY.get(Outcome(case.solved.outcome[state]), UNSOLVED).template, case.words(state)
+        )
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """Of equals the first governs, so the case with the highest pressure goes first."""
-        peaks: dict[str | None, float] = {}
-        for _face, contact in self.analysis.contacts():
-            case = contact.load.case.name
-            peaks[case] = max(peaks.get(case, 0), contact.pressure.value)
-        failed = [each for each in criteria if not each.holds]
-        return failed or sorted(criteria, key=lambda each: -peaks[each.case])
+        """A carriage that is held has its drive force to show, and no margin."""
+        return [each for each in criteria if not (self.carriage and each.holds)]

@@ -1,16 +1,24 @@
 """Runs the checks on one design. This is the one place that decides a check's status."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from math import isnan
 from typing import Literal
 
 from verify.analysis import Analysis
 from verify.base import Text, _, joined
-from verify.checks.check import CHECKS, STABILITY_CHECKS, Check, Criterion, worst
+from verify.checks.check import (
+    CHECKS,
+    STABILITY_CHECKS,
+    Check,
+    Criterion,
+    worst,
+    worst_of_each_case,
+)
 from verify.checks.drivers import drivers
 from verify.formula import Symbol
+from verify.guides.contacts import Envelope
 from verify.spec.design import Design
 
 Status = Literal["pass", "fail", "warn", "info", "skipped"]
@@ -24,6 +32,10 @@ class Finding:
     binding: bool = False  # whether its criteria can fail, or are only advice
     figure: Symbol | None = None  # a value that is given and not judged
     waiver: str | None = None  # the author's reason for accepting this warning
+    not_shown: bool = False  # it fails for want of data
+    basis: Sequence[Text] = ()
+    values: Mapping[str, Envelope] = field(default_factory=dict)
+    key: str | None = None  # whose line it points at
 
     @cached_property
     def governing(self) -> Criterion | None:
@@ -57,26 +69,49 @@ class Evaluation:
     def passes(self) -> bool:
         return not self.failed
 
+    @property
+    def basis(self) -> list[Text]:
+        """What the verdict rests on."""
+        return [text for finding in self.findings.values() for text in finding.basis]
+
     @cached_property
     def values(self) -> dict[str, Symbol]:
         """Each result at its worst. One that is undefined in any load set is left out."""
         is_stable = set(self.failed).isdisjoint(STABILITY_CHECKS)
         envelopes = self.analysis.load_values() if is_stable else {}
         envelopes |= self.analysis.geometry_values()
+        for finding in self.findings.values():
+            envelopes |= finding.values
         values = {name: envelope.worst() for name, envelope in envelopes.items()}
         return {name: symbol for name, symbol in values.items() if not isnan(symbol.value)}
 
 
+def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str, Finding]:
+    """Its findings, with a failure for each of those checks that could not be made."""
+    findings = dict(evaluation.findings)
+    for id in required:
+        found, check = findings.get(id), CHECKS[id](evaluation.analysis)
+        skipped = found.text if found and found.status == "skipped" else None
+        if reason := skipped if found else check.missing():
+            text = joined(_("This check is required, and was not made."), reason)
+            findings[id] = Finding("fail", text, key=check.key)
+    return {id: findings[id] for id in CHECKS if id in findings}
+
+
 def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
+    failed = [id for id in check.rests_on if id in earlier and earlier[id].status == "fail"]
     if reason := check.missing():
-        return Finding("skipped", reason)
+        figure = None if failed else check.figure()
+        return (
+            None if check.is_optional else Finding("skipped", reason, figure=figure, key=check.key)
+        )
     required, advised = list(check.criteria()), list(check.advice())
     cautions, remarks, figure = list(check.cautions()), list(check.remarks()), check.figure()
     if not (required or advised or cautions or remarks or figure):
         return None
-    if failed := [id for id in check.rests_on if id in earlier and earlier[id].status == "fail"]:
+    if failed:
         text = _("It rests on a check that failed: {check}.", check=CHECKS[failed[0]].title)
-        return Finding("skipped", text)
+        return Finding("skipped", text, key=check.key)
     status: Status
     if not all(each.holds for each in required):
         status, deciding = "fail", required
@@ -94,8 +129,12 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
     return Finding(
         status,
         joined(*filter(None, sentences)),
-        check.shown(deciding),
+        check.shown(worst_of_each_case(deciding)),
         bool(required),
         figure,
         waiver.reason if waiver else None,
+        status == "fail" and check.is_unproven(),
+        list(check.basis()),
+        check.values(),
+        check.key,
     )

@@ -12,8 +12,7 @@ class MaterialPair(Check):
     @property
     def are_alike(self) -> bool | None:
         """None where one of them has no name."""
-        materials = (self.design.materials.slider, self.design.materials.base)
-        slider, base = (material.family or material.name for material in materials)
+        slider, base = (each.family or each.name for each in self.design.materials.both)
         return slider.casefold() == base.casefold() if slider and base else None
 
     def cautions(self) -> Iterator[Text]:

@@ -17,7 +17,10 @@ BY_AUTHOR = Method(
     assumes=(_("The author of this design set the pressure limit, in place of the rule of [A]."),)
 )
 authors_limit = Limits.add_field(
-    "pressure", optional(stress("[p]_a", _("Pressure limit set by the author"), role=Role.LIMIT))
+    "pressure",
+    optional(
+        stress("[p]_a", _("Pressure limit set by the author"), role=Role.LIMIT, likely=(0, 150))
+    ),
 )
 
 
@@ -27,8 +30,7 @@ class Pressure(Check):
 
     def allowable(self, case: LoadCase) -> Symbol:
         by_author = authors_limit(self.design.limits)
-        materials = (self.design.materials.slider, self.design.materials.base)
-        own = [material.allowable_pressure for material in materials if material.allowable_pressure]
+        own = [x.allowable_pressure for x in self.design.materials.both if x.allowable_pressure]
         limit = least(by_author or pressure_allowed_at(case.speed), *own)
         return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
 
@@ -39,3 +41,11 @@ class Pressure(Check):
     def remarks(self) -> Iterator[Text]:
         if limit := authors_limit(self.design.limits):
             yield _("The author set a limit of {limit}.", limit=limit)
+
+    def basis(self) -> Iterator[Text]:
+        if limit := authors_limit(self.design.limits):
+            yield _("The pressure limit of {limit} is the author's own.", limit=limit)
+        if self.design.factors and (factor := self.design.factors.load):
+            yield _("Every load is multiplied by a factor of {factor}.", factor=factor)
+        if not (self.design.guide.stroke and self.design.guide.base_length):
+            yield _("Overhang is not checked: that needs both guide.stroke and guide.base_length.")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from verify.base import _
+from verify.base import Text, _
 from verify.checks.check import Check, Criterion
 from verify.formula import Method, Step, Symbol
 from verify.formula.units import ONE
@@ -16,6 +16,13 @@ class Proportion(Check):
     missed = _(
         "The slider's length is only {value} times the overall width; {limit} to 2 is advised."
     )
+
+    is_optional = True
+
+    def missing(self) -> Text | None:
+        return (
+            None if self.design.guide.overall_width else _("The spec has no guide.overall_width.")
+        )
 
     def advice(self) -> Iterator[Criterion]:
         guide = self.analysis.guide

@@ -12,7 +12,7 @@ CREEP = Symbol("V_c", _("Speed up to which a slide may stick and slip [A]"), 3.3
 
 
 class StickSlip(Check):
-    id, title = "stick_slip", _("Stick-slip")
+    id, title, has_utilisation = "stick_slip", _("Stick-slip"), False
     met = _("No load case creeps at {limit} or less.")
     missed = _(
         "At {value}{where} the slide may stick and slip. Use a way oil such as И-Н-Е-68, and "

@@ -3,16 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from math import isinf
+from math import isfinite, isinf
 
+from verify.analysis import Analysis
 from verify.analysis.duty import target_hours
 from verify.analysis.wear import Wear
-from verify.base import Text, _
+from verify.base import Text, _, joined
 from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
+from verify.checks.wear_basis import NOT_SHOWN, UNCERTAIN, constants_of, no_wear, unworn
+from verify.formula import Method, Step, Symbol
+from verify.formula.functions import where
 from verify.formula.terms import ZERO
-from verify.formula.units import PERCENT
+from verify.formula.units import KM, ONE, PERCENT
+from verify.guides.contacts import known, worst_of
 from verify.language import Amount
-from verify.mechanics.wear_curve import WearCurve
+from verify.mechanics.wear_laws import CautiousLaw
 
 
 class WearLife(Check):
@@ -23,34 +28,115 @@ class WearLife(Check):
 
     @cached_property
     def shortest(self) -> Wear:
-        return min(self.analysis.wear, key=lambda wear: wear.distance.value)
+        return _shortest(self.analysis)
+
+    @cached_property
+    def as_printed(self) -> Wear:
+        """By the law itself, where the life that is judged is more cautious."""
+        if isinstance(self.shortest.law, CautiousLaw):
+            return _shortest(self.analysis.with_life(extrapolate=True))
+        return self.shortest
+
+    @cached_property
+    def unworn(self) -> list[Symbol]:
+        """By face."""
+        return [unworn(wear.unworn_share(wear.law)) for wear in self.analysis.wear]
+
+    @property
+    def extrapolates(self) -> bool:
+        return known(self.design.life).extrapolate
 
     @property
     def is_unbounded(self) -> bool:
         return isinf(self.shortest.distance.value)
 
+    @cached_property
+    def fails(self) -> bool:
+        return not worst(self.criteria()).holds
+
     def missing(self) -> Text | None:
         return None if self.design.life else NO_LIFE
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion(x.distance >= x.target, face=x.face.name) for x in self.analysis.wear]
+        return [
+            Criterion(self._shown_life(wear, share) >= wear.target, face=wear.face.name)
+            for wear, share in zip(self.analysis.wear, self.unworn, strict=True)
+        ]
+
+    def _shown_life(self, wear: Wear, share: Symbol) -> Symbol:
+        """A life that counts on no wear under load shows nothing."""
+        S = wear.distance
+        if self.extrapolates or not (share.value > 0).any():
+            return S
+        shown = where(wear.target > S, S, where(share <= 0, S, 0))
+        return Step("S_s", _("Life that is shown"), shown, KM, Method())
+
+    def is_unproven(self) -> bool:
+        return self.fails and _meets_target(self.as_printed)
 
     def sentence(self, governing: Criterion) -> Text | None:
+        if self.is_unproven() and _meets_target(self.shortest):
+            return _("The target of {limit} is not shown.")
+        if self.is_unproven():
+            return _("The target of {limit} is not shown: the cautious life{where} is {value}.")
         if self.is_unbounded:
             return _("The wear law sets no limit to the life.")
         return super().sentence(governing)
 
     def remarks(self) -> Iterator[Text]:
+        life, printed = self.shortest.distance, self.as_printed.distance
+        if self.fails and _meets_target(self.shortest) and not self.is_unbounded:
+            yield _("The law gives a life of {life}.", life=life)
         if (wanted := target_hours(self.design)) and not self.is_unbounded:
             yield _("That is {hours} against {wanted}.", hours=self.shortest.hours, wanted=wanted)
-        if len(self.analysis.loads.cases) > 1 and not worst(self.criteria()).holds:
+        if isinf(printed.value) and not self.is_unbounded:
+            yield _("Below its tested range, the law as printed would set no limit to the life.")
+        elif (printed > life).holds:
+            yield _("Below its tested range, the law as printed would give {life}.", life=printed)
+        if self.fails and not _meets_target(self.shortest):
+            yield from self._on_a_short_life()
+        if (share := worst_of(self.unworn)).value and not self.extrapolates:
+            yield no_wear(share)
+        if self.is_unproven():
+            yield NOT_SHOWN
+
+    def _on_a_short_life(self) -> Iterator[Text]:
+        if len(self.analysis.loads.cases) > 1:
             case, part = _leading_case(self.shortest)
             share = Amount(part, PERCENT, 3)
             yield _("Load case “{case}” does {share} of the wear.", case=case, share=share)
+        if self.design.guide.curved and not self.shortest.wears_in:
+            bedded = _shortest(self.analysis.with_life(wear_in=True))
+            if _meets_target(bedded) and not bedded.unworn_share(bedded.law):
+                yield _(
+                    "If the load always presses on the same place in the bush, life.wear_in: true "
+                    "lets it bed in, and gives {life}.",
+                    life=bedded.distance,
+                )
 
     def cautions(self) -> list[Text]:
-        unloaded = [_("No load case that moves is loaded.")] * self.is_unbounded
-        return below_threshold([(wear, wear.curve) for wear in self.analysis.wear]) or unloaded
+        if (share := worst_of(self.unworn)).value:
+            return [no_wear(share)] * self.extrapolates
+        return [_("No load case that moves is loaded.")] * self.is_unbounded
+
+    def basis(self) -> Iterator[Text]:
+        yield from constants_of(self.design, self.design.materials.slider, _("Wear of the slider"))
+        if self.extrapolates and self.shortest.law.bends:
+            yield _("The author chose to use the wear law as printed, below its tested range.")
+        if (self.as_printed.distance > self.shortest.distance).holds:
+            yield _(
+                "Below the tested range, wear is taken to fall only in step with the pressure. "
+                "That is cautious: the law as printed would give {life}.",
+                life=self.as_printed.distance
+                if isfinite(self.as_printed.distance.value)
+                else _("no wear"),
+            )
+        if self.design.factors and (factor := self.design.factors.life):
+            yield _("The target is multiplied by a factor of {factor}.", factor=factor)
+        if not (self.fails or self.is_unbounded):
+            times = Amount(self.shortest.distance.value / self.shortest.target.value, ONE, 3)
+            margin = _("The target is met at up to {times} times this wear rate.", times=times)
+            yield joined(margin, UNCERTAIN)
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
         if self.is_unbounded:
@@ -59,25 +145,16 @@ class WearLife(Check):
         return [replace(criterion, case=_leading_case(wear)[0]) for criterion, wear in pairs]
 
 
+def _shortest(analysis: Analysis) -> Wear:
+    return min(analysis.wear, key=lambda wear: wear.distance.value)
+
+
+def _meets_target(wear: Wear) -> bool:
+    return bool((wear.distance >= wear.target).holds)
+
+
 def _leading_case(wear: Wear) -> tuple[str, float]:
     """The load case that does most of the wear, and its share of it."""
-    parts = [float(part) for part in wear.curve.rates(ZERO)]
-    most = max(parts)
-    return wear.duty.cases[parts.index(most)].name, most / sum(parts) if most > 0 else 0
-
-
-def _unworn_share(wear: Wear, curve: WearCurve) -> float:
-    """The share of the distance that is run under load, and for which the law gives no wear."""
-    cases = zip(wear.duty.shares, wear.worn_pressures, curve.rates(wear.allowed.value), strict=True)
-    return float(sum(share.value for share, p, rate in cases if p.value > 0 and rate == 0))
-
-
-def below_threshold(curves: list[tuple[Wear, WearCurve]]) -> list[Text]:
-    """A caution where the law predicts no wear under some load."""
-    share = max(_unworn_share(wear, curve) for wear, curve in curves)
-    text = _(
-        "For {share} of the distance the friction stress falls to the wear law's threshold. "
-        "The law gives no wear there, which is no promise that there is none.",
-        share=Amount(share, PERCENT, 3),
-    )
-    return [text] if share else []
+    parts = wear.curve.rates(ZERO)
+    most = parts.max()
+    return wear.duty.cases[parts.argmax()].name, most / parts.sum() if most > 0 else 0

@@ -1,52 +1,101 @@
-"""Warns where wear constants are used beyond what they were published for."""
+"""Warns where wear constants are in doubt, or are used beyond what they were measured for."""
 
+import re
 from collections.abc import Iterator
-from itertools import product
+from itertools import chain, product
 
+from verify.analysis.duty import frictions_of
 from verify.base import Text, _, verbatim
 from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
+from verify.checks.wear_basis import source_of
+from verify.formula import Method, Step, Symbol
+from verify.formula.units import MPA
+from verify.guides.contacts import known
 from verify.language import LibraryText
-from verify.spec.wear_laws import WearConstants
+from verify.spec.materials import Material
+from verify.spec.wear_laws import TribokineticConstants, WearConstants
+
+NO_SOURCE = re.compile(
+    r"assum|placeholder|made.up|guess|\bt(?:bd|odo)\b|припущ|^\W*$", re.IGNORECASE
+)
+BELOW = _("The pressure of {value}{where} is below the tested range, which starts at {limit}.")
+ABOVE = _(
+    "The pressure of {value}{where} is above the tested range, which ends at {limit}. "
+    "The wear is an extrapolation."
+)
 
 
 class WearModelRange(Check):
     id, title = "wear_model_range", _("Range of the wear constants")
-    met = _("The pressures lie within those for which the wear constants were published.")
-    missed = _(
-        "The pressure of {value}{where} lies outside the range for which the wear constants "
-        "were published, which ends at {limit}. The life is an extrapolation."
-    )
-    rests_on, key = CONTACT_CHECKS, "materials.slider.wear"
+    met = _("The pressures lie within the range over which the wear constants were tested.")
+    rests_on, key, has_utilisation = CONTACT_CHECKS, "materials.slider.wear", False
 
     @property
-    def laws(self) -> list[WearConstants]:
-        slider, base = self.design.materials.slider, self.design.materials.base
-        return [x for x in (slider.wear, self.analysis.wear[0].base_law and base.wear) if x]
+    def materials(self) -> tuple[Material, ...]:
+        """Those whose wear is worked out."""
+        return self.design.materials.both[: 1 + bool(self.analysis.tracks)]
 
     def missing(self) -> Text | None:
         if not self.design.life:
             return NO_LIFE
-        if any(self.advice()) or self.cautions():
+        if any(self.advice()) or any(self.cautions()):
             return None
         return _("The wear constants come with no range of tested pressures.")
 
+    def _tested(self, law: WearConstants, pressure: Symbol | None) -> Symbol | None:
+        """The tribokinetic law's range is one of shear, so more friction lowers its pressures."""
+        if not (pressure and isinstance(law, TribokineticConstants)):
+            return pressure
+        f, tested = frictions_of(self.design, law)
+        if f.value == tested.value:
+            return pressure
+        title = _("Pressure that gives the tested friction stress")
+        return Step(f"{pressure.name}′", title, pressure * tested / f, MPA, Method())
+
     def advice(self) -> Iterator[Criterion]:
-        for law, wear in product(self.laws, self.analysis.wear):
+        for law, wear in product((known(x.wear) for x in self.materials), self.analysis.wear):
+            low, high = (self._tested(law, end) for end in (law.min_pressure, law.max_pressure))
+            if not (low or high):
+                continue
             states = (wear.new_pressures, wear.worn_pressures, wear.duty.shares)
             for case, new, worn, share in zip(wear.duty.cases, *states, strict=True):
                 if share.value > 0 and new.value > 0:
-                    if law.max_pressure:
-                        yield Criterion(new <= law.max_pressure, case.name, wear.face.name)
-                    if law.min_pressure:
-                        yield Criterion(worn >= law.min_pressure, case.name, wear.face.name)
+                    ends = [new <= high if high else None, worn >= low if low else None]
+                    yield from (
+                        Criterion(x, case.name, wear.face.name) for x in ends if x is not None
+                    )
 
-    def cautions(self) -> list[Text]:
-        caveats = dict.fromkeys(law.caveat for law in self.laws if law.caveat)
-        return [verbatim(LibraryText(caveat)) for caveat in caveats]
+    def cautions(self) -> Iterator[Text]:
+        caveats = (known(material.wear).caveat for material in self.materials)
+        yield from (verbatim(LibraryText(caveat)) for caveat in dict.fromkeys(caveats) if caveat)
+        for material in self.materials:
+            law = known(material.wear)
+            if isinstance(law, TribokineticConstants) and self._is_near_threshold(law):
+                yield _(
+                    "A friction stress is under twice τ₀, where the law's life grows without "
+                    "limit. Give as min_pressure the least pressure that was really tested."
+                )
+            if not law.library_source and NO_SOURCE.search(source_of(material) or ""):
+                yield _(
+                    "The wear constants of “{material}” have no source, or are assumed. Give "
+                    "measured ones, and name the test or data sheet as their source.",
+                    material=material.label,
+                )
+
+    def _is_near_threshold(self, law: TribokineticConstants) -> bool:
+        """With no tested range above that, nothing else would hold the law back."""
+        f, tested = frictions_of(self.design, law)
+        near = 2 * law.tau0
+        if law.min_pressure and (tested * law.min_pressure >= near).holds:
+            return False
+        cases = (zip(x.worn_pressures, x.duty.shares, strict=True) for x in self.analysis.wear)
+        return any(p.value * w.value > 0 and (f * p < near).holds for p, w in chain(*cases))
 
     def sentence(self, governing: Criterion) -> Text | None:
-        return None if governing.holds and self.cautions() else super().sentence(governing)
+        if governing.holds:
+            return None if any(self.cautions()) else self.met
+        return ABOVE if governing.comparison.relation == "≤" else BELOW
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
         """Beside a caveat, a range that is met would only distract."""
-        return [] if self.cautions() and all(each.holds for each in criteria) else criteria
+        return [] if any(self.cautions()) and all(each.holds for each in criteria) else criteria

@@ -11,10 +11,11 @@ from typing import Any
 import click
 
 from verify.base import refuse_to_overwrite, write_whole
+from verify.checks import CHECKS
 from verify.cli.batch import Batch
 from verify.cli.shell import FILE, console, format_option
 from verify.cli.spec_options import SpecOptions, crashed, finish, spec_options
-from verify.engine import Result, check_file
+from verify.engine import CheckOptions, Result, check_file
 from verify.spec.library import Library, load_library
 
 # Each format's module in `verify.outputs`.
@@ -36,9 +37,21 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
 @click.option("-o", "--output", type=FILE, help="Write to this file.")
 @click.option("--also", multiple=True, callback=_also, metavar="FORMAT=FILE", help="And this one.")
 @click.option("--suggest", is_flag=True, help="Seek changes that would pass, for every failure.")
+@click.option(
+    "--require",
+    multiple=True,
+    type=click.Choice(list(CHECKS)),
+    metavar="CHECK",
+    help="Fail where this check is skipped.",
+)
 @spec_options
 def command(
-    form: str, output: Path | None, also: list[tuple[str, Path]], suggest: bool, **flags: Any
+    form: str,
+    output: Path | None,
+    also: list[tuple[str, Path]],
+    suggest: bool,
+    require: tuple[str, ...],
+    **flags: Any,
 ) -> None:
     """Check specs. A folder stands for every spec under it."""
     chosen = SpecOptions(**flags)
@@ -49,7 +62,9 @@ def command(
     for _form, file in files:
         refuse_to_overwrite(file, [*specs, str(chosen.library or "")])
     suggest = suggest or (form == "text" and _shown_in_full(specs))
-    batch = Batch(partial(_check, library, suggest), crashed, SPECS_PER_WORKER)
+    batch = Batch(
+        partial(_check, library, CheckOptions(suggest, require)), crashed, SPECS_PER_WORKER
+    )
     results = list(chosen.run(batch, specs))
     # Files first: they must not be lost to a closed pipe.
     for each, file in files:
@@ -67,8 +82,8 @@ def _shown_in_full(specs: Sequence[str]) -> bool:
     return len(specs) <= MOST_IN_FULL
 
 
-def _check(library: Library, suggest: bool, spec: str) -> Result:
-    return check_file(spec, library, suggest).result
+def _check(library: Library, options: CheckOptions, spec: str) -> Result:
+    return check_file(spec, library, options).result
 
 
 def _rendered(form: str, results: Sequence[Result], strict: bool) -> str:

@@ -2,20 +2,21 @@
 library: 1
 
 materials:
-  - {name: steel, title: Steel, aliases: [carbon steel, сталь], source: C, modulus: 210 GPa, poisson: 0.28}
+  - {name: steel, title: Steel, aliases: [carbon steel, сталь], source: C, modulus: 210 GPa, poisson: 0.28, metal: true}
   - name: grey-iron
     title: Grey iron
     aliases: [gray iron, grey cast iron, gray cast iron, сірий чавун, серый чугун]
     source: C
     modulus: 110 GPa
     poisson: 0.22
-  - {name: bronze, title: Bronze, aliases: [бронза], source: C, modulus: 115 GPa, poisson: 0.35}
+    metal: true
+  - {name: bronze, title: Bronze, aliases: [бронза], source: C, modulus: 115 GPa, poisson: 0.35, metal: true}
   - {name: sch25, title: СЧ25, aliases: [СЧ25, CЧ25], family: grey-iron, source: D, modulus: 110 GPa, poisson: 0.25}
-  - {name: moglice, title: Moglice, aliases: [Моглайс], source: D, modulus: 11.2 GPa, poisson: 0.4}
-  - {name: dk6, title: ДК6, aliases: [ДК6], source: D, modulus: 6.5 GPa, poisson: 0.4}
+  - {name: moglice, title: Moglice, aliases: [Моглайс], source: D, modulus: 11.2 GPa, poisson: 0.4, metal: false}
+  - {name: dk6, title: ДК6, aliases: [ДК6], source: D, modulus: 6.5 GPa, poisson: 0.4, metal: false}
   # These two sources give a tensile modulus, and no allowable pressure or wear constants.
-  - {name: rulon-142, title: Rulon 142, source: G, modulus: 230000 psi}
-  - {name: zx-100k, title: ZX-100K, aliases: [Zedex 100K], source: H, modulus: 2500 MPa}
+  - {name: rulon-142, title: Rulon 142, source: G, modulus: 230000 psi, metal: false}
+  - {name: zx-100k, title: ZX-100K, aliases: [Zedex 100K], source: H, modulus: 2500 MPa, metal: false}
 
 pairs:
   - slider: grey-iron

@@ -4,6 +4,7 @@ from verify.engine.calculation import Calculation, StoredDesign, calculate
 from verify.engine.checking import UNNAMED, check, check_bytes, check_file, refused
 from verify.engine.reader import SCHEMA_KEY, is_other_kind, read_design
 from verify.engine.result import (
+    CheckOptions,
     CheckResult,
     RemedyResult,
     Result,

@@ -10,7 +10,7 @@ import yaml
 
 from verify.base import readable
 from verify.engine.calculation import Calculation, calculate
-from verify.engine.result import Result, result_of, with_calculation
+from verify.engine.result import AS_IT_IS, CheckOptions, Result, result_of, with_calculation
 from verify.reading.document import load
 from verify.reading.messages import BadFile, Message
 from verify.reading.syntax import MOST_DEPTH
@@ -37,25 +37,29 @@ def check(spec: FilePath | Mapping[str, object], *, library: FilePath | None = N
     return with_calculation(*check_file(os.fspath(spec), known))
 
 
-def check_file(path: str, library: Library, suggest: bool = False) -> Checked:
+def check_file(path: str, library: Library, options: CheckOptions = AS_IT_IS) -> Checked:
     name = readable(path)
     try:
-        return check_bytes(load(Path(path)), library, Path(name).stem, name, suggest)
+        return check_bytes(load(Path(path)), library, Path(name).stem, name, options)
     except BadFile as bad:
         return Checked(refused(name, bad.messages), None)
 
 
 def check_bytes(
-    spec: bytes, library: Library, id: str = UNNAMED, path: str | None = None, suggest: bool = False
+    spec: bytes,
+    library: Library,
+    id: str = UNNAMED,
+    path: str | None = None,
+    options: CheckOptions = AS_IT_IS,
 ) -> Checked:
-    """`id` serves if the spec has none. With `suggest`, the result has its remedies."""
+    """`id` serves if the spec has none."""
     try:
         calculation = calculate(spec, library, id)
     except BadFile as bad:
-        remedies = () if suggest else None
+        remedies = () if options.suggest else None
         result = Result(path=path, id=id, verdict="error", messages=bad.messages, remedies=remedies)
         return Checked(result, None)
-    return Checked(result_of(calculation, path, suggest), calculation)
+    return Checked(result_of(calculation, path, options), calculation)
 
 
 def refused(path: str, messages: tuple[Message, ...]) -> Result:

@@ -1,18 +1,19 @@
 """The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from math import isfinite
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from verify.base import Error, Text, _
-from verify.checks import CHECKS, Finding, Status
+from verify.checks import Finding, Status
+from verify.checks.evaluation import with_required
 from verify.checks.waivers import idle_waivers
 from verify.engine.calculation import Calculation
 from verify.formula import Symbol
 from verify.formula.units import ONE, PERCENT, Unit
-from verify.language import PLAIN
+from verify.language import PLAIN, Style
 from verify.reading.messages import Message
 from verify.reading.tree import line_of_key
 from verify.sizing.remedies import Remedy
@@ -39,6 +40,7 @@ class CheckResult:
     text: str
     line: int = 1  # of its load case or its limit
     waiver: str | None = None  # why this warning is accepted
+    not_shown: bool = False  # it fails for want of data, and the design may yet be sound
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +65,7 @@ class Result:
     values: Mapping[str, Value] = field(default_factory=dict)
     messages: tuple[Message, ...] = ()
     remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
+    basis: tuple[str, ...] = ()  # what the verdict rests on
     _calculation: Calculation | None = field(default=None, repr=False, compare=False)
 
 
@@ -71,17 +74,34 @@ def fails(check: CheckResult, strict: bool = False) -> bool:
     return check.status == "fail" or (strict and check.status == "warn" and not check.waiver)
 
 
-def result_of(calculation: Calculation, path: str | None, suggest: bool = False) -> Result:
-    """With `suggest`, it has the remedies of a failing design."""
-    findings = calculation.findings
+class CheckOptions(NamedTuple):
+    suggest: bool = False  # whether to seek the remedies of a failing design
+    required: Collection[str] = ()  # the checks that fail if they are skipped
+    style: Style = PLAIN  # of its sentences
+
+
+AS_IT_IS = CheckOptions()
+
+
+def result_of(
+    calculation: Calculation, path: str | None, options: CheckOptions = AS_IT_IS
+) -> Result:
+    findings, say = with_required(calculation, options.required), options.style.say
+    passes = all(finding.status != "fail" for finding in findings.values())
+    remedies = None
+    if options.suggest and passes == calculation.passes:
+        remedies = tuple(_remedy_result(remedy, options.style) for remedy in calculation.remedies)
     return Result(
         path=path,
         id=calculation.id,
-        verdict="pass" if calculation.passes else "fail",
-        checks=tuple(_check_result(calculation, id, finding) for id, finding in findings.items()),
+        verdict="pass" if passes else "fail",
+        checks=tuple(
+            _check_result(calculation, id, x, options.style) for id, x in findings.items()
+        ),
         values={name: value_of(symbol) for name, symbol in calculation.values.items()},
         messages=(*calculation.notes, *idle_waivers(calculation.design, findings)),
-        remedies=tuple(map(_remedy_result, calculation.remedies)) if suggest else None,
+        remedies=remedies,
+        basis=tuple(map(say, calculation.basis)),
     )
 
 
@@ -99,7 +119,7 @@ def calculation_of(result: Result) -> Calculation:
     return result._calculation
 
 
-def _remedy_result(remedy: Remedy) -> RemedyResult:
+def _remedy_result(remedy: Remedy, style: Style) -> RemedyResult:
     return RemedyResult(
         input=remedy.key,
         bound=remedy.end.bound,
@@ -107,7 +127,7 @@ def _remedy_result(remedy: Remedy) -> RemedyResult:
         unit=remedy.end.unit.name,
         governing=remedy.end.governing,
         far_value=remedy.far_end.number if remedy.far_end else None,
-        text=PLAIN.say(remedy.text),
+        text=style.say(remedy.text),
     )
 
 
@@ -135,13 +155,14 @@ def _bounded(number: float) -> float | None:
     return float(number) if isfinite(number) else None
 
 
-def _check_result(calculation: Calculation, id: str, finding: Finding) -> CheckResult:
+def _check_result(calculation: Calculation, id: str, finding: Finding, style: Style) -> CheckResult:
     return CheckResult(
         id=id,
         status=finding.status,
-        text=PLAIN.say(finding.text),
-        line=_line_of(calculation, CHECKS[id].key, finding),
+        text=style.say(finding.text),
+        line=_line_of(calculation, finding.key, finding),
         waiver=finding.waiver,
+        not_shown=finding.not_shown,
         **measured(finding),
     )
 

@@ -1,5 +1,7 @@
 """The works that formulas and library values cite."""
 
+from verify.base import Text, _
+
 REFERENCES = {
     "A": "Dykha O.V., Vychavka A.A. Calculation estimation of wear sliding directing with "
     "lubricating grooves of triangular profile. Problems of Tribology, 2016, no. 3, 92–97.",
@@ -16,4 +18,14 @@ REFERENCES = {
     "polytechindustrial.com/products/plastic-stock-shapes/rulon-142",
     "H": "Wolko. Materiál ZEDEX 100, table 1 (in Czech). doczz.cz/doc/210521",
     "I": "ISO 286-1, standard tolerances and fundamental deviations.",
+    "J": "Levina's values of contact compliance, as quoted in Modular Design for Machine Tools, "
+    "Table 6-7.",
+    "S": "Budynas R.G., Nisbett J.K. Shigley's Mechanical Engineering Design, section 12-15, seen "
+    "only as others transcribed it.",
 }
+AUTHORS = {"A": _("Dykha and Vychavka"), "D": _("Chernets et al."), "S": _("Budynas and Nisbett")}
+
+
+def in_brief(key: str) -> Text:
+    """With its authors, for a reader who has no list of sources at hand."""
+    return Text("{authors} [{key}]", {"authors": AUTHORS[key], "key": key})

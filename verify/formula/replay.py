@@ -1,4 +1,4 @@
-"""Runs formulas again at other values of one symbol, without building them again."""
+"""Runs a formula again at other values of its symbols, without building it again."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -9,17 +9,11 @@ from verify.formula.steps import Step, Symbol
 from verify.formula.terms import OPERATORS, Choice, Numbers, Operation, Term, choose, compare
 
 
-def replay(
-    results: Sequence[Term], variable: Symbol, fixed: Sequence[Term] = ()
-) -> Callable[[Numbers], list[Numbers]]:
-    """The results as a function of the variable. Only what depends on it is worked out anew.
-
-    `fixed` are known not to, which saves looking into them.
-    """
-    given = (variable, *fixed)
-    values: list[Numbers] = [term.value for term in given]
-    slots: dict[Term, int] = {term: slot for slot, term in enumerate(given)}
-    varying = {0}
+def replay(result: Term, variables: Sequence[Symbol]) -> Callable[..., Numbers]:
+    """The result as a function of the variables. Only what depends on them is worked out anew."""
+    values: list[Numbers] = [term.value for term in variables]
+    slots: dict[Term, int] = {term: slot for slot, term in enumerate(variables)}
+    varying = set(slots.values())
     program: list[tuple[int, Callable[..., Numbers], list[int]]] = []
 
     def slot_of(term: Term) -> int:
@@ -37,16 +31,41 @@ def replay(
                 program.append((slots[term], function, taken))
         return slots[term]
 
-    outputs = [slot_of(result) for result in results]
+    output = slot_of(result)
 
     @np.errstate(all="ignore")
-    def run(value: Numbers) -> list[Numbers]:
-        now = [value, *values[1:]]
+    def run(*given: Numbers) -> Numbers:
+        now = [*given, *values[len(given) :]]
         for slot, function, taken in program:
             now[slot] = function(*[now[each] for each in taken])
-        return [now[each] if each in varying else now[each] + 0 * value for each in outputs]
+        return now[output]
 
     return run
+
+
+class ByCase:
+    """A formula in the wear u for every load case at once. The cases are the first axis."""
+
+    def __init__(
+        self, formula: Callable[..., Term], u: Symbol, columns: Sequence[Sequence[Symbol]]
+    ) -> None:
+        """`formula` takes u and then one symbol from each column."""
+        symbols = [Symbol(x.name, x.title, x.value, x.unit) for x in (u, *(c[0] for c in columns))]
+        result = formula(*symbols)
+        self._run = replay(result, symbols)
+        self._columns = [np.stack(np.broadcast_arrays(*(x.value for x in c))) for c in columns]
+        self._axes = max(np.ndim(result.value), *(column.ndim - 1 for column in self._columns))
+
+    def __call__(self, u: Numbers) -> Numbers:
+        return self.each_at(np.asarray(u)[None])
+
+    def each_at(self, u: Numbers) -> Numbers:
+        """With a wear of its own for each case, along the first axis."""
+        axes = max(self._axes, u.ndim - 1)
+        lined_up = [
+            x.reshape(len(x), *[1] * (axes + 1 - x.ndim), *x.shape[1:]) for x in (u, *self._columns)
+        ]
+        return self._run(*lined_up) + np.zeros_like(lined_up[0])
 
 
 def _recipe(term: Term) -> tuple[Callable[..., Numbers], Sequence[Term]]:

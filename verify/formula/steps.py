@@ -25,6 +25,13 @@ class Method:
         if self.source and self.source not in REFERENCES:
             raise KeyError(f"no reference has the key {self.source}")
 
+    @property
+    def citation(self) -> str:
+        """Such as [C] or [C (4)]; or a dagger for an extension."""
+        if not self.source:
+            return "†"
+        return f"[{self.source}\u00a0({self.equation})]" if self.equation else f"[{self.source}]"
+
     def at(self, equation: int | None) -> "Method":
         """The same method, as that equation of its source."""
         return replace(self, equation=equation)

@@ -24,6 +24,7 @@ OPERATORS: dict[str, Callable[..., Numbers]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "**": operator.pow,
+    "neg": operator.neg,
     "abs": abs,
     "sqrt": np.sqrt,
     "sin": np.sin,
@@ -123,6 +124,9 @@ class Term:
 
     def __rpow__(self, base: float) -> Term:
         return numeric("**", Constant(base), self)
+
+    def __neg__(self) -> Term:
+        return Operation("neg", (self,), self.dimension)
 
     def __abs__(self) -> Term:
         return Operation("abs", (self,), self.dimension)

@@ -132,6 +132,9 @@ HOUR_PER_YEAR = unit("h/year", _("h/year"), TIME, 3600,
                      typed=("a yearly use", "h/year", words.usage))
 MM_PER_S = unit("mm/s", _("mm/s"), Dimension(0, 1, -1), 1, ("in/min", INCH / 60),
                 ("a speed", "mm/s, m/min, m/s, ipm", words.speed))
+MPA_M_PER_S = unit("MPa m/s", _("MPa·m/s"), Dimension(1, -1, -1), 1e3,
+                   ("psi·ft/min", PSI * FOOT / 60),
+                   ("a pressure times a speed", "MPa m/s, psi ft/min", words.pressure_speed))
 MM2_PER_S = unit("mm2/s", _("mm²/s"), Dimension(0, 2, -1), 1, (_("cSt"), 1),
                  ("a kinematic viscosity", "mm2/s, cSt", words.viscosity))
 # fmt: on

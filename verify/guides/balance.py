@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from verify.formula import Numbers, Term
 from verify.loads import LoadSet, PointForce
-from verify.mechanics.carriage import FaceGeometry, wrench
-from verify.mechanics.equilibrium import Problems, direction_of, solve
+from verify.mechanics.carriage import NONE, FaceGeometry, wrench
+from verify.mechanics.equilibrium import FaceForces, Problems, across_of, direction_of, solve
 
 FORWARD, BACKWARD = 0, 1
 
@@ -17,28 +18,35 @@ FORWARD, BACKWARD = 0, 1
 class Carriage:
     faces: Sequence[FaceGeometry]
     length: Term
+    base_length: Term | None  # None where it never overhangs
     drive: Sequence[Term]  # its y and z
     compliance: Term | None
     friction: Term
     inputs: Sequence[Term]  # all that these follow from
 
 
-@dataclass(frozen=True)
-class Balance:
-    """Each array starts with the axes [direction, load set], and then those of any variants."""
+class Balance(NamedTuple):
+    """Each array's first axis is the state: each load set, travelling forward and then backward.
+
+    The axes of any variants follow, and then those given here.
+    """
 
     outcome: Numbers
-    force: Numbers  # […, face]
-    moment: Numbers  # […, face], about its middle
-    place: Numbers  # […, face]: the x at which its force acts
-    of_faces: Numbers  # […, face, wrench]
-    of_drive: Numbers  # […, wrench]
+    force: Numbers  # [face]
+    moment: Numbers  # [face], as are the next four, which are of the part on the base
+    roll: Numbers
+    plane: Numbers  # [face, term]
+    middle: Numbers
+    length: Numbers
+    place: Numbers  # [face, (x, y, z)]: where its force acts
+    of_faces: Numbers  # [face, wrench]
+    of_drive: Numbers  # [wrench]
     imbalance: Numbers  # the greatest of the six sums, as a share of what is summed
 
 
-def worse_direction(both: Numbers) -> Numbers:
-    """Forward, unless backward is greater by more than the solver's noise."""
-    return np.where(both[BACKWARD] > both[FORWARD] * (1 + 1e-7), BACKWARD, FORWARD)
+def worst_state(values: Numbers) -> Numbers:
+    """The first that is the greatest, but for the solver's noise."""
+    return (values >= values.max(axis=0) * (1 - 1e-7)).argmax(axis=0)
 
 
 def stacked(terms: Iterable[Term], shape: tuple[int, ...] = ()) -> Numbers:
@@ -54,38 +62,53 @@ def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
 @np.errstate(all="ignore")
 def balance(body: Carriage, sets: Sequence[LoadSet]) -> Balance:
     """Solve the carriage under each load set, in both directions of travel."""
-    given = (*body.inputs, *(term for load in sets for term in load.terms))
-    variants = np.broadcast_shapes(*(np.shape(each.value) for each in given))
-    shape = (2, len(sets), *variants)
+    problems = problems_of(body, sets)
+    shape = problems.drag.shape
+    solution = solve(Problems(*(each.reshape(-1, *each.shape[len(shape) :]) for each in problems)))
+    return _added_up(problems, FaceForces(*(x.reshape(shape + x.shape[1:]) for x in solution)))
+
+
+def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
+    """With the axes of a `Balance`."""
+    given = {*body.inputs, *(term for load in sets for term in load.terms)}
+    variants = np.broadcast_shapes(*{np.shape(each.value) for each in given})
+    shape = (2 * len(sets), *variants)
 
     def column(name: str) -> Numbers:
         return stacked((getattr(face, name) for face in body.faces), shape)
 
+    x, length = column("x"), column("length")
+    if body.base_length:
+        s = np.repeat([stacked([load.position or NONE], variants) for load in sets], 2, axis=0)
+        half = stacked([body.base_length], shape) / 2
+        rear, front = (np.clip(x + end * length, -half - s, half - s) for end in (-0.5, 0.5))
+        x, length = np.where(front > rear, (rear + front) / 2, x), front - rear
     loads = [sum(applied(force, variants) for force in load.forces) for load in sets]
-    f = np.broadcast_to(body.friction.value, shape[1:])
-    compliance = stacked([body.compliance], shape) if body.compliance else 1
-    arrays = Problems(
-        **{name: column(name) for name in ("x", "y", "z", "length", "width", "normal")},
-        gap=column("clearance") / compliance,
-        drag=np.stack([-f, f]),
+    f = np.broadcast_to(body.friction.value, variants)
+    return Problems(
+        x=x,
+        length=length,
+        **{name: column(name) for name in ("y", "z", "width", "normal")},
+        gap=column("clearance") / (stacked([body.compliance], shape) if body.compliance else 1),
+        drag=np.array([-f, f] * len(sets)),
         drive=stacked(body.drive, shape),
-        load=np.broadcast_to(loads, (*shape, 6)),
+        load=np.repeat(loads, 2, axis=0),
     )
-    solution = solve(Problems(*(each.reshape(-1, *each.shape[len(shape) :]) for each in arrays)))
-    return _added_up(arrays, *(each.reshape(shape + each.shape[1:]) for each in solution))
 
 
-def _added_up(problems: Problems, outcome: Numbers, force: Numbers, moment: Numbers) -> Balance:
+def _added_up(problems: Problems, found: FaceForces) -> Balance:
     """From the solver's answer alone, so that the sums are a check on it."""
-    place = problems.x + np.where(force > 0, moment / force, 0)
+    force = found.force
+    along, aside = (np.where(force > 0, each / force, 0) for each in (found.moment, found.roll))
+    to_y, to_z = across_of(problems.normal)
+    place = np.stack([problems.x + along, problems.y + aside * to_y, problems.z + aside * to_z], -1)
     direction = np.broadcast_arrays(problems.drag[..., None], *direction_of(problems.normal))
-    at = np.stack([place, problems.y, problems.z], axis=-1)
-    of_faces = wrench(at, force[..., None] * np.stack(direction, axis=-1))
+    of_faces = wrench(place, force[..., None] * np.stack(direction, axis=-1))
     undriven = of_faces.sum(axis=-2) + problems.load
     line = np.concatenate([0 * problems.drive[..., :1], problems.drive], axis=-1)
     of_drive = wrench(line, undriven[..., :1] * np.array([-1, 0, 0]))
     sums = abs(undriven + of_drive)
-    sums[..., 3:] /= problems.length.max(axis=-1, keepdims=True)
+    sums[..., 3:] /= (abs(problems.x) + problems.length).max(axis=-1, keepdims=True)
     carried = force.sum(axis=-1) + abs(problems.load[..., :3]).sum(axis=-1)
     imbalance = np.where(sums.max(axis=-1) == 0, 0, sums.max(axis=-1) / carried)
-    return Balance(outcome, force, moment, place, of_faces, of_drive, imbalance)
+    return Balance(*found, problems.x, problems.length, place, of_faces, of_drive, imbalance)

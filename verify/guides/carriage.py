@@ -1,12 +1,17 @@
 """A carriage on any set of faces, typed one by one."""
 
-from verify.base import _
+from dataclasses import replace
+from itertools import combinations
+from math import cos
+
+from verify.base import Text, _
+from verify.formula import TOLERANCE
 from verify.formula.units import DEGREE
 from verify.guides.driven import DrivenGuide
 from verify.guides.guide import WIDTH
-from verify.mechanics.carriage import NONE, FaceGeometry
+from verify.mechanics.carriage import NONE, FaceGeometry, overlap_across
 from verify.reading.fields import TextField, kind, optional
-from verify.reading.inputs import InputDefinition, coordinate, size
+from verify.reading.inputs import InputDefinition, Role, coordinate, size
 from verify.reading.messages import error
 from verify.reading.rules import Condition, Faults, rule
 from verify.reading.sections import Section, list_of
@@ -16,15 +21,19 @@ MOST_FACES = 24
 
 class TypedFace(Section):
     name = TextField(help="How results and reports name this face.", descriptive=True)
-    x = optional(coordinate("x_f", _("Middle of the face, along")))
-    y = coordinate("y_f", _("Middle of the face, across"))
-    z = coordinate("z_f", _("Middle of the face, up"))
-    length = optional(size("l_f", _("Length of the face"), low=1))
-    width = WIDTH
+    x = optional(coordinate("x_f", _("Middle (x)"), Role.PROPERTY))
+    y = coordinate("y_f", _("Middle (y)"), Role.PROPERTY)
+    z = coordinate("z_f", _("Middle (z)"), Role.PROPERTY)
+    length = optional(size("l_f", _("Length"), low=1))
+    width = replace(WIDTH, name=_("Width"))
     normal = InputDefinition(
         "ψ", _("Direction in which it pushes"), DEGREE, -360, 360, scalable=False
     )
-    clearance = optional(size("c_f", _("Clearance of the face"), 0, 5))
+    clearance = optional(size("c_f", _("Clearance"), 0, 5, may_be_raised=False))
+
+    @property
+    def label(self) -> str:
+        return self.name
 
 
 class GeneralCarriage(DrivenGuide):
@@ -32,14 +41,13 @@ class GeneralCarriage(DrivenGuide):
     faces = list_of(TypedFace, MOST_FACES, help="Flat faces that push on the carriage.")
 
     @rule
-    def faces_are_complete(self) -> Faults:
+    def faces_have_their_own_names(self) -> Faults:
         names = set()
         for face in self.faces:
             if face.name.casefold() in names:
                 text = f"Two faces have the name `{face.name}`. Results go by name: change one."
                 yield error("conflict", face.place("name"), text)
             names.add(face.name.casefold())
-            yield from self.needs_compliance(face.clearance, face)
 
     @rule
     def faces_lie_within_its_length(self) -> Faults:
@@ -48,6 +56,27 @@ class GeneralCarriage(DrivenGuide):
                 span = (face.length or self.length) + (2 * abs(face.x) if face.x else 0)
                 text = "This face reaches past the guide's `length`. Check its `length` and `x`."
                 yield Condition(span <= self.length, face.place(), text)
+
+    @property
+    def lacks_clearance(self) -> bool:
+        pairs = combinations((face.normal.value for face in self.faces), 2)
+        opposed = any(cos(first - second) < -TOLERANCE for first, second in pairs)
+        return opposed and not any(face.clearance for face in self.faces)
+
+    def queries(self) -> list[Text]:
+        return (
+            super().queries()
+            + [
+                _(
+                    "Faces “{first}” and “{second}” overlap, so that area counts twice.",
+                    first=a.name,
+                    second=b.name,
+                )
+                for a, b in combinations(self.geometry(), 2)
+                if overlap_across(a, b)
+                and 2 * abs(a.x.value - b.x.value) < (a.length.value + b.length.value) * (1 - 1e-3)
+            ][:1]
+        )
 
     def geometry(self) -> list[FaceGeometry]:
         return [

@@ -9,11 +9,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from verify.formula import Symbol, Term
+from verify.formula import Comparison, Constant, Numbers, Symbol, Term
 from verify.loads import LoadSet
 from verify.mechanics.flat import EccentricContact
 from verify.mechanics.grooves import GroovePattern
 from verify.mechanics.hertz import Arc
+from verify.mechanics.stroke import BearingPart
 
 T = TypeVar("T")
 
@@ -44,6 +45,8 @@ class Contact:
     eccentric: EccentricContact | None = None  # None where it cannot tip by itself
     chi: Symbol | None = None  # of a curved face, as is the arc
     arc: Arc | None = None
+    part: BearingPart | None = None  # where only some of its length may lie on the base
+    on_rod: Comparison | None = None  # whether a pair of bushes, which cannot overhang, stays on it
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Face:
     length: Term
     contacts: Sequence[Contact]  # at least one of each load case, in the cases' order
     grooves: GroovePattern | None = None
+    centres: Sequence[Term] = (Constant(0),)  # its x; a rod's two bushes are one face
 
     def by_case(self) -> list[list[Contact]]:
         return [list(each) for _case, each in groupby(self.contacts, lambda x: x.load.case)]
@@ -75,3 +79,8 @@ class LoadDistribution:
     faces: Sequence[Face]
     values: dict[str, Envelope] = field(default_factory=dict)  # by their names in the results
     fit: str | None = None  # where the clearance is the range of one
+    binding: Symbol | None = None  # of two bushes that are driven from the side; they jam at 1
+
+    def share_a_track(self, first: int, second: int) -> Numbers:
+        """Whether the faces of those numbers wear the same strip of the base."""
+        return np.bool_(first == second)

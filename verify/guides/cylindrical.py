@@ -1,24 +1,29 @@
 """A rod in a bush, or in two."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import ClassVar
 
-from verify.base import _
-from verify.formula import Symbol, Term
+from verify.base import Text, _
+from verify.formula import Constant, Symbol, Term
 from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
 from verify.guides.fits import LARGEST, fit_limits, read_fit
 from verify.guides.guide import COUNT, Guide
 from verify.loads import Loads, LoadSet
-from verify.mechanics import bush_pair, clearance, conforming, flat, hertz
+from verify.mechanics import binding, bush_pair, clearance, conforming, flat, hertz
 from verify.mechanics.clearance import Clearance
+from verify.mechanics.stroke import BearingPart
+from verify.mechanics.wear_in import wearing_pressure
 from verify.reading.fields import ChoiceField, ParsedField, kind, optional
 from verify.reading.inputs import Input, size
 from verify.reading.rules import Condition, Faults, rule
 from verify.spec.design import Design
 
+MOST_SLENDER = 6  # a bush's length over its diameter
+
 
 class Cylindrical(Guide):
-    curved, load_keys, sketch = True, ("force", "moment"), "cylindrical.svg"
+    curved, load_keys, sketch = True, ("force", "moment", "thrust"), "cylindrical.svg"
     mistaken_keys: ClassVar = {
         "clearance": "Say which it is: `radial_clearance` or `diametral_clearance`.",
         "radius": "Give the rod's `diameter`.",
@@ -27,12 +32,15 @@ class Cylindrical(Guide):
     count = COUNT
     type = kind("cylindrical", _("Cylindrical"))
     diameter = size("D", _("Diameter of the rod"), high=3000)
-    radial_clearance = optional(size("Δ", _("Radial clearance"), 0, 50))
-    diametral_clearance = optional(size("Z", _("Diametral clearance"), 0, 100))
+    radial_clearance = optional(size("Δ", _("Radial clearance"), 0, 50, may_be_raised=False))
+    diametral_clearance = optional(size("Z", _("Diametral clearance"), 0, 100, may_be_raised=False))
     fit = optional(
         ParsedField(read_fit, title=_("Fit"), help="An ISO 286 clearance fit, such as H7/f7.")
     )
     spacing = optional(size("L", _("Spacing of the two bushes on a rod"), 1))
+    drive_offset = optional(
+        size("a", _("Offset of the drive from the rods"), 0, may_be_raised=False)
+    )
     contact_model = ChoiceField(
         {"hertz": _("Hertz"), "conforming": _("conforming")},
         default="hertz",
@@ -70,10 +78,17 @@ class Cylindrical(Guide):
     def overall_length(self) -> Term:
         return self.length + self.spacing if self.spacing else self.length
 
-    def rubbing_length(self, face: Face) -> Term:
-        if self.spacing:
-            return bush_pair.rubbing_length(face.length, self.spacing, self.stroke)
-        return face.length
+    @property
+    def friction_user(self) -> str | None:
+        return "`drive_offset`" if self.drive_offset else None
+
+    def queries(self) -> list[Text]:
+        text = _(
+            "A bush {length} long on a rod of {diameter} would hardly bear evenly.",
+            length=self.length,
+            diameter=self.diameter,
+        )
+        return [text] if self.length.value > MOST_SLENDER * self.diameter.value else []
 
     def tabulated_inputs(self) -> Sequence[Input]:
         return (self.diameter,) if self.fit else ()
@@ -86,7 +101,10 @@ class Cylindrical(Guide):
             for name in found[0]
         }
         face = Face(None, self.diameter, self.length, contacts)
-        return LoadDistribution([face], values, str(self.fit) if self.fit else None)
+        if self.spacing:
+            face = replace(face, centres=(-self.spacing / 2, self.spacing / 2))
+        fit = str(self.fit) if self.fit else None
+        return LoadDistribution([face], values, fit, bush.binding)
 
 
 class _Bush:
@@ -101,6 +119,11 @@ class _Bush:
             conforming.mismatch(*elastic) if guide.contact_model == "conforming" else None
         )
         self.R = hertz.radius(guide.diameter)
+        self.bedded = self.binding = None
+        if guide.drive_offset:
+            self.bedded = binding.bedded_friction(known(self.friction))
+            if guide.spacing:
+                self.binding = binding.binding_ratio(self.bedded, guide.drive_offset, guide.spacing)
         self.limits: dict[str, Envelope] = {}
         if guide.fit:
             tightest, loosest = fit_limits(guide.fit, guide.diameter)
@@ -115,11 +138,21 @@ class _Bush:
             self.tight = self.loose = clearance.of_diametral(known(guide.diametral_clearance))
 
     def under(self, load: LoadSet) -> tuple[Contact, dict[str, Symbol]]:
-        eccentric, q, carried = self._loading(load)
+        results: dict[str, Symbol] = {}
+        moment = load.moment
+        if offset := self.guide.drive_offset:
+            results["drive.force"] = self._drive(load)
+            moment = binding.moment_with_drive(moment, results["drive.force"], offset)
+        guide, part, on_rod = self.guide, None, None
+        if not guide.spacing:
+            part = guide.part_on_base(load)
+        elif guide.stroke and guide.base_length:
+            s = load.position or guide.stroke / 2
+            on_rod = bush_pair.stays_on_rod(s, guide.overall_length, guide.base_length)
+        eccentric, q, carried = self._loading(known(load.force), moment, part)
         tight, loose = self._arcs(q)
-        results: dict[str, Symbol] = (
-            {"contact.length": eccentric.contact_length} if eccentric else {}
-        )
+        if eccentric:
+            results["contact.length"] = eccentric.contact_length
         results |= {
             "contact.chi": tight.journal.chi,
             "contact.half_angle": tight.half_angle,
@@ -131,17 +164,27 @@ class _Bush:
             factor = tight.friction_factor
             results["friction.force"] = hertz.friction_force(self.friction, factor, carried, method)
         pressure = hertz.projected_pressure(q, self.guide.diameter)
-        chi = tight.journal.chi
-        return Contact(load, pressure, loose.peak, eccentric, chi, loose), results
+        peak = wearing_pressure(loose.peak, q, self.R) if self.mismatch else loose.peak
+        return Contact(
+            load, pressure, peak, eccentric, tight.journal.chi, loose, part, on_rod
+        ), results
 
-    def _loading(self, load: LoadSet) -> tuple[flat.EccentricContact | None, Symbol, Term]:
+    def _drive(self, load: LoadSet) -> Symbol:
+        T, F, f = load.thrust or Constant(0), known(load.force), known(self.bedded)
+        if L := self.guide.spacing:
+            return binding.drive_on_two_bushes(T, F, load.moment, f, L, known(self.binding))
+        return binding.drive_on_one_bush(T, F, f)
+
+    def _loading(
+        self, force: Term, moment: Term, part: BearingPart | None
+    ) -> tuple[flat.EccentricContact | None, Symbol, Term]:
         """How a lone bush sits, the greatest line load, and the sum of all the bushes' loads."""
-        guide, force = self.guide, known(load.force)
-        F, M = flat.share(abs(force), load.moment, guide.count)
+        guide = self.guide
+        F, M = flat.share(abs(force), moment, guide.count)
         if guide.spacing:
             q = bush_pair.line_load(F, M, guide.length, guide.spacing)
-            return None, q, bush_pair.total_load(force, load.moment, guide.spacing)
-        eccentric = flat.eccentric_contact(F, M, guide.length)
+            return None, q, bush_pair.total_load(force, moment, guide.spacing)
+        eccentric = flat.eccentric_contact(F, M, guide.length, part)
         return eccentric, flat.line_load(eccentric), abs(force)
 
     def _arcs(self, q: Symbol) -> tuple[hertz.Arc, hertz.Arc]:

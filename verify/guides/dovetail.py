@@ -16,7 +16,7 @@ class Dovetail(DrivenGuide):
     height = size("H_d", _("Height of the flanks"), high=1000)
     angle = InputDefinition("α_d", _("Angle of the flanks"), DEGREE, 20, 85, Role.GEOMETRY)
     flat_width = size("b", _("Width of each flat"), high=3000)
-    clearance = optional(size("c_g", _("Clearance at the gib"), 0, 5))
+    clearance = optional(size("c_g", _("Clearance at the gib"), 0, 5, may_be_raised=False))
     slider = ChoiceField(
         {"female": _("The slider is the female half."), "male": _("The slider is the male half.")},
         default="female",
@@ -31,9 +31,9 @@ class Dovetail(DrivenGuide):
         help="Whether the flats lie beside the neck, or on the wide end.",
     )
 
-    @rule
-    def gib_has_compliance(self) -> Faults:
-        return self.needs_compliance(self.clearance, self)
+    @property
+    def lacks_clearance(self) -> bool:
+        return self.clearance is None
 
     @rule
     def can_be_made(self) -> Faults:

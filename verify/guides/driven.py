@@ -3,28 +3,28 @@
 x runs along the travel from the slider's middle, y across it, and z up.
 """
 
+from dataclasses import replace
 from typing import ClassVar
 
 from verify.base import Text, _
-from verify.formula import Term
+from verify.formula import Symbol, Term
 from verify.formula.units import UM_PER_MPA
 from verify.guides.balance import Carriage
+from verify.guides.carriage_contacts import carriage_distribution
 from verify.guides.contacts import LoadDistribution, known
 from verify.guides.guide import Guide
-from verify.guides.rigid_body import carriage_distribution
 from verify.loads import Loads
-from verify.mechanics.carriage import FaceGeometry
+from verify.mechanics.carriage import NONE, FaceGeometry, usual_compliance, worn_clearance
 from verify.reading.fields import optional
-from verify.reading.inputs import Input, InputDefinition, coordinate
-from verify.reading.rules import Condition, Faults
+from verify.reading.inputs import InputDefinition, coordinate
 from verify.reading.sections import Section, SectionField
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 
 
 class Drive(Section):
-    y = coordinate("y_d", _("Line of the drive, across"))
-    z = coordinate("z_d", _("Line of the drive, up"))
+    y = coordinate("y_d", _("Line of the drive (y)"))
+    z = coordinate("z_d", _("Line of the drive (z)"))
 
 
 class DrivenGuide(Guide):
@@ -34,7 +34,9 @@ class DrivenGuide(Guide):
     mistaken_keys: ClassVar = {"count": "A carriage has every face of its own."}
 
     drive = SectionField(Drive, help="Where the screw, rack or ram pushes the carriage along.")
-    compliance = optional(InputDefinition("C", _("Contact compliance"), UM_PER_MPA, 0.05, 500))
+    compliance = optional(
+        InputDefinition("C", _("Contact compliance"), UM_PER_MPA, 0.05, 500, likely=(0, 60))
+    )
 
     def geometry(self) -> list[FaceGeometry]:
         raise NotImplementedError
@@ -48,21 +50,34 @@ class DrivenGuide(Guide):
     def friction_user(self) -> str:
         return "A carriage's equilibrium"
 
-    def needs_compliance(self, clearance: Input | None, section: Section) -> Faults:
-        if clearance and self.compliance is None:
-            text = "With a `clearance`, the guide needs its `compliance`, such as 10 um/MPa."
-            yield Condition(clearance.value == 0, section.place("clearance"), text, "missing-key")
-
     def flat_faces(self) -> list[tuple[Term, Term]]:
         return [(face.width, face.length) for face in self.geometry()]
 
-    def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
-        body = Carriage(
-            self.geometry(),
+    def body(self, design: Design) -> Carriage:
+        faces = self.geometry()
+        compliance: Symbol | None = self.compliance
+        if any(face.clearance is not NONE for face in faces):
+            compliance = compliance or usual_compliance([face.width for face in faces])
+        return Carriage(
+            faces,
             self.length,
+            self.base_length if self.may_overhang else None,
             (self.drive.y, self.drive.z),
-            self.compliance,
+            compliance,
             known(design.friction),
-            [*inputs_of((self, design.friction))],
+            [*inputs_of((self, design.friction)), *filter(None, [compliance])],
         )
-        return carriage_distribution(body, loads.sets, design.grooves)
+
+    def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
+        return carriage_distribution(self.body(design), loads, design.grooves)
+
+    def worn_open(self, design: Design, loads: Loads, wear: Term) -> LoadDistribution | None:
+        body = self.body(design)
+        given = [face for face in body.faces if face.clearance is not NONE]
+        # A gib that is set with no play wears open too.
+        if not (opening := [face for face in given if face.clearance.value.any()] or given):
+            return None
+        grown = {face.name: worn_clearance(face.clearance, wear) for face in opening}
+        faces = [replace(x, clearance=grown.get(x.name, x.clearance)) for x in body.faces]
+        worn = replace(body, faces=faces, inputs=[*body.inputs, *grown.values()])
+        return carriage_distribution(worn, loads, design.grooves)

@@ -32,10 +32,11 @@ class Flat(Guide):
         grooves = groove_pattern(design.grooves, self.width) if design.grooves else None
         contacts = []
         for load in loads.sets:
-            eccentric = flat.eccentric_contact(*self.on_one_face(load), self.length)
+            part = self.part_on_base(load)
+            eccentric = flat.eccentric_contact(*self.on_one_face(load), self.length, part)
             peak = flat.peak_pressure(eccentric, self.width)
             pressure = grooves.pressure(peak) if grooves else peak
-            contacts.append(Contact(load, pressure, peak, eccentric))
+            contacts.append(Contact(load, pressure, peak, eccentric, part=part))
         lengths = [known(each.eccentric).contact_length for each in contacts]
         values = {"contact.length": Envelope(lengths, least_is_worst=True)}
         if f := design.friction:

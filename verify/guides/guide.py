@@ -4,18 +4,21 @@ from collections.abc import Sequence
 from typing import ClassVar, cast
 
 from verify.base import Text, _, bundled
-from verify.formula import Term
-from verify.formula.units import ONE
-from verify.guides.contacts import Face, LoadDistribution
-from verify.loads import Loads
+from verify.formula import Constant, Term
+from verify.formula.units import MM, ONE
+from verify.guides.contacts import LoadDistribution, known
+from verify.language import Amount
+from verify.loads import Loads, LoadSet
+from verify.mechanics.stroke import BearingPart, bearing_part
 from verify.reading.inputs import Input, InputDefinition, Role, size
 from verify.spec.design import Design
 from verify.spec.guide import GUIDE_KINDS, GuideSection
 
 WIDTH = size("b", _("Width of a face"), high=3000)
 COUNT = InputDefinition(
-    "n", _("Guides that share the load"), ONE, 1, 100, Role.GEOMETRY, whole=True
+    "n", _("Guides that share the load"), ONE, 1, 100, Role.GEOMETRY, whole=True, likely=(1, 12)
 ).defaulting_to("1")
+MOST_SLENDER = 100  # a face's length over its width
 
 
 class Guide(GuideSection):
@@ -44,13 +47,30 @@ class Guide(GuideSection):
     def title(self) -> Text | str:
         return self.fields["type"].shown(self.type)
 
-    @property
-    def overall_length(self) -> Term:
-        return self.length
+    def part_on_base(self, load: LoadSet) -> BearingPart | None:
+        """None where the whole length always bears."""
+        if not self.may_overhang:
+            return None
+        return bearing_part(self.length, known(self.base_length), load.position or Constant(0))
 
-    def rubbing_length(self, face: Face) -> Term:
-        """How much of the slider passes over one point of the base."""
-        return face.length
+    def worn_open(self, design: Design, loads: Loads, wear: Term) -> LoadDistribution | None:
+        """With its clearances grown by that wear. None if it has none that would raise a peak."""
+        return None
+
+    @property
+    def lacks_clearance(self) -> bool:
+        """Whether faces that oppose each other have been taken to fit without play."""
+        return False
+
+    def queries(self) -> list[Text]:
+        """Sentences on sizes that are possible together, but unlikely."""
+        for width, length in self.flat_faces():
+            if length.value > MOST_SLENDER * width.value:
+                sizes = {"length": Amount(length.value, MM), "width": Amount(width.value, MM)}
+                return [
+                    _("A face {length} long and {width} wide would hardly bear evenly.", **sizes)
+                ]
+        return []
 
     def tabulated_inputs(self) -> Sequence[Input]:
         """Those that pick a row of a table, so that a little more of one may be a jump."""

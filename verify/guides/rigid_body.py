@@ -8,190 +8,118 @@ import numpy as np
 
 from verify.base import Text, _
 from verify.formula import Evidence, Numbers, Procedure, Row, Symbol, Term
-from verify.formula.units import MM, N_M, NEWTON, ONE, Unit
+from verify.formula.units import MM, N_M, NEWTON, ONE
 from verify.guides.balance import (
     BACKWARD,
     FORWARD,
     Balance,
     Carriage,
     applied,
-    balance,
     stacked,
-    worse_direction,
+    worst_state,
 )
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
-from verify.guides.grooves import groove_pattern
-from verify.loads import LoadSet
-from verify.mechanics import flat
-from verify.mechanics.carriage import RIGID_BODY, FaceGeometry
+from verify.loads import LoadCase, LoadSet
+from verify.mechanics.carriage import RIGID_BODY
 from verify.mechanics.equilibrium import Outcome
-from verify.spec.grooves import AnyGrooves
 
 TRAVEL = {FORWARD: _("forward (+x)"), BACKWARD: _("backward (−x)")}
-COLUMNS = [(f"F_{axis}", NEWTON) for axis in "xyz"] + [(f"M_{axis}", N_M) for axis in "xyz"]
+COLUMNS = [("N", NEWTON)] + [
+    (name + axis, unit) for name, unit in (("", MM), ("F_", NEWTON), ("M_", N_M)) for axis in "xyz"
+]
 ROUNDING = 1e-6  # of a sum: what is less is the solver's noise, and differs between machines
 
 
 @dataclass(frozen=True)
 class Equilibrium:
-    """The equilibrium of one load set, in both directions of travel."""
+    """The equilibrium of one load case, in each of its states."""
 
     body: Carriage
-    load: LoadSet
+    sets: Sequence[LoadSet]
     solved: Balance
-    index: int
+    _drives: dict[int, Procedure] = field(default_factory=dict)
 
     @property
-    def outcomes(self) -> Numbers:
-        return self.solved.outcome[:, self.index]
+    def case(self) -> LoadCase:
+        return self.sets[0].case
+
+    def load(self, state: Numbers) -> LoadSet:
+        """Of variants, that of the first."""
+        return self.sets[int(np.ravel(state)[0]) // 2]
+
+    def words(self, state: Numbers) -> dict[str, object]:
+        """The gaps `{case}`, `{detail}` and `{way}` of a sentence on that state."""
+        return {"case": self.case.name, "detail": self.load(state).detail, "way": TRAVEL[state % 2]}
 
     @cached_property
     def imbalance(self) -> Procedure:
-        worst = self.solved.imbalance[:, self.index].max(axis=0)
+        worst = self.solved.imbalance.max(axis=0)
         value = np.where(np.isnan(worst), np.inf, np.where(worst < ROUNDING, 0, worst))
 
         def evidence() -> Evidence:
-            equation = "|Σ|_{max}/Σ|F|"
-            if not self.outcomes.any():
-                how = _("The greatest of the sums above, as a share of all the forces.")
-                return Evidence(equation, how, self.drives, ())
             causes: list[Term] = [self.body.length, *self.body.drive]
-            if Outcome.JAMS in self.outcomes:
+            if Outcome.JAMS in self.solved.outcome:
                 causes.append(self.body.friction)
-            return Evidence(equation, _("No forces on the faces balance this load."), causes, ())
+            how = _("No forces on the faces balance this load.")
+            return Evidence("|Σ|_{max}/Σ|F|", how, causes, ())
 
         return Procedure("r", _("Imbalance that remains"), value, ONE, RIGID_BODY, evidence)
 
-    @cached_property
-    def drives(self) -> list[Procedure]:
-        return [self._drive(FORWARD, "F_d+"), self._drive(BACKWARD, "F_d−")]
+    def drive(self, state: int) -> Procedure:
+        """Its evidence is the table of all the forces in that state."""
 
-    def _drive(self, direction: int, name: str) -> Procedure:
         def evidence() -> Evidence:
             how = _(
-                "Load case “{case}”, solved numerically. Each face pushes with N at x, the "
-                "moments are about the origin, and each of the six columns sums to 0.",
-                case=self.load.case.name,
+                "Load case “{case}”{detail}, solved numerically. Each face pushes with N at x, y "
+                "and z, the moments are about the origin, and each of the six columns sums to 0.",
+                **self.words(state),
             )
-            given = (*self.body.inputs, *self.load.terms)
-            sizes = [
-                size
-                for face in self.body.faces
-                for size in (face.y, face.z, face.width, face.normal)
-            ]
-            return Evidence("|ΣF_{x}|", how, (*given, *sizes), self._sums(direction))
+            sizes = [term for x in self.body.faces for term in (x.y, x.z, x.width, x.normal)]
+            given = (*self.body.inputs, *self.load(state).terms, *sizes)
+            return Evidence("|ΣF_{x}|", how, given, self._sums(state))
 
-        force = abs(self.solved.of_drive[direction, self.index, ..., 0])
-        title = _("Drive force, travelling {way}", way=TRAVEL[direction])
-        return Procedure(name, title, force, NEWTON, RIGID_BODY, evidence)
+        force = abs(self.solved.of_drive[state, ..., 0])
+        title = _("Drive force, travelling {way}", way=TRAVEL[state % 2])
+        found = Procedure(f"F_d{'+−'[state % 2]}", title, force, NEWTON, RIGID_BODY, evidence)
+        return self._drives.setdefault(state, found)
 
-    def _sums(self, direction: int) -> list[Row]:
-        solved, at = self.solved, (direction, self.index)
-        lines: list[tuple[Text | str, float, float, Numbers]] = [
-            (force.name, np.nan, force.at[0].value, applied(force)) for force in self.load.forces
+    def _sums(self, state: int) -> list[Row]:
+        solved, nowhere = self.solved, np.full(3, np.nan)
+        lines: list[tuple[Text | str, float, Numbers, Numbers]] = [
+            (x.name, np.nan, stacked(x.at), applied(x)) for x in self.load(state).forces
         ]
-        of_faces = (solved.force[at], solved.place[at], solved.of_faces[at])
-        for face, force, x, wrench in zip(self.body.faces, *of_faces, strict=True):
-            lines.append((face.name, force, x if force else np.nan, wrench))
-        lines.append((_("drive"), np.nan, np.nan, solved.of_drive[at]))
+        of_faces = (solved.force[state], solved.place[state], solved.of_faces[state])
+        for face, force, place, wrench in zip(self.body.faces, *of_faces, strict=True):
+            lines.append((face.name, force, place if force else nowhere, wrench))
+        lines.append(
+            (_("drive"), np.nan, [np.nan, *stacked(self.body.drive)], solved.of_drive[state])
+        )
         wrenches = np.array([line[-1] for line in lines])
-        lines.append((_("sum"), np.nan, np.nan, wrenches.sum(axis=0)))
+        lines.append((_("sum"), np.nan, nowhere, wrenches.sum(axis=0)))
         reach = np.repeat([1, self.body.length.value], 3)
         noise = ROUNDING * abs(wrenches / reach).max() * reach
 
-        def row(label: Text | str, force: float, x: float, wrench: Numbers) -> Row:
-            parts = zip(COLUMNS, np.where(abs(wrench) < noise, 0, wrench), strict=True)
-            cells = [Symbol(name, _("Force or moment"), part, unit) for (name, unit), part in parts]
-            return Row(
-                label,
-                [
-                    Symbol("N", _("Force"), force, NEWTON),
-                    Symbol("x", _("Place"), round(x, 3), MM),
-                    *cells,
-                ],
+        def row(label: Text | str, force: float, place: Numbers, wrench: Numbers) -> Row:
+            parts = (
+                force,
+                *np.round(np.array(place), 3),
+                *np.where(abs(wrench) < noise, 0, wrench),
             )
+            cells = zip(COLUMNS, parts, strict=True)
+            return Row(label, [Symbol(name, _("Force"), x, unit) for (name, unit), x in cells])
 
         return [row(*line) for line in lines]
 
-    def on_face(self, number: int, direction: Numbers) -> flat.EccentricContact:
-        """Of one face, in the direction given for each variant."""
+    def greatest(
+        self, name: str, title: Text, equation: str, forces: Numbers, tabled: bool = False
+    ) -> Procedure:
+        """A force that the equilibrium gives, in the state in which it is greatest.
 
-        def found(name: str, title: Text, equation: str, both: Numbers, unit: Unit) -> Procedure:
-            def evidence() -> Evidence:
-                how = _(
-                    "On face “{face}” in load case “{case}”, travelling {way}, which is the worse.",
-                    face=self.body.faces[number].name,
-                    case=self.load.case.name,
-                    way=TRAVEL[int(direction)],
-                )
-                return Evidence(equation, how, (self.drives[int(direction)],), ())
-
-            value = np.choose(direction, both[:, self.index, ..., number])
-            return Procedure(name, title, value, unit, RIGID_BODY, evidence)
-
-        N = found("N", _("Force on the face"), "b·∫p dx", self.solved.force, NEWTON)
-        M = found(
-            "M_N", _("Its moment about the face's middle"), "b·∫p·x dx", self.solved.moment, N_M
-        )
-        return flat.eccentric_contact(N, M, self.body.faces[number].length)
-
-    def greatest(self, name: str, title: Text, equation: str, both: Numbers) -> Procedure:
-        """A force that the equilibrium gives, in the direction in which it is greater."""
+        If `tabled`, its working has all the forces of that state.
+        """
 
         def evidence() -> Evidence:
-            direction = int(worse_direction(both))
-            how = _(
-                "In load case “{case}”, travelling {way}.",
-                case=self.load.case.name,
-                way=TRAVEL[direction],
-            )
-            return Evidence(equation, how, (), ())
+            words = self.words(worst_state(forces))
+            how = _("In load case “{case}”{detail}, travelling {way}.", **words)
+            return Evidence(equation, how, [self.drive(int(worst_state(forces)))] * tabled, ())
 
-        return Procedure(name, title, both.max(axis=0), NEWTON, RIGID_BODY, evidence)
-
-
-@dataclass(frozen=True)
-class CarriageDistribution(LoadDistribution):
-    equilibria: Sequence[Equilibrium] = ()
-    # By face and load set. They are not the contacts', since a face that lifts is no finding.
-    eccentric: dict[tuple[str, LoadSet], flat.EccentricContact] = field(default_factory=dict)
-
-
-def carriage_distribution(
-    body: Carriage, sets: Sequence[LoadSet], typed_grooves: AnyGrooves | None
-) -> CarriageDistribution:
-    solved = balance(body, sets)
-    equilibria = [Equilibrium(body, load, solved, index) for index, load in enumerate(sets)]
-    worse = worse_direction(_peaks(body.faces, solved))
-    faces, values, eccentric = [], _forces_along(equilibria), {}
-    for number, face in enumerate(body.faces):
-        grooves = groove_pattern(typed_grooves, face.width) if typed_grooves else None
-        contacts, forces = [], []
-        for each in equilibria:
-            contact = each.on_face(number, worse[each.index, ..., number])
-            eccentric[face.name, each.load] = contact
-            peak = flat.peak_pressure(contact, face.width)
-            contacts.append(Contact(each.load, grooves.pressure(peak) if grooves else peak, peak))
-            both = solved.force[:, each.index, ..., number]
-            forces.append(each.greatest("N", _("Force on the face"), "b·∫p dx", both))
-        faces.append(Face(face.name, face.width, face.length, contacts, grooves))
-        values[f"face.{face.name}.force"] = Envelope(forces)
-        values[f"face.{face.name}.peak"] = Envelope([contact.pressure for contact in contacts])
-    return CarriageDistribution(faces, values, None, equilibria, eccentric)
-
-
-def _peaks(faces: Sequence[FaceGeometry], solved: Balance) -> Numbers:
-    """Line loads, as [direction, load case, …, face]."""
-    lengths = stacked((face.length for face in faces), solved.outcome.shape)
-    values = ((solved.force, NEWTON), (solved.moment, N_M), (lengths, MM))
-    return flat.eccentric_contact(*(Symbol("", _("Force"), *each) for each in values)).peak().value
-
-
-def _forces_along(equilibria: Sequence[Equilibrium]) -> dict[str, Envelope]:
-    drives, frictions = [], []
-    for each in equilibria:
-        both = abs(each.solved.of_drive[:, each.index, ..., 0])
-        drives.append(each.greatest("F_d", _("Greatest drive force"), "|ΣF_{x}|", both))
-        both = abs(each.solved.of_faces[:, each.index, ..., 0].sum(axis=-1))
-        frictions.append(each.greatest("F_f", _("Friction force"), "f·ΣN", both))
-    return {"drive.force": Envelope(drives), "friction.force": Envelope(frictions)}
+        return Procedure(name, title, forces.max(axis=0), NEWTON, RIGID_BODY, evidence)

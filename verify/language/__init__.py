@@ -1,4 +1,13 @@
 """Words and numbers as their reader expects them."""
 
 from verify.language.catalogue import LANGUAGES, LibraryText
-from verify.language.style import DIGITS, MOST_DIGITS, PLAIN, Amount, Style, digits_apart, rounded
+from verify.language.style import (
+    DIGITS,
+    MOST_DIGITS,
+    PLAIN,
+    Amount,
+    MidSentence,
+    Style,
+    digits_apart,
+    rounded,
+)

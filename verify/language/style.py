@@ -1,6 +1,7 @@
 """Turns sentences and values into strings."""
 
 import math
+import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
@@ -15,6 +16,7 @@ MOST_DIGITS = 12  # beyond these lies the noise of unit conversions
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 NO_BREAK = "\u00a0"
 DECIMAL_COMMA = {"uk"}
+PROPER = re.compile(r"\w+'s |\w[A-Z]")  # as Young's and PV are
 
 
 class Amount(NamedTuple):
@@ -24,6 +26,12 @@ class Amount(NamedTuple):
     unit: Unit
     digits: int = DIGITS
     apart_from: float | None = None  # a value that it must not seem to equal
+
+
+class MidSentence(NamedTuple):
+    """A title, to stand inside a sentence."""
+
+    title: Text
 
 
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
@@ -58,6 +66,9 @@ class Style:
         match argument:
             case Text():
                 return self.say(argument)
+            case MidSentence():
+                title = self.say(argument.title)
+                return title if PROPER.match(title) else title[:1].lower() + title[1:]
             case LibraryText():
                 return translated(self.language, str(argument), LIBRARY)
             case Amount():

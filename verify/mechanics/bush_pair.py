@@ -1,9 +1,10 @@
 """Two bushes to a rod, their centres L apart."""
 
 from verify.base import _
-from verify.formula import Method, Step, Term
-from verify.formula.functions import greatest, least
+from verify.formula import Comparison, Method, Step, Term
+from verify.formula.functions import greatest
 from verify.formula.units import MM, N_PER_MM, NEWTON
+from verify.mechanics.stroke import ALONG_STROKE
 
 PAIR = Method(
     assumes=(
@@ -13,7 +14,6 @@ PAIR = Method(
         ),
     )
 )
-BOTH_WEAR = Method(assumes=(_("Each bush wears the rod as the more loaded one does."),))
 
 
 def line_load(F: Term, M: Term, l: Term, L: Term) -> Step:
@@ -26,7 +26,8 @@ def total_load(F: Term, M: Term, L: Term) -> Step:
     return Step("F_Σ", _("Sum of the forces on all the bushes"), both, NEWTON, PAIR)
 
 
-def rubbing_length(l: Term, L: Term, stroke: Term | None) -> Step:
-    """In a short stroke, the second bush does not reach the track of the first."""
-    length = l + least(l, greatest(stroke - L, 0)) if stroke else 2 * l
-    return Step("l_r", _("Length of bush that passes a point of the rod"), length, MM, BOTH_WEAR)
+def stays_on_rod(s: Term, overall_length: Term, rod: Term) -> Comparison:
+    """With the slider at s."""
+    title = _("Reach of the outer bush, from the rod's middle")
+    reach = Step("x_b", title, abs(s) + overall_length / 2, MM, ALONG_STROKE)
+    return reach <= Step("x_r", _("End of the rod, from its middle"), rod / 2, MM)

@@ -1,24 +1,28 @@
 """A carriage's faces, and the forces on it. x runs along the travel, y across it, and z up."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from verify.base import _
-from verify.formula import Constant, Method, Numbers, Step, Term
-from verify.formula.functions import PI, sin, tan
-from verify.formula.units import DEGREE, MM
+from verify.formula import TOLERANCE, Constant, Method, Numbers, Step, Symbol, Term
+from verify.formula.functions import PI, sin, tan, where
+from verify.formula.units import DEGREE, MM, MPA, UM_PER_MPA
 
 RIGID_BODY = Method(
     assumes=(
         _("The carriage and its base are rigid. Only the faces yield, in step with the pressure."),
-        _("A face's pressure acts along its centre line."),
+        _("A face's pressure is linear along it and across it, so its peak is at a corner."),
         _("Friction acts in full in both directions of travel, and the worse of the two is kept."),
         _("The drive pushes only along the travel, and the carriage does not accelerate."),
     )
 )
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 NONE = Constant(0)
+SAME_PLANE = 0.5  # mm
+WIDTHS, COMPLIANCES = (50, 100, 200, 300), (5, 10, 20, 32, 40)  # under each width, and beyond
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,35 @@ class FaceGeometry:
     normal: Term
     x: Term = NONE
     clearance: Term = NONE
+
+
+def usual_compliance(widths: Sequence[Term]) -> Symbol:
+    """By the widest face: the stiff end of the handbook's range."""
+    widest = reduce(np.maximum, (width.value for width in widths)) * (1 + TOLERANCE)
+    compliance = np.take(COMPLIANCES, np.searchsorted(WIDTHS, widest, side="right"))
+    title = _("Contact compliance by default, for ways of this width [J]")
+    return Symbol("C", title, compliance * UM_PER_MPA.size, UM_PER_MPA)
+
+
+def face_peak(N: Term, M_x: Term, M_w: Term, b: Term, l: Term, corner: Term) -> Step:
+    """`corner` is the solver's, and serves where part of the face lifts."""
+    bending = 6 * abs(M_x) / (b * l**2) + 6 * abs(M_w) / (b**2 * l)
+    peak = where(N > 0, where(bending <= N / (b * l), N / (b * l) + bending, corner), 0)
+    return Step("p_0", _("Peak pressure on the whole face"), peak, MPA, RIGID_BODY)
+
+
+def worn_clearance(clearance: Term, u: Term) -> Step:
+    return Step("c(u)", _("Clearance, grown by the allowable wear"), clearance + u, MM, Method())
+
+
+def overlap_across(first: FaceGeometry, second: FaceGeometry) -> Numbers:
+    """Whether two faces bear on the same strip of the base, if only in part."""
+    psi = first.normal.value
+    y, z = second.y.value - first.y.value, second.z.value - first.z.value
+    apart, aside = y * np.sin(psi) + z * np.cos(psi), y * np.cos(psi) - z * np.sin(psi)
+    reach = (first.width.value + second.width.value) / 2
+    alike = np.cos(second.normal.value - psi) > np.cos(np.radians(1))
+    return alike & (abs(apart) <= SAME_PLANE) & (abs(aside) < reach * (1 - 1e-3))
 
 
 @dataclass(frozen=True)
@@ -54,12 +87,12 @@ class DovetailSection:
         rise = Step("z_2", _("Middle of a flank, from the flats"), H / 2, MM, AS_DRAWN)
         width = Step("b_2", _("Width of a flank"), H / sin(alpha), MM, AS_DRAWN)
         slope = Step("ψ_2", _("Direction in which a flank pushes"), PI - alpha, DEGREE, AS_DRAWN)
-        z = rise if self.male_slider == self.flats_on_tip else 0 - rise
-        right = 0 - slope if self.male_slider else slope  # it is pushed in, and a female one out
+        z = rise if self.male_slider == self.flats_on_tip else -rise
+        right = -slope if self.male_slider else slope  # it is pushed in, and a female one out
         return [
-            FaceGeometry("flat-left", 0 - flat, NONE, l, b, NONE),
+            FaceGeometry("flat-left", -flat, NONE, l, b, NONE),
             FaceGeometry("flat-right", flat, NONE, l, b, NONE),
-            FaceGeometry("flank-left", 0 - y, z, l, width, 0 - right),
+            FaceGeometry("flank-left", -y, z, l, width, -right),
             FaceGeometry("flank-right", y, z, l, width, right, clearance=gib),
         ]
 

@@ -61,13 +61,13 @@ def _looseness(xi: Term, pair: Mismatch) -> Term:
 def _tangent(journal: Journal, pair: Mismatch) -> Procedure:
     name, title = journal.clearance.label("ξ", _("Tangent of half of φ₀"))
     trial = Symbol("ξ", title, 1, ONE)
-    looseness = replay([_looseness(trial, pair)], trial, pair)
+    looseness = replay(_looseness(trial, pair), [trial])
     wanted, q = calculate("/", 1, journal.chi.value), journal.q.value
-    root = np.exp(bisect(lambda log: looseness(np.exp(log))[0] > wanted, *TANGENTS))
+    root = np.exp(bisect(lambda log: looseness(np.exp(log)) > wanted, *TANGENTS))
     xi = pick(np.isnan(wanted + q), NAN, pick(q > 0, root, ZERO))
 
     def row(near: Numbers) -> Row:
-        found = Symbol("G(ξ)", title, looseness(near)[0], ONE)
+        found = Symbol("G(ξ)", title, looseness(near), ONE)
         sought = Symbol(f"1/{journal.chi.name}", title, wanted, ONE)
         return Row(None, [Symbol("ξ", title, near, ONE), found, sought])
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula import Numbers
+from verify.mechanics.face_pressure import respond
 
 FREEDOMS = 5  # sideways, up, roll, pitch, yaw
 BALANCED = 1e-11
@@ -17,9 +18,9 @@ SLACK = 1e-13  # a stiffness for motions that no face resists
 
 
 class Supports(NamedTuple):
-    """Faces, each seen at its two ends."""
+    """Faces, each with the three terms of its plane of pressure."""
 
-    approach: Numbers  # [problem, face, end, freedom]: per unit of displacement
+    approach: Numbers  # [problem, face, term, freedom]: per unit of displacement
     gap: Numbers  # [problem, face]
     area: Numbers  # [problem, face]
 
@@ -30,26 +31,9 @@ class Supports(NamedTuple):
         return np.einsum("pfei,pi->pfe", self.approach, displacement)
 
     def pressures(self, displacement: Numbers) -> Numbers:
-        """At each end. A negative one stands for a gap."""
-        return self.moved(displacement) - self.gap[..., None]
-
-
-def respond(pressures: Numbers, area: Numbers) -> tuple[Numbers, Numbers]:
-    """Each face's force, split between its ends by the lever rule, and its 2 × 2 stiffness."""
-    first, second = pressures[..., 0], pressures[..., 1]
-    high, low = np.maximum(first, second), np.minimum(first, second)
-    touching = np.where(low >= 0, 1.0, np.where(high <= 0, 0.0, high / (high - low)))
-    far = area * touching**3 / 3
-    across = area * touching**2 / 2 - far
-    near = area * touching - 2 * across - far
-    leads = first >= second
-    stiffness = np.empty((*pressures.shape, 2))
-    stiffness[..., 0, 0], stiffness[..., 1, 1] = (
-        np.where(leads, near, far),
-        np.where(leads, far, near),
-    )
-    stiffness[..., 0, 1] = stiffness[..., 1, 0] = across
-    return np.einsum("pfab,pfb->pfa", stiffness, pressures), stiffness
+        planes = self.moved(displacement)
+        planes[..., 0] -= self.gap
+        return planes
 
 
 def resultant(wrenches: Numbers, forces: Numbers) -> Numbers:
@@ -78,7 +62,7 @@ def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, 
         imbalance = load[moving] - resultant(own.approach, forces)
         reach = abs(now).max(axis=1)
         rounding = np.minimum(4e-15 * reach, 1e-7)  # of pressures that are small differences
-        allowed = BALANCED * (1 + forces.sum(axis=(1, 2))) + rounding
+        allowed = BALANCED * (1 + forces[..., 0].sum(axis=1)) + rounding
         balanced = abs(imbalance).max(axis=1) <= allowed
         within = reach < RUNAWAY * (1 + own.gap.max(axis=1) + abs(load[moving]).max(axis=1))
         held[moving] = balanced & within
@@ -98,7 +82,7 @@ def _step_length(
     """Near the least energy along a step, where its slope, which only rises, passes zero."""
     length, low, high = np.ones_like(descent), np.zeros_like(descent), np.full_like(descent, np.inf)
     # Any less is rounding error, made large by the slack of a free motion.
-    real = descent > 1e-15 * (1 + before.sum(axis=(1, 2))) ** 2
+    real = descent > 1e-15 * (1 + before[..., 0].sum(axis=1)) ** 2
     for _step in range(60):
         forces, stiffness = respond(pressures + length[:, None, None] * change, area)
         slope = ((forces - before) * change).sum(axis=(1, 2)) - descent

@@ -14,12 +14,12 @@ from verify.formula import Numbers
 from verify.mechanics.displacement import (
     FREEDOMS,
     Supports,
-    respond,
     resultant,
     settle,
     solve_displacements,
     tangent,
 )
+from verify.mechanics.face_pressure import respond
 
 JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
 NOISE = 1e-8  # of the whole: a face's force below this is none
@@ -55,6 +55,8 @@ class FaceForces(NamedTuple):
     outcome: Numbers  # [problem]
     force: Numbers  # [problem, face]
     moment: Numbers  # about the face's middle, positive where its front end bears more
+    roll: Numbers  # about its centre line, positive toward `across_of` its normal
+    plane: Numbers  # [problem, face, term]: its pressure, as `face_pressure` has it
 
 
 @np.errstate(all="ignore")
@@ -67,17 +69,27 @@ def solve(problems: Problems) -> FaceForces:
     scale = abs(load).max(axis=1)
     scale[scale == 0] = 1
     area = problems.width * problems.length
-    whole = area.sum(axis=1, keepdims=True)
+    whole = np.maximum(area.sum(axis=1, keepdims=True), 1e-9)  # every face may be off the base
     pushes, drags = (each * per_size[:, None, None] for each in _unit_wrenches(problems))
     supports = Supports(-pushes, problems.gap * whole / scale[:, None], area / whole)
-    outcome, ends = _follow_couple(supports, drags, load / scale[:, None])
-    noise = ends.sum(axis=2, keepdims=True) < NOISE * ends.sum(axis=(1, 2), keepdims=True)
-    ends = (
-        np.where(noise, 0, ends) * np.where(outcome == Outcome.STANDS, scale, np.nan)[:, None, None]
-    )
+    outcome, state = _follow_couple(supports, drags, load / scale[:, None])
+    force = state.forces[..., :1]
+    bears = force > NOISE * force.sum(axis=1, keepdims=True)
+    to_newtons = bears * np.where(outcome == Outcome.STANDS, scale, np.nan)[:, None, None]
+    forces = state.forces * to_newtons
     return FaceForces(
-        outcome, ends.sum(axis=2), (ends[..., 1] - ends[..., 0]) * problems.length / 2
+        outcome,
+        forces[..., 0],
+        forces[..., 1] * problems.length,
+        forces[..., 2] * problems.width,
+        supports.pressures(state.displacement) * to_newtons / whole[..., None],
     )
+
+
+def across_of(normal: Numbers) -> tuple[Numbers, Numbers]:
+    """The y and z of the direction across a face, which on a support is +y."""
+    along_y, along_z = direction_of(normal)
+    return along_z, -along_y
 
 
 def direction_of(normal: Numbers) -> tuple[Numbers, Numbers]:
@@ -95,16 +107,15 @@ def _load_less_drive(problems: Problems) -> Numbers:
 
 
 def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
-    """What a newton at each end of each face does: by pushing, and by its friction."""
-    x = problems.x[..., None] + problems.length[..., None] * np.array([-0.5, 0.5])
-    y, z, n_y, n_z = (
-        a[..., None] for a in (problems.y, problems.z, *direction_of(problems.normal))
-    )
-    pushes = np.stack(np.broadcast_arrays(n_y, n_z, y * n_z - z * n_y, -x * n_z, x * n_y), axis=-1)
-    drag, drive = problems.drag[:, None, None], problems.drive[:, None, None]
-    drags = np.zeros_like(pushes)
-    drags[..., 3], drags[..., 4] = drag * (z - drive[..., 1]), drag * (drive[..., 0] - y)
-    return pushes, drags
+    """What a unit of each of a face's three integrals does: by pushing, and by its friction."""
+    x, y, z, l, b = problems.x, problems.y, problems.z, problems.length, problems.width
+    n_y, n_z = direction_of(problems.normal)
+    pushes, drags = np.zeros((2, *x.shape, 3, FREEDOMS))
+    pushes[..., 0, :] = np.stack([n_y, n_z, y * n_z - z * n_y, -x * n_z, x * n_y], axis=-1)
+    pushes[..., 1, 3], pushes[..., 1, 4], pushes[..., 2, 2] = -l * n_z, l * n_y, b
+    drags[..., 0, 3], drags[..., 0, 4] = z - problems.drive[:, 1:], problems.drive[:, :1] - y
+    drags[..., 2, 3], drags[..., 2, 4] = -b * n_y, -b * n_z
+    return pushes, drags * problems.drag[:, None, None, None]
 
 
 class _State(NamedTuple):
@@ -143,7 +154,7 @@ def _norm(vectors: Numbers) -> Numbers:
     return np.hypot(vectors[:, 0], vectors[:, 1])
 
 
-def _follow_couple(supports: Supports, drags: Numbers, load: Numbers) -> tuple[Numbers, Numbers]:
+def _follow_couple(supports: Supports, drags: Numbers, load: Numbers) -> tuple[Numbers, _State]:
     count = len(load)
     state, held = _state(supports, drags, load, np.zeros((count, 2)), np.zeros((count, FREEDOMS)))
     outcome = np.where(held, Outcome.UNSOLVED, Outcome.TIPS)
@@ -167,4 +178,4 @@ def _follow_couple(supports: Supports, drags: Numbers, load: Numbers) -> tuple[N
             array[rows[taken]] = new[taken]
         falls[rows] += ~held
         stride[rows] = np.where(taken, np.minimum(2 * stride[rows], 1), stride[rows] / 2)
-    return outcome, state.forces
+    return outcome, state

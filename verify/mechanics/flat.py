@@ -6,6 +6,7 @@ from verify.base import Text, _
 from verify.formula import Comparison, Method, Step, Symbol, Term
 from verify.formula.functions import UNBOUNDED, UNDEFINED, greatest, sin, where
 from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
+from verify.mechanics.stroke import BearingPart, moment_about
 
 RIGID = _(
     "The slider and the base are rigid, so the pressure is even across a face and linear along it."
@@ -80,8 +81,12 @@ class EccentricContact:
         return Step("l_c", _("Length in contact"), length, MM, LIFTED)
 
 
-def eccentric_contact(F: Term, M: Term, l: Term) -> EccentricContact:
-    """How a slider of length l bears under the force F and the moment M."""
+def eccentric_contact(
+    F: Term, M: Term, l: Term, part: BearingPart | None = None
+) -> EccentricContact:
+    """How a slider of length l bears under the force F and the moment M, on a `part` of it."""
+    if part:
+        M, l = moment_about(part, F, M), part.length
     # With no downward force, any load at all tips the slider or lifts it off.
     adrift = where(F < 0, UNBOUNDED, where(abs(M) > 0, UNBOUNDED, 0))
     e = Step("e", _("Offset of the load from the middle"), where(F > 0, abs(M) / F, adrift), MM)

@@ -21,7 +21,11 @@ EVEN_BASE = Method(
     equation=7,
     assumes=(_("With no stroke given, the whole length of the base wears evenly."),),
 )
-STROKE = Method(assumes=(_("The base wears evenly over the stroke."),))
+STROKE = Method(
+    assumes=(
+        _("Each load case runs evenly over its travel, and the base's deepest spot is judged."),
+    )
+)
 
 
 class DutyCase(NamedTuple):
@@ -79,10 +83,14 @@ def life_hours(S: Term, V: Term) -> Step:
     return Step("T", _("Life in time"), S / V, HOUR, DUTY)
 
 
+def factored_target(target: Symbol, factor: Term) -> Step:
+    title = _("{quantity}, with its factor", quantity=target.title)
+    return Step(f"{target.name}*", title, factor * target, target.unit, Method())
+
+
 def overlap_of_base(l: Term, base_length: Term) -> Step:
-    return Step(
-        "K_t", _("Share of the time that the base is covered"), l / base_length, ONE, EVEN_BASE
-    )
+    covered = least(1, l / base_length)
+    return Step("K_t", _("Share of the time that the base is covered"), covered, ONE, EVEN_BASE)
 
 
 def overlap_of_stroke(l: Term, stroke: Term) -> Step:

@@ -8,24 +8,24 @@ import numpy as np
 
 from verify.formula import Numbers
 from verify.formula.terms import INFINITY, pick
-from verify.mechanics.numerics import bisect, integrate
+from verify.mechanics.numerics import integrate
 
-Rates = Callable[[Numbers], list[Numbers]]
+MOST_KINKS = 8  # among many load cases each is slight, and each is a piece to integrate
 
 
 @dataclass(frozen=True)
 class WearCurve:
     """The distance S(u) = ∫ du/Ī(u), and its inverse.
 
-    `rates` gives each load case's part of Ī at wear u. None of them rises with u.
+    `rates` gives each load case's part of Ī at wear u, along a first axis. None rises with u.
     """
 
-    rates: Rates
+    rates: Callable[[Numbers], Numbers]
     settles: Numbers  # the wear from which the rates no longer change
-    turns: Sequence[Numbers] = ()  # any wear before that at which a pressure starts to fall
+    turns: Callable[[], Sequence[Numbers]] = tuple  # any earlier wear at which a rate bends
 
     def intensity(self, u: Numbers) -> Numbers:
-        return sum(self.rates(u), 0 * u)  # the shape of u, even if no rate depends on it
+        return self.rates(u).sum(axis=0)
 
     @cached_property
     def initial(self) -> Numbers:
@@ -33,16 +33,11 @@ class WearCurve:
 
     @cached_property
     def kinks(self) -> Sequence[Numbers]:
-        """Where a case falls below its law's threshold, and where the rates turn or settle."""
         end = self.settles + np.zeros_like(self.initial)
-        kinks = [end, *self.turns]
-        for case, (new, worn) in enumerate(zip(self.rates(0 * end), self.rates(end), strict=True)):
-            if (stops := (new > 0) & (worn == 0)).any():
-                kinks.append(np.where(stops, self._last_wear_of(case, end), end))
-        return kinks
-
-    def _last_wear_of(self, case: int, end: Numbers) -> Numbers:
-        return bisect(lambda u: self.rates(u)[case] > 0, 0 * end, end)
+        turns = np.sort(np.broadcast_arrays(end, *self.turns()), axis=0)
+        count = max(1, (turns < end).sum(axis=0).max())
+        chosen = np.unique(np.linspace(count - 1, 0, MOST_KINKS).round().astype(int))
+        return [*turns[chosen], end]
 
     def _integral(
         self, function: Callable[[Numbers], Numbers], u: Numbers, more: Sequence[Numbers] = ()

@@ -1,13 +1,15 @@
 """Wear per unit of sliding distance, at pressure p and speed V."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 from verify.base import _
-from verify.formula import Method, Symbol, Term
-from verify.formula.functions import where
-from verify.formula.units import MPA
+from verify.formula import Method, Step, Symbol, Term
+from verify.formula.functions import greatest, where
+from verify.formula.units import MPA, ONE, UM_PER_KM
 
 BRINELL = Symbol("HB", _("Hardness"), 9.80665, MPA)
 
@@ -17,6 +19,11 @@ class WearLaw(ABC):
 
     @abstractmethod
     def intensity(self, p: Term, V: Term) -> Term: ...
+
+    @property
+    def bends(self) -> Sequence[Term]:
+        """The pressures at which its curve bends."""
+        return ()
 
 
 @dataclass(frozen=True)
@@ -59,8 +66,52 @@ class TribokineticLaw(WearLaw):
     )
 
     def intensity(self, p: Term, V: Term) -> Term:
-        tau = self.f * p
+        return self.at_stress(self.f * p)
+
+    def at_stress(self, tau: Term) -> Term:
         return where(tau > self.tau_0, ((tau - self.tau_0) / self.tau_0) ** self.m / self.B, 0)
+
+    @property
+    def bends(self) -> Sequence[Term]:
+        return (self.tau_0 / self.f,)
+
+
+@dataclass(frozen=True)
+class CautiousLaw(WearLaw):
+    """The tribokinetic law, without its fall to zero below the least pressure tested."""
+
+    law: TribokineticLaw
+    tested_friction: Term
+    min_pressure: Term
+
+    method = Method(
+        assumes=(
+            _(
+                "Below the tested range, wear falls no faster than the friction stress does. The "
+                "law's own fall to zero has not been measured."
+            ),
+        )
+    )
+
+    @cached_property
+    def tau_1(self) -> Step:
+        title = _("Least friction stress tested")
+        return Step("τ_1", title, self.tested_friction * self.min_pressure, MPA)
+
+    @cached_property
+    def I_1(self) -> Step:
+        title, law = _("Wear intensity at that stress"), self.law
+        return Step("I_1", title, law.at_stress(self.tau_1), UM_PER_KM, law.method)
+
+    def intensity(self, p: Term, V: Term) -> Term:
+        title, law = _("Wear intensity by the law as printed"), self.law
+        tau = Step("τ", _("Friction stress"), law.f * p, MPA)
+        printed = Step("I_D", title, law.at_stress(tau), UM_PER_KM, law.method)
+        return where(tau < self.tau_1, greatest(printed, self.I_1 * tau / self.tau_1), printed)
+
+    @property
+    def bends(self) -> Sequence[Term]:
+        return (self.tau_1 / self.law.f,)
 
 
 @dataclass(frozen=True)
@@ -71,3 +122,8 @@ class ArchardLaw(WearLaw):
 
     def intensity(self, p: Term, V: Term) -> Term:
         return self.K * p
+
+
+def wear_friction(f: Term, tested: Term) -> Step:
+    """Constants that were measured at one friction give no longer a life at a lower one."""
+    return Step("f_w", _("Friction for wear"), greatest(f, tested), ONE, Method())

@@ -29,6 +29,7 @@ def spec_fields(result: Result) -> dict[str, object]:
         "checks": [vars(check) for check in result.checks],
         "values": {name: vars(value) for name, value in result.values.items()},
         "messages": [vars(message) for message in result.messages],
+        "basis": list(result.basis),
     }
     if result.remedies is not None:
         fields["remedies"] = [vars(remedy) for remedy in result.remedies]

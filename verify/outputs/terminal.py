@@ -6,6 +6,7 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from verify.checks import CHECKS
 from verify.engine import CheckResult, Result, advice
 from verify.language import PLAIN, digits_apart
 from verify.outputs.annotations import summary
@@ -74,7 +75,11 @@ def _in_full(result: Result) -> Iterator[RenderableType]:
         yield _table(result.checks)
     if remarks := [check for check in result.checks if check.status not in ("pass", "info")]:
         yield Text()
+        remarks.sort(key=lambda check: ("fail", "warn", "skipped").index(check.status))
         yield from (_remark(result.path, check) for check in remarks)
+    if result.basis:
+        yield Text("\n  The verdict rests on:", "dim")
+        yield from (Text(printable(f"  - {sentence}")) for sentence in result.basis)
     yield from _advice(result)
 
 
@@ -91,6 +96,8 @@ def _remark(path: str | None, check: CheckResult) -> Text:
 
 
 def _status(check: CheckResult) -> Text:
+    if check.not_shown:
+        return Text("fail, not shown", COLOURS["fail"])
     return Text("waived", "dim") if check.waiver else Text(check.status, COLOURS[check.status])
 
 
@@ -109,7 +116,8 @@ def _table(checks: Sequence[CheckResult]) -> Table:
 
 def figures(check: CheckResult) -> tuple[str, str, str]:
     """The value, the limit and the utilisation, in enough digits to tell a near miss from a tie."""
-    value, limit, used = check.value, check.limit, check.utilisation
+    value, limit = check.value, check.limit
+    used = check.utilisation if CHECKS[check.id].has_utilisation else None
     if check.unit is None:
         return "", "", ""
     unit = "" if check.unit == "1" else f" {check.unit}"

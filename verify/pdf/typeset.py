@@ -149,7 +149,7 @@ class _Setter:
     def operation(self, term: Operation) -> Piece:
         name = term.operator
         inner = self
-        if name not in ("+", "-", "*", "**", "abs"):
+        if name not in ("+", "-", "neg", "*", "**", "abs"):
             inner = replace(self, flat=True, degrees=self.degrees or name in TRIGONOMETRIC)
         first, *rest = term.operands
         pieces = [inner.set(first)]
@@ -165,6 +165,8 @@ class _Setter:
                 return f"{left.html} + {right.bound(Binding.SUM).html}", Binding.SUM, tall
             case "-":
                 return f"{left.html} − {right.bound(Binding.SLASH).html}", Binding.SUM, tall
+            case "neg":
+                return f"−{left.bound(Binding.PRODUCT).html}", Binding.NEGATIVE, tall
             case "*":
                 factors = (piece.bound(Binding.PRODUCT).html for piece in pieces)
                 return "\u2009·\u2009".join(factors), Binding.PRODUCT, tall

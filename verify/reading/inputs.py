@@ -1,8 +1,9 @@
 """Numeric inputs: what each one means, what it may be, and where it came from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from verify.reading.fields import Field
 from verify.reading.messages import START, Place
 from verify.reading.numbers import Refusal
 from verify.reading.tree import ListNode, Node, Scalar, scalar_of
+
+PLACEHOLDER = "~"  # before a value that is still to be replaced or confirmed
 
 
 class Role(Enum):
@@ -42,6 +45,10 @@ class Input(Symbol):
         self.place: Place | None = scalar.place
         self.origin: Literal["spec", "library", "default"] = "spec"
         self.source: str | None = None
+
+    @property
+    def is_placeholder(self) -> bool:
+        return self.typed.startswith(PLACEHOLDER)
 
     def but(self, **changes: object) -> Self:
         """A copy with other values for some attributes."""
@@ -76,6 +83,7 @@ class InputDefinition(NumericField):
     whole: bool = False
     scalable: bool = True  # whether one per cent more of it means anything
     may_be_raised: bool = True  # by a remedy
+    likely: tuple[float, float] | None = None  # in `unit`; beyond these a value is queried
     spellings: Spellings = field(init=False)
 
     def __post_init__(self) -> None:
@@ -84,7 +92,7 @@ class InputDefinition(NumericField):
         object.__setattr__(self, "spellings", self.unit.typed)
 
     def parse(self, scalar: Scalar) -> Input:
-        parsed = quantities.read(scalar.text, self.spellings)
+        parsed = quantities.read(scalar.text.removeprefix(PLACEHOLDER), self.spellings)
         if self.whole and parsed.value != round(parsed.value):
             raise Refusal("out-of-range", "is not a whole number.")
         if parsed.value < 0 <= self.low:
@@ -146,25 +154,36 @@ class AnyOf(NumericField):
 
 @dataclass(frozen=True, eq=False)
 class VectorField(Field[tuple[Input, ...]]):
-    parts: tuple[InputDefinition, ...]  # x, y and z
+    parts: tuple[InputDefinition, ...]
+    names: Sequence[str] = "xyz"
 
     def read(self, node: Node, context: Context) -> tuple[Input, ...]:
         if not (isinstance(node, ListNode) and len(node.items) == len(self.parts)):
-            raise Refusal("wrong-shape", "takes three values, each with its unit: [x, y, z].")
+            raise Refusal("wrong-shape", f"takes [{', '.join(self.names)}], each with its unit.")
         return tuple(map(context.attempt, node, (part.read for part in self.parts)))
 
 
 def size(
-    symbol: str, name: Text, low: float = 0.5, high: float = 50_000, role: Role = Role.GEOMETRY
+    symbol: str,
+    name: Text,
+    low: float = 0.5,
+    high: float = 50_000,
+    role: Role = Role.GEOMETRY,
+    **more: Any,
 ) -> InputDefinition:
-    return InputDefinition(symbol, name, MM, low, high, role)
+    return InputDefinition(symbol, name, MM, low, high, role, **more)
 
 
 def stress(
-    symbol: str, name: Text, low: float = 0.001, high: float = 1000, role: Role = Role.PROPERTY
+    symbol: str,
+    name: Text,
+    low: float = 0.001,
+    high: float = 1000,
+    role: Role = Role.PROPERTY,
+    **more: Any,
 ) -> InputDefinition:
-    return InputDefinition(symbol, name, MPA, low, high, role)
+    return InputDefinition(symbol, name, MPA, low, high, role, **more)
 
 
-def coordinate(symbol: str, name: Text) -> InputDefinition:
-    return size(symbol, name, -50_000, 50_000)
+def coordinate(symbol: str, name: Text, role: Role = Role.GEOMETRY) -> InputDefinition:
+    return size(symbol, name, -50_000, 50_000, role)

@@ -97,6 +97,9 @@ def _parts(digits: str, unit: str) -> tuple[str, str, str]:
         readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
         text = f"could be either of two values, as the comma may group thousands. Write {readings}."
         raise Refusal("ambiguous-number", text)
+    if re.fullmatch(r"0+[1-9]\d*", digits):
+        readings = f"`0.{digits}{unit}`, `0.{digits[1:]}{unit}` or `{int(digits)}{unit}`"
+        raise Refusal("ambiguous-number", f"may have lost its decimal point. Write {readings}.")
     marks = re.findall("[.,]", digits)
     mark = marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
     whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from verify.formula import spellings as known
 from verify.formula import units
 from verify.formula.spellings import Spellings
 from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
+from verify.reading.slips import misspelt
 
 CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
 
@@ -76,11 +76,10 @@ def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
 
 
 def _near_miss(spelling: str, kind: Spellings) -> str:
+    """Only where every unit that it could be a slip for has the same size."""
     words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
-    choices = {word: word for word in words if len(word) > 3 and kind.size(word)}
-    choices |= {_spelling(unit): unit for unit in kind.usual}
-    near = get_close_matches(spelling, choices, n=1, cutoff=0.7)
-    return f"Did you mean `{choices[near[0]]}`? " if near else ""
+    near = {word: size for word in misspelt(spelling, words) if (size := kind.size(word))}
+    return f"Did you mean `{next(iter(near))}`? " if len(set(near.values())) == 1 else ""
 
 
 def _compound(pattern: str, major: float, minor: float) -> Callable[[str], ParsedValue | None]:
@@ -89,7 +88,7 @@ def _compound(pattern: str, major: float, minor: float) -> Callable[[str], Parse
     def special(text: str) -> ParsedValue | None:
         if not (found := re.fullmatch(pattern, text, re.IGNORECASE | re.ASCII)):
             return None
-        part = read_number(found[2])
+        part = read_number(re.sub(r"^0(?=\d)", "", found[2]))
         if part.rest or part.value >= round(major / minor):
             raise Refusal("not-a-number", "is not one number. Write it in one unit.")
         return ParsedValue(int(found[1]) * major + part.value * minor, part, None)
@@ -146,7 +145,9 @@ def _metres_or_months(text: str) -> None:
 
 
 SpecialForm = Callable[[str], ParsedValue | None]
-FEET_AND_INCHES = r"""(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(\d[\d ./-]*?) ?(?:"|in\.?|inch|inches)"""
+FEET_AND_INCHES = (
+    r"""(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(?!\d{3})(\d[\d ./-]*?) ?(?:"|in\.?|inch|inches)"""
+)
 DEGREES_AND_MINUTES = r"(\d+) ?° ?(\d[\d.]*) ?'"
 # What is not a number times a unit, or has two readings. Each is tried first.
 SPECIAL_FORMS: dict[Spellings | None, SpecialForm] = {

@@ -188,13 +188,22 @@ def _values_by_key(
     return values
 
 
+def _digits(key: str) -> str:
+    return "".join(filter(str.isdigit, key))
+
+
 def _refuse_unknown_key(
     mapping: MappingNode, key: str, section: type[Section], context: Context
 ) -> list[str]:
     """Returns the keys that were probably meant, which are then not reported as missing."""
     label, value = mapping.labels[key], mapping.values[key]
     free = [known for known in section.keys if known not in mapping.values]
-    meant = get_close_matches(shortened(key), free, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
+    alike = [
+        known
+        for known in free
+        if _digits(known) == _digits(key) or not (_digits(key) and _digits(known))
+    ]
+    meant = get_close_matches(shortened(key), alike, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in section.mistaken_keys:
         advice = section.mistaken_keys[key]
         meant = [known for known in free if f"`{known}`" in advice][:1]

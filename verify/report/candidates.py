@@ -12,11 +12,7 @@ from verify.language import Style
 from verify.pdf.plot import Axis, Chart, Plot, house_style
 from verify.spec.design import Design
 
-MATERIAL_WARNINGS = (
-    "wear_life",
-    "wear_model_range",
-    "material_pair",
-)  # the warnings that a material brings
+MATERIAL_WARNINGS = ("pv", "wear_life", "wear_model_range", "material_pair")
 
 
 class Option(NamedTuple):
@@ -25,6 +21,7 @@ class Option(NamedTuple):
     pressure: Symbol | None
     life: Symbol | None
     status: str | None  # None where it passes every check but one that cannot be made
+    not_shown: bool  # whether it fails only for want of data
     caveats: list[Text]
 
 
@@ -52,12 +49,21 @@ def _option(calculation: Calculation, original: Design) -> Option:
     if _limits_base_wear(original) and not _limits_base_wear(design):
         caveats.append(_("The base's wear is not checked: it has no wear law for this pair."))
         status = None if calculation.passes else status
+    failures = [calculation.findings[id] for id in calculation.failed]
     name = design.materials.slider.label
     pressure, life = (
         calculation.values.get("pressure.peak"),
         calculation.values.get("life.distance"),
     )
-    return Option(name, design.friction, pressure, life, status, caveats)
+    return Option(
+        name,
+        design.friction,
+        pressure,
+        life,
+        status,
+        bool(failures) and all(x.not_shown for x in failures),
+        caveats,
+    )
 
 
 def _limits_base_wear(design: Design) -> bool:

@@ -1,7 +1,6 @@
 """The charts of a report, each under the check that it explains."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import isfinite
 
 from verify.analysis import curves
@@ -9,10 +8,9 @@ from verify.base import _, joined
 from verify.checks import Criterion
 from verify.checks.groove_advice import most_grooved
 from verify.engine import Calculation
-from verify.formula import Curve
 from verify.formula.units import DEGREE, KM, MM, MPA, PERCENT, UM
+from verify.guides.carriage_contacts import CarriageDistribution
 from verify.guides.contacts import known
-from verify.guides.rigid_body import CarriageDistribution
 from verify.language import Style
 from verify.mechanics.conforming import ConformingArc
 from verify.pdf.plot import Axis, Chart, Plot, house_style
@@ -42,7 +40,8 @@ def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     [face], contact = distribution.faces, known(governing.contact)
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
     plot.curve(curves.pressure_along(face, contact), _("governing"), shaded=True)
-    others = [other for other in face.contacts if other is not contact]
+    worst = (max(case, key=lambda each: each.pressure.value) for case in face.by_case())
+    others = [other for other in worst if other.load.case is not contact.load.case]
     for other in others:
         plot.faint_curve(
             curves.pressure_along(face, other), _("others") if other is others[0] else None
@@ -56,18 +55,17 @@ def _pressure_along_faces(
     distribution: CarriageDistribution, governing: Criterion, style: Style
 ) -> Chart:
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
-    for number, (face, geometry) in enumerate(
-        zip(distribution.faces, distribution.equilibria[0].body.faces, strict=True), 1
+    for number, (face, states) in enumerate(
+        zip(distribution.faces, distribution.states, strict=True), 1
     ):
-        worst = max(face.contacts, key=lambda contact: contact.pressure.value)
-        if worst.pressure.value > 0:
-            eccentric = distribution.eccentric[geometry.name, worst.load]
-            x, pressure = curves.pressure_along(face, replace(worst, eccentric=eccentric))
-            plot.numbered_curve(Curve(x + geometry.x.value, pressure), number)
+        cases = zip(states, face.contacts, strict=True)
+        state, contact = max(cases, key=lambda case: case[1].pressure.value)
+        if contact.pressure.value > 0:
+            plot.numbered_curve(curves.pressure_along_edge(state, contact), number)
     plot.level(governing.limit.value, _("limit"))
     caption = _(
-        "Pressure along each face that bears, by its number, in its own worst load case and "
-        "direction. The limit is that of the governing case."
+        "Pressure along the more loaded edge of each face that bears, by its number, in its own "
+        "worst load case and direction. The limit is that of the governing case."
     )
     return Chart(plot.svg(), caption)
 
@@ -76,7 +74,7 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
     peak = calculation.values.get("contact.peak")
     if not (peak and peak.value > 0):
         return
-    face, contact = next(x for x in calculation.analysis.contacts() if x[1].peak is peak)
+    face, contact = next(x for x in calculation.analysis.contacts() if known(x[1].arc).peak is peak)
     subject = Criterion.on(face, contact, peak >= 0)
     arc = known(contact.arc)
     conforms = isinstance(arc, ConformingArc)

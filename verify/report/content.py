@@ -17,6 +17,7 @@ from verify.report.charts import charts_by_check
 from verify.report.cross_section import section_of
 from verify.report.inputs import InputGroup, input_groups
 from verify.report.working import Working
+from verify.spec.naming import names_of
 
 LONGEST_LABEL = 24
 MOST_EFFECTS = 6
@@ -27,6 +28,15 @@ class CheckRow(NamedTuple):
     title: Text
     finding: Finding
     section: int | None  # of its working
+
+    @property
+    def has_utilisation(self) -> bool:
+        return CHECKS[self.id].has_utilisation
+
+    @property
+    def failure(self) -> Text:
+        """Its name in a list of what failed."""
+        return _("{check} (not shown)", check=self.title) if self.finding.not_shown else self.title
 
 
 class Omission(NamedTuple):
@@ -45,7 +55,12 @@ def content(
         "id": calculation.id,
         "design": calculation.design,
         "passes": calculation.passes,
-        "outcomes": [outcome for outcome in outcomes if outcome.finding.status != "skipped"],
+        "outcomes": [
+            outcome
+            for outcome in outcomes
+            if outcome.finding.status != "skipped" or outcome.finding.figure
+        ],
+        "basis": calculation.basis,
         "failures": _with_status(outcomes, "fail"),
         "advice": advice([remedy.text for remedy in calculation.remedies]),
         "warnings": _with_status(outcomes, "warn"),
@@ -58,11 +73,12 @@ def content(
         "charts": charts_by_check(calculation, style),
         "candidates": side_by_side(calculation, style),
         "effects": calculation.sensitivity,
+        "names": names_of(calculation.design),
         "most_effects": MOST_EFFECTS,
         "margins": [margin.text for margin in calculation.wear_margins],
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
-        "references": _references(working, groups),
+        "references": _references(working, groups, calculation.basis),
         "spec_hash": calculation.spec_hash,
         "revision": previous and compare(previous, StoredDesign.of(calculation)),
     }
@@ -94,11 +110,12 @@ def _distinct(texts: Iterable[Text]) -> list[Text]:
     return list({PLAIN.say(text): text for text in texts}.values())
 
 
-def _references(working: Working, groups: list[InputGroup]) -> dict[str, str]:
+def _references(working: Working, groups: list[InputGroup], basis: list[Text]) -> dict[str, str]:
     """Those that a formula, a library value or a sentence cites."""
     cited = {method.source for method in working.methods}
     cited |= {given.source for group in groups for given in group.inputs}
     sentences = [line.named.title for line in working.lines.values()]
     sentences += [text for method in working.methods for text in (*method.assumes, *method.errata)]
     cited |= {key for text in sentences for key in re.findall(r"\[([A-Z])\]", text.template)}
+    cited |= {key for text in basis for key in re.findall(r"\[([A-Z])\]", PLAIN.say(text))}
     return {key: reference for key, reference in REFERENCES.items() if key in cited}

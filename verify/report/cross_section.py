@@ -7,11 +7,11 @@ from typing import NamedTuple
 from verify.base import Text, _
 from verify.engine import Calculation
 from verify.formula.units import MM, NEWTON
-from verify.guides.balance import worse_direction
-from verify.guides.contacts import known
-from verify.guides.rigid_body import TRAVEL, CarriageDistribution, Equilibrium
+from verify.guides.carriage_contacts import CarriageDistribution
+from verify.guides.rigid_body import Equilibrium
 from verify.language import Amount, Style
 from verify.mechanics.equilibrium import direction_of
+from verify.mechanics.face_pressure import peak_of
 
 # In the drawing's units.
 WIDTH, MOST_HEIGHT, MARGIN = 700, 330, 62
@@ -57,16 +57,19 @@ class CrossSection:
 
 
 def section_of(calculation: Calculation, style: Style) -> CrossSection | None:
-    """A carriage's, under the loads for which its equilibrium is shown."""
+    """A carriage's, in the state that has no equilibrium, or else the highest pressure."""
     if not isinstance(found := calculation.analysis.distribution, CarriageDistribution):
         return None
-    shown = known(calculation.findings["equilibrium"].governing).value
-    return _cross_section(next(x for x in found.equilibria if x.imbalance is shown), style)
+    if failed := [each for each in found.equilibria if each.solved.outcome.any()]:
+        return _cross_section(failed[0], int(failed[0].solved.outcome.argmax()), style)
+    states = (state for face in found.states for state in face)
+    worst = max(states, key=lambda state: round(peak_of(state.plane), 9))
+    return _cross_section(worst.equilibrium, int(worst.state), style)
 
 
-def _cross_section(case: Equilibrium, style: Style) -> CrossSection:
-    """Seen from the front, with y to the right. It shows the direction with the greater forces."""
-    loads, drive = case.load.forces, case.body.drive
+def _cross_section(case: Equilibrium, state: int, style: Style) -> CrossSection:
+    """Seen from the front, with y to the right."""
+    loads, drive = case.load(state).forces, case.body.drive
     spots = [(0.0, 0.0), (drive[0].value, drive[1].value)]
     spots += [(force.at[1].value, force.at[2].value) for force in loads]
     for face in case.body.faces:
@@ -83,10 +86,8 @@ def _cross_section(case: Equilibrium, style: Style) -> CrossSection:
         across = WIDTH / 2 + (y - (left + right) / 2) * scale
         return Point(round(across, 2), round(MARGIN + (top - z) * scale, 2))
 
-    stands = not case.outcomes.any()
-    both = case.solved.force[:, case.index]
-    direction = int(worse_direction(both.sum(axis=1))) if stands else 0
-    pushes = both[direction] if stands else [0.0] * len(case.body.faces)
+    stands = not case.solved.outcome.any()
+    pushes = case.solved.force[state] if stands else [0.0] * len(case.body.faces)
     in_plane = [hypot(force.force[1].value, force.force[2].value) for force in loads]
     greatest = max(*pushes, *in_plane)
 
@@ -114,13 +115,13 @@ def _cross_section(case: Equilibrium, style: Style) -> CrossSection:
             Mark(f"F{number}", tail.toward(way, -LABEL_GAP - 2), at, _arrow(tail, way, reach(size)))
         )
     caption = _(
-        "The section to scale, with y to the right and z up, in load case “{case}”. Arrows show "
-        "the forces in this plane; the longest is {force}.",
-        case=case.load.case.name,
+        "The section to scale, with y to the right and z up, in load case “{case}”{detail}. "
+        "Arrows show the forces in this plane; the longest is {force}.",
+        **case.words(state),
         force=Amount(greatest, NEWTON),
     )
     if stands:
-        caption = _("{section} It is travelling {way}.", section=caption, way=TRAVEL[direction])
+        caption = _("{section} It is travelling {way}.", section=caption, **case.words(state))
     marks = _with_clear_labels([*faces, *forces], [drawn(*spots[1])])
     faces, forces = marks[: len(faces)], marks[len(faces) :]
     height = round((top - bottom) * scale + 2 * MARGIN)

@@ -12,6 +12,8 @@ from verify.reading.traversal import inputs_of, parts_under
 from verify.reading.tree import scalar_of
 from verify.spec.design import Design
 
+SAID_IF_TYPED = ("extrapolate", "metal")
+
 
 class Setting(NamedTuple):
     """An input that is not a number, such as a law or a switch. Its origin is as an `Input`'s."""
@@ -47,7 +49,8 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
         group(_("Slider: {material}", material=slider.label), slider),
         group(_("Base: {material}", material=base.label), base),
         group(_("Friction and oil"), design.friction, design.lubricant),
-        group(_("Life and limits"), design.life, design.limits),
+        group(_("Life and limits"), design.life, design.factors, design.limits),
+        group(_("Repair"), design.repair and design.repair.changed({"candidates": ()})),
     ]
     for other in design.alternatives:
         title = _("Candidate: {material}", material=other.materials.slider.label)
@@ -62,7 +65,9 @@ def _settings(section: Section, listed: list[Input], design: Design) -> Iterator
         value = getattr(section, name)
         if not field.title or value is None:
             continue
-        if name == "wear_in" and not design.guide.curved:
+        if (name == "wear_in" and not design.guide.curved) or (
+            name in SAID_IF_TYPED and not section.states(name)
+        ):
             continue
         setting = Setting(field.title, field.shown(value))
         if section.states(name):

@@ -17,7 +17,7 @@ from verify.reading.document import read_tree
 from verify.reading.messages import BadFile, Message
 from verify.reading.tree import ListNode, MappingNode, Node, plain_key
 from verify.service import rewriting
-from verify.service.form import AXES, FormField, FormGroup, FormPart, form_of
+from verify.service.form import FormField, FormGroup, FormPart, form_of
 
 CANNOT = "The form cannot make this change, so it was not made. Make it in the YAML."
 UNSHARED = "An alias shared this value. The aliases are now written out, so that it alone changed."
@@ -131,7 +131,7 @@ def _reach(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     elif group.shape == "vector":
         if not isinstance(found, list):
             parent[at] = rewriting.on_one_line([])
-        parent[at].extend([""] * (len(AXES) - len(parent[at])))
+        parent[at].extend([""] * (len(group.parts) - len(parent[at])))
     elif group.shape == "section" and not isinstance(found, dict):
         lone = {group.shorthand: found} if group.shorthand and found else {}
         parent[at] = rewriting.on_one_line(lone)

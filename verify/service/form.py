@@ -15,7 +15,6 @@ from verify.spec.design import Design
 from verify.spec.loads import FORCE_KEYS
 from verify.spec.waivers import WaiversField
 
-AXES = "xyz"
 GROUPS = (SectionField, TaggedField, ListField, VectorField)
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")
 
@@ -66,21 +65,6 @@ def form_of(tree: MappingNode, messages: Sequence[Message] = ()) -> FormGroup:
     form.parts = [*others, FormGroup("title-block", "Title block", parts=titles)]
     _place_errors(form, [message for message in messages if message.severity == "error"])
     return form
-
-
-def in_words(form: FormGroup, key: str) -> str:
-    """Such as `Load “roughing”: force` for `loads.0.force`."""
-    parts, names = {part.key: part for part in form.walk()}, key.split(".")
-    labels = []
-    for depth in range(1, len(names) + 1):
-        part = parts[".".join(names[:depth])]
-        name = parts.get(dotted(part.key, "name"))
-        if isinstance(name, FormField) and name.value:
-            labels.append(f"{part.label.partition(' ')[0].lower()} “{name.value}”")
-        elif not (isinstance(part, FormGroup) and part.shape != "section"):
-            labels.append(part.label.lower())
-    words = f"{', '.join(labels[:-1])}: {labels[-1]}"
-    return words[0].upper() + words[1:]
 
 
 def _suit_loads_to_guide(form: FormGroup) -> None:
@@ -149,7 +133,7 @@ def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
     """It depends on no value, so that a field never moves while it is typed in."""
 
     def rank(name: str) -> tuple[bool, ...]:
-        is_main = keys[name].is_required or (name in FORCE_KEYS and "speed" in keys)
+        is_main = keys[name].is_required or (name in ("force", "moment") and "speed" in keys)
         return isinstance(keys[name], GROUPS), name not in (shorthand, "name"), not is_main
 
     return sorted(keys, key=rank)
@@ -190,7 +174,7 @@ def _list(key: str, label: str, about: ListField[Any], node: Node | None) -> For
 def _vector(key: str, label: str, about: VectorField, node: Node | None) -> FormGroup:
     group = FormGroup(key, "", (node.place,) if node else (), shape="vector")
     given = dict(enumerate(node.items)) if isinstance(node, ListNode) else {}
-    for n, axis in enumerate(AXES):
+    for n, axis in enumerate(about.names):
         places = (given[n].place,) if n in given else ()
         part = _plain_field(dotted(key, n), f"{label}, {axis}", given.get(n), places)
         part.hint = about.help

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from verify.base import STARTERS, Error
-from verify.engine import UNNAMED, Result, check_bytes
+from verify.engine import UNNAMED, CheckOptions, Result, check_bytes
 from verify.outputs import as_json
 from verify.pdf.options import ReportOptions, report_options
 from verify.reading.messages import BadFile
@@ -30,7 +30,7 @@ def _as_answer(result: Result) -> Answer:
 
 
 def check(library: Library, id: str, suggest: bool, spec: bytes) -> Answer:
-    return _as_answer(check_bytes(spec, library, id, suggest=suggest).result)
+    return _as_answer(check_bytes(spec, library, id, options=CheckOptions(suggest)).result)
 
 
 def report(library: Library, id: str, options: ReportOptions, spec: bytes) -> Answer:

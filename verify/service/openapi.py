@@ -26,7 +26,7 @@ class Tool(BaseModel):
     version: str
 
 
-class Answer(BaseModel):
+class Heading(BaseModel):
     format: int
     tool: Tool
 
@@ -38,15 +38,16 @@ class SpecResult(BaseModel):
     checks: list[CheckResult]
     values: dict[str, Value]
     messages: list[Message]
+    basis: list[str]
     remedies: list[RemedyResult] | None = None
 
 
-class Results(Answer):
+class Results(Heading):
     verdict: Verdict
     specs: list[SpecResult]
 
 
-class Audit(Answer):
+class Audit(Heading):
     verdict: Verdict
     signatures: list[SignatureStatus]
     findings: list[AuditFinding]

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from verify.base import STARTERS, Error
 from verify.checks import CHECKS
-from verify.engine import UNNAMED, Result, check_bytes
+from verify.engine import UNNAMED, CheckOptions, Result, check_bytes
 from verify.outputs.terminal import figures as figures_of
 from verify.pdf import templates
 from verify.pdf.options import report_options
@@ -18,7 +18,7 @@ from verify.reading.messages import BadFile
 from verify.reading.traversal import inputs_of
 from verify.reading.tree import MappingNode
 from verify.service import editing
-from verify.service.form import form_of, in_words
+from verify.service.form import form_of
 from verify.service.jobs import BAD_SPEC, Answer
 from verify.spec.design import Design
 from verify.spec.library import Library
@@ -75,7 +75,7 @@ def figures(library: Library, spec: bytes) -> Answer:
     from verify.report.charts import charts_by_check
     from verify.report.cross_section import section_of
 
-    result, calculation = check_bytes(spec, library, suggest=True)
+    result, calculation = check_bytes(spec, library, options=CheckOptions(suggest=True))
     style = report_options().style
     if calculation is None:
         return _json(sketch="", charts="", remedies="")
@@ -91,16 +91,16 @@ def figures(library: Library, spec: bytes) -> Answer:
 
 def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
     """Each remedy's words and key, and its value as the spec's author would type it."""
-    form, inputs = form_of(design.node), inputs_of(design)
+    inputs = inputs_of(design)
     commas = any(given.origin == "spec" and given.parsed.number.decimal_comma for given in inputs)
     for remedy in result.remedies or ():
         number = repr(float(remedy.value)).removesuffix(".0")
-        amounts = remedy.text.removeprefix(remedy.input)
+        words = remedy.text[0].upper() + remedy.text[1:]
         if commas:  # with a fourth decimal where three could be taken for thousands
             number = re.sub(r"(,\d{3})$", r"\g<1>0", number.replace(".", ","))
-            amounts = re.sub(r"(?<=\d)\.(?=\d)", ",", amounts)
+            words = re.sub(r"(?<=\d)\.(?=\d[^”]*$)", ",", words)
         value = number if remedy.unit == "1" else f"{number} {remedy.unit}"
-        yield in_words(form, remedy.input) + amounts, remedy.input, value
+        yield words, remedy.input, value
 
 
 def warm_up(library: Library) -> None:

@@ -1,24 +1,34 @@
 """The smallest changes, each to one input, that would make a failing design pass."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
-from math import inf, log
+from math import inf, isinf, log
 from typing import NamedTuple
 
+import numpy as np
+
 from verify.base import Text, _
-from verify.checks import Evaluation
-from verify.reading.inputs import Input, Role
+from verify.checks import Evaluation, Finding
+from verify.checks.drivers import is_a_choice
+from verify.formula import Numbers
+from verify.reading.inputs import Input
 from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
 from verify.sizing.search import QUICK, Boundary, feasible_intervals
+from verify.spec.design import Design
+from verify.spec.naming import names_of
 
 MOST_REMEDIES = 4
-CHANGEABLE = (Role.GEOMETRY, Role.LOAD)
+MOST_CHANGE = 2  # times, either way: any more is another machine
+MOST_RELIEF = 4  # times, for a load, a speed, an offset or a stroke, which are only ever reduced
+MOST_SHIFT = 0.25  # of the slider's length, for a point
 
 
 class Remedy(NamedTuple):
     key: str
+    name: Text
     end: PassLimit
     far_end: PassLimit | None  # where going too far fails again
 
@@ -26,10 +36,10 @@ class Remedy(NamedTuple):
     def text(self) -> Text:
         if self.far_end:
             low, high = sorted((self.end.amount, self.far_end.amount), key=lambda x: x.value)
-            return _("{input} from {low} to {high}", input=self.key, low=low, high=high)
+            return _("{input} from {low} to {high}", input=self.name, low=low, high=high)
         if self.end.bound == "min":
-            return _("{input} at least {value}", input=self.key, value=self.end.amount)
-        return _("{input} at most {value}", input=self.key, value=self.end.amount)
+            return _("{input} at least {value}", input=self.name, value=self.end.amount)
+        return _("{input} at most {value}", input=self.name, value=self.end.amount)
 
 
 class _Move(NamedTuple):
@@ -46,27 +56,46 @@ class _Move(NamedTuple):
 
 def remedies(evaluation: Evaluation) -> list[Remedy]:
     """The smallest first. There are none for a design that passes."""
-    if evaluation.passes:
+    # Where the law gives no wear, only more load would pass, and that is no remedy.
+    if evaluation.passes or any(_rests_on_no_wear(each) for each in evaluation.findings.values()):
         return []
     moves = sorted(_moves(evaluation), key=lambda move: move.size)
     confirmed = (_confirmed(evaluation, move) for move in moves)
     return list(islice(filter(None, confirmed), MOST_REMEDIES))
 
 
+def _rests_on_no_wear(finding: Finding) -> bool:
+    return finding.not_shown and any(isinf(x.comparison.utilisation) for x in finding.criteria)
+
+
+def _within_reason(design: Design, given: Input, count: int) -> Numbers:
+    """Values that a designer would consider for it."""
+    definition, present = given.definition, given.value
+    if definition.whole:
+        values = np.arange(np.ceil(present / MOST_CHANGE), present * MOST_CHANGE + 1)
+    elif not definition.may_be_raised:
+        values = present * np.geomspace(1 / MOST_RELIEF, 1, count // 2)
+    elif definition.low < 0:
+        values = present + MOST_SHIFT * design.guide.length.value * np.linspace(-1, 1, count + 1)
+    else:
+        values = present * np.geomspace(1 / MOST_CHANGE, MOST_CHANGE, count + 1)
+    return np.unique(values)
+
+
 def _moves(evaluation: Evaluation) -> Iterator[_Move]:
+    design = evaluation.design
     inputs = [
         given
         for given in leading_inputs(evaluation)
-        if given.definition.role in CHANGEABLE
-        and (given.origin == "spec" or given.definition.whole)
+        if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
     ]
-    intervals = feasible_intervals(evaluation.design, inputs, QUICK)
+    intervals = feasible_intervals(design, inputs, QUICK, partial(_within_reason, design))
     for given in inputs:
         moves = []
         for low, high in intervals[given.key]:
             if high and high.inside < given.value:
                 moves.append(_Move(given, high, low))
-            elif low and low.inside > given.value and given.definition.may_be_raised:
+            elif low and low.inside > given.value:
                 moves.append(_Move(given, low, high))
         if moves:
             yield min(moves, key=lambda move: abs(move.near.inside - given.value))
@@ -78,4 +107,6 @@ def _confirmed(evaluation: Evaluation, move: _Move) -> Remedy | None:
     boundaries = [near, far] if far and far.governing and far.inside * near.inside > 0 else [near]
     scale = as_typed(given)
     end, *far_end = (confirmed_limit(evaluation, given, x, scale, QUICK.digits) for x in boundaries)
-    return Remedy(given.key, end, next(iter(far_end), None)) if end and all(far_end) else None
+    if not (end and all(far_end)):
+        return None
+    return Remedy(given.key, names_of(evaluation.design)[given.key], end, next(iter(far_end), None))

@@ -4,7 +4,7 @@ A coarse scan is cut finer wherever a verdict changes or a narrow window could h
 one evaluation, however many inputs are searched.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,8 @@ DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
 MOST_GAPS = 24  # cut in one round, so that no design can make the search run away
 LEAST_FALL = 0.01  # of what is still to fall: any less, and the utilisation has levelled off
+
+Scan = Callable[[Input, int], Numbers]
 
 
 class Effort(NamedTuple):
@@ -62,11 +64,11 @@ class Trial(NamedTuple):
 
 
 def feasible_intervals(
-    design: Design, inputs: Sequence[Input], effort: Effort
+    design: Design, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
 ) -> dict[str, list[FeasibleInterval]]:
-    """By key, each in rising order."""
+    """By key, each in rising order. `scan` gives the values to start from, and so their range."""
     trials: dict[str, list[Trial]] = {given.key: [] for given in inputs}
-    untried = {given: _scan(given, effort.scan) for given in inputs}
+    untried = {given: (scan or _scan)(given, effort.scan) for given in inputs}
     for _round in range(1 + effort.rounds):
         if not untried:
             break

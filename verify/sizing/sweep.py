@@ -50,7 +50,8 @@ class Variants:
         stable = reduce(
             np.logical_and, (holds[id] for id in STABILITY_CHECKS if id in holds), valid
         )
-        groups = ((analysis.load_values(), stable), (analysis.geometry_values(), valid))
+        groups = [(analysis.load_values(), stable), (analysis.geometry_values(), valid)]
+        groups += [(check.values(), stable) for check in self.judged.checks]
         worst = [(name, x.worst(), known) for group, known in groups for name, x in group.items()]
         return {
             name: Symbol(x.name, x.title, np.where(known, x.value, np.nan), x.unit)
@@ -75,7 +76,8 @@ class Grid:
 
     @cached_property
     def chunk(self) -> int:
-        contacts = sum(1 for _ in Analysis(self.design).contacts())
+        analysis = Analysis(self.design)
+        contacts = len(analysis.distribution.faces) * len(analysis.loads.sets)
         return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
 
     def chunks(self) -> Iterator[Variants]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
-from verify.checks import CHECKS
+from verify.checks import CHECKS, Check
 from verify.formula import Numbers
 from verify.reading.traversal import is_valid
 from verify.spec.design import Design
@@ -27,6 +27,7 @@ class VariantResults:
     holds: dict[str, Numbers]
     passes: Numbers
     analysis: Analysis
+    checks: list[Check]  # those that were judged
 
 
 @np.errstate(all="ignore")
@@ -37,11 +38,13 @@ def judge_variants(design: Design, values: Mapping[str, Numbers]) -> VariantResu
     valid = np.broadcast_to(is_valid(analysis.design), shape)
     utilisation: dict[str, Numbers] = {}
     holds: dict[str, Numbers] = {}
+    checks = []
     for id, check in ((id, kind(analysis)) for id, kind in CHECKS.items() if kind.can_fail()):
         if not check.missing() and (comparisons := [x.comparison for x in check.criteria()]):
             judged = reduce(np.logical_and, (holds[x] for x in check.rests_on if x in holds), valid)
             worst = reduce(np.maximum, (each.utilisation for each in comparisons))
             utilisation[id] = np.where(judged, worst, np.nan)
             holds[id] = reduce(np.logical_and, (each.holds for each in comparisons), judged)
+            checks.append(check)
     passes = reduce(np.logical_and, holds.values(), valid)
-    return VariantResults(valid, utilisation, holds, passes, analysis)
+    return VariantResults(valid, utilisation, holds, passes, analysis, checks)

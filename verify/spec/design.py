@@ -9,6 +9,7 @@ from verify.reading.fields import free_text, optional, paragraphs
 from verify.reading.inputs import Input
 from verify.reading.sections import Section, SectionField, TaggedField, list_of
 from verify.reading.traversal import with_inputs
+from verify.spec.factors import Factors
 from verify.spec.grooves import AnyGrooves
 from verify.spec.guide import GUIDE_KINDS
 from verify.spec.life import Life
@@ -53,6 +54,7 @@ class Design(Section):
     )
     loads = list_of(TypedLoad, MOST_LOADS, help="Load cases, each the total for all the guides.")
     life = optional(SectionField(Life, help="The life required. Without it, wear is not checked."))
+    factors = optional(SectionField(Factors, help="Margins on the loads and on the life."))
     limits = optional(SectionField(Limits, help="Limits that the author sets."))
     repair = optional(SectionField(RepairDesign, help="Data sheet limits, and other candidates."))
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
@@ -116,13 +118,14 @@ def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material
     key = material.node.key
     if material.wear is None and pair and pair.wear:
         law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))
+        law = law.changed({"library_source": pair.source, "tested_friction": pair.friction})
         material = material.changed({"wear": law})
 
     def marked(given: Input) -> Input:
         if index == "b":
-            title = _("{quantity}, base", quantity=given.title)
+            title = _("{quantity} of the base", quantity=given.title)
         else:
-            title = _("{quantity}, slider", quantity=given.title)
+            title = _("{quantity} of the slider", quantity=given.title)
         if index == "s" and ".wear." in given.key:
             return given.but(title=title)
         return given.but(

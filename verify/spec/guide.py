@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from verify.base import _
+from verify.formula import Term
 from verify.reading.fields import Field, optional
 from verify.reading.inputs import Role, size
 from verify.reading.rules import Condition, Faults, rule
@@ -14,9 +15,9 @@ class GuideSection(Section):
     load_keys: ClassVar[tuple[str, ...]]  # those of its load cases, which need the first
 
     type: Field[str]
-    length = size("l", _("Length of the slider"), low=1)
+    length = size("l", _("Length of the slider"), low=1, likely=(0, 15_000))
     base_length = optional(size("l_b", _("Length of the base"), 1, 200_000))
-    stroke = optional(size("l_t", _("Stroke"), 0.01, 200_000))
+    stroke = optional(size("l_t", _("Stroke"), 0.01, 200_000, may_be_raised=False))
     overall_width = optional(size("B_o", _("Overall width of the guides"), role=Role.PROPERTY))
 
     @property
@@ -24,17 +25,22 @@ class GuideSection(Section):
         """What needs the design to have a `friction`, as a message names it."""
         return None
 
+    @property
+    def overall_length(self) -> Term:
+        return self.length
+
+    @property
+    def may_overhang(self) -> bool:
+        """Whether some of the slider leaves the base, in any variant."""
+        reach = self.overall_length + self.stroke if self.stroke else self.overall_length
+        return bool(self.base_length and (reach > self.base_length).holds.any())
+
     @rule
-    def fits_on_its_base(self) -> Faults:
-        if self.base_length:
-            text = (
-                "`base_length` is less than `length`, which is the length in contact. "
-                "Call the shorter part the slider."
-            )
-            yield Condition(self.base_length >= self.length, self.place("base_length"), text)
+    def stays_on_its_base(self) -> Faults:
         if self.base_length and self.stroke:
-            text = "`stroke` is longer than `base_length`. Check both."
-            yield Condition(self.stroke <= self.base_length, self.place("stroke"), text)
+            text = "Over this `stroke` the slider leaves its base. Check it and `base_length`."
+            within = (self.stroke < self.base_length + self.overall_length).holds
+            yield Condition(within, self.place("stroke"), text)
 
 
 GUIDE_KINDS: list[type[GuideSection]] = []  # each kind adds itself as it is declared

@@ -5,7 +5,6 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import TypeVar
@@ -18,6 +17,7 @@ from verify.reading.document import load, quoting, read_file, read_tree, refuse_
 from verify.reading.fields import free_text
 from verify.reading.messages import START, BadFile, Message, error, located, shortened
 from verify.reading.sections import Section, list_of
+from verify.reading.slips import misspelt
 from verify.reading.tree import LATIN_TWINS, MappingNode, Node, as_data
 from verify.spec.design import Design
 from verify.spec.lubricant import OilEntry
@@ -122,8 +122,9 @@ def _look_up(
 ) -> Named:
     if entry := known.get(plain(name)):
         return entry
-    if near := get_close_matches(plain(shortened(name)), known, n=1):
-        advice = f"Did you mean `{known[near[0]].name}`?"
+    names = {each: entry.name for entry in known.values() for each in _names(entry)}
+    if len(near := {names[each] for each in misspelt(name, names)}) == 1:
+        advice = f"Did you mean `{near.pop()}`?"
     else:
         advice = "`slideway materials` lists those that it has."
     text = f"`{node.key}`: the library has no {what} `{shortened(name)}`. {advice} {otherwise}"
@@ -162,7 +163,7 @@ def load_library(path: Path | None) -> Library:
 def used_library(design: Design) -> bytes:
     """A library file with just the entries that a design drew on, their values as typed."""
     designs = (design, *design.alternatives)
-    parts = [part for each in designs for part in (each.materials.slider, each.materials.base)]
+    parts = [part for each in designs for part in each.materials.both]
     materials = [part.entry for part in parts if part.entry]
     sections: dict[str, list[LibraryEntry]] = {
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],

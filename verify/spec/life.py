@@ -9,16 +9,18 @@ from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section
 
 TARGETS = (
-    InputDefinition("[S]", _("Target distance"), KM, 0.001, 1e9, Role.LIMIT),
-    InputDefinition("[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT),
+    InputDefinition("[S]", _("Target distance"), KM, 0.001, 1e9, Role.LIMIT, likely=(0.5, 1e9)),
+    InputDefinition("[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT, likely=(50, 1e9)),
     InputDefinition("N_y", _("Target in years"), YEAR, 0.01, 200, Role.LIMIT),
 )
 
 
 class Life(Section):
-    allowable_wear = size("[u]", _("Allowable wear of the slider"), 1e-4, 20, Role.PROPERTY)
+    allowable_wear = size(
+        "[u]", _("Allowable wear of the slider"), 1e-4, 20, Role.LIMIT, likely=(0, 1)
+    )
     allowable_base_wear = optional(
-        size("[u]_b", _("Allowable wear of the base"), 1e-4, 20, Role.PROPERTY)
+        size("[u]_b", _("Allowable wear of the base"), 1e-4, 20, Role.LIMIT, likely=(0, 1))
     )
     target = AnyOf(
         _("Life required"),
@@ -26,10 +28,16 @@ class Life(Section):
         help="Give a distance (km), hours (h), or years together with `usage`.",
     )
     usage = optional(
-        InputDefinition("T_y", _("Use in a year"), HOUR_PER_YEAR, 1, 366 * 24, Role.LIMIT)
+        InputDefinition(
+            "T_y", _("Use in a year"), HOUR_PER_YEAR, 1, 366 * 24, Role.LIMIT, likely=(50, 1e4)
+        )
     )
     wear_in = SwitchField(
         title=_("The bush wears in"), help="Let a bush's contact widen as it wears."
+    )
+    extrapolate = SwitchField(
+        title=_("The wear law is used below its tested range"),
+        help="Use the tribokinetic law as printed below its tested range, which is hopeful.",
     )
 
     @rule

@@ -17,7 +17,7 @@ GRADE_TEMPERATURE = 40
 
 
 def _viscosity(symbol: str, name: Text) -> Field[Input | None]:
-    return optional(InputDefinition(symbol, name, MM2_PER_S, 1, 20_000))
+    return optional(InputDefinition(symbol, name, MM2_PER_S, 1, 20_000, likely=(0, 2000)))
 
 
 class Oil(Section):

@@ -3,10 +3,11 @@
 from typing import Self, get_args
 
 from verify.base import _
-from verify.formula.units import HARDNESS, ONE
+from verify.formula.spellings import GRAVITY
+from verify.formula.units import HARDNESS, MM_PER_S, MPA_M_PER_S, ONE
 from verify.language import LibraryText
 from verify.reading.context import Context
-from verify.reading.fields import NAMES, TextField, free_text, optional
+from verify.reading.fields import NAMES, SwitchField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, stress
 from verify.reading.messages import error
 from verify.reading.quantities import is_rockwell
@@ -15,7 +16,9 @@ from verify.reading.sections import S, Section, SectionField, TaggedField
 from verify.reading.traversal import parts_under, with_inputs
 from verify.spec.wear_laws import AnyWearConstants, cited
 
-FRICTION = optional(InputDefinition("f", _("Friction coefficient"), ONE, 0, 1.5))
+FRICTION = optional(
+    InputDefinition("f", _("Friction coefficient"), ONE, 0, 1.5, likely=(0.01, 0.8))
+)
 WEAR = optional(
     TaggedField[AnyWearConstants](
         "law",
@@ -31,10 +34,25 @@ class Properties(Section):
     source = free_text("Where these values come from.")
     modulus = optional(stress("E", _("Young's modulus"), 10, 1.2e6))
     poisson = optional(InputDefinition("ν", _("Poisson's ratio"), ONE, 0, 0.5))
-    hardness = optional(InputDefinition("H", _("Hardness"), HARDNESS, 5, 4e4))
+    hardness = optional(
+        InputDefinition("H", _("Hardness"), HARDNESS, 5, 4e4, likely=(0, 1200 * GRAVITY))
+    )
     allowable_pressure = optional(stress("[p]", _("Allowable pressure"), role=Role.LIMIT))
     allowable_contact_stress = optional(
         stress("[σ]", _("Allowable contact stress"), high=6000, role=Role.LIMIT)
+    )
+    allowable_pv = optional(
+        InputDefinition(
+            "[pV]", _("Allowable PV"), MPA_M_PER_S, 1e-4, 200, Role.LIMIT, likely=(0, 20)
+        )
+    )
+    max_speed = optional(
+        InputDefinition("[V]", _("Greatest speed allowed"), MM_PER_S, 0.1, 1e5, Role.LIMIT)
+    )
+    metal = SwitchField(
+        default=None,
+        title=_("A metal"),
+        help="Other sliders are warned of heat if they have no PV limit.",
     )
 
 
@@ -72,6 +90,10 @@ class MaterialEntry(LibraryEntry, Properties):  # type: ignore[misc]
 
     parent: "MaterialEntry | None" = None  # the entry that `family` names
 
+    @property
+    def label(self) -> str:
+        return LibraryText(self.title or self.name)
+
 
 class PairEntry(LibraryEntry):
     """Friction, and the wear of `slider` as it runs on `base`."""
@@ -95,12 +117,17 @@ class Material(Properties):
 
     @property
     def label(self) -> str:
-        entry = self.entry
-        return self.name or LibraryText(entry.title or entry.name if entry else self.node.key)
+        return self.name or (self.entry.label if self.entry else LibraryText(self.node.key))
 
     @property
     def family(self) -> str | None:
         return (self.entry.family or self.entry.name) if self.entry else None
+
+    @property
+    def is_metal(self) -> bool:
+        """By its own word, or else by that of its family."""
+        parent = self.entry.parent if self.entry else None
+        return bool(parent.metal if parent and self.metal is None else self.metal)
 
     def completed(self, context: Context) -> Self:
         material = cited(self, self.source)
@@ -119,3 +146,7 @@ class Material(Properties):
 class Materials(Section):
     slider = SectionField(Material, help="The moving part, or the bush: a name, or properties.")
     base = SectionField(Material, help="The bed, or the rod: a name, or properties.")
+
+    @property
+    def both(self) -> tuple[Material, Material]:
+        return self.slider, self.base

@@ -11,7 +11,7 @@ from verify.spec.materials import FRICTION, Material
 MOST_CANDIDATES = 4  # more would not read in one chart
 
 
-def thickness(symbol: str, name: Text) -> Field[Input | None]:
+def layer(symbol: str, name: Text) -> Field[Input | None]:
     return optional(size(symbol, name, 0.01, 100, Role.LIMIT))
 
 
@@ -32,8 +32,9 @@ class Candidate(Material):
 class RepairDesign(Section):
     product = free_text("The exact product, if no other grade will do.", descriptive=False)
     source = free_text("The data sheet that these limits come from.")
-    min_thickness = thickness("t_min", _("Thinnest layer"))
-    max_thickness = thickness("t_max", _("Thickest layer"))
+    thickness = layer("t_l", _("Thickness of the layer"))
+    min_thickness = layer("t_min", _("Thinnest layer"))
+    max_thickness = layer("t_max", _("Thickest layer"))
     min_cure_temperature = temperature("T_min", _("Coolest cure"))
     max_cure_temperature = temperature("T_max", _("Warmest cure"))
     min_cure_time = duration("t_c", _("Shortest cure"))

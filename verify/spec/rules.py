@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from verify.formula.functions import greatest
 from verify.reading.messages import error
 from verify.reading.rules import Condition, Faults, faults_in
 from verify.spec.design import Design
@@ -34,6 +35,23 @@ def loads_suit_the_guide(design: Design) -> Faults:
 
 
 @Design.add_rule
+def travel_lies_within_the_stroke(design: Design) -> Faults:
+    for load in design.loads:
+        if not load.between:
+            continue
+        (start, end), place = load.between, load.place("between")
+        if not (stroke := design.guide.stroke):
+            yield error("missing-key", place, "`between` needs the guide's `stroke`.")
+            continue
+        text = "`between` counts from the middle of the `stroke`, and must lie within half of it."
+        yield Condition((2 * greatest(abs(start), abs(end)) <= stroke).holds, place, text)
+        text = "`between` runs from its lesser end to its greater. Swap them."
+        yield Condition((start <= end).holds, place, text)
+        text = "`between` has no length, though the load case moves. Give two different ends."
+        yield Condition((start.value != end.value) | (load.speed.value == 0), place, text)
+
+
+@Design.add_rule
 def friction_is_known(design: Design) -> Faults:
     if (user := design.guide.friction_user) and design.friction is None:
         pair = f"{design.materials.slider.label} on {design.materials.base.label}"
@@ -44,7 +62,7 @@ def friction_is_known(design: Design) -> Faults:
 @Design.add_rule
 def elastic_constants(design: Design) -> Faults:
     if design.guide.curved:
-        for material in (design.materials.slider, design.materials.base):
+        for material in design.materials.both:
             for key in ("modulus", "poisson"):
                 if not material.given(key):
                     text = (

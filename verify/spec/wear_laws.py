@@ -6,8 +6,8 @@ from typing import Self
 from verify.base import _
 from verify.formula.units import MM3_PER_N_M, ONE
 from verify.reading.context import Context
-from verify.reading.fields import free_text, kind, optional
-from verify.reading.inputs import InputDefinition, stress
+from verify.reading.fields import Field, free_text, kind, optional
+from verify.reading.inputs import Input, InputDefinition, stress
 from verify.reading.rules import Condition, Faults, rule
 from verify.reading.sections import S, Section
 from verify.reading.traversal import with_inputs
@@ -21,10 +21,14 @@ def cited(section: S, source: str | None) -> S:
 
 
 class WearConstants(Section):
+    law: Field[str]
     source = free_text("Where the constants come from.")
     caveat = free_text("A doubt about the constants, given as a warning.", descriptive=False)
     min_pressure = optional(stress("p_min", _("Least pressure tested")))
     max_pressure = optional(stress("p_max", _("Greatest pressure tested")))
+
+    library_source: str | None = None  # where they are not the spec's own
+    tested_friction: Input | None = None  # that of the library's pair
 
     def completed(self, context: Context) -> Self:
         return cited(self, self.source)
@@ -40,19 +44,21 @@ class WearConstants(Section):
 
 class DimensionlessConstants(WearConstants):
     law = kind("dimensionless", _("dimensionless"), _("Wear law"))
-    coefficient = InputDefinition("c_w", _("Wear coefficient"), ONE, 1e-20, 1)
+    coefficient = InputDefinition("c_w", _("Wear coefficient"), ONE, 1e-20, 1, likely=(1e-11, 1))
 
 
 class TribokineticConstants(WearConstants):
     law = kind("tribokinetic", _("tribokinetic"), _("Wear law"))
-    B = InputDefinition("B", _("Wear resistance"), ONE, 1e2, 1e20, alias="B", label="B")
+    B = InputDefinition(
+        "B", _("Wear resistance"), ONE, 1e2, 1e20, likely=(0, 1e12), alias="B", label="B"
+    )
     m = InputDefinition("m", _("Wear exponent"), ONE, 0.05, 10)
     tau0 = replace(stress("τ_0", _("Threshold of friction stress"), 1e-6, 100), label="τ₀")
 
 
 class ArchardConstants(WearConstants):
     law = kind("archard", _("Archard's"), _("Wear law"))
-    rate = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1)
+    rate = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1, likely=(1e-8, 1))
 
 
 AnyWearConstants = DimensionlessConstants | TribokineticConstants | ArchardConstants

@@ -1,4 +1,4 @@
-# Bushes on round rods. Every value is a placeholder: replace it with your own.
+# Bushes on round rods. A value marked ~ is a placeholder, and warns until you replace it.
 # Each number needs its unit. `slideway materials` lists the library's names.
 format: 1
 title: Bushes on guide rods
@@ -6,9 +6,9 @@ revision: A
 
 guide:
   type: cylindrical
-  diameter: 50 mm           # of the rod
-  length: 100 mm            # of one bush
-  count: 2                  # rods that share the load
+  diameter: ~50 mm          # of the rod
+  length: ~100 mm           # of one bush
+  count: ~2                 # rods that share the load
   # spacing: 300 mm         # for two bushes to a rod: from centre to centre
   fit: H9/d9                # of the rod in the bush; or diametral_clearance, or radial_clearance
   contact_model: hertz      # or conforming, which a close fit or a heavy load needs
@@ -17,17 +17,17 @@ materials:                  # library names, or properties: {modulus: 115 GPa, p
   slider: bronze            # the bush
   base: steel               # the rod
 
-friction: 0.1               # optional where the library knows the pair
+friction: ~0.1              # optional where the library knows the pair
 
 loads:                      # each is the total for all the rods
   - name: working
-    force: 8 kN             # across the rods, at the middle of the bushes
-    moment: 60 N m          # optional: pitching
-    speed: 15 mm/s
-  - {name: return, force: 2 kN, speed: 120 mm/s}
+    force: ~8 kN            # across the rods, at the middle of the bushes
+    moment: ~60 N m         # optional: pitching
+    speed: ~15 mm/s
+  - {name: return, force: ~2 kN, speed: ~120 mm/s}
 
 # To check wear, give each load case a `time_share`, the slider a `wear` law, and:
-# life: {allowable_wear: 0.15 mm, target: 2000 h, wear_in: true}
+# life: {allowable_wear: ~0.15 mm, target: ~2000 h, wear_in: true}
 
 limits:                     # optional
-  contact_stress: 60 MPa    # without a limit, here or in a material, it is not checked
+  contact_stress: ~60 MPa   # without a limit, here or in a material, it is not checked

@@ -16,7 +16,7 @@ from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField, list_of
 from verify.reading.tree import MappingNode
 from verify.repairs.record.entries import asset_key
-from verify.spec.repair import duration, temperature, thickness
+from verify.spec.repair import duration, layer, temperature
 
 FORMAT = 1
 WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000)
@@ -69,7 +69,7 @@ class Application(Event):
     batch = TextField()
     expiry = optional(EXPIRY)
     surface_preparation = paragraphs()
-    layer_thickness = thickness("t", _("Layer"))
+    layer_thickness = layer("t", _("Layer"))
     cure_temperature = temperature("T", _("Cure temperature"))
     cure_time = duration("t_c", _("Cure time"))
 

@@ -1,0 +1,55 @@
+"""A repair's layer must outlast its wear, and keep to its data sheet."""
+
+from collections.abc import Iterator
+
+from verify.base import Text, _
+from verify.checks.check import Check, Criterion, worst
+from verify.formula import Symbol
+
+
+class Layer(Check):
+    id, title, key = "layer", _("Thickness of the layer"), "repair"
+
+    @property
+    def thickness(self) -> Symbol | None:
+        """As designed, or else the most that it may be."""
+        repair = self.design.repair
+        return (repair.thickness or repair.max_thickness) if repair else None
+
+    def missing(self) -> Text | None:
+        if not self.design.repair or any(self.criteria()) or any(self.advice()):
+            return None
+        if self.thickness:
+            return _("The spec has no allowable wear or data sheet to set it against.")
+        return _("The spec has no repair.thickness.")
+
+    def criteria(self) -> Iterator[Criterion]:
+        repair, life = self.design.repair, self.design.life
+        if self.thickness and life:
+            yield Criterion(life.allowable_wear < self.thickness)
+        if repair and repair.thickness and repair.min_thickness:
+            yield Criterion(repair.thickness >= repair.min_thickness)
+        if repair and repair.thickness and repair.max_thickness:
+            yield Criterion(repair.thickness <= repair.max_thickness)
+
+    def advice(self) -> Iterator[Criterion]:
+        if self.thickness and self.design.grooves:
+            yield Criterion(self.design.grooves.depth < self.thickness)
+
+    def sentence(self, governing: Criterion) -> Text:
+        life, holds = self.design.life, governing.holds
+        if governing.value is self.thickness:
+            if holds:
+                return _("The layer of {value} is within the data sheet's limit of {limit}.")
+            return _("The layer of {value} is beyond the data sheet's limit of {limit}.")
+        if life and governing.value is life.allowable_wear:
+            if holds:
+                return _("The allowable wear of {value} lies within a layer of {limit}.")
+            return _("The allowable wear of {value} reaches through a layer of {limit}.")
+        if holds:
+            return _("The grooves, {value} deep, lie within a layer of {limit}.")
+        return _("The grooves, {value} deep, reach through a layer of {limit}.")
+
+    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
+        """They are of different things, which no one table would hold."""
+        return [worst(criteria)] if criteria else []

@@ -1,0 +1,92 @@
+"""What the checks of wear say of their constants, and of wear that the law does not show."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from verify.analysis.duty import frictions_of
+from verify.base import Text, _, joined
+from verify.formula import Numbers, Symbol
+from verify.formula.references import AUTHORS, in_brief
+from verify.formula.units import PERCENT
+from verify.guides.contacts import known
+from verify.language import LibraryText
+from verify.reading.traversal import inputs_of
+from verify.spec.design import Design
+from verify.spec.materials import Material
+from verify.spec.wear_laws import ArchardConstants
+
+NOT_SHOWN = _(
+    "To show it, give wear constants that were measured at these pressures (slideway fit works "
+    "them out). With life.extrapolate: true the law is used as printed, and the report says so."
+)
+UNCERTAIN = _(
+    "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "
+    "({source}). factors.life allows for this.",
+    source=in_brief("S"),
+)
+
+
+def unworn(share: Numbers) -> Symbol:
+    return Symbol("w_0", _("Share of the distance for which the law gives no wear"), share, PERCENT)
+
+
+def no_wear(share: Symbol) -> Text:
+    return _(
+        "For {share} of the distance the law predicts no wear, which has not been measured.",
+        share=share,
+    )
+
+
+def constants_of(design: Design, material: Material, part: Text) -> Iterator[Text]:
+    """The sentence that gives a material's wear constants, and where they come from."""
+    law = known(material.wear)
+    constants = [
+        Text(
+            "{name} = {value}",
+            {"name": given.definition.label or given.definition.symbol, "value": given},
+        )
+        for given in inputs_of(law)
+        if given not in (law.min_pressure, law.max_pressure)
+    ]
+    sentences = [
+        _(
+            "{part}: {law} law, with {constants}.",
+            part=part,
+            law=law.fields["law"].shown(law.law),
+            constants=constants,
+        ),
+        _origin(design, material),
+    ]
+    if law.min_pressure and law.max_pressure:
+        sentences.append(
+            _("Tested at {low} to {high}.", low=law.min_pressure, high=law.max_pressure)
+        )
+    elif law.min_pressure:
+        sentences.append(_("Tested down to {low}.", low=law.min_pressure))
+    if not isinstance(law, ArchardConstants):
+        used, tested = frictions_of(design, law)
+        if np.any(used.value > known(design.friction).value):
+            sentences.append(_("Wear takes the friction of the test, {friction}.", friction=tested))
+    yield joined(*sentences)
+
+
+def source_of(material: Material) -> str | None:
+    """Of the wear constants that the spec gives it."""
+    return known(material.wear).source or material.source
+
+
+def _origin(design: Design, material: Material) -> Text:
+    if key := known(material.wear).library_source:
+        both = sorted(design.materials.both, key=lambda each: each is not material)
+        own, other = (known(each.entry).label for each in both)
+        source = in_brief(key) if key in AUTHORS else LibraryText(key)
+        return _(
+            "From the library, for {slider} on {base}: {source}.",
+            slider=own,
+            base=other,
+            source=source,
+        )
+    if named := source_of(material):
+        return _("From the spec: {source}.", source=named.removesuffix("."))
+    return _("From the spec, with no source.")

@@ -1,0 +1,35 @@
+"""Bushes that are driven from the side: the drive's moment adds friction, and that adds moment."""
+
+from verify.base import _
+from verify.formula import Method, Step, Term
+from verify.formula.functions import PI, UNDEFINED, greatest, where
+from verify.formula.units import N_M, NEWTON, ONE
+
+BINDING = Method(
+    assumes=(_("The drive's offset is taken to lie in the plane of the force and the moment."),)
+)
+
+
+def bedded_friction(f: Term) -> Step:
+    return Step("f″", _("Friction of a bush that has bedded in"), 4 * f / PI, ONE, BINDING)
+
+
+def binding_ratio(f: Term, a: Term, L: Term) -> Step:
+    """Two bushes L apart jam at 1."""
+    return Step(
+        "β", _("Share of the drive that its own friction takes"), 2 * f * a / L, ONE, BINDING
+    )
+
+
+def drive_on_one_bush(T: Term, F: Term, f: Term) -> Step:
+    return Step("P", _("Drive force"), abs(T) + f * abs(F), NEWTON, BINDING)
+
+
+def drive_on_two_bushes(T: Term, F: Term, M: Term, f: Term, L: Term, ratio: Term) -> Step:
+    """Undefined where they jam."""
+    force = greatest(abs(T) + f * abs(F), (abs(T) + 2 * f * abs(M) / L) / (1 - ratio))
+    return Step("P", _("Drive force"), where(ratio < 1, force, UNDEFINED), NEWTON, BINDING)
+
+
+def moment_with_drive(M: Term, P: Term, a: Term) -> Step:
+    return Step("M_P", _("Moment, with that of the drive"), abs(M) + P * a, N_M, BINDING)

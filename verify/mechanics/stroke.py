@@ -1,0 +1,55 @@
+"""A slider along its stroke. s is the position of its middle, from the base's middle."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.base import _
+from verify.formula import Method, Numbers, Step, Term
+from verify.formula.functions import greatest, least
+from verify.formula.units import MM, N_M
+
+ALONG_STROKE = Method(
+    assumes=(
+        _(
+            "The stroke is centred on the base, and only what lies on the base bears. Each load "
+            "case is solved at both ends and the middle of its travel, and the worst is kept."
+        ),
+    )
+)
+
+
+class BearingPart(NamedTuple):
+    """The part of a face that lies on the base."""
+
+    length: Term
+    middle: Term  # from the slider's middle
+
+
+def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:
+    """Of a face of length l whose middle is the slider's."""
+    rear = Step("x_1", _("Rear end of what bears"), -least(l / 2, base_length / 2 + s), MM)
+    front = Step("x_2", _("Front end of what bears"), least(l / 2, base_length / 2 - s), MM)
+    return BearingPart(
+        Step("l′", _("Length that lies on the base"), greatest(front - rear, 0), MM, ALONG_STROKE),
+        Step("c", _("Middle of that length"), (rear + front) / 2, MM, ALONG_STROKE),
+    )
+
+
+def moment_about(part: BearingPart, F: Term, M: Term) -> Step:
+    """The moment may point either way, so it adds to that of the overhang."""
+    moment = abs(M) + F * abs(part.middle)
+    return Step("M′", _("Moment about the middle of what bears"), moment, N_M, ALONG_STROKE)
+
+
+@np.errstate(all="ignore")
+def covered_share(
+    X: Numbers, span: tuple[Numbers, Numbers], pad: tuple[Numbers, Numbers]
+) -> Numbers:
+    """For how much of the travel over `span` the place X of the base lies under a pad.
+
+    The pad's ends count from the slider's middle.
+    """
+    (start, end), (rear, front) = span, pad
+    under = np.maximum(np.minimum(end, X - rear) - np.maximum(start, X - front), 0)
+    return np.where(end > start, under / (end - start), 0)

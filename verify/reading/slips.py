@@ -1,0 +1,29 @@
+"""Tells a slip in spelling from another grade or unit, which must never be offered in its place."""
+
+import re
+from collections.abc import Iterable
+
+SHORTEST_WORD = 4  # in a shorter one, as in a number, a single character is the whole meaning
+WORD = re.compile(r"\d+|[^\W\d_]+|/")
+
+
+def misspelt(typed: str, known: Iterable[str]) -> list[str]:
+    """The known names that differ from what was typed by one slip in each long word, at most."""
+    words = WORD.findall(typed.casefold())
+    spelt = ((name, WORD.findall(name.casefold())) for name in known)
+    return [
+        name for name, own in spelt if len(own) == len(words) and all(map(_is_slip, words, own))
+    ]
+
+
+def _is_slip(typed: str, word: str) -> bool:
+    """A letter dropped, added or changed, or two swapped."""
+    if typed == word or len(word) < SHORTEST_WORD or word.isdigit():
+        return typed == word
+    same = next(
+        (n for n, (a, b) in enumerate(zip(typed, word, strict=False)) if a != b),
+        min(len(typed), len(word)),
+    )
+    typed, word = typed[same:], word[same:]
+    swapped = typed[1::-1] + typed[2:]
+    return typed[1:] in (word, word[1:]) or typed == word[1:] or swapped == word
