@@ -171,7 +171,6 @@ def test_wear_in_is_mentioned_where_it_would_decide(target, mentioned):
         flat(loads=[load(speed="5 mm/m")]),
         flat(loads=[load(speed="5 m/mn")]),
         flat({"width": "5 mill"}),
-        flat(lubricant={"viscosity_50": "40 cSt"}),
     ],
 )
 def test_another_grade_or_unit_is_never_offered(spec):

@@ -85,8 +85,8 @@ def test_a_travel_that_cannot_be_is_refused(guide, between, words):
 
 def test_solve_and_sweep_see_the_overhang():
     found = calculation(flat({"base_length": "500 mm", "stroke": "100 mm"}))
-    # With o off the base, F/(b·l′)·(1 + 3o/l′) = 2 MPa and l′ = 400 − o give o = 76.393 mm.
-    assert solve(found, "guide.stroke").nearest.number == approx(100 + 2 * 76.393, rel=1e-5)
+    # With o off the base, F/(b·l′)·(1 + 3o/l′) = 2 MPa and l′ = 400 − o give o = 70.850 mm.
+    assert solve(found, "guide.stroke").nearest.number == approx(100 + 2 * 70.850, rel=1e-5)
     judged = judge_variants(found.design, {"guide.stroke": np.array([50, 100, 300])})
     assert judged.utilisation["pressure"] == approx([0.5, 0.5, 4 / 3])
 

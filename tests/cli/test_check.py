@@ -121,3 +121,23 @@ def test_a_required_check_that_is_not_made_fails(slideway, check, status):
         (spec,) = json.loads(done.stdout)["specs"]
         assert [x["id"] for x in spec["checks"] if x["status"] == "fail"] == [check]
         assert spec["verdict"] == "fail"
+
+
+def test_what_git_ignores_is_passed_over_unless_it_is_named(slideway):
+    for name in ("good.yaml", "build/deep/made.yaml", "draft.yaml", "kept.yaml"):
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(yaml.safe_dump(flat()))
+    Path(".gitignore").write_text("build/\ndraft.yaml\nkept.yaml\n")
+    for command in ("init -q", "add -f kept.yaml"):
+        subprocess.run(["git", *command.split()], check=True)
+
+    def checked(*paths):
+        return [
+            x["id"]
+            for x in json.loads(slideway("check", *paths, "--format", "json").stdout)["specs"]
+        ]
+
+    assert checked(".") == ["good", "kept"]
+    assert (
+        checked("build", "draft.yaml") == checked("build/deep", "draft.yaml") == ["made", "draft"]
+    )

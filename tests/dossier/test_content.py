@@ -30,7 +30,7 @@ def test_the_example_shows_its_facts_beside_their_limits(example):
     assert "Layer 1.5 mm at least 1 mm; at most 3 mm" in part(html, "applied")
     assert "Expiry 2025-11-30 used on 2025-03-03" in part(html, "applied")
     assert re.search("41 µm.*14 µm", part(html, "corrected"))
-    assert "Superseded by entry 5" in part(html, "superseded")
+    assert "Superseded by entry 5" in part(html, "replaced")
     assert "41 µm" not in part(html, "readings")
 
 

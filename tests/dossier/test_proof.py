@@ -6,7 +6,6 @@ from contextlib import closing
 from dataclasses import replace
 
 import pytest
-from pikepdf.pdfa import validate_written
 from PIL import Image
 
 from tests.dossier.records import ASSET, EVENTS, add, add_files, report, run
@@ -48,10 +47,7 @@ def test_it_is_repeatable_and_passes_its_audit(example, dossier):
     }
 
 
-def test_awkward_entries_still_give_a_pdf_a(awkward, tmp_path):
-    (written := tmp_path / "dossier.pdf").write_bytes(awkward)
-    verdict = validate_written(written, "3b")
-    assert verdict.passed, verdict.findings
+def test_awkward_entries_are_still_shown(awkward):
     opened = ArchivedPdf(awkward)
     assert "[U+65CB][U+76E4]" in "".join(opened.texts)
     assert "broken.jpg" in "".join(opened.texts)

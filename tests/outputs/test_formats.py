@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
+import verify
 from tests.outputs.runs import BAD, FAILING, PASSING, RUNS, WAIVED, WARNED, bad, check, spec
 from verify.outputs import github, gitlab, junit, markdown, sarif
 
@@ -136,7 +137,14 @@ def test_sarif_describes_its_rules_and_suppresses_a_waived_warning():
     assert [result["level"] for result in results] == [*["error"] * 3, "warning", "note"]
     waived = [{"kind": "inSource", "justification": "Gibs hold it."}]
     assert [result["suppressions"] for result in results] == [[], [], [], [], waived]
-    assert len({each["partialFingerprints"]["primaryLocationLineHash"] for each in results}) == 5
+    assert len({each["partialFingerprints"]["slidewayFinding/v1"] for each in results}) == 5
+
+
+def test_a_sarif_region_runs_to_the_end_of_its_line(tmp_path):
+    (path := tmp_path / "spec.yaml").write_text("title: Супорт\nguide: flat  \n", "utf-16")
+    results = sarif_run([verify.check(path)])["results"]
+    regions = [each["locations"][0]["physicalLocation"]["region"] for each in results]
+    assert {(each["startLine"], each["endColumn"]) for each in regions} == {(1, 14), (2, 12)}
 
 
 def test_sarif_encodes_paths_and_disarms_links_and_placeholders():
@@ -144,7 +152,7 @@ def test_sarif_encodes_paths_and_disarms_links_and_placeholders():
     assert result["message"] == {"text": r"\[a\](b) {{0}}"}
     assert result["locations"][0]["physicalLocation"] == {
         "artifactLocation": {"uri": "specs/%D2%90%20%231%3A%25.yaml"},
-        "region": {"startLine": 3, "startColumn": 5, "endLine": 3},
+        "region": {"startLine": 3, "startColumn": 5, "endLine": 3, "endColumn": 6},
     }
 
 

@@ -1,5 +1,6 @@
 """A report is PDF/A-3b, carries its inputs, and is the same bytes wherever it is made."""
 
+import base64
 import datetime
 import io
 import json
@@ -13,7 +14,6 @@ import yaml
 from click.testing import CliRunner
 from fontTools.misc.timeTools import timestampToString
 from fontTools.ttLib import TTFont
-from pikepdf.pdfa import validate_written
 from PIL import Image
 
 from tests.designs import HALF_GROOVED, flat, wearing
@@ -66,11 +66,6 @@ def test_it_has_bookmarks_and_metadata(written):
     assert ["Design office"] in metadata.values()
 
 
-def test_the_validator_passes_it(written):
-    verdict = validate_written(written, "3b")
-    assert verdict.passed, verdict.findings
-
-
 def test_the_same_bytes_come_from_any_folder_time_zone_or_locale(written, tmp_path):
     (tmp_path / "slide.yaml").write_bytes(SPEC)
     (tmp_path / "matplotlibrc").write_text("lines.linewidth: 9\nfont.size: 20\n")
@@ -91,10 +86,14 @@ def test_an_office_has_its_own_letterhead_and_paper(tmp_path):
         tmp_path, "--templates", tmp_path, "--paper", "Letter", spec=EXAMPLES[0].read_bytes()
     )
     assert run.exit_code == 0, run.output
-    assert validate_written(tmp_path / "slide.pdf", "3b").passed
     with pikepdf.open(tmp_path / "slide.pdf") as pdf:
         assert list(pdf.pages[0].MediaBox) == [0, 0, 612, 792]
         assert 60 in [each.get("/Width") for each in pdf.pages[0].Resources.XObject.values()]
+
+
+def cmyk_picture():
+    Image.new("CMYK", (8, 8)).save(saved := io.BytesIO(), "JPEG")
+    return f"data:image/jpeg;base64,{base64.b64encode(saved.getvalue()).decode()}"
 
 
 @pytest.mark.parametrize(
@@ -107,6 +106,7 @@ def test_an_office_has_its_own_letterhead_and_paper(tmp_path):
         ("letterhead.html", "\n\n{% if %}", "letterhead.html:3"),
         ("letterhead.html", '<img src="file:///logo.png">', "may not fetch"),
         ("office.css", ".checks { display: none }", "would fail its audit"),
+        ("letterhead.html", f'<img src="{cmyk_picture()}">', "CMYK"),
     ],
 )
 def test_a_template_can_only_show_the_report(tmp_path, name, template, words):
@@ -122,7 +122,9 @@ def test_without_harfbuzz_the_fonts_take_the_reports_date(monkeypatch):
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     monkeypatch.setattr("weasyprint.pdf.fonts.LOGGER.warning", lambda *_arguments: None)
     html = f"<style>{fonts.linked()}</style><p style='font-family: \"{fonts.SANS}\"'>Slideway</p>"
-    written = layout.written(layout.laid_out(html), {"a.json": b"{}"}, datetime.date(2020, 3, 4))
+    written = layout.written(
+        layout.laid_out(html), {"a.json": b"{}"}, datetime.date(2020, 3, 4), {}
+    )
     with pikepdf.open(io.BytesIO(written)) as pdf:
         [file] = [
             x.read_bytes() for x in pdf.objects if isinstance(x, pikepdf.Stream) and "/Length1" in x

@@ -116,13 +116,13 @@ def test_an_example_is_made_to_fail_mended_printed_and_audited(page):
     expect(page.locator("#charts svg").first).to_be_visible()
     charts = page.locator("#charts").text_content()
 
-    field(page, "guide.width").fill("2 mm")
+    field(page, "guide.width").fill("15 mm")
     shows(page, "FAIL")
-    expect(page.locator("#sketch")).to_contain_text(re.compile(r"b = 2\smm"))
+    expect(page.locator("#sketch")).to_contain_text(re.compile(r"b = 15\smm"))
     expect(page.locator('[id="check:pressure"]')).to_contain_text("FAIL")
     assert page.locator("#charts").text_content() != charts
 
-    page.get_by_role("button", name="Apply: Guide: width at least").click()
+    page.get_by_role("button", name="Apply: Width of a face at least").click()
     shows(page, "PASS")
     pdf = downloaded(page, "Download the PDF")
     assert pdf.suggested_filename == "tailstock-vee.pdf"
@@ -140,7 +140,7 @@ def test_the_form_and_the_yaml_stay_in_step(page):
     field(page, "guide.length").fill("500 mm")
     expect(page.locator("#yaml")).to_have_value(SADDLE.replace("480 mm", "500 mm"))
     button(page, "YAML").click()
-    page.locator("#yaml").fill(SADDLE.replace("24 kN", "240 kN"))
+    page.locator("#yaml").fill(SADDLE.replace("11 kN", "240 kN"))
     shows(page, "FAIL")
     expect(field(page, "loads.0.force")).to_have_value("240 kN")
     expect(field(page, "guide.length")).to_have_value("480 mm")
@@ -174,28 +174,28 @@ def test_a_reload_loses_nothing_even_before_the_service_has_the_edit(page):
     page.reload()
     page.unroute("**/page/edit")
     shows(page, "FAIL")
-    assert text_of(page) == SADDLE.replace("32 mm", "5 mm").replace("revision: B", "revision: 1.10")
+    assert text_of(page) == SADDLE.replace("40 mm", "5 mm").replace("revision: B", "revision: 1.10")
 
 
 def test_typing_on_while_an_edit_is_in_flight_loses_no_key(page):
     held = hold_next(page, "page/edit")
-    field(page, "guide.width").fill("4")
+    field(page, "guide.width").fill("5")
     request = held()
     page.keyboard.type("0 mm")
     field(page, "guide.length").fill("490 mm")
     with page.expect_download() as download:
         button(page, "Download the spec").click()
         request.continue_()
-    wanted = SADDLE.replace("32 mm", "40 mm").replace("480 mm", "490 mm")
+    wanted = SADDLE.replace("40 mm", "50 mm").replace("480 mm", "490 mm")
     assert download.value.path().read_text("utf-8") == wanted
 
 
 def test_a_late_pass_is_not_shown_for_a_text_that_has_changed(page):
     first = hold_next(page, "page/outline")
     button(page, "YAML").click()
-    page.locator("#yaml").fill(SADDLE.replace("32 mm", "33 mm"))
+    page.locator("#yaml").fill(SADDLE.replace("40 mm", "33 mm"))
     passing = first()
-    page.locator("#yaml").fill(SADDLE.replace("32 mm", "3 mm"))
+    page.locator("#yaml").fill(SADDLE.replace("40 mm", "3 mm"))
     second = hold_next(page, "page/outline")
     passing.continue_()
     failing = second()
@@ -217,7 +217,7 @@ def test_without_the_service_there_is_no_verdict_and_no_loss(page, away):
     page.unroute("**/page/*")
     shows(page, "FAIL")
     expect(page.locator("#away")).to_be_hidden()
-    assert text_of(page) == SADDLE.replace("32 mm", "5 mm")
+    assert text_of(page) == SADDLE.replace("40 mm", "5 mm")
 
 
 def test_a_refused_edit_is_taken_back_and_nothing_is_downloaded_without_it(page):
@@ -226,7 +226,7 @@ def test_a_refused_edit_is_taken_back_and_nothing_is_downloaded_without_it(page)
     field(page, "guide.width").fill("5 mm")
     button(page, "Download the spec").click()
     held().fulfill(status=422, body=json.dumps({"detail": "It was not made."}))
-    expect(field(page, "guide.width")).to_have_value("32 mm")
+    expect(field(page, "guide.width")).to_have_value("40 mm")
     expect(page.locator("#notice")).to_have_text("It was not made.")
     assert not downloads
 
@@ -273,12 +273,12 @@ def test_the_keyboard_alone_will_do(page):
     expect(page.locator("#undo")).to_be_visible()
     shows(page, "PASS")
     tab_to(page.get_by_label("More of guide"))
-    tab_to(field(page, "guide.width"), "2 mm")
+    tab_to(field(page, "guide.width"), "20 mm")
     tab_to(field(page, "guide.stroke"), "300 mm")
     shows(page, "FAIL")
     expect(field(page, "guide.stroke")).to_be_focused()
     expect(page.locator("#remedies")).not_to_have_attribute("inert", "")
-    tab_to(page.get_by_role("button", name="Apply: Guide: width"))
+    tab_to(page.get_by_role("button", name="Apply: Width of a face"))
     shows(page, "PASS")
     count = page.locator('[name^="loads."][name$=".name"]').count()
     page.keyboard.press("Shift+Tab")

@@ -148,3 +148,17 @@ def test_a_second_ctrl_c_stops_at_once_and_with_no_traceback():
         assert service.process.wait(60) == 0
         until(lambda: not any(map(is_alive, left)))
         assert "Traceback" not in service.log.read_text()
+
+
+@pytest.mark.parametrize("before", [b"", b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"])
+def test_a_half_sent_header_is_timed_out(tmp_path, before):
+    patch = "from verify.service import connections; connections.HEADER_LIMIT = 0.5"
+    (tmp_path / "sitecustomize.py").write_text(patch)
+    with serving("--workers", 1, env={"PYTHONPATH": str(tmp_path)}) as service:
+        port = int(service.url.rpartition(":")[2])
+        with socket.create_connection(("127.0.0.1", port), timeout=60) as client:
+            if before:
+                client.sendall(before)
+                assert client.recv(4096).startswith(b"HTTP/1.1 200")
+            client.sendall(b"GET /healthz HTTP/1.1\r\nHo")
+            assert b"HTTP" not in b"".join(iter(lambda: client.recv(4096), b""))

@@ -35,18 +35,22 @@ class Identity(NamedTuple):
     def signer(self):
         return SimpleSigner.load_pkcs12_data(self.p12(""), ())
 
-    def p12(self, passphrase=PASSPHRASE):
+    def p12(self, passphrase=PASSPHRASE, chain=()):
         lock = serialization.NoEncryption()
         if passphrase:
             lock = serialization.BestAvailableEncryption(passphrase.encode())
-        return pkcs12.serialize_key_and_certificates(b"key", *self, None, lock)
+        return pkcs12.serialize_key_and_certificates(
+            b"key", *self, [x.certificate for x in chain] or None, lock
+        )
 
 
 def days_on(days):
     return datetime.datetime.now(datetime.UTC) + datetime.timedelta(days)
 
 
-def identity(name, issuer=None, key=None, days=(-1, 30), uses=("content_commitment",)):
+def identity(
+    name, issuer=None, key=None, days=(-1, 30), uses=("content_commitment",), purpose=None
+):
     key = key or ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
     builder = (
@@ -60,6 +64,8 @@ def identity(name, issuer=None, key=None, days=(-1, 30), uses=("content_commitme
         .add_extension(x509.BasicConstraints("key_cert_sign" in uses, None), critical=True)
         .add_extension(x509.KeyUsage(*(use in uses for use in USES.split())), critical=True)
     )
+    if purpose:
+        builder = builder.add_extension(x509.ExtendedKeyUsage([purpose]), critical=True)
     return Identity(key, builder.sign(issuer.key if issuer else key, hashes.SHA256()))
 
 

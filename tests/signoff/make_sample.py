@@ -1,13 +1,17 @@
-"""Writes this release's signed sample, which every later release must go on auditing.
+"""Writes this release's signed report and dossier, which every later release must audit.
+
+Until the release is made, write them again after any change to the pages.
 
 python -m tests.signoff.make_sample
 """
 
+import tempfile
 from pathlib import Path
 
+from tests.dossier.records import EVENTS, add_files, report
 from tests.signoff.conftest import small_report
 from tests.signoff.keys import authority, identity
-from verify.base import VERSION
+from verify.base import VERSION, write_whole
 from verify.signoff.signing import sign
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -21,6 +25,9 @@ def main():
     SAMPLES.mkdir(exist_ok=True)
     (SAMPLES / f"{VERSION}.pdf").write_bytes(data)
     (SAMPLES / f"{VERSION}.pem").write_bytes(root.pem)
+    with tempfile.TemporaryDirectory() as folder:
+        dossier = report(add_files(Path(folder, "plant.db"), EVENTS))
+        write_whole(SAMPLES / VERSION / "dossier.pdf", dossier.read_bytes())
 
 
 if __name__ == "__main__":

@@ -2,19 +2,24 @@
 
 import io
 import json
+import re
 
 import pikepdf
 import pytest
 from click.testing import CliRunner
 
 import verify
-from tests.designs import flat, load
+from tests.designs import calculation, flat, load
 from tests.report.reading import DATE
+from tests.signoff.keys import identity
+from verify.base import Error
 from verify.cli import main
 from verify.engine import calculation_of
+from verify.language import Style
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 from verify.signoff.audit import audit
+from verify.signoff.signing import sign
 
 
 def made(force):
@@ -63,7 +68,10 @@ def attach_from(other, *names):
     return change
 
 
-OLDER = edit("report.json", f'"{verify.__version__}"'.encode(), b'"0.0.1"')
+OLDER = edit("report.json", f'"{verify.__version__}"'.encode(), b'"0.1.0"')
+NEVER_RELEASED = edit("report.json", f'"{verify.__version__}"'.encode(), b'"0.0.1"')
+OTHER_BUILD = edit("report.json", b'"build": "', b'"build": "0')
+OWN_TEMPLATES = edit("report.json", b'"own_templates": false', b'"own_templates": true')
 OTHER_LIBRARIES = edit("report.json", b'"pango": "', b'"pango": "9')
 
 
@@ -112,6 +120,7 @@ def test_a_file_that_is_not_ours_gets_its_own_answer(tmp_path):
         (edit("results.json", b"is within", b"is far within"), "results-differ"),
         (edit("results.json", b"{", b"["), "damaged"),
         (edit("library.yaml", b"Bronze", b"Brass"), "pages-differ"),
+        (edit("library.yaml", b"115 GPa", b"116 GPa"), "library-differs"),
         (edit("report.json", b"2026-03-02", b"2026-03-03"), "pages-differ"),
         (edit("report.json", b"125.", b"725."), "pages-differ"),
         (edit("report.json", b'"en"', b"1"), "damaged"),
@@ -135,7 +144,71 @@ def test_a_note_laid_over_a_page_is_caught(passing):
     assert codes(resaved(passing, cover), "fail") == {"overlaid"}
 
 
-@pytest.mark.parametrize("claims", [(), (OLDER,), (OTHER_LIBRARIES,)])
+CLAIMS = [(), (OLDER,), (NEVER_RELEASED,), (OTHER_BUILD,), (OTHER_LIBRARIES,), (OWN_TEMPLATES,)]
+
+
+def reprinted(number, old, new, which=None):
+    """Other digits in place of some that a page draws: everywhere, or only the nth time."""
+
+    def change(pdf):
+        page = pdf.pages[number - 1]
+        stream, found = page.Contents.read_bytes(), []
+        for font in page.Resources.Font.values():
+            pairs = re.findall(rb"<(\w{4})> <00(3\d)>", font.ToUnicode.read_bytes())
+            glyphs = {chr(int(text, 16)): code for code, text in pairs}
+            if glyphs.keys() >= {*old, *new}:
+                drawn = rb"(?:>[-\d. ]*<)?".join(glyphs[digit] for digit in old)
+                found += [
+                    (x.span(), b"".join(map(glyphs.get, new))) for x in re.finditer(drawn, stream)
+                ]
+        found = sorted(dict(found).items())
+        assert found
+        for (start, end), codes in reversed(found if which is None else [found[which]]):
+            stream = stream[:start] + codes + stream[end:]
+        page.Contents.write(stream)
+
+    return change
+
+
+@pytest.mark.parametrize("claims", CLAIMS)
+@pytest.mark.parametrize(
+    "change",
+    [reprinted(2, "400", "040"), reprinted(2, "400", "800", 0), reprinted(1, "75", "57")],
+    ids=["an input", "the sketch", "a utilisation"],
+)
+def test_no_claim_in_the_manifest_hides_an_altered_figure(passing, change, claims):
+    assert codes(resaved(passing, change, *claims), "fail") == {"pages-differ"}
+
+
+@pytest.mark.parametrize("claims", CLAIMS)
+def test_a_page_that_is_painted_over_is_never_signed(passing, claims):
+    forged = resaved(
+        passing, lambda pdf: pdf.pages[1].contents_add(b"1 g 0 0 500 500 re f"), *claims
+    )
+    found = audit(forged)
+    assert found.verdict == "fail" or found.findings[0].text.startswith("Not proved")
+    with pytest.raises(Error, match=r"fails its audit|proved in full"):
+        sign(forged, "prepared", identity("Preparer").signer)
+
+
+def test_the_audit_does_not_rest_on_how_pypdf_spaces_words(monkeypatch):
+    monkeypatch.delattr("pypdf.PageObject.extract_text")
+    options = ReportOptions(DATE, Style("uk", "us"))
+    assert codes(report_of(calculation(flat()), options).as_pdf(), "fail") == set()
+
+
+def test_an_office_proves_its_report_with_its_templates(tmp_path):
+    (tmp_path / "office.css").write_text(":root { --accent: #7a1f1f }")
+    own = report_of(calculation(flat()), ReportOptions(DATE, templates=tmp_path)).as_pdf()
+    key = identity("Preparer").signer
+    with pytest.raises(Error, match="--templates"):
+        sign(own, "prepared", key)
+    signed = sign(own, "prepared", key, templates=tmp_path)
+    assert audit(signed, templates=tmp_path).not_proved is None
+    assert len(audit(sign(signed, "checked", identity("Checker").signer)).signatures) == 2
+
+
+@pytest.mark.parametrize("claims", CLAIMS[:5])
 def test_pages_of_another_spec_are_caught_whatever_made_them(passing, failing, claims):
     forged = resaved(passing, attach_from(failing, "spec.yaml", "results.json"), *claims)
     assert codes(forged, "fail") == {"pages-differ"}
@@ -149,7 +222,7 @@ def test_a_difference_between_releases_is_reported_as_that(passing):
     older = resaved(passing, OLDER, edit("results.json", b'{"value": 3000.0', b'{"value": 2900.0'))
     (text,) = [each.text for each in audit(older).findings if each.code == "release-difference"]
     assert all(
-        words in text for words in ("friction.force", "2900", "0.0.1", "3000", verify.__version__)
+        words in text for words in ("friction.force", "2900", "0.1.0", "3000", verify.__version__)
     )
 
 

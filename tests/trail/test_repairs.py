@@ -25,7 +25,7 @@ def lives(plant):
     return " | ".join(
         " ".join(
             f"{facts.distance.value:g}" if facts.distance else facts.kind[0].upper()
-            for _number, facts in repair.events
+            for _number, facts, *_recorded in repair.events
         )
         for repair in repairs
     )

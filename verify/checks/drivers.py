@@ -13,7 +13,7 @@ from verify.reading.inputs import Input, Role
 from verify.spec.design import Design
 from verify.spec.naming import names_of
 
-MOST_DRIVERS = 3
+MOST_DRIVERS, MOST_TRIED = 3, 150
 
 
 def is_a_choice(given: Input, design: Design) -> bool:
@@ -32,7 +32,7 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
         and symbol.origin == "spec"
         and is_a_choice(symbol, check.design)
     ]
-    if not inputs:
+    if not 0 < len(inputs) <= MOST_TRIED:
         return None
     variants = type(check)(Analysis(perturbed(check.design, inputs))).criteria()
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from verify.base import read_whole
-from verify.cli.shell import EXIT_STATUS, FILE, format_option, trust_option
+from verify.cli.shell import EXIT_STATUS, FILE, format_option, templates_option, trust_option
 from verify.outputs import as_json
 from verify.reading.messages import printable
 from verify.service.worker import gc_disabled
@@ -28,13 +28,20 @@ COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "red"}
 @trust_option(
     "A certificate that vouches for signers. With any, every signature must be vouched for."
 )
+@templates_option
+@click.option(
+    "--strict", is_flag=True, help="Fail on corrected results, and on what is not proved."
+)
 @format_option()
 @gc_disabled()
-def command(pdf: Path, trust: tuple[Path, ...], form: str) -> None:
+def command(
+    pdf: Path, trust: tuple[Path, ...], templates: Path | None, strict: bool, form: str
+) -> None:
     """Prove a report: its signatures, its attached spec, its results and its pages."""
     from verify.signoff.audit import audit
 
-    found = audit(read_whole(pdf), [read_whole(file) for file in trust])
+    found = audit(read_whole(pdf), [read_whole(file) for file in trust], templates)
+    found = found.strictly() if strict else found
     click.echo(as_json.document(found.fields()) if form == "json" else _text(found), nl=False)
     sys.exit(EXIT_STATUS[found.verdict])
 
@@ -48,4 +55,5 @@ def _text(found: "AuditReport") -> str:
     warned = (
         f", with {doubts} warning{'s' * (doubts > 1)}" if doubts and found.verdict == "pass" else ""
     )
-    return "\n".join([*lines, "", f"{CONCLUSIONS[found.verdict]}{warned}.\n"])
+    limit = ", but is not proved in full" if found.not_proved and found.verdict == "pass" else ""
+    return "\n".join([*lines, "", f"{CONCLUSIONS[found.verdict]}{warned}{limit}.\n"])

@@ -44,7 +44,7 @@ def _doubts(which: str, revision: Revision) -> Iterator[str]:
 
     try:
         findings = compare_results(revision.report, revision.calculation)
-        faults = [finding.text for finding in findings if finding.status == "fail"]
+        faults = [finding.text for finding in findings if finding.status != "pass"]
     except Error as fault:
         faults = [str(fault)]
     if faults:

@@ -1,6 +1,7 @@
 """Finds the specs that a list of paths stands for."""
 
 import os
+import subprocess
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -72,13 +73,28 @@ def _under(folder: str) -> Iterator[str]:
     def refuse(fault: OSError) -> None:
         raise Error(f"{fault.filename}: cannot be searched ({fault.strerror}).")
 
-    searched = set()
+    searched, ignored = set(), _ignored_by_git(folder)
     for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
         if (real := os.path.realpath(parent)) in searched:
             folders.clear()  # a link has led back
             continue
         searched.add(real)
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        for name in sorted(names):
-            if name.lower().endswith(SUFFIXES) and not name.startswith("."):
+        unwanted = {
+            x for x in (*folders, *names) if x.startswith(".") or Path(parent, x) in ignored
+        }
+        folders[:] = sorted(set(folders) - unwanted)
+        for name in sorted(set(names) - unwanted):
+            if name.lower().endswith(SUFFIXES):
                 yield str(Path(parent, name))
+
+
+def _ignored_by_git(folder: str) -> set[Path]:
+    """The files and folders under it; none without git, or where the folder itself is ignored."""
+    listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]
+    command = ["git", "-c", "core.fsmonitor=false", "-C", folder, *listing]
+    try:
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        return set()
+    ignored = {Path(folder, os.fsdecode(name)) for name in done.stdout.split(b"\0") if name}
+    return set() if Path(folder) in ignored else ignored

@@ -8,14 +8,12 @@ from typing import Any
 import click
 
 from verify.base import Error
-from verify.cli.shell import option_group
+from verify.cli.shell import option_group, templates_option
 from verify.formula.units import UNIT_SYSTEMS
 from verify.language import LANGUAGES
 from verify.pdf.document import Document, prepare
 from verify.pdf.options import PAPERS, ReportOptions, report_options
 from verify.service.worker import Crashed, Worker, can_fork, gc_disabled
-
-FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
 def _choice(name: str, choices: tuple[str, ...]) -> Any:
@@ -30,7 +28,7 @@ with_report_options = option_group(
     _choice("--lang", LANGUAGES),
     _choice("--units", UNIT_SYSTEMS),
     _choice("--paper", PAPERS),
-    click.option("--templates", type=FOLDER, metavar="DIR", help="Your office's own."),
+    templates_option,
 )
 
 

@@ -36,6 +36,14 @@ def format_option(*forms: str) -> Callable[[Command], Command]:
     return click.option("--format", "form", type=kind, default=kind.choices[0], show_default=True)
 
 
+templates_option = click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Your office's own.",
+)
+
+
 def trust_option(help: str) -> Callable[[Command], Command]:
     return click.option("--trust", multiple=True, type=FILE, metavar="CERT.pem", help=help)
 

@@ -1,5 +1,6 @@
 """`slideway sign`."""
 
+import datetime
 import os
 import sys
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from verify.base import Error, read_whole, readable, write_whole
+from verify.cli.shell import templates_option, trust_option
 from verify.pdf.manifest import ROLES
 from verify.service.worker import gc_disabled
 
@@ -26,23 +28,38 @@ EXISTING = click.Path(exists=True, dir_okay=False, path_type=Path)
 @click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: PDF itself]"
 )
+@templates_option
+@trust_option("A certificate that must vouch for every signer, you included.")
 @gc_disabled()
-def command(pdf: Path, role: str, key: Path, reason: str, output: Path | None) -> None:
+def command(
+    pdf: Path,
+    role: str,
+    key: Path,
+    reason: str,
+    output: Path | None,
+    templates: Path | None,
+    trust: tuple[Path, ...],
+) -> None:
     """Audit a report, and sign it in a role's box.
 
     The passphrase comes from a prompt, or from SLIDEWAY_PASSPHRASE.
     """
-    from verify.signoff.keys import holder
+    from verify.signoff.keys import chain_of, holder
     from verify.signoff.signing import sign
 
     if output and output.suffix.lower() != ".pdf":  # and so is not the key, or a spec
         raise Error(f"{output}: a signed report's name must end in .pdf.")
     signer, data = _unlocked(key), read_whole(pdf)
     try:
-        signed = sign(data, role, signer, reason)
+        signed = sign(data, role, signer, reason, templates, [read_whole(file) for file in trust])
     except Error as fault:
         raise Error(f"{pdf}: {fault}") from None
     write_whole(output or pdf, signed)
+    now = datetime.datetime.now(datetime.UTC)
+    if not trust and (
+        missing := chain_of(signer.signing_cert, [*signer.cert_registry], (), now).missing
+    ):
+        click.echo(f"note: In the key file {missing}. Whoever audits will need it.", err=True)
     click.echo(f"Signed as {role} by {holder(signer.signing_cert)}: {readable(str(output or pdf))}")
 
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from verify.base import Error, read_whole, refuse_to_overwrite, write_whole
-from verify.cli import dossier
+from verify.base import Error, read_whole
+from verify.cli import dossier, exports
 from verify.cli.shell import FAILED, FILE, PASSED, db_option, format_option
 from verify.cli.spec_options import library_option
 from verify.outputs import as_json
@@ -16,7 +16,7 @@ from verify.reading.messages import printable
 from verify.repairs import status
 from verify.repairs.adding import add, correction_of
 from verify.repairs.history import history_of
-from verify.repairs.record.chain import ChainBreak, divergence, exported, first_break, require_whole
+from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_whole
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
 from verify.spec.library import load_library
@@ -30,7 +30,8 @@ def command() -> None:
     """The repair record, which only grows and shows any alteration."""
 
 
-command.add_command(dossier.command)
+for subcommand in (dossier.command, exports.export_command, exports.import_command):
+    command.add_command(subcommand)
 
 
 @command.command("add")
@@ -133,19 +134,3 @@ def _extract_in(pdf: Path) -> "Extract":
     if opened.manifest.kind != "dossier":
         raise Error(f"{pdf}: this is a calculation. A dossier comes from `trail report`.")
     return extract_in(opened)
-
-
-@command.command("export")
-@db_option
-@click.option("-o", "--output", type=FILE, help="Write to this file.")
-def export_command(db: Path, output: Path | None) -> None:
-    """Write the whole record, attachments included, as JSON Lines."""
-
-    with open_record(db) as record:
-        lines = (line + b"\n" for line in exported(record))
-        if output:
-            refuse_to_overwrite(output, [str(db)])
-            write_whole(output, lines)
-        else:
-            for line in lines:
-                click.echo(line, nl=False)

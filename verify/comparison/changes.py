@@ -19,7 +19,7 @@ from verify.comparison.shifts import NOTHING
 from verify.formula.units import PERCENT
 from verify.language import Amount
 from verify.reading.fields import TextField
-from verify.reading.inputs import Input
+from verify.reading.inputs import Input, VectorField
 from verify.reading.sections import Section, SectionField
 from verify.reading.tree import dotted
 from verify.spec.design import Design
@@ -97,8 +97,8 @@ def _of_sections(
             yield from _of_lists(place, old, key, before[key], after[key])
         elif isinstance(was, dict) and isinstance(now, dict):
             yield from _of_waivers(old, was, now)
-        elif isinstance(was, tuple) and isinstance(now, tuple):
-            for axis, *parts in zip("xyz", was, now, strict=True):
+        elif was and now and isinstance(field := new.fields.get(key), VectorField):
+            for axis, *parts in zip(field.names, was, now, strict=True):
                 if not same(*parts):
                     first, second = (_side(part, "spec") for part in parts)
                     yield Change(f"{place}.{axis}", first, second, edit)
@@ -168,7 +168,7 @@ def _spelt(value: object) -> str:
         case bool():
             return str(value).lower()
         case tuple():
-            return f"[{', '.join(map(_spelt, value))}]"
+            return f"[{', '.join(map(_spelt, value))}]" if value else ""
         case Section():
             fields = fields_of(value).items()
             typed = [f"{k}: {_spelt(v)}" for k, v in fields if typed_under(value, k) is not None]

@@ -16,7 +16,7 @@ from verify.reading.messages import BadFile
 from verify.reading.traversal import is_valid
 from verify.spec.library import Library
 
-MOST_CASES_RUN = 2000  # over all the trials, each of which is a whole calculation
+MOST_CONTACTS = 2000  # over all the trials, each of which is a whole calculation
 MATERIALS = {"materials.slider.from", "materials.base.from"}
 
 NOT_ALONE = _("Cannot be applied alone to the old design.")
@@ -35,7 +35,9 @@ class Effect(NamedTuple):
 def effects_of(changes: Sequence[Change], old: Calculation, library: Library) -> list[Effect]:
     """`library` has the entries of both revisions."""
     keys = {change.key for change in changes}
-    trials = MOST_CASES_RUN // max(len(old.design.loads), 10)
+    trials = MOST_CONTACTS // max(
+        len(old.analysis.loads.sets) * len(old.analysis.distribution.faces), 10
+    )
     effects = []
     for change in changes:
         if _follows(change, keys):
@@ -76,6 +78,6 @@ def _applied(change: Change, old: Calculation, library: Library) -> Calculation 
         return None
     spec = yaml.safe_dump(edited, default_style='"', allow_unicode=True, width=10**6)
     try:
-        return calculate(spec.encode(), library, old.id)
+        return calculate(spec.encode(), library, old.id, is_stored=True)
     except BadFile:
         return None

@@ -1,6 +1,7 @@
 """Matches the values and entries of two designs, and writes one again with a key changed."""
 
 from collections.abc import Callable, Sequence
+from itertools import zip_longest
 from math import isclose
 from typing import Any, NamedTuple
 
@@ -28,7 +29,7 @@ def fields_of(section: Section) -> dict[str, Any]:
 
 def is_list(value: object) -> bool:
     """Of load cases, faces or forces, whose order means nothing."""
-    return isinstance(value, tuple) and isinstance(value[0], Section)
+    return isinstance(value, tuple) and all(isinstance(item, Section) for item in value)
 
 
 def same(old: Any, new: Any) -> bool:
@@ -43,7 +44,7 @@ def same(old: Any, new: Any) -> bool:
         case Section(), Section():
             return same(fields_of(old).get("name"), fields_of(new).get("name")) and _alike(old, new)
         case tuple(), tuple():
-            pairs = paired(old, new) if is_list(old) else zip(old, new, strict=True)
+            pairs = paired(old, new) if is_list(old) else zip_longest(old, new)
             return all(same(*pair) for pair in pairs)
     return type(old) is type(new) and bool(old == new)
 

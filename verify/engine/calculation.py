@@ -50,9 +50,9 @@ class Calculation(Evaluation):
         return [replace(self, design=design) for design in self.design.alternatives]
 
 
-def calculate(spec: bytes, library: Library, id: str) -> Calculation:
+def calculate(spec: bytes, library: Library, id: str, is_stored: bool = False) -> Calculation:
     """`id` serves if the spec has none. Raises `BadFile`."""
-    design, notes = read_design(spec, library)
+    design, notes = read_design(spec, library, is_stored)
     return Calculation(design, design.id or id, spec, notes)
 
 
@@ -67,4 +67,4 @@ class StoredDesign(NamedTuple):
 
     def recalculated(self) -> Calculation:
         """By this release. Raises `BadFile` if it cannot read the spec or the library."""
-        return calculate(self.spec, read_library(self.library), self.id)
+        return calculate(self.spec, read_library(self.library), self.id, is_stored=True)

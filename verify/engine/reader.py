@@ -16,9 +16,11 @@ SCHEMA_KEY = "$schema"  # how a JSON file names its schema to an editor
 OTHER_KINDS_KEY = re.compile(r"""(?:library|asset)["']?\s*:""")
 
 
-def read_design(data: bytes, library: Library) -> tuple[Design, list[Message]]:
+def read_design(
+    data: bytes, library: Library, is_stored: bool = False
+) -> tuple[Design, list[Message]]:
     """The design and any notes on its file. Raises `BadFile`."""
-    context = Context(library)
+    context = Context(library, is_stored)
     with quoting(data):
         tree = read_tree(data, context.messages)
         if kind := _other_kind(tree):

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import ClassVar
 
 from verify.base import Text, _
-from verify.formula import Constant, Symbol, Term
+from verify.formula import Symbol, Term
+from verify.formula.units import NEWTON
 from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
 from verify.guides.fits import LARGEST, fit_limits, read_fit
 from verify.guides.guide import COUNT, Guide
@@ -170,7 +171,8 @@ class _Bush:
         ), results
 
     def _drive(self, load: LoadSet) -> Symbol:
-        T, F, f = load.thrust or Constant(0), known(load.force), known(self.bedded)
+        T = load.thrust or Symbol("T", _("Thrust along the rods"), 0, NEWTON)
+        F, f = known(load.force), known(self.bedded)
         if L := self.guide.spacing:
             return binding.drive_on_two_bushes(T, F, load.moment, f, L, known(self.binding))
         return binding.drive_on_one_bush(T, F, f)

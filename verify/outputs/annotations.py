@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
@@ -26,6 +26,7 @@ NUMBER = re.compile(r"\d[\d.,]*")
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Annotation:
     path: str
+    file: str | None = None  # as it was named, from the working folder
     line: int
     column: int = 1
     rule: str  # a check's id or a message's code
@@ -44,8 +45,9 @@ def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
     """The gravest first, so that a limit on their number cuts the least important."""
     found: list[Annotation] = []
     for path, result in zip(repository_paths(results), results, strict=True):
-        found += of_messages(path, result.messages)
-        found += filter(None, (of_check(path, check, strict) for check in result.checks))
+        of_checks = filter(None, (of_check(path, check, strict) for check in result.checks))
+        own = (*of_messages(path, result.messages), *of_checks)
+        found += (replace(annotation, file=result.path) for annotation in own)
     return sorted(found, key=lambda annotation: LEVELS.index(annotation.level))
 
 

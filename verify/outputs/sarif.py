@@ -5,6 +5,8 @@ import os
 import re
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from urllib.parse import quote
 
@@ -12,12 +14,16 @@ from verify.base import NAME, VERSION
 from verify.checks import CHECKS
 from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations
+from verify.reading.decoding import decode
+from verify.reading.document import load
+from verify.reading.messages import BadFile
 
 SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 MOST_RESULTS = 25_000  # GitHub rejects a run with more
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
+    _line_lengths.cache_clear()
     found = annotations(results, strict)
     kept, left_out = found[:MOST_RESULTS], found[MOST_RESULTS:]
     titles = {annotation.rule: annotation.title for annotation in kept}
@@ -64,19 +70,34 @@ def _invocation(left_out: Sequence[Annotation]) -> dict[str, object]:
 
 def _result(annotation: Annotation) -> dict[str, object]:
     line, waiver = annotation.line, annotation.waiver
+    lengths = _line_lengths(annotation.file)
+    end = 1 + max(lengths[line - 1] if line <= len(lengths) else 0, annotation.column)
     location = {
         "artifactLocation": {"uri": _uri(annotation.path)},
-        "region": {"startLine": line, "startColumn": annotation.column, "endLine": line},
+        "region": {
+            "startLine": line,
+            "startColumn": annotation.column,
+            "endLine": line,
+            "endColumn": end,
+        },
     }
     return {
         "ruleId": annotation.rule,
         "level": annotation.level,
         "message": {"text": _literal(annotation.text)},
         "locations": [{"physicalLocation": location}],
-        # The only fingerprint that GitHub reads.
-        "partialFingerprints": {"primaryLocationLineHash": annotation.fingerprint},
+        "partialFingerprints": {"slidewayFinding/v1": annotation.fingerprint},
         "suppressions": [{"kind": "inSource", "justification": waiver}] if waiver else [],
     }
+
+
+@lru_cache(maxsize=1)  # a file's findings of one level come together
+def _line_lengths(file: str | None) -> list[int]:
+    """A region runs to the end of its line."""
+    with suppress(BadFile):
+        if file and Path(file).is_file():
+            return [len(line.rstrip()) for line in decode(load(Path(file)))[0].split("\n")]
+    return []
 
 
 def _uri(path: str) -> str:

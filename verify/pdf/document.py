@@ -37,7 +37,7 @@ class Document:
         boxes = _signature_boxes(laid_out.pages[0])
         manifest = manifest_of(self.contents, self.options, boxes, layout.toolchain())
         files = {**self.contents.files, MANIFEST: manifest}
-        return layout.written(laid_out, files, self.options.date)
+        return layout.written(laid_out, files, self.options.date, boxes)
 
 
 def _as_image(chart: re.Match[str]) -> str:

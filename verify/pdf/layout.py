@@ -12,14 +12,18 @@ from typing import Any
 
 from verify.base import Error
 from verify.pdf.fonts import FONTS
+from verify.pdf.manifest import Box
 
 MEDIA_TYPES = {"yaml": "application/yaml", "json": "application/json", "jsonl": "text/plain"}
+PRINTED_AND_LOCKED = 132  # an annotation's flags
+BREAK_ANYWHERE = "table, table * { break-before: auto !important; break-after: auto !important }"
 NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
-  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0
+  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora           sudo dnf install pango
   macOS            brew install pango
-  Windows          install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
-                   then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin
+                   if still not found, export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib
+  Windows          install MSYS2, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
+                   outside C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder
 `slideway check`, and a report written with `-o NAME.html`, work without it."""
 
 
@@ -45,11 +49,20 @@ def can_be_written() -> bool:
 def laid_out(html: str) -> Any:
     """WeasyPrint's `Document`."""
     with _failing_on_logged_errors():
-        return weasyprint().HTML(string=html, url_fetcher=_fetcher()).render()
+        try:
+            return weasyprint().HTML(string=html, url_fetcher=_fetcher()).render()
+        except AssertionError:  # it found nowhere to break a page
+            loosened = html.replace("</head>", f"<style>{BREAK_ANYWHERE}</style></head>", 1)
+            return weasyprint().HTML(string=loosened, url_fetcher=_fetcher()).render()
 
 
-def written(document: Any, files: Mapping[str, bytes], date: datetime.date) -> bytes:
-    """As PDF/A-3b with these files attached, in bytes that depend on nothing else."""
+def written(
+    document: Any, files: Mapping[str, bytes], date: datetime.date, boxes: Mapping[str, Box]
+) -> bytes:
+    """As PDF/A-3b with these files and an empty signature field in each box.
+
+    It is in bytes that depend on nothing else.
+    """
     made = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
     attachments = [
         weasyprint().Attachment(
@@ -59,7 +72,7 @@ def written(document: Any, files: Mapping[str, bytes], date: datetime.date) -> b
     ]
     with _failing_on_logged_errors():
         options = {"pdf_variant": "pdf/a-3b", "attachments": attachments}
-        return bytes(document.write_pdf(finisher=partial(_conform, made), **options))
+        return bytes(document.write_pdf(finisher=partial(_finish, made, boxes), **options))
 
 
 @cache
@@ -91,12 +104,44 @@ def _date_fonts(made: datetime.datetime, pdf: Any) -> None:
             entry.stream[0], entry.extra["Length1"] = dated.getvalue(), dated.tell()
 
 
-def _conform(made: datetime.datetime, _document: Any, pdf: Any) -> None:
+def _finish(made: datetime.datetime, boxes: Mapping[str, Box], _document: Any, pdf: Any) -> None:
+    _conform(made, pdf)
+    if boxes:
+        _add_signature_fields(boxes, pdf)
+
+
+def _add_signature_fields(boxes: Mapping[str, Box], pdf: Any) -> None:
+    """So that any program can sign in them. A field added later would count as a change."""
+    import pydyf
+
+    page, fields = pdf.objects[pdf.pages["Kids"][0]], pydyf.Array()
+    for role, (left, bottom, right, top) in boxes.items():
+        size = pydyf.Array([0, 0, round(right - left, 2), round(top - bottom, 2)])
+        blank = pydyf.Stream(
+            [],
+            {"Type": "/XObject", "Subtype": "/Form", "BBox": size, "Resources": pydyf.Dictionary()},
+        )
+        pdf.add_object(blank)
+        field = pydyf.Dictionary(
+            {"Type": "/Annot", "Subtype": "/Widget", "FT": "/Sig", "T": pydyf.String(role)}
+        )
+        field |= {"Rect": pydyf.Array([left, bottom, right, top]), "F": PRINTED_AND_LOCKED}
+        field |= {"P": page.reference, "AP": pydyf.Dictionary({"N": blank.reference})}
+        pdf.add_object(field)
+        fields.append(field.reference)
+    page["Annots"] = pydyf.Array([*page.get("Annots", ()), *fields])
+    pdf.add_object(form := pydyf.Dictionary({"Fields": fields, "SigFlags": 1}))
+    pdf.catalog["AcroForm"] = form.reference
+
+
+def _conform(made: datetime.datetime, pdf: Any) -> None:
     """Mends what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
     if not weasyprint().text.ffi.harfbuzz_subset:
         _date_fonts(made, pdf)
     for entry in pdf.objects:
         getattr(entry, "extra", {}).pop("Interpolate", None)  # of an image
+        if getattr(entry, "extra", {}).get("ColorSpace") == "/DeviceCMYK":
+            raise Error("A picture is in CMYK, which this PDF/A cannot hold. Save it in RGB.")
         if not isinstance(entry, dict):
             continue
         for key in ("Pattern", "Shading"):

@@ -1,6 +1,7 @@
 """Jinja2's sandbox, in which an office's own templates can show a report and do nothing else."""
 
 import base64
+import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -48,8 +49,23 @@ def image(folder: Path | None, name: str) -> str:
         raise ValueError(f"there is no image {name} in the templates' folder")
     if path.suffix.lower() not in IMAGE_TYPES:
         raise ValueError(f"{name} is not a PNG, JPEG or SVG image")
-    data = base64.b64encode(path.read_bytes()).decode()
-    return f"data:image/{IMAGE_TYPES[path.suffix.lower()]};base64,{data}"
+    kind, data = IMAGE_TYPES[path.suffix.lower()], path.read_bytes()
+    if kind != "svg+xml" and (converted := _from_cmyk(data)):
+        kind, data = "png", converted
+    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def _from_cmyk(data: bytes) -> bytes | None:
+    """A printer's logo is often in CMYK, which a PDF/A with an RGB intent may not hold."""
+    from PIL import Image, ImageOps
+
+    with Image.open(io.BytesIO(data)) as picture:
+        if picture.mode != "CMYK":
+            return None
+        ImageOps.exif_transpose(picture).convert("RGB").save(
+            png := io.BytesIO(), "PNG", icc_profile=None
+        )
+    return png.getvalue()
 
 
 @contextmanager

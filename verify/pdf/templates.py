@@ -10,12 +10,10 @@ from markupsafe import Markup
 
 from verify.base import NAME, VERSION, Text
 from verify.formula import Symbol
-from verify.formula.units import CELSIUS, DEGREE
 from verify.language import DIGITS, LibraryText, Style, digits_apart
 from verify.pdf import sandbox, typeset
 from verify.pdf.options import ReportOptions
 
-INPUT_DIGITS = 6
 # White space that shows nothing, and from which WeasyPrint would still make boxes.
 BETWEEN_BLOCKS = re.compile(r"(?<=>)\s+(?=</?(?:t[dhr]|thead|table|div|li|ul|h\d)\b)")
 
@@ -25,6 +23,7 @@ def render(template: str, options: ReportOptions, fields: Mapping[str, object]) 
         "date": options.date.isoformat(),
         "language": options.style.language,
         "paper": options.paper,
+        "version": VERSION,
         "program": f"{NAME} {VERSION}",
     }
     with sandbox.faults_explained(options.templates):
@@ -47,10 +46,6 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         digits = digits_apart(named.value / size, apart_from.value / size) if apart_from else DIGITS
         return typeset.number(style, named.value / size, digits)
 
-    def as_used(given: Symbol) -> Markup:
-        unit = given.unit if given.unit in (DEGREE, CELSIUS) else style.coherent(given.unit)
-        return typeset.amount(style, given.value, unit, INPUT_DIGITS)
-
     def percent(utilisation: float) -> Markup:
         digits = digits_apart(utilisation, 1, 3)
         return typeset.number(style, 100 * utilisation, digits) + f"{style.space}%"
@@ -64,7 +59,7 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         "result": partial(typeset.result, style),
         "from_library": lambda words: style.word(LibraryText(words)),
         "figure": figure,
-        "as_used": as_used,
+        "as_used": partial(typeset.as_used, style),
         "percent": percent,
     }
     return environment

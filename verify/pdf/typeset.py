@@ -11,9 +11,10 @@ from markupsafe import Markup, escape
 
 from verify.formula import Comparison, Constant, Step, Symbol, Term
 from verify.formula.terms import Choice, Operation, calculate
-from verify.formula.units import DEGREE, RADIAN, Unit, coherent
+from verify.formula.units import CELSIUS, DEGREE, RADIAN, Unit, coherent
 from verify.language import DIGITS, MOST_DIGITS, Style, digits_apart, rounded
 
+INPUT_DIGITS = 6
 TRIGONOMETRIC = ("sin", "cos", "tan")
 FENCES = {"abs": "||", "floor": "⌊⌋"}
 
@@ -63,6 +64,12 @@ def amount(style: Style, value: float, unit: Unit, digits: int = DIGITS) -> Mark
     """`unit` is the reader's own."""
     printed = number(style, value / unit.size, digits)
     return printed + style.labelled("", unit) if isfinite(value) else printed
+
+
+def as_used(style: Style, given: Symbol) -> Markup:
+    """An input, in the unit in which it enters a formula."""
+    unit = given.unit if given.unit in (DEGREE, CELSIUS) else style.coherent(given.unit)
+    return amount(style, given.value, unit, INPUT_DIGITS)
 
 
 def result(style: Style, named: Symbol) -> list[Markup]:

@@ -38,6 +38,7 @@ class Context:
     """What is shared while one file is read."""
 
     library: Any = None  # where sections look up the names that they are given
+    is_stored: bool = False  # an earlier release took it, so it is read as it was then
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
 

@@ -60,6 +60,7 @@ def read_file(read: Callable[[Node, Context], T], tree: Node, context: Context) 
     """What `read` makes of a file's tree. Raises `BadFile` with every fault found."""
     result = context.attempt(tree, read)
     context.apply(_dots_among_decimal_commas, context)
+    context.apply(_lost_decimal_points, context)
     if any(message.severity == "error" for message in context.messages):
         raise BadFile(context.messages)
     return result
@@ -77,3 +78,17 @@ def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
                 f"Write `{large}` or `{small}`."
             )
             yield error("ambiguous-number", scalar.place, text)
+
+
+def _lost_decimal_points(context: Context) -> Iterator[Message]:
+    for scalar, number in context.numbers:
+        if number.zero_leads and (found := re.search(r"0+([1-9]\d*)", scalar.text)):
+            digits = (f"0.{found[0]}", f"0.{found[0][1:]}", found[1])
+            first, second, whole = (scalar.text.replace(found[0], each, 1) for each in digits)
+            doubt = f"`{scalar.key}: {scalar.text}` may have lost its decimal point."
+            if context.is_stored:
+                text = f"{doubt} It is read as `{whole}`, as when it was stored."
+                yield Message("note", "ambiguous-number", *scalar.place, text)
+            else:
+                text = f"{doubt} Write `{first}`, `{second}` or `{whole}`."
+                yield error("ambiguous-number", scalar.place, text)

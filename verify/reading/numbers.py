@@ -20,6 +20,7 @@ class Number(NamedTuple):
     rest: str  # what follows it: the unit
     decimal_comma: bool = False
     dot_may_group: bool = False  # 12.000, which is twelve thousand where commas are decimal
+    zero_leads: bool = False  # 05, which may have lost its decimal point
 
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
@@ -88,7 +89,8 @@ def _decimal(text: str) -> Number:
     value = float(f"{whole or 0}.{decimals or 0}e{power}")
     if value == 0 and (whole + decimals).strip("0"):
         raise Refusal("not-a-number", "is too small a number.")
-    return Number(value, rest, mark == ",", bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits)))
+    may_group = bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits))
+    return Number(value, rest, mark == ",", may_group, bool(re.fullmatch(r"0+[1-9]\d*", digits)))
 
 
 def _parts(digits: str, unit: str) -> tuple[str, str, str]:
@@ -97,9 +99,6 @@ def _parts(digits: str, unit: str) -> tuple[str, str, str]:
         readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
         text = f"could be either of two values, as the comma may group thousands. Write {readings}."
         raise Refusal("ambiguous-number", text)
-    if re.fullmatch(r"0+[1-9]\d*", digits):
-        readings = f"`0.{digits}{unit}`, `0.{digits[1:]}{unit}` or `{int(digits)}{unit}`"
-        raise Refusal("ambiguous-number", f"may have lost its decimal point. Write {readings}.")
     marks = re.findall("[.,]", digits)
     mark = marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
     whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")

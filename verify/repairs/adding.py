@@ -8,6 +8,7 @@ from verify.base import VERSION, Error
 from verify.language import PLAIN
 from verify.repairs.history import History
 from verify.repairs.record import entries
+from verify.repairs.record.chain import require_sound_end
 from verify.repairs.record.entries import Entry, RecordedFinding, asset_key
 from verify.repairs.record.intake import Draft
 from verify.repairs.record.store import Record
@@ -25,6 +26,7 @@ class Added(NamedTuple):
 
 def add(record: Record, draft: Draft) -> Added:
     """Append the event, unless the record has it already."""
+    require_sound_end(record)
     event = draft.facts
     if same := record.row_of_event(
         entries.fingerprint(event.model_dump(mode="json", exclude_defaults=True))

@@ -2,14 +2,16 @@
 
 import datetime
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from verify.base import Error
 from verify.engine import Calculation, StoredDesign
+from verify.outputs.recorded import Recorded, read_results
 from verify.reading.messages import shortened, suggestion
-from verify.repairs.record.entries import Entry, Facts, Fetch, line_of
+from verify.repairs.record.entries import Entry, Facts, Fetch, File, line_of
 from verify.repairs.record.store import Record
 
 FURTHER_COAT = datetime.timedelta(days=30)  # any later, and an application is another repair
@@ -20,6 +22,8 @@ class ValidEvent(NamedTuple):
 
     number: int  # of its entry, or of the correction that gives it
     facts: Facts
+    results: File | None = None  # of a design, as they were recorded
+    release: str = ""  # that recorded it
 
 
 @dataclass
@@ -44,6 +48,20 @@ class Repair:
     @cached_property
     def calculation(self) -> Calculation | None:
         return _recalculated(self.design.facts, self.fetch) if self.design else None
+
+    @cached_property
+    def recorded(self) -> Recorded | None:
+        """Its design's results as they were recorded, unless a dossier does not carry them."""
+        with suppress(KeyError):
+            if self.design and self.design.results:
+                return read_results(self.fetch(self.design.results.sha256))
+        return None
+
+    @property
+    def failed_checks(self) -> list[str]:
+        """Of its design. It was built on the results of its day, and is judged by them."""
+        results = self.recorded or self.calculation
+        return results.failed if results else []
 
     @property
     def in_service(self) -> bool:
@@ -80,7 +98,9 @@ class History:
             first[entry.number] = first.get(entry.event.supersedes or 0, entry.number)
             facts = entry.event.replacement if entry.event.kind == "correction" else entry.event
             if facts and entry.number not in self.corrections:
-                events.setdefault(line_of(facts), ValidEvent(entry.number, facts))
+                events.setdefault(
+                    line_of(facts), ValidEvent(entry.number, facts, entry.results, entry.tool)
+                )
         return sorted(events.values(), key=lambda event: (event.facts.date, first[event.number]))
 
     @cached_property

@@ -33,7 +33,7 @@ def readings_of(repair: Repair) -> tuple[list[WearReading], list[RepairFinding]]
     """As they were taken (within a day, by distance and then wear), and what was amiss."""
     readings: list[WearReading] = []
     findings: list[RepairFinding] = []
-    for number, facts in repair.of_kind("inspection"):
+    for number, facts, *_recorded in repair.of_kind("inspection"):
         doubts: list[RepairFinding] = []
         distance = _distance(facts, repair.calculation, doubts)
         wear = _wear(facts, repair.calculation, doubts)

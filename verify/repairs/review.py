@@ -1,12 +1,14 @@
 """Checks a repair against its design. What is wrong is recorded, never refused."""
 
 from collections.abc import Iterator
+from math import inf, isclose
 from typing import Literal, NamedTuple
 
-from verify.base import Text, _
+from verify.base import Text, _, joined
 from verify.checks import CHECKS, Criterion
 from verify.engine import Calculation
 from verify.formula import Symbol
+from verify.language import Amount
 from verify.reading.traversal import inputs_of
 from verify.repairs.history import Repair
 from verify.repairs.record.entries import Facts, StoredValue
@@ -19,6 +21,7 @@ ON_FILING = {
     "other-report": _("The report filed with the design is of another spec or library."),
     "unsigned-report": _("The report filed with the design is not signed."),
 }
+HEADLINES = ("pressure.peak", "life.distance", "wear.base_at_target")
 
 
 class RepairFinding(NamedTuple):
@@ -31,17 +34,55 @@ class RepairFinding(NamedTuple):
 def review(repair: Repair) -> list[RepairFinding]:
     """What is wrong with its design, and with each application of it."""
     findings = []
-    if (design := repair.design) and (calculation := repair.calculation) and not calculation.passes:
-        failed = [CHECKS[id].title for id in calculation.failed]
+    if (design := repair.design) and repair.failed_checks:
+        failed = _titles(repair.failed_checks)
         if repair.in_service:
             text = _("The repair was made to a design that fails: {checks}.", checks=failed)
         else:
             text = _("The design fails: {checks}.", checks=failed)
         findings.append(RepairFinding("fail", "failing-design", text, design.number))
-    for number, facts in repair.of_kind("application"):
+    if design and (text_now := _revised_results(repair)):
+        findings.append(RepairFinding("warn", "results-revised", text_now, design.number))
+    for number, facts, *_recorded in repair.of_kind("application"):
         found = _of_application(facts, repair.calculation, repair.design is repair.inherited)
         findings += [finding._replace(entry=number) for finding in found]
     return findings
+
+
+def _titles(checks: list[str]) -> list[Text | str]:
+    return [CHECKS[id].title if id in CHECKS else id for id in checks]
+
+
+def _revised_results(repair: Repair) -> Text | None:
+    """Where this release gives its design another verdict, pressure or life than was recorded."""
+    then, now = repair.recorded, repair.calculation
+    if not (then and now and repair.design):
+        return None
+    sentences = []
+    if then.failed != now.failed:
+        sentences.append(
+            _("It now fails: {checks}.", checks=_titles(now.failed))
+            if now.failed
+            else _("It now passes.")
+        )
+    for name in (name for name in HEADLINES if name in then.values and name in now.values):
+        new, value = now.values[name], then.values[name].value
+        old = inf if value is None else value * new.unit.size
+        if not isclose(old, new.value, rel_tol=1e-3):
+            sentences.append(
+                _(
+                    "{result} was {old}, and is {new}.",
+                    result=new.title,
+                    old=Amount(old, new.unit),
+                    new=new,
+                )
+            )
+    opening = _(
+        "The design is judged as release {release} recorded it, and its results have since been "
+        "corrected.",
+        release=repair.design.release,
+    )
+    return joined(opening, *sentences) if sentences else None
 
 
 def _of_application(

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from verify.engine import Calculation, StoredDesign, result_of
+from verify.engine import Calculation, CheckOptions, StoredDesign, result_of
 from verify.outputs import as_json
 from verify.pdf.manifest import RESULTS, Contents
 
@@ -22,4 +22,6 @@ def contents_of(calculation: Calculation, previous: StoredDesign | None) -> Cont
 
 def results_of(calculation: Calculation) -> bytes:
     """Without the spec's own path, so that the folder leaves no mark."""
-    return as_json.render([replace(result_of(calculation, SPEC), messages=())]).encode()
+    return as_json.render(
+        [replace(result_of(calculation, SPEC, CheckOptions(suggest=True)), messages=())]
+    ).encode()

@@ -14,6 +14,7 @@ from starlette.types import Receive, Scope, Send
 from verify.base import NAME, VERSION, Error
 from verify.service import openapi
 from verify.service.api import api
+from verify.service.connections import Connection
 from verify.service.guard import UPLOAD_LIMIT, Guard
 from verify.service.page import page
 from verify.service.queues import Queues
@@ -55,6 +56,7 @@ def serve(settings: Settings, announce: Callable[[str], object]) -> None:
     config = uvicorn.Config(
         Guard(with_queues, settings),
         lifespan="off",
+        http=Connection,
         ws="none",
         log_level="warning",
         server_header=False,

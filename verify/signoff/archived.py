@@ -15,12 +15,13 @@ from pydantic import BaseModel, ValidationError
 from pypdf import PdfReader
 from pypdf.generic import IndirectObject, StreamObject
 
-from verify.base import NAME, VERSION, Error
+from verify.base import NAME, Error
 from verify.engine import StoredDesign
 from verify.language import Style
-from verify.pdf.manifest import FORMAT, MANIFEST, build
+from verify.pdf.manifest import FORMAT, MANIFEST
 from verify.pdf.options import ReportOptions
 from verify.report import archive
+from verify.signoff.page_text import Decoder, text_of
 
 # What decides how a page looks. Its annotations are judged apart, since signing adds some.
 APPEARANCE = ("/Contents", "/Resources", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit")
@@ -41,12 +42,8 @@ class Release(BaseModel):
     version: str
     build: str
 
-    @classmethod
-    def running(cls) -> "Release":
-        return cls(name=NAME, version=VERSION, build=build())
-
     def __str__(self) -> str:
-        return f"{self.version} (build {self.build})"
+        return self.version
 
 
 class Manifest(BaseModel):
@@ -138,6 +135,16 @@ class ArchivedPdf:
         return ReportOptions(made.date, Style(made.language, made.units), made.paper)
 
     @property
+    def description(self) -> list[object]:
+        """What its metadata say of it, less what a signing program updates."""
+        with _reading("its metadata"):
+            about, xmp = self._reader.metadata, self._reader.xmp_metadata
+            own = [
+                about and about.get(key) for key in ("/Title", "/Author", "/Subject", "/Keywords")
+            ]
+            return [*own, *((list((xmp.dc_title or {}).values()), xmp.dc_creator) if xmp else ())]
+
+    @property
     def previous(self) -> StoredDesign | None:
         id = self.manifest.previous_id
         return self._stored(id, archive.PREVIOUS) if id else None
@@ -145,7 +152,8 @@ class ArchivedPdf:
     @cached_property
     def texts(self) -> list[str]:
         with _reading("a page"):
-            texts = [page.extract_text() for page in self._reader.pages]
+            fonts: dict[int, Decoder] = {}
+            texts = [text_of(page, fonts) for page in self._reader.pages]
         if not texts:
             raise Damaged("The PDF has no pages.")
         return texts

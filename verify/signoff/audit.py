@@ -1,21 +1,28 @@
 """Proves a report from its PDF alone, offline."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from verify.base import Error
 from verify.engine import StoredDesign, Verdict
 from verify.pdf import layout
 from verify.pdf.document import Document
 from verify.pdf.manifest import MANIFEST, RESULTS
+from verify.pdf.options import ReportOptions
 from verify.reading.messages import BadFile
 from verify.repairs.record.entries import RecordedFinding
 from verify.report.document import report_of
-from verify.signoff.archived import ArchivedPdf, Damaged, NotOurs, Release
+from verify.signoff import printed
+from verify.signoff.archived import ArchivedPdf, Damaged, NotOurs
+from verify.signoff.corrections import is_earlier
 from verify.signoff.findings import AuditFinding, SignatureStatus
-from verify.signoff.pages import compare_pages, summary_faults
-from verify.signoff.results import compare_results, recorded
+from verify.signoff.pages import compare_pages, pages_differ
+from verify.signoff.results import compare_results, library_changes, recorded
 from verify.signoff.signatures import inspect_signatures
+
+NOT_PROVED = ("pages-agree-in-text", "summary-agrees")
+CORRECTED = ("corrected", "verdict-changed", "library-corrected")
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,17 @@ class AuditReport:
         """Of the report as a document. An honest report of a failing design passes."""
         statuses = {finding.status for finding in self.findings}
         return "error" if "error" in statuses else "fail" if "fail" in statuses else "pass"
+
+    @property
+    def not_proved(self) -> str | None:
+        """What could not be compared, if anything."""
+        return next((each.text for each in self.findings if each.code in NOT_PROVED), None)
+
+    def strictly(self) -> "AuditReport":
+        """With a failure for each result that has been corrected, and for what is not proved."""
+        doubts = (*CORRECTED, *NOT_PROVED)
+        findings = [replace(x, status="fail") if x.code in doubts else x for x in self.findings]
+        return replace(self, findings=findings)
 
     @property
     def fault(self) -> str | None:
@@ -47,8 +65,8 @@ class AuditReport:
         return any(finding.code == "design-fails" for finding in self.findings)
 
 
-def audit(data: bytes, trusted: Sequence[bytes] = ()) -> AuditReport:
-    """`trusted` are the contents of certificate files."""
+def audit(data: bytes, trusted: Sequence[bytes] = (), templates: Path | None = None) -> AuditReport:
+    """`trusted` are the contents of certificate files, and `templates` those of its office."""
     report = ArchivedPdf(data)
     try:
         report.manifest  # noqa: B018
@@ -58,29 +76,33 @@ def audit(data: bytes, trusted: Sequence[bytes] = ()) -> AuditReport:
         return AuditReport((), [AuditFinding("fail", "damaged", str(fault))])
     signatures, findings = inspect_signatures(data, trusted)
     try:
-        for finding in _of_contents(report):
+        for finding in _of_contents(report, templates):
             findings.append(finding)
     except Damaged as fault:
         findings.append(AuditFinding("fail", "damaged", str(fault)))
     except Error as fault:
         findings.append(AuditFinding("error", "not-done", str(fault)))
+    findings.sort(key=lambda each: (each.code not in NOT_PROVED, each.code != "verdict-changed"))
     return AuditReport(signatures, findings)
 
 
-def _of_contents(report: ArchivedPdf) -> Iterator[AuditFinding]:
+def _of_contents(report: ArchivedPdf, templates: Path | None) -> Iterator[AuditFinding]:
     if overlaid := report.overlaid_pages():
         yield AuditFinding(
             "fail", "overlaid", f"A note or a stamp has been laid over page {overlaid[0]}."
         )
+    options = replace(
+        report.options, templates=templates if report.manifest.own_templates else None
+    )
     if report.manifest.kind == "dossier":
-        yield from _of_dossier(report)
+        yield from _of_dossier(report, options)
     elif report.manifest.kind == "calculation" and not report.manifest.head:
-        yield from _of_calculation(report)
+        yield from _of_calculation(report, options)
     else:
         raise Damaged(f"The attachment {MANIFEST} has been altered.")
 
 
-def _of_dossier(report: ArchivedPdf) -> Iterator[AuditFinding]:
+def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFinding]:
     from verify.repairs.dossier import assessment, document
     from verify.signoff import dossiers
 
@@ -89,42 +111,54 @@ def _of_dossier(report: ArchivedPdf) -> Iterator[AuditFinding]:
     if dossiers.has_failed_finding(report):
         yield AuditFinding("warn", "design-fails", "The dossier holds a failed finding.")
     assessed = assessment.Assessment(extract.history)
-    yield dossiers.compare_findings(report, assessed)
+    yield from dossiers.compare_findings(report, assessed)
     faults = list(dossiers.page_faults(report, extract, assessed))
-    yield from (AuditFinding("fail", "pages-differ", text) for text in faults)
+    yield from map(pages_differ, faults)
     if not faults:
-        yield _redrawn(report, document.dossier_of(extract, report.options))
+        compared = "Page 1 and the entries' figures agree with the attachments."
+        yield _redrawn(report, document.dossier_of(extract, options), extract.head.hash, compared)
 
 
-def _of_calculation(report: ArchivedPdf) -> Iterator[AuditFinding]:
+def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFinding]:
+    release = report.manifest.tool.version
     if recorded(report.file(RESULTS)).verdict != "pass":
         yield AuditFinding("warn", "design-fails", "The design itself fails its checks.")
-    faults = [AuditFinding("fail", "pages-differ", text) for text in summary_faults(report)]
-    yield from faults
+    faults = list(printed.summary_faults(report))
     try:
         calculation = report.stored.recalculated()
     except BadFile as bad:
-        release, running = report.manifest.tool, Release.running()
-        code = "results-differ" if release == running else "release-difference"
-        yield AuditFinding("fail", code, f"Release {running} refuses the spec of {release}: {bad}")
+        yield from map(pages_differ, faults)
+        yield AuditFinding("fail", "results-differ", f"The attached spec is refused: {bad}")
         return
     yield from compare_results(report, calculation)
+    yield from library_changes(calculation.design, release)
+    yield from (
+        AuditFinding("warn", "corrected", x.text)
+        for x in calculation.notes
+        if x.code == "ambiguous-number"
+    )
+    faults = faults or [
+        *printed.first_page_faults(report, calculation.design),
+        *printed.input_faults(report, calculation.design),
+    ]
+    yield from map(pages_differ, faults)
     if not faults:
-        yield _redrawn(report, report_of(calculation, report.options, report.previous))
+        document = report_of(calculation, options, report.previous)
+        compared = "Page 1 and the inputs agree with the attachments."
+        yield _redrawn(report, document, printed.mark_of(report), compared)
 
 
-def _redrawn(report: ArchivedPdf, document: Document) -> AuditFinding:
-    if not layout.can_be_written():
-        return _summary_only("Without Pango the pages cannot be drawn again")
-    finding = compare_pages(report, ArchivedPdf(document.as_pdf()))
-    if finding.status == "fail" and report.manifest.tool != Release.running():
-        return _summary_only("Another release drew the pages, in its own way")
-    return finding
-
-
-def _summary_only(why: str) -> AuditFinding:
-    shown = "Page 1 shows those results, and each page has its mark."
-    return AuditFinding("warn", "summary-agrees", f"{shown} {why}, so no more is compared.")
+def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) -> AuditFinding:
+    """`compared` says what stands proved if it cannot be drawn again."""
+    if is_earlier(release := report.manifest.tool.version):
+        why = f"release {release} drew them in its own way"
+    elif not layout.can_be_written():
+        why = "without Pango they cannot be drawn again"
+    else:
+        return compare_pages(report, ArchivedPdf(document.as_pdf()), mark[:12])
+    return AuditFinding(
+        "warn", "summary-agrees", f"Not proved: the other pages, since {why}. {compared}"
+    )
 
 
 def findings_on_filing(report: bytes, design: StoredDesign) -> list[RecordedFinding]:

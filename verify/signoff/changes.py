@@ -1,5 +1,6 @@
 """Finds what a valid signature can hide: additions after it, and fields that cover a page."""
 
+import re
 from collections.abc import Iterator, Mapping
 from math import dist
 from typing import Any
@@ -10,30 +11,46 @@ from pyhanko.sign import diff_analysis as diff
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
 from verify.pdf.manifest import Box
+from verify.signoff.archived import ArchivedPdf
 
-# pyHanko's default also lets through new fields, filled forms and new metadata.
+LTA = diff.ModificationLevel.LTA_UPDATES
+# pyHanko's default also lets through filled forms and redrawn stamps. The new fields and the new
+# metadata that this one allows are judged apart.
 ONLY_SIGNING = diff.StandardDiffPolicy(
     global_rules=[
         diff.CatalogModificationRule(),
-        diff.XrefStreamRule().as_qualified(diff.ModificationLevel.LTA_UPDATES),
-        diff.ObjectStreamRule().as_qualified(diff.ModificationLevel.LTA_UPDATES),
+        *(
+            rule().as_qualified(LTA)
+            for rule in (diff.XrefStreamRule, diff.ObjectStreamRule, diff.DSSCompareRule)
+        ),
+        diff.DocInfoRule().as_qualified(LTA),
+        diff.MetadataUpdateRule().as_qualified(LTA),
     ],
     form_rule=diff.FormUpdatingRule(
-        field_rules=[diff.SigFieldModificationRule(allow_in_place_appearance_stream_changes=False)]
+        field_rules=[
+            diff.SigFieldCreationRule(),
+            diff.SigFieldModificationRule(allow_in_place_appearance_stream_changes=False),
+        ]
     ),
 )
+ENDING = re.compile(rb"startxref\s+(\d+)\s+%%EOF(\r\n|\r|\n)?\Z")
 
 
-def only_signatures_follow(signature: EmbeddedPdfSignature) -> bool:
-    """Each later revision is a signature's, and the last of them ends the file."""
+def only_signing_follows(data: bytes, signature: EmbeddedPdfSignature) -> bool:
+    """Each later revision adds a signature, a time stamp or validation data, up to the end."""
     reader = signature.reader
-    later = [
-        s for s in reader.embedded_signatures if s.signed_revision >= signature.signed_revision
-    ]
+    signed = {each.signed_revision: each for each in reader.embedded_signatures}
     revisions = range(signature.signed_revision, reader.total_revisions)
-    return [each.signed_revision for each in later] == list(revisions) and later[
-        -1
-    ].evaluate_signature_coverage() == SignatureCoverageLevel.ENTIRE_FILE
+    if not all(n in signed or "/DSS" in reader.get_historical_root(n) for n in revisions):
+        return False
+    if last := signed.get(revisions[-1]):
+        ends_it = last.evaluate_signature_coverage() == SignatureCoverageLevel.ENTIRE_FILE
+    else:
+        ends_it = bool(ENDING.search(data[-100:]))
+    _start, _opening, after, length = signature.byte_range
+    return (
+        ends_it and ArchivedPdf(data[: after + length]).description == ArchivedPdf(data).description
+    )
 
 
 def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
@@ -46,10 +63,10 @@ def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
 
 
 def has_lost_a_signature(data: bytes, reader: PdfFileReader) -> bool:
-    """It leaves behind its bytes, its stamp, or the fields that only a first signature makes."""
+    """It leaves behind its bytes or its stamp."""
     count = len(reader.embedded_signatures)
     empty = [widget for _page, widget in _widgets(reader) if "/V" not in widget]
-    return data.count(b"/ByteRange") > count or any(not count or _draws(each) for each in empty)
+    return data.count(b"/ByteRange") > count or any(map(_draws, empty))
 
 
 def pages_with_stray_fields(reader: PdfFileReader, boxes: Mapping[str, Box]) -> list[int]:
@@ -57,6 +74,8 @@ def pages_with_stray_fields(reader: PdfFileReader, boxes: Mapping[str, Box]) -> 
     fields = _items(reader.root["/AcroForm"], "/Fields") if "/AcroForm" in reader.root else []
     vacant, pages = dict(boxes), []
     for page, widget in _widgets(reader):
+        if _is_unseen_time_stamp(widget):
+            continue
         box = vacant.pop(str(widget.get("/T")), None)
         is_placed = page == 1 and box and dist(box, list(map(float, widget["/Rect"]))) < 0.1
         if not (is_placed and any(widget is field for field in fields)):
@@ -64,8 +83,14 @@ def pages_with_stray_fields(reader: PdfFileReader, boxes: Mapping[str, Box]) -> 
     return pages
 
 
+def _is_unseen_time_stamp(widget: Any) -> bool:
+    left, bottom, right, top = widget["/Rect"]
+    is_stamp = "/V" in widget and widget["/V"].get("/Type") == "/DocTimeStamp"
+    return bool(is_stamp and (left == right or bottom == top))
+
+
 def _draws(widget: Any) -> bool:
-    return "/MK" in widget or ("/AP" in widget and bool(widget["/AP"]["/N"].data.strip()))
+    return bool(widget.get("/MK")) or ("/AP" in widget and bool(widget["/AP"]["/N"].data.strip()))
 
 
 def _widgets(reader: PdfFileReader) -> Iterator[tuple[int, Any]]:

@@ -1,20 +1,34 @@
 """Does a dossier follow from the entries that it carries?"""
 
-import json
-import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import pairwise
-from math import isclose
 
+from pydantic import BaseModel
+
+from verify.engine import Calculation
+from verify.formula.units import CELSIUS, UNITS
+from verify.language import Amount, Style
+from verify.outputs.recorded import ABSENT, Difference, RecordedValue, differences, figures_of
 from verify.pdf.manifest import MANIFEST, RESULTS
 from verify.repairs.dossier import archive
-from verify.repairs.dossier.assessment import DECISIVE, Assessment
+from verify.repairs.dossier.assessment import DECISIVE, Assessment, state_of
 from verify.repairs.dossier.extract import Extract, design_files, events_in
+from verify.repairs.dossier.facts import stated
 from verify.repairs.record.entries import Entry, Head, asset_key, digest
-from verify.signoff.archived import ArchivedPdf, Damaged, Release
+from verify.signoff import corrections
+from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
-from verify.signoff.results import AGREEMENT
+from verify.signoff.page_text import unspaced
+from verify.signoff.results import agreement, not_following
+
+# The results of a repair that follow from its design's life, by the starts of their names.
+FROM_THE_DESIGN = (
+    *("life.", "wear.predicted", "wear.ratio", "inspection.next", "failing-design:"),
+    *("no-prediction:", "no-trend:", "short-of-target:", "noisy-readings:"),
+)
+MOST_ON_PAGE_ONE = 12  # findings: more may run on to the next page
 
 
 def extract_in(dossier: ArchivedPdf) -> Extract:
@@ -34,7 +48,10 @@ def extract_in(dossier: ArchivedPdf) -> Extract:
         raise _altered(MANIFEST)
     designs = {}
     for file in design_files(entries):
-        designs[file.sha256] = dossier.file(name := archive.DESIGN.format(file.sha256))
+        name = archive.name_of(file)
+        if file.name == RESULTS and made.tool.version == "0.1.0":  # which did not attach them
+            continue
+        designs[file.sha256] = dossier.file(name)
         if digest(designs[file.sha256]) != file.sha256:
             raise _altered(name)
     pictures = {
@@ -61,45 +78,88 @@ def _are_chained(entries: list[Entry], hashes: dict[int, str], head: Head) -> bo
     )
 
 
-def has_failed_finding(dossier: ArchivedPdf) -> bool:
-    """By its own account, which `compare_findings` tests."""
-    results = _attached_results(dossier)
-    return not (isinstance(results, dict) and results.get("verdict") == "pass")
+class NotedFinding(BaseModel):
+    status: str
+    code: str
+    entry: int | None
 
 
-def _attached_results(dossier: ArchivedPdf) -> object:
+class RecordedRepair(BaseModel):
+    values: dict[str, RecordedValue]
+    findings: list[NotedFinding]
+
+    def figures(self) -> dict[str, object]:
+        """A finding goes as `worn-out:finding`, with its status and its entries."""
+        found: dict[str, list[str]] = {}
+        for each in self.findings:
+            where = f" in entry {each.entry}" if each.entry else ""
+            found.setdefault(f"{each.code}:finding", []).append(each.status + where)
+        return figures_of(self.values) | {name: ", ".join(x) for name, x in found.items()}
+
+
+class RecordedDossier(BaseModel):
+    verdict: str
+    current: int
+    repairs: list[RecordedRepair]
+
+
+def _attached_results(dossier: ArchivedPdf) -> RecordedDossier:
     with suppress(ValueError, RecursionError):
-        return json.loads(dossier.file(RESULTS))
+        results = RecordedDossier.model_validate_json(dossier.file(RESULTS))
+        if 1 <= results.current <= len(results.repairs):
+            return results
     raise _altered(RESULTS)
 
 
-def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> AuditFinding:
-    release, running = dossier.manifest.tool, Release.running()
-    if _agree(_attached_results(dossier), archive.results_of(assessment)):
-        text = f"Recomputed by release {running}, the attached entries give the attached results."
-        return AuditFinding("pass", "results-agree", text)
-    if release == running:
-        return AuditFinding("fail", "results-differ", "The results do not follow from the entries.")
-    text = f"Releases differ: {running} draws other results from the entries than {release} did."
-    return AuditFinding("fail", "release-difference", text)
+def has_failed_finding(dossier: ArchivedPdf) -> bool:
+    """By its own account, which `compare_findings` tests."""
+    return _attached_results(dossier).verdict != "pass"
 
 
-def _agree(then: object, now: object) -> bool:
-    """A later release may add values."""
-    if isinstance(then, dict) and isinstance(now, dict):
-        lost = now.keys() - then.keys()
-        return all("." in key for key in lost) and all(_agree(then[k], now.get(k)) for k in then)
-    if isinstance(then, list) and isinstance(now, list):
-        return len(then) == len(now) and all(map(_agree, then, now))
-    if isinstance(then, float) and isinstance(now, float):
-        return isclose(then, now, rel_tol=AGREEMENT, abs_tol=1e-9)
-    return then == now
+def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[AuditFinding]:
+    release, then = dossier.manifest.tool.version, _attached_results(dossier)
+    now = RecordedDossier.model_validate(archive.results_of(assessment))
+    fails = any(each.status == "fail" for repair in then.repairs for each in repair.findings)
+    own = {"number of repairs": len(then.repairs), "current repair": then.current}
+    due = {"number of repairs": len(now.repairs), "current repair": now.current}
+    own_verdict: dict[str, object] = {"verdict": then.verdict, **own}
+    findings = list(
+        map(
+            not_following, differences(own_verdict, {"verdict": "fail" if fails else "pass", **due})
+        )
+    )
+    for old, new, life in zip(then.repairs, now.repairs, assessment.lives, strict=False):
+        found = list(differences(old.figures(), new.figures()))
+        if corrections.is_earlier(release):
+            of_repair = _across_releases(release, found, life.forecast.repair.calculation)
+        else:
+            of_repair = map(not_following, found)
+        findings += (replace(x, text=f"Repair {life.number}. {x.text}") for x in of_repair)
+    return findings or [agreement("entries give", release)]
+
+
+def _across_releases(
+    release: str, found: list[Difference], design: Calculation | None
+) -> Iterator[AuditFinding]:
+    """A later release may add values and warnings."""
+    table = corrections.since(release, design.analysis) if design else []
+    table = [row for row in table if any(map(row.covers, ("life.distance", "layer:status")))]
+    for each in found:
+        if table and each.name == "failing-design:finding":  # the repair's own verdict stands
+            old, new = ("pass" if side == ABSENT else "fail" for side in (each.old, each.new))
+            yield corrections.changed_verdict(old, new, release)
+    pairs = [
+        (each, table[0] if table and each.name.startswith(FROM_THE_DESIGN) else None)
+        for each in found
+        if each.old != ABSENT or str(each.new).startswith("fail")
+    ]
+    yield from corrections.explained(release, pairs)
 
 
 def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) -> Iterator[str]:
     """What any release prints, whatever its templates: read from the pages' own text."""
-    style, head = dossier.options.style, extract.head
-    pages = [_unspaced(text) for text in dossier.texts]
+    style, head, results = dossier.options.style, extract.head, _attached_results(dossier)
+    pages = [unspaced(text) for text in dossier.texts]
     if f"{head.number}:{head.hash}" not in pages[0]:
         yield "Page 1 does not give the head that is in the manifest."
     elif strange := [n for n, text in enumerate(pages, 1) if head.hash[:12] not in text]:
@@ -107,13 +167,31 @@ def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) 
     printed = "".join(pages)
     if missing := [n for n, hash in extract.hashes.items() if hash[:12] not in printed]:
         yield f"No page gives the hash of the attached entry {missing[0]}."
-    if _unspaced(state := style.say(assessment.state.word)) not in pages[0]:
+    repair = results.repairs[results.current - 1]
+    failed = [each.code for each in repair.findings if each.status == "fail"]
+    state = style.say(state_of(failed, assessment.current.forecast.repair.in_service).word)
+    if unspaced(state) not in pages[0]:
         yield f"Page 1 does not give the state {state}."
-    for name, value in assessment.current.forecast.values.items():
-        is_due = name in DECISIVE and value.value < float("inf")
-        if is_due and _unspaced(style.word(value)) not in pages[0]:
+    for name in filter(repair.values.__contains__, DECISIVE):
+        value, unit = repair.values[name].value, UNITS.get(str(repair.values[name].unit))
+        if value is not None and not (
+            unit and unspaced(style.amount(value * unit.size, unit)) in pages[0]
+        ):
             yield f"Page 1 does not show the result `{name}`."
+    for sign, status in (("✗", "fail"), ("▲", "warn")):
+        count = sum(each.status == status for one in results.repairs for each in one.findings)
+        if count <= MOST_ON_PAGE_ONE and pages[0].count(sign) < count:
+            yield f"Page 1 does not list all of the attached findings that {status}."
+    yield from _entry_faults(extract, printed, style)
 
 
-def _unspaced(text: str) -> str:
-    return re.sub(r"\s", "", text)
+def _entry_faults(extract: Extract, printed: str, style: Style) -> Iterator[str]:
+    for entry in extract.history.entries:
+        for fact in stated(entry.event.replacement or entry.event):
+            amount = fact.value
+            if (
+                isinstance(amount, Amount)
+                and amount.unit is not CELSIUS
+                and unspaced(style.word(amount)) not in printed
+            ):
+                yield f"No page gives the {style.word(amount)} of entry {entry.number}."

@@ -20,3 +20,4 @@ class SignatureStatus:
     time: str | None = None  # ISO 8601, by the signer's own clock
     reason: str | None = None
     key: str | None = None  # the SHA-256 of the public key
+    stamped: str | None = None  # ISO 8601: when a trusted time stamp shows that it existed

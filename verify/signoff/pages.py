@@ -1,105 +1,85 @@
-"""Do a report's pages show its results, and not others?"""
+"""Sets a document's pages against the same document, drawn again by this release."""
 
-import hashlib
 import re
-from collections.abc import Iterator
-from math import dist, inf
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import takewhile
+from math import dist
 
-from verify.base import _
-from verify.formula.units import UNITS
-from verify.language import Style
-from verify.pdf.manifest import RESULTS, Box
-from verify.report import archive
+from verify.pdf.manifest import Box
 from verify.signoff.archived import ArchivedPdf
 from verify.signoff.findings import AuditFinding
-from verify.signoff.results import RecordedCheck, recorded
+from verify.signoff.page_text import unspaced
 
-MARKS = {"pass": "✓", "fail": "✗", "warn": "▲"}
-WAIVED = "△"
-NUMBER = r"(?:\d{1,3}(?:[\u00a0 ]\d{3})+|\d+)(?:[.,]\d+)?"
-SIGNED = rf"−?{NUMBER}(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
-FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−,", "-0123456789-.")
+FIGURE = re.compile(r"\d+(?:[\u00a0.,]\d+)+|\d\d+")  # a lone digit may be in a repeated heading
 
 
-def summary_faults(report: ArchivedPdf) -> Iterator[str]:
-    """What any release prints, whatever its templates: read from the pages' own text."""
-    results, style = recorded(report.file(RESULTS)), report.options.style
-    first, spec_hash = report.texts[0], hashlib.sha256(report.file(archive.SPEC)).hexdigest()
-    if strange := [n for n, text in enumerate(report.texts, 1) if spec_hash[:12] not in text]:
-        yield f"The mark of the attached spec is not on page {_listed(strange)}."
-    elif spec_hash not in re.sub(r"\s", "", "".join(report.texts)):
-        yield "No page gives the SHA-256 of the attached spec."
-    verdict = style.say(_("PASS") if results.verdict == "pass" else _("FAIL"))
-    if not re.search(rf"(?<!\w){verdict}(?!\w)", first):
-        yield f"Page 1 does not give the verdict {verdict}."
-    judged = [check for check in results.checks if check.status in MARKS]
-    rows = re.findall(rf"(?m)^(.*?)([{''.join(MARKS.values())}{WAIVED}])", first)
-    for check in judged:
-        while rows and not _shows(rows[0][0], rows[0][1], check, style):
-            rows.pop(0)
-        if not rows:
-            yield f"Page 1 does not show the attached result of `{check.id}`."
-            return
-        rows.pop(0)
-
-
-def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
-    if mark != (WAIVED if check.waiver else MARKS[check.status]):
-        return False
-    if check.limit is None or check.unit not in UNITS:
-        return True
-    sides = re.search(rf"(?:({SIGNED})\D*?|[^\d\s]+\s*)[<≤>≥]\s*({SIGNED})", row)
-    scale = UNITS[check.unit].size / style.unit(UNITS[check.unit]).size
-    wanted = (inf if check.value is None else check.value * scale, check.limit * scale)
-    return bool(sides and all(map(_rounds_to, wanted, sides.groups())))
-
-
-def _rounds_to(value: float, printed: str | None) -> bool:
-    if printed is None:
-        return value == inf
-    figures = re.sub(r"\s", "", printed).translate(FROM_SUPERSCRIPTS).replace("×10", "e")
-    return abs(float(figures) - value) <= 5.01e-4 * abs(value)
-
-
-def numbers_on(report: ArchivedPdf) -> set[str]:
-    """But for small whole ones, such as those of pages, which depend on where lines break."""
-    return set(re.findall(r"\d+[.,]\d+|\d{3,}", "\n".join(report.texts)))
-
-
-def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf) -> AuditFinding:
-    """With the same report made again by this release, from the stock templates."""
-    made = report.manifest
-    boxes = made.signature_boxes, fresh.manifest.signature_boxes
-    if not made.own_templates and not _same_places(*boxes):
-        return AuditFinding("fail", "pages-differ", "The boxes for the signatures have been moved.")
+def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFinding:
+    """`mark` stands in the foot of every page."""
+    made, due = report.manifest, fresh.manifest
+    is_restyled = made.own_templates and not due.own_templates
+    if not is_restyled and not _same_places(made.signature_boxes, due.signature_boxes):
+        return pages_differ("The boxes for the signatures have been moved.")
     if report.drawings == fresh.drawings:
         return AuditFinding(
             "pass", "pages-identical", "Every page is exactly as the attachments give it."
         )
-    if made.toolchain == fresh.manifest.toolchain and not made.own_templates:
+    if fault := next(_text_faults(_bodies(report, mark), _bodies(fresh, mark), is_restyled), None):
+        return pages_differ(fault)
+    if is_restyled:
+        why = "it has an office's own templates, which --templates must give"
+    elif made.toolchain != due.toolchain:
+        why = "other versions of its libraries drew it"
+    else:
         pairs = zip(report.drawings, fresh.drawings, strict=False)
         changed = [number for number, (old, new) in enumerate(pairs, 1) if old != new]
-        text = f"The attachments do not give page {_listed(changed)} as it stands."
         if len(report.drawings) != len(fresh.drawings):
-            text = f"It has {len(report.drawings)} pages, and should have {len(fresh.drawings)}."
-        return AuditFinding("fail", "pages-differ", text)
-    shown, due = numbers_on(report), numbers_on(fresh)
-    if missing := sorted(due - shown):
-        return AuditFinding(
-            "fail", "pages-differ", f"The pages lack the figures {_listed(missing)}."
-        )
-    if not made.own_templates and (extra := sorted(shown - due)):
-        return AuditFinding(
-            "fail", "pages-differ", f"The pages have other figures: {_listed(extra)}."
-        )
-    why = "an office's own templates" if made.own_templates else "other versions of its libraries"
-    text = f"The pages' text has every figure. It was drawn with {why}, so no more is compared."
+            return pages_differ(
+                f"It has {len(report.drawings)} pages, and should have {len(fresh.drawings)}."
+            )
+        return pages_differ(f"The attachments do not give page {listed(changed)} as it stands.")
+    text = f"Not proved: how the pages look, since {why}. Their text has every figure."
     return AuditFinding("warn", "pages-agree-in-text", text)
+
+
+def pages_differ(text: str) -> AuditFinding:
+    return AuditFinding("fail", "pages-differ", text)
+
+
+def _bodies(document: ArchivedPdf, mark: str) -> list[str]:
+    """The pages without their feet, which are drawn last and are alike up to the mark."""
+    pages = [text.rpartition(mark)[0].split("\n") for text in document.texts]
+    alike = (len(set(runs)) == 1 for runs in zip(*map(reversed, pages), strict=False))
+    foot = sum(1 for _ in takewhile(bool, alike))
+    return ["\n".join(runs[: len(runs) - foot]) for runs in pages]
+
+
+def _text_faults(shown: list[str], due: list[str], may_add: bool) -> Iterator[str]:
+    """Lines and pages may break elsewhere, which changes the order in which text is drawn."""
+    have, need = (Counter(FIGURE.findall("\n".join(pages))) for pages in (shown, due))
+    if missing := need - have:
+        yield f"The pages lack the figures {listed(missing)}."
+    if may_add:
+        return
+    if extra := have - need:
+        yield f"The pages have other figures: {listed(extra)}."
+    for number, (old, new) in enumerate(zip(shown, due, strict=False), 1):
+        same_content = Counter(FIGURE.findall(old)) == Counter(FIGURE.findall(new))
+        if (number == 1 or same_content) and _is_altered(old, new, whole=number == 1):
+            yield f"The attachments do not give the text of page {number}."
+
+
+def _is_altered(shown: str, due: str, whole: bool) -> bool:
+    """Past page 1, a sentence may have moved to another page, so only the digits are compared."""
+    if whole:
+        return unspaced(shown) != unspaced(due)
+    return FIGURE.findall(shown) != FIGURE.findall(due)
 
 
 def _same_places(old: dict[str, Box], new: dict[str, Box]) -> bool:
     return old.keys() == new.keys() and all(dist(old[role], new[role]) < 2 for role in old)
 
 
-def _listed(items: list[int] | list[str]) -> str:
-    return ", ".join(map(str, items[:8])) + (", …" if len(items) > 8 else "")
+def listed(items: Iterable[object]) -> str:
+    words = list(map(str, items))
+    return ", ".join(words[:8]) + (", …" if len(words) > 8 else "")

@@ -4,110 +4,95 @@ import json
 from collections.abc import Iterator
 from math import isclose
 
-from pydantic import BaseModel, Field, ValidationError
-
+from verify.base import VERSION
 from verify.engine import Calculation
-from verify.language import PLAIN, digits_apart
+from verify.outputs.recorded import ABSENT, Difference, Recorded, differences, read_results
 from verify.pdf.manifest import RESULTS
 from verify.report import archive
-from verify.signoff.archived import ArchivedPdf, Damaged, Release
+from verify.signoff import corrections
+from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
-
-AGREEMENT = 1e-6  # machines differ in their last digits, and solvers in a few more
-
-
-class _Value(BaseModel):
-    value: float | None
-    unit: str | None
-
-
-class RecordedCheck(_Value):
-    id: str
-    status: str
-    limit: float | None
-    utilisation: float | None
-    waiver: str | None
-
-
-class Recorded(BaseModel):
-    """The parts of results format 1 that an audit compares. Sentences may change by release."""
-
-    id: str
-    verdict: str
-    checks: list[RecordedCheck]
-    values: dict[str, _Value]
-
-    def figures(self) -> dict[str, object]:
-        found: dict[str, object] = {"the id": self.id, "the verdict": self.verdict}
-        for check in self.checks:
-            found |= {f"the {name} of {check.id}": value for name, value in check if name != "id"}
-        for name, value in self.values.items():
-            found |= {name: value.value, f"the unit of {name}": value.unit}
-        return found
-
-
-class _ResultsFile(BaseModel):
-    verdict: str
-    specs: list[Recorded] = Field(min_length=1, max_length=1)
+from verify.spec.design import Design
+from verify.spec.library import built_in
+from verify.spec.materials import LibraryEntry
 
 
 def recorded(data: bytes) -> Recorded:
     """The attached results. Raises `Damaged` if they are not as a report writes them."""
-    try:
-        file = _ResultsFile.model_validate(json.loads(data))
-    except (ValueError, ValidationError, RecursionError):
-        file = None
-    if file is None or file.verdict != file.specs[0].verdict:
+    if (results := read_results(data)) is None:
         raise Damaged(f"The attachment {RESULTS} has been altered.")
-    return file.specs[0]
+    return results
 
 
-def compare_results(report: ArchivedPdf, calculation: Calculation) -> Iterator[AuditFinding]:
-    release, running = report.manifest.tool, Release.running()
+def compare_results(report: ArchivedPdf, calculation: Calculation) -> list[AuditFinding]:
+    release = report.manifest.tool.version
     attached, recomputed = report.file(RESULTS), archive.results_of(calculation)
-    then, now = recorded(attached).figures(), recorded(recomputed).figures()
-    # A later release may add checks and values. If one of them fails, the verdict differs.
-    names = then | now if release == running else then
-    differing = [
-        name for name in names if not _same(then.get(name, "absent"), now.get(name, "absent"))
-    ]
-    for name in differing:
-        old, new = _apart(then.get(name, "absent"), now.get(name, "absent"))
-        if release == running:
-            text = (
-                f"The results do not follow from the spec: {name} is given as {old}, and is {new}."
-            )
-            yield AuditFinding("fail", "results-differ", text)
-        else:
-            text = f"Releases differ: {name} was {old} in {release}, and is {new} in {running}."
-            yield AuditFinding("fail", "release-difference", text)
-    if not differing and release == running and _words(attached) != _words(recomputed):
-        yield AuditFinding("fail", "results-differ", f"The text of {RESULTS} has been altered.")
-    elif not differing:
-        made = "" if release == running else f" The report was made by {release}."
-        text = (
-            f"Recomputed by release {running}, the attached spec gives the attached results.{made}"
-        )
-        yield AuditFinding("pass", "results-agree", text)
+    found = list(differences(recorded(attached).figures(), recorded(recomputed).figures()))
+    if corrections.is_earlier(release):
+        findings = list(_across_releases(release, found, calculation))
+    elif found or _words(attached) == _words(recomputed):
+        findings = list(map(not_following, found))
+    else:
+        findings = [
+            AuditFinding("fail", "results-differ", f"The text of {RESULTS} has been altered.")
+        ]
+    return findings or [agreement("spec gives", release)]
+
+
+def agreement(what: str, release: str) -> AuditFinding:
+    made = f" It was made by {release}." if release != VERSION else ""
+    text = f"Recomputed by release {VERSION}, the attached {what} the attached results.{made}"
+    return AuditFinding("pass", "results-agree", text)
+
+
+def not_following(difference: Difference) -> AuditFinding:
+    old, new = difference.sides
+    text = f"The results do not follow: {difference.subject} is given as {old}, and is {new}."
+    return AuditFinding("fail", "results-differ", text)
+
+
+def _across_releases(
+    release: str, found: list[Difference], calculation: Calculation
+) -> Iterator[AuditFinding]:
+    """A later release may add checks and values, but a failure needs a correction to explain it."""
+    table = corrections.since(release, calculation.analysis)
+    pairs = []
+    for difference in found:
+        correction = next((row for row in table if row.covers(difference.name)), None)
+        if difference.name == "verdict":  # it follows from the checks, on both sides
+            yield corrections.changed_verdict(difference.old, difference.new, release)
+        elif difference.old != ABSENT or difference.new == "fail":
+            pairs.append((difference, correction))
+    yield from corrections.explained(release, pairs)
 
 
 def _words(results: bytes) -> object:
     return json.loads(results, parse_float=lambda _digits: 0)
 
 
-def _same(old: object, new: object) -> bool:
-    if isinstance(old, float) and isinstance(new, float):
-        return isclose(old, new, rel_tol=AGREEMENT, abs_tol=1e-9)
-    return old == new
-
-
-def _apart(old: object, new: object) -> list[str]:
-    digits = digits_apart(old, new) if isinstance(old, float) and isinstance(new, float) else 6
-    return [
-        PLAIN.number(each, digits)
-        if isinstance(each, float)
-        else "none"
-        if each is None
-        else str(each)
-        for each in (old, new)
-    ]
+def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
+    """Where the attached library has another value than the built-in entry of that name has now."""
+    today = built_in()
+    slider, base = (material.entry for material in design.materials.both)
+    oil = design.lubricant.entry if design.lubricant else None
+    named: dict[str, LibraryEntry] = {each.name: each for each in today.materials}
+    named |= {each.name: each for each in today.oils}
+    named |= {f"{each.slider} on {each.base}": each for each in today.pairs}
+    used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
+    used |= {f"{each.slider} on {each.base}": each for each in design.pairs}
+    for name, entry in used.items():
+        now = named.get(name)
+        if now is None or now.source != entry.source:  # a company's own
+            continue
+        for key, old in entry.inputs.items():
+            if (new := now.inputs.get(key)) and not isclose(old.value, new.value):
+                text = (
+                    f"The library's {key} of {name} is {new.typed} in {VERSION}, and {old.typed} "
+                    "here."
+                )
+                if corrections.is_earlier(release):
+                    yield AuditFinding(
+                        "warn", "library-corrected", f"{text} The results use the old value."
+                    )
+                else:
+                    yield AuditFinding("fail", "library-differs", text)

@@ -9,21 +9,35 @@ import datetime
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 
 from asn1crypto.x509 import Certificate
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.validation import EmbeddedPdfSignature, validate_pdf_signature
+from pyhanko.sign.validation import (
+    DocumentSecurityStore,
+    EmbeddedPdfSignature,
+    validate_pdf_signature,
+)
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
 from verify.signoff import changes
 from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
-from verify.signoff.keys import holder, key_of, one_line, trusted_certificates, why_unusable
+from verify.signoff.keys import (
+    chain_of,
+    holder,
+    key_of,
+    one_line,
+    trusted_certificates,
+    why_unusable,
+)
 from verify.signoff.results import recorded
 from verify.signoff.stamp import shown_time
+from verify.signoff.time_stamps import TimeStamp, is_time_stamp, time_stamp_of
 
 INDEPENDENT = {"prepared", "checked"}  # the roles that one person may not share
+CLOCKS_DIFFER = datetime.timedelta(minutes=10)
 
 
 def inspect_signatures(
@@ -37,11 +51,19 @@ def inspect_signatures(
         embedded = reader.embedded_signatures
         strays = changes.pages_with_stray_fields(reader, boxes)
         has_lost_one = changes.has_lost_a_signature(data, reader)
+        stored = (
+            list(DocumentSecurityStore.read_dss(reader).load_certs())
+            if "/DSS" in reader.root
+            else []
+        )
     except Exception:  # a damaged file can make the parser raise anything
         text = "The PDF is damaged or has been altered: its signatures cannot be read."
         return [], [AuditFinding("fail", "signature-broken", text)]
-    judged = [_judged(data, each, roots) for each in embedded]
-    signatures, findings = [each for each, _ in judged], [each for _, each in judged]
+    stamps = list(filter(None, (time_stamp_of(each, roots, stored) for each in embedded)))
+    judge = _Judge(data, roots, stored, stamps, is_tidy=not (strays or has_lost_one))
+    judged = [judge.judged(each) for each in embedded if not is_time_stamp(each)]
+    signatures = [signature for signature, _findings in judged]
+    findings = [*(x for _signature, own in judged for x in own), *(x.finding for x in stamps)]
     if has_lost_one:
         findings.append(AuditFinding("fail", "signature-removed", "A signature has been removed."))
     if strays:
@@ -56,64 +78,101 @@ def inspect_signatures(
     return signatures, findings
 
 
-def _judged(
-    data: bytes, embedded: EmbeddedPdfSignature, roots: Sequence[Certificate]
-) -> tuple[SignatureStatus, AuditFinding]:
-    role = one_line(embedded.field_name)
-    with suppress(Exception):  # a damaged signature can make the validator raise anything
-        if changes.is_as_written(data, embedded):
-            return _validated(embedded, role, roots)
-    text = f"The signature as {role} is damaged, and cannot be verified."
-    return SignatureStatus(role, "unknown", False, False), AuditFinding(
-        "fail", "signature-broken", text
-    )
+@dataclass(frozen=True)
+class _Judge:
+    data: bytes
+    roots: Sequence[Certificate]
+    stored: Sequence[Certificate]  # with the document's validation data
+    stamps: Sequence[TimeStamp]
+    is_tidy: bool  # whether it has only the fields and the stamps that it should
 
+    def judged(self, embedded: EmbeddedPdfSignature) -> tuple[SignatureStatus, list[AuditFinding]]:
+        role = one_line(embedded.field_name)
+        with suppress(Exception):  # a damaged signature can make the validator raise anything
+            if changes.is_as_written(self.data, embedded):
+                return self._validated(embedded, role)
+        text = f"The signature as {role} is damaged, and cannot be verified."
+        return SignatureStatus(role, "unknown", False, False), [_broken(text)]
 
-def _validated(
-    embedded: EmbeddedPdfSignature, role: str, roots: Sequence[Certificate]
-) -> tuple[SignatureStatus, AuditFinding]:
-    certificate, claimed = embedded.signer_cert, embedded.self_reported_timestamp
-    time = claimed or datetime.datetime.now(datetime.UTC)
-    status = validate_pdf_signature(
-        embedded,
+    def _validated(
+        self, embedded: EmbeddedPdfSignature, role: str
+    ) -> tuple[SignatureStatus, list[AuditFinding]]:
+        certificate, claimed = embedded.signer_cert, embedded.self_reported_timestamp
+        times = {
+            x.revision: x.time
+            for x in self.stamps
+            if x.time and x.revision >= embedded.signed_revision
+        }
+        stamped, now = min(times.values(), default=None), datetime.datetime.now(datetime.UTC)
+        # A stamp of its own gives the time of signing. A later one only bounds it.
+        time = times.get(embedded.signed_revision) or min(filter(None, (claimed, stamped, now)))
+        others = [*embedded.other_embedded_certs, *self.stored]
         # A list of roots, even an empty one, keeps the system's own out.
-        ValidationContext(trust_roots=list(roots), moment=time, allow_fetching=False),
-        diff_policy=changes.ONLY_SIGNING,
-        key_usage_settings=KeyUsageConstraints(key_usage=()),  # `why_unusable` judges that
-    )
-    is_sound = status.intact and status.valid
-    intact = bool(is_sound and status.docmdp_ok and changes.only_signatures_follow(embedded))
-    unfit = why_unusable(certificate, time)
-    signature = SignatureStatus(
-        role,
-        holder(certificate),
-        intact,
-        trusted=bool(intact and status.bottom_line and not unfit),
-        time=claimed.isoformat() if claimed else None,
-        reason=one_line(str(embedded.sig_object.get("/Reason", ""))) or None,
-        key=key_of(certificate).hex(),
-    )
-    whose = f"The signature of {signature.signer} as {role}"
-    if not intact:
-        how = "was changed after it was made" if is_sound else "no longer has the bytes it signed"
-        return signature, AuditFinding(
-            "fail", "signature-broken", f"{whose} is broken: the file {how}."
+        context = ValidationContext(
+            trust_roots=list(self.roots), other_certs=others, moment=time, allow_fetching=False
         )
-    whose += f", dated {shown_time(claimed)}," if claimed else ""
-    if signature.trusted:
-        return signature, AuditFinding(
-            "pass", "signature-trusted", f"{whose} is intact and trusted."
+        status = validate_pdf_signature(
+            embedded,
+            context,
+            diff_policy=changes.ONLY_SIGNING,
+            key_usage_settings=KeyUsageConstraints(key_usage=()),  # `why_unusable` judges that
         )
-    doubt = (
-        "no --trust certificate vouches for it"
-        if roots
-        else "without --trust, anyone may have made it"
-    )
-    doubt = f"its certificate {unfit}" if unfit else doubt
-    text = f"{whose} is intact, but {doubt}."
-    return signature, AuditFinding(
-        "fail" if roots or unfit else "warn", "signature-untrusted", text
-    )
+        is_sound = status.intact and status.valid
+        is_unchanged = (
+            status.docmdp_ok and self.is_tidy and changes.only_signing_follows(self.data, embedded)
+        )
+        intact = bool(is_sound and is_unchanged)
+        chain = chain_of(certificate, others, self.roots, time)
+        unfit = (
+            f"its certificate {why}" if (why := why_unusable(certificate, time)) else chain.lapsed
+        )
+        signature = SignatureStatus(
+            role,
+            holder(certificate),
+            intact,
+            trusted=bool(intact and status.trusted and not unfit),
+            time=claimed.isoformat() if claimed else None,
+            reason=one_line(str(embedded.sig_object.get("/Reason", ""))) or None,
+            key=key_of(certificate).hex(),
+            stamped=stamped.isoformat() if stamped and intact else None,
+        )
+        whose = f"The signature of {signature.signer} as {role}"
+        if not intact:
+            how = (
+                "was changed after it was made" if is_sound else "no longer has the bytes it signed"
+            )
+            return signature, [_broken(f"{whose} is broken: the file {how}.")]
+        findings = [
+            self._of_trust(
+                whose + (f", dated {shown_time(claimed)}," if claimed else ""),
+                signature,
+                unfit,
+                chain.missing,
+            )
+        ]
+        if claimed and claimed > (stamped or now) + CLOCKS_DIFFER:
+            when = "later than its time stamp" if stamped else "in the future"
+            findings.append(
+                AuditFinding(
+                    "warn", "future-time", f"{whose} is dated {when}, so a clock was wrong."
+                )
+            )
+        return signature, findings
+
+    def _of_trust(
+        self, whose: str, signature: SignatureStatus, unfit: str | None, missing: str | None
+    ) -> AuditFinding:
+        if signature.trusted:
+            return AuditFinding("pass", "signature-trusted", f"{whose} is intact and trusted.")
+        doubt = "without --trust, anyone may have made it"
+        if self.roots:
+            doubt = "no --trust certificate vouches for it" + (f": {missing}" if missing else "")
+        text = f"{whose} is intact, but {unfit or doubt}."
+        return AuditFinding("fail" if self.roots or unfit else "warn", "signature-untrusted", text)
+
+
+def _broken(text: str) -> AuditFinding:
+    return AuditFinding("fail", "signature-broken", text)
 
 
 def _of_procedure(

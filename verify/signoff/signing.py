@@ -5,10 +5,12 @@ import verify.signoff.pyhanko_import  # noqa: F401
 # isort: split
 import datetime
 import io
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter, append_signature_field
+from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.signers.pdf_signer import PdfSigningSession
 
@@ -16,25 +18,55 @@ from verify.base import Error
 from verify.language import Style
 from verify.signoff.archived import ArchivedPdf
 from verify.signoff.audit import AuditReport, audit
-from verify.signoff.keys import holder, key_of, one_line, why_unusable
+from verify.signoff.keys import (
+    chain_of,
+    holder,
+    key_of,
+    one_line,
+    trusted_certificates,
+    why_unusable,
+)
 from verify.signoff.signatures import INDEPENDENT, inspect_signatures
 from verify.signoff.stamp import StampStyle, wording
 
 
-def sign(data: bytes, role: str, key: SimpleSigner, reason: str = "") -> bytes:
-    """The report with one more signature at its end. Raises `Error` if it may not be signed."""
+def sign(
+    data: bytes,
+    role: str,
+    key: SimpleSigner,
+    reason: str = "",
+    templates: Path | None = None,
+    trusted: Sequence[bytes] = (),
+) -> bytes:
+    """The report with one more signature at its end. Raises `Error` if it may not be signed.
+
+    With `trusted` certificates, they must vouch for every signature, this one included.
+    """
     now, reason = datetime.datetime.now().astimezone(), one_line(reason)
+    name = holder(key.signing_cert)
     if fault := why_unusable(key.signing_cert, now):
-        name = holder(key.signing_cert)
         raise Error(f"The certificate of {name} {fault}. Sign with another.")
-    proof = audit(data)
+    if lapsed := chain_of(
+        key.signing_cert, [*key.cert_registry], trusted_certificates(trusted), now
+    ).lapsed:
+        raise Error(f"The key of {name} cannot sign: {lapsed}. Export it with a current chain.")
+    proof = audit(data, (), templates)
     _refuse_unless_due(proof, role, key)
+    if proof.not_proved and not proof.signatures:
+        raise Error(
+            "The first signature goes only on a document that is proved in full. "
+            f"{proof.not_proved} "
+            "Write it again here, and sign that."
+        )
+    changed = [each.text for each in proof.findings if each.code == "verdict-changed"]
+    if changed and not reason:
+        raise Error(f"{changed[0]} To accept it even so, say why with --reason.")
     if proof.design_fails and not reason:
         is_dossier = ArchivedPdf(data).manifest.kind == "dossier"
         what = "The dossier holds a failed finding" if is_dossier else "The design fails its checks"
         raise Error(f"{what}. To accept it even so, say why with --reason.")
     signed = with_signature(data, role, key, now, reason, proof.design_fails)
-    if faults := [each for each in inspect_signatures(signed, ())[1] if each.status == "fail"]:
+    if faults := [each for each in inspect_signatures(signed, trusted)[1] if each.status == "fail"]:
         raise Error(f"The signature would not pass an audit. {faults[0].text}")
     return signed
 
@@ -67,9 +99,6 @@ def with_signature(
     if role not in manifest.signature_boxes:
         raise Error(f"Page 1 has no box for `{role}`. Its template must keep the sign-off boxes.")
     writer = _Writer(io.BytesIO(data))
-    if "/AcroForm" not in writer.root:  # a field added later would count as a change
-        for each, box in manifest.signature_boxes.items():
-            append_signature_field(writer, SigFieldSpec(each, box=box))  # type: ignore[arg-type]
     about = PdfSignatureMetadata(
         field_name=role, name=name, reason=reason or None, subfilter=SigSeedSubFilter.PADES
     )
@@ -82,7 +111,7 @@ def with_signature(
 
 class _Writer(IncrementalPdfFileWriter):
     def _update_meta(self) -> None:
-        """Leaves the metadata alone, so that an audit need allow no change to it."""
+        """Leaves the metadata alone, which release 0.1.0 would take for a change."""
 
 
 class _Signer(PdfSigner):

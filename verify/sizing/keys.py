@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from verify.base import Error
 from verify.checks import Evaluation
+from verify.formula.units import NEWTON
 from verify.reading.inputs import Input
 from verify.reading.messages import shortened, suggestion
 from verify.reading.sections import Section
@@ -12,7 +13,7 @@ from verify.reading.traversal import inputs_of, parts_under
 from verify.reading.tree import plain_key
 from verify.spec.design import Design
 
-MOST_CASES = 8
+MOST_CASES, MOST_INPUTS = 8, 100
 
 
 def find_input(design: Design, key: str) -> Input:
@@ -41,7 +42,13 @@ def leading_inputs(evaluation: Evaluation) -> list[Input]:
     governing = {finding.governing.case for finding in findings if finding.governing}
     cases = sorted(evaluation.analysis.loads.cases, key=lambda case: case.name not in governing)
     left_out = {given for case in cases[MOST_CASES:] for given in case.inputs}
-    return [given for given in inputs_of(design) if given not in left_out]
+    inputs = [given for given in inputs_of(design) if given not in left_out]
+    # Of very many forces and faces: the shallowest keys, and then the greatest forces.
+    ranked = sorted(
+        inputs, key=lambda x: (x.key.count(".") > 2, x.unit is not NEWTON, -abs(x.value))
+    )
+    kept = set(ranked[:MOST_INPUTS])
+    return [given for given in inputs if given in kept]
 
 
 def _plain(key: str) -> str:

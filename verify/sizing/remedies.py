@@ -16,11 +16,11 @@ from verify.reading.inputs import Input
 from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
-from verify.sizing.search import QUICK, Boundary, feasible_intervals
+from verify.sizing.search import QUICK, Boundary, feasible_intervals, tried
 from verify.spec.design import Design
 from verify.spec.naming import names_of
 
-MOST_REMEDIES = 4
+MOST_REMEDIES, MOST_SEARCHED = 4, 10
 MOST_CHANGE = 2  # times, either way: any more is another machine
 MOST_RELIEF = 4  # times, for a load, a speed, an offset or a stroke, which are only ever reduced
 MOST_SHIFT = 0.25  # of the slider's length, for a point
@@ -82,6 +82,17 @@ def _within_reason(design: Design, given: Input, count: int) -> Numbers:
     return np.unique(values)
 
 
+def _most_promising(design: Design, inputs: list[Input]) -> list[Input]:
+    """Those that do most at an end of their range. A carriage has too many to search them all."""
+    if len(inputs) <= MOST_SEARCHED:
+        return inputs
+    ends = {given: _within_reason(design, given, 4)[[0, -1]] for given in inputs}
+    trials = tried(design, ends)
+    best = {key: min(each.utilisation for each in own) for key, own in trials.items()}
+    chosen = sorted(inputs, key=lambda given: best[given.key])[:MOST_SEARCHED]
+    return [given for given in inputs if given in chosen]
+
+
 def _moves(evaluation: Evaluation) -> Iterator[_Move]:
     design = evaluation.design
     inputs = [
@@ -89,6 +100,7 @@ def _moves(evaluation: Evaluation) -> Iterator[_Move]:
         for given in leading_inputs(evaluation)
         if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
     ]
+    inputs = _most_promising(design, inputs)
     intervals = feasible_intervals(design, inputs, QUICK, partial(_within_reason, design))
     for given in inputs:
         moves = []

@@ -96,16 +96,16 @@ def _scan(given: Input, count: int) -> Numbers:
 def _tried_cheaply_first(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
     """The wear of many load cases is slow to integrate, so it is spared for what fails anyway."""
     if design.life is None or len(design.loads) <= FEW_CASES:
-        return _tried(design, values)
-    trials = _tried(design.changed({"life": None}), values)
+        return tried(design, values)
+    trials = tried(design.changed({"life": None}), values)
     candidates = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
     if candidates := {given: each for given, each in candidates.items() if len(each)}:
-        for key, worn in _tried(design, candidates).items():
+        for key, worn in tried(design, candidates).items():
             trials[key] = [trial for trial in trials[key] if not trial.passes] + worn
     return trials
 
 
-def _tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+def tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
     """Each input takes its values in turn, while the others keep their own."""
     owners = np.repeat([given.key for given in values], [len(each) for each in values.values()])
     every = np.concatenate(list(values.values()))

@@ -138,8 +138,8 @@ def built_in() -> Library:
 
 
 def read_library(data: bytes) -> Library:
-    """A library file that stands alone."""
-    return _extended(data, Context(Library()))
+    """A library file that stands alone: the built-in one, or one that was stored."""
+    return _extended(data, Context(Library(), is_stored=True))
 
 
 @lru_cache(maxsize=4)

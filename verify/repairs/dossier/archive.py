@@ -5,17 +5,27 @@ import json
 from verify.engine import value_of
 from verify.pdf.manifest import RESULTS, Contents
 from verify.repairs.dossier.assessment import Assessment
-from verify.repairs.dossier.extract import Extract
+from verify.repairs.dossier.extract import Extract, design_files
+from verify.repairs.record.entries import File
 
 KIND, ENTRIES = "dossier", "entries.jsonl"
-DESIGN, PICTURE = "design-{}.yaml", "picture-{}.jpg"
+PICTURE = "picture-{}.jpg"
+
+
+def name_of(file: File) -> str:
+    """Of a design's spec, library or results, as an attachment."""
+    return f"design-{file.sha256}.{'json' if file.name == RESULTS else 'yaml'}"
 
 
 def contents_of(extract: Extract, assessment: Assessment) -> Contents:
     files = {
         ENTRIES: b"".join(line + b"\n" for line in extract.lines),
         RESULTS: (json.dumps(results_of(assessment), indent=2) + "\n").encode(),
-        **{DESIGN.format(hash): data for hash, data in extract.designs.items()},
+        **{
+            name_of(x): extract.designs[x.sha256]
+            for x in design_files(extract.history.entries)
+            if x.sha256 in extract.designs
+        },
         **{PICTURE.format(hash): data for hash, data in extract.pictures.items()},
     }
     fields = {"id": extract.history.asset, "head": extract.head, "entries": extract.hashes}

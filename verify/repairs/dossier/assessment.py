@@ -1,5 +1,6 @@
 """What a dossier concludes: each repair's outlook and findings, and the asset's state."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -30,6 +31,15 @@ class State(NamedTuple):
     word: Text
 
 
+def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False) -> State:
+    """From the codes of a repair's failed findings."""
+    if failed:
+        return State("fail", _("WORN OUT") if "worn-out" in failed else _("FAULT FOUND"))
+    if not in_service:
+        return State("open", _("NOT REPAIRED"))
+    return State("pass" if has_forecast else "open", _("IN SERVICE"))
+
+
 @dataclass(frozen=True)
 class Assessment:
     history: History
@@ -49,15 +59,10 @@ class Assessment:
 
     @property
     def state(self) -> State:
-        life = self.current
-        if any(finding.code == "worn-out" for finding in life.findings):
-            return State("fail", _("WORN OUT"))
-        if life.fails:
-            return State("fail", _("FAULT FOUND"))
-        if not life.forecast.repair.in_service:
-            return State("open", _("NOT REPAIRED"))
-        left = life.forecast.values.get("life.remaining")
-        return State("pass" if left and left.value < float("inf") else "open", _("IN SERVICE"))
+        found = self.current.forecast
+        failed = [each.code for each in self.current.findings if each.status == "fail"]
+        left = found.values.get("life.remaining")
+        return state_of(failed, found.repair.in_service, bool(left and left.value < float("inf")))
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
         """As they were recorded, with the superseded ones."""

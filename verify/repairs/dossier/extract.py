@@ -16,7 +16,7 @@ from verify.repairs.record.store import Record
 class Extract:
     head: Head  # of the whole record
     lines: Sequence[bytes]  # the asset's entries, exactly as they were hashed
-    designs: Mapping[str, bytes]  # their specs and libraries, by hash
+    designs: Mapping[str, bytes]  # their `design_files`, by hash
     pictures: Mapping[str, bytes]  # scaled down, by the hash of the original
 
     @classmethod
@@ -62,4 +62,6 @@ def events_in(entries: Sequence[Entry]) -> Iterator[Facts]:
 
 
 def design_files(entries: Sequence[Entry]) -> list[File]:
-    return [file for facts in events_in(entries) for file in (facts.spec, facts.library) if file]
+    """Their specs, libraries and recorded results."""
+    files = [file for facts in events_in(entries) for file in (facts.spec, facts.library)]
+    return list(filter(None, (*files, *(entry.results for entry in entries))))

@@ -1,12 +1,15 @@
-"""Proves a record's chain, and exports it for others to prove."""
+"""Proves a record's chain."""
 
-import base64
-from collections.abc import Iterator
+import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from verify.reading.messages import printable
-from verify.repairs.record.entries import FORMAT, NO_HASH, Entry, Head, line_of
-from verify.repairs.record.store import Altered, Record, StoredRow
+from verify.repairs.record.entries import NO_HASH, Entry, Head, digest
+from verify.repairs.record.store import RESTORE, Altered, Record, StoredRow
+
+RECENT, FEW = 100, 20  # entries, whose links and whose files are looked at before adding
+FILE = re.compile(rb'"sha256":"(\w{64})"')
 
 
 class ChainBreak(NamedTuple):
@@ -19,7 +22,7 @@ class ChainBreak(NamedTuple):
 def first_break(record: Record) -> ChainBreak | None:
     head, proved = Head(0, NO_HASH), set[str]()
     for row in record.rows():
-        entry = _intact(row)
+        entry = intact(row)
         if fault := _out_of_chain(row, entry, head, record):
             return fault
         for file in entry.files if entry else ():
@@ -43,10 +46,27 @@ def first_break(record: Record) -> ChainBreak | None:
 def require_whole(record: Record) -> None:
     """An entry's own hash may have been made anew: only the whole chain vouches for it."""
     if fault := first_break(record):
-        raise Altered(f"{printable(fault.text)} Restore the record from a copy.")
+        raise Altered(f"{printable(fault.text)} {RESTORE}")
 
 
-def _intact(row: StoredRow) -> Entry | None:
+def require_sound_end(record: Record) -> None:
+    """Before adding: what can be seen without reading all of a long record."""
+    last = record.last_number() or 0
+    rows = list(record.rows_after(last - RECENT))
+    links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
+    is_sound = (
+        record.count() == last
+        and all(digest(row.body or b"").encode() == row.hash for row in rows)
+        and all(links)
+        and all(
+            record.has_attachment(x.decode()) for row in rows[-FEW:] for x in FILE.findall(row.body)
+        )
+    )
+    if not is_sound and (fault := first_break(record)):
+        raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
+
+
+def intact(row: StoredRow) -> Entry | None:
     try:
         entry = row.entry()
     except Altered:
@@ -65,11 +85,11 @@ def _out_of_chain(
             entry.number, f"Entry {entry.number} was reordered: it is not in its place."
         )
     if entry is None or (row.number, entry.number) != (due, due):
-        if any((other := _intact(each)) and other.number == due for each in record.rows()):
+        if any((other := intact(each)) and other.number == due for each in record.rows()):
             return ChainBreak(due, f"Entry {due} was reordered: it is not in its place.")
         return ChainBreak(due, f"Entry {due} was {'altered' if row.number == due else 'removed'}.")
     if entry.previous != before.hash:
-        after = _intact(next_row) if (next_row := record.row(due + 1)) else None
+        after = intact(next_row) if (next_row := record.row(due + 1)) else None
         if due == 1 or (after and after.previous != row.hash.decode()):  # both its links are broken
             return ChainBreak(due, f"Entry {due} was altered.")
         text = f"Entry {before.number} was altered or replaced: entry {due} does not follow it."
@@ -88,16 +108,3 @@ def divergence(record: Record, head: Head) -> ChainBreak | None:
         why = "the record was rewritten, or is another"
         return ChainBreak(head.number, f"Entry {head.number} is not the one in the dossier: {why}.")
     return None
-
-
-def exported(record: Record) -> Iterator[bytes]:
-    """JSON Lines. An entry's line is exactly what was hashed."""
-    head, sent = record.head(), set[str]()
-    yield line_of({"format": FORMAT, "type": "record", "entries": head.number, "head": head.hash})
-    for row in record.rows():
-        for file in row.entry().files:
-            if file.sha256 not in sent:
-                data = base64.b64encode(record.attachment(file.sha256)).decode()
-                yield line_of({"type": "attachment", "sha256": file.sha256, "base64": data})
-                sent.add(file.sha256)
-        yield row.body

@@ -1,10 +1,11 @@
 """The record's SQLite file, which only grows."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
-from pathlib import Path
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from pydantic import ValidationError
@@ -21,6 +22,7 @@ from verify.repairs.record.entries import (
 )
 
 APPLICATION_ID = int.from_bytes(b"SLWY")
+RESTORE = "Restore the record from a copy. `trail export` rescues what is sound."
 PATIENCE = 120  # seconds to wait for another writer
 SCHEMA = (
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, asset TEXT NOT NULL,"
@@ -85,6 +87,25 @@ class Record:
     def rows(self) -> Iterator[StoredRow]:
         return self._rows("1")
 
+    def count(self) -> int:
+        return int(self._sql.execute("SELECT count(*) FROM entries").fetchone()[0])
+
+    def rows_after(self, number: int) -> Iterator[StoredRow]:
+        return self._rows("number > ?", number)
+
+    def last_number(self) -> int | None:
+        """By the table or, where that is damaged, by an index. None if both are."""
+        for source in ("NOT INDEXED", "INDEXED BY entries_of_asset WHERE asset >= ''"):
+            with suppress(sqlite3.DatabaseError):
+                query = f"SELECT IFNULL(max(number), 0) FROM entries {source}"
+                return int(self._sql.execute(query).fetchone()[0])
+        return None
+
+    def has_attachment(self, hash: str) -> bool:
+        return bool(
+            self._sql.execute("SELECT 1 FROM attachments WHERE sha256 = ?", (hash,)).fetchone()
+        )
+
     def row(self, number: int) -> StoredRow | None:
         return next(self._rows("number = ?", number), None)
 
@@ -135,24 +156,33 @@ class Record:
 
 
 @contextmanager
-def open_record(path: Path, *, writing: bool = False) -> Iterator[Record]:
+def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) -> Iterator[Record]:
     """What is appended is stored whole when the block ends, or not at all."""
     if not (writing or path.is_file()):
         raise Error(f"{path}: there is no such record. `slideway trail add` starts one.")
     # Readers open it for writing where they may, to roll back what a killed writer left.
-    address = f"{path.absolute().as_uri()}?mode={'rwc' if writing else 'rw'}"
+    address = f"{uri_of(path.absolute())}?mode={'rwc' if writing else 'rw'}"
     try:
         with closing(
             sqlite3.connect(address, timeout=PATIENCE, isolation_level=None, uri=True)
         ) as sql:
             sql.execute("PRAGMA trusted_schema = OFF")
+            if rescuing:  # lets SQLite read a file that has been cut short
+                sql.execute("PRAGMA writable_schema = ON")
             sql.execute("PRAGMA synchronous = EXTRA")
+            sql.execute("PRAGMA fullfsync = ON")  # macOS's plain fsync stops at the drive's cache
             sql.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
             _require_format(sql, path, writing)
             yield Record(sql)
-            sql.execute("COMMIT")
+            if writing:
+                sql.execute("COMMIT")
     except (sqlite3.Error, UnicodeDecodeError) as fault:  # SQLite quotes a garbled schema
         raise _explained(fault, path) from None
+
+
+def uri_of(path: PurePath) -> str:
+    """SQLite takes no host in a URI, so a Windows share's goes into the path."""
+    return re.sub("^file://(?=[^/])", "file:////", path.as_uri())
 
 
 def _require_format(sql: sqlite3.Connection, path: Path, writing: bool) -> None:
@@ -176,7 +206,7 @@ def _explained(fault: Exception, path: Path) -> Error:
     if cause == "NOTADB":
         return Altered(f"{path}: this is not a record, or its start is damaged.")
     if cause in ("CORRUPT", "ERROR", "TOOBIG", ""):  # also a table that is gone, or garbled text
-        return Altered(f"{path}: the record is damaged ({fault}). Restore it from a copy.")
+        return Altered(f"{path}: the record is damaged ({fault}). {RESTORE}")
     advice = {
         "BUSY": "Another program has held it for two minutes. Nothing was added: try again.",
         "FULL": "Nothing was added. Make room on the disk, and add the event again.",

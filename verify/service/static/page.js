@@ -195,8 +195,9 @@ async function take(file) {
   }
   notify(`Auditing ${file.name}…`);
   const { verdict, findings } = await json("api/audit", await file.arrayBuffer());
+  const limit = verdict === "pass" && findings[0].text.startsWith("Not proved") ? ", but is not proved in full" : "";
   notify();
-  $("audit-verdict").replaceChildren(element("span", `${file.name} ${AUDITS[verdict]}`, verdict));
+  $("audit-verdict").replaceChildren(element("span", `${file.name} ${AUDITS[verdict]}${limit}`, verdict));
   $("audit-findings").replaceChildren(...findings.map((each) => element("li", `${each.status}: ${each.text}`, each.status)));
   $("audited").showModal();
 }

@@ -1,0 +1,124 @@
+"""A record as JSON Lines, and back. An entry's line is exactly what was hashed."""
+
+import base64
+import json
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import IO, Any
+
+from verify.base import Error
+from verify.repairs.record.chain import intact
+from verify.repairs.record.entries import FORMAT, NO_HASH, Entry, Head, digest, line_of
+from verify.repairs.record.store import Altered, Record, StoredRow
+
+LONGEST_GAP = 10_000  # unreadable entries in a row, after which none is likely to follow
+
+
+def export(record: Record, spool: IO[bytes]) -> tuple[bytes, list[str]]:
+    """Writes all that is sound to the spool. Returns the first line, and what was lost."""
+    head, sent, lost = Head(0, NO_HASH), set[str](), []
+    for row, entry in _readable_entries(record):
+        if entry.number != head.number + 1:
+            lost.append(_span(head.number + 1, entry.number - 1))
+        elif entry.previous != head.hash:
+            lost.append(f"the link from entry {entry.number} to the one before")
+        for file in (file for file in entry.files if file.sha256 not in sent):
+            sent.add(file.sha256)
+            try:
+                data = base64.b64encode(record.attachment(file.sha256)).decode()
+            except (Altered, sqlite3.DatabaseError):
+                lost.append(f"the file {file.name} of entry {entry.number}")
+            else:
+                spool.write(
+                    line_of({"type": "attachment", "sha256": file.sha256, "base64": data}) + b"\n"
+                )
+        spool.write(row.body + b"\n")
+        head = Head(entry.number, row.hash.decode())
+    if (last := record.last_number()) is None:
+        lost.append(f"whatever came after entry {head.number}")
+    elif last > head.number:
+        lost.append(_span(head.number + 1, last))
+    first = {"format": FORMAT, "type": "record", "entries": head.number, "head": head.hash}
+    return line_of(first | ({"lost": lost} if lost else {})) + b"\n", lost
+
+
+def _span(first: int, last: int) -> str:
+    return f"entry {first}" if first == last else f"entries {first} to {last}"
+
+
+def _readable_entries(record: Record) -> Iterator[tuple[StoredRow, Entry]]:
+    """After a page that cannot be read, it tries again from each later entry."""
+    after = failures = 0
+    while failures < LONGEST_GAP:
+        with suppress(sqlite3.DatabaseError):
+            for row in record.rows_after(after):
+                after, failures = row.number, 0
+                if (entry := intact(row)) and entry.number == row.number:
+                    yield row, entry
+            return
+        # SQLite reads one row ahead, so the one before the damage is asked for alone.
+        after, failures = after + 1, failures + 1
+        with suppress(sqlite3.DatabaseError):
+            if (alone := record.row(after)) and (entry := intact(alone)):
+                yield alone, entry
+
+
+class BadLine(Error):
+    """Its text follows the export's name."""
+
+
+def restore(lines: Iterable[bytes], record: Record, upto: int | None = None) -> Head:
+    """Into an empty record, proving the chain as it goes. With `upto`, it stops at that entry."""
+    numbered = ((n, line) for n, line in enumerate(map(bytes.strip, lines), 1) if line)
+    first = _fields(next(numbered, (1, b""))[1])
+    if first.get("type") != "record" or not isinstance(first.get("format"), int):
+        raise BadLine("1: this is not an export of a record. `trail export` writes one.")
+    if first["format"] > FORMAT:
+        raise BadLine(f"1: this export has format {first['format']}. Install a later release.")
+    head, files = Head(0, NO_HASH), dict[str, bytes]()
+    for number, line in numbered:
+        if head.number == upto:
+            break
+        try:
+            if (fields := _fields(line)).get("type") == "attachment":
+                data = base64.b64decode(fields["base64"], validate=True)
+                files[digest(data)] = data
+                continue
+            head, files = _append(record, line, head, files), {}
+        except (ValueError, KeyError, TypeError, sqlite3.IntegrityError):
+            raise _stopped(number, "the line is damaged", head) from None
+        except Altered as fault:
+            raise _stopped(number, str(fault), head) from None
+    if head.number != upto and (
+        upto or head != (first.get("entries"), first.get("head")) or first.get("lost")
+    ):
+        raise _stopped(1, "the export is cut short, or its last entry was altered", head)
+    return head
+
+
+def _fields(line: bytes) -> dict[str, Any]:
+    with suppress(ValueError, RecursionError):
+        if isinstance(fields := json.loads(line), dict):
+            return fields
+    return {}
+
+
+def _append(record: Record, line: bytes, head: Head, files: dict[str, bytes]) -> Head:
+    entry = Entry.model_validate_json(line)
+    if entry.number != head.number + 1:
+        raise Altered(f"entry {head.number + 1} is missing")
+    if entry.previous != head.hash:
+        raise Altered(
+            f"entry {entry.number} does not follow entry {head.number}, so one was altered"
+        )
+    for file in entry.files:
+        if not (file.sha256 in files or record.has_attachment(file.sha256)):
+            raise Altered(f"the file {file.name} of entry {entry.number} is missing or altered")
+    record.append(line, {x.sha256: files[x.sha256] for x in entry.files if x.sha256 in files})
+    return Head(entry.number, digest(line))
+
+
+def _stopped(line: int, why: str, head: Head) -> BadLine:
+    advice = f" `--to {head.number}` restores the entries before it." if head.number else ""
+    return BadLine(f"{line}: {why}. Nothing was restored.{advice}")

@@ -1,0 +1,173 @@
+"""What every release prints of a calculation, read from the pages' own text.
+
+It is all that can be asked of an earlier release's pages, which this one cannot draw again.
+"""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from math import inf
+
+from markupsafe import Markup
+
+from verify.base import _
+from verify.formula.units import UNITS
+from verify.language import PLAIN, Style, rounded
+from verify.outputs.recorded import Recorded, RecordedCheck
+from verify.pdf import typeset
+from verify.pdf.manifest import RESULTS
+from verify.reading.inputs import Input
+from verify.reading.traversal import inputs_of
+from verify.report import archive
+from verify.signoff.archived import ArchivedPdf
+from verify.signoff.page_text import unspaced
+from verify.signoff.pages import listed
+from verify.signoff.results import recorded
+from verify.spec.design import Design
+
+MARKS = {"pass": "✓", "fail": "✗", "warn": "▲"}
+WAIVED = "△"
+NUMBER = r"(?:\d{1,3}(?:[\u00a0 ]\d{3})+(?!\d)|\d+)(?:[.,]\d+)?"
+SIGNED = rf"−?{NUMBER}(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
+FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−,", "-0123456789-.")
+SECTION = re.compile(r"(?m)^2\.\d+$(?=\n\D)")
+# Release 0.1.0 printed its remedies, each after its key, and did not record them.
+UNRECORDED_REMEDY = re.compile(rf"[a-z]+\.[\w.\n]+\D{{1,30}}{SIGNED}(?:[^\d,.]{{1,25}}{SIGNED})?")
+
+
+def mark_of(report: ArchivedPdf) -> str:
+    return hashlib.sha256(report.file(archive.SPEC)).hexdigest()
+
+
+def summary_faults(report: ArchivedPdf) -> Iterator[str]:
+    """Whatever the templates: the spec's mark, the verdict, and each check's row."""
+    results, style = recorded(report.file(RESULTS)), report.options.style
+    first, spec_hash = report.texts[0], mark_of(report)
+    if strange := [n for n, text in enumerate(report.texts, 1) if spec_hash[:12] not in text]:
+        yield f"The mark of the attached spec is not on page {listed(strange)}."
+    elif spec_hash not in unspaced("".join(report.texts)):
+        yield "No page gives the SHA-256 of the attached spec."
+    verdict = style.say(_("PASS") if results.verdict == "pass" else _("FAIL"))
+    if not re.search(rf"(?m)^{verdict}$", first):
+        yield f"Page 1 does not give the verdict {verdict}."
+    rows = re.findall(rf"(?s)(.*?)([{''.join(MARKS.values())}{WAIVED}])", first)
+    for check in (check for check in results.checks if check.status in MARKS):
+        while rows and not _shows(rows[0][0], rows[0][1], check, style):
+            rows.pop(0)
+        if not rows:
+            yield f"Page 1 does not show the attached result of `{check.id}`."
+            return
+        rows.pop(0)
+
+
+def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
+    if mark != (WAIVED if check.waiver else MARKS[check.status]):
+        return False
+    if check.limit is None or check.unit not in UNITS:
+        return True
+    sides = re.findall(rf"(?m)^(?:({SIGNED})[^\n]*|[^\d\n]+)\n[<≤>≥]\n({SIGNED})", row)
+    wanted = (_shown(x, check.unit, style) for x in (check.value, check.limit))
+    return bool(sides and all(map(_rounds_to, wanted, sides[-1])))
+
+
+def _shown(value: float | None, unit: str, style: Style) -> float:
+    return inf if value is None else value * UNITS[unit].size / style.unit(UNITS[unit]).size
+
+
+def _value(printed: str) -> float:
+    return float(unspaced(printed).translate(FROM_SUPERSCRIPTS).replace("×10", "e"))
+
+
+def _rounds_to(value: float, printed: str, within: float = 5.01e-4) -> bool:
+    return abs(_value(printed) - value) <= within * abs(value) < inf if printed else value == inf
+
+
+def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
+    """Page 1 has the title block and the recorded sentences, and no figure from anywhere else."""
+    results, style, made = recorded(report.file(RESULTS)), report.options.style, report.manifest
+    page = report.texts[0].rpartition(mark_of(report)[:12])[0]
+    names = [material.name for material in design.materials.both]
+    people = (
+        [getattr(design.people, role) for role in design.people.fields] if design.people else []
+    )
+    own = [design.title, made.id, design.revision, design.project, design.drawing, str(made.date)]
+    words = list(filter(None, (*own, *names, *people, *(check.waiver for check in results.checks))))
+    sentences = [x.text for x in results.checks if x.status in ("fail", "warn", "skipped")]
+    sentences += [*results.basis, *(remedy.text for remedy in results.remedies or ())]
+    in_full = sentences if (style.language, style.units) == ("en", "si") else []
+    printed = unspaced(page).replace("−", "-")
+    if absent := [x for x in (*words, *in_full) if unspaced(x).replace("−", "-") not in printed]:
+        yield f"Page 1 does not say: {absent[0]}"
+    if made.own_templates or made.previous_id:  # they may add figures of their own
+        return
+    if results.remedies is None and results.failed:
+        page = UNRECORDED_REMEDY.sub("", page)
+    labels = [style.word(material.label) for material in design.materials.both]
+    due = [*_figures_in((*words, *labels, *sentences), style), *_figures_of(results, style)]
+    for figure in re.findall(SIGNED, SECTION.sub("", page).replace("−", "")):
+        if len(figure) > 1 and not any(_rounds_to(abs(each), figure, 1.1e-3) for each in due):
+            yield f"Page 1 has the figure {figure}, which its results do not."
+            return
+
+
+def _figures_in(texts: Iterable[str], style: Style) -> Iterator[float]:
+    """Each as it stands, and as this reader would see it where a unit follows."""
+    units = {PLAIN.say(unit.label): name for name, unit in UNITS.items()}
+    for text in texts:
+        yield from map(float, re.findall(r"\d+", text))
+        for number, label in re.findall(rf"({SIGNED})(?: (\S+?)[.,;:]?(?=\s|$))?", text):
+            yield _value(number)
+            if label in units:
+                yield _shown(_value(number), units[label], style)
+
+
+def _figures_of(results: Recorded, style: Style) -> Iterator[float]:
+    yield sum(check.status == "warn" for check in results.checks)
+    for check in results.checks:
+        used = 100 * (check.utilisation or 0)
+        yield from (used, float(rounded(used, 3)))
+        for value in (check.value, check.limit):
+            if value is not None and check.unit in UNITS:
+                yield from (_shown(value, check.unit, style), 100 * value)
+
+
+def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
+    """Each input stands as typed beside its value as used, and the sketch has no other sizes."""
+    style, pages = report.options.style, "\n".join(report.texts[1:])
+    text = unspaced(pages).replace("−", "-")
+    worked = [
+        x.status != "skipped" for x in recorded(report.file(RESULTS)).checks if x.id == "wear_life"
+    ]
+    law = design.materials.slider.wear if any(worked) else None
+    constants = law and law.changed({"min_pressure": None, "max_pressure": None})
+    # Release 0.1.0 did not list a data sheet's limits.
+    typed = (x for x in inputs_of(design) if x.origin == "spec" and not x.key.startswith("repair."))
+    inputs = list(dict.fromkeys((*typed, *inputs_of(constants))))
+    forms = {given: _forms(given, style) for given in inputs}
+    counts = Counter(forms.values())
+    for given, own in forms.items():
+        if sum(map(text.count, own)) < counts[own]:
+            yield f"The pages do not give `{given.key}` as {given.typed}."
+            return
+    sizes = [abs(_shown(x.value / x.unit.size, x.unit.name, style)) for x in inputs_of(design)]
+    sketch = (
+        pages[: pages.find(style.say(_("As typed")))] if not report.manifest.previous_id else ""
+    )
+    for figure in re.findall(rf"=\s({NUMBER})", sketch):
+        if not any(_rounds_to(size, figure) for size in sizes) and f"={figure}" not in unspaced(
+            design.notes or ""
+        ):
+            yield f"The sketch has the figure {figure}, which the spec does not."
+            return
+
+
+def _forms(given: Input, style: Style) -> tuple[str, ...]:
+    """As a row of the inputs has it, or as a table of loads or faces does."""
+    used, typed = (
+        unspaced(x).replace("−", "-")
+        for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)
+    )
+    if not given.key.startswith(("loads.", "guide.faces.")):
+        return (typed + used,)
+    return (used,) if typed == used else (used + typed, f"{used}({typed})")
