@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from tests.designs import ARCHARD, carriage, face, force, wearing
+from tests.designs import carriage, face, force
 from tests.dossier.records import ASSET, EVENTS, EXAMPLE, ROOT, add, add_files, report, run
 from verify.base import STARTERS
 from verify.signoff.archived import ArchivedPdf
@@ -57,11 +57,8 @@ def test_a_report_whose_every_table_is_longer_than_a_page(tmp_path):
     def spec(weight):
         faces = [face(f"strip {n}", 40 * n - 220, 0, width=35) for n in range(12)]
         forces = [force((n, n - 25, 0), (0, 0, -weight - n)) for n in range(50)]
-        cases = [
-            {"speed": "9 mm/s", "time_share": "33.3 %", "forces": forces[n:]} for n in range(3)
-        ]
-        found = carriage(faces, stroke="1 m") | {"loads": cases}
-        return yaml.safe_dump(wearing(found, base=ARCHARD, allowable_base_wear="1 mm"))
+        cases = [{"speed": "9 mm/s", "forces": forces[: 50 if n == 0 else 3]} for n in range(6)]
+        return yaml.safe_dump(carriage(faces, friction=0) | {"loads": cases})
 
     for name, weight in (("old", 100), ("new", 101)):
         (tmp_path / f"{name}.yaml").write_text(spec(weight))
