@@ -69,6 +69,34 @@ FLATS = [face("left", -100, 0), face("right", 100, 0)]
 BOXED = [*FLATS, face("near", -120, -90), face("far", 120, 90)]
 
 
+def box(guide=(), mass="100 kg", at=(0, 0, 0), **sections):
+    """Two ways of 400 × 50 mm, 200 mm apart and without play, under one mass."""
+    sizes = {"span": "200 mm", "width": "50 mm", "height": "30 mm", "keeper_width": "20 mm"}
+    drive = {"y": "0 mm", "z": "0 mm"}
+    return {
+        "guide": {
+            "type": "box",
+            "length": "400 mm",
+            **sizes,
+            "clearance": "0 mm",
+            "drive": drive,
+            "mounting": "horizontal",
+            **dict(guide),
+        },
+        "masses": [{"name": "table", "mass": mass, "at": [f"{part} mm" for part in at]}],
+        "materials": {"slider": "bronze", "base": "steel"},
+        "friction": 0,
+        "loads": [{"name": "work", "speed": "10 mm/s"}],
+        **sections,
+    }
+
+
+def cutting(guide=(), **cut):
+    """That box, with a cut at its origin unless `cut` says otherwise."""
+    cut = {"material": "c45", "at": ["0 mm"] * 3, **cut}
+    return box(guide, loads=[{"name": "roughing", "speed": "10 mm/s", "cut": cut}])
+
+
 def wearing(spec, slider=ARCHARD, base=None, **life):
     """The spec with wear laws and a life: 100 µm within 50 km, unless `life` says otherwise."""
     materials = {}

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.designs import bush, flat, load, values, wearing
+from tests.designs import bush, cutting, flat, load, values, wearing
 from verify.checks import CHECKS
+from verify.spec.library import built_in
 
 DOCS = Path(__file__).parents[1] / "docs"
 TRIANGULAR = {"type": "triangular", "depth": "1 mm", "half_angle": "30 deg", "pitch": "15 mm"}
@@ -62,6 +63,37 @@ def lives(facing):
     ]
 
 
+def specific_forces():
+    """A chip of 1 mm², with each of the library's laws in turn as the cutting force's."""
+    chip = {"operation": "turning", "depth": "5 mm", "feed": "0.2 mm/rev", "factor": 1}
+    c45 = next(entry for entry in built_in().work_materials if entry.name == "c45")
+    laws = [(c45.k_c, c45.m_c), (c45.k_f, c45.m_f), (c45.k_p, c45.m_p)]
+    works = [{"from": "c45", "k_c": k.typed, "m_c": m.typed} for k, m in laws]
+    return [values(cutting(material=work, **chip))["cut.force"] for work in works]
+
+
+def drill_thrust():
+    drill = {"diameter": "22 mm", "feed": "0.15 mm/rev", "entering_angle": "90 deg", "axis": "-z"}
+    work = {"from": "c45", "k_c": "2200 MPa", "m_c": 0}
+    return [
+        values(cutting(operation="drilling", material=work, factor=1, **drill))["cut.force"] / 1.2
+    ]
+
+
+def oiles_bush():
+    sizes = {"diameter": "1 in", "length": "1 in", "radial_clearance": "0 in"}
+    spec = bush(
+        {**sizes, "contact_model": "conforming"},
+        materials={
+            "slider": {"from": "oiles-500", "modulus": "100 GPa", "poisson": 0.3},
+            "base": "steel",
+        },
+        loads=[load("700 lbf", "33 ft/min")],
+        factors={"load": 1.3},
+    )
+    return [values(wearing(spec, None, allowable_wear="0.005 in", wear_in=True))["life.hours"]]
+
+
 AT_DISTANCES = "µm, at 10⁹, 10¹⁰, 10¹¹ mm"
 RECIPES = {
     f"Wear with triangular grooves, {AT_DISTANCES}": partial(iron_wear, grooves=TRIANGULAR),
@@ -81,6 +113,9 @@ RECIPES = {
     **{f"f′/f at Δ = {x} mm": partial(rod, x, "friction.factor") for x in (1.41, 1.74, 2.5)},
     "f′/f at φ₀ = 10°, 15°, 20° (Table 1)": friction_factors,
     "χ of the example at Δ = 0.071 mm": lambda: rod(0.071, "contact.chi")[:1],
+    "Specific cutting, feed and passive force of C45 at h = 0.2 mm, N/mm² [K]": specific_forces,
+    "Thrust of a drill in ISCAR's catalogue, N": drill_thrust,
+    "Life of a bush of Oiles 500, h ([S], example 12-7)": oiles_bush,
     "Life of Moglice, km": partial(lives, "moglice"),
     "Life of DK6, km": partial(lives, "dk6"),
     "Life lost to four times the load, Moglice and DK6, times": lambda: [

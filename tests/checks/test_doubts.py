@@ -69,7 +69,7 @@ def test_a_placeholder_counts_as_its_value_and_warns():
     spec = flat({"width": "~50 mm"}, loads=[load("~ 20 kN", name="cut")])
     assert values(spec) == values(flat())
     found = checks(spec)["placeholders"]
-    assert (found.status, "width of a face, force in “cut”" in found.text) == ("warn", True)
+    assert (found.status, "width of a face, force in cut" in found.text) == ("warn", True)
     assert "placeholders" not in checks(flat())
 
 

@@ -33,7 +33,7 @@ def test_json(slideway):
 def test_the_status_follows_the_new_design(slideway):
     wide, narrow = saved(flat(), "a.yaml"), saved(NARROW, "b.yaml")
     run = slideway("diff", wide, narrow)
-    assert "guide.width: 50 mm → 2 cm  (-60 %)" in run.stdout
+    assert "width of a face: 50 mm → 2 cm  (-60 %)" in run.stdout
     assert "pressure: 50 %, pass → 125 %, FAIL" in run.stdout
     assert (run.exit_code, slideway("diff", narrow, wide).exit_code) == (1, 0)
 

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -139,7 +140,10 @@ def test_ctrl_c_leaves_whole_reports_and_no_process(slideway):
     for n in range(40):
         save(f"d/{n}.yaml", flat())
     command = [sys.executable, "-m", "verify", "report", "d", "-o", "out", "--jobs", "2"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, process_group=0) as run:
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job ignores it
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, text=True, process_group=0, preexec_fn=heed
+    ) as run:
         while run.poll() is None and not list(Path().glob("out/*.pdf")):
             time.sleep(0.05)
         os.killpg(run.pid, signal.SIGINT)

@@ -29,7 +29,7 @@ def test_a_window_gives_both_ends(slideway):
 
 def test_no_value_passes(slideway):
     run = slideway("solve", saved(HEAVY), "--for", "friction")
-    assert "No value of friction" in run.stdout
+    assert "No value of the friction coefficient" in run.stdout
     assert run.exit_code == 1
 
 

@@ -166,7 +166,7 @@ def test_a_library_value_that_differs():
 
 
 def test_trials_are_limited(monkeypatch):
-    monkeypatch.setattr("verify.comparison.effects.MOST_CASES_RUN", 10)
+    monkeypatch.setattr("verify.comparison.effects.MOST_CONTACTS", 10)
     found = effects(flat(), flat({"width": "40 mm", "length": "1 m"}))
     assert [effect.remark for effect in found.values()] == [None, TOO_MANY]
 

@@ -63,7 +63,7 @@ def test_a_material_inherits_every_property_of_its_library_entry():
 
 
 def test_a_load_case_of_many_load_sets_is_judged_at_its_worst(monkeypatch):
-    def three_sets(_design, load, case):
+    def three_sets(_resolver, load, case):
         for factor in (1, 2.5, 0.5):
             yield LoadSet(
                 case,
@@ -74,7 +74,7 @@ def test_a_load_case_of_many_load_sets_is_judged_at_its_worst(monkeypatch):
                 (),
             )
 
-    monkeypatch.setattr("verify.loads.resolving._load_sets", three_sets)
+    monkeypatch.setattr("verify.loads.resolving._Resolver.sets", three_sets)
     spec = wearing(flat())  # 1 MPa, and 100 km
     assert checks(spec)["pressure"].status == "fail"
     assert (values(spec)["pressure.peak"], values(spec)["life.distance"]) == pytest.approx(

@@ -6,10 +6,15 @@ import pytest
 from verify.formula import spellings
 from verify.formula.units import (
     CELSIUS,
+    CURE_TIME,
     DEGREE,
+    FEED,
+    G_PER_CM3,
     HARDNESS,
     HOUR,
     HOUR_PER_YEAR,
+    KG,
+    M_PER_S2,
     MM,
     MM2_PER_S,
     MM3_PER_N_M,
@@ -17,6 +22,7 @@ from verify.formula.units import (
     MPA,
     N_M,
     NEWTON,
+    PER_MINUTE,
     PERCENT,
     YEAR,
 )
@@ -127,6 +133,20 @@ COMPOUNDS = [
     (MM3_PER_N_M.typed, "1/MPa", "mm**3/(N*m)", ["mm3/(N m)", "mm³/Nm", "mm3/N/m", "мм³/(Н·м)"]),
     (MM3_PER_N_M.typed, "1/MPa", "inch**3/(lbf*foot)", ["in3/(lbf ft)"]),
     (MM3_PER_N_M.typed, "1/MPa", "m**2/N", ["m2/N"]),
+    (
+        MM3_PER_N_M.typed,
+        "1/MPa",
+        "inch**3*minute/(lbf*foot*hour)",
+        ["in3 min/(lbf ft h)", "in3-min/ft-lb-hr", "in³·min/ft·lbf·h", "in^3 min/ft/lb/hr"],
+    ),
+    (FEED.typed, "mm", "inch", ["in/rev", "ipr", "in"]),
+    (KG.typed, "tonne", "pound", ["lb", "lbs"]),
+    (KG.typed, "tonne", "kg", ["kg", "кг"]),
+    (G_PER_CM3.typed, "tonne/mm**3", "g/cm**3", ["g/cm3", "g/cc", "kg/dm³"]),
+    (M_PER_S2.typed, "mm/s**2", "standard_gravity", ["g"]),
+    (M_PER_S2.typed, "mm/s**2", "m/s**2", ["m/s2", "м/с²"]),
+    (PER_MINUTE.typed, "1/s", "1/minute", ["strokes/min", "spm", "strokes per minute"]),
+    (CURE_TIME.typed, "s", "day", ["days", "доби"]),
 ]
 
 
@@ -177,3 +197,7 @@ def test_degrees_and_minutes(quantity):
     assert quantities.read("22°30′", DEGREE.typed).value == pytest.approx(
         quantity(22.5, "deg").m_as("")
     )
+
+
+def test_hours_and_minutes():
+    assert quantities.read("3 hr 30 min", CURE_TIME.typed).value == 12_600

@@ -30,7 +30,10 @@ KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit|\b[a-z]{4,}(\.\w+)+(
 KEYS += r"|«(life|contact_model: \w+)»|(?<=[\d,;] )friction"
 FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
 NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
-NAMES = r"slideway-verify \S+|(flat|flank)-(left|right)|\b[0-9a-f]{12,64}\b"
+NOT_WORDS |= {"Oiles", "PA", "Turcite", "CrMo", "MnCr"}
+NAMES = (
+    r"slideway-verify \S+|(flat|flank|top|keeper|vee)-(left|right|front|back)|\b[0-9a-f]{12,64}\b"
+)
 
 
 def entries(catalogue):
@@ -61,7 +64,7 @@ def scalars(node):
 
 def ours(html, spec):
     """A report's text, less its citations, the spec's keys and whatever the author typed."""
-    spaced = re.sub(r"</?(sub|sup|span|text|small|p)\b", r" \g<0>", html)
+    spaced = re.sub(r"</?(sub|sup|t?span|text|small|p)\b", r" \g<0>", html)
     body = parsed(spaced).find("body")
     for row in of_class(body, "inputs")[0].iter("tr"):
         if len(row) > 1:
@@ -76,7 +79,7 @@ def ours(html, spec):
     units = {value.split(" ", 1)[1] for value in typed if re.match(r"-?[\d.e-]+ \w", value)}
     for unit in sorted(units, key=len, reverse=True):
         text = re.sub(rf"(?<=\d ){re.escape(unit)}\b", " ", text)
-    return text
+    return re.sub(r"\b(flat|side|gib)\b", " ", text)
 
 
 def english_in(text):

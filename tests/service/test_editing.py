@@ -1,6 +1,7 @@
 """A change in the form changes one value, and leaves the rest of the text alone."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,7 @@ from verify.reading.document import read_tree
 from verify.reading.tree import ListNode, MappingNode
 from verify.service import views
 from verify.service.editing import UNSHARED, FormEdit, edited
-from verify.service.form import FormField, form_of, in_words
+from verify.service.form import FormField, form_of
 from verify.spec.library import built_in
 
 ROOT = Path(__file__).parents[2]
@@ -23,6 +24,7 @@ SPECS = [
     for path in sorted((ROOT / folder).glob("*.yaml"))
     if not is_other_kind(path.read_bytes())
 ]
+SHORTHAND = re.compile(r"\.(from|grade|law)$")
 FLAT = """\
 # A saddle.
 id: 007
@@ -58,7 +60,7 @@ def values(text):
             for name, child in children:
                 yield from leaves(child, f"{key}.{name}".lstrip("."))
         elif not node.is_null:
-            yield key.removesuffix(".from").removesuffix(".grade"), node.text
+            yield SHORTHAND.sub("", key), node.text
 
     faults = []
     found = dict(leaves(read_tree(text.encode(), faults), ""))
@@ -85,8 +87,9 @@ def test_every_field_can_be_set_and_changes_one_value(path):
     assert len([field for field in fields if field.value]) == len(before.keys() - {"format"})
     for field in fields:
         changed = after(text, field.key, "12.5 new")
-        key = field.key.removesuffix(".from").removesuffix(".grade")
-        assert values(changed) == before | {key: "12.5 new"}, field.key
+        key = SHORTHAND.sub("", field.key)
+        filled = {key: value for key, value in values(changed).items() if value}  # of a new vector
+        assert filled == before | {key: "12.5 new"}, field.key
         assert comments(changed) == comments(text), field.key
 
 
@@ -230,17 +233,11 @@ def test_an_error_stands_at_each_field_that_shares_it():
     assert faulty == {"loads.0.force": 1, "loads.1.force": 1}
 
 
-def test_inputs_are_named_in_words():
-    form = form_of(read_tree(FLAT.encode(), []))
-    assert in_words(form, "guide.width") == "Guide: width"
-    assert in_words(form, "loads.1.force") == "Load “again”: force"
-
-
 def test_a_remedy_is_in_the_specs_own_unit_and_decimal_mark():
     # 10 kN on 500 mm at 2 MPa needs 10 mm, which is 0.3937 in.
     text = FLAT.replace("50 mm", "0,25 in") + "limits: {pressure: 2 MPa}\n"
     remedies = json.loads(views.figures(built_in(), text.encode()).body)["remedies"]
-    assert "Guide: width at least 0,394" in remedies
+    assert "Width of a face at least 0,394" in remedies
     assert 'data-key="guide.width" data-value="0,3940 in"' in remedies
     assert (
         check_bytes(after(text, "guide.width", "0,3940 in").encode(), built_in()).result.verdict

@@ -302,7 +302,7 @@ def test_hostile_text_stays_text(page):
     hostile = "\"'></textarea><img src=x onerror=alert(1)>`<i>`{{7*7}}"
     for key in ("id", "notes", "loads.0.name"):
         field(page, key).fill(hostile)
-    field(page, "guide.width").fill("15 mm")
+    field(page, "guide.width").fill("30 mm")
     expect(page.locator("#remedies")).to_contain_text(hostile)
     expect(page.locator("#summary")).to_contain_text(hostile)
     expect(field(page, "notes")).to_have_value(hostile)

@@ -95,7 +95,7 @@ def test_remedies_are_rounded_to_the_safe_side_and_smallest_first():
     assert [PLAIN.say(remedy.text) for remedy in remedies(calculation(HEAVY))] == [
         "length of the slider at least 410 mm",
         "width of a face at least 51.3 mm",
-        "force in “#1” at most 40 kN",
+        "force in #1 at most 40 kN",
         "guides that share the load at least 2",
     ]
 

@@ -107,7 +107,8 @@ def test_a_grid_of_an_example_gives_what_check_gives(path):
     spec = yaml.safe_load(path.read_bytes())
     inputs = typed_inputs(spec)
     length = next(x for x in inputs if x.key == "guide.length")
-    force = max((x for x in inputs if ".force" in x.key), key=lambda x: abs(x.value))
+    loads = [x for x in inputs if ".force" in x.key or x.key.endswith(".mass")]
+    force = max(loads, key=lambda x: abs(x.value))
     rows = swept(spec, scaled(length, 0.1, 1.9, 3), scaled(force, -3, 9, 7))
     assert {"pass", "fail"} <= {row["verdict"] for row in rows}
 

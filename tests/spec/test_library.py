@@ -105,3 +105,11 @@ def test_other_kinds_of_file(text, other, encoding):
 def test_a_library_is_no_spec():
     (message,) = checked(COMPANY).messages
     assert "--library" in message.text
+
+
+def test_a_companys_entry_keeps_a_name_that_a_later_release_built_in(loaded, caplog):
+    entry = "{name: Turcite-B, source: Data sheet 4, allowable_pressure: 1 MPa}"
+    library = loaded(f"library: 1\nmaterials: [{entry}]")
+    spec = edited("moglice", "turcite-b")
+    assert (checked(spec, library).verdict, checked(spec).verdict) == ("fail", "pass")
+    assert "takes the place of the built-in" in caplog.text

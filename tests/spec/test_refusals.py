@@ -109,7 +109,7 @@ REFUSALS = [
     (FLAT + "limits: {contact_stress: 50 MPa}", "conflict", 12, "set `pressure`"),
     # Materials and oil
     (slider("moglise") + LIFE, "unknown-material", 6, "Did you mean `moglice`?"),
-    (slider("{from: bronze, hardness: 50 HRC}"), "wrong-unit", 6, "steel only"),
+    (slider("{from: bronze, hardness: 50 HRC}"), "wrong-unit", 6, "steel and iron only"),
     (slider("{from: steel, hardness: 20 HRC}"), "out-of-range", 6, "HV or HB"),
     (slider("rulon-142", BUSH), "missing-key", 7, "`poisson`"),
     (

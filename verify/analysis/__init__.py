@@ -6,12 +6,18 @@ from functools import cached_property
 from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import duty_of, target_distance
 from verify.analysis.wear import Wear
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
+from verify.base import known
+from verify.formula import Symbol
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, worst_of
 from verify.guides.grooves import groove_values
 from verify.guides.guide import guide_of
 from verify.loads import Loads, resolve_loads
+from verify.mechanics.wear_laws import ArchardLaw
 from verify.spec.design import Design
 from verify.spec.rules import has_wear_inputs
+from verify.spec.wear_laws import UnknownWear
+
+FEW_SETS = 3  # to a load case
 
 
 class Analysis:
@@ -36,7 +42,26 @@ class Analysis:
             return []
         duty = duty_of(self.loads.cases)
         target = target_distance(self.design, duty)
-        return [Wear(self.design, face, duty, target) for face in self.distribution.faces]
+        faces = [Wear(self.design, face, duty, target) for face in self.distribution.faces]
+        if isinstance(self.design.materials.slider.wear, UnknownWear):
+            rate = worst_of([face.required_rate for face in faces], least=True)
+            for face in faces:  # later results take the slider to just meet its target
+                face.law = ArchardLaw(rate)
+        return faces
+
+    @property
+    def required_rate(self) -> Symbol | None:
+        """Where the slider's wear is not known, the most that it may be."""
+        if not (self.wear and isinstance(self.design.materials.slider.wear, UnknownWear)):
+            return None
+        return worst_of([face.required_rate for face in self.wear], least=True)
+
+    @cached_property
+    def focused(self) -> Design:
+        """The design with only its governing load sets, which is enough for small changes."""
+        if len(self.loads.sets) <= FEW_SETS * len(self.loads.cases):
+            return self.design
+        return self.design.changed({"focus": self.distribution.governing_sets()})
 
     @cached_property
     def tracks(self) -> list[Track]:
@@ -75,6 +100,12 @@ class Analysis:
         """Results that hold only while the guide carries its loads."""
         peaks = [contact.pressure for _face, contact in self.contacts()]
         values = {"pressure.peak": Envelope(peaks), **self.distribution.values}
+        if cuts := [case.cut.force for case in self.loads.cases if case.cut]:
+            values["cut.force"] = Envelope(cuts)
+        if self.tracks:
+            values["wear.base_at_target"] = Envelope([each.at_target for each in self.tracks])
+        if rate := self.required_rate:
+            return values | {"life.required_rate": Envelope([rate])}
         if wear := self.wear:
             values["life.distance"] = Envelope([each.distance for each in wear], True)
             values["life.hours"] = Envelope([each.hours for each in wear], True)
@@ -84,6 +115,5 @@ class Analysis:
                 values[f"face.{each.face.name}.life"] = Envelope([each.distance])
         if tracks := self.tracks:
             life = values["life.distance"].worst()
-            values["wear.base_at_target"] = Envelope([each.at_target for each in tracks])
             values["wear.base_at_life"] = Envelope([each.at_life(life) for each in tracks])
         return values

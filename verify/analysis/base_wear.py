@@ -8,10 +8,9 @@ import numpy as np
 
 from verify.analysis.duty import law_of
 from verify.analysis.wear import Wear
-from verify.base import Text, _, joined, verbatim
+from verify.base import Text, _, joined, known, verbatim
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
 from verify.formula.units import MM, ONE, UM
-from verify.guides.contacts import known
 from verify.language import Amount
 from verify.loads import LoadCase
 from verify.mechanics import life

@@ -4,11 +4,10 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.wear import Wear, wear_of
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Curve, Symbol
 from verify.formula.units import RADIAN
-from verify.guides.carriage_contacts import FaceState
-from verify.guides.contacts import Contact, Face, known
+from verify.guides.contacts import Contact, Face
 from verify.loads import with_loads_scaled
 from verify.mechanics import hertz
 from verify.mechanics.grooves import GroovePattern
@@ -29,15 +28,6 @@ def pressure_along(face: Face, contact: Contact) -> Curve:
     middle = contact.part.middle.value if contact.part else 0
     heavier = -middle or eccentric.M.value  # the end at the base's edge, where it overhangs
     return Curve(middle + np.copysign(1, heavier) * x, np.array([far_end, far_end, peak]))
-
-
-def pressure_along_edge(worst: FaceState, contact: Contact) -> Curve:
-    """Along the more loaded edge of a carriage's face."""
-    solved, (mean, along, across) = worst.equilibrium.solved, worst.plane
-    xi = np.linspace(-0.5, 0.5, POINTS)
-    edge = np.maximum(mean + abs(across) / 2 + along * xi, 0)
-    x = worst.taken(solved.middle) + xi * worst.taken(solved.length)
-    return Curve(x, edge * contact.pressure.value / contact.peak.value)
 
 
 def pressure_around(contact: Contact) -> Curve:

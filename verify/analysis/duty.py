@@ -4,17 +4,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Symbol, Term
-from verify.formula.units import KM, MM2_PER_S, ONE, YEAR
-from verify.guides.contacts import known
+from verify.formula.units import KM, MM2_PER_S, ONE, STROKES, YEAR
 from verify.loads import LoadCase
 from verify.mechanics import life, oil, wear_laws
+from verify.mechanics.stroke import distance_of_strokes
 from verify.reading.rules import Condition, Faults
 from verify.spec.design import Design
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
-from verify.spec.wear_laws import ArchardConstants, TribokineticConstants, WearConstants
+from verify.spec.wear_laws import (
+    ArchardConstants,
+    DimensionlessConstants,
+    TribokineticConstants,
+    WearConstants,
+)
 
 THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
 
@@ -28,12 +33,20 @@ def target_hours(design: Design) -> Symbol | None:
     wanted = known(design.life)
     if wanted.target.unit is YEAR:
         return _factored(design, life.target_hours(wanted.target, known(wanted.usage)))
-    return None if wanted.target.unit is KM else _factored(design, wanted.target)
+    return None if wanted.target.unit in (KM, STROKES) else _factored(design, wanted.target)
 
 
 def target_distance(design: Design, duty: life.Duty) -> Symbol:
     if hours := target_hours(design):
         return life.target_distance(hours, duty.speed)
+    target = known(design.life).target
+    if target.unit is STROKES:
+        return distance_of_strokes(known(design.guide.stroke), _factored(design, target))
+    return _factored(design, target)
+
+
+def own_target(design: Design) -> Symbol:
+    """With its factor, in the kind of unit in which it was typed."""
     return _factored(design, known(design.life).target)
 
 
@@ -70,6 +83,7 @@ def law_of(design: Design, material: Material, width: Term) -> wear_laws.WearLaw
         if law.min_pressure and not known(design.life).extrapolate:
             return wear_laws.CautiousLaw(printed, tested, law.min_pressure)
         return printed
+    assert isinstance(law, DimensionlessConstants)
     nu = viscosity_of(known(design.lubricant))
     return wear_laws.DimensionlessLaw(law.coefficient, f, known(material.hardness), width, nu)
 

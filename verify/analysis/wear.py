@@ -6,13 +6,13 @@ from functools import cached_property, partial
 import numpy as np
 
 from verify.analysis.duty import law_of
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.functions import where
 from verify.formula.replay import ByCase
 from verify.formula.terms import ZERO
 from verify.formula.units import KM, MM, UM, UM_PER_KM
-from verify.guides.contacts import Contact, Face, known, worst_of
+from verify.guides.contacts import Contact, Face, worst_of
 from verify.mechanics import life, wear_in
 from verify.mechanics.hertz import Journal
 from verify.mechanics.numerics import bisect
@@ -35,11 +35,21 @@ class Wear:
     def __init__(self, design: Design, face: Face, duty: life.Duty, target: Symbol) -> None:
         self.design, self.face, self.duty, self.target = design, face, duty, target
         self.allowed = known(design.life).allowable_wear
-        self.law = law_of(design, design.materials.slider, face.width)
         self.wears_in = known(design.life).wear_in
         self.steady = not (face.grooves or self.wears_in)
         self.method = wear_in.AT_WORN_PEAK if self.wears_in else life.AT_PEAK
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
+
+    @cached_property
+    def law(self) -> WearLaw:
+        return law_of(self.design, self.design.materials.slider, self.face.width)
+
+    @cached_property
+    def required_rate(self) -> Symbol:
+        """Archard's, at which it would just meet its target if its pressures stayed as new."""
+        return life.required_rate(
+            self.allowed, self.target, self.duty.mean_pressure(self.new_pressures)
+        )
 
     def _by_case(self, pressure: Callable[[Contact], Symbol]) -> list[Symbol]:
         """Wear is judged at each load case's worst load set."""

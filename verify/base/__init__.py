@@ -11,5 +11,6 @@ from verify.base.files import (
     require_ending,
     write_whole,
 )
+from verify.base.optional import known
 from verify.base.text import Text, _, joined, verbatim
 from verify.base.version import NAME, VERSION

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from verify.analysis.base_wear import Track
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
 from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
 from verify.formula import Method, Step, Symbol
 from verify.formula.functions import UNBOUNDED, where
 from verify.formula.units import UM
-from verify.guides.contacts import known, worst_of
+from verify.guides.contacts import worst_of
 
 
 class BaseWear(Check):

@@ -27,6 +27,7 @@ class Criterion:
     case: str | None = None
     face: str | None = None
     contact: Contact | None = None
+    own_limit: Symbol | None = None  # the limit as it was typed, where that is another quantity
 
     @classmethod
     def on(cls, face: Face, contact: Contact, comparison: Comparison) -> "Criterion":
@@ -44,9 +45,15 @@ class Criterion:
     def holds(self) -> bool:
         return bool(self.comparison.holds)
 
-    def sides(self) -> dict[str, object]:
+    def sides(self, as_worked: bool = False) -> dict[str, object]:
         """With enough figures to tell them apart."""
         unit, value, limit = self.value.unit, self.value.value, self.limit.value
+        if self.own_limit and not as_worked:
+            unit, value, limit = (
+                self.own_limit.unit,
+                value / limit * self.own_limit.value,
+                self.own_limit.value,
+            )
         return {
             "value": Amount(value, unit, apart_from=limit),
             "limit": Amount(limit, unit, apart_from=value),
@@ -103,7 +110,10 @@ class Check:
     is_optional: ClassVar[bool] = False  # absent, and not skipped, where it lacks an input
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
 
-    def __init_subclass__(cls) -> None:
+    def __init_subclass__(cls, stands_in: bool = False) -> None:
+        """One that `stands_in` has another's id, and comes from that one's `of`."""
+        if stands_in:
+            return
         if not any(map(cls._defines, ("criteria", "advice", "cautions", "figure"))):
             raise TypeError(f"{cls.__name__} has no criteria, advice, cautions or figure")
         if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
@@ -121,6 +131,10 @@ class Check:
     @classmethod
     def can_warn(cls) -> bool:
         return cls._defines("advice") or cls._defines("cautions")
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> "Check":
+        return cls(analysis)
 
     def __init__(self, analysis: Analysis) -> None:
         self.analysis, self.design = analysis, analysis.design

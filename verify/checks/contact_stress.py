@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.checks.check import CONTACT_CHECKS, Check, Criterion
 from verify.formula import Step, Symbol
 from verify.formula.functions import least
 from verify.formula.units import MPA
-from verify.guides.contacts import known
 from verify.reading.fields import optional
 from verify.reading.inputs import Input, Role, stress
 from verify.reading.messages import error

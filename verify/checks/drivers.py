@@ -34,7 +34,7 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
     ]
     if not 0 < len(inputs) <= MOST_TRIED:
         return None
-    variants = type(check)(Analysis(perturbed(check.design, inputs))).criteria()
+    variants = type(check)(Analysis(perturbed(check.analysis.focused, inputs))).criteria()
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
     effects = elasticities(utilisation, len(inputs))
     if not np.all(np.isfinite(effects)):  # it is past any measure, as when lifted off

@@ -36,6 +36,7 @@ class Finding:
     basis: Sequence[Text] = ()
     values: Mapping[str, Envelope] = field(default_factory=dict)
     key: str | None = None  # whose line it points at
+    has_utilisation: bool = True  # whether that means anything to a reader
 
     @cached_property
     def governing(self) -> Criterion | None:
@@ -56,7 +57,7 @@ class Evaluation:
     def findings(self) -> dict[str, Finding]:
         findings: dict[str, Finding] = {}
         for id, check in CHECKS.items():
-            if finding := _assess(check(self.analysis), findings):
+            if finding := _assess(check.of(self.analysis), findings):
                 findings[id] = finding
         return findings
 
@@ -90,7 +91,7 @@ def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str
     """Its findings, with a failure for each of those checks that could not be made."""
     findings = dict(evaluation.findings)
     for id in required:
-        found, check = findings.get(id), CHECKS[id](evaluation.analysis)
+        found, check = findings.get(id), CHECKS[id].of(evaluation.analysis)
         skipped = found.text if found and found.status == "skipped" else None
         if reason := skipped if found else check.missing():
             text = joined(_("This check is required, and was not made."), reason)
@@ -137,4 +138,5 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
         list(check.basis()),
         check.values(),
         check.key,
+        check.has_utilisation,
     )

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from verify.analysis import Analysis
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.checks.check import Check, Criterion
 from verify.formula import Symbol
 from verify.formula.units import MM
-from verify.guides.contacts import known
 from verify.language import Amount
 from verify.mechanics.grooves import GroovePattern
 from verify.spec.grooves import ClosedGrooves

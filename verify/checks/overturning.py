@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.checks.check import Check, Criterion
-from verify.guides.contacts import known
 
 ON_ROD = _("The bushes reach {value} from the rod's middle{where}, within the {limit} to its end.")
 OFF_ROD = _(

@@ -81,6 +81,10 @@ class Plausibility(Check):
                 peak=Amount(peak, MPA),
             )
             yield "loads", text
+        if not self.design.masses and (
+            cuts := [x for x in self.design.loads if x.cut and not x.forces]
+        ):
+            yield cuts[0].node.key, _("The carriage has a cut and no weight. Give its masses.")
         for number, case in enumerate(self.analysis.loads.cases if self.design.life else ()):
             if case.speed.value and case.time_share and not case.time_share.value:
                 text = _(

@@ -7,6 +7,7 @@ from verify.checks.check import STABILITY_CHECKS, Check, Criterion
 from verify.formula import Method, Step, Symbol
 from verify.formula.functions import least
 from verify.formula.units import MPA
+from verify.language import LibraryText
 from verify.loads import LoadCase
 from verify.mechanics.flat import pressure_allowed_at
 from verify.reading.fields import optional
@@ -47,5 +48,13 @@ class Pressure(Check):
             yield _("The pressure limit of {limit} is the author's own.", limit=limit)
         if self.design.factors and (factor := self.design.factors.load):
             yield _("Every load is multiplied by a factor of {factor}.", factor=factor)
+        if self.design.factors and self.design.life and (factor := self.design.factors.life):
+            yield _("The target is multiplied by a factor of {factor}.", factor=factor)
+        for material in self.design.materials.both:
+            if material.entry and material.entry.caveat:
+                yield Text(
+                    "{name}: {caveat}",
+                    {"name": material.label, "caveat": LibraryText(material.entry.caveat)},
+                )
         if not (self.design.guide.stroke and self.design.guide.base_length):
             yield _("Overhang is not checked: that needs both guide.stroke and guide.base_length.")

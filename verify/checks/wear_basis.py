@@ -5,16 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from verify.analysis.duty import frictions_of
-from verify.base import Text, _, joined
+from verify.base import Text, _, joined, known
 from verify.formula import Numbers, Symbol
 from verify.formula.references import AUTHORS, in_brief
 from verify.formula.units import PERCENT
-from verify.guides.contacts import known
 from verify.language import LibraryText
+from verify.reading.quantities import is_rockwell
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 from verify.spec.materials import Material
-from verify.spec.wear_laws import ArchardConstants
+from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
 
 NOT_SHOWN = _(
     "To show it, give wear constants that were measured at these pressures (slideway fit works "
@@ -68,6 +68,11 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
         used, tested = frictions_of(design, law)
         if np.any(used.value > known(design.friction).value):
             sentences.append(_("Wear takes the friction of the test, {friction}.", friction=tested))
+    hardness = material.hardness if isinstance(law, DimensionlessConstants) else None
+    if hardness and is_rockwell(hardness.typed) and material.family != "steel":
+        sentences.append(
+            _("Its hardness is converted from HRC as steel's would be, which is approximate.")
+        )
     yield joined(*sentences)
 
 

@@ -6,16 +6,17 @@ from functools import cached_property
 from math import isfinite, isinf
 
 from verify.analysis import Analysis
-from verify.analysis.duty import target_hours
+from verify.analysis.duty import own_target
 from verify.analysis.wear import Wear
-from verify.base import Text, _, joined
+from verify.base import Text, _, joined, known
 from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
+from verify.checks.required_rate import RequiredRate
 from verify.checks.wear_basis import NOT_SHOWN, UNCERTAIN, constants_of, no_wear, unworn
 from verify.formula import Method, Step, Symbol
 from verify.formula.functions import where
 from verify.formula.terms import ZERO
 from verify.formula.units import KM, ONE, PERCENT
-from verify.guides.contacts import known, worst_of
+from verify.guides.contacts import worst_of
 from verify.language import Amount
 from verify.mechanics.wear_laws import CautiousLaw
 
@@ -25,6 +26,10 @@ class WearLife(Check):
     met = _("The life of {value}{where} meets the target of {limit}.")
     missed = _("The life of {value}{where} is {margin} short of the target of {limit}.")
     rests_on, key = CONTACT_CHECKS, "life.target"
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check:
+        return RequiredRate(analysis) if analysis.required_rate else cls(analysis)
 
     @cached_property
     def shortest(self) -> Wear:
@@ -58,8 +63,11 @@ class WearLife(Check):
         return None if self.design.life else NO_LIFE
 
     def criteria(self) -> list[Criterion]:
+        own = own_target(self.design)
         return [
-            Criterion(self._shown_life(wear, share) >= wear.target, face=wear.face.name)
+            Criterion(
+                self._shown_life(wear, share) >= wear.target, face=wear.face.name, own_limit=own
+            )
             for wear, share in zip(self.analysis.wear, self.unworn, strict=True)
         ]
 
@@ -70,6 +78,11 @@ class WearLife(Check):
             return S
         shown = where(wear.target > S, S, where(share <= 0, S, 0))
         return Step("S_s", _("Life that is shown"), shown, KM, Method())
+
+    def _as_asked(self, distance: Symbol) -> Amount:
+        """In the unit of the target."""
+        own = own_target(self.design)
+        return Amount(distance.value / self.shortest.target.value * own.value, own.unit)
 
     def is_unproven(self) -> bool:
         return self.fails and _meets_target(self.as_printed)
@@ -86,13 +99,18 @@ class WearLife(Check):
     def remarks(self) -> Iterator[Text]:
         life, printed = self.shortest.distance, self.as_printed.distance
         if self.fails and _meets_target(self.shortest) and not self.is_unbounded:
-            yield _("The law gives a life of {life}.", life=life)
-        if (wanted := target_hours(self.design)) and not self.is_unbounded:
-            yield _("That is {hours} against {wanted}.", hours=self.shortest.hours, wanted=wanted)
+            yield _("The law gives a life of {life}.", life=self._as_asked(life))
+        if own_target(self.design).unit is not KM and not self.is_unbounded:
+            yield _(
+                "That is {distance} against {wanted}.", distance=life, wanted=self.shortest.target
+            )
         if isinf(printed.value) and not self.is_unbounded:
             yield _("Below its tested range, the law as printed would set no limit to the life.")
         elif (printed > life).holds:
-            yield _("Below its tested range, the law as printed would give {life}.", life=printed)
+            yield _(
+                "Below its tested range, the law as printed would give {life}.",
+                life=self._as_asked(printed),
+            )
         if self.fails and not _meets_target(self.shortest):
             yield from self._on_a_short_life()
         if (share := worst_of(self.unworn)).value and not self.extrapolates:
@@ -111,7 +129,7 @@ class WearLife(Check):
                 yield _(
                     "If the load always presses on the same place in the bush, life.wear_in: true "
                     "lets it bed in, and gives {life}.",
-                    life=bedded.distance,
+                    life=self._as_asked(bedded.distance),
                 )
 
     def cautions(self) -> list[Text]:
@@ -127,12 +145,10 @@ class WearLife(Check):
             yield _(
                 "Below the tested range, wear is taken to fall only in step with the pressure. "
                 "That is cautious: the law as printed would give {life}.",
-                life=self.as_printed.distance
+                life=self._as_asked(self.as_printed.distance)
                 if isfinite(self.as_printed.distance.value)
                 else _("no wear"),
             )
-        if self.design.factors and (factor := self.design.factors.life):
-            yield _("The target is multiplied by a factor of {factor}.", factor=factor)
         if not (self.fails or self.is_unbounded):
             times = Amount(self.shortest.distance.value / self.shortest.target.value, ONE, 3)
             margin = _("The target is met at up to {times} times this wear rate.", times=times)

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from itertools import chain, product
 
 from verify.analysis.duty import frictions_of
-from verify.base import Text, _, verbatim
+from verify.base import Text, _, known, verbatim
 from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
 from verify.checks.wear_basis import source_of
 from verify.formula import Method, Step, Symbol
 from verify.formula.units import MPA
-from verify.guides.contacts import known
 from verify.language import LibraryText
 from verify.spec.materials import Material
 from verify.spec.wear_laws import TribokineticConstants, WearConstants
@@ -33,11 +32,15 @@ class WearModelRange(Check):
     @property
     def materials(self) -> tuple[Material, ...]:
         """Those whose wear is worked out."""
-        return self.design.materials.both[: 1 + bool(self.analysis.tracks)]
+        return self.design.materials.both[
+            bool(self.analysis.required_rate) : 1 + bool(self.analysis.tracks)
+        ]
 
     def missing(self) -> Text | None:
         if not self.design.life:
             return NO_LIFE
+        if not self.materials:
+            return _("The spec has no wear constants.")
         if any(self.advice()) or any(self.cautions()):
             return None
         return _("The wear constants come with no range of tested pressures.")

@@ -3,7 +3,7 @@
 import io
 import os
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -13,9 +13,10 @@ import click
 from verify.base import refuse_to_overwrite, write_whole
 from verify.checks import CHECKS
 from verify.cli.batch import Batch
-from verify.cli.shell import FILE, console, format_option
+from verify.cli.shell import FILE, console, format_option, units_option
 from verify.cli.spec_options import SpecOptions, crashed, finish, spec_options
 from verify.engine import CheckOptions, Result, check_file
+from verify.language import Style, plain_in
 from verify.spec.library import Library, load_library
 
 # Each format's module in `verify.outputs`.
@@ -44,6 +45,7 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
     metavar="CHECK",
     help="Fail where this check is skipped.",
 )
+@units_option()
 @spec_options
 def command(
     form: str,
@@ -51,6 +53,7 @@ def command(
     also: list[tuple[str, Path]],
     suggest: bool,
     require: tuple[str, ...],
+    units: str,
     **flags: Any,
 ) -> None:
     """Check specs. A folder stands for every spec under it."""
@@ -62,18 +65,26 @@ def command(
     for _form, file in files:
         refuse_to_overwrite(file, [*specs, str(chosen.library or "")])
     suggest = suggest or (form == "text" and _shown_in_full(specs))
-    batch = Batch(
-        partial(_check, library, CheckOptions(suggest, require)), crashed, SPECS_PER_WORKER
-    )
-    results = list(chosen.run(batch, specs))
+
+    @cache
+    def results_in(reader: Style | None) -> list[Result]:
+        check = partial(_check, library, CheckOptions(suggest, require, reader))
+        return list(chosen.run(Batch(check, crashed, SPECS_PER_WORKER), specs))
+
+    # One run serves every output, unless JSON is wanted beside text in US units.
+    is_read = units == "us" or "text" in (form, *(each for each, _file in also))
+
+    def results_for(each: str) -> list[Result]:
+        return results_in(plain_in(units) if is_read and (each, units) != ("json", "us") else None)
+
     # Files first: they must not be lost to a closed pipe.
     for each, file in files:
-        write_whole(file, _rendered(each, results, chosen.strict).encode())
+        write_whole(file, _rendered(each, results_for(each), chosen.strict).encode())
     if output is None and form == "text":
-        _show(results, chosen.strict)
+        _show(results_for(form), chosen.strict)
     elif output is None:
-        click.echo(_rendered(form, results, chosen.strict).encode(), nl=False)
-    finish(results, chosen.strict)
+        click.echo(_rendered(form, results_for(form), chosen.strict).encode(), nl=False)
+    finish(results_for(form), chosen.strict)
 
 
 def _shown_in_full(specs: Sequence[str]) -> bool:

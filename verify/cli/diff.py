@@ -9,9 +9,10 @@ import click
 
 from verify.base import Error
 from verify.cli.revisions import Revision, read_revision
-from verify.cli.shell import FAILED, FILE, PASSED, format_option
+from verify.cli.shell import FAILED, FILE, PASSED, format_option, units_option
 from verify.cli.spec_options import library_option
 from verify.comparison import compare
+from verify.language import plain_in
 from verify.spec.library import load_library
 
 FORMATS = ("text", "markdown", "json")
@@ -21,8 +22,9 @@ FORMATS = ("text", "markdown", "json")
 @click.argument("old", type=FILE)
 @click.argument("new", type=FILE)
 @format_option(*FORMATS)
+@units_option()
 @library_option
-def command(old: Path, new: Path, form: str, library: Path | None) -> None:
+def command(old: Path, new: Path, form: str, units: str, library: Path | None) -> None:
     """Show what changed between two specs or reports, and what it did to each check.
 
     Exit status: 0 the new design passes, 1 it fails, 2 the work could not be done.
@@ -31,7 +33,7 @@ def command(old: Path, new: Path, form: str, library: Path | None) -> None:
     before, after = (read_revision(path, load_library(library)) for path in (old, new))
     comparison = compare(before.stored, after.stored)
     notes = [*_doubts("old", before), *_doubts("new", after)]
-    shown = import_module(f"verify.comparison.as_{form}").render(comparison, notes)
+    shown = import_module(f"verify.comparison.as_{form}").render(comparison, notes, plain_in(units))
     click.echo(shown if form == "text" else shown.encode(), nl=False)
     sys.exit(PASSED if comparison.new.passes else FAILED)
 

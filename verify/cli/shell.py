@@ -44,6 +44,13 @@ templates_option = click.option(
 )
 
 
+def units_option(default: str | None = "si") -> Callable[[Command], Command]:
+    kind = click.Choice(["si", "us"], case_sensitive=False)
+    return click.option(
+        "--units", type=kind, default=default, help="Of the text. JSON keeps its own."
+    )
+
+
 def trust_option(help: str) -> Callable[[Command], Command]:
     return click.option("--trust", multiple=True, type=FILE, metavar="CERT.pem", help=help)
 

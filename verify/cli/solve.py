@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from verify.cli.shell import FAILED, PASSED, format_option
+from verify.cli.shell import FAILED, PASSED, format_option, units_option
 from verify.cli.spec_options import calculation_or_exit, library_option
 from verify.outputs import as_json, solution
 from verify.sizing.solving import solve
@@ -15,14 +15,15 @@ from verify.sizing.solving import solve
 @click.argument("spec")
 @click.option("--for", "key", required=True, metavar="KEY", help="An input, such as guide.width.")
 @format_option()
+@units_option(None)
 @library_option
-def command(spec: str, key: str, form: str, library: Path | None) -> None:
+def command(spec: str, key: str, form: str, units: str | None, library: Path | None) -> None:
     """Find the value of one input at which a design just passes.
 
     Exit status: 0 some value passes, 1 none does, 2 the work could not be done.
     """
 
-    solved = solve(calculation_or_exit(spec, library), key)
+    solved = solve(calculation_or_exit(spec, library), key, None if form == "json" else units)
     show = as_json.document(solution.fields(solved)) if form == "json" else solution.text(solved)
     click.echo(show, nl=False)
     sys.exit(PASSED if solved.ranges else FAILED)

@@ -9,8 +9,9 @@ import click
 
 from verify.base import Error, read_whole
 from verify.cli import dossier, exports
-from verify.cli.shell import FAILED, FILE, PASSED, db_option, format_option
+from verify.cli.shell import FAILED, FILE, PASSED, db_option, format_option, units_option
 from verify.cli.spec_options import library_option
+from verify.language import plain_in
 from verify.outputs import as_json
 from verify.reading.messages import printable
 from verify.repairs import status
@@ -66,8 +67,9 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 @command.command("status")
 @db_option
 @format_option()
+@units_option()
 @click.argument("asset", required=False)
-def status_command(db: Path, form: str, asset: str | None) -> None:
+def status_command(db: Path, form: str, units: str, asset: str | None) -> None:
     """An asset's wear and remaining life; or every asset's, most urgent first.
 
     Exits with 1 where a repair is worn out or was wrongly made.
@@ -80,7 +82,10 @@ def status_command(db: Path, form: str, asset: str | None) -> None:
     found.sort(key=lambda each: each.urgency)
     sound = all(each.found.sound for each in found)
     if form == "text":
-        click.echo("\n".join(status.in_full(found[0]) if asset else status.in_brief(found)))
+        style = plain_in(units)
+        click.echo(
+            "\n".join(status.in_full(found[0], style) if asset else status.in_brief(found, style))
+        )
     else:
         assets = [status.fields(each) for each in found]
         fields = assets[0] if asset else {"verdict": "pass" if sound else "fail", "assets": assets}

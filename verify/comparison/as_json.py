@@ -7,14 +7,14 @@ from verify.comparison.effects import Effect
 from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import CheckChange
 from verify.engine import Calculation, measured, value_of
-from verify.language import PLAIN
+from verify.language import PLAIN, Style
 from verify.outputs.as_json import document
 from verify.reading.inputs import Input
 
 NOT_JUDGED = dict.fromkeys(("value", "limit", "unit", "utilisation", "case", "face"))
 
 
-def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
+def render(comparison: RevisionDiff, notes: Sequence[str], _style: Style) -> str:
     return document(
         {
             "old": _revision(comparison.old),

@@ -7,29 +7,29 @@ from verify.comparison.changes import Change
 from verify.comparison.effects import CAUTION, Effect
 from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import NOTHING
-from verify.language import PLAIN
+from verify.language import PLAIN, Style
 from verify.outputs.markdown import code_span
 from verify.reading.messages import printable
 
 
-def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
-    return "".join(f"{line}\n" for line in _lines(comparison, notes))
+def render(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> str:
+    return "".join(f"{line}\n" for line in _lines(comparison, notes, style))
 
 
-def _lines(comparison: RevisionDiff, notes: Sequence[str]) -> Iterator[str]:
+def _lines(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> Iterator[str]:
     yield from ("## Slide guide: what changed", "")
     yield f"- Old: {_inert(identity(comparison.old))}"
     yield f"- New: {_inert(identity(comparison.new))}"
     yield from (f"- **Note:** {_inert(note)}" for note in notes)
     if comparison.inputs:
         headings = ["Input", "Old", "New", "Change", "Its own effect"]
-        yield from _table("Inputs", headings, map(_input_row, comparison.inputs))
+        yield from _table("Inputs", headings, (_input_row(x, style) for x in comparison.inputs))
         yield from ("", PLAIN.say(CAUTION))
     else:
         yield from ("", "No input changed.")
     if comparison.descriptions:
         yield from _table("Descriptions", ["Key", "Old", "New"], map(_row, comparison.descriptions))
-    yield from _table("Checks", CHECK_COLUMNS, map(check_row, comparison.checks))
+    yield from _table("Checks", CHECK_COLUMNS, (check_row(x, style) for x in comparison.checks))
 
 
 def _inert(text: str) -> str:
@@ -38,11 +38,14 @@ def _inert(text: str) -> str:
 
 def _row(change: Change) -> list[str]:
     sides = map(PLAIN.word, change.sides)
-    return [_inert(change.key), *(side if side == NOTHING else _inert(side) for side in sides)]
+    return [
+        _inert(PLAIN.word(change.label)),
+        *(side if side == NOTHING else _inert(side) for side in sides),
+    ]
 
 
-def _input_row(effect: Effect) -> list[str]:
-    shifts = "; ".join(f"{shift.id}: {PLAIN.say(shift.text)}" for shift in effect.shifts or ())
+def _input_row(effect: Effect, style: Style) -> list[str]:
+    shifts = "; ".join(f"{shift.id}: {style.say(shift.text)}" for shift in effect.shifts or ())
     said = PLAIN.word(effect.remark or shifts)
     return [*_row(effect.change), PLAIN.word(effect.change.extent), said]
 

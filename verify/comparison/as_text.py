@@ -7,14 +7,14 @@ from verify.comparison.effects import CAUTION
 from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import CheckChange
 from verify.engine import Calculation
-from verify.language import PLAIN
+from verify.language import Style
 from verify.reading.messages import printable
 
 CHECK_COLUMNS = ["Check", "Value", "Limit", "Utilisation", "Status"]
 
 
-def render(comparison: RevisionDiff, notes: Sequence[str]) -> str:
-    return "".join(f"{printable(line).rstrip()}\n" for line in _lines(comparison, notes))
+def render(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> str:
+    return "".join(f"{printable(line).rstrip()}\n" for line in _lines(comparison, notes, style))
 
 
 def identity(calculation: Calculation) -> str:
@@ -24,31 +24,31 @@ def identity(calculation: Calculation) -> str:
     return f"{calculation.id}{revision}, spec {calculation.spec_hash[:12]}: {verdict}"
 
 
-def check_row(shift: CheckChange) -> list[str]:
+def check_row(shift: CheckChange, style: Style) -> list[str]:
     """What did not change stands once."""
-    cells = (map(PLAIN.word, pair) for pair in shift.cells)
+    cells = (map(style.word, pair) for pair in shift.cells)
     return [shift.id, *(old if old == new else f"{old} → {new}" for old, new in cells)]
 
 
-def _lines(comparison: RevisionDiff, notes: Sequence[str]) -> Iterator[str]:
+def _lines(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> Iterator[str]:
     yield from (f"Old: {identity(comparison.old)}", f"New: {identity(comparison.new)}")
     yield from (f"Note: {note}" for note in notes)
     yield from ("", "Inputs" if comparison.inputs else "No input changed.")
     for change, shifts, remark in comparison.inputs:
-        yield _change(change)
-        yield from (f"      {shift.id}: {PLAIN.say(shift.text)}" for shift in shifts or ())
+        yield _change(change, style)
+        yield from (f"      {shift.id}: {style.say(shift.text)}" for shift in shifts or ())
         if remark:
-            yield f"      {PLAIN.say(remark)}"
+            yield f"      {style.say(remark)}"
     if len(comparison.inputs) > 1:
-        yield f"  {PLAIN.say(CAUTION)}"
+        yield f"  {style.say(CAUTION)}"
     if comparison.descriptions:
-        yield from ("", "Descriptions", *map(_change, comparison.descriptions))
-    rows = [CHECK_COLUMNS, *map(check_row, comparison.checks)]
+        yield from ("", "Descriptions", *(_change(x, style) for x in comparison.descriptions))
+    rows = [CHECK_COLUMNS, *(check_row(x, style) for x in comparison.checks)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     yield ""
     yield from ("  ".join(map(str.ljust, row, widths)) for row in rows)
 
 
-def _change(change: Change) -> str:
-    old, new, by = map(PLAIN.word, (*change.sides, change.extent))
-    return f"  {change.key}: {old} → {new}" + (f"  ({by})" if by else "")
+def _change(change: Change, style: Style) -> str:
+    old, new, by = map(style.word, (*change.sides, change.extent))
+    return f"  {style.word(change.label)}: {old} → {new}" + (f"  ({by})" if by else "")

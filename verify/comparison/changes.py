@@ -1,7 +1,7 @@
 """Walks two designs side by side, finds where they differ, and words each change."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Literal
 
@@ -23,6 +23,7 @@ from verify.reading.inputs import Input, VectorField
 from verify.reading.sections import Section, SectionField
 from verify.reading.tree import dotted
 from verify.spec.design import Design
+from verify.spec.naming import names_of
 from verify.spec.waivers import Waiver
 
 Origin = Literal["spec", "library", "default"]
@@ -42,6 +43,11 @@ class Change:
     new: Side | None
     edit: Callable[[], SpecEdit]  # which makes this change alone in the old spec
     descriptive: bool = False
+    name: Text | None = None  # of a number, in a person's words
+
+    @property
+    def label(self) -> Text | str:
+        return self.name or self.key
 
     @property
     def kind(self) -> Literal["added", "removed", "changed"]:
@@ -80,7 +86,15 @@ class Change:
 
 
 def changes_between(old: Design, new: Design) -> list[Change]:
-    return list(_of_sections("", old, new, ("spec", "spec")))
+    names = names_of(old), names_of(new)
+
+    def named(change: Change) -> Change:
+        for side, own in zip((change.new, change.old), reversed(names), strict=True):
+            if side and isinstance(side.value, Input):
+                return replace(change, name=own[side.value.key])
+        return change
+
+    return list(map(named, _of_sections("", old, new, ("spec", "spec"))))
 
 
 def _of_sections(

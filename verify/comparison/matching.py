@@ -8,8 +8,6 @@ from typing import Any, NamedTuple
 from verify.reading.inputs import Input
 from verify.reading.sections import Section
 from verify.reading.tree import as_data
-from verify.spec.lubricant import Lubricant
-from verify.spec.materials import Material
 from verify.spec.waivers import Waiver
 
 ROUNDING = 1e-11  # what a conversion of units may leave
@@ -22,8 +20,8 @@ def fields_of(section: Section) -> dict[str, Any]:
         for name, field in section.fields.items()
         if name != "format"
     }
-    if isinstance(section, Material | Lubricant) and section.entry:
-        fields[str(section.shorthand)] = section.entry.name
+    if entry := getattr(section, "entry", None):
+        fields[str(section.shorthand)] = entry.name
     return fields
 
 

@@ -35,4 +35,9 @@ def compare(before: StoredDesign, after: StoredDesign) -> RevisionDiff:
 
 def _merged(old: Library, new: Library) -> Library:
     """Where both have an entry, the old one serves."""
-    return Library(new.materials + old.materials, new.pairs + old.pairs, new.oils + old.oils)
+    return Library(
+        new.materials + old.materials,
+        new.pairs + old.pairs,
+        new.oils + old.oils,
+        new.work_materials + old.work_materials,
+    )

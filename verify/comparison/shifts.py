@@ -69,6 +69,8 @@ def check_changes(old: Calculation, new: Calculation) -> list[CheckChange]:
 def status_of(finding: Finding | None) -> Text | str:
     if finding is None:
         return NOTHING
+    if finding.not_shown:
+        return _("FAIL, not shown")
     return _("waived") if finding.waiver else STATUSES[finding.status]
 
 

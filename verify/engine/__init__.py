@@ -13,6 +13,7 @@ from verify.engine.result import (
     advice,
     calculation_of,
     fails,
+    figures_of,
     measured,
     result_of,
     result_unit,

@@ -42,7 +42,7 @@ class Calculation(Evaluation):
 
     @cached_property
     def life_against_load(self) -> Curve:
-        return life_against_load(self.design)
+        return life_against_load(self.analysis.focused)
 
     @cached_property
     def alternatives(self) -> list["Calculation"]:

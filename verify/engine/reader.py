@@ -7,8 +7,10 @@ from verify.reading.context import Context
 from verify.reading.decoding import decode
 from verify.reading.document import MOST_BYTES, quoting, read_file, read_tree, refuse_newer
 from verify.reading.excerpts import with_excerpts
+from verify.reading.inputs import PLACEHOLDER
 from verify.reading.messages import START, BadFile, Message, error
-from verify.reading.tree import MappingNode, Node
+from verify.reading.quantities import drawing_unit
+from verify.reading.tree import MappingNode, Node, Scalar
 from verify.spec.design import FORMAT, Design
 from verify.spec.library import Library
 
@@ -27,9 +29,15 @@ def read_design(
             raise BadFile([error("not-a-spec", START, f"This is {kind}")])
         if isinstance(tree, MappingNode):
             tree.values.pop(SCHEMA_KEY, None)
+            context.drawn_in = _drawing_unit(tree.values.get("guide"))
         refuse_newer(tree, "format", FORMAT)
         design = read_file(Design.read, tree, context)
     return design, with_excerpts(context.messages, data)
+
+
+def _drawing_unit(guide: Node | None) -> str | None:
+    sizes = guide.values.values() if isinstance(guide, MappingNode) else ()
+    return drawing_unit(x.text.removeprefix(PLACEHOLDER) for x in sizes if isinstance(x, Scalar))
 
 
 def is_other_kind(data: bytes) -> bool:

@@ -13,7 +13,7 @@ from verify.checks.waivers import idle_waivers
 from verify.engine.calculation import Calculation
 from verify.formula import Symbol
 from verify.formula.units import ONE, PERCENT, Unit
-from verify.language import PLAIN, Style
+from verify.language import PLAIN, Style, digits_apart
 from verify.reading.messages import Message
 from verify.reading.tree import line_of_key
 from verify.sizing.remedies import Remedy
@@ -66,6 +66,7 @@ class Result:
     messages: tuple[Message, ...] = ()
     remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
     basis: tuple[str, ...] = ()  # what the verdict rests on
+    _figures: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False, compare=False)
     _calculation: Calculation | None = field(default=None, repr=False, compare=False)
 
 
@@ -77,7 +78,7 @@ def fails(check: CheckResult, strict: bool = False) -> bool:
 class CheckOptions(NamedTuple):
     suggest: bool = False  # whether to seek the remedies of a failing design
     required: Collection[str] = ()  # the checks that fail if they are skipped
-    style: Style = PLAIN  # of its sentences
+    reader: Style | None = None  # for a person, whose units its sentences and figures then take
 
 
 AS_IT_IS = CheckOptions()
@@ -86,23 +87,36 @@ AS_IT_IS = CheckOptions()
 def result_of(
     calculation: Calculation, path: str | None, options: CheckOptions = AS_IT_IS
 ) -> Result:
-    findings, say = with_required(calculation, options.required), options.style.say
+    findings, style = with_required(calculation, options.required), options.reader or PLAIN
     passes = all(finding.status != "fail" for finding in findings.values())
     remedies = None
     if options.suggest and passes == calculation.passes:
-        remedies = tuple(_remedy_result(remedy, options.style) for remedy in calculation.remedies)
+        remedies = tuple(_remedy_result(remedy, style) for remedy in calculation.remedies)
     return Result(
         path=path,
         id=calculation.id,
         verdict="pass" if passes else "fail",
-        checks=tuple(
-            _check_result(calculation, id, x, options.style) for id, x in findings.items()
-        ),
+        checks=tuple(_check_result(calculation, id, x, style) for id, x in findings.items()),
         values={name: value_of(symbol) for name, symbol in calculation.values.items()},
         messages=(*calculation.notes, *idle_waivers(calculation.design, findings)),
         remedies=remedies,
-        basis=tuple(map(say, calculation.basis)),
+        basis=tuple(map(style.say, calculation.basis)),
+        _figures={id: _figures(x, style) for id, x in findings.items()} if options.reader else {},
     )
+
+
+def _figures(finding: Finding, style: Style) -> tuple[str, str, str]:
+    if not finding.governing:
+        return style.word(finding.figure or ""), "", ""
+    sides, used = finding.governing.sides(), finding.governing.comparison.utilisation
+    is_told = finding.has_utilisation and not finding.not_shown and isfinite(used)
+    percent = f"{style.number(100 * used, digits_apart(used, 1, 3))} %" if is_told else ""
+    return style.word(sides["value"]), style.word(sides["limit"]), percent
+
+
+def figures_of(result: Result, check: CheckResult) -> tuple[str, ...]:
+    """The value, the limit and the utilisation, of a result that was made for a reader."""
+    return result._figures[check.id]
 
 
 def with_calculation(result: Result, calculation: Calculation | None) -> Result:

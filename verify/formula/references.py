@@ -20,6 +20,9 @@ REFERENCES = {
     "I": "ISO 286-1, standard tolerances and fundamental deviations.",
     "J": "Levina's values of contact compliance, as quoted in Modular Design for Machine Tools, "
     "Table 6-7.",
+    "K": "Tabellenbuch Zerspantechnik. Europa-Lehrmittel, 2015, pages 207–211, seen only "
+    "as others transcribed it.",
+    "L": "Neale. The Tribology Handbook, limits for filled PTFE running dry.",
     "S": "Budynas R.G., Nisbett J.K. Shigley's Mechanical Engineering Design, section 12-15, seen "
     "only as others transcribed it.",
 }

@@ -69,7 +69,6 @@ FORCES = table(
 )
 # Inside a pressure or a moment, older handbooks' kg can only be a force.
 FORCES_IN_COMPOUNDS = FORCES | table({"kg кг": GRAVITY})
-MASSES = frozenset({"kg", "kgs", "кг", "t", "т", "ton", "tons", "tonne", "tonnes", "g", "г"})
 
 STRESSES = table(
     {
@@ -95,6 +94,7 @@ TIMES = table(
         "h hr hrs hour hours ч час часа часов год годин години година": 3600,
     }
 )
+CURE_TIMES = TIMES | table({"d day days доба доби діб день дні днів сут суток": 86_400})
 YEARS = table({"year years yr yrs y a annum рік роки років р года лет": 1})
 SPEEDS = table({"ipm": INCH / 60, "ips": INCH, "fpm sfm sfpm": FOOT / 60, "fps": FOOT})
 VISCOSITIES = table({"cst centistokes centistoke сст": 1, "st stokes ст": 100})
@@ -104,6 +104,17 @@ ANGLES = table(
         "rad radian radians рад": 1,
     }
 )
+WEIGHED = table(
+    {
+        "g gram grams г": 1e-6,
+        "kg kgs kilogram kilograms кг": 1e-3,
+        "t tonne tonnes т": 1,
+        "lb lbs lbm pound pounds": POUND_FORCE / GRAVITY / 1e3,
+    }
+)
+STROKES = table({"stroke strokes cycle cycles хід ходи ходів ход хода ходов": 1})
+MULTIPLES = table({"thousand тис тыс": 1e3, "million млн": 1e6})
+TURNS, TEETH = table({"rev r revolution turn об оберт": 1}), table({"tooth z flute зуб": 1})
 SHARES = table({"% percent pct": 0.01})
 
 # Each as its size in kelvins, and its reading at 0 °C.
@@ -155,6 +166,11 @@ def length_to_the(exponent: int) -> Size:
     return size
 
 
+def unslashed(size: Size) -> Size:
+    """A product that stands under a slash, and may be written with more of them."""
+    return lambda spelling: size(spelling.replace("/", ""))
+
+
 def either(*sizes: Size) -> Size:
     return lambda spelling: next(filter(None, (size(spelling) for size in sizes)), None)
 
@@ -166,5 +182,15 @@ speed = either(SPEEDS.get, per(LENGTHS.get, TIMES.get))
 pressure_speed = times(stress, speed)
 viscosity = either(VISCOSITIES.get, per(area, TIMES.get))
 usage = per(TIMES.get, (YEARS | {"год": 1}).get)
+density = per(WEIGHED.get, either(volume, {"cc": 1e3, "ml": 1e3}.get))
 compliance = either(per(LENGTHS.get, stress), per(volume, FORCES.get))
-wear_rate = either(per(volume, lambda unit: moment(unit.replace("/", ""))), per(area, FORCES.get))
+feed_per_turn = either(LENGTHS.get, per(LENGTHS.get, TURNS.get), {"ipr": INCH}.get)
+feed_per_tooth = either(LENGTHS.get, per(LENGTHS.get, TEETH.get), {"ipt": INCH}.get)
+strokes = either(STROKES.get, times(MULTIPLES.get, STROKES.get))
+rate = either({"spm": 1 / 60, "hz": 1.0}.get, per((STROKES | {"": 1}).get, TIMES.get))
+acceleration = either({"g": 1e3 * GRAVITY}.get, per(LENGTHS.get, {"s2": 1, "sec2": 1, "с2": 1}.get))
+wear_rate = either(
+    per(volume, unslashed(moment)),
+    per(area, FORCES.get),
+    per(times(volume, TIMES.get), unslashed(times(moment, TIMES.get))),  # the US wear factor
+)

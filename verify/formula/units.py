@@ -100,11 +100,16 @@ RADIAN = unit("rad", _("rad"), NUMBER)
 CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", lambda _word: None))
 # A count: the hours in one depend on the usage.
 YEAR = unit("year", _("years"), NUMBER, typed=("a number of years", "years", words.YEARS.get))
+STROKES = unit("strokes", _("strokes"), NUMBER,
+               typed=("a number of strokes", "strokes", words.strokes))
 
 MM = unit("mm", _("mm"), LENGTH, 1, ("in", INCH), ("a length", "mm, um, m, in", words.LENGTHS.get))
 UM = unit("um", _("µm"), LENGTH, 1e-3, ("mil", MIL),
           ("a length", "mm, um, m, in", words.LENGTHS.get))
 KM = unit("km", _("km"), LENGTH, 1e6, ("mi", MILE), ("a distance", "km, m, mi", words.LENGTHS.get))
+FEED = replace(MM, typed=Spellings("a feed per turn", ("mm/rev", "in/rev"), words.feed_per_turn))
+TOOTH_FEED = replace(MM, typed=Spellings("a feed per tooth", ("mm/tooth", "in/tooth"),
+                                         words.feed_per_tooth))
 MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
 MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
 UM_PER_KM = unit("um/km", _("µm/km"), NUMBER, 1e-9, ("mil/mi", MIL / MILE))
@@ -120,14 +125,25 @@ MPA = unit("MPa", _("MPa"), Dimension(1, -2), 1, ("psi", PSI),
 HARDNESS = replace(MPA, typed=Spellings("a hardness", ("HB", "HV", "HRC", "MPa"), words.stress))
 PER_MPA = unit("1/MPa", _("MPa⁻¹"), Dimension(-1, 2), 1, ("psi⁻¹", 1 / PSI))
 MM3_PER_N_M = unit("mm3/(N m)", _("mm³/(N·m)"), Dimension(-1, 2), 1e-3,
-                   ("in³/(lbf·ft)", INCH**3 / (POUND_FORCE * FOOT)),
-                   ("a specific wear rate", "mm3/(N m), in3/(lbf ft)", words.wear_rate))
+                   ("in³·min/(lbf·ft·h)", INCH**3 / (POUND_FORCE * FOOT * 60)),
+                   ("a specific wear rate", "mm3/(N m), in3 min/(lbf ft h)", words.wear_rate))
 MM_PER_MPA = unit("mm/MPa", _("mm/MPa"), Dimension(-1, 3), 1, ("in/psi", INCH / PSI))
 UM_PER_MPA = unit("um/MPa", _("µm/MPa"), Dimension(-1, 3), 1e-3, ("mil/psi", MIL / PSI),
                   ("a contact compliance", "um/MPa, uin/psi", words.compliance))
 
 SECOND = unit("s", _("s"), TIME)
 HOUR = unit("h", _("h"), TIME, 3600, typed=("a time", "h", words.TIMES.get))
+CURE_TIME = replace(HOUR, typed=Spellings("a time", ("h", "days"), words.CURE_TIMES.get))
+PER_MINUTE = unit("1/min", _("strokes/min"), Dimension(time=-1), 1 / 60,
+                  typed=("a rate", "strokes/min", words.rate))
+M_PER_S2 = unit("m/s2", _("m/s²"), Dimension(0, 1, -2), 1e3, ("ft/s²", FOOT),
+                ("an acceleration", "m/s2, g, in/s2", words.acceleration))
+TONNE = unit("t", _("t"), Dimension(1, -1, 2), 1, ("lbf·s²/in", POUND_FORCE / INCH))
+G_PER_CM3 = unit("g/cm3", _("g/cm³"), Dimension(1, -4, 2), 1e-9,
+                 ("lb/in³", words.WEIGHED["lb"] / INCH**3),
+                 ("a density", "g/cm3, kg/m3, lb/in3", words.density))
+KG = unit("kg", _("kg"), Dimension(1, -1, 2), 1e-3, ("lb", words.WEIGHED["lb"]),
+          ("a mass", "kg, lb, t", words.WEIGHED.get))
 HOUR_PER_YEAR = unit("h/year", _("h/year"), TIME, 3600,
                      typed=("a yearly use", "h/year", words.usage))
 MM_PER_S = unit("mm/s", _("mm/s"), Dimension(0, 1, -1), 1, ("in/min", INCH / 60),

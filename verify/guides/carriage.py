@@ -9,7 +9,9 @@ from verify.formula import TOLERANCE
 from verify.formula.units import DEGREE
 from verify.guides.driven import DrivenGuide
 from verify.guides.guide import WIDTH
+from verify.guides.outline import Outline, Spot
 from verify.mechanics.carriage import NONE, FaceGeometry, overlap_across
+from verify.mechanics.equilibrium import direction_of
 from verify.reading.fields import TextField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, coordinate, size
 from verify.reading.messages import error
@@ -76,6 +78,23 @@ class GeneralCarriage(DrivenGuide):
                 if overlap_across(a, b)
                 and 2 * abs(a.x.value - b.x.value) < (a.length.value + b.length.value) * (1 - 1e-3)
             ][:1]
+        )
+
+    def outline(self) -> Outline:
+        """A block to each side of each face."""
+        depth = min(face.width.value for face in self.faces) / 2
+
+        def block(face: TypedFace, out: float) -> list[Spot]:
+            n_y, n_z = direction_of(face.normal.value)
+            half = face.width.value / 2
+            corners = ((-half, 0), (half, 0), (half, out), (-half, out))
+            return [
+                (face.y.value + w * n_z + h * n_y, face.z.value - w * n_y + h * n_z)
+                for w, h in corners
+            ]
+
+        return Outline(
+            [block(x, -depth) for x in self.faces], [block(x, depth) for x in self.faces]
         )
 
     def geometry(self) -> list[FaceGeometry]:

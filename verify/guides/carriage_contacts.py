@@ -109,6 +109,19 @@ class CarriageDistribution(LoadDistribution):
         sets = [load for each in self.equilibria for load in each.sets]
         return Outcome.JAMS in balance(body, sets).outcome
 
+    def governing_sets(self) -> frozenset[object]:
+        """A few that have no equilibrium, and those that give a face its peak in any variant."""
+        keys = set()
+        for number, case in enumerate(self.equilibria):
+            failing = np.flatnonzero(
+                case.solved.outcome.reshape(len(case.solved.outcome), -1).any(axis=1)
+            )
+            states = np.unique([face[number].state for face in self.states])
+            keys |= {
+                case.load(state).key for state in (*states, *failing[:: max(len(failing) // 2, 1)])
+            }
+        return frozenset(keys)
+
     def share_a_track(self, first: int, second: int) -> Numbers:
         return overlap_across(self.body.faces[first], self.body.faces[second])
 

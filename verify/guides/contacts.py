@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import reduce
 from itertools import groupby
 from math import isnan
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,14 +15,6 @@ from verify.mechanics.flat import EccentricContact
 from verify.mechanics.grooves import GroovePattern
 from verify.mechanics.hertz import Arc
 from verify.mechanics.stroke import BearingPart
-
-T = TypeVar("T")
-
-
-def known(value: T | None) -> T:
-    """An optional input that the spec's rules have made sure of."""
-    assert value is not None
-    return value
 
 
 def worst_of(symbols: Sequence[Symbol], least: bool = False) -> Symbol:
@@ -80,6 +72,10 @@ class LoadDistribution:
     values: dict[str, Envelope] = field(default_factory=dict)  # by their names in the results
     fit: str | None = None  # where the clearance is the range of one
     binding: Symbol | None = None  # of two bushes that are driven from the side; they jam at 1
+
+    def governing_sets(self) -> frozenset[object] | None:
+        """The keys of the load sets that decide, where the others are slow to solve."""
+        return None
 
     def share_a_track(self, first: int, second: int) -> Numbers:
         """Whether the faces of those numbers wear the same strip of the base."""

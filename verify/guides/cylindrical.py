@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.formula import Symbol, Term
 from verify.formula.units import NEWTON
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
 from verify.guides.fits import LARGEST, fit_limits, read_fit
 from verify.guides.guide import COUNT, Guide
 from verify.loads import Loads, LoadSet
@@ -32,7 +32,7 @@ class Cylindrical(Guide):
 
     count = COUNT
     type = kind("cylindrical", _("Cylindrical"))
-    diameter = size("D", _("Diameter of the rod"), high=3000)
+    diameter = size("D", _("Diameter of the rod"), high=3000, is_diameter=True)
     radial_clearance = optional(size("Δ", _("Radial clearance"), 0, 50, may_be_raised=False))
     diametral_clearance = optional(size("Z", _("Diametral clearance"), 0, 100, may_be_raised=False))
     fit = optional(

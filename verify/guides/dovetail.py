@@ -4,6 +4,7 @@ from verify.base import Text, _
 from verify.formula.functions import tan
 from verify.formula.units import DEGREE
 from verify.guides.driven import DrivenGuide
+from verify.guides.outline import Outline, Span, mirrored
 from verify.mechanics.carriage import NONE, DovetailSection, FaceGeometry
 from verify.reading.fields import ChoiceField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
@@ -48,11 +49,31 @@ class Dovetail(DrivenGuide):
         section = DovetailSection(*sizes, self.slider == "male", self.bears_on == "tip")
         return section.faces(self.length, self.clearance or NONE)
 
+    def outline(self) -> Outline:
+        wide, H, b = self.width.value / 2, self.height.value, self.flat_width.value
+        neck, on_tip = wide - H / tan(self.angle).value, self.bears_on == "tip"
+        out = -1 if self.slider == "male" else 1  # the way that the male half stands from its neck
+        root, tip = (-out * H, 0) if on_tip else (0, out * H)
+        edge, wall, gap = max(wide + H / 2, neck + b * (not on_tip)), 0.8 * H, 0.06 * H
+        male = [(wide, tip), (neck, root), (edge, root), (edge, root - out * wall)]
+        rim, floor = root + out * gap * on_tip, tip + out * gap * (not on_tip)
+        female = [
+            (wide, floor),
+            (wide, tip),
+            (neck, root),
+            (neck, rim),
+            (edge, rim),
+            (edge, tip + out * wall),
+        ]
+        bed, slider = ([[*half, *mirrored(half)]] for half in (male, female)[::out])
+        flat = wide - b if on_tip else neck
+        spans = [
+            Span((-wide, tip), (wide, tip), self.width),
+            Span((flat, 0), (flat + b, 0), self.flat_width),
+            Span((-edge, root), (-edge, tip), self.height),
+        ]
+        return Outline(bed, slider, spans, [self.angle])
+
     @property
     def remarks(self) -> list[Text | str]:
-        names = ", ".join(face.name for face in self.geometry())
-        return [
-            Dovetail.slider.shown(self.slider),
-            Dovetail.bears_on.shown(self.bears_on),
-            _("Faces 1 to 4 are {names}; the gib is at the last.", names=names),
-        ]
+        return [Dovetail.slider.shown(self.slider), Dovetail.bears_on.shown(self.bears_on)]

@@ -3,20 +3,25 @@
 x runs along the travel from the slider's middle, y across it, and z up.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.formula import Symbol, Term
-from verify.formula.units import UM_PER_MPA
+from verify.formula.units import DEGREE, UM_PER_MPA
 from verify.guides.balance import Carriage
 from verify.guides.carriage_contacts import carriage_distribution
-from verify.guides.contacts import LoadDistribution, known
+from verify.guides.contacts import LoadDistribution
 from verify.guides.guide import Guide
+from verify.guides.outline import Outline
 from verify.loads import Loads
+from verify.mechanics import weights
 from verify.mechanics.carriage import NONE, FaceGeometry, usual_compliance, worn_clearance
-from verify.reading.fields import optional
+from verify.reading.fields import ChoiceField, optional
 from verify.reading.inputs import InputDefinition, coordinate
+from verify.reading.messages import error
+from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, SectionField
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
@@ -28,15 +33,38 @@ class Drive(Section):
 
 
 class DrivenGuide(Guide):
-    """A kind of carriage gives its `geometry`, and the rest follows."""
+    """A kind of carriage gives its `geometry` and its `outline`, and the rest follows."""
 
-    curved, load_keys, sketch = False, ("forces",), "carriage.svg"
+    curved, load_keys, sketch = False, ("forces", "cut", "acceleration"), "carriage.svg"
     mistaken_keys: ClassVar = {"count": "A carriage has every face of its own."}
 
     drive = SectionField(Drive, help="Where the screw, rack or ram pushes the carriage along.")
     compliance = optional(
         InputDefinition("C", _("Contact compliance"), UM_PER_MPA, 0.05, 500, likely=(0, 60))
     )
+    mounting = optional(
+        ChoiceField(
+            {word: name for word, (_way, name) in weights.MOUNTINGS.items()},
+            title=_("Mounting"),
+            help="Gravity acts along -z, -x, -y or +z, in this order. `masses` need it.",
+        )
+    )
+    slant = optional(
+        InputDefinition("θ_s", _("Slant of the bed"), DEGREE, -90, 90, help="With +y uphill.")
+    )
+
+    @rule
+    def slants_from_level(self) -> Faults:
+        if self.slant and not (self.mounting and self.mounting == "horizontal"):
+            text = "`slant` tilts a guide that has `mounting: horizontal` about its travel."
+            yield error("conflict", self.place("slant"), text)
+
+    def along_gravity(self, weight: Term) -> Sequence[Term]:
+        return weights.along_gravity(weight, known(self.mounting), self.slant)
+
+    def outline(self) -> Outline:
+        """Its section, for a drawing."""
+        raise NotImplementedError
 
     def geometry(self) -> list[FaceGeometry]:
         raise NotImplementedError

@@ -1,8 +1,8 @@
 """Flat guides."""
 
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Step, Term
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, known
+from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
 from verify.guides.grooves import groove_pattern
 from verify.guides.guide import COUNT, WIDTH, Guide
 from verify.loads import Loads, LoadSet

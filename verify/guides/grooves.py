@@ -1,7 +1,7 @@
 """A design's oil grooves, and whether they can be made."""
 
+from verify.base import known
 from verify.formula import Symbol, Term
-from verify.guides.contacts import known
 from verify.guides.guide import guide_of
 from verify.mechanics import grooves as formulas
 from verify.mechanics.grooves import GroovePattern, groove_length

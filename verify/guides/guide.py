@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import ClassVar, cast
 
-from verify.base import Text, _, bundled
+from verify.base import Text, _, bundled, known
 from verify.formula import Constant, Term
 from verify.formula.units import MM, ONE
-from verify.guides.contacts import LoadDistribution, known
+from verify.guides.contacts import LoadDistribution
 from verify.language import Amount
 from verify.loads import Loads, LoadSet
 from verify.mechanics.stroke import BearingPart, bearing_part

@@ -1,9 +1,8 @@
 """Symmetric vee guides."""
 
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Step, Term
 from verify.formula.units import DEGREE
-from verify.guides.contacts import known
 from verify.guides.flat import Flat
 from verify.loads import LoadSet
 from verify.mechanics import flat

@@ -9,5 +9,6 @@ from verify.language.style import (
     MidSentence,
     Style,
     digits_apart,
+    plain_in,
     rounded,
 )

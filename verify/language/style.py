@@ -2,19 +2,20 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
-from verify.base import Text, _
+from verify.base import Text, _, verbatim
 from verify.formula import Symbol
-from verify.formula.units import DEGREE, Unit, coherent
+from verify.formula.units import CELSIUS, DEGREE, NUMBER, Unit, coherent
 from verify.language.catalogue import LIBRARY, LibraryText, translated
 
 DIGITS = 4
 MOST_DIGITS = 12  # beyond these lies the noise of unit conversions
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 NO_BREAK = "\u00a0"
+FAHRENHEIT = Unit("degF", verbatim("°F"), NUMBER)
 DECIMAL_COMMA = {"uk"}
 PROPER = re.compile(r"\w+'s |\w[A-Z]")  # as Young's and PV are
 
@@ -99,6 +100,9 @@ class Style:
     ) -> str:
         if math.isinf(value):
             return self.say(_("unbounded"))
+        if unit is CELSIUS and self.units == "us":  # its formulas keep to °C
+            apart = apart_from and 1.8 * apart_from + 32
+            return self.amount(1.8 * value + 32, FAHRENHEIT, digits, apart)
         shown = self.unit(unit)
         if apart_from is not None:
             digits = digits_apart(value / shown.size, apart_from / shown.size, digits)
@@ -127,3 +131,7 @@ class Style:
 
 # For results and terminals, where text is searched and pasted.
 PLAIN = Style(space=" ", minus="-")
+
+
+def plain_in(units: str) -> Style:
+    return replace(PLAIN, units=units)

@@ -35,10 +35,10 @@ def extracted() -> Catalog:
 
 def _library_words() -> Iterator[str]:
     library = yaml.safe_load((PACKAGE / "data" / "library.yaml").read_bytes())
-    yield from (material["title"] for material in library["materials"])
-    yield from (pair["wear"]["caveat"] for pair in library["pairs"] if "caveat" in pair["wear"])
-    entries = (*library["materials"], *library["pairs"], *library["oils"])
-    yield from (entry["source"] for entry in entries if len(entry["source"]) > 1)
+    entries = [entry for part in library.values() if isinstance(part, list) for entry in part]
+    for entry in (*entries, *(pair.get("wear", {}) for pair in library["pairs"])):
+        words = (entry.get(key, "") for key in ("title", "caveat", "source"))
+        yield from (each for each in words if len(each) > 1)
 
 
 def catalogue_of(language: str) -> Catalog:

@@ -1,62 +1,112 @@
-"""Typed load cases to load sets: with their factor, at each position that could govern."""
+"""Typed load cases to load sets: every position and direction that could govern."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import product
 
-from verify.base import _
-from verify.formula import Method, Numbers, Step, Symbol
+from verify.base import Text, _, known
+from verify.formula import Method, Numbers, Step, Symbol, Term
 from verify.formula.terms import Constant
 from verify.formula.units import MM
+from verify.loads.cuts import CutForce, resolve_cut
 from verify.loads.sets import LoadCase, Loads, LoadSet, PointForce
-from verify.mechanics.stroke import ALONG_STROKE
+from verify.mechanics import weights
+from verify.mechanics.stroke import ALONG_STROKE, speed_of_strokes
 from verify.reading.traversal import inputs_of
+from verify.spec.cuts import Cut
 from verify.spec.design import Design
 from verify.spec.factors import LOAD_FACTOR, Factors
-from verify.spec.loads import TypedForce, TypedLoad
+from verify.spec.loads import Mass, TypedForce, TypedLoad
 
 FACTORED = Method()
 
 
 def resolve_loads(design: Design) -> Loads:
-    cases = [
-        LoadCase(x.label, x.speed, x.time_share, x.between, x.place(), [*inputs_of(x)])
-        for x in design.loads
-    ]
+    resolver = _Resolver(design)
+    cases = list(map(resolver.case, design.loads))
     pairs = zip(design.loads, cases, strict=True)
-    return Loads(cases, [each for load, case in pairs for each in _load_sets(design, load, case)])
+    return Loads(cases, [each for load, case in pairs for each in resolver.sets(load, case)])
 
 
-def _load_sets(design: Design, load: TypedLoad, case: LoadCase) -> Iterator[LoadSet]:
-    factor = design.factors.load if design.factors else None
+class _Resolver:
+    def __init__(self, design: Design) -> None:
+        self.design, self.guide = design, design.guide
+        self.factor = design.factors.load if design.factors else None
+        self.weights = list(map(self._weight, design.masses))
 
-    def factored(given: Symbol) -> Symbol:
-        if not (factor and given.value.any()):
+    def factored(self, given: Symbol) -> Symbol:
+        if not (self.factor and given.value.any()):
             return given
         title = _("{quantity}, with its factor", quantity=given.title)
-        return Step(f"{given.name}*", title, factor * given, given.unit, FACTORED)
+        return Step(f"{given.name}*", title, self.factor * given, given.unit, FACTORED)
 
-    force, thrust = (given and factored(given) for given in (load.force, load.thrust))
-    moment, typed = factored(load.moment), load.forces or ()
-    parts = [[*map(factored, each.force)] for each in typed]
-    for s in _positions(design, load):
-        forces = [PointForce(x.label, _point(x, s), F) for x, F in zip(typed, parts, strict=True)]
-        yield LoadSet(case, s, force, moment, thrust, forces)
+    def case(self, load: TypedLoad) -> LoadCase:
+        speed = load.speed or speed_of_strokes(known(self.guide.stroke), known(load.rate))
+        cut = resolve_cut(load.cut, self.factored) if load.cut else None
+        inputs = [*inputs_of(load)]
+        return LoadCase(load.label, speed, load.time_share, load.between, cut, load.place(), inputs)
+
+    def sets(self, load: TypedLoad, case: LoadCase) -> list[LoadSet]:
+        """Every position, with every way of the cut and of the acceleration."""
+        force, thrust = (given and self.factored(given) for given in (load.force, load.thrust))
+        moment = self.factored(load.moment)
+        typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]
+        ways = case.cut.directions if case.cut else [CutForce(())]
+        choices = (self._positions(load), ways, self._inertia(load))
+        keys = list(product(*(range(len(each)) for each in choices)))
+        if focus := self.design.focus:
+            keys = [key for key in keys if (case.name, key) in focus] or keys[:1]
+        sets = []
+        for key in keys:
+            s, way, (inertia, sense) = choices[0][key[0]], choices[1][key[1]], choices[2][key[2]]
+            forces = [
+                *self.weights,
+                *inertia,
+                *(PointForce(x.label, _point(x, s), F) for x, F in typed),
+            ]
+            if load.cut:
+                forces.append(PointForce(_("cut"), _point(load.cut, s), way.parts))
+            details = (s and _("the slider at {position}", position=s), way.detail, sense)
+            own = [each for each in details if isinstance(each, Text)]
+            sets.append(LoadSet(case, s, force, moment, thrust, forces, (case.name, key), own))
+        return sets
+
+    def _weight(self, mass: Mass) -> PointForce:
+        W = self.factored(weights.weight(mass.mass, mass.label))
+        return PointForce(mass.label, mass.at, self.guide.along_gravity(W))
+
+    def _inertia(self, load: TypedLoad) -> list[tuple[list[PointForce], Text | None]]:
+        if not load.acceleration:
+            return [([], None)]
+        masses, zero = self.design.masses, Constant(0)
+        sizes = [self.factored(weights.inertia(x.mass, load.acceleration, x.label)) for x in masses]
+
+        def acting(forces: Sequence[Term]) -> list[PointForce]:
+            pairs = zip(masses, forces, strict=True)
+            return [
+                PointForce(_("{mass}, inertia", mass=x.label), x.at, (F, zero, zero))
+                for x, F in pairs
+            ]
+
+        return [
+            (acting([-each for each in sizes]), _("acceleration toward {way}", way="+x")),
+            (acting(sizes), _("acceleration toward {way}", way="−x")),
+        ]
+
+    def _positions(self, load: TypedLoad) -> Sequence[Symbol | None]:
+        """The middle of the case's travel and both its ends, where they could differ."""
+        stroke = self.guide.stroke
+        shifts = any(each and each.fixed_to == "base" for each in (load.cut, *(load.forces or ())))
+        if not (stroke and (shifts or self.guide.may_overhang)):
+            return [None]
+        start, end = load.between or (-stroke / 2, stroke / 2)
+        middle = (start + end) / 2 if load.between else Constant(0)
+        title = _("Position of the slider, from the base's middle")
+        return [Step("s", title, s, MM, ALONG_STROKE) for s in (middle, end, start)]
 
 
-def _positions(design: Design, load: TypedLoad) -> Sequence[Symbol | None]:
-    """Both ends of the case's travel and its middle, where they could differ."""
-    stroke = design.guide.stroke
-    shifts = any(force.fixed_to == "base" for force in load.forces or ())
-    if not (stroke and (shifts or design.guide.may_overhang)):
-        return [None]
-    start, end = load.between or (-stroke / 2, stroke / 2)
-    middle = (start + end) / 2 if load.between else Constant(0)
-    title = _("Position of the slider, from the base's middle")
-    return [Step("s", title, s, MM, ALONG_STROKE) for s in (middle, end, start)]
-
-
-def _point(force: TypedForce, s: Symbol | None) -> Sequence[Symbol]:
-    x, y, z = force.at
-    if force.fixed_to == "base" and s:
+def _point(load: TypedForce | Cut, s: Symbol | None) -> Sequence[Symbol]:
+    x, y, z = load.at
+    if load.fixed_to == "base" and s:
         return Step("x′", _("Its place from the slider's middle"), x - s, MM, ALONG_STROKE), y, z
     return x, y, z
 

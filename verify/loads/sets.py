@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from verify.base import Text, _
 from verify.formula import Symbol, Term
+from verify.loads.cuts import ResolvedCut
 from verify.reading.inputs import Input
 from verify.reading.messages import Place
 
@@ -19,14 +20,15 @@ class LoadCase:
     speed: Symbol
     time_share: Symbol | None
     travel: Sequence[Term] | None  # its two ends; None for the whole stroke
+    cut: ResolvedCut | None
     place: Place
     inputs: Sequence[Input]  # all that were typed for this case alone
 
 
 class PointForce(NamedTuple):
-    name: str
-    at: Sequence[Symbol]  # x, y and z
-    force: Sequence[Symbol]
+    name: Text | str
+    at: Sequence[Term]  # x, y and z
+    force: Sequence[Term]
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,18 +41,18 @@ class LoadSet:
     moment: Symbol
     thrust: Symbol | None
     forces: Sequence[PointForce]
+    key: object = None  # the same for this set in any variant of the design
+    details: Sequence[Text] = ()  # what tells it from its case's other sets
 
     @property
-    def terms(self) -> list[Symbol]:
+    def terms(self) -> list[Term]:
         parts = [part for force in self.forces for part in (*force.at, *force.force)]
         return [self.position, *parts] if self.position else parts
 
     @property
     def detail(self) -> Text | str:
-        """What tells it from its case's other sets, as words to follow the case's name."""
-        if self.position is None:
-            return ""
-        return _(" with the slider at {position}", position=self.position)
+        """As words to follow the case's name."""
+        return _(" (with {details})", details=list(self.details)) if self.details else ""
 
 
 class Loads(NamedTuple):

@@ -16,11 +16,12 @@ RIGID_BODY = Method(
         _("The carriage and its base are rigid. Only the faces yield, in step with the pressure."),
         _("A face's pressure is linear along it and across it, so its peak is at a corner."),
         _("Friction acts in full in both directions of travel, and the worse of the two is kept."),
-        _("The drive pushes only along the travel, and the carriage does not accelerate."),
+        _("The drive pushes only along the travel."),
     )
 )
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
-NONE = Constant(0)
+FROM_DRAWING = Method()
+NONE, SIDEWAYS, DOWN = Constant(0), PI / 2, PI  # the last two are the ways that faces push
 SAME_PLANE = 0.5  # mm
 WIDTHS, COMPLIANCES = (50, 100, 200, 300), (5, 10, 20, 32, 40)  # under each width, and beyond
 

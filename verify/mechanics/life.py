@@ -6,7 +6,7 @@ from typing import NamedTuple
 from verify.base import Text, _
 from verify.formula import Method, Row, Step, Symbol, Term, total
 from verify.formula.functions import least
-from verify.formula.units import HOUR, KM, MM_PER_S, ONE, PERCENT, UM_PER_KM
+from verify.formula.units import HOUR, KM, MM3_PER_N_M, MM_PER_S, MPA, ONE, PERCENT, UM_PER_KM
 from verify.mechanics.wear_laws import WearLaw
 
 AT_PEAK = Method(
@@ -69,6 +69,23 @@ class Duty:
                 law.method,
             )
         return total(f"Ī{mark}", title, "Σ w·I", rows, DUTY)
+
+    def mean_pressure(self, pressures: Sequence[Symbol]) -> Symbol:
+        """Over the distance."""
+        if len(pressures) == 1:
+            return pressures[0]
+        cases = zip(self.cases, self.shares, pressures, strict=True)
+        rows = [
+            Row(x.name, (w, p, Step("w·p", _("Part of the mean pressure"), w * p, MPA)))
+            for x, w, p in cases
+        ]
+        return total("p̄", _("Mean of the peak pressures"), "Σ w·p", rows, DUTY)
+
+
+def required_rate(u: Term, target: Term, p: Term) -> Step:
+    return Step(
+        "K", _("Greatest wear rate that meets the target"), u / (target * p), MM3_PER_N_M, AT_PEAK
+    )
 
 
 def target_distance(hours: Term, V: Term) -> Step:

@@ -7,7 +7,7 @@ import numpy as np
 from verify.base import _
 from verify.formula import Method, Numbers, Step, Term
 from verify.formula.functions import greatest, least
-from verify.formula.units import MM, N_M
+from verify.formula.units import KM, MM, MM_PER_S, N_M
 
 ALONG_STROKE = Method(
     assumes=(
@@ -17,6 +17,7 @@ ALONG_STROKE = Method(
         ),
     )
 )
+OUT_AND_BACK = Method(assumes=(_("A stroke is out and back, and is taken at its mean speed."),))
 
 
 class BearingPart(NamedTuple):
@@ -24,6 +25,14 @@ class BearingPart(NamedTuple):
 
     length: Term
     middle: Term  # from the slider's middle
+
+
+def speed_of_strokes(stroke: Term, rate: Term) -> Step:
+    return Step("V", _("Mean sliding speed"), 2 * stroke * rate, MM_PER_S, OUT_AND_BACK)
+
+
+def distance_of_strokes(stroke: Term, count: Term) -> Step:
+    return Step("[S]", _("Target distance"), 2 * stroke * count, KM, OUT_AND_BACK)
 
 
 def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:

@@ -14,6 +14,8 @@ def fields(library: Library) -> dict[str, object]:
                 "title": material.title,
                 "aliases": material.aliases,
                 "family": material.family,
+                "metal": (material.parent or material).metal,
+                "caveat": material.caveat,
                 "values": _values(material),
             }
             for material in library.materials
@@ -37,12 +39,22 @@ def fields(library: Library) -> dict[str, object]:
             }
             for oil in library.oils
         ],
+        "work_materials": [
+            {
+                "name": work.name,
+                "aliases": work.aliases,
+                "caveat": work.caveat,
+                "values": _values(work),
+            }
+            for work in library.work_materials
+        ],
         "references": references(library),
     }
 
 
 def references(library: Library) -> dict[str, str]:
-    cited = {entry.source for entry in (*library.materials, *library.pairs, *library.oils)}
+    entries = (*library.materials, *library.pairs, *library.oils, *library.work_materials)
+    cited = {given.source for entry in entries for given in entry.inputs.values()}
     return {key: work for key, work in REFERENCES.items() if key in cited}
 
 

@@ -7,6 +7,7 @@ from rich.table import Table
 from rich.text import Text
 
 from verify.outputs.catalogue import references
+from verify.spec.cuts import WorkEntry
 from verify.spec.library import Library
 from verify.spec.lubricant import OilEntry
 from verify.spec.materials import LibraryEntry, MaterialEntry, PairEntry
@@ -17,6 +18,9 @@ def show(console: Console, library: Library) -> None:
         _table(("material", "also called", "values", "source"), map(_material, library.materials)),
         _table(("slider", "on base", "values", "source"), map(_pair, library.pairs)),
         _table(("oil", "also called", "values", "source"), map(_oil, library.oils)),
+        _table(
+            ("work material", "also called", "values", "source"), map(_work, library.work_materials)
+        ),
         _table(("source", "work"), references(library).items()),
     ):
         console.print(table)
@@ -25,7 +29,13 @@ def show(console: Console, library: Library) -> None:
 
 def _material(material: MaterialEntry) -> tuple[str, ...]:
     family = material.family and f"takes the pairs of {material.family}"
-    return material.name, ", ".join(material.aliases), _values(material, family), material.source
+    values = _values(material, family, material.caveat)
+    sources = dict.fromkeys(filter(None, (material.source, material.limits_source)))
+    return material.name, ", ".join(material.aliases), values, "; limits: ".join(sources)
+
+
+def _work(work: WorkEntry) -> tuple[str, ...]:
+    return work.name, ", ".join(work.aliases), _values(work, work.caveat), work.source
 
 
 def _pair(pair: PairEntry) -> tuple[str, ...]:

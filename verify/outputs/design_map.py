@@ -172,7 +172,8 @@ def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -
 
 def _scale(axis: Axis, steps: SweepRange) -> None:
     given = steps.given
-    title = f"{STYLE.say(given.title)} ({_printable(given.key)})"
+    name = _printable(STYLE.say(steps.name))
+    title = name[0].upper() + name[1:]
     axis.set_label_text(", ".join(filter(None, (title, _printable(steps.unit)))))
     axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 2.5, 5, 10], integer=given.definition.whole))
     digits = digits_apart(steps.shown[0], steps.shown[-1]) + 2

@@ -38,7 +38,9 @@ def _of_section(section: type[Section], library: Library) -> Schema:
         schema["anyOf"] = [{"required": required}, {"required": ["<<"]}]
     if not section.shorthand:
         return schema
-    names = [entry.name for entry in library.by_key[section.shorthand]]
+    if not section.draws_on:
+        return {"anyOf": [properties[section.shorthand], schema]}
+    names = [entry.name for entry in getattr(library, section.draws_on)]
     properties[section.shorthand]["examples"] = names
     return {"anyOf": [TEXT | {"examples": names}, schema]}
 

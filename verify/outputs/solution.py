@@ -33,14 +33,15 @@ def text(solution: Solution) -> str:
 
 
 def _lines(solution: Solution) -> Iterator[str]:
+    name = PLAIN.say(solution.name)
     if nearest := solution.nearest:
         side = "at least" if nearest.bound == "min" else "at most"
         governs = f": {nearest.governing} governs" if nearest.governing else ""
-        yield f"{solution.key} {side} {PLAIN.word(nearest.amount)}{governs}."
+        yield f"{name[0].upper()}{name[1:]} {side} {PLAIN.word(nearest.amount)}{governs}."
     elif solution.ranges:
-        yield f"Every value of {solution.key} that this spec can take passes."
+        yield f"Every value of the {name} that this spec can take passes."
     else:
-        yield f"No value of {solution.key} makes the design pass."
+        yield f"No value of the {name} makes the design pass."
     present = PLAIN.amount(solution.present, solution.unit, THOROUGH.digits)
     yield f"At the present {present} the design {'passes' if solution.passes else 'fails'}."
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:

@@ -6,9 +6,8 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from verify.checks import CHECKS
-from verify.engine import CheckResult, Result, advice
-from verify.language import PLAIN, digits_apart
+from verify.engine import CheckResult, Result, advice, figures_of
+from verify.language import PLAIN
 from verify.outputs.annotations import summary
 from verify.reading.messages import Message, framed_excerpt, printable
 
@@ -70,17 +69,22 @@ def _in_brief(result: Result) -> Iterator[Text]:
 
 
 def _in_full(result: Result) -> Iterator[RenderableType]:
+    """What failed comes first."""
+
+    def remarks(*statuses: str) -> Iterator[Text]:
+        checks = (x for status in statuses for x in result.checks if x.status == status)
+        return (_remark(result.path, check) for check in checks)
+
     yield from _opening(result)
+    if failures := list(remarks("fail")):
+        yield from (*failures, *_advice(result), Text())
     if result.checks:
-        yield _table(result.checks)
-    if remarks := [check for check in result.checks if check.status not in ("pass", "info")]:
-        yield Text()
-        remarks.sort(key=lambda check: ("fail", "warn", "skipped").index(check.status))
-        yield from (_remark(result.path, check) for check in remarks)
+        yield _table(result)
+    if doubts := list(remarks("warn", "skipped")):
+        yield from (Text(), *doubts)
     if result.basis:
         yield Text("\n  The verdict rests on:", "dim")
         yield from (Text(printable(f"  - {sentence}")) for sentence in result.basis)
-    yield from _advice(result)
 
 
 def _advice(result: Result) -> Iterator[Text]:
@@ -101,29 +105,14 @@ def _status(check: CheckResult) -> Text:
     return Text("waived", "dim") if check.waiver else Text(check.status, COLOURS[check.status])
 
 
-def _table(checks: Sequence[CheckResult]) -> Table:
+def _table(result: Result) -> Table:
     table = Table(box=None, header_style="dim", padding=(0, 0, 0, 2))
     table.add_column("check", no_wrap=True)
     table.add_column("status", no_wrap=True)
     for heading in ("value", "limit", "used"):
         table.add_column(heading, justify="right", overflow="fold")
     table.add_column("load case", overflow="fold", max_width=30)
-    for check in checks:
+    for check in result.checks:
         where = Text(printable(", ".join(filter(None, (check.case, check.face)))))
-        table.add_row(check.id, _status(check), *figures(check), where)
+        table.add_row(check.id, _status(check), *figures_of(result, check), where)
     return table
-
-
-def figures(check: CheckResult) -> tuple[str, str, str]:
-    """The value, the limit and the utilisation, in enough digits to tell a near miss from a tie."""
-    value, limit = check.value, check.limit
-    used = check.utilisation if CHECKS[check.id].has_utilisation else None
-    if check.unit is None:
-        return "", "", ""
-    unit = "" if check.unit == "1" else f" {check.unit}"
-    digits = digits_apart(value or 0, limit or 0)
-    shown = "unbounded" if value is None else PLAIN.number(value, digits) + unit
-    if limit is None:
-        return shown, "", ""
-    percent = "" if used is None else f"{PLAIN.number(100 * used, digits_apart(used, 1, 3))} %"
-    return shown, PLAIN.number(limit, digits) + unit, percent

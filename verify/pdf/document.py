@@ -10,7 +10,10 @@ from verify.pdf import fonts, layout
 from verify.pdf.manifest import MANIFEST, ROLES, Box, Contents, build, manifest_of
 from verify.pdf.options import ReportOptions
 
-SUMMARY_SCALES = (1, 0.88, 0.76, 0.64)
+WITHOUT_DRAWING = ".summary .optional { display: none }"
+# The ways to set page 1, which must be enough to decide: the first that fits is used.
+WITH_DRAWING = [f".summary {{ font-size: {scale}em }}" for scale in (1, 0.88, 0.8)]
+TEXT_ALONE = [f".summary {{ font-size: {x}em }} {WITHOUT_DRAWING}" for x in (1, 0.88, 0.76, 0.64)]
 POINTS_PER_PIXEL = 0.75
 CHART = re.compile(r"(?s)<svg xmlns:xlink.*?</svg>")
 
@@ -29,15 +32,26 @@ class Document:
     def as_pdf(self, markup: str | None = None) -> bytes:
         """`markup` is its own, where that has been made already."""
         html = CHART.sub(_as_image, self.printable(markup or self.markup()))
-        for scale in SUMMARY_SCALES:  # page 1 must be enough to decide
-            rules = f"{fonts.linked()} .summary {{ font-size: {scale}em }}"
-            laid_out = layout.laid_out(_styled(html, rules))
-            if _summary_fits(laid_out.pages[0].anchors):
-                break
+        laid_out = _with_summary_on_one_page(html)
         boxes = _signature_boxes(laid_out.pages[0])
         manifest = manifest_of(self.contents, self.options, boxes, layout.toolchain())
         files = {**self.contents.files, MANIFEST: manifest}
         return layout.written(laid_out, files, self.options.date, boxes)
+
+
+def _with_summary_on_one_page(html: str) -> Any:
+    """Each way is tried on page 1 alone, which is far quicker than the whole."""
+    summary, end, _rest = html.partition("</section>")
+    has_drawing = "sketch optional" in summary
+    ways = [*WITH_DRAWING * has_drawing, *TEXT_ALONE]
+
+    def laid_out(text: str, way: str) -> Any:
+        return layout.laid_out(_styled(text, f"{fonts.linked()} {way}"))
+
+    if not has_drawing and _summary_fits((whole := laid_out(html, ways.pop(0))).pages[0].anchors):
+        return whole
+    fitting = (x for x in ways if _summary_fits(laid_out(summary + end, x).pages[0].anchors))
+    return laid_out(html, next(fitting, ways[-1]))
 
 
 def _as_image(chart: re.Match[str]) -> str:

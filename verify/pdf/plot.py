@@ -20,7 +20,6 @@ from verify.language import Style
 from verify.pdf.fonts import SANS
 
 INK, ACCENT, FAINT, TINT = "#1b1f24", "#1f4e79", "#9aa3ad", "#c3d5e8"
-DASHES = ((1, 1), (1, 0), (4, 1.5), (5, 1, 1, 1))
 RIVAL_DASHES = ((1, 0), (3, 1), (1, 1), (5, 1, 1, 1), (5, 1, 1, 1, 1, 1))
 SIZE = (3.4, 2.15)  # inches
 SETTINGS: dict[Any, Any] = {
@@ -54,6 +53,7 @@ UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDa
 class Chart(NamedTuple):
     svg: Markup
     caption: Text
+    is_wide: bool = False  # it takes the page's whole width
 
 
 class Axis(NamedTuple):
@@ -96,15 +96,6 @@ class Plot:
 
     def faint_curve(self, curve: Curve, label: Text | None = None) -> None:
         self.axes.plot(*self._scaled(curve), color=FAINT, linewidth=0.6, label=self._said(label))
-
-    def numbered_curve(self, curve: Curve, number: int) -> None:
-        """A face's pressure, which ends at its peak, with its number near there."""
-        x, y = self._scaled(curve)
-        self.axes.plot(x, y, color=ACCENT, linewidth=1, dashes=DASHES[number % len(DASHES)])
-        # Each a little further in from the end, so that equal peaks stay apart.
-        at = x[-1] + (x[1] - x[-1]) * min(0.05 * number, 0.9)
-        order = np.argsort(x, kind="stable")
-        self._number(at, np.interp(at, x[order], y[order]), number)
 
     def rival_curve(self, curve: Curve, number: int) -> None:
         """One of a few, each with its own dashes, and its number at its own place along it."""

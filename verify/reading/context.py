@@ -39,6 +39,7 @@ class Context:
 
     library: Any = None  # where sections look up the names that they are given
     is_stored: bool = False  # an earlier release took it, so it is read as it was then
+    drawn_in: str | None = None  # the unit of the sizes, if that is plainly `mm` or `in`
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
 

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Self, overload
 
 from verify.base import Text, _
 from verify.reading.context import Context, T
 from verify.reading.messages import suggestion
-from verify.reading.numbers import Refusal
+from verify.reading.numbers import Refusal, tidy
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key, scalar_of
 
 REQUIRED: Any = object()
@@ -98,12 +98,36 @@ class ChoiceField(Field[str]):
     choices: Mapping[str, Text | str]
 
     def read(self, node: Node, context: Context) -> str:
-        if (typed := plain_key(scalar_of(node).text)) not in self.choices:
-            raise Refusal("unknown-choice", f"is not known. {suggestion(typed, self.choices)}")
+        if (typed := self.spelt(scalar_of(node).text)) not in self.choices:
+            raise Refusal("unknown-choice", f"is not known. {self.advice(typed)}")
         return typed
+
+    def spelt(self, text: str) -> str:
+        """As its choices are."""
+        return plain_key(text)
+
+    def advice(self, typed: str) -> str:
+        return suggestion(typed, self.choices)
 
     def shown(self, value: str) -> Text | str:
         return self.choices[value]
+
+
+@dataclass(frozen=True, eq=False)
+class AxisField(ChoiceField):
+    """A way along an axis, such as -z. The sign is never guessed."""
+
+    choices: Mapping[str, Text | str] = field(
+        default_factory=lambda: {
+            sign + axis: sign.replace("-", "−") + axis for axis in "xyz" for sign in "+-"
+        }
+    )
+
+    def spelt(self, text: str) -> str:
+        return tidy(text).casefold().replace(" ", "").translate(str.maketrans("ху", "xy"))
+
+    def advice(self, typed: str) -> str:
+        return f"Give an axis with its sign: one of {', '.join(self.choices)}."
 
 
 def kind(word: str, name: Text | str = "", title: Text | None = None) -> ChoiceField:

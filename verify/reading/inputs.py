@@ -61,11 +61,11 @@ class Input(Symbol):
 class NumericField(Field[Input]):
     """A number with its unit."""
 
-    def parse(self, scalar: Scalar) -> Input:
+    def parse(self, scalar: Scalar, drawn_in: str | None = None) -> Input:
         raise NotImplementedError
 
     def read(self, node: Node, context: Context) -> Input:
-        given = self.parse(scalar := scalar_of(node))
+        given = self.parse(scalar := scalar_of(node), context.drawn_in)
         context.numbers.append((scalar, given.parsed.number))
         return given
 
@@ -81,6 +81,7 @@ class InputDefinition(NumericField):
     high: float
     role: Role = Role.PROPERTY
     whole: bool = False
+    is_diameter: bool = False  # so that it may be typed with Ø
     scalable: bool = True  # whether one per cent more of it means anything
     may_be_raised: bool = True  # by a remedy
     likely: tuple[float, float] | None = None  # in `unit`; beyond these a value is queried
@@ -91,8 +92,9 @@ class InputDefinition(NumericField):
             raise TypeError(f"{self.unit.name} has no spellings, so no input can be typed in it")
         object.__setattr__(self, "spellings", self.unit.typed)
 
-    def parse(self, scalar: Scalar) -> Input:
-        parsed = quantities.read(scalar.text.removeprefix(PLACEHOLDER), self.spellings)
+    def parse(self, scalar: Scalar, drawn_in: str | None = None) -> Input:
+        typed = scalar.text.removeprefix(PLACEHOLDER).strip()
+        parsed = quantities.in_drawing_units(typed, self.spellings, drawn_in, self.is_diameter)
         if self.whole and parsed.value != round(parsed.value):
             raise Refusal("out-of-range", "is not a whole number.")
         if parsed.value < 0 <= self.low:
@@ -136,7 +138,7 @@ class AnyOf(NumericField):
     name: Text
     definitions: tuple[InputDefinition, ...]
 
-    def parse(self, scalar: Scalar) -> Input:
+    def parse(self, scalar: Scalar, drawn_in: str | None = None) -> Input:
         for definition in self.definitions:
             try:
                 return definition.parse(scalar)

@@ -1,7 +1,8 @@
 """Reads a number with its unit."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from verify.formula.spellings import Spellings
 from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
 from verify.reading.slips import misspelt
 
+TENTHS = ("tenth", "tenths")
 CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
 
 
@@ -64,8 +66,11 @@ def _refuse_milli_for_mega(unit: str) -> None:
 
 def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
     spelling = _spelling(unit)
-    if kind is units.NEWTON.typed and spelling in known.MASSES:
+    if kind is units.NEWTON.typed and spelling in (*known.WEIGHED, "ton", "tons"):
         return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
+    if spelling in TENTHS and kind.size("in"):
+        text = "could be tenths of a millimetre or of a thou. Write it in mm or in inches."
+        return Refusal("ambiguous-unit", text)
     if kind is units.N_M.typed and spelling == "кгсм":
         return Refusal("ambiguous-unit", "could be in кгс·м or кг·см. Write one of these.")
     for other in (each.typed for each in units.UNITS.values()):
@@ -80,6 +85,31 @@ def _near_miss(spelling: str, kind: Spellings) -> str:
     words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
     near = {word: size for word in misspelt(spelling, words) if (size := kind.size(word))}
     return f"Did you mean `{next(iter(near))}`? " if len(set(near.values())) == 1 else ""
+
+
+def in_drawing_units(
+    typed: str, kind: Spellings, drawn_in: str | None, is_diameter: bool
+) -> ParsedValue:
+    """As `read`, with the words that take their meaning from a drawing in `mm` or in `in`."""
+    if is_diameter and (sign := re.match(r"[Øø⌀∅ΦФ] ?", typed)):
+        typed = typed[sign.end() :]
+        if drawn_in and not read_number(tidy(typed)).rest:
+            typed = f"{typed} {drawn_in}"
+    if drawn_in == "in" and kind.size("in") and typed.casefold().endswith(TENTHS):
+        number = read_number(tidy(typed))
+        if _spelling(number.rest) in TENTHS:
+            return ParsedValue(number.value * known.MIL / 10, number, known.MIL / 10)
+    return read(typed, kind)
+
+
+def drawing_unit(sizes: Iterable[str]) -> str | None:
+    """`mm` or `in`, where all of those texts that are lengths in either are in the same one."""
+    found = set()
+    for typed in sizes:
+        with suppress(Refusal):
+            found.add({1: "mm", known.INCH: "in"}.get(read(typed, units.MM.typed).size or 0))
+    found.discard(None)
+    return found.pop() if len(found) == 1 else None
 
 
 def _compound(pattern: str, major: float, minor: float) -> Callable[[str], ParsedValue | None]:
@@ -137,6 +167,16 @@ def _hours_or_russian_year(text: str) -> None:
         raise Refusal("ambiguous-unit", f"is hours in Ukrainian and years in Russian. {advice}")
 
 
+def _in_parts(text: str) -> ParsedValue | None:
+    """A time such as 3 hr 30 min."""
+    if not (found := re.fullmatch(r"(\d+) ?([^\W\d]+)\.?,? ?(\d+) ?([^\W\d]+)\.?", text)):
+        return None
+    major, minor = (known.CURE_TIMES.get(_spelling(found[n])) for n in (2, 4))
+    if not (major and minor and int(found[3]) * minor < major):
+        return None
+    return ParsedValue(int(found[1]) * major + int(found[3]) * minor, read_number(found[1]), None)
+
+
 def _metres_or_months(text: str) -> None:
     number = read_number(text)
     if _spelling(number.rest) in ("m", "м") and 0 < number.value < 1000:
@@ -157,6 +197,7 @@ SPECIAL_FORMS: dict[Spellings | None, SpecialForm] = {
     units.KM.typed: _metres_or_months,
     units.HARDNESS.typed: _hardness,
     units.HOUR.typed: _hours_or_russian_year,
+    units.CURE_TIME.typed: _in_parts,
     units.DEGREE.typed: _compound(DEGREES_AND_MINUTES, units.DEGREE.size, units.DEGREE.size / 60),
     units.CELSIUS.typed: _temperature,
 }

@@ -11,13 +11,14 @@ from verify.reading.inputs import Input
 from verify.reading.messages import Message, Place, error, shortened
 from verify.reading.numbers import Refusal
 from verify.reading.rules import Faults, Rule, rule
-from verify.reading.tree import MappingNode, Node, Scalar, dotted
+from verify.reading.tree import MappingNode, Node, Scalar, dotted, plain_key
 
 
 class Section:
     """A frozen part of a file. Each `Field` of the class is a key, and each `@rule` is applied."""
 
     shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
+    draws_on: ClassVar[str | None] = None  # the library's list whose names that value may be
     mistaken_keys: ClassVar[dict[str, str]] = {}  # likely slips, each with its advice
     fields: ClassVar[dict[str, Field[Any]]]  # by name
     keys: ClassVar[dict[str, str]]  # each field's name, by its key in lower case
@@ -142,6 +143,12 @@ class TaggedField(Field[S]):
 
     def read(self, node: Node, context: Context) -> S:
         kinds = self.by_tag
+        if (
+            isinstance(node, Scalar)
+            and (lone := kinds.get(plain_key(node.text)))
+            and lone.shorthand
+        ):
+            return lone.read(node, context)
         if not isinstance(node, MappingNode) or self.tag not in node.values:
             _refuse_misspelt(node, self.tag, context)
             raise Refusal("missing-key", f"needs `{self.tag}` under it: one of {', '.join(kinds)}.")

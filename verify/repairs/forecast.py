@@ -7,7 +7,7 @@ from math import isfinite
 import numpy as np
 
 from verify.analysis.wear import Wear, wear_of
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Numbers, Symbol
 from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
 from verify.language import Amount
@@ -72,9 +72,12 @@ def forecast(repair: Repair) -> Forecast:
         found.findings.append(RepairFinding("warn", "no-life", text))
         return found
     found.note("wear.allowable", found.wear.allowed.value)
-    found.note("life.predicted", found.wear.distance.value)
+    is_predicted = not known(repair.calculation).analysis.required_rate
+    if is_predicted:
+        found.note("life.predicted", found.wear.distance.value)
     if readings:
-        _compare(found, found.wear, readings[-1])
+        if is_predicted:
+            _compare(found, found.wear, readings[-1])
         _project(found, found.wear, readings[-1])
     else:
         found.note(

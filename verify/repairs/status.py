@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from verify.base import Text
 from verify.engine import value_of
-from verify.language import PLAIN
+from verify.language import PLAIN, Style
 from verify.reading.messages import printable
 from verify.repairs.forecast import Forecast, forecast
 from verify.repairs.history import History, Repair
@@ -69,7 +69,7 @@ def fields(status: Status) -> dict[str, object]:
     }
 
 
-def in_full(status: Status) -> Iterator[str]:
+def in_full(status: Status, style: Style) -> Iterator[str]:
     history, found = status
     yield f"{printable(history.asset)}, repair {status.number}"
     yield ""
@@ -79,7 +79,7 @@ def in_full(status: Status) -> Iterator[str]:
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
     for value in found.values.values():
-        yield f"  {PLAIN.say(value.title):<35} {PLAIN.word(value) if value.value < inf else 'none'}"
+        yield f"  {style.say(value.title):<35} {style.word(value) if value.value < inf else 'none'}"
     for title, date in (
         ("Next inspection by", found.inspect_by),
         ("Worn out by, at the use so far", found.worn_out_by),
@@ -89,17 +89,17 @@ def in_full(status: Status) -> Iterator[str]:
     yield ""
     for each in found.findings:
         place = f"entry {each.entry}: " if each.entry else ""
-        yield f"{each.status}: {place}{printable(PLAIN.say(each.text))}"
+        yield f"{each.status}: {place}{printable(style.say(each.text))}"
 
 
-def in_brief(assets: list[Status]) -> Iterator[str]:
+def in_brief(assets: list[Status], style: Style) -> Iterator[str]:
     rows = [("asset", "wear", "allowed", "remaining", "inspect by", "findings")]
     for history, found in assets:
         values = (
             found.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
         )
         wear, allowed, left = (
-            PLAIN.word(value) if value and value.value < inf else "unknown" for value in values
+            style.word(value) if value and value.value < inf else "unknown" for value in values
         )
         codes = dict.fromkeys(
             x.code.upper() if x.status == "fail" else x.code for x in found.findings

@@ -1,19 +1,24 @@
 """The charts of a report, each under the check that it explains."""
 
+import datetime
 from collections.abc import Iterator
 from math import isfinite
 
+from markupsafe import Markup
+
 from verify.analysis import curves
-from verify.base import _, joined
+from verify.base import _, joined, known
 from verify.checks import Criterion
 from verify.checks.groove_advice import most_grooved
 from verify.engine import Calculation
 from verify.formula.units import DEGREE, KM, MM, MPA, PERCENT, UM
 from verify.guides.carriage_contacts import CarriageDistribution
-from verify.guides.contacts import known
 from verify.language import Style
 from verify.mechanics.conforming import ConformingArc
+from verify.pdf.options import ReportOptions
 from verify.pdf.plot import Axis, Chart, Plot, house_style
+from verify.pdf.templates import render
+from verify.report.pressure_map import pressure_map
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
@@ -35,7 +40,7 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     governing = known(calculation.findings["pressure"].governing)
     if isinstance(distribution := calculation.analysis.distribution, CarriageDistribution):
-        yield _pressure_along_faces(distribution, governing, style)
+        yield _pressure_on_faces(distribution, style)
         return
     [face], contact = distribution.faces, known(governing.contact)
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
@@ -51,23 +56,14 @@ def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     yield Chart(plot.svg(), caption)
 
 
-def _pressure_along_faces(
-    distribution: CarriageDistribution, governing: Criterion, style: Style
-) -> Chart:
-    plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
-    for number, (face, states) in enumerate(
-        zip(distribution.faces, distribution.states, strict=True), 1
-    ):
-        cases = zip(states, face.contacts, strict=True)
-        state, contact = max(cases, key=lambda case: case[1].pressure.value)
-        if contact.pressure.value > 0:
-            plot.numbered_curve(curves.pressure_along_edge(state, contact), number)
-    plot.level(governing.limit.value, _("limit"))
+def _pressure_on_faces(distribution: CarriageDistribution, style: Style) -> Chart:
+    fields = {"canvas": pressure_map(distribution, style)}
+    svg = render("sketches/map.svg", ReportOptions(datetime.date.min, style), fields)
     caption = _(
-        "Pressure along the more loaded edge of each face that bears, by its number, in its own "
-        "worst load case and direction. The limit is that of the governing case."
+        "The pressure on each face in its own worst state, along the slider and across the face, "
+        "whose width is not to scale. White does not bear, and a dashed part is off the base."
     )
-    return Chart(plot.svg(), caption)
+    return Chart(Markup(svg), caption, is_wide=True)
 
 
 def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -94,6 +90,8 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
+    if calculation.analysis.required_rate:
+        return
     wear = min(calculation.analysis.wear, key=lambda each: each.distance.value)
     plot = Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))
     plot.curve(curves.wear_against_distance(wear))

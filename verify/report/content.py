@@ -9,15 +9,18 @@ from verify.base import Text, _
 from verify.checks import CHECKS, Finding
 from verify.comparison.revisions import compare
 from verify.engine import Calculation, StoredDesign, advice
-from verify.formula.references import REFERENCES
+from verify.formula import Symbol
+from verify.formula.references import REFERENCES, in_brief
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
 from verify.report.candidates import side_by_side
 from verify.report.charts import charts_by_check
-from verify.report.cross_section import section_of
 from verify.report.inputs import InputGroup, input_groups
+from verify.report.views import views_of
 from verify.report.working import Working
+from verify.spec.library import built_in
 from verify.spec.naming import names_of
+from verify.spec.wear_laws import ArchardConstants
 
 LONGEST_LABEL = 24
 MOST_EFFECTS = 6
@@ -28,10 +31,6 @@ class CheckRow(NamedTuple):
     title: Text
     finding: Finding
     section: int | None  # of its working
-
-    @property
-    def has_utilisation(self) -> bool:
-        return CHECKS[self.id].has_utilisation
 
     @property
     def failure(self) -> Text:
@@ -66,7 +65,8 @@ def content(
         "warnings": _with_status(outcomes, "warn"),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
-        "section": section_of(calculation, style),
+        "views": views_of(calculation, style),
+        "known_rates": (rates := _known_rates(calculation)),
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
@@ -78,7 +78,9 @@ def content(
         "margins": [margin.text for margin in calculation.wear_margins],
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
-        "references": _references(working, groups, calculation.basis),
+        "references": _references(
+            working, groups, [*calculation.basis, *[in_brief("S")] * bool(rates)]
+        ),
         "spec_hash": calculation.spec_hash,
         "revision": previous and compare(previous, StoredDesign.of(calculation)),
     }
@@ -87,6 +89,17 @@ def content(
 def check_rows(calculation: Calculation, sections: dict[str, int]) -> list[CheckRow]:
     findings = calculation.findings.items()
     return [CheckRow(id, CHECKS[id].title, each, sections.get(id)) for id, each in findings]
+
+
+def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
+    """Where the spec asks for a wear rate: that, with no name, in order among the library's."""
+    if not (needed := calculation.values.get("life.required_rate")):
+        return []
+    names = {material.name: material.label for material in built_in().materials}
+    pairs = built_in().pairs
+    rates = [(names[x.slider], x.wear.rate) for x in pairs if isinstance(x.wear, ArchardConstants)]
+    rows: list[tuple[str | None, Symbol]] = [*rates, (None, needed)]
+    return sorted(rows, key=lambda row: row[1].value)
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:

@@ -12,7 +12,7 @@ from verify.reading.traversal import inputs_of, parts_under
 from verify.reading.tree import scalar_of
 from verify.spec.design import Design
 
-SAID_IF_TYPED = ("extrapolate", "metal")
+SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to")
 
 
 class Setting(NamedTuple):
@@ -52,6 +52,13 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
         group(_("Life and limits"), design.life, design.factors, design.limits),
         group(_("Repair"), design.repair and design.repair.changed({"candidates": ()})),
     ]
+    groups += (group(_("Mass: {name}", name=mass.label), mass) for mass in design.masses)
+    for load in design.loads:
+        if load.cut:
+            title = _(
+                "Cut in {case}: {material}", case=load.label, material=load.cut.material.label
+            )
+            groups.append(group(title, load.cut))
     for other in design.alternatives:
         title = _("Candidate: {material}", material=other.materials.slider.label)
         groups.append(group(title, other.friction, other.materials.slider, whole=True))
@@ -75,7 +82,7 @@ def _settings(section: Section, listed: list[Input], design: Design) -> Iterator
             setting = setting._replace(typed=typed.text, origin="spec", place=typed.place)
         elif value != field.default and (entry := getattr(section, "entry", None)):
             setting = setting._replace(origin="library", source=entry.source)
-        if name != "law":
+        if name != "law" or value == "unknown":
             yield setting
         elif constant := next((x for x in numbers if x in listed), None):
             # A law is listed where its constants are, and comes from where they do.

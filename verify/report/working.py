@@ -63,10 +63,6 @@ class WorkingSection:
     cases: Sequence[CaseRow] = ()
     table: Sequence[Row] = ()
 
-    @property
-    def has_utilisation(self) -> bool:
-        return CHECKS[self.id].has_utilisation
-
 
 class Working:
     """Each step is printed once, in the first section that needs it."""

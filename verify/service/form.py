@@ -75,7 +75,8 @@ def _suit_loads_to_guide(form: FormGroup) -> None:
     needed, unsuited = kind.load_keys[0], [x for x in FORCE_KEYS if x not in kind.load_keys]
     for load in parts.values():
         if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
-            parts[dotted(load.key, needed)].tucked = False
+            for name in (needed, "speed"):
+                parts[dotted(load.key, name)].tucked = False
             for part in (parts[dotted(load.key, name)] for name in unsuited):
                 part.removable = True
                 if not part.given:
@@ -100,12 +101,15 @@ def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
 def _group(key: str, label: str, about: Field[Any], node: Node | None) -> FormGroup:
     """Of a `SectionField` or a `TaggedField`."""
     section = about.section if isinstance(about, SectionField) else Section
+    if isinstance(about, TaggedField) and isinstance(node, Scalar):
+        section = about.by_tag.get(plain_key(node.text), section)
     values, tag = _values(node, section), None
     group = FormGroup(key, label, (node.place,) if node else (), shorthand=section.shorthand)
     if isinstance(about, TaggedField):
         tag = about.tag
         choice = _plain_field(dotted(key, tag), _label(tag), values.get(tag), _places(node, tag))
         choice.value, choice.choices = plain_key(choice.value), [*about.by_tag]
+        choice.is_shorthand = isinstance(node, Scalar)
         group.parts.append(choice)
         if choice.value not in about.by_tag:
             return group
@@ -133,7 +137,9 @@ def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
     """It depends on no value, so that a field never moves while it is typed in."""
 
     def rank(name: str) -> tuple[bool, ...]:
-        is_main = keys[name].is_required or (name in ("force", "moment") and "speed" in keys)
+        is_main = keys[name].is_required or (
+            name in ("force", "moment", "speed") and "speed" in keys
+        )
         return isinstance(keys[name], GROUPS), name not in (shorthand, "name"), not is_main
 
     return sorted(keys, key=rank)
@@ -210,7 +216,7 @@ def _field(key: str, label: str, about: Field[Any], node: Node | None) -> FormFi
         found.hint, found.units = about.advice(), ", ".join(about.usual_units())
     elif isinstance(about, ChoiceField | SwitchField):
         found.choices = [*about.choices] if isinstance(about, ChoiceField) else ("true", "false")
-        found.value = plain_key(found.value)
+        found.value = (about.spelt if isinstance(about, ChoiceField) else plain_key)(found.value)
     return found
 
 

@@ -34,7 +34,8 @@ def page(settings: Settings) -> APIRouter:
     """All that it serves is read here, once, so that no request makes it read a file."""
     router, examples = APIRouter(include_in_schema=False), _examples()
     specs = {name: data for group in examples.values() for name, data in group.items()}
-    html = views.filled("page/index.html", examples=examples, names=settings.library.by_key)
+    names = {"from": settings.library.materials, "grade": settings.library.oils}
+    html = views.filled("page/index.html", examples=examples, names=names)
     files = {name: (PACKAGE / "service" / "static" / name).read_bytes() for name in STATIC}
     jobs: dict[str, Callable[[bytes], Answer]] = {
         "open": views.opened,

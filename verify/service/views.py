@@ -8,8 +8,8 @@ from pydantic import ValidationError
 
 from verify.base import STARTERS, Error
 from verify.checks import CHECKS
-from verify.engine import UNNAMED, CheckOptions, Result, check_bytes
-from verify.outputs.terminal import figures as figures_of
+from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, figures_of
+from verify.language import PLAIN
 from verify.pdf import templates
 from verify.pdf.options import report_options
 from verify.reading.decoding import decode
@@ -54,13 +54,13 @@ def edited(body: bytes) -> Answer:
 
 def outline(library: Library, spec: bytes, id: str = UNNAMED) -> Answer:
     """The verdict, the checks and the form: all that is quick."""
-    result = check_bytes(spec, library, id).result
+    result = check_bytes(spec, library, id, options=CheckOptions(reader=PLAIN)).result
     try:
         tree = read_tree(spec, [])
     except BadFile:
         tree = None
     form = form_of(tree, result.messages) if isinstance(tree, MappingNode) else None
-    rows = [(check, CHECKS[check.id].title, *figures_of(check)) for check in result.checks]
+    rows = [(check, CHECKS[check.id].title, *figures_of(result, check)) for check in result.checks]
     return _json(
         verdict=result.verdict,
         lines=[message.line for message in result.messages if message.severity == "error"],
@@ -73,17 +73,17 @@ def outline(library: Library, spec: bytes, id: str = UNNAMED) -> Answer:
 def figures(library: Library, spec: bytes) -> Answer:
     """The sketch, the charts, and what would pass."""
     from verify.report.charts import charts_by_check
-    from verify.report.cross_section import section_of
+    from verify.report.views import views_of
 
     result, calculation = check_bytes(spec, library, options=CheckOptions(suggest=True))
     style = report_options().style
     if calculation is None:
         return _json(sketch="", charts="", remedies="")
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
-    section = section_of(calculation, style)
+    views = views_of(calculation, style)
     offers = list(_offers(result, calculation.design))
     return _json(
-        sketch=filled("page/sketch.html", design=calculation.design, section=section),
+        sketch=filled("page/sketch.html", design=calculation.design, views=views),
         charts=filled("page/charts.html", charts=charts),
         remedies=filled("page/remedies.html", result=result, offers=offers),
     )

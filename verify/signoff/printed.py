@@ -67,7 +67,11 @@ def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
     if check.limit is None or check.unit not in UNITS:
         return True
     sides = re.findall(rf"(?m)^(?:({SIGNED})[^\n]*|[^\d\n]+)\n[<≤>≥]\n({SIGNED})", row)
-    wanted = (_shown(x, check.unit, style) for x in (check.value, check.limit))
+    wanted = [_shown(x, check.unit, style) for x in (check.value, check.limit)]
+    if sides and check.id == "wear_life":  # in the unit of its target, which its sentence has
+        limits = (x for x in _figures_in([check.text], style) if _rounds_to(x, sides[-1][1]))
+        scale = next(limits, wanted[1]) / wanted[1]
+        return all(_rounds_to(scale * x, y, 1.1e-3) for x, y in zip(wanted, sides[-1], strict=True))
     return bool(sides and all(map(_rounds_to, wanted, sides[-1])))
 
 
@@ -104,6 +108,8 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     if results.remedies is None and results.failed:
         page = UNRECORDED_REMEDY.sub("", page)
     labels = [style.word(material.label) for material in design.materials.both]
+    labels += map(style.word, inputs_of(design.guide))  # on a carriage's section
+    labels += (check.text for check in results.checks if check.id == "wear_life")
     due = [*_figures_in((*words, *labels, *sentences), style), *_figures_of(results, style)]
     for figure in re.findall(SIGNED, SECTION.sub("", page).replace("−", "")):
         if len(figure) > 1 and not any(_rounds_to(abs(each), figure, 1.1e-3) for each in due):
@@ -168,6 +174,6 @@ def _forms(given: Input, style: Style) -> tuple[str, ...]:
         unspaced(x).replace("−", "-")
         for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)
     )
-    if not given.key.startswith(("loads.", "guide.faces.")):
+    if ".cut." in given.key or not given.key.startswith(("loads.", "guide.faces.")):
         return (typed + used,)
     return (used,) if typed == used else (used + typed, f"{used}({typed})")

@@ -80,9 +80,12 @@ def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
     named |= {f"{each.slider} on {each.base}": each for each in today.pairs}
     used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
     used |= {f"{each.slider} on {each.base}": each for each in design.pairs}
+    named |= {f"{each.name}, as work,": each for each in today.work_materials}
+    work = (load.cut.material.entry for load in design.loads if load.cut)
+    used |= {f"{each.name}, as work,": each for each in work if each}
     for name, entry in used.items():
         now = named.get(name)
-        if now is None or now.source != entry.source:  # a company's own
+        if now is None or (now.source, now.since) != (entry.source, entry.since):  # a company's own
             continue
         for key, old in entry.inputs.items():
             if (new := now.inputs.get(key)) and not isclose(old.value, new.value):

@@ -100,8 +100,10 @@ def _moves(evaluation: Evaluation) -> Iterator[_Move]:
         for given in leading_inputs(evaluation)
         if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
     ]
-    inputs = _most_promising(design, inputs)
-    intervals = feasible_intervals(design, inputs, QUICK, partial(_within_reason, design))
+    inputs = _most_promising(evaluation.analysis.focused, inputs)
+    intervals = feasible_intervals(
+        evaluation.analysis, inputs, QUICK, partial(_within_reason, design)
+    )
     for given in inputs:
         moves = []
         for low, high in intervals[given.key]:

@@ -29,6 +29,16 @@ def as_typed(given: Input) -> Scale:
     return Scale(unit, lambda value: (value - zero) / size, lambda number: zero + number * size)
 
 
+def in_units(given: Input, system: str) -> Scale:
+    """A unit that is the same in both systems stays as typed."""
+    if given.unit.us is None:
+        return as_typed(given)
+    shown = given.unit.shown(system)
+    return Scale(
+        Unit(shown.name, shown.label, NUMBER), lambda x: x / shown.size, lambda n: n * shown.size
+    )
+
+
 def as_factor(given: Input, power: int = 1) -> Scale:
     """As a multiple of the present value, or with a power of −1 as its reciprocal."""
     present = float(given.value)

@@ -5,13 +5,15 @@ one evaluation, however many inputs are searched.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
+from verify.analysis import Analysis
 from verify.formula import TOLERANCE, Numbers
 from verify.reading.inputs import Input
-from verify.sizing.variants import judge_variants
+from verify.sizing.variants import VariantResults, judge_variants
 from verify.spec.design import Design
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
@@ -64,11 +66,44 @@ class Trial(NamedTuple):
 
 
 def feasible_intervals(
-    design: Design, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
+    analysis: Analysis, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
 ) -> dict[str, list[FeasibleInterval]]:
-    """By key, each in rising order. `scan` gives the values to start from, and so their range."""
+    """By key, each in rising order. `scan` gives the values to start from, and so their range.
+
+    Of many load sets it solves those that govern, and adds any that then fail what it has found.
+    """
+    design = analysis.focused
+    while True:
+        trials = _searched(design, inputs, effort, scan or _scan)
+        overlooked = _overlooked(analysis.design, inputs, trials) if design.focus else frozenset()
+        if not design.focus or overlooked <= design.focus:
+            return {key: _intervals(each) for key, each in trials.items()}
+        design = design.changed({"focus": design.focus | overlooked})
+
+
+def _overlooked(
+    design: Design, inputs: Sequence[Input], trials: Mapping[str, list[Trial]]
+) -> frozenset[object]:
+    """The sets that govern at the ends and the middle of each run that passed, if any fails."""
+    values = {}
+    for given in inputs:
+        runs = [
+            list(run) for passes, run in groupby(trials[given.key], lambda x: x.passes) if passes
+        ]
+        if runs:
+            values[given] = np.unique(
+                [run[n].value for run in runs for n in (0, len(run) // 2, -1)]
+            )
+    if not values or (judged := _judged(design, values)).passes.all():
+        return frozenset()
+    return judged.analysis.distribution.governing_sets() or frozenset()
+
+
+def _searched(
+    design: Design, inputs: Sequence[Input], effort: Effort, scan: Scan
+) -> dict[str, list[Trial]]:
     trials: dict[str, list[Trial]] = {given.key: [] for given in inputs}
-    untried = {given: (scan or _scan)(given, effort.scan) for given in inputs}
+    untried = {given: scan(given, effort.scan) for given in inputs}
     for _round in range(1 + effort.rounds):
         if not untried:
             break
@@ -79,7 +114,7 @@ def feasible_intervals(
             for given in untried
             if not given.definition.whole and len(values := _finer(trials[given.key], effort))
         }
-    return {key: _intervals(each) for key, each in trials.items()}
+    return trials
 
 
 def _scan(given: Input, count: int) -> Numbers:
@@ -105,15 +140,20 @@ def _tried_cheaply_first(design: Design, values: Mapping[Input, Numbers]) -> dic
     return trials
 
 
-def tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+def _judged(design: Design, values: Mapping[Input, Numbers]) -> VariantResults:
     """Each input takes its values in turn, while the others keep their own."""
     owners = np.repeat([given.key for given in values], [len(each) for each in values.values()])
     every = np.concatenate(list(values.values()))
-    judged = judge_variants(
-        design, {given.key: np.where(owners == given.key, every, given.value) for given in values}
+    return judge_variants(
+        design, {x.key: np.where(owners == x.key, every, x.value) for x in values}
     )
+
+
+def tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+    judged = _judged(design, values)
     trials: dict[str, list[Trial]] = {given.key: [] for given in values}
-    for n, (key, value) in enumerate(zip(owners.tolist(), every.tolist(), strict=True)):
+    in_turn = ((given.key, value) for given, own in values.items() for value in own.tolist())
+    for n, (key, value) in enumerate(in_turn):
         used = {id: float(each[n]) for id, each in judged.utilisation.items() if each[n] == each[n]}
         failed = sorted((id for id in used if not judged.holds[id][n]), key=lambda id: -used[id])
         greatest = max(used.values(), default=np.inf)

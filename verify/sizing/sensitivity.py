@@ -16,7 +16,7 @@ from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import Scale, as_factor
 from verify.sizing.search import QUICK, feasible_intervals
-from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
+from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, TribokineticConstants
 
 LEAST_EFFECT = 0.02
 WEAR_CHECKS = ("wear_life", "base_wear")
@@ -63,7 +63,7 @@ def _factors(margin: Margin) -> Text:
 def sensitivity(evaluation: Evaluation) -> Sensitivity:
     """How strongly each input moves the life and the peak pressure."""
     inputs = [x for x in leading_inputs(evaluation) if x.value and x.definition.scalable]
-    analysis = Analysis(perturbed(evaluation.design, inputs))
+    analysis = Analysis(perturbed(evaluation.analysis.focused, inputs))
 
     def ranked(check: str, worst: np.ufunc, results: Iterator[Numbers]) -> list[Elasticity]:
         if evaluation.findings[check].status == "skipped":
@@ -74,7 +74,9 @@ def sensitivity(evaluation: Evaluation) -> Sensitivity:
         return sorted(felt, key=lambda effect: -round(abs(effect.exponent), 2))
 
     return Sensitivity(
-        ranked("wear_life", np.minimum, (wear.distance.value for wear in analysis.wear)),
+        []
+        if analysis.required_rate
+        else ranked("wear_life", np.minimum, (wear.distance.value for wear in analysis.wear)),
         ranked("pressure", np.maximum, (each.pressure.value for _f, each in analysis.contacts())),
     )
 
@@ -85,7 +87,7 @@ def wear_margins(evaluation: Evaluation) -> list[Margin]:
         return []
     constants = list(_constants(evaluation))
     inputs = list(dict.fromkeys(given for _title, given, _scale in constants))
-    intervals = feasible_intervals(evaluation.design, inputs, QUICK)
+    intervals = feasible_intervals(evaluation.analysis, inputs, QUICK)
     margins = []
     for title, given, scale in constants:
         nearest = sorted(intervals[given.key], key=lambda each: each.distance(given.value))[:1]
@@ -111,6 +113,6 @@ def _constants(evaluation: Evaluation) -> Iterator[tuple[Text, Input, Scale]]:
             yield from (
                 (given.title, given, as_factor(given)) for given in (law.B, law.m, law.tau0)
             )
-        elif law:
+        elif isinstance(law, ArchardConstants | DimensionlessConstants):
             rate = law.rate if isinstance(law, ArchardConstants) else law.coefficient
             yield title, rate, as_factor(rate)

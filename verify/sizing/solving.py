@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from verify.base import Text
 from verify.checks import Evaluation
 from verify.formula.units import Unit
 from verify.sizing.keys import find_input
 from verify.sizing.limits import PassLimit, confirmed_limit
-from verify.sizing.scales import as_typed
+from verify.sizing.scales import as_typed, in_units
 from verify.sizing.search import THOROUGH, feasible_intervals
+from verify.spec.naming import names_of
 
 
 class PassingRange(NamedTuple):
@@ -21,6 +23,7 @@ class PassingRange(NamedTuple):
 @dataclass(frozen=True)
 class Solution:
     key: str
+    name: Text
     present: float  # in `unit`
     unit: Unit
     passes: bool  # at present
@@ -40,11 +43,11 @@ class Solution:
         return "window" if any(nearest in each and all(each) for each in self.ranges) else "limit"
 
 
-def solve(evaluation: Evaluation, key: str) -> Solution:
-    """Raises `Error` if the key names no number of the design."""
+def solve(evaluation: Evaluation, key: str, units: str | None = None) -> Solution:
+    """In the unit as typed, or else of that system. Raises `Error` for a key of no number."""
     given = find_input(evaluation.design, key)
-    scale, ranges = as_typed(given), []
-    for interval in feasible_intervals(evaluation.design, [given], THOROUGH)[given.key]:
+    scale, ranges = in_units(given, units) if units else as_typed(given), []
+    for interval in feasible_intervals(evaluation.analysis, [given], THOROUGH)[given.key]:
         low, high = (
             confirmed_limit(evaluation, given, boundary, scale, THOROUGH.digits)
             if boundary
@@ -54,4 +57,11 @@ def solve(evaluation: Evaluation, key: str) -> Solution:
         if (bool(low), bool(high)) == (bool(interval.low), bool(interval.high)):
             ranges.append(PassingRange(low, high))
     present = scale.number(float(given.value))
-    return Solution(given.key, present, scale.unit, evaluation.passes, ranges)
+    return Solution(
+        given.key,
+        names_of(evaluation.design)[given.key],
+        present,
+        scale.unit,
+        evaluation.passes,
+        ranges,
+    )

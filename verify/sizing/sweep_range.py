@@ -6,16 +6,17 @@ from math import isclose
 
 import numpy as np
 
-from verify.base import Error
+from verify.base import Error, Text
 from verify.formula import Numbers
 from verify.formula.units import CELSIUS
 from verify.reading.inputs import Input
 from verify.reading.messages import START, shortened
 from verify.reading.numbers import Refusal, read_number, tidy
-from verify.reading.quantities import ParsedValue
+from verify.reading.quantities import TENTHS, ParsedValue
 from verify.reading.tree import Scalar
 from verify.sizing.keys import find_input
 from verify.spec.design import Design
+from verify.spec.naming import names_of
 
 MOST_STEPS = 10_001
 FORM = re.compile(r"(.+)=([^:]+):([^:]+):\s*([0-9]{1,9})\s*")
@@ -24,6 +25,7 @@ FORM = re.compile(r"(.+)=([^:]+):([^:]+):\s*([0-9]{1,9})\s*")
 @dataclass(frozen=True)
 class SweepRange:
     given: Input
+    name: Text
     unit: str  # as typed; empty for a plain number
     shown: Numbers  # the steps, in that unit
     values: Numbers  # the same, in N, mm and s
@@ -40,7 +42,8 @@ def read_range(design: Design, typed: str) -> SweepRange:
         given, count = find_input(design, found[1].strip()), int(found[4])
         if not 2 <= count <= MOST_STEPS:
             raise Error(f"N counts the values, both ends included. Give from 2 to {MOST_STEPS}.")
-        return _spaced(given, *_ends(given, found[2].strip(), found[3].strip()), count)
+        ends = _ends(given, found[2].strip(), found[3].strip())
+        return _spaced(given, names_of(design)[given.key], *ends, count)
     except Error as fault:
         raise Error(f"--vary {shortened(typed, 120)}: {fault}") from None
 
@@ -67,8 +70,9 @@ def _is_bare(typed: str) -> bool:
 
 
 def _read(given: Input, typed: str) -> ParsedValue:
+    drawn_in = "in" if given.typed.casefold().endswith(TENTHS) else None
     try:
-        return given.definition.parse(Scalar(given.key, START, typed)).parsed
+        return given.definition.parse(Scalar(given.key, START, typed), drawn_in).parsed
     except Refusal as refusal:
         raise Error(f"`{shortened(typed)}` {refusal}") from None
 
@@ -86,7 +90,9 @@ def _same_unit(first: ParsedValue, second: ParsedValue) -> bool:
     return first.number.rest.casefold() == second.number.rest.casefold()
 
 
-def _spaced(given: Input, first: ParsedValue, last: ParsedValue, count: int) -> SweepRange:
+def _spaced(
+    given: Input, name: Text, first: ParsedValue, last: ParsedValue, count: int
+) -> SweepRange:
     named = first if first.value != 0 else last
     unit = _unit_of(given, named)
     if named.size or not named.number.rest:
@@ -102,7 +108,7 @@ def _spaced(given: Input, first: ParsedValue, last: ParsedValue, count: int) -> 
     if given.definition.whole and (shown != shown.round()).any():
         every = int(abs(shown[-1] - shown[0])) + 1
         raise Error(f"This is a whole number, and some steps are not. Try N = {every}.")
-    return SweepRange(given, unit, shown, values, present)
+    return SweepRange(given, name, unit, shown, values, present)
 
 
 def _steps(first: float, last: float, count: int) -> Numbers:

@@ -39,7 +39,7 @@ def judge_variants(design: Design, values: Mapping[str, Numbers]) -> VariantResu
     utilisation: dict[str, Numbers] = {}
     holds: dict[str, Numbers] = {}
     checks = []
-    for id, check in ((id, kind(analysis)) for id, kind in CHECKS.items() if kind.can_fail()):
+    for id, check in ((id, kind.of(analysis)) for id, kind in CHECKS.items() if kind.can_fail()):
         if not check.missing() and (comparisons := [x.comparison for x in check.criteria()]):
             judged = reduce(np.logical_and, (holds[x] for x in check.rests_on if x in holds), valid)
             worst = reduce(np.maximum, (each.utilisation for each in comparisons))

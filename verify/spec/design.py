@@ -13,7 +13,7 @@ from verify.spec.factors import Factors
 from verify.spec.grooves import AnyGrooves
 from verify.spec.guide import GUIDE_KINDS
 from verify.spec.life import Life
-from verify.spec.loads import TIME_SHARE, TypedLoad
+from verify.spec.loads import MOST_FORCES, TIME_SHARE, Mass, TypedLoad
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
 from verify.spec.repair import Candidate, RepairDesign
@@ -52,6 +52,9 @@ class Design(Section):
             "type", get_args(AnyGrooves), help="Transverse oil grooves in the slider."
         )
     )
+    masses = list_of(
+        Mass, MOST_FORCES, default=(), help="On a carriage. They act in every load case."
+    )
     loads = list_of(TypedLoad, MOST_LOADS, help="Load cases, each the total for all the guides.")
     life = optional(SectionField(Life, help="The life required. Without it, wear is not checked."))
     factors = optional(SectionField(Factors, help="Margins on the loads and on the life."))
@@ -60,6 +63,7 @@ class Design(Section):
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
     pairs: tuple[PairEntry, ...] = ()  # the library's pairs that were drawn on
+    focus: frozenset[object] | None = None  # in a search, the keys of the load sets to solve
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
 
     def completed(self, context: Context) -> Self:

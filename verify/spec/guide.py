@@ -1,5 +1,6 @@
 """The `guide` section: what every kind has. Each kind is a module of `verify.guides`."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
 from verify.base import _
@@ -24,6 +25,10 @@ class GuideSection(Section):
     def friction_user(self) -> str | None:
         """What needs the design to have a `friction`, as a message names it."""
         return None
+
+    def along_gravity(self, weight: Term) -> Sequence[Term]:
+        """Its parts along x, y and z, on a kind that has a `mounting`."""
+        raise NotImplementedError
 
     @property
     def overall_length(self) -> Term:

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
@@ -19,6 +19,7 @@ from verify.reading.messages import START, BadFile, Message, error, located, sho
 from verify.reading.sections import Section, list_of
 from verify.reading.slips import misspelt
 from verify.reading.tree import LATIN_TWINS, MappingNode, Node, as_data
+from verify.spec.cuts import WorkEntry
 from verify.spec.design import Design
 from verify.spec.lubricant import OilEntry
 from verify.spec.materials import LibraryEntry, MaterialEntry, PairEntry
@@ -27,7 +28,7 @@ BUILT_IN = Path(__file__).parents[1] / "data" / "library.yaml"
 FORMAT = 1
 MOST_ENTRIES = 2000
 
-Named = TypeVar("Named", MaterialEntry, OilEntry)
+Named = TypeVar("Named", MaterialEntry, OilEntry, WorkEntry)
 
 
 class LibraryFile(Section):
@@ -35,6 +36,7 @@ class LibraryFile(Section):
     materials = list_of(MaterialEntry, MOST_ENTRIES, default=())
     pairs = list_of(PairEntry, MOST_ENTRIES, default=())
     oils = list_of(OilEntry, MOST_ENTRIES, default=())
+    work_materials = list_of(WorkEntry, MOST_ENTRIES, default=())
 
 
 def plain_name(name: str) -> str:
@@ -47,7 +49,7 @@ def _plain_oil(name: str) -> str:
     return re.sub(r"^(iso)?(vg)?(?=\d+$)", "isovg", plain_name(name))
 
 
-def _names(entry: MaterialEntry | OilEntry) -> tuple[str, ...]:
+def _names(entry: MaterialEntry | OilEntry | WorkEntry) -> tuple[str, ...]:
     return (entry.name, *entry.aliases)
 
 
@@ -60,6 +62,7 @@ class Library:
     materials: tuple[MaterialEntry, ...] = ()
     pairs: tuple[PairEntry, ...] = ()
     oils: tuple[OilEntry, ...] = ()
+    work_materials: tuple[WorkEntry, ...] = ()
     own_file: bytes | None = None  # the company's, which was added to the built-in one
     notes: tuple[Message, ...] = ()  # on that file
 
@@ -82,11 +85,6 @@ class Library:
 
         return {(proper(pair.slider), proper(pair.base)): pair for pair in self.pairs}
 
-    @property
-    def by_key(self) -> dict[str, tuple[MaterialEntry | OilEntry, ...]]:
-        """The entries that each key of a spec may name."""
-        return {"from": self.materials, "grade": self.oils}
-
     def knows(self, material: str) -> bool:
         return plain_name(material) in self._materials
 
@@ -97,6 +95,11 @@ class Library:
     def oil(self, name: str, node: Node, context: Context) -> OilEntry:
         otherwise = "For another oil, give its `viscosity`."
         return _look_up(self._oils, _plain_oil, name, node, context, "oil", otherwise)
+
+    def work_material(self, name: str, node: Node, context: Context) -> WorkEntry:
+        otherwise = "For another, give its `k_c`, `m_c`, `k_f`, `m_f`, `k_p` and `m_p`."
+        known = _by_name(self.work_materials, plain_name)
+        return _look_up(known, plain_name, name, node, context, "material", otherwise)
 
     def pair(self, slider: MaterialEntry | None, base: MaterialEntry | None) -> PairEntry | None:
         """The constants of exactly this pair, or else of the materials' families."""
@@ -169,6 +172,9 @@ def used_library(design: Design) -> bytes:
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
         "pairs": [pair for each in designs for pair in each.pairs],
         "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
+        "work_materials": [
+            x.cut.material.entry for x in design.loads if x.cut and x.cut.material.entry
+        ],
     }
     file: dict[str, object] = {"library": str(FORMAT)}
     for key, entries in sections.items():
@@ -180,7 +186,6 @@ def used_library(design: Design) -> bytes:
 
 
 def _extended(data: bytes, context: Context) -> Library:
-    base = context.library
     with quoting(data):
         tree = read_tree(data, context.messages)
         if not (isinstance(tree, MappingNode) and "library" in tree.values):
@@ -188,16 +193,56 @@ def _extended(data: bytes, context: Context) -> Library:
             raise BadFile([error("missing-key", START, text)])
         refuse_newer(tree, "library", FORMAT)
         file = read_file(LibraryFile.read, tree, context)
+        context.library = base = _giving_way(context.library, file, context)
+        _refuse_taken_names(base.work_materials, file.work_materials, plain_name, context)
         _refuse_taken_names(base.materials, file.materials, plain_name, context)
         _refuse_taken_names(base.oils, file.oils, _plain_oil, context)
         named = Library((*base.materials, *file.materials))
         materials = [_with_parent(entry, named, context) for entry in file.materials]
         pairs = (*base.pairs, *file.pairs)
-        library = Library((*base.materials, *materials), pairs, (*base.oils, *file.oils))
+        library = Library(
+            (*base.materials, *materials),
+            pairs,
+            (*base.oils, *file.oils),
+            (*base.work_materials, *file.work_materials),
+        )
         _refuse_bad_pairs(file.pairs, library, context)
         if any(message.severity == "error" for message in context.messages):
             raise BadFile(context.messages)
     return library
+
+
+def _giving_way(known: Library, file: LibraryFile, context: Context) -> Library:
+    """Without the entries that a company's file had before a release did, so that it opens."""
+
+    def kept(built: Iterable[Named], own: Iterable[Named]) -> Iterator[Named]:
+        taken = _by_name(own, plain_name)
+        for entry in built:
+            rival = next(
+                filter(None, (taken.get(plain_name(name)) for name in _names(entry))), None
+            )
+            if rival and entry.since:
+                text = (
+                    f"`{rival.name}` takes the place of the built-in `{entry.name}`, which a run "
+                    "without this file would use."
+                )
+                context.messages.append(Message("note", "conflict", *rival.place("name"), text))
+            else:
+                yield entry
+
+    materials = tuple(kept(known.materials, file.materials))
+    names = {name: entry.name for name, entry in _by_name(materials, plain_name).items()}
+    own_pairs = [
+        {names.get(plain_name(x)) for x in (each.slider, each.base)} for each in file.pairs
+    ]
+    pairs = [
+        x
+        for x in known.pairs
+        if not (x.since and (x.slider not in names.values() or {x.slider, x.base} in own_pairs))
+    ]
+    return Library(
+        materials, tuple(pairs), tuple(kept(known.oils, file.oils)), known.work_materials
+    )
 
 
 def _refuse_taken_names(

@@ -1,7 +1,7 @@
 """The `life` section: how long the guide must last."""
 
 from verify.base import _
-from verify.formula.units import HOUR, HOUR_PER_YEAR, KM, YEAR
+from verify.formula.units import HOUR, HOUR_PER_YEAR, KM, STROKES, YEAR
 from verify.reading.fields import SwitchField, optional
 from verify.reading.inputs import AnyOf, InputDefinition, Role, size
 from verify.reading.messages import error
@@ -12,6 +12,7 @@ TARGETS = (
     InputDefinition("[S]", _("Target distance"), KM, 0.001, 1e9, Role.LIMIT, likely=(0.5, 1e9)),
     InputDefinition("[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT, likely=(50, 1e9)),
     InputDefinition("N_y", _("Target in years"), YEAR, 0.01, 200, Role.LIMIT),
+    InputDefinition("N_s", _("Target in strokes"), STROKES, 1, 1e13, Role.LIMIT),
 )
 
 
@@ -25,7 +26,7 @@ class Life(Section):
     target = AnyOf(
         _("Life required"),
         TARGETS,
-        help="Give a distance (km), hours (h), or years together with `usage`.",
+        help="Give a distance (km), hours (h), strokes, or years together with `usage`.",
     )
     usage = optional(
         InputDefinition(

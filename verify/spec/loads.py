@@ -1,23 +1,30 @@
 """The `loads` section, as typed. `verify.loads` turns it into the loads to solve."""
 
 from dataclasses import replace
-from typing import ClassVar
+from typing import ClassVar, get_args
 
 from verify.base import Text, _
-from verify.formula.units import MM_PER_S, N_M, NEWTON, PERCENT
-from verify.reading.fields import ChoiceField, free_text, optional
+from verify.formula import Numbers
+from verify.formula.units import KG, M_PER_S2, MM_PER_S, N_M, NEWTON, PER_MINUTE, PERCENT
+from verify.reading.context import AlreadyReported
+from verify.reading.fields import free_text, optional
 from verify.reading.inputs import InputDefinition, Role, VectorField, coordinate
-from verify.reading.sections import Section, list_of
+from verify.reading.messages import error
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import Section, TaggedField, list_of
+from verify.spec.cuts import FIXED_TO, AnyCut, point
 
 MOST_FORCES = 50
-FORCE_KEYS = ("force", "moment", "thrust", "forces")  # each kind of guide takes some of these
+FORCE_KEYS = (
+    "force",
+    "moment",
+    "thrust",
+    "forces",
+    "cut",
+    "acceleration",
+)  # each kind of guide takes some of these
 TIME_SHARE = InputDefinition(
     "t", _("Share of the time"), PERCENT, 0, 100, Role.LIMIT, scalable=False
-)
-FIXED_TO = ChoiceField(
-    {"slider": _("moves with the slider"), "base": _("stays with the base")},
-    default="slider",
-    help="With `base` it stays put, as a spindle over a table does: x is from the base's middle.",
 )
 
 
@@ -35,14 +42,17 @@ class Named(Section):
 
 
 class TypedForce(Named):
-    at = VectorField(
-        tuple(coordinate(axis, _("Point of action")) for axis in "xyz"),
-        help="[x, y, z] from the origin.",
-    )
+    at = point(_("Point of action"))
     force = VectorField(
-        tuple(_force(f"F_{axis}", _("Force")) for axis in "xyz"), help="[x, y, z]. A weight is −z."
+        tuple(_force(f"F_{axis}", _("Force")) for axis in "xyz"),
+        help="[x, y, z]. Give a weight under `masses`, which follows the mounting.",
     )
     fixed_to = FIXED_TO
+
+
+class Mass(Named):
+    mass = InputDefinition("m", _("Mass"), KG, 0.001, 1e6, Role.LOAD, may_be_raised=False)
+    at = point(_("Centre of mass"))
 
 
 class TypedLoad(Named):
@@ -50,9 +60,13 @@ class TypedLoad(Named):
 
     forces = optional(
         list_of(
-            TypedForce,
-            MOST_FORCES,
-            help="On a carriage, in place of `force` and `moment`. Include its weight.",
+            TypedForce, MOST_FORCES, help="On a carriage: any but those of its masses and its cut."
+        )
+    )
+    cut = optional(TaggedField[AnyCut]("operation", get_args(AnyCut), help="Its cutting data."))
+    acceleration = optional(
+        InputDefinition(
+            "a", _("Acceleration"), M_PER_S2, 0, 500, Role.LOAD, may_be_raised=False, likely=(0, 30)
         )
     )
     force = optional(
@@ -63,15 +77,29 @@ class TypedLoad(Named):
     ).defaulting_to("0")
     thrust = optional(_force("T", _("Thrust along the rods")))
     # Running faster only earns a laxer limit, and a contested one.
-    speed = InputDefinition(
-        "V",
-        _("Sliding speed"),
-        MM_PER_S,
-        0,
-        50_000,
-        Role.LOAD,
-        may_be_raised=False,
-        likely=(0, 5000),
+    speed = optional(
+        InputDefinition(
+            "V",
+            _("Sliding speed"),
+            MM_PER_S,
+            0,
+            50_000,
+            Role.LOAD,
+            may_be_raised=False,
+            likely=(0, 5000),
+        )
+    )
+    rate = optional(
+        InputDefinition(
+            "n_s",
+            _("Rate of strokes"),
+            PER_MINUTE,
+            0,
+            10_000,
+            Role.LOAD,
+            may_be_raised=False,
+            help="In place of `speed`. A stroke is out and back.",
+        )
     )
     time_share = optional(TIME_SHARE)
     between = optional(
@@ -81,3 +109,18 @@ class TypedLoad(Named):
             help="The part of the stroke that it keeps to, from the base's middle.",
         )
     )
+
+    @rule
+    def has_a_pace(self) -> Faults:
+        if not self.given("speed", "rate"):
+            yield error(
+                "missing-key", self.place(), f"`{self.node.key}` needs `speed`, or a `rate`."
+            )
+        elif self.speed and self.rate:
+            yield error("conflict", self.place("rate"), "Give only one of `speed` and `rate`.")
+
+    @property
+    def moves(self) -> Numbers:
+        if not (pace := self.speed or self.rate):
+            raise AlreadyReported
+        return pace.value > 0

@@ -43,7 +43,7 @@ class OilEntry(LibraryEntry, Oil):
 
 
 class Lubricant(Oil):
-    shorthand = "grade"
+    shorthand, draws_on = "grade", "oils"
 
     grade = optional(TextField(help="An ISO grade such as ISO VG 68, or a library oil."))
     temperature = optional(

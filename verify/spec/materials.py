@@ -4,7 +4,7 @@ from typing import Self, get_args
 
 from verify.base import _
 from verify.formula.spellings import GRAVITY
-from verify.formula.units import HARDNESS, MM_PER_S, MPA_M_PER_S, ONE
+from verify.formula.units import G_PER_CM3, HARDNESS, MM_PER_S, MPA_M_PER_S, ONE
 from verify.language import LibraryText
 from verify.reading.context import Context
 from verify.reading.fields import NAMES, SwitchField, TextField, free_text, optional
@@ -37,6 +37,7 @@ class Properties(Section):
     hardness = optional(
         InputDefinition("H", _("Hardness"), HARDNESS, 5, 4e4, likely=(0, 1200 * GRAVITY))
     )
+    density = optional(InputDefinition("ρ", _("Density"), G_PER_CM3, 0.1, 25))
     allowable_pressure = optional(stress("[p]", _("Allowable pressure"), role=Role.LIMIT))
     allowable_contact_stress = optional(
         stress("[σ]", _("Allowable contact stress"), high=6000, role=Role.LIMIT)
@@ -59,8 +60,16 @@ class Properties(Section):
 class LibraryEntry(Section):
     source = TextField(help="Where these values come from.")
 
+    since = free_text("The release that added a built-in entry. A company's may take its place.")
+
     def completed(self, context: Context) -> Self:
-        return with_inputs(self, lambda x: x.but(origin="library", source=self.source, place=None))
+        def sourced(given: Input) -> Input:
+            return given.but(origin="library", source=self.source_of(given), place=None)
+
+        return with_inputs(self, sourced)
+
+    def source_of(self, given: Input) -> str:
+        return self.source
 
     @property
     def inputs(self) -> dict[str, Input]:
@@ -87,12 +96,17 @@ class MaterialEntry(LibraryEntry, Properties):  # type: ignore[misc]
     title = free_text("How a report names it.")
     aliases = NAMES
     family = free_text("A material whose pairs serve this one too.")
+    limits_source = free_text("Where its limits come from, if not from `source`.")
+    caveat = free_text("What a signer should know of its limits.")
 
     parent: "MaterialEntry | None" = None  # the entry that `family` names
 
     @property
     def label(self) -> str:
         return LibraryText(self.title or self.name)
+
+    def source_of(self, given: Input) -> str:
+        return (given.definition.role is Role.LIMIT and self.limits_source) or self.source
 
 
 class PairEntry(LibraryEntry):
@@ -105,7 +119,7 @@ class PairEntry(LibraryEntry):
 
 
 class Material(Properties):
-    shorthand = "from"
+    shorthand, draws_on = "from", "materials"
 
     start = optional(
         TextField(alias="from", label="Library material", help="A library material to start from.")
@@ -137,9 +151,13 @@ class Material(Properties):
         return entry.passed_on(material)
 
     @rule
-    def rockwell_is_for_steel(self) -> Faults:
-        if self.hardness and is_rockwell(self.hardness.typed) and self.family != "steel":
-            text = "HRC converts for steel only. Give `hardness` in HB or HV, or add `from: steel`."
+    def rockwell_is_for_steel_and_iron(self) -> Faults:
+        is_ferrous = self.family in ("steel", "grey-iron")
+        if self.hardness and is_rockwell(self.hardness.typed) and not is_ferrous:
+            text = (
+                "HRC converts for steel and iron only. Give `hardness` in HB or HV, or add `from: "
+                "steel`."
+            )
             yield error("wrong-unit", self.place("hardness"), text)
 
 

@@ -40,7 +40,7 @@ def _names_in_entry(entry: Section | Input) -> Iterator[tuple[str, Text]]:
     label = getattr(entry, "label", None)
     for key, name in _names_in(entry):
         if isinstance(entry, TypedLoad):
-            name = _("{input} in “{case}”", input=name, case=label)
+            name = _("{input} in {case}", input=name, case=label)
         elif label:
-            name = _("{input} of “{owner}”", input=name, owner=label)
+            name = _("{input} of {owner}", input=name, owner=label)
         yield key, name

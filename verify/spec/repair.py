@@ -1,7 +1,7 @@
 """The `repair` section: what a composite's data sheet asks, and the other candidates."""
 
 from verify.base import Text, _
-from verify.formula.units import CELSIUS, HOUR
+from verify.formula.units import CELSIUS, CURE_TIME
 from verify.reading.fields import Field, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, size
 from verify.reading.rules import Condition, Faults, rule
@@ -20,7 +20,7 @@ def temperature(symbol: str, name: Text) -> Field[Input | None]:
 
 
 def duration(symbol: str, name: Text) -> Field[Input | None]:
-    return optional(InputDefinition(symbol, name, HOUR, 0.01, 10_000, Role.LIMIT))
+    return optional(InputDefinition(symbol, name, CURE_TIME, 0.01, 10_000, Role.LIMIT))
 
 
 class Candidate(Material):

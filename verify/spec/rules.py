@@ -3,12 +3,13 @@
 import numpy as np
 
 from verify.formula.functions import greatest
+from verify.formula.units import STROKES
 from verify.reading.messages import error
 from verify.reading.rules import Condition, Faults, faults_in
 from verify.spec.design import Design
 from verify.spec.loads import FORCE_KEYS
 from verify.spec.materials import Material
-from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
+from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, UnknownWear
 
 SHARES_MAY_MISS = 0.005 + 1e-9
 
@@ -30,8 +31,42 @@ def loads_suit_the_guide(design: Design) -> Faults:
         if wrong := [key for key in FORCE_KEYS if key not in taken and load.states(key)]:
             text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
             yield error("conflict", load.place(wrong[0]), text)
-        elif not load.given(needed):
-            yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`.")
+        elif not (load.given(needed) or ("cut" in taken and (load.cut or design.masses))):
+            others = ", a `cut`, or `masses` beside `loads`" * ("cut" in taken)
+            yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`{others}.")
+        elif load.acceleration and not design.masses:
+            yield error(
+                "missing-key",
+                load.place("acceleration"),
+                "`acceleration` needs `masses` to act on.",
+            )
+
+
+@Design.add_rule
+def masses_are_mounted(design: Design) -> Faults:
+    if not design.masses:
+        return
+    if "mounting" not in design.guide.fields:
+        text = (
+            f"`masses` are for carriages. On a {design.guide.type} guide, put the weight in "
+            "`force`."
+        )
+        yield error("conflict", design.place("masses"), text)
+    elif not design.guide.given("mounting"):
+        text = "`masses` need the guide's `mounting`: horizontal, vertical, wall or ceiling."
+        yield error("missing-key", design.guide.place(), text)
+
+
+@Design.add_rule
+def strokes_have_a_length(design: Design) -> Faults:
+    if design.guide.stroke:
+        return
+    for load in design.loads:
+        if load.rate:
+            yield error("missing-key", load.place("rate"), "A `rate` needs the guide's `stroke`.")
+    if design.life and design.life.target.unit is STROKES:
+        text = "A `target` in strokes needs the guide's `stroke`."
+        yield error("missing-key", design.life.place("target"), text)
 
 
 @Design.add_rule
@@ -48,7 +83,7 @@ def travel_lies_within_the_stroke(design: Design) -> Faults:
         text = "`between` runs from its lesser end to its greater. Swap them."
         yield Condition((start <= end).holds, place, text)
         text = "`between` has no length, though the load case moves. Give two different ends."
-        yield Condition((start.value != end.value) | (load.speed.value == 0), place, text)
+        yield Condition((start.value != end.value) | ~load.moves, place, text)
 
 
 @Design.add_rule
@@ -68,6 +103,8 @@ def elastic_constants(design: Design) -> Faults:
                     text = (
                         f"The contact of a rod and a bush needs `{key}` in `{material.node.key}`."
                     )
+                    if material.entry:
+                        text += " The library has no source for it: see your data sheet."
                     yield error("missing-key", material.place(), text)
 
 
@@ -103,13 +140,13 @@ def time_shares(design: Design) -> Faults:
     whole = abs(sum(shares) - 1) <= SHARES_MAY_MISS
     yield Condition(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
     text = "`life` needs a load case that moves: one with a `speed` and a `time_share` above 0."
-    speed = sum(share * x.speed.value for share, x in zip(shares, design.loads, strict=True))
-    yield Condition((speed > 0) | ~whole, design.place("life"), text)
+    moving = sum(share * x.moves for share, x in zip(shares, design.loads, strict=True))
+    yield Condition((moving > 0) | ~whole, design.place("life"), text)
 
 
 @Design.add_rule
 def slider_wear(design: Design) -> Faults:
-    if design.life is not None:
+    if design.life is not None and not isinstance(design.materials.slider.wear, UnknownWear):
         yield from _wear_needs(design, design.materials.slider)
 
 
@@ -132,11 +169,13 @@ def _wear_needs(design: Design, material: Material) -> Faults:
     """What is lacking to work out this material's wear."""
     key, law = material.node.key, material.wear
     pair = f"{design.materials.slider.label} on {design.materials.base.label}"
-    if law is None:
+    if law is None or isinstance(law, UnknownWear):
         text = (
             f"`life` needs a wear law for `{key}`, and the library has none for {pair}. "
             "Give the material `wear`, with constants measured for this pair."
         )
+        if key == "materials.slider":
+            text += " Or give it `wear: unknown`, to learn what rate it must achieve."
         yield error("missing-key", material.place(), text)
         return
     needs = f"The {law.law} wear law of `{key}` needs"
@@ -164,6 +203,10 @@ def candidates_can_be_compared(design: Design) -> Faults:
         yield from _candidate_needs(alternative)
 
 
+def _known_slider_wear(design: Design) -> Faults:
+    return _wear_needs(design, design.materials.slider)
+
+
 def _candidate_needs(alternative: Design) -> Faults:
     """Each at the candidate's line, whichever section the need arises in."""
     slider, base = alternative.materials.slider, alternative.materials.base
@@ -174,7 +217,7 @@ def _candidate_needs(alternative: Design) -> Faults:
         )
         yield error("missing-key", slider.place(), text)
         return
-    for rule in (slider_wear, elastic_constants, base_wear):
+    for rule in (_known_slider_wear, elastic_constants, base_wear):
         for message in faults_in(rule(alternative)):
             if f"`{slider.node.key}`" in message.text:
                 yield error(message.code, slider.place(), message.text)

@@ -61,4 +61,12 @@ class ArchardConstants(WearConstants):
     rate = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1, likely=(1e-8, 1))
 
 
-AnyWearConstants = DimensionlessConstants | TribokineticConstants | ArchardConstants
+class UnknownWear(WearConstants):
+    """The spec asks what rate the material must achieve."""
+
+    shorthand = "law"
+
+    law = kind("unknown", _("not known"), _("Wear law"))
+
+
+AnyWearConstants = DimensionlessConstants | TribokineticConstants | ArchardConstants | UnknownWear

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.formula.units import KM, ONE, UM
+from verify.formula.units import KM, ONE, UM, UM_PER_KM
 from verify.language import Amount
 from verify.repairs.dossier.facts import DIGITS
 from verify.repairs.forecast import Forecast
@@ -20,7 +20,10 @@ class ReadingRow(NamedTuple):
 
 
 class Projection(NamedTuple):
-    """S(u) = a + s/c, and what remains is c·(S(allowed) − S(last))."""
+    """S(u) = a + s/c, and what remains is c·(S(allowed) − S(last)).
+
+    Where the law predicts no wear, S(u) is the wear itself, and `c` is given as the rate of wear.
+    """
 
     a: Amount
     c: Amount
@@ -37,7 +40,7 @@ def points(found: Forecast) -> list[ReadingRow]:
             each,
             Amount(each.distance, KM, DIGITS),
             Amount(each.wear, UM, DIGITS),
-            _scaled(found, each.wear) if found.trend else None,
+            _scaled(found, each.wear) if found.trend and not found.linear else None,
         )
         for each in found.readings
     ]
@@ -49,8 +52,8 @@ def projection(found: Forecast) -> Projection | None:
         return None
     allowed = found.wear.allowed.value
     return Projection(
-        Amount(fitted.a, KM, DIGITS),
-        Amount(fitted.c, ONE, DIGITS),
+        Amount(fitted.a, UM if found.linear else KM, DIGITS),
+        Amount(1 / fitted.c, UM_PER_KM, DIGITS) if found.linear else Amount(fitted.c, ONE, DIGITS),
         Amount(allowed, UM, DIGITS),
         _scaled(found, allowed),
         _scaled(found, found.readings[-1].wear),
@@ -60,5 +63,4 @@ def projection(found: Forecast) -> Projection | None:
 
 
 def _scaled(found: Forecast, u: float) -> Amount:
-    """In the unit of distance even where S(u) = u, so that c needs no hidden factor."""
-    return Amount(float(found.scale(np.array([u]))[0]), KM, DIGITS)
+    return Amount(float(found.scale(np.array([u]))[0]), UM if found.linear else KM, DIGITS)

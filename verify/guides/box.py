@@ -1,0 +1,95 @@
+"""Two rectangular ways, by the sizes on their drawing."""
+
+from verify.base import _
+from verify.formula import Step
+from verify.formula.units import MM
+from verify.guides.driven import DrivenGuide
+from verify.guides.outline import Outline, Polygon, Span, mirrored
+from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, SIDEWAYS, FaceGeometry
+from verify.reading.fields import ChoiceField, kind
+from verify.reading.inputs import size
+from verify.reading.rules import Condition, Faults, rule
+
+
+class BoxWays(DrivenGuide):
+    type = kind("box", _("Box ways"))
+    span = size("B", _("Span, between the ways' middles"), high=10_000)
+    width = size("b", _("Width of a way"), high=3000)
+    height = size("h_w", _("Height of a way"), high=1000)
+    keeper_width = size("b_k", _("Width of a keeper"), high=1000)
+    clearance = size("c_g", _("Clearance of the gib and the keepers"), 0, 5, may_be_raised=False)
+    guiding = ChoiceField(
+        {
+            "wide": _("wide, on the outer sides of both ways"),
+            "narrow": _("narrow, on both sides of one way"),
+        },
+        default="wide",
+        title=_("Guiding"),
+        help="Whether the gib is outside the far way, or inside the near one.",
+    )
+
+    @rule
+    def can_be_made(self) -> Faults:
+        text = "Ways of `width` {} overlap at a `span` of {}, which is between their middles."
+        yield Condition(self.width < self.span, self.place("span"), text)
+        text = "A `keeper_width` of {} is more than the `width` of its way, {}."
+        yield Condition(self.keeper_width <= self.width, self.place("keeper_width"), text)
+
+    def geometry(self) -> list[FaceGeometry]:
+        l, b, h, k, gap = self.length, self.width, self.height, self.keeper_width, self.clearance
+        way = Step("y_1", _("Middle of a way, across"), self.span / 2, MM, FROM_DRAWING)
+        edge = Step("y_2", _("Outer side of a way"), (self.span + b) / 2, MM, FROM_DRAWING)
+        keeper = Step("y_3", _("Middle of a keeper, across"), edge - k / 2, MM, FROM_DRAWING)
+        gib = edge if self.guiding == "wide" else b - edge
+        return [
+            FaceGeometry("top-left", -way, NONE, l, b, NONE),
+            FaceGeometry("top-right", way, NONE, l, b, NONE),
+            FaceGeometry("side", -edge, -h / 2, l, h, -SIDEWAYS),
+            FaceGeometry("gib", gib, -h / 2, l, h, SIDEWAYS, clearance=gap),
+            FaceGeometry("keeper-left", -keeper, -h, l, k, DOWN, clearance=gap),
+            FaceGeometry("keeper-right", keeper, -h, l, k, DOWN, clearance=gap),
+        ]
+
+    def outline(self) -> Outline:
+        y, b, h, k = (
+            self.span.value / 2,
+            self.width.value,
+            self.height.value,
+            self.keeper_width.value,
+        )
+        outer, inner, wall, gap = y + b / 2, y - b / 2, max(0.6 * h, 0.1 * y), 0.02 * y
+        web = outer - k - gap
+        half_bed = [
+            (min(inner, web - wall), -h - gap),
+            (inner, -h - gap),
+            (inner, 0),
+            (outer, 0),
+            (outer, -h),
+            (web, -h),
+            (web, -h - 1.5 * wall),
+        ]
+        half_plate = [(inner, gap), (inner, 0), (outer + wall, 0), (outer + wall, wall)]
+
+        def strip(play: float) -> Polygon:
+            side, under = outer + play, -h - wall / 2
+            return [
+                (side, 0),
+                (side, -h),
+                (outer - k, -h),
+                (outer - k, under),
+                (outer + wall, under),
+                (outer + wall, 0),
+            ]
+
+        is_narrow = self.guiding == "narrow"
+        parts = [[*half_plate, *mirrored(half_plate)], mirrored(strip(0)), strip(gap * is_narrow)]
+        if is_narrow:
+            parts.append([(-inner, gap), (-inner, -h), (wall - inner, -h), (wall - inner, gap)])
+        spans = [
+            Span((-y, 0), (y, 0), self.span),
+            Span((inner, 0), (outer, 0), self.width),
+            Span((-outer - wall, -h), (-outer - wall, 0), self.height),
+        ]
+        return Outline(
+            [[*half_bed, *mirrored(half_bed)]], parts, spans, [self.keeper_width, self.clearance]
+        )

@@ -1,0 +1,116 @@
+"""A lathe's saddle, by the sizes on its drawing: a raised vee in front, and a flat behind."""
+
+from verify.base import _
+from verify.formula import Step
+from verify.formula.functions import PI, cos, sin
+from verify.formula.units import DEGREE, MM
+from verify.guides.driven import DrivenGuide
+from verify.guides.outline import Outline, Span, Spot
+from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, FaceGeometry
+from verify.reading.fields import kind, optional
+from verify.reading.inputs import InputDefinition, Role, size
+from verify.reading.rules import Condition, Faults, rule
+from verify.reading.sections import Section, SectionField
+
+
+class Keepers(Section):
+    width = size("b_k", _("Width of a keeper"), high=1000)
+    depth = size("h_k", _("Depth of the keepers, below the flat"), high=2000, role=Role.PROPERTY)
+    clearance = size("c_k", _("Clearance of the keepers"), 0, 5, may_be_raised=False)
+
+
+class Saddle(DrivenGuide):
+    type = kind("saddle", _("Saddle on a vee and a flat"))
+    span = size("B", _("Span, from the vee's ridge to the flat's middle"), high=10_000)
+    vee_width = size("b_v", _("Width of a face of the vee"), high=1000)
+    vee_angle = InputDefinition(
+        "γ", _("Included angle of the vee"), DEGREE, 30, 170, Role.GEOMETRY
+    ).defaulting_to("90 deg")
+    flat_width = size("b", _("Width of the flat"), high=3000)
+    keepers = optional(SectionField(Keepers, help="The strips under the ways that hold it down."))
+
+    @rule
+    def ways_lie_apart(self) -> Faults:
+        text = (
+            "At this `span` the vee and the flat overlap. It is from the ridge to the flat's "
+            "middle."
+        )
+        reach = self.vee_width * sin(self.vee_angle / 2) + self.flat_width / 2
+        yield Condition((reach < self.span).holds, self.place("span"), text)
+
+    def geometry(self) -> list[FaceGeometry]:
+        l, b, half = self.length, self.vee_width, self.vee_angle / 2
+        way = Step("y_1", _("Middle of a way, across"), self.span / 2, MM, FROM_DRAWING)
+        aside = Step(
+            "y_2",
+            _("Middle of a face of the vee, from its ridge"),
+            b / 2 * sin(half),
+            MM,
+            FROM_DRAWING,
+        )
+        z = Step("z_2", _("Its height above the flat"), b / 2 * cos(half), MM, FROM_DRAWING)
+        psi = Step("ψ_2", _("Direction in which it pushes"), PI / 2 - half, DEGREE, FROM_DRAWING)
+        faces = [
+            FaceGeometry("vee-front", -way - aside, z, l, b, -psi),
+            FaceGeometry("vee-back", -way + aside, z, l, b, psi),
+            FaceGeometry("flat", way, NONE, l, self.flat_width, NONE),
+        ]
+        if keepers := self.keepers:
+            faces += [
+                FaceGeometry(
+                    name, y, -keepers.depth, l, keepers.width, DOWN, clearance=keepers.clearance
+                )
+                for name, y in (("keeper-front", -way), ("keeper-back", way))
+            ]
+        return faces
+
+    def outline(self) -> Outline:
+        y, flat, half = self.span.value / 2, self.flat_width.value / 2, self.vee_angle / 2
+        vee, ridge = (self.vee_width.value * each(half).value for each in (sin, cos))
+        wall, gap = 0.13 * y, 0.02 * y
+        keeper, depth = (
+            (self.keepers.width.value / 2, self.keepers.depth.value) if self.keepers else (0, wall)
+        )
+        front, back, floor = max(vee, keeper), max(flat, keeper), -depth - wall
+        web = y - keeper - gap
+        bed = [
+            *[(-y - front, -depth), (-y - front, 0), (-y - vee, 0), (-y, ridge), (-y + vee, 0)],
+            *[(-y + front + wall, 0), (-y + front + wall, floor), (y - back - wall, floor)],
+            *[(y - back - wall, 0), (y + back, 0), (y + back, -depth), (web, -depth)],
+            *[(web, floor - wall), (-web, floor - wall), (-web, -depth)],
+        ]
+        left, right, top = -y - front - gap - wall, y + back + gap + wall, ridge + wall
+        saddle = [
+            *[
+                (left, gap),
+                (-y - vee, gap),
+                (-y - vee, 0),
+                (-y, ridge),
+                (-y + vee, 0),
+                (-y + vee, gap),
+            ],
+            *[(y - flat, gap), (y - flat, 0), (y + flat, 0), (y + flat, gap), (right, gap)],
+            *[(right, top), (left, top)],
+        ]
+
+        def strip(outer: float, middle: float, inward: int) -> list[Spot]:
+            inner, tip, under = outer + inward * wall, middle + inward * keeper, -depth - wall / 2
+            return [
+                (outer, gap),
+                (inner, gap),
+                (inner, -depth),
+                (tip, -depth),
+                (tip, under),
+                (outer, under),
+            ]
+
+        spans = [
+            Span((-y, ridge), (y, 0), self.span),
+            Span((y - flat, 0), (y + flat, 0), self.flat_width),
+        ]
+        parts, notes = [saddle], [self.vee_width, self.vee_angle]
+        if self.keepers:
+            parts += [strip(left, -y, 1), strip(right, y, -1)]
+            spans.append(Span((left, -depth), (left, 0), self.keepers.depth))
+            notes += [self.keepers.width, self.keepers.clearance]
+        return Outline([bed], parts, spans, notes)

@@ -1,0 +1,196 @@
+"""A carriage as an engineer draws it: in section, and from the side."""
+
+from collections.abc import Sequence
+from math import hypot
+from typing import NamedTuple
+
+from verify.base import Text, _, known
+from verify.engine import Calculation
+from verify.formula import Symbol
+from verify.formula.units import DEGREE, MM, NEWTON
+from verify.guides.carriage_contacts import CarriageDistribution
+from verify.guides.driven import DrivenGuide
+from verify.guides.outline import Outline, Spot
+from verify.guides.rigid_body import Equilibrium
+from verify.language import Amount, Style
+from verify.loads import LoadSet, PointForce
+from verify.mechanics.carriage import FaceGeometry
+from verify.mechanics.equilibrium import across_of
+from verify.mechanics.face_pressure import peak_of
+from verify.reading.messages import shortened
+from verify.report.canvas import LINE, WIDTH, Canvas, moved
+
+X, Y, Z = range(3)
+LONGEST_ARROW, SHORTEST_ARROW = 46, 18
+MOST_LABELLED, LONGEST_LABEL = 8, 22
+
+
+class Views(NamedTuple):
+    summary: Canvas  # the section alone, for page 1
+    section: Canvas
+    side: Canvas
+    caption: Text
+    faces: list[tuple[str, list[Amount]]]  # each with its y, z, width, normal and clearance
+
+
+def views_of(calculation: Calculation, style: Style) -> Views | None:
+    """A carriage's, in the state that has no equilibrium, or else the highest pressure."""
+    found, guide = calculation.analysis.distribution, calculation.analysis.guide
+    if not (isinstance(found, CarriageDistribution) and isinstance(guide, DrivenGuide)):
+        return None
+    case, state = _shown_state(found)
+    load, outline = case.load(state), guide.outline()
+    caption = _(
+        "The section and the side view, to scale, in load case “{case}”{detail}. The castings "
+        "behind the faces are only indicated, and each force is its part in the plane of the view.",
+        **case.words(state),
+    )
+    faces = [(face.name, _sizes_of(face)) for face in found.body.faces]
+    drawer = _Drawer(guide, outline, style)
+    return Views(
+        drawer.section(None, 160), drawer.section(load, 400), drawer.side(load), caption, faces
+    )
+
+
+def _sizes_of(face: FaceGeometry) -> list[Amount]:
+    lengths = [Amount(term.value, MM) for term in (face.y, face.z, face.width, face.clearance)]
+    return [*lengths[:3], Amount(face.normal.value, DEGREE), lengths[3]]
+
+
+def _shown_state(found: CarriageDistribution) -> tuple[Equilibrium, int]:
+    if failed := [each for each in found.equilibria if each.solved.outcome.any()]:
+        return failed[0], int(failed[0].solved.outcome.argmax())
+    states = (state for face in found.states for state in face)
+    worst = max(states, key=lambda state: round(peak_of(state.plane), 9))
+    return worst.equilibrium, int(worst.state)
+
+
+class _Drawer(NamedTuple):
+    guide: DrivenGuide
+    outline: Outline
+    style: Style
+
+    def said(self, size: Symbol) -> str:
+        return f"{size.name} = {self.style.word(size)}"
+
+    def section(self, load: LoadSet | None, most_height: float) -> Canvas:
+        """Seen along +x toward the viewer, with y to the right."""
+        outline, drive = self.outline, (self.guide.drive.y.value, self.guide.drive.z.value)
+        castings = [spot for part in (*outline.bed, *outline.carriage) for spot in part]
+        forces = load.forces if load else ()
+        others = [drive, *((x.at[Y].value, x.at[Z].value) for x in forces)] if load else []
+        across = [span for span in outline.spans if span.start[0] != span.end[0]]
+        rows = len(across) + bool(outline.notes)
+        canvas = Canvas.holding(
+            [*castings, *others], most_height, (115, 42 if load else 16), LINE * rows
+        )
+        for pen, parts, slope in (("bed", outline.bed, 1), ("slider", outline.carriage, -1)):
+            for part in parts:
+                canvas.body(pen, part, slope)
+        ends = [self._ends(canvas, face) for face in self.guide.geometry()]
+        for each in ends:
+            canvas.line("face", *each)
+        left, low = canvas.at(min(y for y, _z in castings), min(z for _y, z in castings))
+        for row, span in enumerate(reversed(across), 1):
+            canvas.dimension(
+                canvas.at(*span.start),
+                canvas.at(*span.end),
+                low + 16 * row - 3,
+                self.said(span.size),
+            )
+        for span in (each for each in outline.spans if each not in across):
+            canvas.dimension(
+                canvas.at(*span.start), canvas.at(*span.end), left - 14, self.said(span.size), True
+            )
+        notes = "; ".join(map(self.said, outline.notes))
+        canvas.write((WIDTH / 2, low + 16 * rows - 2), notes, is_maths=True)
+        self._axes(canvas, Y)
+        if load:
+            canvas.circle("balloon", canvas.at(*drive), 6)
+            canvas.circle("face-dot", canvas.at(*drive), 1.5)
+            self._forces(canvas, forces, Y)
+            canvas.write_near(canvas.at(*drive), self.style.say(_("drive")))
+            for number, (start, end) in enumerate(ends, 1):
+                canvas.write_near(
+                    ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), str(number), "balloon"
+                )
+        return canvas
+
+    def _ends(self, canvas: Canvas, face: FaceGeometry) -> tuple[Spot, Spot]:
+        middle, half = (face.y.value, face.z.value), face.width.value / 2
+        start, end = (moved(middle, across_of(face.normal.value), side) for side in (-half, half))
+        return canvas.at(*start), canvas.at(*end)
+
+    def side(self, load: LoadSet) -> Canvas:
+        """With x to the right, from the base's middle."""
+        guide, s = self.guide, load.position.value if load.position else 0
+        half, travel = guide.length.value / 2, guide.stroke.value / 2 if guide.stroke else 0
+        reach = guide.base_length.value / 2 if guide.base_length else 1.25 * half + travel
+        heights = [z for part in (*self.outline.bed, *self.outline.carriage) for _y, z in part]
+        top, bottom = (
+            max(sign * z for z in (*heights, sign * half / 10)) * sign for sign in (1, -1)
+        )
+        far = max(reach, half + travel)
+        points = [(s + x.at[X].value, x.at[Z].value) for x in load.forces]
+        canvas = Canvas.holding([(-far, bottom), (far, top), *points], 290, (95, 40), LINE * 2)
+
+        def block(middle: float, half: float, height: float) -> list[Spot]:
+            return [
+                canvas.at(middle + x * half, z * height)
+                for x, z in ((-1, 0), (1, 0), (1, 1), (-1, 1), (-1, 0))
+            ]
+
+        for end in {-travel, travel} - {s}:
+            canvas.line("phantom", *block(end, half, top))
+        canvas.line("bed", *block(0, reach, bottom), closed=True)
+        canvas.line("slider", *block(s, half, top), closed=True)
+        spans = [
+            (guide.length, s - half, s + half),
+            (guide.stroke, -travel, travel),
+            (guide.base_length, -reach, reach),
+        ]
+        nested = sorted((each for each in spans if each[0]), key=lambda each: each[2] - each[1])
+        for row, (size, start, end) in enumerate(nested, 1):
+            level = canvas.at(0, bottom)[1] + 19 * row
+            canvas.dimension(canvas.at(start, 0), canvas.at(end, 0), level, self.said(known(size)))
+        self._axes(canvas, X)
+        self._forces(canvas, load.forces, X, s)
+        return canvas
+
+    def _axes(self, canvas: Canvas, across: int) -> None:
+        """In one corner, with gravity in the other."""
+        corner = (WIDTH - 46, 44)
+        for way, name in (((1, 0), "xyz"[across]), ((0, -1), "z")):
+            canvas.arrow("thin", corner, moved(corner, way, 28))
+            canvas.write(moved((corner[0], corner[1] + 4), way, 36), name)
+        if not self.guide.mounting:
+            return
+        parts = [
+            each.value for each in self.guide.along_gravity(Symbol("W", _("Force"), 1, NEWTON))
+        ]
+        way, middle = (parts[across], -parts[Z]), (28, 26)
+        if hypot(*way) > 0.05:
+            canvas.arrow("load", moved(middle, way, -17), moved(middle, way, 17))
+        else:  # square to the page: a dot comes toward the viewer, and a cross goes away
+            canvas.circle("balloon", middle, 6)
+            toward = parts[X] if across == Y else -parts[Y]
+            canvas.write((middle[0], middle[1] + 4), "•" if toward > 0 else "×")
+        canvas.write_near(middle, "g")
+
+    def _forces(
+        self, canvas: Canvas, forces: Sequence[PointForce], across: int, s: float = 0
+    ) -> None:
+        sizes = [hypot(each.force[across].value, each.force[Z].value) for each in forces]
+        tails = []
+        for force, size in zip(forces, sizes, strict=True):
+            tip = tail = canvas.at(s + force.at[across].value, force.at[Z].value)
+            if size > 1e-9 * max(sizes):
+                way = (force.force[across].value / size, -force.force[Z].value / size)
+                tail = moved(tip, way, -max(SHORTEST_ARROW, LONGEST_ARROW * size / max(sizes)))
+                canvas.arrow("load", tail, tip)
+            canvas.circle("load-head", tip, 2)
+            tails.append(tail)
+        ranked = sorted(zip(sizes, forces, tails, strict=True), key=lambda each: -each[0])
+        for size, force, tail in ranked[:MOST_LABELLED]:
+            name = shortened(self.style.word(force.name), LONGEST_LABEL)
+            canvas.write_near(tail, f"{name}: {self.style.amount(size, NEWTON)}" if size else name)

@@ -1,0 +1,184 @@
+"""A load case's `cut`: the cutting data from which its forces follow."""
+
+from typing import Self
+
+from verify.base import Text, _
+from verify.formula.units import DEGREE, FEED, ONE, TOOTH_FEED
+from verify.language import LibraryText
+from verify.reading.context import Context
+from verify.reading.fields import (
+    NAMES,
+    AxisField,
+    ChoiceField,
+    Field,
+    TextField,
+    free_text,
+    kind,
+    optional,
+)
+from verify.reading.inputs import (
+    Input,
+    InputDefinition,
+    Role,
+    VectorField,
+    coordinate,
+    size,
+    stress,
+)
+from verify.reading.messages import error
+from verify.reading.rules import Condition, Faults, rule
+from verify.reading.sections import Section, SectionField
+from verify.spec.materials import LibraryEntry
+from verify.spec.wear_laws import cited
+
+FIXED_TO = ChoiceField(
+    {"slider": _("moves with the slider"), "base": _("stays with the base")},
+    default="slider",
+    title=_("Its point"),
+    help="With `base` it stays put, as a spindle over a table does: x is from the base's middle.",
+)
+
+
+def point(name: Text) -> VectorField:
+    return VectorField(
+        tuple(coordinate(axis, name) for axis in "xyz"), help="[x, y, z] from the origin."
+    )
+
+
+def _constant(symbol: str, name: Text) -> Field[Input | None]:
+    return optional(stress(symbol, name, 1, 20_000))
+
+
+def _exponent(symbol: str, name: Text) -> Field[Input | None]:
+    return optional(InputDefinition(symbol, name, ONE, 0, 1.5))
+
+
+class KienzleConstants(Section):
+    """Each force on a chip of 1 × 1 mm, and the power by which a thinner chip raises it."""
+
+    source = free_text("Where these values come from.")
+    k_c = _constant("k_c", _("Specific cutting force"))
+    m_c = _exponent("m_c", _("Exponent of the cutting force"))
+    k_f = _constant("k_f", _("Specific feed force"))
+    m_f = _exponent("m_f", _("Exponent of the feed force"))
+    k_p = _constant("k_p", _("Specific passive force"))
+    m_p = _exponent("m_p", _("Exponent of the passive force"))
+
+    @rule
+    def is_complete(self) -> Faults:
+        if lacking := [
+            key for key in ("k_c", "m_c", "k_f", "m_f", "k_p", "m_p") if not self.given(key)
+        ]:
+            text = f"`{self.node.key}` needs `{lacking[0]}`, or `from` with a library's material."
+            yield error("missing-key", self.place(), text)
+
+
+class WorkEntry(LibraryEntry, KienzleConstants):  # type: ignore[misc]
+    name = TextField()
+    title = free_text("How a report names it.")
+    aliases = NAMES
+    caveat = free_text("What a signer should know of its constants.")
+
+
+class WorkMaterial(KienzleConstants):
+    shorthand, draws_on = "from", "work_materials"
+
+    start = optional(TextField(alias="from", label="Work material", help="One of the library's."))
+    name = free_text("How the report names it.")
+
+    entry: WorkEntry | None = None
+
+    @property
+    def label(self) -> Text | str:
+        if self.name or not self.entry:
+            return self.name or _("the work")
+        return LibraryText(self.entry.title or self.entry.name)
+
+    def completed(self, context: Context) -> Self:
+        own = cited(self, self.source)
+        if self.start is None:
+            return own
+        entry: WorkEntry = context.library.work_material(self.start, self.typed("from"), context)
+        return entry.passed_on(own)
+
+
+def _entering_angle(default: str) -> InputDefinition:
+    return InputDefinition("κ", _("Entering angle"), DEGREE, 5, 120).defaulting_to(default)
+
+
+DEPTH = size("a_p", _("Depth of cut"), 0.001, 200, Role.LOAD, may_be_raised=False)
+PER_TURN = InputDefinition(
+    "f_n", _("Feed per turn"), FEED, 0.001, 20, Role.LOAD, may_be_raised=False, likely=(0, 4)
+)
+
+
+class Cut(Section):
+    operation: Field[str]
+    material = SectionField(WorkMaterial, help="What is cut: a library name, or its constants.")
+    entering_angle = _entering_angle("90 deg")
+    factor = InputDefinition(
+        "k_w", _("Factor for a worn tool"), ONE, 1, 5, Role.LIMIT
+    ).defaulting_to("1.3")
+    at = point(_("Point of the cut"))
+    fixed_to = FIXED_TO
+
+
+class Directions(Section):
+    cutting = AxisField(title=_("Way of the cutting force"), help="The way it pushes the carriage.")
+    passive = AxisField(title=_("Way of the passive force"), help="The way it pushes the carriage.")
+
+    @rule
+    def are_square(self) -> Faults:
+        if self.cutting[1] == self.passive[1]:
+            text = "The `cutting` and the `passive` force are square to each other. Give two axes."
+            yield error("conflict", self.place("passive"), text)
+
+
+class Turning(Cut):
+    operation = kind("turning", _("turning"), _("Operation"))
+    depth = DEPTH
+    feed = PER_TURN
+    directions = optional(SectionField(Directions, help="Default: cutting -z, and passive -y."))
+
+
+class Milling(Cut):
+    operation = kind("milling", _("milling"), _("Operation"))
+    depth = DEPTH
+    feed = InputDefinition(
+        "f_z",
+        _("Feed per tooth"),
+        TOOTH_FEED,
+        0.001,
+        10,
+        Role.LOAD,
+        may_be_raised=False,
+        likely=(0, 3),
+    )
+    width = size("a_e", _("Width of cut"), 0.01, 2000, Role.LOAD, may_be_raised=False)
+    diameter = size("D_c", _("Diameter of the cutter"), 0.1, 2000, Role.PROPERTY, is_diameter=True)
+    teeth = InputDefinition("z_c", _("Teeth of the cutter"), ONE, 1, 200, whole=True)
+    axis = AxisField(title=_("Axis of the spindle"), help="Either way along it, such as -z.")
+
+    @rule
+    def cutter_spans_the_cut(self) -> Faults:
+        text = "A cut of `width` {} is wider than a cutter of `diameter` {}. Check both."
+        yield Condition(self.width <= self.diameter, self.place("width"), text)
+
+
+class Drilling(Cut):
+    operation = kind("drilling", _("drilling"), _("Operation"))
+    entering_angle = _entering_angle("59 deg")
+    feed = PER_TURN
+    diameter = size(
+        "D_c",
+        _("Diameter of the drill"),
+        0.1,
+        500,
+        Role.LOAD,
+        may_be_raised=False,
+        is_diameter=True,
+    )
+    axis = AxisField(title=_("Way of the thrust"), help="The way it pushes the carriage.")
+
+
+AnyCut = Turning | Milling | Drilling
