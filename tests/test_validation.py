@@ -94,6 +94,13 @@ def oiles_bush():
     return [values(wearing(spec, None, allowable_wear="0.005 in", wear_in=True))["life.hours"]]
 
 
+def laser_straightness():
+    readings = (-0.3, 0.9, 1.5, 2.5, 2.9, 3.6, 4.2, 5.1, 5.9, 7.2)
+    profile = [{"at": f"{100 * n} mm", "height": f"{x} um"} for n, x in enumerate(readings)]
+    found = values(flat({"base_length": "900 mm"}, survey=[{"way": "a", "profile": profile}]))
+    return [found[f"survey.a.{line}"] for line in ("end_points", "least_squares", "minimum_zone")]
+
+
 AT_DISTANCES = "µm, at 10⁹, 10¹⁰, 10¹¹ mm"
 RECIPES = {
     f"Wear with triangular grooves, {AT_DISTANCES}": partial(iron_wear, grooves=TRIANGULAR),
@@ -116,6 +123,8 @@ RECIPES = {
     "Specific cutting, feed and passive force of C45 at h = 0.2 mm, N/mm² [K]": specific_forces,
     "Thrust of a drill in ISCAR's catalogue, N": drill_thrust,
     "Life of a bush of Oiles 500, h ([S], example 12-7)": oiles_bush,
+    "Straightness in the HP 5528A manual's example by end points, least squares and minimum "
+    "zone, µm": laser_straightness,
     "Life of Moglice, km": partial(lives, "moglice"),
     "Life of DK6, km": partial(lives, "dk6"),
     "Life lost to four times the load, Moglice and DK6, times": lambda: [

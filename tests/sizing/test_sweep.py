@@ -80,7 +80,7 @@ def swept(spec, *ranges):
 
 
 def typed_inputs(spec):
-    inputs = inputs_of(design_of(spec))
+    inputs = inputs_of(design_of(spec).changed({"survey": ()}))
     return [x for x in inputs if x.origin == "spec" and x.parsed.size and x.value]
 
 

@@ -5,6 +5,8 @@ from functools import cached_property
 
 from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import duty_of, target_distance
+from verify.analysis.resin import resin_mass
+from verify.analysis.survey import BedSurvey, Readings, Twist
 from verify.analysis.wear import Wear
 from verify.base import known
 from verify.formula import Symbol
@@ -59,18 +61,31 @@ class Analysis:
     @cached_property
     def focused(self) -> Design:
         """The design with only its governing load sets, which is enough for small changes."""
-        if len(self.loads.sets) <= FEW_SETS * len(self.loads.cases):
+        deflects = self.design.accuracy and self.design.accuracy.allowable_deflection
+        if deflects or len(self.loads.sets) <= FEW_SETS * len(self.loads.cases):  # any may govern
             return self.design
         return self.design.changed({"focus": self.distribution.governing_sets()})
 
     @cached_property
     def tracks(self) -> list[Track]:
         """Of each face; none where the spec lacks something that the base's wear needs."""
+        return self._tracks(mean=False)
+
+    @cached_property
+    def mean_tracks(self) -> list[Track]:
+        """The same under each face's mean pressure, for the bed's shape along a stroke."""
+        return self._tracks(mean=True) if self.guide.stroke else []
+
+    @cached_property
+    def survey(self) -> BedSurvey:
+        return BedSurvey.of([Readings.of(way) for way in self.design.survey])
+
+    def _tracks(self, mean: bool) -> list[Track]:
         design, distribution = self.design, self.distribution
         known_law = design.life and has_wear_inputs(design, design.materials.base)
         if not (known_law and self.guide.given("base_length", "stroke")):
             return []
-        faces = list(map(FaceOnBase, self.wear))
+        faces = [FaceOnBase(each, mean) for each in self.wear]
         tracks = []
         for number, own in enumerate(faces):
             shares = ((face, distribution.share_a_track(number, n)) for n, face in enumerate(faces))
@@ -84,6 +99,10 @@ class Analysis:
             return None
         return self.guide.worn_open(self.design, self.loads, life.allowable_wear)
 
+    @cached_property
+    def twist(self) -> Twist | None:
+        return self.survey.worst_twist(self.guide.are_parallel)
+
     def with_life(self, **changes: object) -> "Analysis":
         """The same loads and pressures, with other choices in `life`."""
         other = Analysis(self.design.changed({"life": known(self.design.life).changed(changes)}))
@@ -94,7 +113,14 @@ class Analysis:
         """Results that hold whatever the loads do."""
         faces = [groove_values(x.grooves, x.length) for x in self.distribution.faces if x.grooves]
         names = faces[0] if faces else ()
-        return {name: Envelope([face[name] for face in faces]) for name in names}
+        values = {name: Envelope([face[name] for face in faces]) for name in names}
+        for way in self.survey.ways:
+            values |= {f"survey.{way.name}.{k}": Envelope([x]) for k, x in way.figures().items()}
+        if twist := self.twist:
+            values["survey.twist"] = Envelope([twist.size])
+        if mass := resin_mass(self.design):
+            values["repair.mass"] = Envelope([mass])
+        return values
 
     def load_values(self) -> dict[str, Envelope]:
         """Results that hold only while the guide carries its loads."""

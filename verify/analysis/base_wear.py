@@ -9,7 +9,7 @@ import numpy as np
 from verify.analysis.duty import law_of
 from verify.analysis.wear import Wear
 from verify.base import Text, _, joined, known, verbatim
-from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
+from verify.formula import Curve, Evidence, Numbers, Procedure, Row, Step, Symbol
 from verify.formula.units import MM, ONE, UM
 from verify.language import Amount
 from verify.loads import LoadCase
@@ -21,13 +21,14 @@ from verify.mechanics.wear_curve import WearCurve
 class FaceOnBase:
     """The base's wear under one face, at a spot that the face never leaves."""
 
-    def __init__(self, wear: Wear) -> None:
-        self.wear, self.face = wear, wear.face
+    def __init__(self, wear: Wear, mean: bool = False) -> None:
+        """The face's peak pressure bounds the deepest spot, and its `mean` gives the shape."""
+        self.wear, self.face, self.mean = wear, wear.face, mean
         self.law = law_of(wear.design, wear.design.materials.base, wear.face.width)
 
     @cached_property
     def curve(self) -> WearCurve:
-        return self.wear.curve_of(self.law)
+        return self.wear.curve_of(self.law, self.mean)
 
     @cached_property
     def intensity(self) -> Symbol:
@@ -77,6 +78,17 @@ class Track:
     def at_target(self) -> Symbol:
         return self._deepest("u_b,t", _("Wear of the base at the target"), self.own.wear.target)
 
+    @np.errstate(all="ignore")
+    def shape(self) -> Curve:
+        """The wear at the target, by the place from the base's middle, along a first axis."""
+        places = np.sort(self._places(self.passes), axis=0)
+        return Curve(places, _depths(places, self.passes))
+
+    @cached_property
+    def passes(self) -> list[Pass]:
+        """Up to the target."""
+        return list(self._passes(self.own.wear.target))
+
     def at_life(self, life: Symbol) -> Symbol:
         return self._deepest("u_b", _("Wear of the base at the end of the slider's life"), life)
 
@@ -88,7 +100,7 @@ class Track:
         passes = list(self._passes(s))
         if self.guide.stroke:
             places = self._places(passes)
-            depths = sum(x.depth * covered_share(places, x.span, x.pad) for x in passes)
+            depths = _depths(places, passes)
             deepest = np.max(depths, axis=0)
         else:
             deepest = sum(x.depth * self._mean_share(x) for x in passes)
@@ -154,6 +166,10 @@ class Track:
 
     def _mean_share(self, each: Pass) -> Numbers:
         return np.minimum((each.pad[1] - each.pad[0]) / known(self.guide.base_length).value, 1)
+
+
+def _depths(places: Numbers, passes: Sequence[Pass]) -> Numbers:
+    return sum(each.depth * covered_share(places, each.span, each.pad) for each in passes)
 
 
 def _row(each: Pass, share: Numbers) -> Row:

@@ -11,7 +11,7 @@ from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.functions import where
 from verify.formula.replay import ByCase
 from verify.formula.terms import ZERO
-from verify.formula.units import KM, MM, UM, UM_PER_KM
+from verify.formula.units import KM, MM, MPA, UM, UM_PER_KM
 from verify.guides.contacts import Contact, Face, worst_of
 from verify.mechanics import life, wear_in
 from verify.mechanics.hertz import Journal
@@ -27,6 +27,10 @@ WEAR_IN_POINTS = 9  # its rate falls steeply at first
 def wear_of(u: Numbers) -> Symbol:
     """Wear depths as a symbol, to put into a formula."""
     return Symbol("u", _("Wear of the slider"), u, UM)
+
+
+def _is_above(pressures: ByCase, level: Numbers, u: Numbers) -> Numbers:
+    return pressures.each_at(u) > level
 
 
 class Wear:
@@ -86,45 +90,44 @@ class Wear:
         return [self._worn_pressure(self._u, *case) for case in zip(*self._loads, strict=True)]
 
     @cached_property
-    def _pressures(self) -> ByCase:
-        return ByCase(self._worn_pressure, self._u, self._loads)
-
-    @cached_property
     def curve(self) -> WearCurve:
         return self.curve_of(self.law)
 
-    def curve_of(self, law: WearLaw) -> WearCurve:
-        """The rates of that law at the slider's wear u."""
+    def _loads_at(self, mean: bool) -> list[list[Symbol]]:
+        if not mean or self.face.contacts[0].mean is None:
+            return self._loads
+        return [self._by_case(lambda x: Symbol("p_m", _("Mean pressure"), known(x.mean), MPA))]
+
+    def curve_of(self, law: WearLaw, mean: bool = False) -> WearCurve:
+        """The rates of that law at the slider's wear u, under the peak pressure or the mean."""
 
         def rate(u: Symbol, share: Symbol, V: Symbol, *loads: Symbol) -> Term:
             return share * law.intensity(self._worn_pressure(u, *loads), V)
 
-        speeds = [case.V for case in self.duty.cases]
-        rates = ByCase(rate, self._u, [self.duty.shares, speeds, *self._loads])
+        speeds, loads = [case.V for case in self.duty.cases], self._loads_at(mean)
+        rates = ByCase(rate, self._u, [self.duty.shares, speeds, *loads])
         if self.steady:
             return WearCurve(rates, 0.0)
         if self.face.grooves:
             settles = self.face.grooves.h.value
         else:
             settles = wear_in.SETTLED * self._journal.clearance.delta.value
-        return WearCurve(rates, settles, partial(self._turns, law, settles))
+        return WearCurve(rates, settles, partial(self._turns, law, settles, loads))
 
-    def _turns(self, law: WearLaw, settles: Numbers) -> list[Numbers]:
+    def _turns(self, law: WearLaw, settles: Numbers, loads: list[list[Symbol]]) -> list[Numbers]:
         """The wear at which a case's pressure starts to fall, or passes a bend of the law."""
         every = np.zeros_like(settles + sum(bend.value for bend in law.bends))
-        new, settled = self._pressures(every), self._pressures(every + settles)
+        pressures = ByCase(self._worn_pressure, self._u, loads)
+        new, settled = pressures(every), pressures(every + settles)
         levels = [bend.value for bend in law.bends] + [new * (1 - 1e-9)] * self.wears_in
         turns: list[Numbers] = []
         for level in levels:
             if (crosses := (new > level) & (settled <= level)).any():
-                above = partial(self._is_above, level)
+                above = partial(_is_above, pressures, level)
                 turns += list(np.where(crosses, bisect(above, 0 * new, 0 * new + settles), settles))
         return turns
 
-    def _is_above(self, level: Numbers, u: Numbers) -> Numbers:
-        return self._pressures.each_at(u) > level
-
-    def unworn_share(self, law: WearLaw) -> Numbers:
+    def unworn_share(self, law: WearLaw, mean: bool = False) -> Numbers:
         """The share of the distance, run under load, for which the law comes to give no wear."""
         if not law.bends:
             return ZERO
@@ -134,7 +137,7 @@ class Wear:
             return where(p > 0, where(law.intensity(p, V) > 0, 0, share), 0)
 
         speeds = [case.V for case in self.duty.cases]
-        shares = ByCase(unworn, self._u, [self.duty.shares, speeds, *self._loads])
+        shares = ByCase(unworn, self._u, [self.duty.shares, speeds, *self._loads_at(mean)])
         return shares(self.allowed.value).sum(axis=0)
 
     @cached_property

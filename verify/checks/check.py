@@ -12,6 +12,7 @@ from verify.formula import Comparison, Symbol
 from verify.formula.units import PERCENT
 from verify.guides.contacts import Contact, Envelope, Face
 from verify.language import Amount
+from verify.spec.design import Design
 
 CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
 STABILITY_CHECKS = ("overturning", "equilibrium")
@@ -91,6 +92,13 @@ def worst_of_each_case(criteria: Iterable[Criterion]) -> list[Criterion]:
     """One for all the load sets of a case on a face."""
     groups = groupby(criteria, lambda each: (each.case, each.face) if each.contact else id(each))
     return [worst(list(group)) for _key, group in groups]
+
+
+def checks_for(design: Design) -> dict[str, type["Check"]]:
+    """Every check, or the design's sole one with those that it rests on."""
+    if not (sole := design.sole_check):
+        return CHECKS
+    return {id: each for id, each in CHECKS.items() if id in (sole, *CHECKS[sole].rests_on)}
 
 
 class Check:

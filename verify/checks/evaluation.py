@@ -13,6 +13,7 @@ from verify.checks.check import (
     STABILITY_CHECKS,
     Check,
     Criterion,
+    checks_for,
     worst,
     worst_of_each_case,
 )
@@ -56,7 +57,7 @@ class Evaluation:
     @cached_property
     def findings(self) -> dict[str, Finding]:
         findings: dict[str, Finding] = {}
-        for id, check in CHECKS.items():
+        for id, check in checks_for(self.design).items():
             if finding := _assess(check.of(self.analysis), findings):
                 findings[id] = finding
         return findings

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from verify.analysis.resin import resin_mass
 from verify.base import Text, _
 from verify.checks.check import Check, Criterion, worst
 from verify.formula import Symbol
@@ -53,3 +54,22 @@ class Layer(Check):
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
         """They are of different things, which no one table would hold."""
         return [worst(criteria)] if criteria else []
+
+
+class Resin(Check):
+    id, title, key = "resin", _("Resin to order"), "repair"
+
+    def missing(self) -> Text | None:
+        repair = self.design.repair
+        if repair and (repair.faces or repair.states("waste")) and not self.figure():
+            return _("It needs repair.thickness, and the density of the slider's material.")
+        return None
+
+    def figure(self) -> Symbol | None:
+        return resin_mass(self.design)
+
+    def remarks(self) -> Iterator[Text]:
+        if (mass := self.figure()) and (repair := self.design.repair):
+            yield _(
+                "Order {mass}, which allows {waste} more for waste.", mass=mass, waste=repair.waste
+            )

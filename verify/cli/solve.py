@@ -14,16 +14,20 @@ from verify.sizing.solving import solve
 @click.command("solve")
 @click.argument("spec")
 @click.option("--for", "key", required=True, metavar="KEY", help="An input, such as guide.width.")
+@click.option("--check", metavar="CHECK", help="Judge this check alone, such as accuracy.")
 @format_option()
 @units_option(None)
 @library_option
-def command(spec: str, key: str, form: str, units: str | None, library: Path | None) -> None:
+def command(
+    spec: str, key: str, check: str | None, form: str, units: str | None, library: Path | None
+) -> None:
     """Find the value of one input at which a design just passes.
 
     Exit status: 0 some value passes, 1 none does, 2 the work could not be done.
     """
 
-    solved = solve(calculation_or_exit(spec, library), key, None if form == "json" else units)
+    calculation = calculation_or_exit(spec, library)
+    solved = solve(calculation, key, None if form == "json" else units, check)
     show = as_json.document(solution.fields(solved)) if form == "json" else solution.text(solved)
     click.echo(show, nl=False)
     sys.exit(PASSED if solved.ranges else FAILED)

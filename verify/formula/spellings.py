@@ -104,6 +104,13 @@ ANGLES = table(
         "rad radian radians рад": 1,
     }
 )
+SMALL_ANGLES = table(
+    {
+        "arcsec arcsecs arcsecond arcseconds sec кутс": pi / 648_000,
+        "urad μrad мкрад": 1e-6,
+        "mrad мрад": 1e-3,
+    }
+)
 WEIGHED = table(
     {
         "g gram grams г": 1e-6,
@@ -186,6 +193,8 @@ density = per(WEIGHED.get, either(volume, {"cc": 1e3, "ml": 1e3}.get))
 compliance = either(per(LENGTHS.get, stress), per(volume, FORCES.get))
 feed_per_turn = either(LENGTHS.get, per(LENGTHS.get, TURNS.get), {"ipr": INCH}.get)
 feed_per_tooth = either(LENGTHS.get, per(LENGTHS.get, TEETH.get), {"ipt": INCH}.get)
+level_bases = {"10in": 10 * INCH, '10"': 10 * INCH, "12in": FOOT, '12"': FOOT, "1000mm": 1e3}
+slope = either(SMALL_ANGLES.get, per(LENGTHS.get, (LENGTHS | level_bases).get))
 strokes = either(STROKES.get, times(MULTIPLES.get, STROKES.get))
 rate = either({"spm": 1 / 60, "hz": 1.0}.get, per((STROKES | {"": 1}).get, TIMES.get))
 acceleration = either({"g": 1e3 * GRAVITY}.get, per(LENGTHS.get, {"s2": 1, "sec2": 1, "с2": 1}.get))

@@ -113,6 +113,8 @@ TOOTH_FEED = replace(MM, typed=Spellings("a feed per tooth", ("mm/tooth", "in/to
 MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
 MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
 UM_PER_KM = unit("um/km", _("µm/km"), NUMBER, 1e-9, ("mil/mi", MIL / MILE))
+MM_PER_M = unit("mm/m", _("mm/m"), NUMBER, 1e-3, ("mil/ft", MIL / FOOT),
+                ("a slope", "mm/m, arcsec, in/ft", words.slope))
 
 NEWTON = unit("N", _("N"), Dimension(force=1), 1, ("lbf", POUND_FORCE),
               ("a force", "N, kN, kgf, lbf", words.FORCES.get))
@@ -144,6 +146,7 @@ G_PER_CM3 = unit("g/cm3", _("g/cm³"), Dimension(1, -4, 2), 1e-9,
                  ("a density", "g/cm3, kg/m3, lb/in3", words.density))
 KG = unit("kg", _("kg"), Dimension(1, -1, 2), 1e-3, ("lb", words.WEIGHED["lb"]),
           ("a mass", "kg, lb, t", words.WEIGHED.get))
+GRAM = unit("g", _("g"), Dimension(1, -1, 2), 1e-6, ("oz", words.WEIGHED["lb"] / 16))
 HOUR_PER_YEAR = unit("h/year", _("h/year"), TIME, 3600,
                      typed=("a yearly use", "h/year", words.usage))
 MM_PER_S = unit("mm/s", _("mm/s"), Dimension(0, 1, -1), 1, ("in/min", INCH / 60),

@@ -33,10 +33,11 @@ class Balance(NamedTuple):
 
     outcome: Numbers
     force: Numbers  # [face]
-    moment: Numbers  # [face], as are the next four, which are of the part on the base
-    roll: Numbers
+    moment: Numbers  # [face]
+    roll: Numbers  # [face]
     plane: Numbers  # [face, term]
-    middle: Numbers
+    displacement: Numbers  # [freedom], per unit of compliance
+    middle: Numbers  # [face], as is the length, of the part on the base
     length: Numbers
     place: Numbers  # [face, (x, y, z)]: where its force acts
     of_faces: Numbers  # [face, wrench]
@@ -63,9 +64,14 @@ def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
 def balance(body: Carriage, sets: Sequence[LoadSet]) -> Balance:
     """Solve the carriage under each load set, in both directions of travel."""
     problems = problems_of(body, sets)
+    return _added_up(problems, solved(problems))
+
+
+def solved(problems: Problems) -> FaceForces:
+    """With the axes of a `Balance`."""
     shape = problems.drag.shape
     solution = solve(Problems(*(each.reshape(-1, *each.shape[len(shape) :]) for each in problems)))
-    return _added_up(problems, FaceForces(*(x.reshape(shape + x.shape[1:]) for x in solution)))
+    return FaceForces(*(x.reshape(shape + x.shape[1:]) for x in solution))
 
 
 def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:

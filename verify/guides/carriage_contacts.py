@@ -142,8 +142,9 @@ def carriage_distribution(
         for each, worst in zip(equilibria, states[-1], strict=True):
             peak = worst.peak()
             pressure = grooves.pressure(peak) if grooves else peak
-            contacts.append(Contact(each.load(worst.state), pressure, peak))
             force = each.solved.force[..., number]
+            mean = force.max(axis=0) / (face.width.value * face.length.value)
+            contacts.append(Contact(each.load(worst.state), pressure, peak, mean=mean))
             forces.append(each.greatest("N", _("Force on the face"), "∫p dA", force))
         faces.append(Face(face.name, face.width, face.length, contacts, grooves, (face.x,)))
         values[f"face.{face.name}.force"] = Envelope(forces)

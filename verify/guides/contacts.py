@@ -39,6 +39,7 @@ class Contact:
     arc: Arc | None = None
     part: BearingPart | None = None  # where only some of its length may lie on the base
     on_rod: Comparison | None = None  # whether a pair of bushes, which cannot overhang, stays on it
+    mean: Numbers | None = None  # its greatest force over its whole area, if it is flat
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from verify.base import Text, _, known
 from verify.formula import Symbol, Term
+from verify.formula.functions import PI
 from verify.formula.units import NEWTON
 from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
 from verify.guides.fits import LARGEST, fit_limits, read_fit
@@ -93,6 +94,10 @@ class Cylindrical(Guide):
 
     def tabulated_inputs(self) -> Sequence[Input]:
         return (self.diameter,) if self.fit else ()
+
+    def areas(self) -> dict[str | None, Term]:
+        bores = self.count * PI * self.diameter * self.length
+        return {None: 2 * bores if self.spacing else bores}
 
     def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
         bush = _Bush(design, self)

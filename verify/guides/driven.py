@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import ClassVar
 
+import numpy as np
+
 from verify.base import Text, _, known
 from verify.formula import Symbol, Term
 from verify.formula.units import DEGREE, UM_PER_MPA
@@ -80,6 +82,14 @@ class DrivenGuide(Guide):
 
     def flat_faces(self) -> list[tuple[Term, Term]]:
         return [(face.width, face.length) for face in self.geometry()]
+
+    def areas(self) -> dict[str | None, Term]:
+        return {face.name: face.width * face.length for face in self.geometry()}
+
+    def are_parallel(self, first: str, second: str) -> bool:
+        normals = {face.name: np.exp(1j * face.normal.value) for face in self.geometry()}
+        ours, theirs = (sum(normals[x] for x in self.way_named(way)) for way in (first, second))
+        return bool(np.all(abs(np.angle(ours / theirs)) < np.radians(1)))
 
     def body(self, design: Design) -> Carriage:
         faces = self.geometry()

@@ -28,6 +28,9 @@ class Flat(Guide):
     def flat_faces(self) -> list[tuple[Term, Term]]:
         return [(self.width, self.length)]
 
+    def areas(self) -> dict[str | None, Term]:
+        return {None: self.count * self.width * self.length}
+
     def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
         grooves = groove_pattern(design.grooves, self.width) if design.grooves else None
         contacts = []
@@ -36,7 +39,8 @@ class Flat(Guide):
             eccentric = flat.eccentric_contact(*self.on_one_face(load), self.length, part)
             peak = flat.peak_pressure(eccentric, self.width)
             pressure = grooves.pressure(peak) if grooves else peak
-            contacts.append(Contact(load, pressure, peak, eccentric, part=part))
+            mean = eccentric.F.value / (self.width.value * self.length.value)
+            contacts.append(Contact(load, pressure, peak, eccentric, part=part, mean=mean))
         lengths = [known(each.eccentric).contact_length for each in contacts]
         values = {"contact.length": Envelope(lengths, least_is_worst=True)}
         if f := design.friction:

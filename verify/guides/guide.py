@@ -11,6 +11,7 @@ from verify.language import Amount
 from verify.loads import Loads, LoadSet
 from verify.mechanics.stroke import BearingPart, bearing_part
 from verify.reading.inputs import Input, InputDefinition, Role, size
+from verify.reading.tree import plain_key
 from verify.spec.design import Design
 from verify.spec.guide import GUIDE_KINDS, GuideSection
 
@@ -30,7 +31,7 @@ class Guide(GuideSection):
         super().__init_subclass__()
         if "type" in vars(cls):
             lacking = [name for name in ("curved", "load_keys", "sketch") if not hasattr(cls, name)]
-            lacking += ["distribute"] * (cls.distribute is Guide.distribute)
+            lacking += [x for x in ("distribute", "areas") if getattr(cls, x) is getattr(Guide, x)]
             if lacking or not (bundled("templates") / "sketches" / cls.sketch).is_file():
                 raise TypeError(f"{cls.__name__} lacks {', '.join(lacking) or cls.sketch}")
             GUIDE_KINDS.append(cls)
@@ -42,6 +43,22 @@ class Guide(GuideSection):
     def flat_faces(self) -> list[tuple[Term, Term]]:
         """The width and the length of each face that may have grooves."""
         raise NotImplementedError
+
+    def areas(self) -> dict[str | None, Term]:
+        """Of the slider's faces, by name. Those that are all alike are one, with no name."""
+        raise NotImplementedError
+
+    def ways(self) -> dict[str, dict[str, Term]]:
+        """By the names that a survey may use: the faces of each, and their share of its wear."""
+        return {name: {name: Constant(1)} for name in self.areas() if name}
+
+    def way_named(self, name: str) -> dict[str, Term]:
+        """Its faces, or none if the guide has no such way."""
+        return next((x for own, x in self.ways().items() if plain_key(own) == plain_key(name)), {})
+
+    def are_parallel(self, first: str, second: str) -> bool:
+        """Whether the ways of those names face the same way, so that they can twist."""
+        return True
 
     @property
     def title(self) -> Text | str:

@@ -1,7 +1,7 @@
 """A lathe's saddle, by the sizes on its drawing: a raised vee in front, and a flat behind."""
 
 from verify.base import _
-from verify.formula import Step
+from verify.formula import Step, Term
 from verify.formula.functions import PI, cos, sin
 from verify.formula.units import DEGREE, MM
 from verify.guides.driven import DrivenGuide
@@ -63,6 +63,11 @@ class Saddle(DrivenGuide):
                 for name, y in (("keeper-front", -way), ("keeper-back", way))
             ]
         return faces
+
+    def ways(self) -> dict[str, dict[str, Term]]:
+        """A block on the vee drops by more than either face has lost."""
+        lost = sin(self.vee_angle / 2)
+        return {"vee": {"vee-front": lost, "vee-back": lost}} | super().ways()
 
     def outline(self) -> Outline:
         y, flat, half = self.span.value / 2, self.flat_width.value / 2, self.vee_angle / 2

@@ -21,3 +21,6 @@ class Vee(Flat):
 
     def friction_force(self, f: Term, load: LoadSet) -> Step:
         return flat.friction_force(f, known(load.force), self.angle)
+
+    def areas(self) -> dict[str | None, Term]:
+        return {None: 2 * self.count * self.width * self.length}

@@ -27,6 +27,11 @@ def resolve_loads(design: Design) -> Loads:
     return Loads(cases, [each for load, case in pairs for each in resolver.sets(load, case)])
 
 
+def weights_of(design: Design) -> list[PointForce]:
+    """Of its masses, with no factor."""
+    return _Resolver(design.changed({"factors": None})).weights
+
+
 class _Resolver:
     def __init__(self, design: Design) -> None:
         self.design, self.guide = design, design.guide

@@ -57,6 +57,7 @@ class FaceForces(NamedTuple):
     moment: Numbers  # about the face's middle, positive where its front end bears more
     roll: Numbers  # about its centre line, positive toward `across_of` its normal
     plane: Numbers  # [problem, face, term]: its pressure, as `face_pressure` has it
+    displacement: Numbers  # [problem, freedom], per unit of compliance
 
 
 @np.errstate(all="ignore")
@@ -75,7 +76,8 @@ def solve(problems: Problems) -> FaceForces:
     outcome, state = _follow_couple(supports, drags, load / scale[:, None])
     force = state.forces[..., :1]
     bears = force > NOISE * force.sum(axis=1, keepdims=True)
-    to_newtons = bears * np.where(outcome == Outcome.STANDS, scale, np.nan)[:, None, None]
+    to_load = np.where(outcome == Outcome.STANDS, scale, np.nan)
+    to_newtons = bears * to_load[:, None, None]
     forces = state.forces * to_newtons
     return FaceForces(
         outcome,
@@ -83,6 +85,7 @@ def solve(problems: Problems) -> FaceForces:
         forces[..., 1] * problems.length,
         forces[..., 2] * problems.width,
         supports.pressures(state.displacement) * to_newtons / whole[..., None],
+        state.displacement * per_size * to_load[:, None] / whole,
     )
 
 

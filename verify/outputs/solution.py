@@ -33,7 +33,7 @@ def text(solution: Solution) -> str:
 
 
 def _lines(solution: Solution) -> Iterator[str]:
-    name = PLAIN.say(solution.name)
+    name, subject = PLAIN.say(solution.name), solution.check or "the design"
     if nearest := solution.nearest:
         side = "at least" if nearest.bound == "min" else "at most"
         governs = f": {nearest.governing} governs" if nearest.governing else ""
@@ -41,9 +41,11 @@ def _lines(solution: Solution) -> Iterator[str]:
     elif solution.ranges:
         yield f"Every value of the {name} that this spec can take passes."
     else:
-        yield f"No value of the {name} makes the design pass."
+        yield f"No value of the {name} makes {subject} pass."
     present = PLAIN.amount(solution.present, solution.unit, THOROUGH.digits)
-    yield f"At the present {present} the design {'passes' if solution.passes else 'fails'}."
+    yield f"At the present {present} {subject} {'passes' if solution.passes else 'fails'}."
+    if solution.check:
+        yield "The other checks were not judged."
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
         return
     for each in filter(any, solution.ranges):

@@ -5,11 +5,12 @@ import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import matplotlib
 import numpy as np
 from markupsafe import Markup
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
@@ -72,11 +73,14 @@ def house_style() -> Iterator[None]:
 class Plot:
     """Takes values in N, mm and s, and shows them in the reader's units. Use in `house_style`."""
 
-    def __init__(self, style: Style, x: Axis, y: Axis, logarithmic: bool = False) -> None:
+    def __init__(
+        self, style: Style, x: Axis, y: Axis, logarithmic: bool = False, axes: Axes | None = None
+    ) -> None:
+        """It has a small figure of its own, unless it is given `axes`."""
         self.style, self.logarithmic = style, logarithmic
         self.x_size, self.y_size = style.unit(x.unit).size, style.unit(y.unit).size
-        self.figure = Figure(figsize=SIZE)
-        self.axes = self.figure.add_axes((0.185, 0.165, 0.775, 0.72))
+        self.axes = axes or Figure(figsize=SIZE).add_axes((0.185, 0.165, 0.775, 0.72))
+        self.figure = cast(Figure, self.axes.figure)
         if logarithmic:
             self.axes.set_yscale("log")
         for axis, (title, unit) in ((self.axes.xaxis, x), (self.axes.yaxis, y)):
@@ -85,8 +89,9 @@ class Plot:
             axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
             axis.set_minor_locator(NullLocator())
             axis.set_major_formatter(FuncFormatter(lambda tick, _place: style.number(tick)))
-        self.axes.xaxis.set_label_coords(0.5, -0.135)
-        self.axes.yaxis.set_label_coords(-0.185, 0.5)
+        if axes is None:
+            self.axes.xaxis.set_label_coords(0.5, -0.135)
+            self.axes.yaxis.set_label_coords(-0.185, 0.5)
 
     def curve(self, curve: Curve, label: Text | None = None, *, shaded: bool = False) -> None:
         x, y = self._scaled(curve)
@@ -105,7 +110,18 @@ class Plot:
         at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
         self._number(x[at], y[at], number)
 
-    def level(self, y: float, label: Text) -> None:
+    def numbered_curve(self, curve: Curve, number: int, *, dashed: bool = False) -> None:
+        """With its number near its greatest value, and with a dot at each point unless dashed."""
+        x, y = self._scaled(curve)
+        if dashed:
+            self.axes.plot(x, y, color=ACCENT, linewidth=1, dashes=(4, 2))
+        else:
+            self.axes.plot(x, y, ".-", color=INK, linewidth=1, markersize=4 * (len(x) < 100))
+        aside = 0.03 * np.ptp(x) * (number % 5 - 2)  # curves often peak at one place
+        place = np.clip(x[np.nanargmax(y)] + aside, *np.quantile(x[[0, -1]], (0.02, 0.98)))
+        self._number(place, np.interp(place, x, y), number)
+
+    def level(self, y: float, label: Text | None) -> None:
         line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
         self.axes.axhline(y / self.y_size, dashes=(5, 2), **line)  # type: ignore[arg-type]
 
@@ -113,7 +129,7 @@ class Plot:
         line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
         self.axes.axvline(x / self.x_size, dashes=(1, 1.5), **line)  # type: ignore[arg-type]
 
-    def point(self, x: float, y: float, label: Text) -> None:
+    def point(self, x: float, y: float, label: Text | None = None) -> None:
         at = self._scaled(Curve(np.array([x]), np.array([y])))
         self.axes.plot(*at, "o", color=INK, markersize=3.5, label=self._said(label), zorder=4)
 

@@ -28,6 +28,7 @@ class Role(Enum):
     GEOMETRY = "a size or a count, which a remedy may change"
     LOAD = "a force or a speed, which a remedy may change"
     PROPERTY = "a fact about the materials or the machine, which may explain a failure"
+    READING = "a measurement, which is never varied"
     LIMIT = "a limit, a target or a duty, which is never offered as a remedy"
 
 

@@ -9,11 +9,11 @@ from verify.checks import CHECKS, Criterion
 from verify.engine import Calculation
 from verify.formula import Symbol
 from verify.language import Amount
-from verify.reading.traversal import inputs_of
 from verify.repairs.history import Repair
 from verify.repairs.record.entries import Facts, StoredValue
 from verify.spec.design import Design
 from verify.spec.library import plain_name
+from verify.spec.repair import DATA_SHEET
 
 # Made once, as a design's report is filed. Every other finding is made afresh.
 ON_FILING = {
@@ -138,7 +138,7 @@ def _of_limits(done: Facts, design: Design) -> Iterator[RepairFinding]:
     if design.life:
         text = _("The layer of {value} is thinner than the allowable wear of {limit}.")
         yield from _outside("layer-under-wear", layer, design.life.allowable_wear, None, text)
-    if not ((sheet := design.repair) and any(inputs_of(sheet.changed({"candidates": ()})))):
+    if not ((sheet := design.repair) and sheet.given(*DATA_SHEET)):
         text = _("The design gives no limits from a data sheet, so layer and cure are not checked.")
         yield RepairFinding("warn", "no-limits", text)
         return

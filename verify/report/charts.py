@@ -7,6 +7,7 @@ from math import isfinite
 from markupsafe import Markup
 
 from verify.analysis import curves
+from verify.analysis.tool_error import ToolError
 from verify.base import _, joined, known
 from verify.checks import Criterion
 from verify.checks.groove_advice import most_grooved
@@ -18,7 +19,10 @@ from verify.mechanics.conforming import ConformingArc
 from verify.pdf.options import ReportOptions
 from verify.pdf.plot import Axis, Chart, Plot, house_style
 from verify.pdf.templates import render
+from verify.report.bed import bed_chart, predicted_shapes, surveyed_shapes
 from verify.report.pressure_map import pressure_map
+
+BED_CHECKS = ("accuracy", "survey", "base_wear")  # the first that was made has the bed's chart
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
@@ -28,13 +32,18 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
         "wear_life": _life,
         "groove_fraction": _bearing_area,
     }
-    findings = calculation.findings
+    judged = [id for id, finding in calculation.findings.items() if finding.status != "skipped"]
+    drawings |= dict.fromkeys([x for x in BED_CHECKS if x in judged][:1], worn_bed)
     with house_style():
-        return {
-            id: list(draw(calculation, style))
-            for id, draw in drawings.items()
-            if id in findings and findings[id].status != "skipped"
-        }
+        return {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
+
+
+def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
+    analysis, values = calculation.analysis, calculation.values
+    shapes = surveyed_shapes(analysis.survey)
+    shapes += predicted_shapes(analysis) if "wear.base_at_target" in values else ()
+    if shapes:
+        yield bed_chart(shapes, ToolError(analysis) if "accuracy.error" in values else None, style)
 
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:

@@ -66,6 +66,7 @@ def content(
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
         "views": views_of(calculation, style),
+        "survey": calculation.analysis.survey,
         "known_rates": (rates := _known_rates(calculation)),
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],

@@ -50,6 +50,7 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
         group(_("Base: {material}", material=base.label), base),
         group(_("Friction and oil"), design.friction, design.lubricant),
         group(_("Life and limits"), design.life, design.factors, design.limits),
+        group(_("Accuracy"), design.accuracy),
         group(_("Repair"), design.repair and design.repair.changed({"candidates": ()})),
     ]
     groups += (group(_("Mass: {name}", name=mass.label), mass) for mass in design.masses)

@@ -81,7 +81,7 @@ class Working:
                 self.sections.append(self._of_check(id, finding))
         of_faces = _of_faces(calculation)
         tabled = {cell for row in of_faces for cell in row.cells}
-        figures = calculation.values.values()
+        figures = (x for name, x in calculation.values.items() if not name.startswith("survey."))
         earlier, lines = self._lines(
             [x for x in figures if x not in self.lines and x not in tabled]
         )

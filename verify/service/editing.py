@@ -87,7 +87,7 @@ def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
     part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
         if isinstance(added := _reach(root, edit.key, parts), list):
-            added.append(_another(added))
+            added.append("" if isinstance(part, FormGroup) and part.of_values else _another(added))
         return
     parent_key, _, name = edit.key.rpartition(".")
     if edit.action == "remove" or (isinstance(part, FormField) and part.choices and not value):

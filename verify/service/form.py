@@ -47,6 +47,7 @@ class FormGroup(FormPart):
     shape: Literal["section", "list", "vector"] = "section"
     shorthand: str | None = None
     present: bool = True
+    of_values: bool = False  # a list of single values, and not of sections
 
     def walk(self) -> Iterator[FormPart]:
         yield self
@@ -168,11 +169,17 @@ def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart
 
 def _list(key: str, label: str, about: ListField[Any], node: Node | None) -> FormGroup:
     entries = node.items if isinstance(node, ListNode) else [node] if node else []
-    group = FormGroup(key, label, shape="list")
+    group = FormGroup(key, label, shape="list", of_values=not isinstance(about.item, SectionField))
     for n, entry in enumerate(entries):
-        item = _group(dotted(key, n), f"{label.removesuffix('s')} {n + 1}", about.item, entry)
+        own, title = dotted(key, n), f"{label.removesuffix('s')} {n + 1}"
+        item: FormPart
+        if isinstance(about.item, SectionField):
+            item = _group(own, title, about.item, entry)
+            item.parts[0].tucked = False  # its name
+        else:
+            item = _field(own, title, about.item, entry)
+            item.places = (entry.place,)
         item.removable = len(entries) > 1 or not about.is_required
-        item.parts[0].tucked = False  # its name
         group.parts.append(item)
     return group
 

@@ -174,6 +174,6 @@ def _forms(given: Input, style: Style) -> tuple[str, ...]:
         unspaced(x).replace("−", "-")
         for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)
     )
-    if ".cut." in given.key or not given.key.startswith(("loads.", "guide.faces.")):
+    if ".cut." in given.key or not given.key.startswith(("loads.", "guide.faces.", "survey.")):
         return (typed + used,)
     return (used,) if typed == used else (used + typed, f"{used}({typed})")

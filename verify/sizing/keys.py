@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from verify.base import Error
 from verify.checks import Evaluation
 from verify.formula.units import NEWTON
-from verify.reading.inputs import Input
+from verify.reading.inputs import Input, Role
 from verify.reading.messages import shortened, suggestion
 from verify.reading.sections import Section
 from verify.reading.traversal import inputs_of, parts_under
@@ -18,7 +18,9 @@ MOST_CASES, MOST_INPUTS = 8, 100
 
 def find_input(design: Design, key: str) -> Input:
     """Spelling is forgiven as in a spec, and an entry of a list goes by its index or its name."""
-    inputs = {given.key: given for given in inputs_of(design)}
+    inputs = {given.key: given for given in _variable(design)}
+    if _plain(key).startswith("survey."):
+        raise Error("A survey's readings were measured, and cannot be varied.")
     wanted = _plain(key)
     if exact := [given for own, given in inputs.items() if _plain(own) == wanted]:
         return exact[0]
@@ -42,13 +44,17 @@ def leading_inputs(evaluation: Evaluation) -> list[Input]:
     governing = {finding.governing.case for finding in findings if finding.governing}
     cases = sorted(evaluation.analysis.loads.cases, key=lambda case: case.name not in governing)
     left_out = {given for case in cases[MOST_CASES:] for given in case.inputs}
-    inputs = [given for given in inputs_of(design) if given not in left_out]
+    inputs = [given for given in _variable(design) if given not in left_out]
     # Of very many forces and faces: the shallowest keys, and then the greatest forces.
     ranked = sorted(
         inputs, key=lambda x: (x.key.count(".") > 2, x.unit is not NEWTON, -abs(x.value))
     )
     kept = set(ranked[:MOST_INPUTS])
     return [given for given in inputs if given in kept]
+
+
+def _variable(design: Design) -> list[Input]:
+    return [given for given in inputs_of(design) if given.definition.role is not Role.READING]
 
 
 def _plain(key: str) -> str:

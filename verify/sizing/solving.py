@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from verify.base import Text
+from verify.base import Error, Text
 from verify.checks import Evaluation
 from verify.formula.units import Unit
+from verify.reading.messages import shortened, suggestion
 from verify.sizing.keys import find_input
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed, in_units
@@ -28,6 +29,7 @@ class Solution:
     unit: Unit
     passes: bool  # at present
     ranges: list[PassingRange]  # in rising order
+    check: str | None = None  # where only that one was judged
 
     @property
     def nearest(self) -> PassLimit | None:
@@ -43,8 +45,12 @@ class Solution:
         return "window" if any(nearest in each and all(each) for each in self.ranges) else "limit"
 
 
-def solve(evaluation: Evaluation, key: str, units: str | None = None) -> Solution:
+def solve(
+    evaluation: Evaluation, key: str, units: str | None = None, check: str | None = None
+) -> Solution:
     """In the unit as typed, or else of that system. Raises `Error` for a key of no number."""
+    if check:
+        evaluation = _with_sole_check(evaluation, check)
     given = find_input(evaluation.design, key)
     scale, ranges = in_units(given, units) if units else as_typed(given), []
     for interval in feasible_intervals(evaluation.analysis, [given], THOROUGH)[given.key]:
@@ -64,4 +70,12 @@ def solve(evaluation: Evaluation, key: str, units: str | None = None) -> Solutio
         scale.unit,
         evaluation.passes,
         ranges,
+        check,
     )
+
+
+def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
+    findings = evaluation.findings.items()
+    if check not in (judged := [id for id, finding in findings if finding.binding]):
+        raise Error(f"`{shortened(check)}` cannot fail this design. {suggestion(check, judged)}")
+    return Evaluation(evaluation.design.changed({"sole_check": check}))

@@ -8,7 +8,8 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
-from verify.checks import CHECKS, Check
+from verify.checks import Check
+from verify.checks.check import checks_for
 from verify.formula import Numbers
 from verify.reading.traversal import is_valid
 from verify.spec.design import Design
@@ -39,7 +40,8 @@ def judge_variants(design: Design, values: Mapping[str, Numbers]) -> VariantResu
     utilisation: dict[str, Numbers] = {}
     holds: dict[str, Numbers] = {}
     checks = []
-    for id, check in ((id, kind.of(analysis)) for id, kind in CHECKS.items() if kind.can_fail()):
+    kinds = checks_for(design).items()
+    for id, check in ((id, kind.of(analysis)) for id, kind in kinds if kind.can_fail()):
         if not check.missing() and (comparisons := [x.comparison for x in check.criteria()]):
             judged = reduce(np.logical_and, (holds[x] for x in check.rests_on if x in holds), valid)
             worst = reduce(np.maximum, (each.utilisation for each in comparisons))

@@ -39,9 +39,9 @@ FIXED_TO = ChoiceField(
 )
 
 
-def point(name: Text) -> VectorField:
+def point(name: Text, role: Role = Role.GEOMETRY) -> VectorField:
     return VectorField(
-        tuple(coordinate(axis, name) for axis in "xyz"), help="[x, y, z] from the origin."
+        tuple(coordinate(axis, name, role) for axis in "xyz"), help="[x, y, z] from the origin."
     )
 
 

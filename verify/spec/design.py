@@ -9,6 +9,7 @@ from verify.reading.fields import free_text, optional, paragraphs
 from verify.reading.inputs import Input
 from verify.reading.sections import Section, SectionField, TaggedField, list_of
 from verify.reading.traversal import with_inputs
+from verify.spec.accuracy import Accuracy
 from verify.spec.factors import Factors
 from verify.spec.grooves import AnyGrooves
 from verify.spec.guide import GUIDE_KINDS
@@ -17,6 +18,7 @@ from verify.spec.loads import MOST_FORCES, TIME_SHARE, Mass, TypedLoad
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
 from verify.spec.repair import Candidate, RepairDesign
+from verify.spec.survey import MOST_WAYS, Way
 from verify.spec.waivers import WaiversField
 
 FORMAT = 1
@@ -59,11 +61,14 @@ class Design(Section):
     life = optional(SectionField(Life, help="The life required. Without it, wear is not checked."))
     factors = optional(SectionField(Factors, help="Margins on the loads and on the life."))
     limits = optional(SectionField(Limits, help="Limits that the author sets."))
-    repair = optional(SectionField(RepairDesign, help="Data sheet limits, and other candidates."))
+    survey = list_of(Way, MOST_WAYS, default=(), help="The bed's ways, as they were measured.")
+    accuracy = optional(SectionField(Accuracy, help="What wear and load may do at the tool."))
+    repair = optional(SectionField(RepairDesign, help="The layer, its data sheet, and candidates."))
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
     pairs: tuple[PairEntry, ...] = ()  # the library's pairs that were drawn on
     focus: frozenset[object] | None = None  # in a search, the keys of the load sets to solve
+    sole_check: str | None = None  # in a search, the one check that is judged
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
 
     def completed(self, context: Context) -> Self:

@@ -29,7 +29,7 @@ def _names_in(section: Section) -> Iterator[tuple[str, Text]]:
                     Text("{title} ({part})", {"title": MidSentence(given.title), "part": part}),
                 )
         elif isinstance(value, tuple):
-            for entry in value:
+            for entry in (each for each in value if not isinstance(each, str)):
                 yield from _names_in_entry(entry)
 
 

@@ -1,14 +1,18 @@
 """The `repair` section: what a composite's data sheet asks, and the other candidates."""
 
 from verify.base import Text, _
-from verify.formula.units import CELSIUS, CURE_TIME
-from verify.reading.fields import Field, free_text, optional
+from verify.formula.units import CELSIUS, CURE_TIME, PERCENT
+from verify.reading.fields import Field, ListField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, size
 from verify.reading.rules import Condition, Faults, rule
 from verify.reading.sections import Section, list_of
 from verify.spec.materials import FRICTION, Material
 
 MOST_CANDIDATES = 4  # more would not read in one chart
+DATA_SHEET = (
+    *("min_thickness", "max_thickness"),
+    *("min_cure_temperature", "max_cure_temperature", "min_cure_time"),
+)
 
 
 def layer(symbol: str, name: Text) -> Field[Input | None]:
@@ -33,6 +37,10 @@ class RepairDesign(Section):
     product = free_text("The exact product, if no other grade will do.", descriptive=False)
     source = free_text("The data sheet that these limits come from.")
     thickness = layer("t_l", _("Thickness of the layer"))
+    faces = ListField(TextField(), 24, default=(), help="Those that are coated. Default: all.")
+    waste = InputDefinition(
+        "k_r", _("Resin allowed for waste"), PERCENT, 0, 1000, Role.LIMIT
+    ).defaulting_to("100 %")
     min_thickness = layer("t_min", _("Thinnest layer"))
     max_thickness = layer("t_max", _("Thickest layer"))
     min_cure_temperature = temperature("T_min", _("Coolest cure"))

@@ -7,11 +7,10 @@ import numpy as np
 from verify.analysis import curves
 from verify.base import _
 from verify.formula import Curve
-from verify.formula.units import KM, MM, UM
+from verify.formula.units import KM, UM
 from verify.language import Style
 from verify.pdf.plot import INK, Axis, Chart, Plot, house_style
 from verify.repairs.forecast import Forecast
-from verify.repairs.record.entries import Facts
 
 TREND_POINTS = 40
 
@@ -20,19 +19,6 @@ class _Plot(Plot):
     def readings(self, points: Curve) -> None:
         mark = {"color": INK, "markersize": 3.5, "zorder": 4, "clip_on": False}
         self.axes.plot(*self._scaled(points), "o", **mark)  # type: ignore[arg-type]
-
-
-def surveyed_profile(survey: Facts, style: Style) -> Chart | None:
-    if not survey.profile:
-        return None
-    stations = sorted((each.at.named().value, each.wear.named().value) for each in survey.profile)
-    profile = Curve(*np.array(stations).T)
-    with house_style():
-        plot = _Plot(style, Axis(_("Along the way"), MM), Axis(_("Wear"), UM))
-        plot.curve(profile, shaded=True)
-        plot.readings(profile)
-        svg = plot.svg(from_zero=bool(profile.y.min() >= 0))
-    return Chart(svg, _("The wear that the survey found."))
 
 
 def measured_wear(found: Forecast, style: Style) -> Chart | None:

@@ -3,13 +3,17 @@
 import base64
 from typing import NamedTuple
 
+from verify.engine import Calculation
 from verify.language import Style
+from verify.pdf.plot import Chart, house_style
 from verify.repairs.dossier import charts
 from verify.repairs.dossier.assessment import Assessment, RepairAssessment
 from verify.repairs.dossier.extract import Extract
 from verify.repairs.dossier.facts import against_limits, stated
 from verify.repairs.dossier.projection import points, projection
+from verify.repairs.dossier.surveys import shown_survey
 from verify.repairs.record.entries import Entry, File
+from verify.report.charts import worn_bed
 from verify.report.content import check_rows
 
 
@@ -46,10 +50,11 @@ def _chapter(
         "life": life,
         "timeline": sorted(entries, key=lambda entry: entry.event.date),
         "surveys": [
-            (event, chart)
+            shown
             for event in repair.of_kind("survey")
-            if (chart := charts.surveyed_profile(event.facts, style))
+            if (shown := shown_survey(event, repair.calculation, style))
         ],
+        "bed_charts": _bed_charts(repair.calculation, style),
         "outcomes": check_rows(repair.calculation, {}) if repair.calculation else [],
         "applications": [
             (event, against_limits(event.facts, repair.calculation))
@@ -66,6 +71,14 @@ def _chapter(
         "files": [(number, file) for number, file in files if file.sha256 not in extract.pictures],
         "corrections": [entry for entry in entries if entry.event.supersedes],
     }
+
+
+def _bed_charts(calculation: Calculation | None, style: Style) -> list[Chart]:
+    """Of a design that judges its bed at the tool."""
+    if not (calculation and "accuracy.error" in calculation.values):
+        return []
+    with house_style():
+        return list(worn_bed(calculation, style))
 
 
 def _url(picture: bytes) -> str:

@@ -50,6 +50,8 @@ def stated(event: Facts) -> list[Fact]:
         for each in event.profile
     ]:
         facts.append(Fact(_("Wear"), stations))
+    if event.ways:
+        facts.append(Fact(_("Ways"), [way.way for way in event.ways]))
     return facts
 
 

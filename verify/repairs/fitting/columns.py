@@ -8,9 +8,12 @@ from typing import NamedTuple
 from verify.base import _
 from verify.formula.spellings import LENGTHS, Spellings
 from verify.formula.units import KM, MPA, ONE, UM
-from verify.reading import quantities
+from verify.reading.cells import bare_unit, is_unit
 from verify.reading.inputs import InputDefinition
-from verify.reading.numbers import Refusal, tidy
+from verify.reading.messages import shortened
+from verify.reading.numbers import tidy
+from verify.reading.sheets import refuse
+from verify.reading.workbooks import SheetRow
 
 # A spec's distance refuses `500 m`, which could be months. Here it cannot.
 PATH = replace(KM, typed=Spellings("a distance", ("km", "m", "mi"), LENGTHS.get))
@@ -28,7 +31,7 @@ NAMES = {
     "wear": r"(?:linear )?wear(?: depth)?|(?:лінійн\w+ )?(?:знос|зношування|зношення)|износ",
 }
 SYMBOLS = {"pressure": "[pр]", "friction": "[fμ]", "distance": "[ls]", "wear": "[uh]"}
-NO_UNIT = ("", "-", "1", "f", "μ", "dimensionless")
+HEADER = "pressure (MPa),friction,distance (km),wear (um)"
 
 
 class Column(NamedTuple):
@@ -56,20 +59,25 @@ def _unit_after(name: str, heading: str) -> str | None:
     rest = found[1]
     unit = bare_unit(rest)
     named_in_full = re.match(NAMES[name], heading, re.IGNORECASE)
-    if is_unit(name, unit) or (named_in_full and (not rest or rest[0] in "([,")):
+    if is_unit(unit, COLUMNS[name].spellings) or (named_in_full and (not rest or rest[0] in "([,")):
         return unit
     return None
 
 
-def bare_unit(typed: str) -> str:
-    unit = re.sub(r"^(?:[,/] ?|in (?=\S))", "", typed)
-    unit = re.sub(r"^[(\[](.*)[)\]]$", r"\1", unit).strip()
-    return "" if unit.casefold() in NO_UNIT else unit
-
-
-def is_unit(name: str, unit: str) -> bool:
-    """A power of ten in a heading is none: it may multiply the values or divide them."""
-    try:
-        return quantities.read(f"1 {unit}", COLUMNS[name].spellings).number.rest == unit
-    except Refusal:
-        return False
+def complete_columns(header: SheetRow) -> list[Column]:
+    """Raises `BadFile` unless the header has each once, with a unit that suits it."""
+    columns = columns_of(header.cells)
+    for name, definition in COLUMNS.items():
+        kind = definition.spellings
+        found = [column for column in columns if column.name == name]
+        if not found:
+            text = f"The header has no `{name}` column. It needs all four of `{HEADER}`."
+            refuse("missing-column", header.line, text)
+        headings = [f"`{shortened(header.at(column.position))}`" for column in found]
+        if len(found) > 1:
+            text = f"Both {headings[0]} and {headings[1]} could be the {name}. Rename one."
+            refuse("conflict", header.line, text)
+        if not is_unit(found[0].unit, kind) and found[0].unit:
+            text = f"{headings[0]} has no unit of {kind.quantity}. {kind.hint}"
+            refuse("wrong-unit", header.line, text)
+    return columns

@@ -46,6 +46,15 @@ class Station(Frozen):
     wear: StoredValue
 
 
+class StoredWay(Frozen):
+    """With the wear at each position, or a level's reading over each step between them."""
+
+    way: str
+    at: list[StoredValue]
+    wear: list[StoredValue] = []
+    level: list[StoredValue] = []
+
+
 class Facts(Frozen):
     """An event of any kind, apart from how it was typed. What it lacks is left out."""
 
@@ -55,7 +64,9 @@ class Facts(Frozen):
     by: str
     text: str | None = None
     attachments: list[File] = []
-    profile: list[Station] = []  # of a survey
+    profile: list[Station] = []  # of a survey, as are the next two
+    ways: list[StoredWay] = []
+    of: str = "slider"
     id: str | None = None  # of a design, as are the next three
     spec: File | None = None
     library: File | None = None

@@ -1,6 +1,8 @@
 """An event's YAML file, read with the same care as a spec."""
 
 import datetime
+from itertools import pairwise
+from typing import ClassVar
 
 from verify.base import _
 from verify.formula.units import HOUR, KM, ONE, UM
@@ -9,13 +11,14 @@ from verify.reading.context import Context
 from verify.reading.dates import DATE, EXPIRY
 from verify.reading.document import quoting, read_file, read_tree, refuse_newer
 from verify.reading.excerpts import with_excerpts
-from verify.reading.fields import NAMES, TextField, free_text, optional, paragraphs
+from verify.reading.fields import NAMES, ChoiceField, TextField, free_text, optional, paragraphs
 from verify.reading.inputs import InputDefinition, size
 from verify.reading.messages import BadFile, Message, error
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField, list_of
 from verify.reading.tree import MappingNode
 from verify.repairs.record.entries import asset_key
+from verify.spec import survey
 from verify.spec.repair import duration, layer, temperature
 
 FORMAT = 1
@@ -49,12 +52,39 @@ class Note(Event):
 
 class TypedStation(Section):
     at = size("x", _("Along the way"), -200_000, 200_000)
-    wear = WEAR
+    wear = survey.WEAR
 
 
 class Survey(Event):
+    mistaken_keys: ClassVar = {"survey": "Did you mean `ways`?"}
+
     kind = fields.kind("survey")
-    profile = list_of(TypedStation, 1000)
+    of = ChoiceField({"slider": _("slider"), "bed": _("bed")}, default="slider")
+    profile = optional(list_of(TypedStation, survey.MOST_READINGS))
+    ways = optional(list_of(survey.Way, survey.MOST_WAYS))
+    table = optional(TextField())
+    sheet = optional(TextField())
+    step, start = survey.Way.step, survey.Way.start
+
+    @rule
+    def has_one_set_of_readings(self) -> Faults:
+        yield from self.exactly_one("profile", "ways", "table")
+        yield from survey.repeated_ways(self.ways or ())
+        if not self.table and (odd := self.given("sheet", "step", "start")):
+            text = f"`{odd[0]}` here is for a `table`. Move it under its way, or remove it."
+            yield error("conflict", self.place(odd[0]), text)
+
+    @rule
+    def profile_is_of_one_way(self) -> Faults:
+        """A note, since release 0.1.0 took any order."""
+        for before, station in pairwise(self.profile or ()):
+            if station.at.value <= before.at.value:
+                text = (
+                    f"The position {station.at.typed} is repeated or out of order. If these are "
+                    "several ways, list each under `ways`."
+                )
+                yield Message("note", "conflict", *station.place("at"), text)
+                return
 
 
 class DesignEvent(Event):

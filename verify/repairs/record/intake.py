@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from verify.analysis.survey import Readings
 from verify.base import Error, readable
 from verify.engine import StoredDesign, calculate
 from verify.pdf.manifest import RESULTS
@@ -11,9 +12,12 @@ from verify.reading.inputs import Input
 from verify.reading.messages import BadFile, Message, Place, error
 from verify.reading.sections import Section
 from verify.repairs.record.entries import Facts, File, RecordedFinding, digest
-from verify.repairs.record.events import Correction, DesignEvent, Event, read_event
+from verify.repairs.record.events import Correction, DesignEvent, Event, Survey, read_event
+from verify.repairs.record.survey_table import read_ways
+from verify.repairs.surveys import stored_way
 from verify.report import archive
 from verify.spec.library import Library
+from verify.spec.survey import Way
 
 MOST_BYTES = 200_000_000  # of one attachment; SQLite's own limit is five times that
 
@@ -48,7 +52,13 @@ class Draft:
     def _fields(self, event: Event) -> dict[str, object]:
         fields = _plain(event)
         named = (self._read(name, event.place("attachments")) for name in event.attachments)
-        fields["attachments"] = [self._kept(*file) for file in named if file]
+        fields["attachments"] = attachments = [self._kept(*file) for file in named if file]
+        if isinstance(event, Survey):
+            table = self._read(event.table, event.place("table")) if event.table else None
+            ways = self._tabled(event, *table) if table else event.ways
+            fields["profile"] = fields["profile"] or []
+            fields["ways"] = [stored_way(Readings.of(way)) for way in ways or ()]
+            attachments += [self._kept(*table)] if table else []
         if isinstance(event, DesignEvent):
             fields |= self._design(event)
         if isinstance(event, Correction):
@@ -71,6 +81,15 @@ class Draft:
         text = f"`{name}` cannot be attached: {why}. A path starts from the event's own folder."
         self._faults.append(error("unreadable", place, text))
         return None
+
+    def _tabled(self, event: Survey, name: str, data: bytes) -> tuple[Way, ...]:
+        try:
+            ways, notes = read_ways(data, event.sheet, event.step, event.start)
+        except BadFile as bad:
+            raise Error(bad.at(self.path.parent / name)) from None
+        said = (f"{readable(name)}:{note.line}: {note.text}" for note in notes)
+        self.notes += (Message("note", "table", *event.place("table"), text) for text in said)
+        return ways
 
     def _design(self, event: DesignEvent) -> dict[str, object]:
         spec = self._read(event.spec, event.place("spec"))

@@ -1,0 +1,130 @@
+"""A survey's ways in the record: typed, or from a table as spreadsheets save it."""
+
+import re
+import shlex
+import shutil
+
+import openpyxl
+import pytest
+import yaml
+
+from tests.dossier.records import ASSET, ROOT, add, report, run
+from tests.report.reading import parsed, text_of
+from verify.repairs.history import history_of
+from verify.repairs.record.store import open_record
+from verify.repairs.surveys import readings_in
+
+BY_INDICATOR = [("vee", [0, 500, 1000], [0, 0.03, -0.005], []), ("flat", [0, 1000], [0, 0.01], [])]
+BY_LEVEL = [("vee", [100, 350, 600], [], [-1e-4, 2e-4])]
+
+
+@pytest.fixture
+def added(tmp_path):
+    def added(table=None, name="table.csv", **fields):
+        if isinstance(table, str):
+            (tmp_path / name).write_text(table, encoding="utf-8")
+        event = {"asset": ASSET, "kind": "survey", "date": "2026-04-01", "by": "fitter", **fields}
+        (path := tmp_path / "event.yaml").write_text(
+            yaml.safe_dump(event | ({"table": name} if table else {}))
+        )
+        done = run("trail", "add", "--db", tmp_path / "plant.db", path)
+        if done.exit_code:
+            return done.output
+        with open_record(tmp_path / "plant.db") as record:
+            ways = readings_in(history_of(record, ASSET).entries[-1].event)
+        return [
+            (name, *([round(x, 9) for x in each] for each in numbers)) for name, *numbers in ways
+        ]
+
+    return added
+
+
+@pytest.mark.parametrize(
+    ("table", "event", "expected"),
+    [
+        (
+            "position (mm),vee wear (um),flat wear (um)\n0,0,0\n500,30,\n1000,-5,10",
+            {},
+            BY_INDICATOR,
+        ),
+        (
+            "Bed 7\n\nX;Height vee;Height flat\nm;mm;mm\n0;0;0\n0,5;-0,03;\n1;0,005;-0,01",
+            {},
+            BY_INDICATOR,
+        ),
+        (
+            "way,at [mm],wear "
+            "[um],remark\nvee,0,0,\n,500,30,scored\n,1000,-5,\nflat,0,0,\n,1000,10,",
+            {},
+            BY_INDICATOR,
+        ),
+        ("from (mm),vee (mm/m)\n100,-0.1\n350,0.2", {}, BY_LEVEL),
+        ("to (mm),vee (um/m)\n350,-100\n600,200", {}, BY_LEVEL),
+        ("position (mm),vee level (mm/m)\n100,\n350,-0.1\n600,0.2", {}, BY_LEVEL),
+        ("position (mm),vee (mm/m)\n100,-0.1\n350,0.2\n600,", {}, BY_LEVEL),
+        ("No.,vee (mm/m)\n1,-0.1\n2,0.2", {"step": "250 mm", "start": "100 mm"}, BY_LEVEL),
+    ],
+)
+def test_a_table_gives_its_ways(added, table, event, expected):
+    assert added(table, **event) == expected
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        ("position (mm),vee (um)\n0,0\n500,-30", "table.csv:1.*could have either sign"),
+        ("position (mm),vee (mm/m)\n0,0.1\n250,0.2", "Head the column `from` or `to`"),
+        ("from (mm),vee (mm/m)\n0,0.1\n250,0.2\n600,0.1", "table.csv:4.*even steps"),
+        ("from (mm),vee (mm/m)\n0,0.1\n250,\n500,0.1", "table.csv:3.*is empty"),
+        ("position (mm),wear (um)\n0,0\n500,3\n500,4", "table.csv:4.*is repeated"),
+        ("position (mm),wear\n0,1\n500,3", "table.csv:2.*has no unit"),
+        ("vee (mm/m)\n0.1\n0.2", "the event's `step`"),
+        ("nothing,here\n1,2", "No row names the columns"),
+    ],
+)
+def test_a_table_in_doubt_is_refused(added, table, said):
+    assert re.search(said, added(table))
+
+
+def test_a_workbook_gives_the_same_and_names_its_sheets_when_in_doubt(added, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Lathe 7"], [], ["From (mm)", "vee (mm/m)"], [100, -0.1], [350, 0.2]):
+        book.active.append(row)
+    book.save(tmp_path / "bed.xlsx")
+    assert added(True, "bed.xlsx") == BY_LEVEL
+    book.copy_worksheet(book.active).title = "Again"
+    book.save(tmp_path / "bed.xlsx")
+    assert "`Sheet`, `Again`" in added(True, "bed.xlsx")
+    assert added(True, "bed.xlsx", sheet="Again") == BY_LEVEL
+
+
+def test_a_damaged_workbook_is_refused(added, tmp_path):
+    (tmp_path / "bed.xlsx").write_bytes(b"PK\x03\x04 and no more")
+    assert "cannot be read" in added(True, "bed.xlsx")
+
+
+def test_two_ways_in_one_old_profile_are_not_drawn_as_one(added):
+    points = [{"at": f"{x} mm", "wear": f"{u} mm"} for x, u in ((0, 1), (9, 2), (0, -3), (9, 4))]
+    assert added(profile=points) == [("#1", [0, 9], [1, 2], []), ("#2", [0, 9], [-3, 4], [])]
+
+
+def test_the_dossier_says_when_a_way_names_no_face(tmp_path):
+    ways = [{"way": "<rear>", "step": "1 m", "level": ["0.1 mm/m", "0.2 mm/m"]}]
+    db = add(tmp_path / "plant.db", "survey", of="bed", ways=ways)
+    add(db, "design", spec=str(ROOT / "specs" / "refaced-saddle.yaml"))
+    assert "no face named <rear>" in text_of(parsed(report(db, "d.html").read_text()))
+
+
+def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
+    for folder in ("specs", "docs/worn-bed"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    manual = (ROOT / "docs" / "worn-bed.md").read_text(encoding="utf-8")
+    runs = [run(*shlex.split(command)) for command in re.findall(r"(?m)^slideway (.*)", manual)]
+    assert [each.exit_code for each in runs] == [1, 0, 0, 0, 0, 0]
+    said = "".join(each.output for each in runs)
+    assert all(
+        x in said for x in re.findall(r"[\d.]+ (?:µm|g\b)", manual.partition("## `survey`")[0])
+    )
+    assert "accuracy governs" in said
+    assert run("audit", "dossier.pdf").exit_code == 0

@@ -1,0 +1,109 @@
+"""How far the loads move the tool point from rest, as the faces yield and play is taken up."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from verify.analysis import Analysis
+from verify.analysis.tool_error import tool_of
+from verify.base import _, known
+from verify.formula import Evidence, Method, Numbers, Procedure, Row, Symbol
+from verify.formula.units import MM, MM_PER_M, UM
+from verify.guides.balance import Balance, balance, problems_of, solved, worst_state
+from verify.guides.driven import DrivenGuide
+from verify.guides.rigid_body import TRAVEL
+from verify.loads import LoadSet, weights_of
+from verify.mechanics.carriage import NONE, usual_compliance
+
+OF_THE_FACES = Method()
+# Of the load. A push this slight at the tool takes up any play, and adds nothing that matters.
+PROBE = 1e-7
+DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), ("θ_z", MM_PER_M))
+
+
+class Deflection:
+    def __init__(self, analysis: Analysis) -> None:
+        assert isinstance(analysis.guide, DrivenGuide)
+        self.design, self.guide = analysis.design, analysis.guide
+        self.accuracy = known(self.design.accuracy)
+        body = self.guide.body(self.design)
+        self.compliance = body.compliance or usual_compliance([x.width for x in body.faces])
+        given = [*body.inputs, self.compliance, *self.accuracy.at]
+        self.body = replace(body, compliance=self.compliance, inputs=given)
+        self.sets = [each for load in analysis.loads.sets for each in self._positions(load)]
+        weights = weights_of(self.design)
+        self._resting = {x.position: replace(x, forces=weights) for x in self.sets}
+
+    def _positions(self, load: LoadSet) -> list[LoadSet]:
+        """A tool that stays with the base lies furthest out at the ends of the travel."""
+        if load.position or not (self.accuracy.fixed_to == "base" and self.guide.stroke):
+            return [load]
+        ends = load.case.travel or (-self.guide.stroke / 2, self.guide.stroke / 2)
+        title = _("Position of the slider, from the base's middle")
+        return [replace(load, position=Symbol("s", title, end.value, MM)) for end in ends]
+
+    @cached_property
+    def at_rest(self) -> Balance:
+        return balance(replace(self.body, friction=NONE), list(self._resting.values()))
+
+    def _play(self, sets: Sequence[LoadSet], has_friction: bool) -> tuple[Numbers, Numbers]:
+        """The displacements and the tool's movement, at each end of the play and in each state."""
+        given = [*self.body.inputs, *(term for load in self.sets for term in load.terms)]
+        body = replace(self.body, friction=self.body.friction * has_friction, inputs=given)
+        problems = problems_of(body, sets)
+        shape = problems.drag.shape
+        s = [np.broadcast_to((load.position or NONE).value, shape[1:]) for load in sets]
+        lever = tool_of(self.accuracy, self.guide, shape).lever(np.repeat(s, 2, axis=0))
+        push = PROBE * abs(problems.load[..., :3]).max(axis=-1, keepdims=True) * lever
+        push = np.concatenate([0 * push[..., :1], push], axis=-1)
+        ends = (solved(problems._replace(load=problems.load + way * push)) for way in (1, -1))
+        moved = np.array([x.displacement for x in ends]) * np.expand_dims(self.compliance.value, -1)
+        return moved, (moved * lever).sum(axis=-1)
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def greatest(self) -> Procedure:
+        """Unbounded where nothing holds the tool point in that direction."""
+        places = list(self._resting)
+        own = np.repeat([2 * places.index(load.position) for load in self.sets], 2)
+        rest, at_rest = (x[::-1, own] for x in self._play(list(self._resting.values()), False))
+        moved, loaded = self._play(self.sets, True)
+        sizes = np.nan_to_num(abs(loaded - at_rest), nan=np.inf, posinf=np.inf)
+
+        def evidence() -> Evidence:
+            state = int(worst_state(sizes.max(axis=0)))
+            end, load = int(sizes[:, state].round(9).argmax()), self.sets[state // 2]
+            how = _(
+                "Along {axis}, in load case “{case}”{detail}, travelling {way}. The carriage "
+                "shifts by v and w, and turns by θ about each axis, which moves the tool by e. "
+                "Play is taken at its worse end.",
+                axis=self.accuracy.direction,
+                case=load.case.name,
+                detail=load.detail,
+                way=TRAVEL[state % 2],
+            )
+            rows = [
+                Row(_("under load"), _cells(moved[end, state], loaded[end, state])),
+                Row(_("at rest"), _cells(rest[end, state], at_rest[end, state])),
+            ]
+            rests_on = [*self.body.inputs, *load.terms]
+            return Evidence("|e − e_{0}|", how, rests_on, rows)
+
+        title = _("Deflection at the tool")
+        return Procedure("δ", title, sizes.max(axis=(0, 1)), UM, OF_THE_FACES, evidence)
+
+
+def _cells(displacements: Numbers, movement: float) -> list[Symbol]:
+    """Rounded, since the last figures are the solver's noise."""
+    columns = zip((*DISPLACEMENTS, ("e", UM)), (*displacements, movement), strict=True)
+    return [
+        Symbol(
+            name,
+            _("Displacement"),
+            np.round(x / unit.size, 3 if unit is UM else 5) * unit.size + 0.0,
+            unit,
+        )
+        for (name, unit), x in columns
+    ]

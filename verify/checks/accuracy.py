@@ -1,0 +1,196 @@
+"""The error at the tool from the bed's wear, and its deflection under load."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from math import isinf
+
+import numpy as np
+
+from verify.analysis import Analysis
+from verify.analysis.deflection import Deflection
+from verify.analysis.tool_error import ToolError
+from verify.base import Text, _, known
+from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.checks.survey import gaps_in
+from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
+from verify.formula import Method, Step, Symbol
+from verify.formula.functions import UNBOUNDED, where
+from verify.formula.units import UM
+from verify.guides.contacts import Envelope
+from verify.guides.saddle import Saddle
+from verify.language import Amount
+from verify.spec.cuts import Turning
+
+UNGUIDED = _("Every face has a clearance, so none sets the carriage's path.")
+UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
+
+
+def on_the_diameter(analysis: Analysis, movement: Symbol) -> Iterator[Text]:
+    """Where the machine is a lathe, and the direction is that of the work's radius."""
+    cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
+    radial = {cut.directions.passive[1] if cut.directions else "y" for cut in cuts}
+    radial = radial or {"y" * isinstance(analysis.guide, Saddle)}
+    if known(analysis.design.accuracy).direction in radial and not isinf(movement.value):
+        yield _("On a turned diameter that is {twice}.", twice=Amount(2 * movement.value, UM))
+
+
+def remarks_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
+    yield from on_the_diameter(analysis, found.error)
+    if culprit := found.culprit():
+        gaps = {"way": culprit.way, "left": Amount(culprit.left, UM)}
+        if culprit.is_surveyed:
+            yield _("“{way}” causes most of it. Regrinding it alone would leave {left}.", **gaps)
+        else:
+            yield _("“{way}” causes most of it. Without its wear, {left} would be left.", **gaps)
+
+
+def doubts_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
+    """What the error leaves out, because it was not measured."""
+    unknown = [found.faces[n].name for n in found.guiding if n not in found.surveyed]
+    if unknown and not found.tracks:
+        yield _("Not surveyed, and so taken as unworn: {faces}. Measure them.", faces=unknown)
+    by_block = (len(found.guide.way_named(way.name)) > 1 for way in found.survey.ways)
+    if found.accuracy.direction == "y" and any(by_block):
+        yield _(
+            "A block on the vee cannot see it shift sideways. Survey vee-front and vee-back "
+            "each by itself."
+        )
+    if any(gaps_in(found.survey, analysis)):
+        yield _("The survey misses a part of the travel.")
+    if not found.path.is_held:
+        yield UNHELD
+
+
+class AccuracyOfTheBed(Check):
+    id, title, key = "accuracy", _("Error at the tool from wear"), "accuracy.allowable_error"
+    met = _("Wear moves the tool by {value} along the stroke, within the {limit} allowed.")
+    missed = _(
+        "Wear moves the tool by {value} along the stroke, {margin} over the {limit} allowed."
+    )
+    rests_on = STABILITY_CHECKS
+
+    @property
+    def allowed(self) -> Symbol | None:
+        return self.design.accuracy.allowable_error if self.design.accuracy else None
+
+    @cached_property
+    def found(self) -> ToolError:
+        return ToolError(self.analysis)
+
+    @cached_property
+    def unworn(self) -> Symbol:
+        shares = [x.own.wear.unworn_share(x.own.law, mean=True) for x in self.found.tracks]
+        return unworn(np.max(np.broadcast_arrays(0.0, *shares), axis=0))
+
+    def missing(self) -> Text | None:
+        if self.allowed and not (self.design.survey or self.analysis.mean_tracks):
+            return _(
+                "The bed's wear is not known. Give a survey of its ways, or a life and the base's "
+                "wear constants."
+            )
+        if self.allowed and all(face.clearance.value.all() for face in self.found.faces):
+            return UNGUIDED
+        return None
+
+    def criteria(self) -> Iterator[Criterion]:
+        if not self.allowed:
+            return
+        error = self.found.error
+        if (self.unworn.value > 0).any() and not known(self.design.life).extrapolate:
+            bound = where(error > self.allowed, error, where(self.unworn <= 0, error, UNBOUNDED))
+            error = Step("Δ_s", _("Error at the tool that is shown"), bound, UM, Method())
+        yield Criterion(error <= self.allowed)
+
+    def is_unproven(self) -> bool:
+        if not self.found.tracks or all(each.holds for each in self.criteria()):
+            return False
+        as_printed = ToolError(self.analysis.with_life(extrapolate=True))
+        return bool((as_printed.error <= known(self.allowed)).holds)
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        if self.is_unproven():
+            return _("That wear moves the tool by no more than {limit} is not shown.")
+        return super().sentence(governing)
+
+    def remarks(self) -> Iterator[Text]:
+        if self.allowed and not np.isnan(self.found.error.value):
+            yield from [NOT_SHOWN] if self.is_unproven() else remarks_on(self.found, self.analysis)
+
+    def cautions(self) -> Iterator[Text]:
+        if not self.allowed:
+            return
+        yield from doubts_on(self.found, self.analysis)
+        if self.unworn.value > 0:
+            yield no_wear(self.unworn)
+        if hanging := self._hangs_on():
+            yield _(
+                "The carriage rests on {faces}, whose wear is left out because of the clearance.",
+                faces=hanging,
+            )
+
+    def _hangs_on(self) -> list[str]:
+        """The faces with a clearance that carry it at rest or, without masses, under any load."""
+        faces = self.found.faces
+        if self.design.masses:
+            bears = Deflection(self.analysis).at_rest.force.max(axis=0) > 0
+        else:
+            peaks = (
+                [x.peak.value for x in face.contacts] for face in self.analysis.distribution.faces
+            )
+            bears = np.array([max(each) > 0 for each in peaks])
+        return [x.name for x, own in zip(faces, bears, strict=True) if own and x.clearance.value]
+
+    def basis(self) -> Iterator[Text]:
+        life = self.design.life
+        if not self.found.tracks:
+            yield _("The error at the tool is that of the bed as surveyed, with no further wear.")
+        elif len(self.found.surveyed) < len(self.found.guiding):
+            yield _("Ways that were not surveyed are taken as straight at the start of the life.")
+        if self.found.tracks and life and not life.allowable_base_wear:
+            yield from constants_of(self.design, self.design.materials.base, _("Wear of the base"))
+        ways = self.found.survey.ways
+        if len(ways) > 1 and any(way.heights is None for way in ways):
+            yield _("A twist of the bed counts only as far as the surveyed profiles share a datum.")
+
+    def values(self) -> dict[str, Envelope]:
+        return {"accuracy.error": Envelope([self.found.error])}
+
+
+class DeflectionUnderLoad(Check):
+    id, title, key = "deflection", _("Deflection at the tool"), "accuracy.allowable_deflection"
+    met = _("The loads move the tool by {value}, within the {limit} allowed.")
+    missed = _("The loads move the tool by {value}, {margin} over the {limit} allowed.")
+    rests_on = STABILITY_CHECKS
+
+    @property
+    def allowed(self) -> Symbol | None:
+        return self.design.accuracy.allowable_deflection if self.design.accuracy else None
+
+    @cached_property
+    def found(self) -> Deflection:
+        return Deflection(self.analysis)
+
+    def criteria(self) -> list[Criterion]:
+        return [Criterion(self.found.greatest <= self.allowed)] if self.allowed else []
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        if isinf(governing.value.value):
+            return _("At rest or under load, no face holds the carriage in that direction.")
+        return super().sentence(governing)
+
+    def remarks(self) -> Iterator[Text]:
+        if self.allowed:
+            yield from on_the_diameter(self.analysis, self.found.greatest)
+
+    def cautions(self) -> Iterator[Text]:
+        if self.allowed and not self.found.guide.compliance:
+            yield _(
+                "The compliance is the default, which is the stiff end of its range. Give "
+                "guide.compliance."
+            )
+
+    def basis(self) -> list[Text]:
+        return [_("The deflection is that of the faces alone, without the castings or the drive.")]
+
+    def values(self) -> dict[str, Envelope]:
+        return {"accuracy.deflection": Envelope([self.found.greatest])}

@@ -1,0 +1,57 @@
+"""What a survey found, and whether it covers the travel."""
+
+from collections.abc import Iterator
+
+from verify.analysis import Analysis
+from verify.analysis.survey import BedSurvey, Twist
+from verify.base import Text, _
+from verify.checks.check import Check
+from verify.formula import Symbol
+from verify.formula.units import MM
+from verify.language import Amount
+
+NEAR_ENOUGH = 1  # mm
+
+
+def findings_of(survey: BedSurvey, twist: Twist | None) -> Iterator[Text]:
+    way = max(survey.ways, key=lambda each: round(each.figures()["minimum_zone"].value, 9))
+    yield _(
+        "The least straight way is “{way}”, by {zone} (minimum zone).",
+        way=way.name,
+        zone=way.figures()["minimum_zone"],
+    )
+    if twist:
+        yield _("“{first}” and “{second}” twist by {size} against each other.", **twist._asdict())
+
+
+def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
+    """A sentence on each way whose readings stop short of where the slider runs."""
+    guide = analysis.guide
+    base = guide.base_length.value if guide.base_length else 0
+    reach = (guide.overall_length.value + (guide.stroke.value if guide.stroke else 0)) / 2
+    start, end = max(base / 2 - reach, 0), min(base / 2 + reach, base)
+    for way in survey.ways:
+        first, last = way.profile.x[[0, -1]]
+        if first > start + NEAR_ENOUGH or last < end - NEAR_ENOUGH:
+            ends = {"first": first, "last": last, "start": start, "end": end}
+            yield _(
+                "“{way}” was measured from {first} to {last}, and the slider runs from {start} to "
+                "{end}. Beyond the readings it is taken as at their ends: measure the rest.",
+                way=way.name,
+                **{name: Amount(x, MM) for name, x in ends.items()},
+            )
+
+
+class SurveyedWays(Check):
+    id, title, key = "survey", _("Straightness of the ways"), "survey"
+
+    def figure(self) -> Symbol | None:
+        zones = (way.figures()["minimum_zone"] for way in self.analysis.survey.ways)
+        return max(zones, key=lambda zone: zone.value, default=None)
+
+    def remarks(self) -> Iterator[Text]:
+        if self.design.survey:
+            yield from findings_of(self.analysis.survey, self.analysis.twist)
+
+    def cautions(self) -> Iterator[Text]:
+        return gaps_in(self.analysis.survey, self.analysis)

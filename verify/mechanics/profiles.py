@@ -1,0 +1,81 @@
+"""The shape of a way along its length: its wear, its straightness, and its twist to another."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.formula import Numbers
+
+
+class WayProfile(NamedTuple):
+    """Wear that is linear between its points, and stays as at the end beyond them."""
+
+    x: Numbers  # rising
+    wear: Numbers
+
+    def at(self, x: Numbers) -> Numbers:
+        return np.interp(x, self.x, self.wear)
+
+    def integrals(self, x: Numbers) -> tuple[Numbers, Numbers]:
+        """∫U dX and ∫X·U dX from its first point to each x."""
+
+        def pieces(a: Numbers, b: Numbers, U_a: Numbers, U_b: Numbers) -> Numbers:
+            first = ((2 * a + b) * U_a + (a + 2 * b) * U_b) / 6
+            return (b - a) * np.array([(U_a + U_b) / 2, first])
+
+        whole = pieces(self.x[:-1], self.x[1:], self.wear[:-1], self.wear[1:])
+        before = np.concatenate([np.zeros((2, 1)), whole.cumsum(axis=1)], axis=1)
+        n = np.maximum(np.searchsorted(self.x, x, side="right") - 1, 0)
+        area, moment = before[:, n] + pieces(self.x[n], x, self.wear[n], self.at(x))
+        return area, moment
+
+
+def added(profiles: Sequence[WayProfile]) -> WayProfile:
+    x = np.unique(np.concatenate([[0.0], *(each.x for each in profiles)]))
+    return WayProfile(x, sum((each.at(x) for each in profiles), 0 * x))
+
+
+def heights_of(slopes: Numbers, x: Numbers) -> Numbers:
+    """From a level's reading over each step between the points x."""
+    return np.concatenate([[0], np.cumsum(slopes * np.diff(x))])
+
+
+class Straightness(NamedTuple):
+    """The spread of a way's points about each of three lines."""
+
+    end_points: float
+    least_squares: float
+    minimum_zone: float
+
+
+def straightness(profile: WayProfile) -> Straightness:
+    x, U = profile.x - profile.x.mean(), profile.wear
+
+    def spread(slope: Numbers) -> Numbers:
+        found = np.ptp(U - np.multiply.outer(slope, x), axis=-1)
+        return np.where(found > 1e-9 * abs(U).max(), found, 0)
+
+    # The narrowest band lies along an edge of the points' convex hull.
+    edges = np.array([*_hull_slopes(x, U), *(-each for each in _hull_slopes(x, -U))])
+    chord, fitted = (U[-1] - U[0]) / (x[-1] - x[0]), x @ U / (x @ x)
+    return Straightness(float(spread(chord)), float(spread(fitted)), float(spread(edges).min()))
+
+
+def _hull_slopes(x: Numbers, y: Numbers) -> list[float]:
+    """Of the edges under the points."""
+    corners: list[int] = [0]
+    slopes: list[float] = []
+    for n in range(1, len(x)):
+        while slopes and (y[n] - y[corners[-1]]) / (x[n] - x[corners[-1]]) <= slopes[-1]:
+            del corners[-1], slopes[-1]
+        slopes.append((y[n] - y[corners[-1]]) / (x[n] - x[corners[-1]]))
+        corners.append(n)
+    return slopes
+
+
+def twist(first: WayProfile, second: WayProfile) -> float | None:
+    """The range of the difference in their wear, where both were measured."""
+    start, end = max(first.x[0], second.x[0]), min(first.x[-1], second.x[-1])
+    x = np.clip(np.concatenate([first.x, second.x]), start, end)
+    return float(np.ptp(first.at(x) - second.at(x))) if start < end else None

@@ -1,0 +1,117 @@
+"""How a tool moves as its carriage follows a worn bed. All of it is for one design, in mm.
+
+The carriage's five displacements minimise Σ b·∫(δ(x) − U(x + s))² dx over its faces. So the tool's
+movement is linear in the mean wear under each face and in that wear's slope.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from verify.base import _
+from verify.formula import Method, Numbers
+from verify.mechanics.displacement import FREEDOMS
+from verify.mechanics.equilibrium import direction_of
+from verify.mechanics.profiles import WayProfile
+
+FOLLOWS_THE_BED = Method(
+    assumes=(
+        _(
+            "A carriage that has run in follows the worn bed as nearly as a rigid body can, on "
+            "the faces that have no clearance."
+        ),
+    )
+)
+SLACK = 1e-9  # makes a motion that no face resists zero
+PER_FACE_LENGTH, FEWEST, MOST = 40, 120, 4000  # positions along the stroke
+
+
+class Pads(NamedTuple):
+    """The faces that guide the carriage, one to each element."""
+
+    x: Numbers
+    y: Numbers
+    z: Numbers
+    length: Numbers
+    width: Numbers
+    normal: Numbers
+
+
+class ToolPoint(NamedTuple):
+    at: Numbers  # x, y and z
+    axis: int
+    drive: Numbers  # its y and z: that line keeps its place along x
+    stays_with_base: bool
+
+    def lever(self, s: Numbers) -> Numbers:
+        """Its movement per unit of each displacement: sideways, up, roll, pitch and yaw."""
+        x, y, z = np.moveaxis(self.at, -1, 0)
+        x = x - s * self.stays_with_base
+        y_d, z_d = np.moveaxis(self.drive, -1, 0)
+        rows = ((0, 0, 0, z - z_d, y_d - y), (1, 0, -z, 0, x), (0, 1, y, -x, 0))
+        return np.stack(np.broadcast_arrays(*rows[self.axis], x)[:FREEDOMS], axis=-1)
+
+
+class ToolPath(NamedTuple):
+    """Each array is by position and then by face."""
+
+    s: Numbers
+    mean: Numbers  # the wear under the face
+    slope: Numbers  # of that wear, by least squares
+    per_mean: Numbers  # the tool's movement for a unit of each
+    per_slope: Numbers
+    is_held: bool  # whether the faces resist every motion that moves the tool
+
+    @property
+    def by_face(self) -> Numbers:
+        return self.per_mean * self.mean + self.per_slope * self.slope
+
+    @property
+    def movement(self) -> Numbers:
+        return self.by_face.sum(axis=1)
+
+
+class Bed(NamedTuple):
+    pads: Pads
+    tool: ToolPoint
+    base_length: Numbers
+    stroke: Numbers
+
+    def path(self, wear: Sequence[WayProfile]) -> ToolPath:
+        """Over the whole stroke, with more positions about its highest and its lowest point."""
+        count = np.clip(PER_FACE_LENGTH * self.stroke / self.pads.length.min(), FEWEST, MOST)
+        s = np.linspace(-self.stroke / 2, self.stroke / 2, 2 * int(count / 2) + 1)
+        movement = self._at(s, wear).movement
+        extremes = s[[movement.argmin(), movement.argmax()], None]
+        near = extremes + (s[1] - s[0]) * np.linspace(-0.9, 0.9, 18)
+        return self._at(np.unique([*s, *np.clip(near, s[0], s[-1]).flat]), wear)
+
+    @np.errstate(all="ignore")
+    def _at(self, s: Numbers, wear: Sequence[WayProfile]) -> ToolPath:
+        pads, half, column = self.pads, self.base_length / 2, s[:, None]
+        ends = np.array(
+            [np.clip(column + pads.x + e * pads.length, -half, half) for e in (-0.5, 0.5)]
+        )
+        length, middle = ends[1] - ends[0], ends.mean(axis=0)
+        integrals = np.stack([U.integrals(ends[..., n]) for n, U in enumerate(wear)], axis=-1)
+        area, moment = integrals[:, 1] - integrals[:, 0]
+        bears = length > 1e-3 * pads.length
+        mean = np.where(bears, area / length, 0)
+        slope = np.where(bears, 12 * (moment - middle * area) / length**3, 0)
+
+        # The rise of each face's middle, and its slope, per unit of each displacement.
+        (n_y, n_z), x, none = direction_of(pads.normal), middle - column, 0 * middle
+        roll = pads.y * n_z - pads.z * n_y
+        rise = np.stack([n_y + none, n_z + none, roll + none, -x * n_z, x * n_y], axis=-1)
+        tilt = np.stack([none, none, none, none - n_z, none + n_y], axis=-1)
+        scale = np.array([1, 1, *[1 / pads.length.max()] * 3])  # makes rotations like lengths
+        rows = np.concatenate([rise, tilt], axis=1) * scale
+        weight = bears * pads.width * length / (pads.width @ pads.length)
+        weights = np.concatenate([weight, weight * length**2 / 12], axis=1)
+        matrix = np.einsum("sf,sfi,sfj->sij", weights, rows, rows) + SLACK * np.eye(FREEDOMS)
+        lever = self.tool.lever(s) * scale
+        response = np.linalg.solve(matrix, lever[..., None])
+        per_mean, per_slope = np.split(-weights * (rows @ response)[..., 0], 2, axis=1)
+        is_held = bool(SLACK * abs(response).max() < 0.01 * abs(lever).max() + SLACK)
+        return ToolPath(s, mean, slope, per_mean, per_slope, is_held)

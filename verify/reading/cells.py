@@ -1,0 +1,73 @@
+"""The numbers in a table's cells, and the units in its headings."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple, Self
+
+from verify.formula.spellings import Spellings
+from verify.formula.units import UNITS
+from verify.reading import quantities
+from verify.reading.numbers import LONGEST, Refusal, as_decimal, read_number, tidy
+
+TWO_READINGS = re.compile(r"([-+]?[1-9]\d{0,2}([.,])\d{3})(?![\d.,]|[eE][-+]?\d)")
+DECIMAL_MARK = re.compile(r"[-+]?(?:\d*|\d{1,3}(?:[ ']\d{3})+)([.,])\d+(?![\d.,])")
+GROUPING_MARK = re.compile(r"[-+]?\d{1,3}([.,])\d{3}[.,]\d")
+NO_UNIT = ("", "-", "1", "f", "μ", "dimensionless")
+
+
+def bare_unit(typed: str) -> str:
+    unit = re.sub(r"^(?:[,/] ?|in (?=\S))", "", tidy(typed))
+    unit = re.sub(r"^[(\[](.*)[)\]]$", r"\1", unit).strip()
+    return "" if unit.casefold() in NO_UNIT else unit
+
+
+def is_unit(unit: str, kind: Spellings) -> bool:
+    """A power of ten in a heading is none: it may multiply the values or divide them."""
+    try:
+        return quantities.read(f"1000 {unit}", kind).number.rest == unit
+    except Refusal:
+        return False
+
+
+def is_any_unit(unit: str) -> bool:
+    return any(is_unit(unit, each.typed) for each in UNITS.values() if each.typed)
+
+
+class Marks(NamedTuple):
+    """What the numbers with one reading show of a table's use of dots and commas."""
+
+    decimal: set[str]
+    grouping: set[str]
+
+    @classmethod
+    def of(cls, cells: Iterable[str], delimiter: str) -> Self:
+        plain = [cell for cell in map(tidy, cells) if not TWO_READINGS.match(cell)]
+        decimal, grouping = (
+            {found[1] for cell in plain if (found := pattern.match(cell))}
+            for pattern in (DECIMAL_MARK, GROUPING_MARK)
+        )
+        if decimal == {"."} and delimiter == ",":  # no spreadsheet has decimal commas there
+            grouping.add(",")
+        return cls(decimal, grouping)
+
+    def typed(self, cell: str, unit: str) -> str:
+        """As a spec would have it, with its heading's unit if it has none. Raises `Refusal`."""
+        if not (cell := tidy(cell)):
+            raise Refusal("no-value", "is empty. Fill it in, or remove the row.")
+        if len(cell) > LONGEST:
+            raise Refusal("not-a-number", "is too long to be a number.")
+        cell = self._settled(cell)
+        return cell if read_number(cell).rest else f"{cell} {unit}".strip()
+
+    def _settled(self, cell: str) -> str:
+        """1,500 or 1.500, in a spelling with the one reading that its table allows."""
+        if not (found := TWO_READINGS.match(cell)):
+            return cell
+        digits, mark, rest = found[1], found[2], cell[found.end() :]
+        whole, decimal = digits.replace(mark, ""), as_decimal(digits)
+        if mark in self.grouping and mark not in self.decimal:
+            return whole + rest
+        if mark not in self.grouping and (self.decimal or {"."}) == {mark}:
+            return decimal + rest
+        text = f"could be either of two values in this file. Write `{whole}` or `{decimal}`."
+        raise Refusal("ambiguous-number", text)

@@ -1,0 +1,143 @@
+"""A table as spreadsheets save it, in CSV or in a workbook, to its header and its rows."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, NoReturn
+
+from verify.reading.cells import bare_unit, is_any_unit
+from verify.reading.decoding import decode
+from verify.reading.document import MOST_BYTES
+from verify.reading.messages import BadFile, Message, Place, error, shortened
+from verify.reading.workbooks import SheetRow, is_workbook, sheets_of
+
+DELIMITERS = ";\t,|"
+HEADER_WITHIN = 200  # rows
+SUMMARY = re.compile(
+    r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|min|max"
+    r"|разом|всього|усього|сума|середнє|итого|среднее)\b",
+    re.IGNORECASE,
+)
+
+
+Positions = Callable[[Sequence[str]], list[int]]  # of the columns that a row's cells name
+
+
+class Sheet(NamedTuple):
+    delimiter: str  # empty for a workbook
+    header: SheetRow
+    rows: list[SheetRow]
+
+
+def read_sheet(
+    data: bytes, named: Positions, example: str, notes: list[Message], sheet: str | None = None
+) -> Sheet:
+    """The header is the first row that names the most columns. Raises `BadFile`."""
+    if len(data) > MOST_BYTES:
+        refuse("too-large", 1, f"The file is over the limit of {MOST_BYTES // 10**6} MB.")
+    found = _in_workbook(data, named, sheet) if is_workbook(data) else _in_csv(data, named, notes)
+    if not (positions := named(found.header.cells)):
+        refuse("no-header", 1, f"No row names the columns. Start the table with `{example}`.")
+    header, rows = _with_units_below(found.header, found.rows)
+    kept = []
+    for row in rows:
+        _refuse_swallowed_rows(row, found.delimiter)
+        if row.cells == found.header.cells or not any(map(row.at, positions)):
+            continue
+        if _is_remark(row):
+            said = "This row is a remark or a summary, and is left out."
+            notes.append(Message("note", "row-left-out", row.line, 1, said))
+        else:
+            kept.append(row)
+    if found.delimiter == ",":
+        _refuse_split_numbers(header, max(positions), kept)
+    return Sheet(found.delimiter, header, kept)
+
+
+def refuse(code: str, line: int, text: str) -> NoReturn:
+    raise BadFile([error(code, Place(line, 1), text)])
+
+
+def _headed(rows: list[SheetRow], delimiter: str, named: Positions) -> Sheet:
+    counts = [len(named(row.cells)) for row in rows[:HEADER_WITHIN]]
+    header, *below = rows[counts.index(max(counts)) :] if rows else [SheetRow(1, [])]
+    return Sheet(delimiter, header, below)
+
+
+def _in_csv(data: bytes, named: Positions, notes: list[Message]) -> Sheet:
+    """By whichever delimiter gives the most columns."""
+    text, remarks = decode(data)
+    notes += remarks
+    declared = re.match(r'\s*"?sep=([^\n"])', text, re.IGNORECASE)
+    delimiters = declared[1] if declared else DELIMITERS
+    readings = (_headed(list(_rows(text, each)), each, named) for each in delimiters)
+    return max(readings, key=lambda each: (len(named(each.header.cells)), len(each.header.cells)))
+
+
+def _in_workbook(data: bytes, named: Positions, wanted: str | None) -> Sheet:
+    sheets = {name: _headed(rows, "", named) for name, rows in sheets_of(data).items()}
+    counts = {name: len(named(each.header.cells)) for name, each in sheets.items()}
+    most = max(counts.values(), default=0)
+    tables = [name for name in sheets if name == wanted or (not wanted and counts[name] == most)]
+    if not tables or (most and len(tables) > 1):
+        names = ", ".join(f"`{shortened(name)}`" for name in (tables or sheets))
+        refuse("conflict", 1, f"Say which `sheet` of this workbook to read: {names}.")
+    return sheets[tables[0]]
+
+
+def _rows(text: str, delimiter: str) -> Iterator[SheetRow]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if any(cell.strip() for cell in cells):
+                yield SheetRow(line, [_unguarded(cell.strip()) for cell in cells])
+            line = reader.line_num + 1
+    except csv.Error:
+        refuse("syntax", line, "This is not a row of CSV. Check its quotes.")
+
+
+def _unguarded(cell: str) -> str:
+    """Without the marks by which a spreadsheet keeps a number as text."""
+    return re.sub(r"""^="(.*)"$|^'(.*?)'?$""", r"\1\2", cell)
+
+
+def _with_units_below(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow, list[SheetRow]]:
+    """Where the units have a row of their own, they join the headings."""
+    units = [bare_unit(cell) for cell in rows[0].cells] if rows else []
+    typed = list(filter(None, units))
+    if 2 * sum(map(is_any_unit, typed)) <= len(typed) or any(re.match(r"\W*\d", x) for x in typed):
+        return header, rows
+    cells = list(header.cells)
+    for n, (cell, unit) in enumerate(zip(header.cells, units, strict=False)):
+        if unit and not cell.rstrip(")] ").endswith(tuple(f"{x}{unit}" for x in "([ ")):
+            cells[n] = f"{cell} ({unit})"
+    return SheetRow(header.line, cells), rows[1:]
+
+
+def _is_remark(row: SheetRow) -> bool:
+    first, *others = filter(None, row.cells)
+    if SUMMARY.fullmatch(first.rstrip(":. ")):
+        return True
+    return not (re.match(r"[-+.,]?\d", first) or any(re.search(r"\d", cell) for cell in others))
+
+
+def _refuse_swallowed_rows(row: SheetRow, delimiter: str) -> None:
+    a_test = rf"\n(?:.*{re.escape(delimiter)}\W*\d){{3}}"
+    if delimiter and any(re.search(a_test, cell[:1000]) for cell in row.cells):
+        refuse("syntax", row.line, "A quote here takes in the rows below it. Close or remove it.")
+
+
+def _refuse_split_numbers(header: SheetRow, last: int, rows: list[SheetRow]) -> None:
+    named = max(position for position, cell in enumerate(header.cells, 1) if cell)
+    usual = max(len(header.cells), min((len(row.cells) for row in rows), default=0))
+    for row in rows:
+        overflows = any(row.cells[named:]) or len(row.cells) > usual
+        # A split before the last column would push a number into the cell after it.
+        if overflows and any(re.match(r"\d", cell) for cell in row.cells[last + 1 : last + 2]):
+            text = (
+                "This row has more cells than the header, so a comma may have split a number. "
+                "Write decimal points, or part the cells with semicolons."
+            )
+            refuse("ambiguous-number", row.line, text)

@@ -1,0 +1,77 @@
+"""The worn bed, for a report or a dossier: its ways' profiles above the tool's path."""
+
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from verify.analysis import Analysis
+from verify.analysis.survey import BedSurvey
+from verify.analysis.tool_error import ToolError
+from verify.base import Text, _, joined
+from verify.formula import Curve
+from verify.formula.units import MM, UM
+from verify.language import Style
+from verify.pdf.plot import Axis, Chart, Plot
+
+WIDTH, PANEL = 6.8, 1.55  # inches
+ALONG = Axis(_("Along the way"), MM)
+
+
+class Shape(NamedTuple):
+    name: Text | str
+    wear: Curve  # from the base's −x end
+    is_predicted: bool = False
+
+
+def surveyed_shapes(survey: BedSurvey) -> list[Shape]:
+    return [Shape(way.name, Curve(*way.profile)) for way in survey.ways]
+
+
+def predicted_shapes(analysis: Analysis) -> list[Shape]:
+    """Of each track that wears, once."""
+    shapes: list[Shape] = []
+    half = analysis.guide.base_length.value / 2 if analysis.guide.base_length else 0
+    for number, track in enumerate(analysis.mean_tracks):
+        x, U = track.shape()
+        shared = any(analysis.distribution.share_a_track(number, n) for n in range(number))
+        if U.max() > 0 and not shared:
+            name = _("{face} (predicted)", face=track.face.name or _("the base"))
+            shapes.append(Shape(name, Curve(x + half, U), is_predicted=True))
+    return shapes
+
+
+def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Chart:
+    """Use in `house_style`."""
+    panels = 2 if error else 1
+    height = PANEL * panels + 0.45
+    figure = Figure(figsize=(WIDTH, height))
+    margins = {"left": 0.09, "right": 0.98, "top": 1 - 0.06 / height, "bottom": 0.38 / height}
+    axes = figure.subplots(panels, sharex=True, squeeze=False, gridspec_kw=margins)[:, 0]
+    ways = Plot(style, ALONG, Axis(_("Wear"), UM), axes=axes[0])
+    ways.axes.invert_yaxis()  # so that a hollow looks like one
+    for number, shape in enumerate(shapes, 1):
+        ways.numbered_curve(shape.wear, number, dashed=shape.is_predicted)
+    key = [Text("{n}: {name}", {"n": n, "name": x.name}) for n, x in enumerate(shapes, 1)]
+    caption = _("The wear along each way: {ways}.", ways=key)
+    if error:
+        _draw_path(Plot(style, ALONG, Axis(_("Tool's movement"), UM), axes=axes[1]), error)
+        ways.axes.set_xlabel("")
+        path = _(
+            "Below, the tool's movement along {axis}, by the place of the slider's middle. The "
+            "dashed lines are the allowable error apart.",
+            axis=error.accuracy.direction,
+        )
+        caption = joined(caption, path)
+    return Chart(ways.svg(from_zero=False), caption, is_wide=True)
+
+
+def _draw_path(plot: Plot, error: ToolError) -> None:
+    x, e = error.place_of(error.path.s), error.path.movement.round(9)
+    plot.curve(Curve(x, e))
+    for n in (e.argmin(), e.argmax()):
+        plot.point(x[n], e[n])
+    allowed = error.accuracy.allowable_error
+    for level in e.min() + np.array([0, allowed.value]) if allowed else ():
+        plot.level(level, None)
+    plot.axes.margins(x=0, y=0.12)

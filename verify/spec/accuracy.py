@@ -1,0 +1,31 @@
+"""The `accuracy` section: the point and the direction in which the carriage must hold true."""
+
+from verify.base import _
+from verify.reading.fields import ChoiceField, optional
+from verify.reading.inputs import Role, size
+from verify.reading.messages import error
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import Section
+from verify.spec.cuts import FIXED_TO, point
+
+
+class Accuracy(Section):
+    at = point(_("Tool point"), Role.PROPERTY)
+    fixed_to = FIXED_TO
+    direction = ChoiceField(
+        {axis: axis for axis in "xyz"},
+        title=_("Direction that matters"),
+        help="Such as y for a lathe's radius.",
+    )
+    allowable_error = optional(
+        size("[Δ]", _("Allowable error at the tool"), 1e-5, 20, Role.LIMIT, likely=(0, 0.5))
+    )
+    allowable_deflection = optional(
+        size("[δ]", _("Allowable deflection at the tool"), 1e-5, 20, Role.LIMIT, likely=(0, 0.5))
+    )
+
+    @rule
+    def has_a_limit(self) -> Faults:
+        if not self.given("allowable_error", "allowable_deflection"):
+            text = "`accuracy` needs `allowable_error`, `allowable_deflection`, or both."
+            yield error("missing-key", self.place(), text)
