@@ -76,6 +76,11 @@ def run(scratch):
         for kind in KINDS:
             times = [(adding(long, kind), adding(empty, kind)) for _ in range(9)]
             yield ratio(f"{shape}: add {kind}", *map(median, zip(*times, strict=True)), 2)
+        if assets > 1:
+            small = filled(scratch / "the asset alone", ENTRIES // assets, 1)
+            status = ("-m", "verify", "trail", "status", "slide-0", "--date", "2020-01-01", "--db")
+            ours, baseline = interleaved([python(*status, x.db) for x in (long, small)], 3, scratch)
+            yield ratio(f"{shape}: status of one", ours.wall, baseline.wall, 2)
         event = long.event("inspection", **KINDS["inspection"])
         commands = [python("-c", ADD_NEW, plant.db, event) for plant in (long, empty)]
         ours, baseline = interleaved(commands, 3, scratch)

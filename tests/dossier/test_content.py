@@ -20,7 +20,7 @@ def part(html, name, index=0):
 
 
 def figures(text, unit):
-    return list(map(float, re.findall(rf"([\d.]+) {unit}\b", text)))
+    return list(map(float, re.findall(rf"([\d.]+) {unit}(?![a-z])", text)))
 
 
 def test_the_example_shows_its_facts_beside_their_limits(example):
@@ -39,8 +39,11 @@ def test_a_checker_can_redo_the_remaining_life(db, units, unit):
     html = page(add(db, "inspection", distance="45 km", wear="29 um"), "--units", units)
     *pairs, at_allowed = figures(part(html, "readings"), unit)
     slope, _intercept = np.polyfit(pairs[::2], pairs[1::2], 1)
-    remaining = figures(part(html, "decisive"), unit)[0]
-    assert (at_allowed - pairs[-1]) / slope == pytest.approx(remaining, rel=5e-4)
+    (*_, s_1, s_n), (*_, S_1, S_n) = pairs[::2], pairs[1::2]
+    fastest = max(slope, S_n / s_n, (S_n - S_1) / (s_n - s_1))
+    remaining, _run, by_trend = figures(part(html, "decisive"), unit)[:3]
+    left = at_allowed - S_n
+    assert (left / fastest, left / slope) == pytest.approx((remaining, by_trend), rel=5e-4)
 
 
 def test_a_second_repair_keeps_the_first_and_its_failure(db):

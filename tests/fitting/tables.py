@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from verify.repairs.fitting.constants import fit
 from verify.repairs.fitting.table import read_tests
+from verify.repairs.fitting.tribokinetic import fit
 
 MOGLICE = {"B": 1.1e9, "m": 1.9, "tau0": 0.05}
 PRESSURES = (1, 1.5, 2.5, 5, 7.5, 10)

@@ -7,7 +7,7 @@ import pytest
 from scipy import optimize, stats
 
 from tests.fitting.tables import MOGLICE, PRESSURES, fitted, resistance, table, table_of
-from verify.repairs.fitting.constants import CannotFit
+from verify.repairs.fitting.fits import CannotFit
 from verify.repairs.fitting.regression import student_t
 
 

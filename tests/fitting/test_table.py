@@ -30,7 +30,7 @@ ENCODED = [UKRAINIAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le
 @pytest.mark.parametrize("data", [*map(str.encode, SAVED), *ENCODED])
 def test_a_saved_table_gives_the_clean_ones_numbers(data):
     tests, _notes = read_tests(data)
-    assert np.concatenate(tests[1:]) == pytest.approx([2.5, 0.08, 1.5e9, 0.0125])
+    assert np.concatenate(tests[1:5]) == pytest.approx([2.5, 0.08, 1.5e9, 0.0125])
 
 
 @pytest.mark.parametrize(
@@ -40,9 +40,9 @@ def test_a_saved_table_gives_the_clean_ones_numbers(data):
         ("PK\x03\x04", 1, "workbook"),
         ("Title\npressure (MPa),friction,wear (um)\n", 2, "no `distance`"),
         (HEADER.strip() + ",wear (mm)", 1, "Rename one"),
-        (HEADER.replace("(um)", "(mg)"), 1, "no unit of a length"),
+        (HEADER.replace("(um)", "(N)"), 1, "no unit of a length"),
         (HEADER.replace("(km)", "(×10³ m)"), 1, "no unit of a distance"),
-        ("pressure,friction,distance,wear\n2.5,0.08,1 km,1 um", 2, "has no unit"),
+        ("pressure,friction,distance,wear\n2.5,0.08,1 km,1 um", 1, "has no unit"),
         (HEADER + "\n2.5,0.08,10,12,5", 3, "split a number"),
         (HEADER.strip() + ",note\n2.5,0.08,10,12,5,ok", 2, "split a number"),
         (HEADER + "2.5,0.08,10,0", 2, "is no wear"),

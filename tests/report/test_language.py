@@ -26,11 +26,11 @@ from verify.language.update import catalogue_of, extracted
 from verify.pdf.options import ReportOptions
 
 UKRAINIAN = Style("uk")
-KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit|\b[a-z]{4,}(\.\w+)+(: true)?"
+KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit( --db)?|\b[a-z]{4,}(\.\w+)+(: true)?"
 KEYS += r"|«(life|contact_model: \w+)»|(?<=[\d,;] )friction"
 FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
 NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
-NOT_WORDS |= {"Oiles", "PA", "Turcite", "CrMo", "MnCr"}
+NOT_WORDS |= {"MZ", "Oiles", "PA", "Turcite", "CrMo", "MnCr"}
 NAMES = (
     r"slideway-verify \S+|(flat|flank|top|keeper|vee)-(left|right|front|back)|\b[0-9a-f]{12,64}\b"
 )
@@ -79,7 +79,7 @@ def ours(html, spec):
     units = {value.split(" ", 1)[1] for value in typed if re.match(r"-?[\d.e-]+ \w", value)}
     for unit in sorted(units, key=len, reverse=True):
         text = re.sub(rf"(?<=\d ){re.escape(unit)}\b", " ", text)
-    return re.sub(r"\b(flat|side|gib)\b", " ", text)
+    return re.sub(r"\b(flat|side|gib|vee)\b", " ", text)
 
 
 def english_in(text):

@@ -58,7 +58,7 @@ def test_si_is_left_only_where_it_is_quoted(spec):
     typed = [row[2] for row in of_class(body, "inputs")[0].iter("tr") if len(row) == 5]
     for quoted in (*typed, *body.iter("small"), *of_class(body, "closing")):
         quoted.clear()
-    text = re.sub(r'\(\S+ mm/\w+\)|"HB = 400 MPa"|table, for \w+ at \S+ mm', "", text_of(body))
+    text = re.sub(r'\(\S+ mm(/\w+)?\)|"HB = 400 MPa"|table, for \w+ at \S+ mm', "", text_of(body))
     assert [found[0] for found in re.finditer(rf".{{0,30}}({SI})", text)] == []
 
 

@@ -104,6 +104,6 @@ def test_the_table_ends_with_this_release_and_is_the_upgrade_note():
     assert list(table)[-1] == VERSION
     page = (SAMPLES.parents[2] / "docs" / "upgrading.md").read_text(encoding="utf-8")
     rows = [row for rows in table.values() for row in rows]
-    assert {row.when for row in rows} == corrections.CONDITIONS.keys()
+    assert {row.when for row in rows} == {*corrections.CONDITIONS, *corrections.OF_REPAIRS}
     assert [row.why for row in rows if row.why not in page] == []
     assert {path.stem for path in SAMPLES.glob("*.pdf")} == table.keys()

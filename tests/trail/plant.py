@@ -43,9 +43,11 @@ def failing_spec():
 class Plant:
     def __init__(self, folder):
         self.folder, self.db, self.asset = folder, folder / "plant.db", ASSET
+        self.today = "2020-01-01"  # the date of its latest event
 
     def run(self, command, *arguments):
         line = ["trail", command, "--db", str(self.db), *map(str, arguments)]
+        line += ["--date", self.today] * (command == "status" and "--date" not in line)
         run = CliRunner().invoke(main, line, catch_exceptions=False)
         assert "broke down" not in run.stderr, run.stderr
         return run
@@ -60,6 +62,7 @@ class Plant:
         return self.write(name, common | fields)
 
     def add(self, kind, date="2020-01-01", *options, **fields):
+        self.today = max(self.today, str(date))
         run = self.run("add", self.event(kind, date, **fields), *options)
         assert run.exit_code == 0, run.stderr
         return run.stdout
@@ -76,7 +79,7 @@ class Plant:
         return self.add("inspection", date, distance=f"{km} km", wear=f"{um} um")
 
     def correct(self, number, **fields):
-        return self.add("correction", "2024-01-01", supersedes=number, reason="Misread", **fields)
+        return self.add("correction", self.today, supersedes=number, reason="Misread", **fields)
 
     def json(self, command, *arguments):
         run = self.run(command, *arguments, "--format", "json")

@@ -39,7 +39,7 @@ def test_all_errors_come_at_once_with_their_lines_and_nothing_is_stored(plant):
         ("note", {"text": "x", "date": "2199-01-01"}, "yet to come"),
         ("note", {"text": "x", "format": 2}, "format"),
         ("note", {"attachments": ["lost.jpg"]}, "no such file"),
-        ("inspection", {"wear": "1 um"}, "`hours`"),
+        ("inspection", {"wear": "1 um", "hours": "1 h", "meter": "9 h"}, "`hours`"),
         ("inspection", {"hours": "1 h", "wear": "1 um", "groove_width": "1 mm"}, "groove_width"),
         ("inspection", {"hours": "1 h", "wear": "-1 um"}, "wear"),
         ("design", {"spec": "event.yaml"}, "event.yaml:"),

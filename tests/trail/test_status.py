@@ -14,18 +14,19 @@ CONE = {**HALF_GROOVED, "type": "cone", "length": "30 mm", "pitch": "20 mm"}
 @pytest.mark.parametrize(
     ("readings", "remaining", "following", "codes"),
     [
-        ([(10, 20)], 40, 20, "few-readings"),  # c = 1/2
-        ([(10, 30), (30, 40)], 120, 60, "few-readings"),  # running-in: 25 µm, then c = 2
+        ([(10, 20)], 40, 20, "few-readings"),  # 2 µm/km
+        ([(10, 30), (30, 40)], 45, 41.25, "few-readings"),  # the whole life: 40 µm in 30 km
         ([(20, 20), (40, 40), (60, 60)], 40, 80, ""),
-        ([(10, 10), (20, 40), (30, 30)], 70, 47.5, "noisy-readings"),  # slope 1 ± 1.15
+        ([(10, 10), (20, 40), (30, 30)], 45, 41.25, "noisy-readings"),  # slope 1 ± 1.15
+        ([(10, 5), (20, 10), (30, 40)], 20, 35, "speeding-up noisy-readings"),  # lately 3 µm/km
         ([(10, 50)], 10, 12.5, "few-readings short-of-target"),
-        ([(10, 20), (20, 20)], None, 40, "no-trend"),
-        ([(10, 20), (20, 15)], None, 40, "no-trend"),
+        ([(10, 20), (20, 20)], 80, 40, "no-trend"),
+        ([(10, 20), (20, 15)], 80, 40, "no-trend"),
         ([(10, 0)], None, 20, "no-trend"),
         ([(10, 100)], 0, None, "worn-out"),
         ([(10, 150), (20, 140)], 0, None, "worn-out"),
-        ([(10, 150), (20, 15)], None, 40, "worn-out-earlier no-trend"),
-        ([(20, 20), (10, 10)], 90, 20, "few-readings distance-falls"),
+        ([(10, 150), (20, 15)], 0, None, "worn-out-earlier"),
+        ([(20, 20), (10, 10)], 40, 20, "few-readings distance-falls"),
     ],
 )
 def test_remaining_life_and_the_next_inspection(repaired, readings, remaining, following, codes):
@@ -34,22 +35,22 @@ def test_remaining_life_and_the_next_inspection(repaired, readings, remaining, f
     values = repaired.values()
     assert values["life.remaining"] == pytest.approx(remaining)
     assert values.get("inspection.next") == pytest.approx(following)
-    assert values["wear.ratio"] == pytest.approx(um / km)
+    assert values["wear.ratio"] == pytest.approx(max(um for _km, um in readings) / km)
     assert repaired.codes() - {"overdue"} == set(codes.split())
     assert "Wear measured" in repaired.run("status", repaired.asset).stdout
 
 
 def test_hours_are_run_at_the_designs_speed_and_dates_follow_the_use(repaired):
-    repaired.add("inspection", "2020-01-11", hours="1000 h", wear="50 um")  # 36 km in 10 days
+    repaired.add("inspection", "2020-04-10", hours="1000 h", wear="50 um")  # 36 km in 100 days
     values, status = repaired.values(), repaired.status()
     assert (values["life.remaining"], values["life.remaining_hours"]) == pytest.approx((36, 1000))
-    assert (status["inspect_by"], status["worn_out_by"]) == ("2020-01-13", "2020-01-21")
+    assert (status["inspect_by"], status["worn_out_by"]) == ("2020-05-05", "2020-07-19")
 
 
 def test_inspections_of_one_day_are_taken_by_distance(repaired):
     repaired.inspect(30, 40)
     repaired.inspect(10, 30)
-    assert repaired.values()["life.remaining"] == pytest.approx(120)
+    assert repaired.values()["life.remaining"] == pytest.approx(45)
     assert "distance-falls" not in repaired.codes()
 
 

@@ -17,8 +17,9 @@ from verify.spec.materials import Material
 from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
 
 NOT_SHOWN = _(
-    "To show it, give wear constants that were measured at these pressures (slideway fit works "
-    "them out). With life.extrapolate: true the law is used as printed, and the report says so."
+    "To show it, give wear constants that were measured at these pressures (slideway fit --db "
+    "works them out from your own machines' inspections, and slideway fit from tests). With "
+    "life.extrapolate: true the law is used as printed, and the report says so."
 )
 UNCERTAIN = _(
     "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "

@@ -37,7 +37,7 @@ def command(db: Path, output: str | None, asset: str, **flags: Any) -> None:
         extract = Extract.of(record, asset)
     path = _path_for(extract.history.asset, Path(output or "."))
     write_whole(path, rendered(dossier_of(extract, options), path))
-    verdict = Assessment(extract.history).verdict
+    verdict = Assessment(extract.history, options.date).verdict
     click.echo(f"{verdict.upper()}  {readable(extract.history.asset)}  {readable(str(path))}")
     sys.exit(PASSED if verdict == "pass" else FAILED)
 

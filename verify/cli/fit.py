@@ -1,6 +1,8 @@
 """`slideway fit`."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import click
 
@@ -15,76 +17,154 @@ from verify.base import (
 from verify.cli.shell import FILE, format_option
 from verify.outputs import as_json
 from verify.reading.document import load
-from verify.reading.messages import BadFile, Message, printable
-from verify.repairs.fitting import summary
-from verify.repairs.fitting.constants import CannotFit, WearFit, fit
-from verify.repairs.fitting.entry import library_file
-from verify.repairs.fitting.table import read_tests
+from verify.reading.messages import START, BadFile, Message, printable, shortened
+from verify.reading.numbers import Refusal
+from verify.reading.tree import Scalar
+from verify.repairs.fitting import archard, summary, tribokinetic
+from verify.repairs.fitting.columns import COLUMNS, columns_of
+from verify.repairs.fitting.entry import fleet_entry, table_entry
+from verify.repairs.fitting.fits import CannotFit, LawFit
+from verify.repairs.fitting.fleet import fleet_rates, name_of
+from verify.repairs.fitting.table import TableOptions, read_tests
+from verify.repairs.record.chain import require_whole
+from verify.repairs.record.store import open_record
+from verify.spec.library import plain_name
 
 PICTURES = (".png", ".svg", ".pdf")
 
 
+class Fitted(NamedTuple):
+    fits: Sequence[LawFit]
+    fields: dict[str, object]
+    lines: Iterable[str]
+    library: str
+
+
 @click.command("fit")
-@click.argument("table", metavar="TESTS.csv", type=FILE)
+@click.argument("table", metavar="[TESTS.csv]", type=FILE, required=False)
+@click.option("--db", type=FILE, help="A repair record, in place of a table.")
+@click.option("--law", type=click.Choice(list(summary.LAWS)), help="[default: tribokinetic]")
+@click.option("--material", metavar="NAME", help="Which to fit, where there are several.")
+@click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")
+@click.option("--given", multiple=True, metavar="COLUMN=VALUE", help="A value that all tests have.")
 @format_option()
 @click.option("--plot", type=FILE, metavar="FILE", help="Draw the fit, in .png, .svg or .pdf.")
 @click.option("--entry", type=FILE, metavar="FILE", help="Write a .yaml file for --library.")
 @click.option("--slider", metavar="NAME", help="The material that wore, for the entry.")
 @click.option("--base", metavar="NAME", help="The material that it ran on.")
 def command(
-    table: Path,
+    table: Path | None,
+    db: Path | None,
     form: str,
     plot: Path | None,
     entry: Path | None,
-    slider: str | None,
-    base: str | None,
+    **flags: Any,
 ) -> None:
-    """Find wear constants from a table of tests.
+    """Find wear constants from a table of tests, or from the inspections in a repair record.
 
-    Its columns are pressure, friction, distance and wear, with units as in `pressure (MPa)`.
+    A table is CSV or .xlsx, with units in its header as in `pressure (MPa)`.
     """
-
-    if entry and not (slider and base):
+    if (source := table or db) is None or (table and db):
+        raise click.UsageError("Give a table of tests, or --db, but not both.")
+    if table and entry and not (flags["slider"] and flags["base"]):
         raise click.UsageError("--entry needs --slider and --base: the constants are a pair's.")
     for output, endings in ((plot, PICTURES), (entry, (".yaml", ".yml"))):
         if output:
             require_ending(output, endings)
-            refuse_to_overwrite(output, [str(table)])
-    found, notes = _fitted(table)
-    library = library_file(found, readable(table.name), slider or "my-slider", base or "my-base")
-    if entry and entry.is_file() and read_whole(entry) not in (b"", library.encode()):
+            refuse_to_overwrite(output, [str(source)])
+    found = _of_table(source, **flags) if table else _of_record(source, **flags)
+    if entry and entry.is_file() and read_whole(entry) not in (b"", found.library.encode()):
         advice = "Delete it, or choose another name."
         raise Error(f"{readable(str(entry))}: it exists, and may hold other entries. {advice}")
     if plot:
         from verify.repairs.fitting import picture
 
-        write_whole(plot, picture.render(found, plot.suffix.lower().removeprefix(".")))
+        if len(found.fits) > 1:
+            raise Error("--plot draws one pair. Choose it with --material and --base.")
+        write_whole(plot, picture.render(found.fits[0], plot.suffix.lower().removeprefix(".")))
     if entry:
-        write_whole(entry, library.encode())
+        write_whole(entry, found.library.encode())
     if form == "json":
-        click.echo(as_json.document(summary.fields(found, notes)), nl=False)
+        click.echo(as_json.document(found.fields), nl=False)
         return
-    click.echo(summary.text(found))
+    click.echo("\n".join(found.lines).rstrip())
     if not entry:
-        click.echo(
-            f"\n# For --library; --entry, --slider and --base write it.\n{library}", nl=False
-        )
+        click.echo(f"\n# For --library; --entry writes it.\n{found.library}", nl=False)
     for written in filter(None, (plot, entry)):
         click.echo(f"Written: {readable(str(written))}")
 
 
-def _fitted(table: Path) -> tuple[WearFit, list[Message]]:
+def _of_table(
+    table: Path,
+    law: str | None,
+    material: str | None,
+    sheet: str | None,
+    given: Sequence[str],
+    slider: str | None,
+    base: str | None,
+) -> Fitted:
     name = readable(str(table))
 
     def located(message: Message) -> str:
         return printable(f"{name}:{message.line}: {message.text}")
 
+    options = TableOptions(law or "tribokinetic", material, sheet, dict(map(_given, given)))
     try:
-        tests, notes = read_tests(load(table))
+        tests, notes = read_tests(load(table), options)
         for note in notes:
             click.echo(f"note: {located(note)}", err=True)
-        return fit(tests), notes
+        found: LawFit = archard.fit(tests) if law == "archard" else tribokinetic.fit(tests)
     except BadFile as bad:
         raise Error("\n".join(["The table cannot be used.", *map(located, bad.messages)])) from None
     except CannotFit as fault:
         raise Error(f"{name}: {fault}") from None
+    library = table_entry(found, readable(table.name), slider or "my-slider", base or "my-base")
+    fields = summary.fields(found) | {"messages": list(map(vars, notes))}
+    return Fitted([found], fields, summary.lines(found), library)
+
+
+def _given(typed: str) -> tuple[str, float]:
+    heading, _sign, value = typed.partition("=")
+    name = next((each.name for each in columns_of([heading])), heading.strip())
+    if name not in COLUMNS:
+        raise Error(f"--given {shortened(typed)}: name one of {', '.join(COLUMNS)}, then =VALUE.")
+    try:
+        return name, float(COLUMNS[name].parse(Scalar(name, START, value)).value)
+    except Refusal as refusal:
+        raise Error(f"--given `{shortened(typed)}` {refusal}") from None
+
+
+def _of_record(
+    db: Path,
+    law: str | None,
+    material: str | None,
+    slider: str | None,
+    base: str | None,
+    **others: Any,
+) -> Fitted:
+    if law == "tribokinetic" or any(others.values()):
+        raise click.UsageError("--db gives Archard's rate, and takes no --sheet or --given.")
+    with open_record(db) as record:
+        require_whole(record)
+        pairs, left_out = fleet_rates(record)
+    for sentence in left_out:
+        click.echo(f"note: {printable(sentence)}", err=True)
+    chosen = [
+        pair
+        for pair in pairs
+        if all(
+            not wanted or plain_name(wanted) == plain_name(name_of(own))
+            for wanted, own in zip((material, base), pair.materials, strict=True)
+        )
+    ]
+    if not chosen:
+        names = ", ".join(" on ".join(map(name_of, pair.materials)) for pair in pairs)
+        need = "a repair with a design that has a `life`, and an inspection that found wear"
+        raise Error(
+            f"{db}: " + (f"it has no such pair, only {names}." if pairs else f"it needs {need}.")
+        )
+    if slider and len({name_of(pair.materials[0]) for pair in chosen}) > 1:
+        raise Error("--slider names one material, and the record has several. Add --material.")
+    fields = summary.fleet_fields(chosen) | {"left_out": left_out}
+    library = fleet_entry(chosen, readable(db.name), slider)
+    return Fitted([pair.fit for pair in chosen], fields, summary.fleet_lines(chosen), library)

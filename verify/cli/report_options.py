@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from verify.base import Error
-from verify.cli.shell import option_group, templates_option
+from verify.cli.shell import date_option, option_group, templates_option
 from verify.formula.units import UNIT_SYSTEMS
 from verify.language import LANGUAGES
 from verify.pdf.document import Document, prepare
@@ -22,9 +22,7 @@ def _choice(name: str, choices: tuple[str, ...]) -> Any:
 
 
 with_report_options = option_group(
-    click.option(
-        "--date", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="[default: today]"
-    ),
+    date_option,
     _choice("--lang", LANGUAGES),
     _choice("--units", UNIT_SYSTEMS),
     _choice("--paper", PAPERS),

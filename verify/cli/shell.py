@@ -117,3 +117,8 @@ def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Consol
 def option_group(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
     """Several options as one decorator."""
     return lambda command: reduce(lambda inner, option: option(inner), reversed(options), command)
+
+
+date_option = click.option(
+    "--date", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="[default: today]"
+)

@@ -9,15 +9,23 @@ import click
 
 from verify.base import Error, read_whole
 from verify.cli import dossier, exports
-from verify.cli.shell import FAILED, FILE, PASSED, db_option, format_option, units_option
+from verify.cli.shell import (
+    FAILED,
+    FILE,
+    PASSED,
+    date_option,
+    db_option,
+    format_option,
+    units_option,
+)
 from verify.cli.spec_options import library_option
 from verify.language import plain_in
 from verify.outputs import as_json
+from verify.pdf.options import default_date
 from verify.reading.messages import printable
 from verify.repairs import status
-from verify.repairs.adding import add, correction_of
-from verify.repairs.history import history_of
-from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_whole
+from verify.repairs.adding import add, correction_of, novelties
+from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_intact
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
 from verify.spec.library import load_library
@@ -53,10 +61,13 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
         draft.findings += findings_on_filing(*draft.filed)
     with open_record(db, writing=True) as record:
+        remarks = list(novelties(record, db, draft.facts.asset))
         entry, is_new = add(record, draft)
         later = correction_of(record, entry)
     what = printable(f"{entry.event.kind} of {entry.event.asset}")
     click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
+    for remark in remarks:
+        click.echo(printable(remark))
     if later:
         advice = "To restore it, supersede that one, with this event as the `replacement`."
         click.echo(f"warn: Entry {later.number} has superseded it. {advice}")
@@ -68,28 +79,28 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 @db_option
 @format_option()
 @units_option()
+@date_option
 @click.argument("asset", required=False)
-def status_command(db: Path, form: str, units: str, asset: str | None) -> None:
+def status_command(
+    db: Path, form: str, units: str, date: datetime.datetime | None, asset: str | None
+) -> None:
     """An asset's wear and remaining life; or every asset's, most urgent first.
 
-    Exits with 1 where a repair is worn out or was wrongly made.
+    Exits with 1 where a repair is worn out, past its predicted end, or was wrongly made.
     """
-
     with open_record(db) as record:
-        require_whole(record)
-        histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
-        found = [status.status_of(history, datetime.date.today()) for history in histories]
-    found.sort(key=lambda each: each.urgency)
+        verified = require_intact(record, asset)
+        found = status.statuses(record, asset, date.date() if date else default_date())
     sound = all(each.found.sound for each in found)
     if form == "text":
         style = plain_in(units)
-        click.echo(
-            "\n".join(status.in_full(found[0], style) if asset else status.in_brief(found, style))
-        )
+        lines = status.in_full(found[0], style) if asset else status.in_brief(found, style)
+        click.echo("\n".join(lines))
+        click.echo(verified.text, err=not asset)  # a script may read the list line by line
     else:
         assets = [status.fields(each) for each in found]
         fields = assets[0] if asset else {"verdict": "pass" if sound else "fail", "assets": assets}
-        click.echo(as_json.document(fields), nl=False)
+        click.echo(as_json.document(fields | {"verified": verified._asdict()}), nl=False)
     sys.exit(PASSED if sound else FAILED)
 
 

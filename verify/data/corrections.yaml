@@ -32,3 +32,11 @@
   - when: repair
     why: The new check `layer` fails where the allowable wear reaches through the layer.
     results: [layer:*]
+  - when: forecast
+    why: The remaining life takes the greatest wear and the fastest of three rates, and fails once its date is past.
+    results: [life.remaining*, inspection.next, short-of-target:*, no-trend:*, past-predicted-end:*]
+  - when: readings
+    why: Surveys of the slider, a groove's width when new, the calendar and the greatest wear now count among the readings.
+    results:
+      [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*",
+       worn-out*, short-of-target:*, no-trend:*, no-prediction:*, distance-falls:*, past-predicted-end:*]

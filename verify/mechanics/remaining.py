@@ -1,29 +1,48 @@
-"""What inspections say of the life that is left."""
+"""What inspections say of the life that is left.
+
+s is the distance that was run at each inspection, and S that predicted for the wear that it found.
+"""
 
 from math import inf, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
-from verify.formula import Numbers
+from verify.formula import TOLERANCE, Numbers
+
+LATEST = 0.1  # of the last distance: the shortest run over which the latest rate is taken
 
 
-class Trend(NamedTuple):
-    """S(u) = a + s/c, between the distance s that was run and that predicted for its wear."""
+class WearRates(NamedTuple):
+    """Three rates of S per unit of distance. Running-in and a slow start can hide from any one."""
 
-    c: float  # unbounded where wear does not grow
-    a: float = 0  # takes up running-in
-    scatter: float | None = None  # the standard error of c, as a share of it
+    trend: float  # zero where it does not rise
+    lifetime: float
+    latest: float | None
+    intercept: float = 0  # of the trend, which takes up running-in
+    scatter: float | None = None  # the standard error of the trend, as a share of it
+
+    @property
+    def greatest(self) -> float:
+        return max(self.trend, self.lifetime, self.latest or 0)
 
 
-def trend(s: Numbers, S: Numbers) -> Trend:
-    """By least squares, or through the origin where all the readings are at one distance."""
-    if np.ptp(s) <= 1e-9 * s.max():
-        return Trend(float(s.mean() / S.mean()) if s.mean() > 0 and S.mean() > 0 else inf)
+def wear_rates(s: Numbers, S: Numbers) -> WearRates:
+    """The last distance must be above zero."""
+    lifetime = float(S.max() / s[-1])
+    earlier = np.flatnonzero(s[-1] - s >= LATEST * s[-1] * (1 - TOLERANCE))
+    n = earlier[-1] if len(earlier) else None
+    latest = None if n is None else float((S[-1] - S[n]) / (s[-1] - s[n]))
+    if np.ptp(s) <= TOLERANCE * s.max():
+        return WearRates(lifetime, lifetime, latest)
     along, rise = s - s.mean(), S - S.mean()
     slope = float(along @ rise / (along @ along))
-    if slope * np.ptp(s) <= 1e-9 * S.max():
-        return Trend(inf)
+    if slope * np.ptp(s) <= TOLERANCE * S.max():
+        return WearRates(0, lifetime, latest)
     misses = rise - slope * along
     scatter = sqrt(misses @ misses / (len(s) - 2) / (along @ along)) / slope if len(s) > 2 else None
-    return Trend(1 / slope, float(S.mean() - slope * s.mean()), scatter)
+    return WearRates(slope, lifetime, latest, float(S.mean() - slope * s.mean()), scatter)
+
+
+def distance_left(S_left: float, rate: float) -> float:
+    return S_left / rate if rate > 0 else inf

@@ -1,10 +1,12 @@
 """Adds an event to a record: once, whole, and with what was found of it."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from difflib import get_close_matches
+from pathlib import Path
 from typing import NamedTuple
 
-from verify.base import VERSION, Error
+from verify.base import VERSION, Error, readable
 from verify.language import PLAIN
 from verify.repairs.history import History
 from verify.repairs.record import entries
@@ -17,6 +19,7 @@ from verify.repairs.review import review
 REVIEWED = ("survey", "design", "application", "correction")
 # An asset may have very many, and to a review they only mark where the last repair ended.
 RECENT_INSPECTIONS = 20
+RECORDS, NEAR = {".db", ".sqlite"}, 0.8  # a record's usual endings; how alike two names are
 
 
 class Added(NamedTuple):
@@ -50,6 +53,24 @@ def add(record: Record, draft: Draft) -> Added:
     entry = entry.model_copy(update={"findings": findings})
     record.append(entries.line_of(entry), draft.files)
     return Added(entry, is_new=True)
+
+
+def novelties(record: Record, path: Path, asset: str) -> Iterator[str]:
+    """Before adding: a mistyped file or asset would otherwise start a new one in silence."""
+    if not record.last_number():
+        others = (
+            each.name for each in path.parent.iterdir() if each.suffix in RECORDS | {path.suffix}
+        )
+        near = get_close_matches(path.name, set(others) - {path.name}, 1)
+        yield f"note: This starts a new record, {readable(str(path))}.{_meant(near)}"
+    elif not any(record.rows_of(asset)):
+        near = get_close_matches(asset_key(asset), record.assets(), 1, NEAR)
+        advice = " If so, withdraw this entry with a correction, and add it again." * len(near)
+        yield f"note: `{asset}` is a new asset.{_meant(near)}{advice}"
+
+
+def _meant(near: list[str]) -> str:
+    return "".join(f" Did you mean `{readable(each)}`?" for each in near)
 
 
 def _require_standing(record: Record, draft: Draft, number: int) -> None:

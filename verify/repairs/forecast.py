@@ -1,23 +1,25 @@
 """How a repair is wearing: against its prediction, how long it has left, and when to look again."""
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from math import isfinite
 
 import numpy as np
 
 from verify.analysis.wear import Wear, wear_of
-from verify.base import _, known
+from verify.base import Text, _, known
 from verify.formula import Numbers, Symbol
 from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
 from verify.language import Amount
-from verify.mechanics.remaining import Trend, trend
+from verify.mechanics.remaining import WearRates, distance_left, wear_rates
+from verify.repairs.distances import daily_distance
 from verify.repairs.history import Repair
-from verify.repairs.readings import WearReading, governing_wear, readings_of
+from verify.repairs.readings import Measured, WearReading, governing_wear, readings_of
 from verify.repairs.review import RepairFinding, review
 
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a share of it
+SPEEDING_UP = 1.2  # the latest rate over that of the whole life
 FIRST_INSPECTION = 0.1  # of the lesser of the predicted life and the target
 UNKNOWN_USE = datetime.timedelta(days=365)  # to the next inspection, where use gives no date
 TITLES = {
@@ -29,6 +31,7 @@ TITLES = {
     "life.predicted": (_("Life predicted"), KM),
     "life.remaining": (_("Life remaining"), KM),
     "life.remaining_hours": (_("Life remaining, in time"), HOUR),
+    "life.remaining_trend": (_("Life remaining, by the trend alone"), KM),
     "inspection.next": (_("Next inspection, at a distance of"), KM),
 }
 
@@ -36,14 +39,21 @@ TITLES = {
 @dataclass
 class Forecast:
     repair: Repair
-    readings: list[WearReading]
+    measured: Measured
     findings: list[RepairFinding]
     values: dict[str, Symbol] = field(default_factory=dict)
     wear: Wear | None = None  # the prediction, where the design gives one
-    trend: Trend | None = None
+    rates: WearRates | None = None
     linear: bool = False  # whether S(u) = u stands in for the prediction
     inspect_by: datetime.date | None = None
     worn_out_by: datetime.date | None = None
+
+    @property
+    def readings(self) -> list[WearReading]:
+        return self.measured.readings
+
+    def warn(self, code: str, text: Text) -> None:
+        self.findings.append(RepairFinding("warn", code, text))
 
     def note(self, name: str, value: float) -> None:
         title, unit = TITLES[name]
@@ -59,108 +69,131 @@ class Forecast:
         return all(finding.status != "fail" for finding in self.findings)
 
 
-def forecast(repair: Repair) -> Forecast:
-    """From its inspections and its design, with what is wrong or doubtful in either."""
-    readings, doubts = readings_of(repair)
-    found = Forecast(repair, readings, [*review(repair), *doubts])
-    found.wear = governing_wear(repair.calculation)
-    if readings:
-        found.note("wear.measured", readings[-1].wear)
+def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
+    """From its inspections and its design. `today` is given for a repair that is still running."""
+    measured = readings_of(repair)
+    found = Forecast(repair, measured, [*review(repair), *measured.findings])
+    found.wear = wear = governing_wear(repair.calculation)
+    if readings := measured.readings:
+        found.note("wear.measured", max(each.wear for each in readings))
         found.note("distance.run", readings[-1].distance)
-    if found.wear is None:
-        text = _("No design with an allowable wear is on record, so no life can be given.")
-        found.findings.append(RepairFinding("warn", "no-life", text))
+    if wear is None:
+        found.warn(
+            "no-life", _("No design with an allowable wear is on record, so no life can be given.")
+        )
         return found
-    found.note("wear.allowable", found.wear.allowed.value)
-    is_predicted = not known(repair.calculation).analysis.required_rate
-    if is_predicted:
-        found.note("life.predicted", found.wear.distance.value)
-    if readings:
-        if is_predicted:
-            _compare(found, found.wear, readings[-1])
-        _project(found, found.wear, readings[-1])
+    found.note("wear.allowable", wear.allowed.value)
+    if not known(repair.calculation).analysis.required_rate:
+        found.note("life.predicted", wear.distance.value)
+        if readings and readings[-1].distance:
+            _compare(found, wear)
+    if _is_worn_out(found, wear):
+        return found
+    if readings and readings[-1].distance:
+        _project(found, wear, readings[-1])
     else:
-        found.note(
-            "inspection.next",
-            FIRST_INSPECTION * np.fmin(found.wear.distance.value, found.wear.target.value),
-        )
-        found.findings.append(
-            RepairFinding("warn", "no-readings", _("No inspection has measured its wear yet."))
-        )
-        if coat := repair.latest("application"):
-            found.inspect_by = coat.date + UNKNOWN_USE
+        _await_first_reading(found, wear)
+    if today and found.worn_out_by and found.worn_out_by < today:
+        text = _("It was due to wear out by {date}. Inspect it now.", date=found.worn_out_by)
+        found.findings.append(RepairFinding("fail", "past-predicted-end", text))
     return found
 
 
 @np.errstate(all="ignore")
-def _compare(found: Forecast, wear: Wear, last: WearReading) -> None:
-    predicted = wear.curve.wear(np.float64(last.distance))
+def _compare(found: Forecast, wear: Wear) -> None:
+    predicted = wear.curve.wear(found.values["distance.run"].value)
     found.note("wear.predicted", predicted)
-    found.note("wear.ratio", last.wear / predicted)
+    found.note("wear.ratio", found.values["wear.measured"].value / predicted)
+
+
+def _is_worn_out(found: Forecast, wear: Wear) -> bool:
+    """By any reading, even one whose distance is of no use."""
+    every = sorted([*found.readings, *found.measured.unplaced], key=lambda each: each.date)
+    if not (worn := [x for x in every if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]):
+        return False
+    found.note("wear.measured", max(each.wear for each in worn))
+    found.note("life.remaining", 0)
+    found.worn_out_by = worn[-1].date
+    if worn[-1] is every[-1]:
+        code = "worn-out"
+        text = _("It is worn out: the wear has reached the {limit} allowed.", limit=wear.allowed)
+    else:
+        code = "worn-out-earlier"
+        text = _(
+            "This reading reached the {limit} allowed, though a later one is less.",
+            limit=wear.allowed,
+        )
+    found.findings.append(RepairFinding("fail", code, text, worn[-1].entry))
+    return True
+
+
+def _await_first_reading(found: Forecast, wear: Wear) -> None:
+    life = wear.distance.value
+    first = FIRST_INSPECTION * np.fmin(life, wear.target.value)
+    found.note("inspection.next", first)
+    found.warn("no-readings", _("No inspection has measured its wear yet."))
+    if coat := found.repair.application:
+        daily = daily_distance(wear)
+        found.inspect_by = _date_after(coat.date, first, daily) or coat.date + UNKNOWN_USE
+        found.worn_out_by = _date_after(coat.date, life, daily)
 
 
 def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
     s, u = np.array([(each.distance, each.wear) for each in found.readings]).T
-    ends = np.array([wear.allowed.value, last.wear])
+    ends = np.array([wear.allowed.value, u.max()])
     found.linear = not np.isfinite(found.scale(np.concatenate([ends, u]))).all()
     if found.linear:
         text = _(
             "The wear law predicts no such wear, so the readings are extended in a straight line."
         )
-        found.findings.append(RepairFinding("warn", "no-prediction", text))
-    found.trend = fitted = trend(s, found.scale(u))
-    worn = [x for x in found.readings if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]
-    if last in worn:
-        found.note("life.remaining", 0)
-        found.worn_out_by = last.date
-        text = _("It is worn out: the wear has reached the {limit} allowed.", limit=wear.allowed)
-        found.findings.append(RepairFinding("fail", "worn-out", text, last.entry))
-        return
-    if worn:
-        text = _(
-            "This reading reached the {limit} allowed, though a later one is less.",
-            limit=wear.allowed,
-        )
-        found.findings.append(RepairFinding("fail", "worn-out-earlier", text, worn[-1].entry))
-    at_end, at_last = found.scale(ends)
-    remaining = fitted.c * (at_end - at_last)
+        found.warn("no-prediction", text)
+    found.rates = rates = wear_rates(s, found.scale(u))
+    at_end, at_most = found.scale(ends)
+    remaining = distance_left(at_end - at_most, rates.greatest)
     found.note("life.remaining", remaining)
     found.note("life.remaining_hours", remaining / wear.duty.speed.value)
-    doubts = _doubts(found.readings, fitted)
+    found.note("life.remaining_trend", distance_left(at_end - at_most, rates.trend))
     if (last.distance + remaining) * (1 + 1e-9) < wear.target.value:
         short = _("At this rate it wears out before its target of {target}.", target=wear.target)
-        found.findings.append(RepairFinding("warn", "short-of-target", short))
-    found.findings += doubts
-    # Never further than the trend has been seen to hold.
-    interval = min(
-        remaining / (4 if doubts else 2), last.distance or FIRST_INSPECTION * wear.target.value
-    )
+        found.warn("short-of-target", short)
+    doubts = dict(_doubts(found.readings, rates))
+    for code, text in doubts.items():
+        found.warn(code, text)
+    # Never further than the wear has been watched for.
+    interval = min(remaining / (4 if doubts else 2), last.distance)
     found.note("inspection.next", last.distance + interval)
-    found.inspect_by = _date_after(found, last, interval) or last.date + UNKNOWN_USE
-    found.worn_out_by = _date_after(found, last, remaining)
+    daily = _daily_so_far(found, last) or daily_distance(wear)
+    found.inspect_by = _date_after(last.date, interval, daily) or last.date + UNKNOWN_USE
+    found.worn_out_by = _date_after(last.date, remaining, daily)
 
 
-def _doubts(readings: list[WearReading], fitted: Trend) -> list[RepairFinding]:
-    if not isfinite(fitted.c):
-        text = _("The measured wear does not grow with distance, so it gives no remaining life.")
-        return [RepairFinding("warn", "no-trend", text)]
-    if (count := len({each.distance for each in readings})) < ENOUGH_READINGS:
+def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str, Text]]:
+    if rates.latest and rates.latest > SPEEDING_UP * rates.lifetime:
+        times = Amount(rates.latest / rates.lifetime, ONE, 2)
+        text = _("Wear is speeding up: lately it runs at {times} times its mean rate.", times=times)
+        yield "speeding-up", text
+    if not rates.trend:
+        yield "no-trend", _("The measured wear does not grow with distance, so it has no trend.")
+    elif (count := len({each.distance for each in readings} - {0})) < ENOUGH_READINGS:
         text = _("The remaining life rests on few readings ({count}), and is rough.", count=count)
-        return [RepairFinding("warn", "few-readings", text)]
-    if fitted.scatter and fitted.scatter > NOISY:
-        share = Amount(fitted.scatter, PERCENT, 2)
+        yield "few-readings", text
+    elif rates.scatter and rates.scatter > NOISY:
+        share = Amount(rates.scatter, PERCENT, 2)
         text = _(
             "The readings are noisy: their trend has a standard error of {share}.", share=share
         )
-        return [RepairFinding("warn", "noisy-readings", text)]
-    return []
+        yield "noisy-readings", text
 
 
-def _date_after(found: Forecast, last: WearReading, further: float) -> datetime.date | None:
-    """At the distance per day since the repair or, if its day is unknown, the first reading."""
-    first, coat = found.readings[0], found.repair.latest("application")
+def _daily_so_far(found: Forecast, last: WearReading) -> float | None:
+    """Since the repair or, if its day is unknown, since the first reading."""
+    first, coat = found.readings[0], found.repair.application
     since, start = (coat.date, 0.0) if coat else (first.date, first.distance)
     days, run = (last.date - since).days, last.distance - start
-    if days <= 0 or run <= 0 or not further / run * days < 365_000:
+    return run / days if days > 0 and run > 0 else None
+
+
+def _date_after(date: datetime.date, further: float, daily: float | None) -> datetime.date | None:
+    if not (daily and further / daily < 365_000):
         return None
-    return last.date + datetime.timedelta(days=int(further / run * days * (1 + 1e-9)))
+    return date + datetime.timedelta(days=int(further / daily * (1 + 1e-9)))

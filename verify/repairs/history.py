@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 from verify.base import Error
@@ -33,12 +34,26 @@ class Repair:
     fetch: Fetch
     events: list[ValidEvent] = field(default_factory=list)
     inherited: ValidEvent | None = None  # the design of the repair before
+    following: "Repair | None" = field(default=None, repr=False, compare=False)
 
     def of_kind(self, kind: str) -> list[ValidEvent]:
         return [event for event in self.events if event.facts.kind == kind]
 
     def latest(self, kind: str) -> Facts | None:
         return next((x.facts for x in reversed(self.events) if x.facts.kind == kind), None)
+
+    @property
+    def application(self) -> Facts | None:
+        """Its first coat, from which its life counts."""
+        return next((each.facts for each in self.of_kind("application")), None)
+
+    @property
+    def measurements(self) -> list[ValidEvent]:
+        """Its inspections, and the surveys of its slider that open the next repair."""
+        later = self.following.events if self.following else []
+        before_work = takewhile(lambda x: x.facts.kind not in ("application", "inspection"), later)
+        surveys = [x for x in before_work if (x.facts.kind, x.facts.of) == ("survey", "slider")]
+        return [*self.of_kind("inspection"), *surveys]
 
     @property
     def design(self) -> ValidEvent | None:
@@ -84,6 +99,11 @@ class History:
     def asset(self) -> str:
         return self.entries[0].event.asset
 
+    @property
+    def is_withdrawn(self) -> bool:
+        """As a mistyped asset's is, once its entries have all been withdrawn."""
+        return not self.standing
+
     @cached_property
     def corrections(self) -> dict[int, Entry]:
         """By the number of the entry that each supersedes."""
@@ -112,7 +132,8 @@ class History:
             facts, last = event.facts, repairs[-1]
             later = (self.standing[n].facts for n in range(place, len(self.standing)))
             if _starts_another(facts, last, later):
-                repairs.append(last := Repair(self.fetch, inherited=last.design))
+                last.following = Repair(self.fetch, inherited=last.design)
+                repairs.append(last := last.following)
             elif facts.kind == "inspection" and len(repairs) > 1:
                 last = last if _has_begun(last, repairs[-2], facts, applied) else repairs[-2]
             last.events.append(event)
@@ -152,7 +173,7 @@ def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool)
     restarts = bool(old and _has_run_less(inspection, old))
     if coat := repair.latest("application"):
         # On the day of the work it has not run yet: that reading is the old life's last.
-        run = inspection.distance or inspection.hours
+        run = inspection.distance or inspection.hours or inspection.wear
         that_day = before.events[0].facts.date < coat.date == inspection.date
         return restarts or not (that_day and run and run.value)
     return restarts or bool(repair.latest("design") and not applied)

@@ -10,7 +10,8 @@ from verify.engine import value_of
 from verify.language import PLAIN, Style
 from verify.reading.messages import printable
 from verify.repairs.forecast import Forecast, forecast
-from verify.repairs.history import History, Repair
+from verify.repairs.history import History, Repair, history_of
+from verify.repairs.record.store import Record
 from verify.repairs.review import ON_FILING, RepairFinding, review
 
 
@@ -32,8 +33,15 @@ class Status(NamedTuple):
         return left > 0, found.sound, on_time, end, left
 
 
+def statuses(record: Record, asset: str | None, today: datetime.date) -> list[Status]:
+    """Of one asset; or of all that have an entry standing, the most urgent first."""
+    histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
+    found = [status_of(each, today) for each in histories if asset or not each.is_withdrawn]
+    return sorted(found, key=lambda each: each.urgency)
+
+
 def status_of(history: History, today: datetime.date) -> Status:
-    found = forecast(history.current)
+    found = forecast(history.current, today)
     found.findings += _of_report(history, history.current)
     if (planned := history.planned) and planned.of_kind("design"):
         for each in (*review(planned), *_of_report(history, planned)):
@@ -71,14 +79,15 @@ def fields(status: Status) -> dict[str, object]:
 
 def in_full(status: Status, style: Style) -> Iterator[str]:
     history, found = status
-    yield f"{printable(history.asset)}, repair {status.number}"
+    remark = "every entry is withdrawn" if history.is_withdrawn else f"repair {status.number}"
+    yield f"{printable(history.asset)}, {remark}"
     yield ""
     for entry in history.entries:
         event, later = entry.event, history.corrections.get(entry.number)
         remark = f"  (superseded by {later.number})" if later else ""
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
-    for value in found.values.values():
+    for _name, value in sorted(found.values.items(), key=lambda x: "remaining" not in x[0]):
         yield f"  {style.say(value.title):<35} {style.word(value) if value.value < inf else 'none'}"
     for title, date in (
         ("Next inspection by", found.inspect_by),

@@ -28,6 +28,12 @@ def ways_in(survey: Facts) -> BedSurvey:
     return BedSurvey.of([way for way in readings_in(survey) if len(way.positions) > 1])
 
 
+def deepest_wear(survey: Facts) -> float:
+    """From the datum, or from the highest spot where that stands above it."""
+    ways = BedSurvey.of(readings_in(survey)).ways
+    return max(float(way.profile.wear.max() - min(way.profile.wear.min(), 0)) for way in ways)
+
+
 def _numbers(stored: Iterable[StoredValue]) -> list[float]:
     return [float(each.named().value) for each in stored]
 

@@ -12,7 +12,7 @@ from verify.base import Text, _, joined
 from verify.formula import Curve
 from verify.formula.units import MM, UM
 from verify.language import Style
-from verify.pdf.plot import Axis, Chart, Plot
+from verify.pdf.plot import INK, Axis, Chart, Plot
 
 WIDTH, PANEL = 6.8, 1.55  # inches
 ALONG = Axis(_("Along the way"), MM)
@@ -50,10 +50,13 @@ def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Cha
     axes = figure.subplots(panels, sharex=True, squeeze=False, gridspec_kw=margins)[:, 0]
     ways = Plot(style, ALONG, Axis(_("Wear"), UM), axes=axes[0])
     ways.axes.invert_yaxis()  # so that a hollow looks like one
+    ways.axes.axhline(0, color=INK, linewidth=0.5)
     for number, shape in enumerate(shapes, 1):
         ways.numbered_curve(shape.wear, number, dashed=shape.is_predicted)
     key = [Text("{n}: {name}", {"n": n, "name": x.name}) for n, x in enumerate(shapes, 1)]
     caption = _("The wear along each way: {ways}.", ways=key)
+    if len(shapes) == 1:
+        caption = _("The wear along {way}.", way=shapes[0].name)
     if error:
         _draw_path(Plot(style, ALONG, Axis(_("Tool's movement"), UM), axes=axes[1]), error)
         ways.axes.set_xlabel("")

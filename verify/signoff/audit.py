@@ -110,7 +110,7 @@ def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFi
     yield AuditFinding("pass", "entries-intact", "Each attached entry and spec has its hash.")
     if dossiers.has_failed_finding(report):
         yield AuditFinding("warn", "design-fails", "The dossier holds a failed finding.")
-    assessed = assessment.Assessment(extract.history)
+    assessed = assessment.Assessment(extract.history, options.date)
     yield from dossiers.compare_findings(report, assessed)
     faults = list(dossiers.page_faults(report, extract, assessed))
     yield from map(pages_differ, faults)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from functools import cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import yaml
 
@@ -15,6 +15,9 @@ from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
 from verify.outputs.recorded import Difference
 from verify.signoff.findings import AuditFinding
 from verify.spec.wear_laws import ArchardConstants, WearConstants
+
+if TYPE_CHECKING:
+    from verify.repairs.forecast import Forecast
 
 
 def _constants(found: Analysis) -> list[WearConstants]:
@@ -54,6 +57,19 @@ CONDITIONS: dict[str, Callable[[Analysis], object]] = {
 }
 
 
+def _has_other_readings(found: "Forecast") -> bool:
+    measured, kinds = found.measured, {each.facts.kind for each in found.repair.measurements}
+    falls = any(each.wear > measured.readings[-1].wear for each in measured.readings)
+    at_start = measured.has_datum or any(not each.distance for each in measured.readings)
+    return bool("survey" in kinds or measured.unplaced or falls or at_start)
+
+
+OF_REPAIRS: dict[str, Callable[["Forecast"], object]] = {
+    "readings": _has_other_readings,
+    "forecast": lambda found: found.wear,
+}
+
+
 class CorrectedResults(NamedTuple):
     release: str
     when: str
@@ -78,9 +94,18 @@ def is_earlier(release: str) -> bool:
 
 def since(release: str, analysis: Analysis) -> list[CorrectedResults]:
     """The corrections after that release that touch this design."""
+    return [x for x in _later(release) if x.when in CONDITIONS and CONDITIONS[x.when](analysis)]
+
+
+def of_repair_since(release: str, found: "Forecast") -> list[CorrectedResults]:
+    """Those that touch this repair's own readings and forecast."""
+    return [x for x in _later(release) if x.when in OF_REPAIRS and OF_REPAIRS[x.when](found)]
+
+
+def _later(release: str) -> list[CorrectedResults]:
     releases = list(by_release())
     later = releases[releases.index(release) + 1 :] if is_earlier(release) else []
-    return [row for name in later for row in by_release()[name] if CONDITIONS[row.when](analysis)]
+    return [row for name in later for row in by_release()[name]]
 
 
 def explained(

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
+from math import inf, isclose
 
 from pydantic import BaseModel
 
-from verify.engine import Calculation
 from verify.formula.units import CELSIUS, UNITS
 from verify.language import Amount, Style
 from verify.outputs.recorded import ABSENT, Difference, RecordedValue, differences, figures_of
@@ -16,6 +16,7 @@ from verify.repairs.dossier import archive
 from verify.repairs.dossier.assessment import DECISIVE, Assessment, state_of
 from verify.repairs.dossier.extract import Extract, design_files, events_in
 from verify.repairs.dossier.facts import stated
+from verify.repairs.forecast import Forecast
 from verify.repairs.record.entries import Entry, Head, asset_key, digest
 from verify.signoff import corrections
 from verify.signoff.archived import ArchivedPdf, Damaged
@@ -131,7 +132,7 @@ def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[Audit
     for old, new, life in zip(then.repairs, now.repairs, assessment.lives, strict=False):
         found = list(differences(old.figures(), new.figures()))
         if corrections.is_earlier(release):
-            of_repair = _across_releases(release, found, life.forecast.repair.calculation)
+            of_repair = _across_releases(release, found, life.forecast, old)
         else:
             of_repair = map(not_following, found)
         findings += (replace(x, text=f"Repair {life.number}. {x.text}") for x in of_repair)
@@ -139,21 +140,38 @@ def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[Audit
 
 
 def _across_releases(
-    release: str, found: list[Difference], design: Calculation | None
+    release: str, found: list[Difference], forecast: Forecast, then: RecordedRepair
 ) -> Iterator[AuditFinding]:
     """A later release may add values and warnings."""
+    design = forecast.repair.calculation
     table = corrections.since(release, design.analysis) if design else []
     table = [row for row in table if any(map(row.covers, ("life.distance", "layer:status")))]
     for each in found:
         if table and each.name == "failing-design:finding":  # the repair's own verdict stands
             old, new = ("pass" if side == ABSENT else "fail" for side in (each.old, each.new))
             yield corrections.changed_verdict(old, new, release)
+    own = corrections.of_repair_since(release, forecast)
+    if not _was_by_the_trend(then, forecast):
+        own = [row for row in own if row.when != "forecast" or table]
+
+    def correction_of(name: str) -> corrections.CorrectedResults | None:
+        of_design = table[:1] if name.startswith(FROM_THE_DESIGN) else []
+        return next(iter([*(row for row in own if row.covers(name)), *of_design]), None)
+
     pairs = [
-        (each, table[0] if table and each.name.startswith(FROM_THE_DESIGN) else None)
+        (each, correction_of(each.name))
         for each in found
         if each.old != ABSENT or str(each.new).startswith("fail")
     ]
     yield from corrections.explained(release, pairs)
+
+
+def _was_by_the_trend(then: RecordedRepair, forecast: Forecast) -> bool:
+    """Release 0.1.0's remaining life is today's by the trend alone, so it can still be proved."""
+    old, new = then.values.get("life.remaining"), forecast.values.get("life.remaining_trend")
+    if not (old and new):
+        return not (old and old.value)
+    return isclose(inf if old.value is None else old.value * new.unit.size, new.value, rel_tol=1e-6)
 
 
 def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) -> Iterator[str]:

@@ -118,7 +118,7 @@ class Way(Section):
 
     @rule
     def positions_rise(self) -> Faults:
-        if self.profile and len(self.profile) < 2:
+        if self.profile and len(self.profile) < 2 and self.profile[0].at:
             yield error("no-value", self.place("profile"), "A `profile` needs two points or more.")
         for before, station in pairwise(self.profile or ()):
             if (gap := station.at.value - before.at.value) < SAME_PLACE:

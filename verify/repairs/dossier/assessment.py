@@ -1,5 +1,6 @@
 """What a dossier concludes: each repair's outlook and findings, and the asset's state."""
 
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -43,6 +44,7 @@ def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False
 @dataclass(frozen=True)
 class Assessment:
     history: History
+    date: datetime.date
 
     @cached_property
     def lives(self) -> list[RepairAssessment]:
@@ -86,7 +88,7 @@ class Assessment:
         return self._homes[before[-1].number] if before else 1
 
     def _life(self, number: int, repair: Repair) -> RepairAssessment:
-        found = forecast(repair)
+        found = forecast(repair, self.date if repair is self.history.current else None)
         made = {finding.code for finding in found.findings}
         filed = [
             RepairFinding(

@@ -1,7 +1,5 @@
 """The charts of a dossier."""
 
-from math import isfinite
-
 import numpy as np
 
 from verify.analysis import curves
@@ -12,7 +10,7 @@ from verify.language import Style
 from verify.pdf.plot import INK, Axis, Chart, Plot, house_style
 from verify.repairs.forecast import Forecast
 
-TREND_POINTS = 40
+POINTS = 40
 
 
 class _Plot(Plot):
@@ -28,9 +26,10 @@ def measured_wear(found: Forecast, style: Style) -> Chart | None:
         plot = _Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))
         if wear := found.wear:
             plot.faint_curve(curves.wear_against_distance(wear), _("predicted"))
-            if (fitted := found.trend) and isfinite(fitted.c):
-                u = np.linspace(0, wear.allowed.value, TREND_POINTS)
-                plot.curve(Curve(fitted.c * (found.scale(u) - fitted.a), u), _("trend"))
+            if (rates := found.rates) and rates.greatest:
+                u = np.linspace(found.values["wear.measured"].value, wear.allowed.value, POINTS)
+                ahead = (found.scale(u) - found.scale(u[:1])) / rates.greatest
+                plot.curve(Curve(found.readings[-1].distance + ahead, u), _("forecast"))
             plot.level(wear.allowed.value, _("limit"))
         plot.readings(Curve(*np.array([(each.distance, each.wear) for each in found.readings]).T))
         plot.axes.set_xlim(left=0)

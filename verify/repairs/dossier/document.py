@@ -15,7 +15,7 @@ UNSEEN = ("Cc", "Cf", "Cs")  # controls, some of which would reorder the figures
 
 
 def dossier_of(extract: Extract, options: ReportOptions) -> Document:
-    assessment = Assessment(extract.history)
+    assessment = Assessment(extract.history, options.date)
 
     def markup() -> str:
         fields = content(extract, assessment, options.style)

@@ -24,6 +24,7 @@ TITLES = {
     **APPLIED,
     "distance": _("Distance"),
     "hours": _("Hours run"),
+    "meter": _("Meter reading"),
     "wear": _("Wear"),
     "groove_width": _("Groove width"),
 }

@@ -1,10 +1,10 @@
 """The figures from which a checker can redo the remaining life."""
 
-from math import isfinite
 from typing import NamedTuple
 
 import numpy as np
 
+from verify.base import Text, _
 from verify.formula.units import KM, ONE, UM, UM_PER_KM
 from verify.language import Amount
 from verify.repairs.dossier.facts import DIGITS
@@ -20,18 +20,14 @@ class ReadingRow(NamedTuple):
 
 
 class Projection(NamedTuple):
-    """S(u) = a + s/c, and what remains is c·(S(allowed) − S(last)).
+    """Where the law predicts no wear, S(u) is the wear itself, and each rate is one of wear."""
 
-    Where the law predicts no wear, S(u) is the wear itself, and `c` is given as the rate of wear.
-    """
-
-    a: Amount
-    c: Amount
+    rates: list[tuple[Text, Amount]]
+    greatest: Amount
     allowed: Amount
     at_allowed: Amount
-    at_last: Amount
+    at_most: Amount  # of the greatest wear that was measured
     remaining: Amount
-    through_origin: bool
 
 
 def points(found: Forecast) -> list[ReadingRow]:
@@ -40,25 +36,32 @@ def points(found: Forecast) -> list[ReadingRow]:
             each,
             Amount(each.distance, KM, DIGITS),
             Amount(each.wear, UM, DIGITS),
-            _scaled(found, each.wear) if found.trend and not found.linear else None,
+            _scaled(found, each.wear) if found.rates and not found.linear else None,
         )
         for each in found.readings
     ]
 
 
 def projection(found: Forecast) -> Projection | None:
-    fitted, left = found.trend, found.values.get("life.remaining")
-    if not (found.wear and fitted and left and isfinite(fitted.c) and left.value > 0):
+    if not (found.wear and (rates := found.rates) and rates.greatest):
         return None
+
+    def amount(rate: float) -> Amount:
+        return Amount(rate, UM_PER_KM if found.linear else ONE, DIGITS)
+
+    named = [
+        (_("The trend: the slope of S on s, by least squares"), rates.trend),
+        (_("The whole life: the greatest S over the last s"), rates.lifetime),
+        (_("The latest: back to the nearest reading at least a tenth of s earlier"), rates.latest),
+    ]
     allowed = found.wear.allowed.value
     return Projection(
-        Amount(fitted.a, UM if found.linear else KM, DIGITS),
-        Amount(1 / fitted.c, UM_PER_KM, DIGITS) if found.linear else Amount(fitted.c, ONE, DIGITS),
+        [(title, amount(rate)) for title, rate in named if rate is not None],
+        amount(rates.greatest),
         Amount(allowed, UM, DIGITS),
         _scaled(found, allowed),
-        _scaled(found, found.readings[-1].wear),
-        Amount(left.value, KM),
-        through_origin=len({each.distance for each in found.readings}) == 1,
+        _scaled(found, found.values["wear.measured"].value),
+        Amount(found.values["life.remaining"].value, KM),
     )
 
 

@@ -1,36 +1,83 @@
-"""The four columns of a test table, and how a header names them and their units."""
+"""The columns of a test table, and how a header names them and their units."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from verify.base import _
-from verify.formula.spellings import LENGTHS, Spellings
-from verify.formula.units import KM, MPA, ONE, UM
+from verify.base import verbatim
+from verify.formula import spellings
+from verify.formula.spellings import Spellings
+from verify.formula.units import (
+    G_PER_CM3,
+    GRAM,
+    HOUR,
+    KM,
+    MM,
+    MM2,
+    MM3,
+    MM_PER_S,
+    MPA,
+    NEWTON,
+    ONE,
+    UM,
+    Unit,
+)
 from verify.reading.cells import bare_unit, is_unit
 from verify.reading.inputs import InputDefinition
-from verify.reading.messages import shortened
 from verify.reading.numbers import tidy
-from verify.reading.sheets import refuse
-from verify.reading.workbooks import SheetRow
 
-# A spec's distance refuses `500 m`, which could be months. Here it cannot.
-PATH = replace(KM, typed=Spellings("a distance", ("km", "m", "mi"), LENGTHS.get))
+
+def _column(unit: Unit, low: float, high: float, typed: Spellings | None = None) -> InputDefinition:
+    return InputDefinition(
+        "", verbatim(""), replace(unit, typed=typed) if typed else unit, low, high
+    )
+
+
+MASSES = spellings.WEIGHED | spellings.table({"mg мг": 1e-9, "ug μg мкг": 1e-12})
 COLUMNS = {
-    "pressure": InputDefinition("p", _("Pressure"), MPA, 0.001, 1000),
-    "friction": InputDefinition("f", _("Friction coefficient"), ONE, 0.001, 1.5),
-    "distance": InputDefinition("L", _("Distance"), PATH, 1e-4, 1e7),
-    "wear": InputDefinition("u", _("Wear"), UM, 0.001, 1e5),
+    "pressure": _column(MPA, 0.001, 1000),
+    "load": _column(NEWTON, 0.001, 1e7),
+    "area": _column(MM2, 0.01, 1e7, Spellings("an area", ("mm2", "in2"), spellings.area)),
+    "diameter": _column(MM, 0.1, 200),
+    "friction": _column(ONE, 0.001, 1.5),
+    # A spec's distance refuses `500 m`, which could be months. Here it cannot.
+    "distance": _column(
+        KM, 1e-4, 1e7, Spellings("a distance", ("km", "m", "mi"), spellings.LENGTHS.get)
+    ),
+    "speed": _column(MM_PER_S, 0.001, 1e5),
+    "time": _column(HOUR, 1e-4, 1e6, Spellings("a time", ("s", "min", "h"), spellings.TIMES.get)),
+    "wear": _column(UM, 0.001, 1e5),
+    "volume": _column(MM3, 1e-9, 1e7, Spellings("a volume", ("mm3", "cm3"), spellings.volume)),
+    "mass": _column(GRAM, 1e-9, 1e5, Spellings("a mass", ("mg", "g"), MASSES.get)),
+    "density": _column(G_PER_CM3, 0.1, 25),
 }
+LOSS = r"wear(?: loss)?|знос|зношування|зношення|износ"  # its unit tells which it is
 NAMES = {
     "pressure": r"(?:(?:contact|nominal) )?pressure|(?:(?:контактний|питомий) )?тиск|давление",
+    "load": r"(?:(?:normal|applied) )?load|normal force|навантаження|нагрузка",
+    "area": r"(?:(?:contact|nominal|pin) )?area|площа(?: контакту)?|площадь",
+    "diameter": r"(?:pin|specimen|sample) dia(?:meter|m?\.?)|діаметр (?:пальця|зразка)",
     "friction": r"(?:coef\w*\.? (?:of )?)?friction(?: coef\w*\.?)?|cof"
     r"|(?:ко[еэ]ф\w*\.? ?)?(?:тертя|трения)",
     "distance": r"(?:sliding )?distance|шлях(?: тертя| ковзання)?|відстань|путь(?: трения)?",
-    "wear": r"(?:linear )?wear(?: depth)?|(?:лінійн\w+ )?(?:знос|зношування|зношення)|износ",
+    "speed": r"(?:sliding )?(?:speed|velocity)|швидкість|скорость",
+    "time": r"(?:(?:test|sliding) )?(?:time|duration)|час|тривалість|время",
+    "wear": rf"(?:linear )?wear depth|linear wear|(?:height|depth) loss"
+    rf"|лінійн\w+ (?:{LOSS})|{LOSS}",
+    "volume": rf"(?:wear|worn) volume|volume(?:tric)? (?:loss|wear)|volume|об['’]ємний знос|{LOSS}",
+    "mass": rf"(?:wear )?(?:mass|weight) loss|wear mass|втрата маси|потеря массы|{LOSS}",
+    "density": r"density|густина|плотность",
 }
 SYMBOLS = {"pressure": "[pр]", "friction": "[fμ]", "distance": "[ls]", "wear": "[uh]"}
+# What tells one pair of materials from another; and what may, or may only number the tests.
+MATERIAL = re.compile(
+    r"(?i)\b(?:materials?|slider|base|counter\w+|composit\w+|polymer|grade|alloy|mix\w*|coating"
+    r"|filler|content|wt|lubrica\w+|oil|матеріал|материал|марка)\b"
+)
+SPECIMEN = re.compile(
+    r"(?i)(?:samples?|specimens?|name|type|pin|dis[ck]|зразок)(?: (?:name|id|code))?"
+)
 HEADER = "pressure (MPa),friction,distance (km),wear (um)"
 
 
@@ -39,20 +86,28 @@ class Column(NamedTuple):
     position: int
     unit: str  # as typed; empty where the cells must give it
 
+    @property
+    def has_its_unit(self) -> bool:
+        return is_unit(self.unit, COLUMNS[self.name].spellings)
+
+
+def plain_heading(cell: str) -> str:
+    return tidy(cell.replace("_", " ")).strip("#*: ")
+
 
 def columns_of(cells: Sequence[str]) -> list[Column]:
-    """Those of the four that a row names."""
-    return [
-        Column(name, position, unit)
-        for position, cell in enumerate(cells)
-        for name in COLUMNS
-        if (unit := _unit_after(name, tidy(cell.replace("_", " ")).strip("#*: "))) is not None
-    ]
+    """Those that a row names."""
+    columns = []
+    for position, heading in enumerate(map(plain_heading, cells)):
+        units = ((name, _unit_after(name, heading)) for name in COLUMNS)
+        readings = [Column(name, position, unit) for name, unit in units if unit is not None]
+        columns += sorted(readings, key=lambda each: not each.has_its_unit)[:1]
+    return columns
 
 
 def _unit_after(name: str, heading: str) -> str | None:
     """None for another column's heading, such as `wear rate` or `friction force (N)`."""
-    symbol = SYMBOLS[name]
+    symbol = SYMBOLS.get(name, "(?!)")
     pattern = rf"(?:(?:{NAMES[name]})(?!\w)(?:,? {symbol}(?!\w))?|{symbol}(?= ?[(\[,])) ?(.*)"
     if not (found := re.fullmatch(pattern, heading, re.IGNORECASE)):
         return None
@@ -62,22 +117,3 @@ def _unit_after(name: str, heading: str) -> str | None:
     if is_unit(unit, COLUMNS[name].spellings) or (named_in_full and (not rest or rest[0] in "([,")):
         return unit
     return None
-
-
-def complete_columns(header: SheetRow) -> list[Column]:
-    """Raises `BadFile` unless the header has each once, with a unit that suits it."""
-    columns = columns_of(header.cells)
-    for name, definition in COLUMNS.items():
-        kind = definition.spellings
-        found = [column for column in columns if column.name == name]
-        if not found:
-            text = f"The header has no `{name}` column. It needs all four of `{HEADER}`."
-            refuse("missing-column", header.line, text)
-        headings = [f"`{shortened(header.at(column.position))}`" for column in found]
-        if len(found) > 1:
-            text = f"Both {headings[0]} and {headings[1]} could be the {name}. Rename one."
-            refuse("conflict", header.line, text)
-        if not is_unit(found[0].unit, kind) and found[0].unit:
-            text = f"{headings[0]} has no unit of {kind.quantity}. {kind.hint}"
-            refuse("wrong-unit", header.line, text)
-    return columns

@@ -1,45 +1,89 @@
-"""A fit as a library file."""
+"""A fit as a library file. It is read back, so that `--library` will never refuse it."""
 
+from collections.abc import Mapping, Sequence
+
+import numpy as np
 import yaml
 
 from verify.base import Error
 from verify.reading.messages import BadFile
-from verify.repairs.fitting.constants import WearFit
+from verify.repairs.fitting.fits import FitWarning, LawFit
+from verify.repairs.fitting.fleet import PairRate, name_of
+from verify.repairs.fitting.summary import DEFINITIONS
 from verify.spec.library import FORMAT, built_in, with_built_in
+from verify.spec.materials import Material, Properties
 
 LONGEST_TEXT = 300  # that a library's field takes
+Fields = dict[str, object]
 
 
-def library_file(found: WearFit, table: str, slider: str, base: str) -> str:
-    """It is read back, so that none is handed out which `--library` would refuse."""
-    tests, constants = found.tests, found.constants
+def table_entry(found: LawFit, table: str, slider: str, base: str) -> str:
+    tests = found.tests
     source = f"Fitted to {len(tests.lines)} tests in {table}"[:LONGEST_TEXT]
-    wear = {
-        "law": "tribokinetic",
-        "B": float(f"{constants['B']:.7g}"),
-        "m": float(f"{constants['m']:.7g}"),
-        "tau0": _stress(constants["tau0"]),
-        "min_pressure": _stress(tests.pressure.min()),
-        "max_pressure": _stress(tests.pressure.max()),
-    }
-    if found.doubts:
-        wear["caveat"] = " ".join(doubt.text for doubt in found.doubts)[:LONGEST_TEXT]
-    friction = float(tests.friction.max())  # more friction is more wear: the safe side
-    file: dict[str, object] = {"library": FORMAT}
-    if new := [name for name in dict.fromkeys((slider, base)) if not built_in().knows(name)]:
-        file["materials"] = [{"name": name, "source": source} for name in new]
-    pair = {"slider": slider, "base": base, "source": source, "friction": friction, "wear": wear}
-    text = yaml.safe_dump(file | {"pairs": [pair]}, sort_keys=False, allow_unicode=True, width=999)
-    _refuse_unloadable(text)
-    return text
+    pressures = (tests.pressure.min(), tests.pressure.max())
+    wear = _wear(found.law, found.constants, pressures, found.doubts)
+    pair: Fields = {"slider": slider, "base": base, "source": source}
+    if np.isfinite(friction := float(tests.friction.max())):  # the greatest gives the most wear
+        pair["friction"] = friction
+    new = [name for name in dict.fromkeys((slider, base)) if not built_in().knows(name)]
+    return _file([{"name": name, "source": source} for name in new], [pair | {"wear": wear}])
 
 
-def _stress(value: float) -> str:
-    """To enough figures that a tested pressure lies within its own range."""
-    return f"{value:.10g} MPa"
+def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = None) -> str:
+    """A built-in pair's constants are never replaced, so each slider gets a name of its own."""
+    materials: dict[str, Fields] = {}
+    entries = []
+    for each in pairs:
+        (worn, base), count = each.materials, len(each.machines)
+        name = slider or f"{name_of(worn)}-measured"
+        materials[name] = _copy_of(worn, name)
+        if not built_in().knows(name_of(base)):
+            materials[name_of(base)] = _copy_of(base, name_of(base))
+        source = f"Cautious rate of {count} machine{'s' * (count > 1)} in {record}"[:LONGEST_TEXT]
+        pair: Fields = {"slider": name, "base": name_of(base), "source": source}
+        pair |= {"friction": each.friction} if each.friction else {}
+        wear = _wear("archard", {"rate": each.cautious_rate}, each.pressures, each.doubts)
+        entries.append(pair | {"wear": wear})
+    return _file(list(materials.values()), entries)
 
 
-def _refuse_unloadable(text: str) -> None:
+def _copy_of(material: Material, name: str) -> Fields:
+    """With its limits, which a family does not pass on."""
+    source = f"As {name_of(material)} in the designs on record"[:LONGEST_TEXT]
+    fields: Fields = {"name": name, "source": source}
+    if (family := material.family) and built_in().knows(family):
+        fields["family"] = family
+    for key in material.given(*(key for key in Properties.fields if key != "source")):
+        value = getattr(material, key)
+        fields[key] = getattr(value, "typed", value)
+    return fields | (
+        {"caveat": caveat} if (caveat := material.entry and material.entry.caveat) else {}
+    )
+
+
+def _wear(
+    law: str,
+    constants: Mapping[str, float],
+    pressures: tuple[float, float],
+    doubts: Sequence[FitWarning],
+) -> Fields:
+    wear: Fields = {"law": law}
+    for name, value in constants.items():
+        unit = DEFINITIONS[name].unit
+        number = float(f"{value / unit.size:.7g}")
+        wear[name] = number if unit.name == "1" else f"{number:.7g} {unit.name}"
+    if np.isfinite(pressures).all():  # to enough figures that they lie within their own range
+        wear["min_pressure"], wear["max_pressure"] = (
+            f"{max(x, 0.001):.10g} MPa" for x in pressures
+        )
+    if doubts:
+        wear["caveat"] = " ".join(doubt.text for doubt in doubts)[:LONGEST_TEXT]
+    return wear
+
+
+def _file(materials: Sequence[Fields], pairs: Sequence[Fields]) -> str:
+    file = {"library": FORMAT, **({"materials": materials} if materials else {}), "pairs": pairs}
+    text = yaml.safe_dump(file, sort_keys=False, allow_unicode=True, width=999)
     try:
         with_built_in(text.encode())
     except BadFile as bad:
@@ -47,3 +91,4 @@ def _refuse_unloadable(text: str) -> None:
             f"No library would take this entry: {bad.messages[0].text} "
             "Choose another `--slider` name, such as the product's with its batch."
         ) from None
+    return text

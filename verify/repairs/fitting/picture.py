@@ -5,16 +5,41 @@ import io
 import matplotlib
 import numpy as np
 
-from verify.formula.units import MPA, PERCENT
+from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
 from verify.language import PLAIN
 from verify.pdf.plot import ACCENT, INK, TINT, picture
-from verify.repairs.fitting.constants import WearFit
+from verify.repairs.fitting.fits import LawFit
 from verify.repairs.fitting.regression import CONFIDENCE
+from verify.repairs.fitting.tribokinetic import WearFit
 
 POINTS = 120
 
 
-def render(found: WearFit, form: str) -> bytes:
+def render(found: LawFit, form: str) -> bytes:
+    return _tribokinetic(found, form) if isinstance(found, WearFit) else _archard(found, form)
+
+
+def _archard(found: LawFit, form: str) -> bytes:
+    tests, size = found.tests, MM3_PER_N_M.size
+    has_pressures, rate = np.isfinite(tests.pressure).all(), found.constants["rate"]
+    with picture(form, drawn := io.BytesIO()) as figure:
+        matplotlib.rcParams["text.parse_math"] = True  # for powers of ten: no text is a user's
+        axes = figure.add_subplot(yscale="log")
+        x = tests.pressure if has_pressures else tests.lines
+        axes.plot(x, tests.rate / size, "o", color=INK, ms=4, label="Measured", zorder=3)
+        axes.axhline(rate / size, color=ACCENT, label="Geometric mean")
+        for low, high in found.intervals.values():
+            label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the mean"
+            axes.axhspan(low / size, high / size, color=TINT, linewidth=0, label=label)
+        axes.set_xlim(left=0)
+        axes.set_xlabel("Pressure, MPa" if has_pressures else "Line of the table")
+        axes.set_ylabel("Specific wear rate, mm³/(N·m)")
+        axes.set_title(f"K = {PLAIN.amount(rate, MM3_PER_N_M)}", loc="left")
+        axes.legend()
+    return drawn.getvalue()
+
+
+def _tribokinetic(found: WearFit, form: str) -> bytes:
     tests = found.tests
     B, m, tau0 = found.constants.values()
     shear = np.geomspace(tests.shear.min(), tests.shear.max(), POINTS)
@@ -24,7 +49,7 @@ def render(found: WearFit, form: str) -> bytes:
         axes.plot(tests.shear, tests.resistance, "o", color=INK, ms=4, label="Tests", zorder=3)
         axes.plot(shear, found.resistance(shear), color=ACCENT, label="Fitted law")
         if found.intervals:
-            low, high = np.transpose([found.regression.band(tau) for tau in shear])
+            low, high = np.transpose([found.band(tau) for tau in shear])
             label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the curve"
             axes.fill_between(shear, low, high, color=TINT, linewidth=0, label=label)
         axes.axvline(tau0, color=INK, linewidth=0.9, dashes=(1, 1.5), label="Threshold τ₀")

@@ -3,6 +3,7 @@
 For a given τ₀ that is a straight line, so only τ₀ is searched for.
 """
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -31,6 +32,11 @@ class Interval(NamedTuple):
     low: float
     high: float
 
+    @classmethod
+    def spanning(cls, intervals: Iterable["Interval"]) -> "Interval":
+        lows, highs = zip(*intervals, strict=True)
+        return cls(min(lows), max(highs))
+
 
 def excess(tau: Numbers, tau0: Numbers) -> Numbers:
     return np.log(tau / tau0 - 1)
@@ -46,8 +52,10 @@ def student_t(freedom: int) -> float:
 class Regression:
     """Its intervals are by profile: the extremes among all constants that fit nearly as well."""
 
-    def __init__(self, shear: Numbers, resistance: Numbers) -> None:
+    def __init__(self, shear: Numbers, resistance: Numbers, weights: Numbers = 1.0) -> None:
         self.tau, self.y = shear, np.log(resistance)
+        self.weights = np.broadcast_to(weights / np.mean(weights), shear.shape)
+        self.y_mean = float(np.average(self.y, weights=self.weights))
         self.freedom = len(shear) - CONSTANTS
         self._grid = odds = np.linspace(-REACH, REACH, POINTS)
         for _zoom in range(ZOOMS):
@@ -56,7 +64,7 @@ class Regression:
             odds = np.linspace(odds[max(at - 1, 0)], odds[min(at + 1, POINTS - 1)], POINTS)
         best = Lines(*(each[0] for each in self._lines(np.array([self._odds]))))
         self.tau0, self.m, self.error = float(best.tau0), float(best.m), float(best.error)
-        self.log_B = float(self.y.mean() + best.m * best.x_mean)
+        self.log_B = float(self.y_mean + best.m * best.x_mean)
 
     @property
     def is_at_zero(self) -> bool:
@@ -70,6 +78,11 @@ class Regression:
     def scatter(self) -> float:
         """The standard deviation of ln Φ about the curve."""
         return float(np.sqrt(self.error / self.freedom))
+
+    @property
+    def log_likelihood(self) -> float:
+        """But for a constant, so that two ways of weighting the tests can be compared."""
+        return float(np.log(self.weights).sum() - len(self.y) * np.log(self.error + 1e-300)) / 2
 
     def intervals(self) -> dict[str, Interval]:
         """Where the tests allow a τ₀ of zero, they set no upper limit to B."""
@@ -102,10 +115,11 @@ class Regression:
     def _lines(self, odds: Numbers) -> Lines:
         tau0 = self.tau.min() / (1 + np.exp(-odds))
         x = excess(self.tau, tau0[:, None])
-        dx, dy = x - x.mean(axis=1, keepdims=True), self.y - self.y.mean()
-        spread = (dx**2).sum(axis=1)
-        m = -(dx @ dy) / spread
-        return Lines(tau0, m, x.mean(axis=1), spread, ((dy + m[:, None] * dx) ** 2).sum(axis=1))
+        w, x_mean = self.weights, np.average(x, axis=1, weights=self.weights)
+        dx, dy = x - x_mean[:, None], self.y - self.y_mean
+        spread = dx**2 @ w
+        m = -(dx @ (w * dy)) / spread
+        return Lines(tau0, m, x_mean, spread, (dy + m[:, None] * dx) ** 2 @ w)
 
     @cached_property
     def _most_error(self) -> float:
@@ -131,6 +145,6 @@ class Regression:
     def _extremes(self, x: Numbers) -> tuple[float, float]:
         """Of ln Φ, where each plausible line has its own x."""
         lines = self._plausible
-        middle = self.y.mean() - lines.m * (x - lines.x_mean)
+        middle = self.y_mean - lines.m * (x - lines.x_mean)
         reach = np.sqrt(self._slack * (1 / len(self.y) + (x - lines.x_mean) ** 2 / lines.x_spread))
         return float((middle - reach).min()), float((middle + reach).max())

@@ -1,58 +1,126 @@
 """What `fit` found, for a script and for a person."""
 
 from collections.abc import Iterator, Sequence
-from math import expm1, isfinite
+from math import exp, expm1, isfinite
 
-from verify.formula.units import MPA, PERCENT
+from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
 from verify.language import PLAIN
-from verify.reading.messages import Message
-from verify.repairs.fitting.constants import DEFINITIONS, WearFit
+from verify.reading.inputs import InputDefinition
+from verify.reading.messages import printable
+from verify.repairs.fitting.fits import FitWarning, LawFit
+from verify.repairs.fitting.fleet import PairRate, name_of
 from verify.repairs.fitting.regression import CONFIDENCE
+from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
+
+DEFINITIONS = {
+    name: field
+    for law in (TribokineticConstants, ArchardConstants)
+    for name, field in law.fields.items()
+    if isinstance(field, InputDefinition)
+}
+LAWS = {"tribokinetic": "The tribokinetic law", "archard": "Archard's law"}
 
 
-def fields(found: WearFit, notes: Sequence[Message]) -> dict[str, object]:
-    regression, pressure = found.regression, found.tests.pressure
+def fields(found: LawFit) -> dict[str, object]:
+    def number(name: str, value: float) -> float | None:
+        return value / DEFINITIONS[name].unit.size if isfinite(value) else None
+
+    pressure = found.tests.pressure
     return {
+        "law": found.law,
         "values": {
-            f"fit.{name}": {"value": value, "unit": DEFINITIONS[name].unit.name}
+            f"fit.{name}": {"value": number(name, value), "unit": DEFINITIONS[name].unit.name}
             for name, value in found.constants.items()
         },
         "confidence": CONFIDENCE,
         "intervals": {
-            f"fit.{name}": {"low": low, "high": high if isfinite(high) else None}
+            f"fit.{name}": {"low": number(name, low), "high": number(name, high)}
             for name, (low, high) in found.intervals.items()
         },
-        "correlations": regression.correlations(),
-        "scatter": regression.scatter if found.intervals else None,
+        "correlations": found.correlations,
+        "scatter": found.scatter,
         "tests": len(pressure),
-        "pressures": {"min": pressure.min(), "max": pressure.max(), "unit": MPA.name},
-        "warnings": [
-            {"code": code, "text": f"{text} {advice}"} for code, text, advice in found.doubts
-        ],
-        "messages": [vars(note) for note in notes],
+        "pressures": _span(pressure.min(), pressure.max()),
+        "warnings": _warnings(found.doubts),
     }
 
 
-def text(found: WearFit) -> str:
-    return "\n".join(_lines(found))
+def fleet_fields(pairs: Sequence[PairRate]) -> dict[str, object]:
+    """With a sole pair's fields at the top too, as a table's are."""
+
+    def of_pair(pair: PairRate) -> dict[str, object]:
+        rates = {"fit.rate": pair.fit.constants["rate"], "fit.cautious_rate": pair.cautious_rate}
+        machines = zip(pair.machines, pair.fit.tests.rate / MM3_PER_N_M.size, strict=True)
+        return fields(pair.fit) | {
+            "slider": name_of(pair.materials[0]),
+            "base": name_of(pair.materials[1]),
+            "values": {
+                name: {"value": rate / MM3_PER_N_M.size, "unit": MM3_PER_N_M.name}
+                for name, rate in rates.items()
+            },
+            "machines": [{"asset": asset, "rate": rate} for asset, rate in machines],
+            "pressures": _span(*pair.pressures),
+            "warnings": _warnings(pair.doubts),
+        }
+
+    listed = list(map(of_pair, pairs))
+    return (listed[0] if len(listed) == 1 else {"values": {}}) | {"pairs": listed}
 
 
-def _lines(found: WearFit) -> Iterator[str]:
-    pressure = found.tests.pressure
-    span = f"{PLAIN.number(pressure.min())} to {PLAIN.amount(pressure.max(), MPA)}"
-    yield f"The tribokinetic law, fitted to {len(pressure)} tests at {span}:\n"
+def _span(low: float, high: float) -> dict[str, object] | None:
+    return {"min": low, "max": high, "unit": MPA.name} if isfinite(low) else None
+
+
+def _warnings(doubts: Sequence[FitWarning]) -> list[dict[str, str]]:
+    return [{"code": code, "text": f"{text} {advice}"} for code, text, advice in doubts]
+
+
+def lines(found: LawFit) -> Iterator[str]:
+    tests = found.tests
+    of = f" of {printable(tests.material)}" if tests.material else ""
+    at = _at(tests.pressure.min(), tests.pressure.max())
+    yield f"{LAWS[found.law]}, fitted to {len(tests.lines)} tests{of}{at}:\n"
+    yield from _constants(found)
+    yield ""
+    if found.scatter is not None:
+        scatter = PLAIN.amount(round(expm1(found.scatter), 4), PERCENT, 2)
+        yield f"The tests scatter by {scatter} about the law."
+        if tied := "; ".join(f"{pair} {x:+.3f}" for pair, x in found.correlations.items()):
+            yield f"The constants are correlated ({tied}): use them only as a set."
+    yield from _doubts(found.doubts)
+
+
+def fleet_lines(pairs: Sequence[PairRate]) -> Iterator[str]:
+    for pair in pairs:
+        names, count = " on ".join(map(name_of, pair.materials)), len(pair.machines)
+        yield printable(f"{names}, from {count} machine{'s' * (count > 1)}{_at(*pair.pressures)}:")
+        yield ""
+        yield from _constants(pair.fit)
+        if pair.fit.scatter is not None:
+            rates = pair.fit.tests.rate
+            ends = (PLAIN.amount(x, MM3_PER_N_M, 3) for x in (rates.min(), rates.max()))
+            factor = PLAIN.number(exp(pair.fit.scatter), 3)
+            yield f"  The machines spread by a factor of {factor}, from {' to '.join(ends)}."
+        yield (
+            "  The cautious rate, to design with, is "
+            f"{PLAIN.amount(pair.cautious_rate, MM3_PER_N_M, 3)}."
+        )
+        yield from _doubts(pair.doubts)
+        yield ""
+
+
+def _at(low: float, high: float) -> str:
+    return f" at {PLAIN.number(low)} to {PLAIN.amount(high, MPA)}" if isfinite(low) else ""
+
+
+def _constants(found: LawFit) -> Iterator[str]:
     for name, value in found.constants.items():
         unit, interval = DEFINITIONS[name].unit, ""
         if found.intervals:
             low, high = (PLAIN.amount(end, unit) for end in found.intervals[name])
             interval = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval: {low} to {high}"
-        yield f"  {name:<6}{PLAIN.amount(value, unit):<16}{interval}".rstrip()
-    yield ""
-    if found.intervals:
-        regression = found.regression
-        scatter = PLAIN.amount(round(expm1(regression.scatter), 4), PERCENT, 2)
-        tied = (f"{pair} {value:+.3f}" for pair, value in regression.correlations().items())
-        yield f"The tests scatter by {scatter} about the curve."
-        yield f"The constants are correlated ({'; '.join(tied)}): use them only as a set."
-    for doubt in found.doubts:
-        yield f"warning: {doubt.text} {doubt.advice}"
+        yield f"  {name:<6}{PLAIN.amount(value, unit):<14}  {interval}".rstrip()
+
+
+def _doubts(doubts: Sequence[FitWarning]) -> Iterator[str]:
+    return (printable(f"warning: {doubt.text} {doubt.advice}") for doubt in doubts)

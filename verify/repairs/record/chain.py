@@ -9,6 +9,7 @@ from verify.repairs.record.entries import NO_HASH, Entry, Head, digest
 from verify.repairs.record.store import RESTORE, Altered, Record, StoredRow
 
 RECENT, FEW = 100, 20  # entries, whose links and whose files are looked at before adding
+SHORT = 1000  # entries, which are verified in a moment
 FILE = re.compile(rb'"sha256":"(\w{64})"')
 
 
@@ -49,12 +50,54 @@ def require_whole(record: Record) -> None:
         raise Altered(f"{printable(fault.text)} {RESTORE}")
 
 
+class Verified(NamedTuple):
+    """How much of a record was verified."""
+
+    entries: int
+    of: int
+
+    @property
+    def text(self) -> str:
+        if self.entries == self.of:
+            return f"Verified: all {self.of} entries of the record."
+        return (
+            f"Verified: this asset's {self.entries} entries, their links to their neighbours, and "
+            f"that none of the record's {self.of} is missing. `trail verify` reads them all."
+        )
+
+
+def require_intact(record: Record, asset: str | None) -> Verified:
+    """All of a short record, or of any where no asset is named. Raises `Altered`."""
+    count = record.count()
+    if asset and count > SHORT and _has_sound_end(record):
+        rows = list(record.rows_of(asset))
+        if all(_is_in_chain(record, row, count) for row in rows):
+            return Verified(len(rows), count)
+    require_whole(record)  # which names the first fault
+    return Verified(count, count)
+
+
+def _is_in_chain(record: Record, row: StoredRow, last: int) -> bool:
+    before, after = record.row(row.number - 1), record.row(row.number + 1)
+    entry, following = intact(row), after and intact(after)
+    follows = digest(before.body or b"") if before else NO_HASH
+    if not entry or (entry.number, entry.previous) != (row.number, follows):
+        return False
+    return following.previous == row.hash.decode() if following else row.number == last
+
+
 def require_sound_end(record: Record) -> None:
-    """Before adding: what can be seen without reading all of a long record."""
+    """Before adding."""
+    if not _has_sound_end(record) and (fault := first_break(record)):
+        raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
+
+
+def _has_sound_end(record: Record) -> bool:
+    """As far as can be seen without reading all of a long record."""
     last = record.last_number() or 0
     rows = list(record.rows_after(last - RECENT))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
-    is_sound = (
+    return (
         record.count() == last
         and all(digest(row.body or b"").encode() == row.hash for row in rows)
         and all(links)
@@ -62,8 +105,6 @@ def require_sound_end(record: Record) -> None:
             record.has_attachment(x.decode()) for row in rows[-FEW:] for x in FILE.findall(row.body)
         )
     )
-    if not is_sound and (fault := first_break(record)):
-        raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
 
 
 def intact(row: StoredRow) -> Entry | None:

@@ -78,10 +78,11 @@ class Facts(Frozen):
     layer_thickness: StoredValue | None = None
     cure_temperature: StoredValue | None = None
     cure_time: StoredValue | None = None
-    distance: StoredValue | None = None  # of an inspection, as are the next three
+    distance: StoredValue | None = None  # of an inspection or a survey, as are the hours
     hours: StoredValue | None = None
     wear: StoredValue | None = None
     groove_width: StoredValue | None = None
+    meter: StoredValue | None = None  # the machine's own reading, on the day of any event
     supersedes: int | None = None  # of a correction, as are the next two
     reason: str | None = None
     replacement: "Facts | None" = None

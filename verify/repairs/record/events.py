@@ -12,7 +12,7 @@ from verify.reading.dates import DATE, EXPIRY
 from verify.reading.document import quoting, read_file, read_tree, refuse_newer
 from verify.reading.excerpts import with_excerpts
 from verify.reading.fields import NAMES, ChoiceField, TextField, free_text, optional, paragraphs
-from verify.reading.inputs import InputDefinition, size
+from verify.reading.inputs import AnyOf, InputDefinition, size
 from verify.reading.messages import BadFile, Message, error
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField, list_of
@@ -23,6 +23,11 @@ from verify.spec.repair import duration, layer, temperature
 
 FORMAT = 1
 WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000)
+DISTANCE = InputDefinition("s", _("Distance"), KM, 0, 1e8)
+HOURS = InputDefinition("T", _("Time in use"), HOUR, 0, 1e6)
+METER = optional(
+    AnyOf(_("Meter reading"), (HOURS, DISTANCE), help="Give the machine's own hours, or km.")
+)
 
 
 class Event(Section):
@@ -50,12 +55,25 @@ class Note(Event):
             yield error("missing-key", self.place(), "A note needs `text` or `attachments`.")
 
 
+class Measurement(Event):
+    """With none of these keys, its distance follows from its date."""
+
+    distance = optional(DISTANCE)
+    hours = optional(HOURS)
+    meter = METER
+
+    @rule
+    def has_one_distance(self) -> Faults:
+        if self.given("distance", "hours", "meter"):
+            yield from self.exactly_one("distance", "hours", "meter")
+
+
 class TypedStation(Section):
     at = size("x", _("Along the way"), -200_000, 200_000)
     wear = survey.WEAR
 
 
-class Survey(Event):
+class Survey(Measurement):
     mistaken_keys: ClassVar = {"survey": "Did you mean `ways`?"}
 
     kind = fields.kind("survey")
@@ -102,18 +120,16 @@ class Application(Event):
     layer_thickness = layer("t", _("Layer"))
     cure_temperature = temperature("T", _("Cure temperature"))
     cure_time = duration("t_c", _("Cure time"))
+    meter = METER
 
 
-class Inspection(Event):
+class Inspection(Measurement):
     kind = fields.kind("inspection")
-    distance = optional(InputDefinition("s", _("Distance"), KM, 0, 1e8))
-    hours = optional(InputDefinition("T", _("Time in use"), HOUR, 0, 1e6))
     wear = optional(WEAR)
     groove_width = optional(size("2a", _("Width of a groove"), 0, 200))
 
     @rule
     def is_one_reading(self) -> Faults:
-        yield from self.exactly_one("distance", "hours")
         yield from self.exactly_one("wear", "groove_width")
 
 

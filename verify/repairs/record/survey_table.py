@@ -62,7 +62,7 @@ def _columns(cells: Sequence[str]) -> list[SurveyColumn]:
     return [column for n, cell in enumerate(cells) if (column := _column(n, cell))]
 
 
-class _Table:
+class _SurveyTable:
     """Turns the cells into the nodes of a `ways` list, so that they are read as if typed."""
 
     def __init__(self, sheet: Sheet, step: Input | None, start: Input | None) -> None:
@@ -184,7 +184,7 @@ def read_ways(
     found = read_sheet(
         data, lambda row: [x.position for x in _columns(row)], EXAMPLE, context.messages, sheet
     )
-    nodes = list(_Table(found, step, start).ways(context.messages))
+    nodes = list(_SurveyTable(found, step, start).ways(context.messages))
     ways = read_file(
         list_of(Way, MOST_WAYS).read, ListNode("table", Place(1, 1), [*nodes]), context
     )

@@ -1,43 +1,34 @@
-"""The constants that a set of tests gives, or why it gives none."""
+"""The tribokinetic law's constants that a set of tests gives, or why it gives none."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
-from verify.base import Error, Text
+from verify.base import Text
 from verify.formula import Numbers, Symbol
 from verify.formula.units import MPA, ONE, Unit
 from verify.language import PLAIN
 from verify.mechanics.wear_laws import TribokineticLaw
+from verify.repairs.fitting.fits import CannotFit, FitWarning, doubts_on_the_table, refuse_too_many
 from verify.repairs.fitting.regression import CONSTANTS, Interval, Regression
 from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import TribokineticConstants
 
 DEFINITIONS = {name: getattr(TribokineticConstants, name) for name in ("B", "m", "tau0")}
-MOST_TESTS = 2000
 SAME_STRESS = 1e-3  # as a share: what the rounding of a table can put between two
 # What counts as loose, each as the ratio of a greatest value to a least.
-LOOSE_THRESHOLD, LOOSE_EXPONENT, LOOSE_CURVE, UNEVEN_FRICTION = 4, 2, 2, 1.2
+LOOSE_THRESHOLD, LOOSE_EXPONENT, LOOSE_CURVE = 4, 2, 2
 LEAST_SPAN = 2
-
-
-class CannotFit(Error):
-    """The tests cannot fix three constants."""
-
-
-class FitWarning(NamedTuple):
-    code: str
-    text: str
-    advice: str
+UNLIKELY = 3  # of a log-likelihood: a kind of scatter that fits so much worse is ruled out
 
 
 @dataclass(frozen=True)
 class WearFit:
     tests: Tests
     regression: Regression
+    law = "tribokinetic"
 
     @cached_property
     def constants(self) -> dict[str, float]:
@@ -48,7 +39,33 @@ class WearFit:
     @cached_property
     def intervals(self) -> dict[str, Interval]:
         """None with three tests, through which the curve passes exactly."""
-        return self.regression.intervals() if self.regression.freedom else {}
+        found = [each.intervals() for each in self._plausible]
+        return (
+            {name: Interval.spanning(x[name] for x in found) for name in found[0]} if found else {}
+        )
+
+    def band(self, shear: float) -> Interval:
+        """Of Φ, at a stress no less than the least tested."""
+        return Interval.spanning(each.band(shear) for each in self._plausible)
+
+    @cached_property
+    def _plausible(self) -> list[Regression]:
+        """The scatter may be a share of the wear, or a fixed depth. A few tests cannot tell."""
+        tests, as_share = self.tests, self.regression
+        if not as_share.freedom:
+            return []
+        depths = tests.distance / self.resistance(tests.shear)
+        as_depth = Regression(tests.shear, tests.resistance, depths**2)
+        is_likely = as_depth.log_likelihood > as_share.log_likelihood - UNLIKELY
+        return [as_share, as_depth] if is_likely else [as_share]
+
+    @property
+    def scatter(self) -> float | None:
+        return self.regression.scatter if self.regression.freedom else None
+
+    @property
+    def correlations(self) -> dict[str, float]:
+        return self.regression.correlations()
 
     @cached_property
     def doubts(self) -> list[FitWarning]:
@@ -67,8 +84,7 @@ class WearFit:
 
 def fit(tests: Tests) -> WearFit:
     """Raises `CannotFit`, with advice, if the tests do not fix the constants."""
-    if len(tests.lines) > MOST_TESTS:
-        raise CannotFit(f"The table has over {MOST_TESTS} rows. Give one row to a whole test.")
+    refuse_too_many(tests)
     if (count := _stresses(tests)) < CONSTANTS:
         raise CannotFit(
             "Three constants take tests at three or more different shear stresses (friction × "
@@ -98,7 +114,7 @@ def _objection(found: WearFit) -> str | None:
     if found.regression.is_at_zero:
         return (
             "The tests show no threshold: the best tau0 is zero, where B has no value. Add tests "
-            f"well below {least}. If wear is proportional to pressure, use the `archard` law."
+            f"well below {least}. If wear is proportional to pressure, use --law archard."
         )
     if found.regression.is_at_least_shear:
         return (
@@ -136,11 +152,7 @@ def _doubts(found: WearFit) -> Iterator[FitWarning]:
             yield FitWarning(
                 "barely-fixed", text, "Add tests at lower pressures, and repeat the rest."
             )
-        if any(_is_wide(found.regression.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
+        if any(_is_wide(found.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
             text = f"Even at a tested stress, life is not known to a factor of {LOOSE_CURVE}."
             yield FitWarning("scattered", text, "Look for a stray test in the plot, and repeat it.")
-    if tests.friction.max() > UNEVEN_FRICTION * tests.friction.min():
-        text = "Friction varied between the tests, and the greatest is taken."
-        yield FitWarning(
-            "uneven-friction", text, "A spec may give the `friction` at its own pressure."
-        )
+    yield from doubts_on_the_table(tests)

@@ -1,0 +1,95 @@
+"""Archard's wear rate: the geometric mean of the tests' own, with the interval of its logarithm."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from verify.formula import Numbers
+from verify.formula.units import MM3_PER_N_M
+from verify.language import PLAIN
+from verify.repairs.fitting.fits import CannotFit, FitWarning, doubts_on_the_table, refuse_too_many
+from verify.repairs.fitting.regression import Interval, student_t
+from verify.repairs.fitting.table import Tests
+from verify.spec.wear_laws import ArchardConstants
+
+LOOSE = 2  # the greatest of an interval over its least
+UNEVEN = 1.5  # how much the rate may change along the tests' range before that matters
+
+
+def geometric_mean(rates: Numbers) -> float:
+    return float(np.exp(np.log(rates).mean()))
+
+
+def log_scatter(rates: Numbers) -> float | None:
+    """The standard deviation of their logarithms."""
+    return float(np.log(rates).std(ddof=1)) if len(rates) > 1 else None
+
+
+@dataclass(frozen=True)
+class ArchardFit:
+    tests: Tests
+    law = "archard"
+
+    @property
+    def constants(self) -> dict[str, float]:
+        return {"rate": geometric_mean(self.tests.rate)}
+
+    @property
+    def scatter(self) -> float | None:
+        return log_scatter(self.tests.rate)
+
+    @cached_property
+    def intervals(self) -> dict[str, Interval]:
+        if (scatter := self.scatter) is None:
+            return {}
+        rate, count = self.constants["rate"], len(self.tests.rate)
+        reach = float(np.exp(student_t(count - 1) * scatter / np.sqrt(count)))
+        return {"rate": Interval(rate / reach, rate * reach)}
+
+    @property
+    def correlations(self) -> dict[str, float]:
+        return {}
+
+    @cached_property
+    def doubts(self) -> list[FitWarning]:
+        return [*self._doubts(), *doubts_on_the_table(self.tests)]
+
+    def _doubts(self) -> Iterator[FitWarning]:
+        if not self.intervals:
+            yield FitWarning("no-uncertainty", "One test gives no uncertainty.", "Repeat it.")
+        elif self.intervals["rate"].high > LOOSE * self.intervals["rate"].low:
+            text = f"The rate is not known to a factor of {LOOSE}."
+            yield FitWarning("scattered", text, "Look for a stray test, and add more.")
+        if np.isnan(self.tests.pressure).any():
+            text = "The tests' pressures are not known."
+            yield FitWarning("no-pressures", text, "Give the `area` or the `pin diameter`.")
+        elif _follows(self.tests.rate, self.tests.pressure):
+            text = "The rate changes with the pressure, so Archard's law does not suit these tests."
+            advice = "Keep the tests near your design's pressure, or try --law tribokinetic."
+            yield FitWarning("not-proportional", text, advice)
+
+
+def _follows(rates: Numbers, pressures: Numbers) -> bool:
+    """Whether the rates rise or fall with the pressure by enough to matter, and not by chance."""
+    x, y = (np.log(each) - np.log(each).mean() for each in (pressures, rates))
+    if len(x) < 3 or np.ptp(x) < 1e-6:
+        return False
+    slope = x @ y / (x @ x)
+    error = np.sqrt(((y - slope * x) ** 2).sum() / (len(x) - 2) / (x @ x))
+    return bool(abs(slope) > max(student_t(len(x) - 2) * error, np.log(UNEVEN) / np.ptp(x)))
+
+
+def fit(tests: Tests) -> ArchardFit:
+    """Raises `CannotFit`, with advice."""
+    refuse_too_many(tests)
+    if not len(tests.lines):
+        raise CannotFit("The table has no tests. Give one to a row, under its header.")
+    found = ArchardFit(tests)
+    if not ArchardConstants.rate.allows(np.float64(rate := found.constants["rate"])):
+        span = ArchardConstants.rate.span
+        raise CannotFit(
+            f"The rate is {PLAIN.amount(rate, MM3_PER_N_M)}, and {span}. Check the units."
+        )
+    return found

@@ -1,0 +1,59 @@
+"""What every fit gives, whatever its law and its data."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from verify.base import Error
+from verify.reading.messages import shortened
+from verify.repairs.fitting.regression import Interval
+from verify.repairs.fitting.table import Tests
+
+MOST_TESTS = 2000
+UNEVEN_FRICTION = 1.2  # the greatest over the least
+
+
+class CannotFit(Error):
+    """The tests cannot fix the law's constants."""
+
+
+class FitWarning(NamedTuple):
+    code: str
+    text: str
+    advice: str
+
+
+class LawFit(Protocol):
+    """Its constants go by their keys in a spec, in N, mm and s."""
+
+    @property
+    def law(self) -> str: ...
+    @property
+    def tests(self) -> Tests: ...
+    @property
+    def constants(self) -> dict[str, float]: ...
+    @property
+    def intervals(self) -> dict[str, Interval]: ...
+    @property
+    def scatter(self) -> float | None: ...
+    @property
+    def correlations(self) -> dict[str, float]: ...
+    @property
+    def doubts(self) -> Sequence[FitWarning]: ...
+
+
+def refuse_too_many(tests: Tests) -> None:
+    if len(tests.lines) > MOST_TESTS:
+        raise CannotFit(f"The table has over {MOST_TESTS} rows. Give one row to a whole test.")
+
+
+def doubts_on_the_table(tests: Tests) -> Iterator[FitWarning]:
+    if np.max(tests.friction) > UNEVEN_FRICTION * np.min(tests.friction):
+        text = "Friction varied between the tests, and the greatest is taken."
+        advice = "A spec may give the `friction` at its own pressure."
+        yield FitWarning("uneven-friction", text, advice)
+    if tests.variables:
+        text = f"The tests also differ in {shortened(', '.join(tests.variables), 100)}."
+        advice = "If that makes another material or condition, head its column `material`."
+        yield FitWarning("other-variables", text, advice)
