@@ -79,9 +79,10 @@ def test_schema(slideway):
 def test_form(python):
     script = """
 from pathlib import Path
+from verify.language import Style
 from verify.service.views import outline
 from verify.spec.library import built_in
-print(outline(built_in(), Path("hot.yaml").read_bytes()).body.decode())
+print(outline(built_in(), Style(), Path("hot.yaml").read_bytes()).body.decode())
 """
     page = json.loads(python("-c", script))
     [field] = [x for x in parsed(page["form"]).iter("input") if x.get("name") == "limits.power"]

@@ -22,6 +22,7 @@ from tests.report.reading import (
 from verify.base import _
 from verify.formula.references import REFERENCES
 from verify.language import LANGUAGES, Style
+from verify.language.catalogue import DOMAINS
 from verify.language.update import catalogue_of, extracted
 from verify.pdf.options import ReportOptions
 
@@ -45,10 +46,11 @@ def gaps(template):
 
 
 @pytest.mark.parametrize("language", LANGUAGES[1:])
-def test_the_catalogue_translates_just_the_strings_in_use(language):
+@pytest.mark.parametrize("domain", DOMAINS)
+def test_the_catalogue_translates_just_the_strings_in_use(language, domain):
     """To mend it, run `python -m verify.language.update` and fill in each empty msgstr."""
-    found = entries(catalogue_of(language))
-    assert set(found) == set(entries(extracted()))
+    found = entries(catalogue_of(language, domain))
+    assert set(found) == set(entries(extracted(domain)))
     assert [x.id for x in found.values() if not x.string or x.fuzzy] == []
     assert [x.id for x in found.values() if gaps(x.id) != gaps(x.string)] == []
     assert [x.id for x in found.values() if x.id[0].isspace() != x.string[0].isspace()] == []

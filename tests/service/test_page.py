@@ -1,95 +1,48 @@
-"""The page in real Chromium, which is found on PATH or at SLIDEWAY_CHROMIUM."""
+"""The design page, in a browser."""
 
 import json
-import os
 import re
-import shutil
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+import yaml
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import verify
+from tests.service.browsing import PHONE, button, downloaded, field, printed, visiting
 from tests.service.serving import serving, until
 
 ROOT = Path(__file__).parents[2]
 SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
-NAMES = ("chromium", "chromium-browser", "google-chrome")
-OFF_THE_NETWORK = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-]
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    setting = os.environ.get("SLIDEWAY_CHROMIUM")
-    if not (path := next(filter(None, map(shutil.which, [setting] if setting else NAMES)), None)):
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("No Chromium was found. Put it on PATH, or its path in SLIDEWAY_CHROMIUM.")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=OFF_THE_NETWORK)
-
-
-@contextmanager
-def visiting(browser, url):
-    """Any visit fails on an error in the console, or a request to another origin."""
-    faults, requests = [], []
-    with browser.new_context(viewport={"width": 1280, "height": 800}) as context:
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda said: said.type == "verbose" or faults.append(said.text))
-        page.on("request", lambda request: requests.append(request.url))
-        page.goto(url)
-        yield page
-    # Chromium logs each refusal, and some tests ask for one.
-    refusal = re.compile(r"Failed to load resource: (net::ERR_FAILED|.* status of (401|422|503))")
-    assert [fault for fault in faults if not refusal.match(str(fault))] == []
-    assert [each for each in requests if not each.startswith(f"{url}/")] == []
 
 
 @pytest.fixture
 def page(browser, service):
     with visiting(browser, service.url) as page:
+        start_from(page, "Lathe saddle, refaced with Moglice")
         shows(page, "PASS")
         yield page
+
+
+def start_from(page, title):
+    """In the open list of machines."""
+    if not button(page, title).is_visible():
+        page.get_by_text("Other starting points").click()
+    button(page, title).click()
 
 
 def shows(page, verdict):
     expect(page.locator("#verdict")).to_have_text(verdict)
 
 
-def field(page, key):
-    return page.locator(f'[name="{key}"]')
-
-
-def button(page, name):
-    return page.get_by_role("button", name=name, exact=True)
-
-
 def text_of(page):
     return page.locator("#yaml").input_value()
 
 
-def downloaded(page, name):
-    with page.expect_download() as download:
-        button(page, name).click()
-    return download.value
-
-
-def printed(download):
-    return " ".join(PdfReader(download.path()).pages[0].extract_text().split())
-
-
 def open_file(page, name, data):
     with page.expect_file_chooser() as chooser:
-        button(page, "Open a spec").click()
+        button(page, "Open a design").click()
     chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
 
 
@@ -110,8 +63,8 @@ def hold_next(page, path):
 
 
 def test_an_example_is_made_to_fail_mended_printed_and_audited(page):
-    button(page, "Start from an example").click()
-    button(page, "Tailstock vee").click()
+    button(page, "New design").click()
+    start_from(page, yaml.safe_load((ROOT / "specs/tailstock-vee.yaml").read_bytes())["title"])
     expect(field(page, "guide.type")).to_have_value("vee")
     expect(page.locator("#charts svg").first).to_be_visible()
     charts = page.locator("#charts").text_content()
@@ -151,6 +104,7 @@ def test_an_error_shows_at_its_field_and_its_line(page):
     shows(page, "NOT CHECKED")
     expect(page.locator('[aria-invalid="true"]')).to_have_attribute("name", "guide.width")
     expect(page.locator('[id="error:guide.width"] code').first).to_have_text("guide.width: 32 kg")
+    button(page, "YAML").click()
     button(page, "Line 14").click()
     expect(page.locator("#gutter .error")).to_have_text("14")
     assert page.evaluate("getSelection().toString()") == "  width: 32 kg"
@@ -162,8 +116,8 @@ def test_a_utf16_file_opens_and_the_last_spec_can_be_had_back(page):
     text = SADDLE.replace("id: LS-400-saddle\n", "").replace("Lathe saddle", "Супорт")
     open_file(page, "супорт.yaml", text.replace("\n", "\r\n").encode("utf-16"))
     expect(page.locator("#summary span")).to_contain_text("супорт")
-    assert downloaded(page, "Download the spec").path().read_text("utf-8") == text
-    button(page, "Back to the previous spec").click()
+    assert downloaded(page, "Save the design").path().read_text("utf-8") == text
+    button(page, "Back to the previous design").click()
     expect(page.locator("#yaml")).to_have_value(SADDLE)
 
 
@@ -184,7 +138,7 @@ def test_typing_on_while_an_edit_is_in_flight_loses_no_key(page):
     page.keyboard.type("0 mm")
     field(page, "guide.length").fill("490 mm")
     with page.expect_download() as download:
-        button(page, "Download the spec").click()
+        button(page, "Save the design").click()
         request.continue_()
     wanted = SADDLE.replace("40 mm", "50 mm").replace("480 mm", "490 mm")
     assert download.value.path().read_text("utf-8") == wanted
@@ -224,7 +178,7 @@ def test_a_refused_edit_is_taken_back_and_nothing_is_downloaded_without_it(page)
     held, downloads = hold_next(page, "page/edit"), []
     page.on("download", lambda download: downloads.append(download))
     field(page, "guide.width").fill("5 mm")
-    button(page, "Download the spec").click()
+    button(page, "Save the design").click()
     held().fulfill(status=422, body=json.dumps({"detail": "It was not made."}))
     expect(field(page, "guide.width")).to_have_value("40 mm")
     expect(page.locator("#notice")).to_have_text("It was not made.")
@@ -242,7 +196,7 @@ def test_a_pdf_that_an_edit_has_overtaken_says_so(page):
 
 def test_a_double_click_removes_one_load(page):
     expect(page.locator("#sketch svg")).to_be_visible()  # it moves the form down as it arrives
-    button(page, "Remove load 1").dblclick(delay=200)
+    button(page, "Remove: Load case 1").dblclick(delay=200)
     expect(field(page, "loads.0.name")).to_have_value("finishing")
     expect(field(page, "loads.1.name")).to_have_value("rapid traverse")
 
@@ -268,11 +222,11 @@ def test_the_keyboard_alone_will_do(page):
             page.keyboard.press("Tab")
         pytest.fail(f"Tab never reaches {target}.")
 
-    tab_to(button(page, "Start from an example"))
+    tab_to(button(page, "New design"))
     tab_to(button(page, "Flat"))
     expect(page.locator("#undo")).to_be_visible()
     shows(page, "PASS")
-    tab_to(page.get_by_label("More of guide"))
+    tab_to(page.get_by_label("More: Guide"))
     tab_to(field(page, "guide.width"), "20 mm")
     tab_to(field(page, "guide.stroke"), "300 mm")
     shows(page, "FAIL")
@@ -282,12 +236,12 @@ def test_the_keyboard_alone_will_do(page):
     shows(page, "PASS")
     count = page.locator('[name^="loads."][name$=".name"]').count()
     page.keyboard.press("Shift+Tab")
-    tab_to(button(page, "+ Load"))
+    tab_to(button(page, "+ Load case"))
     expect(field(page, f"loads.{count}.name")).to_be_focused()
 
 
 def test_a_narrow_screen_needs_no_sideways_scroll(page):
-    page.set_viewport_size({"width": 360, "height": 740})
+    page.set_viewport_size(PHONE)
     text = (ROOT / "specs/dovetail-cross-slide.yaml").read_text("utf-8").replace("-5.5", "-55")
     open_file(page, "slide.yaml", text.encode())
     expect(page.locator(".remedies")).to_be_visible()
@@ -308,7 +262,7 @@ def test_hostile_text_stays_text(page):
     expect(field(page, "notes")).to_have_value(hostile)
     assert page.locator("img, i").count() == 0
     open_file(page, "<i>.yaml", f"{text_of(page)}{json.dumps(hostile)}: 1\n".encode())
-    expect(page.locator(".messages")).to_contain_text("<img src=x")
+    expect(page.locator(".messages.for-the-form")).to_contain_text("<img src=x")
     assert page.locator("img, i").count() == 0
 
 
@@ -324,6 +278,7 @@ def test_the_page_asks_for_the_token_until_it_is_right(browser):
         serving("--workers", "1", env={"SLIDEWAY_TOKEN": token}) as service,
         visiting(browser, service.url) as page,
     ):
+        start_from(page, "Lathe saddle")
         page.locator("#token").fill("wrong")
         page.keyboard.press("Enter")
         expect(page.locator("#rejected")).to_be_visible()
@@ -332,3 +287,53 @@ def test_the_page_asks_for_the_token_until_it_is_right(browser):
         shows(page, "PASS")
         page.reload()
         shows(page, "PASS")
+
+
+def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(browser, service):
+    answers = {
+        "guide.length": "18 in",
+        "guide.span": "10.25 in",
+        "guide.vee_width": "0.875 in",
+        "guide.flat_width": "1.25 in",
+        "masses.0.mass": "400 lb",
+        "friction": "0.05",
+        "loads.0.cut.depth": "0.150 in",
+        "loads.0.cut.feed": "0.015 in/rev",
+        "title": "Saddle of the toolroom lathe",
+    }
+    with visiting(browser, service.url) as page:
+        expect(page.locator(".machines svg")).to_have_count(6)
+        start_from(page, "Lathe saddle")
+        page.get_by_label("Units", exact=True).select_option("us")
+        field(page, "materials.slider.from").select_option("moglice")
+        expect(page.locator("#notice")).to_contain_text("replaced or removed")
+        field(page, "materials.slider.from").select_option("turcite-b")
+        expect(field(page, "friction")).to_have_value("")
+        for key, answer in answers.items():
+            field(page, key).fill(answer)
+        shows(page, "PASS")
+        expect(page.locator('[id="check:pressure"]')).to_contain_text("psi")
+        first_page = printed(downloaded(page, "Download the PDF"))
+        spec = yaml.safe_load(text_of(page))
+    assert all(each in first_page for each in ("toolroom lathe", "PASS", "psi", "Turcite"))
+    assert (spec["masses"][0]["mass"], spec["loads"][0]["cut"]["depth"]) == ("400 lb", "0.150 in")
+
+
+def test_the_drawing_stays_in_view_and_lights_the_field_with_the_focus(browser, service):
+    with visiting(browser, service.url) as page:
+        start_from(page, "Lathe saddle")
+        lit = page.locator("#sketch .shown text.lit")
+        for key, figure in (("guide.span", "260"), ("guide.stroke", "1016")):  # 10.25 in, 40 in
+            field(page, key).focus()
+            expect(lit).to_contain_text([figure])
+        field(page, "life.target").focus()
+        expect(page.locator("#sketch .shown")).to_be_in_viewport(ratio=1)
+        expect(lit).to_have_count(0)
+
+
+def test_the_page_takes_the_readers_language_and_keeps_the_design(page):
+    page.get_by_label("Language").select_option("uk")
+    expect(page.locator("html")).to_have_attribute("lang", "uk")
+    expect(page.locator('[id="check:pressure"]')).to_contain_text("МПа")
+    expect(page.locator('[for="field:guide.length"]')).to_contain_text("Довжина")
+    assert text_of(page) == SADDLE

@@ -7,8 +7,9 @@ from typing import Any
 import click
 
 from verify.base import read_whole
-from verify.cli.shell import trust_option
+from verify.cli.shell import FILE, trust_option
 from verify.cli.spec_options import library_option
+from verify.reading.messages import printable
 from verify.spec.library import load_library
 
 
@@ -17,6 +18,7 @@ from verify.spec.library import load_library
     "--host", default="127.0.0.1", show_default=True, help="Any other needs SLIDEWAY_TOKEN."
 )
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
+@click.option("--db", type=FILE, help="A repair record, to read and add to in the browser.")
 @library_option
 @trust_option("For audits.")
 @click.option(
@@ -35,4 +37,17 @@ def command(trust: tuple[Path, ...], library: Path | None, **options: Any) -> No
     token = os.environ.get(TOKEN_VARIABLE, "").strip() or None
     trusted = tuple(map(read_whole, trust))
     settings = Settings(token=token, library=load_library(library), trusted=trusted, **given)
+    if settings.db:
+        _require_record(settings.db)
     serve(settings, lambda address: click.echo(f"Serving at {address} Ctrl-C stops it.", err=True))
+
+
+def _require_record(db: Path) -> None:
+    """Another kind of file stops the start, and not each request."""
+    from verify.repairs.adding import novelties
+    from verify.repairs.record.store import open_record
+
+    with open_record(db, writing=True) as record:
+        remarks = [] if record.last_number() else list(novelties(record, db, ""))
+    for remark in remarks:
+        click.echo(printable(remark), err=True)

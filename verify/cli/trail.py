@@ -98,9 +98,7 @@ def status_command(
         click.echo("\n".join(lines))
         click.echo(verified.text, err=not asset)  # a script may read the list line by line
     else:
-        assets = [status.fields(each) for each in found]
-        fields = assets[0] if asset else {"verdict": "pass" if sound else "fail", "assets": assets}
-        click.echo(as_json.document(fields | {"verified": verified._asdict()}), nl=False)
+        click.echo(as_json.document(status.document(found, verified, bool(asset))), nl=False)
     sys.exit(PASSED if sound else FAILED)
 
 

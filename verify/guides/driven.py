@@ -48,11 +48,13 @@ class DrivenGuide(Guide):
         ChoiceField(
             {word: name for word, (_way, name) in weights.MOUNTINGS.items()},
             title=_("Mounting"),
-            help="Gravity acts along -z, -x, -y or +z, in this order. `masses` need it.",
+            help="Sets the direction of gravity. Masses need it.",
         )
     )
     slant = optional(
-        InputDefinition("θ_s", _("Slant of the bed"), DEGREE, -90, 90, help="With +y uphill.")
+        InputDefinition(
+            "θ_s", _("Slant of the bed"), DEGREE, -90, 90, help="Positive where +y is uphill."
+        )
     )
 
     @rule

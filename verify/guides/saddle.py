@@ -27,7 +27,9 @@ class Saddle(DrivenGuide):
         "γ", _("Included angle of the vee"), DEGREE, 30, 170, Role.GEOMETRY
     ).defaulting_to("90 deg")
     flat_width = size("b", _("Width of the flat"), high=3000)
-    keepers = optional(SectionField(Keepers, help="The strips under the ways that hold it down."))
+    keepers = optional(
+        SectionField(Keepers, help="The strips under the ways that hold the saddle down.")
+    )
 
     @rule
     def ways_lie_apart(self) -> Faults:

@@ -1,4 +1,4 @@
-"""The translations: one gettext catalogue a language, read as it stands."""
+"""The translations: gettext catalogues, read as they stand."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -6,6 +6,7 @@ from pathlib import Path
 
 SOURCE_LANGUAGE = "en"
 LANGUAGES = (SOURCE_LANGUAGE, "uk")
+DOCUMENTS, PAGE = DOMAINS = ("slideway", "page")  # the second has the browser's own words
 LIBRARY = "library"  # the context of the built-in library's words
 
 
@@ -13,21 +14,22 @@ class LibraryText(str):
     """Words from a library: translated if they are the built-in one's, and else left as typed."""
 
 
-def path_of(language: str) -> Path:
-    return Path(__file__).parents[1] / "locale" / language / "LC_MESSAGES" / "slideway.po"
+def path_of(language: str, domain: str = DOCUMENTS) -> Path:
+    return Path(__file__).parents[1] / "locale" / language / "LC_MESSAGES" / f"{domain}.po"
 
 
 def translated(language: str, english: str, context: str | None = None) -> str:
     if language == SOURCE_LANGUAGE:
         return english
-    return _translations(language).get((context, english), english)
+    found = (_translations(language, domain).get((context, english)) for domain in DOMAINS)
+    return next(filter(None, found), english)
 
 
 @cache
-def _translations(language: str) -> Mapping[tuple[str | None, str], str]:
+def _translations(language: str, domain: str) -> Mapping[tuple[str | None, str], str]:
     from babel.messages.pofile import read_po
 
-    with path_of(language).open("rb") as file:
+    with path_of(language, domain).open("rb") as file:
         catalogue = read_po(file, abort_invalid=True)
     return {
         (entry.context, str(entry.id)): str(entry.string)

@@ -1,5 +1,6 @@
 """Brings each catalogue into step with the source: `python -m verify.language.update`."""
 
+import ast
 import io
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,27 +11,52 @@ from babel.messages.extract import extract_from_file
 from babel.messages.pofile import read_po, write_po
 
 from verify.base import bundled, write_whole
-from verify.language.catalogue import LANGUAGES, LIBRARY, SOURCE_LANGUAGE, path_of
+from verify.language.catalogue import (
+    DOCUMENTS,
+    DOMAINS,
+    LANGUAGES,
+    LIBRARY,
+    PAGE,
+    SOURCE_LANGUAGE,
+    path_of,
+)
 
 PACKAGE = Path(__file__).parents[1]
 TEMPLATES = "jinja2.ext:babel_extract"
 READERS = {".py": "python", ".html": TEMPLATES, ".svg": TEMPLATES, ".css": TEMPLATES}
+OF_THE_PAGE = ("verify/service/", "templates/page/", "verify/repairs/status.py")
+WITH_FIELDS = ("verify/spec/", "verify/guides/", "verify/checks/")
 
 
-def extracted() -> Catalog:
+def extracted(domain: str = DOCUMENTS) -> Catalog:
     """Every string that a reader may meet, with the files that it stands in."""
-    strings = Catalog()
+    strings, known = Catalog(), extracted() if domain == PAGE else Catalog()
     for folder in dict.fromkeys((PACKAGE, bundled("templates"))):
         for path in sorted(path for path in folder.rglob("*") if path.suffix in READERS):
             place = path.relative_to(folder.parent).as_posix()
-            options = {"silent": "false"}  # or a template with a fault gives no strings
-            for found in extract_from_file(READERS[path.suffix], path, {"_": None}, (), options):
-                strings.add(found[1], locations=[(place, 0)])
-    for words in _library_words():
+            found = list(_marked(path)) if place.startswith(OF_THE_PAGE) == (domain == PAGE) else []
+            found += _help_in(path) if domain == PAGE and place.startswith(WITH_FIELDS) else []
+            for words in (each for each in found if each not in known):
+                strings.add(words, locations=[(place, 0)])
+    for words in _library_words() if domain == DOCUMENTS else ():
         strings.add(words, locations=[("verify/data/library.yaml", 0)], context=LIBRARY)
     for entry in strings:
         entry.flags.discard("python-format")  # a % is a per cent
     return strings
+
+
+def _marked(path: Path) -> Iterator[str]:
+    options = {"silent": "false"}  # or a template with a fault gives no strings
+    found = extract_from_file(READERS[path.suffix], path, {"_": None}, (), options)
+    return (str(each[1]) for each in found)
+
+
+def _help_in(path: Path) -> Iterator[str]:
+    """Of the fields that a module declares."""
+    for call in (x for x in ast.walk(ast.parse(path.read_bytes())) if isinstance(x, ast.Call)):
+        texts = [each.value for each in call.keywords if each.arg == "help"]
+        texts += call.args[:1] if ast.unparse(call.func) in ("free_text", "paragraphs") else []
+        yield from (str(each.value) for each in texts if isinstance(each, ast.Constant))
 
 
 def _library_words() -> Iterator[str]:
@@ -41,24 +67,24 @@ def _library_words() -> Iterator[str]:
         yield from (each for each in words if len(each) > 1)
 
 
-def catalogue_of(language: str) -> Catalog:
-    return read_po(io.BytesIO(path_of(language).read_bytes()), abort_invalid=True)
+def catalogue_of(language: str, domain: str = DOCUMENTS) -> Catalog:
+    return read_po(io.BytesIO(path_of(language, domain).read_bytes()), abort_invalid=True)
 
 
-def update(language: str) -> int:
+def update(language: str, domain: str = DOCUMENTS) -> int:
     """Adds the new strings and drops the unused. Returns how many await a translation."""
-    catalogue, written = catalogue_of(language), io.BytesIO()
-    catalogue.update(extracted(), no_fuzzy_matching=True, update_creation_date=False)
+    catalogue, written = catalogue_of(language, domain), io.BytesIO()
+    catalogue.update(extracted(domain), no_fuzzy_matching=True, update_creation_date=False)
     for entry in catalogue:
         entry.flags.discard("python-format")
     write_po(
         written, catalogue, width=100, sort_output=True, ignore_obsolete=True, include_lineno=False
     )
-    write_whole(path_of(language), written.getvalue().rstrip() + b"\n")
+    write_whole(path_of(language, domain), written.getvalue().rstrip() + b"\n")
     return sum(not entry.string for entry in catalogue)
 
 
 if __name__ == "__main__":
     for each in LANGUAGES:
-        if each != SOURCE_LANGUAGE:
-            print(f"{path_of(each)}: {update(each)} to translate")
+        for domain in DOMAINS if each != SOURCE_LANGUAGE else ():
+            print(f"{path_of(each, domain)}: {update(each, domain)} to translate")

@@ -23,7 +23,7 @@ class Field(Generic[T]):
     default: Any = REQUIRED
     help: str = ""
     title: Text | None = None  # under which a report lists it, if it is not a number
-    label: str | None = None  # in the form, where its key would not do
+    label: str | None = None  # in a sentence, where its symbol would not do
     alias: str | None = None  # its key, where that cannot be its name
 
     def read(self, node: Node, context: Context) -> T:

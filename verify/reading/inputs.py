@@ -118,7 +118,7 @@ class InputDefinition(NumericField):
 
     def advice(self) -> str:
         """What it is and how to type it, for the schema and the form."""
-        meaning = self.help or f"{PLAIN.say(self.name)}."
+        meaning = f"{PLAIN.say(self.name)}. {self.help}".strip()
         return f"{meaning} {self.spellings.hint} I{self.span[1:]}."
 
     def usual_units(self) -> tuple[str, ...]:

@@ -58,19 +58,20 @@ def add(record: Record, draft: Draft) -> Added:
 def novelties(record: Record, path: Path, asset: str) -> Iterator[str]:
     """Before adding: a mistyped file or asset would otherwise start a new one in silence."""
     if not record.last_number():
-        others = (
-            each.name for each in path.parent.iterdir() if each.suffix in RECORDS | {path.suffix}
-        )
-        near = get_close_matches(path.name, set(others) - {path.name}, 1)
-        yield f"note: This starts a new record, {readable(str(path))}.{_meant(near)}"
-    elif not any(record.rows_of(asset)):
+        endings = RECORDS | {path.suffix}
+        others = {each.name for each in path.parent.iterdir() if each.suffix in endings}
+        near = get_close_matches(path.name, others - {path.name}, 1, NEAR)
+        meant = "".join(f" Did you mean `{readable(each)}`?" for each in near)
+        yield f"note: This starts a new record, {readable(str(path))}.{meant}"
+    else:
+        yield from (f"note: {each}" for each in new_asset(record, asset))
+
+
+def new_asset(record: Record, asset: str) -> Iterator[str]:
+    if not any(record.rows_of(asset)):
         near = get_close_matches(asset_key(asset), record.assets(), 1, NEAR)
-        advice = " If so, withdraw this entry with a correction, and add it again." * len(near)
-        yield f"note: `{asset}` is a new asset.{_meant(near)}{advice}"
-
-
-def _meant(near: list[str]) -> str:
-    return "".join(f" Did you mean `{readable(each)}`?" for each in near)
+        advice = "If so, withdraw this entry with a correction, and add it again."
+        yield f"`{asset}` is a new asset." + "".join(f" Did you mean `{x}`? {advice}" for x in near)
 
 
 def _require_standing(record: Record, draft: Draft, number: int) -> None:

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from verify.base import Text
+from verify.base import _, verbatim
 from verify.engine import value_of
 from verify.language import PLAIN, Style
 from verify.reading.messages import printable
 from verify.repairs.forecast import Forecast, forecast
 from verify.repairs.history import History, Repair, history_of
+from verify.repairs.record.chain import Verified
 from verify.repairs.record.store import Record
 from verify.repairs.review import ON_FILING, RepairFinding, review
 
@@ -45,10 +46,10 @@ def status_of(history: History, today: datetime.date) -> Status:
     found.findings += _of_report(history, history.current)
     if (planned := history.planned) and planned.of_kind("design"):
         for each in (*review(planned), *_of_report(history, planned)):
-            text = Text("For the planned repair: {text}", {"text": each.text})
+            text = _("For the planned repair: {text}", text=each.text)
             found.findings.append(each._replace(text=text))
     if found.inspect_by and found.inspect_by < today:
-        text = Text("An inspection was due by {date}.", {"date": found.inspect_by})
+        text = _("An inspection was due by {date}.", date=found.inspect_by)
         found.findings.append(RepairFinding("warn", "overdue", text))
     return Status(history, found)
 
@@ -57,7 +58,7 @@ def _of_report(history: History, repair: Repair) -> Iterator[RepairFinding]:
     number = repair.design.number if repair.design else None
     for noted in next((x.findings for x in history.entries if x.number == number), []):
         if noted.code in ON_FILING:
-            text = Text("{text}", {"text": noted.text})
+            text = verbatim(noted.text)
             yield RepairFinding(
                 "fail" if noted.status == "fail" else "warn", noted.code, text, number
             )
@@ -75,6 +76,14 @@ def fields(status: Status) -> dict[str, object]:
         "values": {name: vars(value_of(value)) for name, value in found.values.items()},
         "findings": [each._asdict() | {"text": PLAIN.say(each.text)} for each in found.findings],
     }
+
+
+def document(found: list[Status], verified: Verified, of_one: bool) -> dict[str, object]:
+    """One asset's fields, or the list of all."""
+    verdict = "pass" if all(each.found.sound for each in found) else "fail"
+    listed = list(map(fields, found))
+    own = listed[0] if of_one else {"verdict": verdict, "assets": listed}
+    return own | {"verified": verified._asdict()}
 
 
 def in_full(status: Status, style: Style) -> Iterator[str]:

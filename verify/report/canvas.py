@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import pairwise
 from math import cos, dist, pi, sin
 from typing import NamedTuple
@@ -18,6 +19,7 @@ ENOUGH_ROOM = 3  # around a label
 class Stroke(NamedTuple):
     pen: str  # one of the template's
     path: str
+    keys: str = ""  # of the inputs that it shows, so that a form can light it
 
 
 class Label(NamedTuple):
@@ -26,6 +28,7 @@ class Label(NamedTuple):
     text: str
     anchor: str = "middle"
     is_maths: bool = False  # then `_` starts a subscript
+    keys: str = ""
 
     @property
     def runs(self) -> list[str]:
@@ -45,6 +48,14 @@ class Canvas:
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
         self._taken: list[Spot] = []
+
+    @contextmanager
+    def showing(self, *keys: str) -> Iterator[None]:
+        """What is drawn inside shows those inputs, or the sections that have those keys."""
+        strokes, labels = len(self.strokes), len(self.labels)
+        yield
+        self.strokes[strokes:] = (x._replace(keys=" ".join(keys)) for x in self.strokes[strokes:])
+        self.labels[labels:] = (x._replace(keys=" ".join(keys)) for x in self.labels[labels:])
 
     @classmethod
     def holding(

@@ -6,22 +6,24 @@ from typing import NamedTuple
 
 from verify.base import Text, _, known
 from verify.engine import Calculation
-from verify.formula import Symbol
+from verify.formula import Symbol, Term
 from verify.formula.units import DEGREE, MM, NEWTON
 from verify.guides.carriage_contacts import CarriageDistribution
 from verify.guides.driven import DrivenGuide
-from verify.guides.outline import Outline, Spot
+from verify.guides.outline import Outline, Span, Spot
 from verify.guides.rigid_body import Equilibrium
 from verify.language import Amount, Style
 from verify.loads import LoadSet, PointForce
 from verify.mechanics.carriage import FaceGeometry
 from verify.mechanics.equilibrium import across_of
 from verify.mechanics.face_pressure import peak_of
+from verify.reading.inputs import Input
 from verify.reading.messages import shortened
 from verify.report.canvas import LINE, WIDTH, Canvas, moved
 
 X, Y, Z = range(3)
 LONGEST_ARROW, SHORTEST_ARROW = 46, 18
+NOTE = 115  # the room for each size that is written under the section
 MOST_LABELLED, LONGEST_LABEL = 8, 22
 
 
@@ -65,6 +67,15 @@ def _shown_state(found: CarriageDistribution) -> tuple[Equilibrium, int]:
     return worst.equilibrium, int(worst.state)
 
 
+def _keys_of(*terms: Term) -> list[str]:
+    return [each.key for each in terms if isinstance(each, Input)]
+
+
+def _owner_of(force: PointForce) -> list[str]:
+    """The key of its mass, its cut or its typed force."""
+    return [key.partition(".at.")[0] for key in _keys_of(force.at[Z])]
+
+
 class _Drawer(NamedTuple):
     guide: DrivenGuide
     outline: Outline
@@ -88,33 +99,35 @@ class _Drawer(NamedTuple):
             for part in parts:
                 canvas.body(pen, part, slope)
         ends = [self._ends(canvas, face) for face in self.guide.geometry()]
-        for each in ends:
-            canvas.line("face", *each)
+        for face, each in zip(self.guide.geometry(), ends, strict=True):
+            with canvas.showing(*_keys_of(face.width, face.clearance, face.y, face.z, face.normal)):
+                canvas.line("face", *each)
         left, low = canvas.at(min(y for y, _z in castings), min(z for _y, z in castings))
         for row, span in enumerate(reversed(across), 1):
-            canvas.dimension(
-                canvas.at(*span.start),
-                canvas.at(*span.end),
-                low + 16 * row - 3,
-                self.said(span.size),
-            )
+            self._dimension(canvas, span, low + 16 * row - 3)
         for span in (each for each in outline.spans if each not in across):
-            canvas.dimension(
-                canvas.at(*span.start), canvas.at(*span.end), left - 14, self.said(span.size), True
-            )
-        notes = "; ".join(map(self.said, outline.notes))
-        canvas.write((WIDTH / 2, low + 16 * rows - 2), notes, is_maths=True)
+            self._dimension(canvas, span, left - 14, upright=True)
+        for number, size in enumerate(outline.notes):
+            place = WIDTH / 2 + NOTE * (number - (len(outline.notes) - 1) / 2)
+            with canvas.showing(*_keys_of(size)):
+                canvas.write((place, low + 16 * rows - 2), self.said(size), is_maths=True)
         self._axes(canvas, Y)
         if load:
-            canvas.circle("balloon", canvas.at(*drive), 6)
-            canvas.circle("face-dot", canvas.at(*drive), 1.5)
             self._forces(canvas, forces, Y)
-            canvas.write_near(canvas.at(*drive), self.style.say(_("drive")))
+            with canvas.showing("guide.drive"):
+                canvas.circle("balloon", canvas.at(*drive), 6)
+                canvas.circle("face-dot", canvas.at(*drive), 1.5)
+                canvas.write_near(canvas.at(*drive), self.style.say(_("drive")))
             for number, (start, end) in enumerate(ends, 1):
                 canvas.write_near(
                     ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), str(number), "balloon"
                 )
         return canvas
+
+    def _dimension(self, canvas: Canvas, span: Span, level: float, upright: bool = False) -> None:
+        ends = canvas.at(*span.start), canvas.at(*span.end)
+        with canvas.showing(*_keys_of(span.size)):
+            canvas.dimension(*ends, level, self.said(span.size), upright)
 
     def _ends(self, canvas: Canvas, face: FaceGeometry) -> tuple[Spot, Spot]:
         middle, half = (face.y.value, face.z.value), face.width.value / 2
@@ -152,7 +165,7 @@ class _Drawer(NamedTuple):
         nested = sorted((each for each in spans if each[0]), key=lambda each: each[2] - each[1])
         for row, (size, start, end) in enumerate(nested, 1):
             level = canvas.at(0, bottom)[1] + 19 * row
-            canvas.dimension(canvas.at(start, 0), canvas.at(end, 0), level, self.said(known(size)))
+            self._dimension(canvas, Span((start, 0), (end, 0), known(size)), level)
         self._axes(canvas, X)
         self._forces(canvas, load.forces, X, s)
         return canvas
@@ -163,8 +176,11 @@ class _Drawer(NamedTuple):
         for way, name in (((1, 0), "xyz"[across]), ((0, -1), "z")):
             canvas.arrow("thin", corner, moved(corner, way, 28))
             canvas.write(moved((corner[0], corner[1] + 4), way, 36), name)
-        if not self.guide.mounting:
-            return
+        if self.guide.mounting:
+            with canvas.showing("guide.mounting", "guide.slant"):
+                self._gravity(canvas, across)
+
+    def _gravity(self, canvas: Canvas, across: int) -> None:
         parts = [
             each.value for each in self.guide.along_gravity(Symbol("W", _("Force"), 1, NEWTON))
         ]
@@ -187,10 +203,14 @@ class _Drawer(NamedTuple):
             if size > 1e-9 * max(sizes):
                 way = (force.force[across].value / size, -force.force[Z].value / size)
                 tail = moved(tip, way, -max(SHORTEST_ARROW, LONGEST_ARROW * size / max(sizes)))
-                canvas.arrow("load", tail, tip)
-            canvas.circle("load-head", tip, 2)
+            with canvas.showing(*_owner_of(force)):
+                canvas.circle("load-head", tip, 2)
+                if tail != tip:
+                    canvas.arrow("load", tail, tip)
             tails.append(tail)
         ranked = sorted(zip(sizes, forces, tails, strict=True), key=lambda each: -each[0])
         for size, force, tail in ranked[:MOST_LABELLED]:
             name = shortened(self.style.word(force.name), LONGEST_LABEL)
-            canvas.write_near(tail, f"{name}: {self.style.amount(size, NEWTON)}" if size else name)
+            said = f"{name}: {self.style.amount(size, NEWTON)}" if size else name
+            with canvas.showing(*_owner_of(force)):
+                canvas.write_near(tail, said)

@@ -24,11 +24,14 @@ Id = Annotated[
 ]
 
 
-def api(settings: Settings) -> APIRouter:
+def described_router(settings: Settings) -> APIRouter:
     # The guard checks the token. This only tells of it in the description.
     security = [Depends(HTTPBearer(auto_error=False))] if settings.token else []
-    router = APIRouter(prefix="/api", responses=openapi.REFUSALS, dependencies=security)
-    library = settings.library
+    return APIRouter(prefix="/api", responses=openapi.REFUSALS, dependencies=security)
+
+
+def api(settings: Settings) -> APIRouter:
+    router, library = described_router(settings), settings.library
     checked = {"model": openapi.Results, "description": "The design passes, or fails."}
     bad = {"model": openapi.Results, "description": "A bad spec."}
 

@@ -12,12 +12,14 @@ from fastapi.responses import JSONResponse
 from starlette.types import Receive, Scope, Send
 
 from verify.base import NAME, VERSION, Error
+from verify.pdf.options import default_date
 from verify.service import openapi
 from verify.service.api import api
 from verify.service.connections import Connection
 from verify.service.guard import UPLOAD_LIMIT, Guard
 from verify.service.page import page
 from verify.service.queues import Queues
+from verify.service.record.routes import record_api, record_page
 from verify.service.settings import Settings
 from verify.service.worker import STOP_SIGNALS
 
@@ -29,6 +31,9 @@ def application(settings: Settings) -> FastAPI:
         title=NAME, version=VERSION, docs_url=None, redoc_url=None, redirect_slashes=False
     )
     app.include_router(api(settings))
+    if settings.db:
+        app.include_router(record_api(settings, settings.db))
+        app.include_router(record_page(settings, settings.db))
     app.include_router(page(settings))
 
     @app.exception_handler(RequestValidationError)
@@ -48,6 +53,7 @@ def application(settings: Settings) -> FastAPI:
 
 def serve(settings: Settings, announce: Callable[[str], object]) -> None:
     """Until a signal, after which the running requests finish."""
+    default_date()  # a bad SOURCE_DATE_EPOCH stops the start, and not each request
     app = application(settings)
 
     async def with_queues(scope: Scope, receive: Receive, send: Send) -> None:

@@ -5,22 +5,36 @@ reader finds exactly those values in it, so no quirk of YAML can change a second
 """
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from copy import deepcopy
 from functools import partial
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from pydantic import BaseModel
 
-from verify.base import Error
+from verify.base import Error, Text, _
 from verify.reading.document import read_tree
 from verify.reading.messages import BadFile, Message
 from verify.reading.tree import ListNode, MappingNode, Node, plain_key
-from verify.service import rewriting
+from verify.service import rewriting, switching
 from verify.service.form import FormField, FormGroup, FormPart, form_of
+from verify.spec.library import Library
 
-CANNOT = "The form cannot make this change, so it was not made. Make it in the YAML."
-UNSHARED = "An alias shared this value. The aliases are now written out, so that it alone changed."
+CANNOT = _("The form cannot make this change, so it was not made. Make it in the YAML tab.")
+UNSHARED = _(
+    "An alias shared this value. The aliases are now written out, so that it alone changed."
+)
+
+
+class CannotEdit(Error):
+    """No text was found that has just that change."""
+
+
+class Edited(NamedTuple):
+    text: str
+    note: Text | None = None  # for its author
+    is_sweeping: bool = False  # it changed more than the one value
 
 
 class FormEdit(BaseModel):
@@ -30,25 +44,76 @@ class FormEdit(BaseModel):
     value: str = ""
 
 
-def edited(edit: FormEdit) -> tuple[str, str]:
-    """The new text, and anything that its author should be told."""
-    tree, faults = _read(edit.text)
-    if not isinstance(tree, MappingNode):
-        raise Error(CANNOT)
-    parts = {part.key: part for part in form_of(tree).walk()}
-    wanted = _values(tree)
+def edited(edit: FormEdit, library: Library) -> Edited:
+    """Raises `CannotEdit`."""
     try:
+        tree, faults = _read(edit.text)
+        if not isinstance(tree, MappingNode):
+            raise TypeError
+        parts = {part.key: part for part in form_of(tree, library=library).walk()}
+        before, wanted = _values(tree), _values(tree)
         _apply(edit, parts, wanted)
-    except (LookupError, TypeError, ValueError):
-        raise Error(CANNOT) from None
-    if wanted == _values(tree):
-        return edit.text, ""
-    for text, note in _attempts(edit, parts):
+        switched = _switched(edit, parts, before, library)
+    except (BadFile, LookupError, TypeError, ValueError):
+        raise CannotEdit from None
+    if switched and switched != wanted:
+        note = _note_on(switching.lost_keys(wanted, switched), edit.key, parts)
+        attempts = _rewritten(edit.text, partial(_take_sections, before, switched))
+        return Edited(_first_exact(attempts, switched, faults).text, note, is_sweeping=True)
+    if wanted == before:
+        return Edited(edit.text)
+    return _first_exact(_attempts(edit, parts), wanted, faults)
+
+
+def _first_exact(attempts: Iterable[Edited], wanted: Any, faults: set[str]) -> Edited:
+    for attempt in attempts:
         with suppress(BadFile):
-            found, new_faults = _read(text)
+            found, new_faults = _read(attempt.text)
             if _values(found) == wanted and new_faults <= faults:
-                return text, note
-    raise Error(CANNOT)
+                return attempt
+    raise CannotEdit
+
+
+def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: Library) -> Any:
+    """The whole spec, where the edit chooses another type or another of the library's entries."""
+    part, value = parts[edit.key], edit.value.strip()
+    owner_key, _dot, name = edit.key.rpartition(".")
+    if not (edit.action == "set" and isinstance(part, FormField) and value in part.choices):
+        return None
+    if value == part.value or not isinstance(owner := parts[owner_key], FormGroup):
+        return None
+    if edit.key == "guide.type":
+        return switching.with_guide_type(before, value, library)
+    if part.draws_on and owner_key.startswith("materials."):
+        return switching.with_material(before, owner_key.partition(".")[2], value, library)
+    spec = deepcopy(before)
+    parent_key, _dot, own = owner_key.rpartition(".")
+    parent = _reach(spec, parent_key, parts)
+    if owner.tag and name == owner.tag.tag:
+        _put(parent, own, switching.with_kind(_reach(spec, owner_key, parts), owner.tag, value))
+    elif part.draws_on and not part.is_shorthand:
+        _put(parent, own, {name: value})
+    else:
+        return None
+    return spec
+
+
+def _take_sections(before: Any, wanted: Any, root: Any) -> None:
+    """Those that do not change keep their comments."""
+    for key in before | wanted:
+        if key not in wanted:
+            del root[_key_in(root, key)]
+        elif wanted[key] != before.get(key):
+            _put(root, key, rewriting.in_blocks(wanted[key]))
+
+
+def _note_on(lost: Iterable[str], key: str, parts: dict[str, FormPart]) -> Text | None:
+    sections = (each.partition(".")[0] if key == "guide.type" else each for each in lost)
+    labels = [parts[each].label for each in dict.fromkeys(sections) if each in parts]
+    text = _(
+        "These belonged to the old choice, and were replaced or removed: {parts}.", parts=labels
+    )
+    return text if labels else None
 
 
 def _read(text: str) -> tuple[Node, set[str]]:
@@ -64,7 +129,7 @@ def _values(node: Node) -> Any:
     return None if node.is_null else node.text
 
 
-def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[tuple[str, str]]:
+def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[Edited]:
     """Those that disturb the text least come first."""
     part, change = parts[edit.key], partial(_apply, edit, parts)
     if edit.action == "set" and isinstance(part, FormField) and part.typed:
@@ -76,11 +141,15 @@ def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[tuple[str,
             spellings = [quoted]
         else:
             spellings = [value, quoted]
-        yield from ((rewriting.overtyped(edit.text, part.typed, each), "") for each in spellings)
-    if rewriting.is_json(edit.text):
-        yield rewriting.as_json(edit.text, change), ""
-    yield rewriting.as_yaml(edit.text, change), ""
-    yield rewriting.as_yaml(edit.text, change, keep_aliases=False), UNSHARED
+        yield from (Edited(rewriting.overtyped(edit.text, part.typed, x)) for x in spellings)
+    yield from _rewritten(edit.text, change)
+
+
+def _rewritten(text: str, change: rewriting.Change) -> Iterator[Edited]:
+    if rewriting.is_json(text):
+        yield Edited(rewriting.as_json(text, change))
+    yield Edited(rewriting.as_yaml(text, change))
+    yield Edited(rewriting.as_yaml(text, change, keep_aliases=False), UNSHARED)
 
 
 def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
@@ -89,13 +158,13 @@ def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
         if isinstance(added := _reach(root, edit.key, parts), list):
             added.append("" if isinstance(part, FormGroup) and part.of_values else _another(added))
         return
-    parent_key, _, name = edit.key.rpartition(".")
+    parent_key, _dot, name = edit.key.rpartition(".")
     if edit.action == "remove" or (isinstance(part, FormField) and part.choices and not value):
         _remove(root, edit.key, parts)
     elif not isinstance(part, FormField):
         raise TypeError
     elif value and part.is_shorthand:
-        owner_key, _, owner = parent_key.rpartition(".")
+        owner_key, _dot, owner = parent_key.rpartition(".")
         _put(_reach(root, owner_key, parts), owner, value)
     elif value or part.value:
         # An emptied key stays as null, and so keeps its place and its comment while it is retyped.
@@ -108,7 +177,7 @@ def _put(container: Any, name: str, value: object) -> None:
 
 
 def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
-    parent_key, _, name = key.rpartition(".")
+    parent_key, _dot, name = key.rpartition(".")
     parent = _reach(root, parent_key, parts)
     if isinstance(parent, list) or _key_in(parent, name) in parent:
         del parent[_key_in(parent, name)]
@@ -120,7 +189,7 @@ def _reach(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     """The mapping or list at a key, which is made if need be."""
     if not key:
         return root
-    parent_key, _, name = key.rpartition(".")
+    parent_key, _dot, name = key.rpartition(".")
     parent, group = _reach(root, parent_key, parts), parts[key]
     if not isinstance(group, FormGroup):
         raise TypeError

@@ -1,30 +1,37 @@
 """The page's form, built from the spec's own fields and the text as it stands."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from verify.base import Text, _
 from verify.engine import SCHEMA_KEY
-from verify.reading.fields import ChoiceField, Field, ListField, SwitchField, TextField
-from verify.reading.inputs import AnyOf, InputDefinition, VectorField
+from verify.reading.fields import SWITCH, ChoiceField, Field, ListField, SwitchField, TextField
+from verify.reading.inputs import PLACEHOLDER, AnyOf, InputDefinition, VectorField
 from verify.reading.messages import Message, Place
 from verify.reading.sections import Section, SectionField, TaggedField
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key
+from verify.service.choices import offered, proper_name
+from verify.service.wording import ENTRIES, PARTS, help_of, label_of
 from verify.spec.design import Design
+from verify.spec.library import Library, built_in
 from verify.spec.loads import FORCE_KEYS
 from verify.spec.waivers import WaiversField
 
 GROUPS = (SectionField, TaggedField, ListField, VectorField)
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")
+FIRST = ("guide", "materials", "friction", "lubricant", "masses", "loads", "life")
+FILL_IN = _("Fill this in.")
 
 
 @dataclass
 class FormPart:
     key: str  # dotted
-    label: str
+    label: Text | str
+    help: Text | str = ""
     places: tuple[Place, ...] = ()  # at which an error would be about it
-    errors: list[str] = field(default_factory=list)
+    errors: list[Text | str] = field(default_factory=list)
     given: bool = True
     tucked: bool = False  # optional and not given, so behind "more"
     removable: bool = False
@@ -35,10 +42,14 @@ class FormField(FormPart):
     value: str = ""
     typed: Scalar | None = None
     is_shorthand: bool = False  # its value stands for the whole section, as in `slider: moglice`
-    hint: str = ""
-    units: str = ""
-    choices: Sequence[str] = ()
+    numbers: Sequence[InputDefinition] = ()  # the inputs that it may be
+    choices: Mapping[str, Text | str] = field(default_factory=dict)
+    draws_on: str | None = None  # the library's list that its choices are
     lines: bool = False
+
+    @property
+    def is_placeholder(self) -> bool:
+        return bool(self.numbers) and self.value.startswith(PLACEHOLDER)
 
 
 @dataclass
@@ -47,6 +58,8 @@ class FormGroup(FormPart):
     shape: Literal["section", "list", "vector"] = "section"
     shorthand: str | None = None
     present: bool = True
+    entry: Text | str = ""  # what one of a list is called
+    tag: TaggedField[Any] | None = None
     of_values: bool = False  # a list of single values, and not of sections
 
     def walk(self) -> Iterator[FormPart]:
@@ -55,33 +68,50 @@ class FormGroup(FormPart):
             yield from part.walk() if isinstance(part, FormGroup) else [part]
 
 
-def form_of(tree: MappingNode, messages: Sequence[Message] = ()) -> FormGroup:
+def form_of(
+    tree: MappingNode, messages: Sequence[Message] = (), library: Library | None = None
+) -> FormGroup:
     form = _group("", "", SectionField(Design), tree)
-    _suit_loads_to_guide(form)
+    _suit_to_guide(form)
+    _offer_the_library(form, library or built_in())
     titles = [part for part in form.parts if part.key in TITLE_BLOCK]
     others = [part for part in form.parts if part.key not in TITLE_BLOCK]
-    others.sort(key=lambda part: part.key not in ("guide", "loads"))
+    others.sort(key=lambda part: (*FIRST, part.key).index(part.key))
     for part in others:
         part.tucked = False
-    form.parts = [*others, FormGroup("title-block", "Title block", parts=titles)]
+    form.parts = [*others, FormGroup("title-block", _("Title block"), parts=titles)]
     _place_errors(form, [message for message in messages if message.severity == "error"])
     return form
 
 
-def _suit_loads_to_guide(form: FormGroup) -> None:
+def _suit_to_guide(form: FormGroup) -> None:
     """A key that this kind of guide does not take is shown only so that it can be removed."""
     parts = {part.key: part for part in form.walk()}
     word = getattr(parts["guide.type"], "value", "")
     kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
-    needed, unsuited = kind.load_keys[0], [x for x in FORCE_KEYS if x not in kind.load_keys]
+    unsuited = ["masses", "accuracy"] * ("cut" not in kind.load_keys) + ["grooves"] * kind.curved
+    _withhold(form, unsuited)
     for load in parts.values():
         if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
-            for name in (needed, "speed"):
+            _withhold(load, [x for x in FORCE_KEYS if x not in kind.load_keys])
+            main = ["cut" if "cut" in kind.load_keys else "force"]
+            main += ["speed"] * (not parts[dotted(load.key, "rate")].given)
+            for name in main + ["time_share"] * parts["life"].given:
                 parts[dotted(load.key, name)].tucked = False
-            for part in (parts[dotted(load.key, name)] for name in unsuited):
-                part.removable = True
-                if not part.given:
-                    load.parts.remove(part)
+
+
+def _withhold(group: FormGroup, names: Sequence[str]) -> None:
+    for part in [part for part in group.parts if part.key.rpartition(".")[2] in names]:
+        part.removable = True
+        if not part.given:
+            group.parts.remove(part)
+
+
+def _offer_the_library(form: FormGroup, library: Library) -> None:
+    for part in form.walk():
+        if isinstance(part, FormField) and part.draws_on:
+            part.choices = offered(library, part.draws_on)
+            part.value = proper_name(library, part.draws_on, part.value) or part.value
 
 
 def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
@@ -94,22 +124,27 @@ def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
         named = by_key.get(subject[1]) if subject else None
         if part := named if named and place in named.places else by_place.get(place):
             missing = message.text.partition(" needs `")[2].partition("`")[0]
-            part = by_key.get(dotted(part.key, missing.lower()), part)
-            part.errors.append(message.text)
-            part.tucked = False
+            keys = (dotted(part.key, missing.lower()), missing) if missing else ()
+            own = next((by_key[key] for key in keys if key in by_key), part)
+            is_bare = own is not part and message.text.endswith(f"`{missing}`.")
+            own.errors.append(FILL_IN if is_bare else message.text)
+            own.tucked = False
 
 
-def _group(key: str, label: str, about: Field[Any], node: Node | None) -> FormGroup:
+def _group(key: str, label: Text | str, about: Field[Any], node: Node | None) -> FormGroup:
     """Of a `SectionField` or a `TaggedField`."""
     section = about.section if isinstance(about, SectionField) else Section
     if isinstance(about, TaggedField) and isinstance(node, Scalar):
         section = about.by_tag.get(plain_key(node.text), section)
     values, tag = _values(node, section), None
-    group = FormGroup(key, label, (node.place,) if node else (), shorthand=section.shorthand)
+    places = (node.place,) if node else ()
+    group = FormGroup(key, label, help_of(about), places, shorthand=section.shorthand)
     if isinstance(about, TaggedField):
-        tag = about.tag
-        choice = _plain_field(dotted(key, tag), _label(tag), values.get(tag), _places(node, tag))
-        choice.value, choice.choices = plain_key(choice.value), [*about.by_tag]
+        tag, group.tag, tags = about.tag, about, [kind.fields[about.tag] for kind in about.kinds]
+        title = label_of(tag, tags[0] if tag != "type" else None)
+        choice = _plain_field(dotted(key, tag), title, values.get(tag), _places(node, tag))
+        choice.value = plain_key(choice.value)
+        choice.choices = {x: own.shown(x) for x, own in zip(about.by_tag, tags, strict=True)}
         choice.is_shorthand = isinstance(node, Scalar)
         group.parts.append(choice)
         if choice.value not in about.by_tag:
@@ -125,6 +160,8 @@ def _group(key: str, label: str, about: Field[Any], node: Node | None) -> FormGr
             part.tucked = not (part.given or keys[name].is_required or name == section.shorthand)
             if isinstance(part, FormField):
                 part.is_shorthand = is_shorthand
+                if name == section.shorthand and section.draws_on:
+                    part.draws_on, part.help = section.draws_on, ""
             group.parts.append(part)
     for name in values:  # a slip, or left from another `type`, and only its author may drop it
         if name not in keys and name != SCHEMA_KEY and name and "." not in name:
@@ -147,13 +184,11 @@ def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
 
 
 def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart:
-    label, given = (
-        about.label or _label(name),
-        None if isinstance(node, Scalar) and node.is_null else node,
-    )
+    label = label_of(name, about)
+    given = None if isinstance(node, Scalar) and node.is_null else node
     match about:
         case SectionField() | TaggedField() if given is None and not about.is_required:
-            return FormGroup(key, label, present=False)
+            return FormGroup(key, label, help_of(about), present=False)
         case SectionField() | TaggedField():
             group = _group(key, label, about, given)
             group.removable = not about.is_required
@@ -161,17 +196,18 @@ def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart
         case VectorField():
             return _vector(key, label, about, given)
         case ListField():
-            return _list(key, label, about, given)
+            return _list(key, label, about, given, ENTRIES[name])
         case WaiversField():
             return _reasons(key, label, given)
     return _field(key, label, about, node)
 
 
-def _list(key: str, label: str, about: ListField[Any], node: Node | None) -> FormGroup:
+def _list(key: str, label: Text, about: ListField[Any], node: Node | None, one: Text) -> FormGroup:
     entries = node.items if isinstance(node, ListNode) else [node] if node else []
-    group = FormGroup(key, label, shape="list", of_values=not isinstance(about.item, SectionField))
+    group = FormGroup(key, label, help_of(about), shape="list", entry=one)
+    group.of_values = not isinstance(about.item, SectionField)
     for n, entry in enumerate(entries):
-        own, title = dotted(key, n), f"{label.removesuffix('s')} {n + 1}"
+        own, title = dotted(key, n), Text("{one} {n}", {"one": one, "n": n + 1})
         item: FormPart
         if isinstance(about.item, SectionField):
             item = _group(own, title, about.item, entry)
@@ -184,18 +220,19 @@ def _list(key: str, label: str, about: ListField[Any], node: Node | None) -> For
     return group
 
 
-def _vector(key: str, label: str, about: VectorField, node: Node | None) -> FormGroup:
-    group = FormGroup(key, "", (node.place,) if node else (), shape="vector")
+def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> FormGroup:
+    group = FormGroup(key, "", help_of(about), (node.place,) if node else (), shape="vector")
     given = dict(enumerate(node.items)) if isinstance(node, ListNode) else {}
     for n, axis in enumerate(about.names):
         places = (given[n].place,) if n in given else ()
-        part = _plain_field(dotted(key, n), f"{label}, {axis}", given.get(n), places)
-        part.hint = about.help
+        title = Text("{label}, {part}", {"label": label, "part": PARTS.get(axis, axis)})
+        part = _plain_field(dotted(key, n), title, given.get(n), places)
+        part.numbers = [about.parts[n]]
         group.parts.append(part)
     return group
 
 
-def _reasons(key: str, label: str, node: Node | None) -> FormGroup:
+def _reasons(key: str, label: Text, node: Node | None) -> FormGroup:
     """Those that the spec has. A new one is typed in the YAML."""
     reasons = node.values if isinstance(node, MappingNode) else {}
     group = FormGroup(key, label if reasons else "")
@@ -207,23 +244,27 @@ def _reasons(key: str, label: str, node: Node | None) -> FormGroup:
 
 
 def _plain_field(
-    key: str, label: str, node: Node | None, places: tuple[Place, ...] = ()
+    key: str, label: Text | str, node: Node | None, places: tuple[Place, ...] = ()
 ) -> FormField:
     if not isinstance(node, Scalar):
-        return FormField(key, label, places, value="…" if node else "")
+        return FormField(key, label, "", places, value="…" if node else "")
     value = "" if node.is_null else node.text.strip()
-    return FormField(key, label, places, value=value, typed=node, lines="\n" in value)
+    return FormField(key, label, "", places, value=value, typed=node, lines="\n" in value)
 
 
-def _field(key: str, label: str, about: Field[Any], node: Node | None) -> FormField:
+def _field(key: str, label: Text, about: Field[Any], node: Node | None) -> FormField:
     found = _plain_field(key, label, node)
-    found.hint = about.help
+    found.help = help_of(about)
     found.lines |= isinstance(about, TextField) and about.most > TextField.most
     if isinstance(about, InputDefinition | AnyOf):
-        found.hint, found.units = about.advice(), ", ".join(about.usual_units())
-    elif isinstance(about, ChoiceField | SwitchField):
-        found.choices = [*about.choices] if isinstance(about, ChoiceField) else ("true", "false")
-        found.value = (about.spelt if isinstance(about, ChoiceField) else plain_key)(found.value)
+        found.numbers = about.definitions if isinstance(about, AnyOf) else [about]
+    elif isinstance(about, ChoiceField):
+        found.choices = {word: about.shown(word) or word for word in about.choices}
+        found.value = about.spelt(found.value)
+    elif isinstance(about, SwitchField):
+        found.choices = {"true": about.shown(True), "false": about.shown(False)}
+        switch = SWITCH.get(plain_key(found.value))
+        found.value = found.value if switch is None else str(switch).lower()
     return found
 
 
@@ -237,7 +278,3 @@ def _places(node: Node | None, name: str) -> tuple[Place, ...]:
     if isinstance(node, MappingNode) and name in node.values:
         return node.labels[name].place, node.values[name].place
     return ()
-
-
-def _label(name: str) -> str:
-    return name if len(name) == 1 else name.replace("_", " ").capitalize()

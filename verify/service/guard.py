@@ -14,14 +14,14 @@ from verify.service.settings import Settings, is_local
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; "
-    "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; "
+    "img-src 'self' blob:; connect-src 'self'; base-uri 'none'; form-action 'none'; "
     "frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
-# The page itself holds nothing, and must load before it can ask for the token.
-OPEN_PATHS = re.compile(r"/|/healthz|/static/[\w.-]+")
+# The pages themselves hold nothing, and must load before they can ask for the token.
+OPEN_PATHS = re.compile(r"/|/record|/healthz|/static/[\w.-]+")
 UPLOAD_LIMIT = 60  # seconds, since a body holds a place in the queue while it arrives
 
 
@@ -57,6 +57,14 @@ class Guard:
 
 def _same(offered: str, token: str) -> bool:
     return hmac.compare_digest(offered.encode(), token.encode())
+
+
+def require_own_page(request: Request) -> None:
+    """For what writes. No browser lets another origin send JSON without asking this one first."""
+    if request.headers.get("sec-fetch-site", "none") not in ("same-origin", "none"):
+        raise HTTPException(403, "Another site's page may not add to this record.")
+    if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
+        raise HTTPException(415, "Send the body with `Content-Type: application/json`.")
 
 
 async def body_of(request: Request, most: int) -> bytes:

@@ -42,7 +42,11 @@ def report(library: Library, id: str, options: ReportOptions, spec: bytes) -> An
             pdf = report_of(calculation, options).as_pdf()
     except BadFile as bad:
         return _as_answer(replace(result, verdict="error", messages=bad.messages))
-    headers = {"Content-Disposition": _attachment(result.id), "Slideway-Verdict": result.verdict}
+    return as_download(pdf, result.id, result.verdict)
+
+
+def as_download(pdf: bytes, id: str, verdict: str) -> Answer:
+    headers = {"Content-Disposition": _attachment(id), "Slideway-Verdict": verdict}
     return Answer(pdf, 200, "application/pdf", headers)
 
 

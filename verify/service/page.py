@@ -1,71 +1,86 @@
-"""The page, and the routes behind it. These are its own, and may change in any release."""
+"""The design page, and the routes behind it. These are its own, and may change in any release."""
 
-from collections.abc import Callable
 from functools import partial
+from typing import Annotated, Literal
 
-from fastapi import APIRouter, HTTPException, Request, Response
+import yaml
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
-from verify.base import PACKAGE, STARTERS, bundled
+from verify.base import PACKAGE, _, bundled
 from verify.engine import UNNAMED, is_other_kind
+from verify.engine.starters import STARTERS, starter
+from verify.language import LANGUAGES, Style
 from verify.reading.document import MOST_BYTES
 from verify.service import views
 from verify.service.api import Id
-from verify.service.jobs import Answer
 from verify.service.queues import answered
 from verify.service.settings import Settings
 
-STATIC = {"page.js": "text/javascript", "page.css": "text/css", "icon.svg": "image/svg+xml"}
+MEDIA = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+# By the names of their starters. Each has a picture of that name in `machines.svg`.
+MACHINES = {
+    "lathe-14-inch": _("Lathe saddle"),
+    "dovetail": _("Cross-slide"),
+    "milling-table": _("Table on box ways"),
+    "milling-head": _("Vertical head"),
+    "slant-bed-lathe": _("Slant-bed carriage"),
+    "die-set": _("Guide posts"),
+}
 
 
-def _examples() -> dict[str, dict[str, bytes]]:
-    folders = {"Examples": bundled("specs"), "Starters": STARTERS}
-    return {
-        group: {
-            path.stem: data
-            for path in sorted(folder.glob("*.yaml"))
-            if not is_other_kind(data := path.read_bytes())
-        }
-        for group, folder in folders.items()
-    }
+def _reader(lang: Literal["en", "uk"] = "en", units: Literal["si", "us"] = "si") -> Style:
+    return Style(lang, units)
+
+
+Reader = Annotated[Style, Depends(_reader)]
+
+
+def shells(template: str, **fields: object) -> dict[str, str]:
+    """A page without its contents, by language."""
+    return {each: views.filled(template, Style(each), **fields) for each in LANGUAGES}
 
 
 def page(settings: Settings) -> APIRouter:
     """All that it serves is read here, once, so that no request makes it read a file."""
-    router, examples = APIRouter(include_in_schema=False), _examples()
-    specs = {name: data for group in examples.values() for name, data in group.items()}
-    names = {"from": settings.library.materials, "grade": settings.library.oils}
-    html = views.filled("page/index.html", examples=examples, names=names)
-    files = {name: (PACKAGE / "service" / "static" / name).read_bytes() for name in STATIC}
-    jobs: dict[str, Callable[[bytes], Answer]] = {
-        "open": views.opened,
-        "edit": views.edited,
-        "figures": partial(views.figures, settings.library),
+    router, library = APIRouter(include_in_schema=False), settings.library
+    examples = {
+        path.stem: path.read_text("utf-8") for path in sorted(bundled("specs").glob("*.yaml"))
+    }
+    starters = {x: text for x in STARTERS if not is_other_kind((text := starter(x)).encode())}
+    titles = {name: yaml.safe_load(text)["title"] for name, text in examples.items()}
+    others = {name: title for name, title in titles.items() if name not in MACHINES}
+    html = shells("index.html", machines=MACHINES, examples=others, has_record=bool(settings.db))
+    files = {
+        x.name: (x.read_bytes(), MEDIA[x.suffix])
+        for x in (PACKAGE / "service" / "static").iterdir()
+        if x.suffix in MEDIA
     }
 
     @router.get("/")
-    async def index() -> Response:
-        return HTMLResponse(html)
+    async def index(style: Reader) -> Response:
+        return HTMLResponse(html[style.language])
 
     @router.get("/static/{name}")
     async def static(name: str) -> Response:
         if name not in files:
             raise HTTPException(404)
-        return Response(files[name], media_type=STATIC[name])
+        return Response(files[name][0], media_type=files[name][1])
 
-    @router.get("/page/examples/{name}")
-    async def example(name: str) -> Response:
-        if name not in specs:
+    @router.get("/page/{shelf}/{name}")
+    async def spec(shelf: str, name: str) -> Response:
+        if name not in (specs := {"examples": examples, "starters": starters}.get(shelf, {})):
             raise HTTPException(404)
         return Response(specs[name], media_type="text/plain")
 
-    @router.post("/page/outline")
-    async def outline(request: Request, id: Id = UNNAMED) -> Response:
-        job = partial(views.outline, settings.library, id=id)
-        return await answered(request.state.queues.quick, request, MOST_BYTES, job)
-
     @router.post("/page/{name}")
-    async def view(request: Request, name: str) -> Response:
+    async def view(request: Request, name: str, style: Reader, id: Id = UNNAMED) -> Response:
+        jobs = {
+            "open": partial(views.opened),
+            "edit": partial(views.edited, library, style),
+            "outline": partial(views.outline, library, style, id=id),
+            "figures": partial(views.figures, library, style),
+        }
         if name not in jobs:
             raise HTTPException(404)
         return await answered(request.state.queues.quick, request, MOST_BYTES, jobs[name])

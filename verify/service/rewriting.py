@@ -116,3 +116,13 @@ def on_one_line(values: dict[str, Any] | list[Any]) -> Any:
     container = CommentedMap(values) if isinstance(values, dict) else CommentedSeq(values)
     container.fa.set_flow_style()
     return container
+
+
+def in_blocks(value: Any) -> Any:
+    """With each point, and each list of readings, on one line."""
+    if isinstance(value, dict):
+        return {key: in_blocks(each) for key, each in value.items()}
+    if isinstance(value, list):
+        is_flat = all(isinstance(each, str) for each in value)
+        return on_one_line(value) if is_flat else list(map(in_blocks, value))
+    return value

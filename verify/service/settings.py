@@ -2,6 +2,7 @@
 
 import ipaddress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from verify.base import Error
 from verify.service.worker import cores
@@ -17,6 +18,7 @@ class Settings:
     token: str | None = field(default=None, repr=False)
     library: Library = field(default_factory=built_in, repr=False)
     trusted: tuple[bytes, ...] = ()  # certificates, for audits
+    db: Path | None = None  # the repair record, without which nothing is stored
     workers: int = field(default_factory=lambda: min(cores(), 4))  # that make PDFs
     queue: int = 32  # PDFs that may wait for one
     time_limit: float = 120  # seconds of work on one request

@@ -1,35 +1,39 @@
 """What the workers make for the page: pieces of HTML, so that its script holds no engineering."""
 
+import datetime
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pydantic import ValidationError
 
-from verify.base import STARTERS, Error
+from verify.base import STARTERS
 from verify.checks import CHECKS
 from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, figures_of
-from verify.language import PLAIN
+from verify.language import Style
 from verify.pdf import templates
-from verify.pdf.options import report_options
+from verify.pdf.options import ReportOptions
 from verify.reading.decoding import decode
 from verify.reading.document import read_tree
 from verify.reading.messages import BadFile
 from verify.reading.traversal import inputs_of
 from verify.reading.tree import MappingNode
 from verify.service import editing
-from verify.service.form import form_of
+from verify.service.form import FormField, form_of
 from verify.service.jobs import BAD_SPEC, Answer
+from verify.service.wording import PageWords
 from verify.spec.design import Design
 from verify.spec.library import Library
 
 
-def filled(template: str, **fields: object) -> str:
-    """A template of the page, rendered."""
-    return templates.render(template, report_options(), fields)
+def filled(template: str, style: Style, **fields: object) -> str:
+    """A template of the page, rendered for that reader."""
+    options = ReportOptions(datetime.date.min, style)
+    return templates.render(f"page/{template}", options, {"page": PageWords(style), **fields})
 
 
-def _json(status: int = 200, **fields: object) -> Answer:
+def as_answer(status: int = 200, **fields: object) -> Answer:
     return Answer(json.dumps(fields).encode(), status)
 
 
@@ -38,54 +42,59 @@ def opened(data: bytes) -> Answer:
     try:
         text, notes = decode(data)
     except BadFile as bad:
-        return _json(BAD_SPEC, detail=str(bad))
-    return _json(text=text, note=" ".join(note.text for note in notes))
+        return as_answer(BAD_SPEC, detail=str(bad))
+    return as_answer(text=text, note=" ".join(note.text for note in notes))
 
 
-def edited(body: bytes) -> Answer:
+def edited(library: Library, style: Style, body: bytes) -> Answer:
     try:
-        text, note = editing.edited(editing.FormEdit.model_validate_json(body))
+        text, note, is_sweeping = editing.edited(
+            editing.FormEdit.model_validate_json(body), library
+        )
     except ValidationError:
-        return _json(400, detail="This is not an edit.")
-    except Error as fault:
-        return _json(BAD_SPEC, detail=str(fault))
-    return _json(text=text, note=note)
+        return as_answer(400, detail="This is not an edit.")
+    except editing.CannotEdit:
+        return as_answer(BAD_SPEC, detail=style.say(editing.CANNOT))
+    return as_answer(text=text, note=style.word(note or ""), sweeping=is_sweeping)
 
 
-def outline(library: Library, spec: bytes, id: str = UNNAMED) -> Answer:
+def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> Answer:
     """The verdict, the checks and the form: all that is quick."""
-    result = check_bytes(spec, library, id, options=CheckOptions(reader=PLAIN)).result
+    result = check_bytes(spec, library, id, options=CheckOptions(reader=style)).result
     try:
         tree = read_tree(spec, [])
     except BadFile:
         tree = None
-    form = form_of(tree, result.messages) if isinstance(tree, MappingNode) else None
+    form = form_of(tree, result.messages, library) if isinstance(tree, MappingNode) else None
+    parts = list(form.walk()) if form else []
+    faulty = [part for part in parts if part.errors]
+    has_examples = any(isinstance(part, FormField) and part.is_placeholder for part in parts)
     rows = [(check, CHECKS[check.id].title, *figures_of(result, check)) for check in result.checks]
-    return _json(
+    return as_answer(
         verdict=result.verdict,
         lines=[message.line for message in result.messages if message.severity == "error"],
-        summary=filled("page/summary.html", result=result),
-        results=filled("page/results.html", result=result, rows=rows),
-        form=filled("page/form.html", form=form),
+        summary=filled("summary.html", style, result=result),
+        results=filled("results.html", style, result=result, rows=rows, faulty=faulty),
+        form=filled("form.html", style, form=form, has_examples=has_examples),
     )
 
 
-def figures(library: Library, spec: bytes) -> Answer:
+def figures(library: Library, style: Style, spec: bytes) -> Answer:
     """The sketch, the charts, and what would pass."""
     from verify.report.charts import charts_by_check
     from verify.report.views import views_of
 
-    result, calculation = check_bytes(spec, library, options=CheckOptions(suggest=True))
-    style = report_options().style
+    options = CheckOptions(suggest=True, reader=replace(style, space=" "))
+    result, calculation = check_bytes(spec, library, options=options)
     if calculation is None:
-        return _json(sketch="", charts="", remedies="")
+        return as_answer(sketch="", charts="", remedies="")
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     views = views_of(calculation, style)
     offers = list(_offers(result, calculation.design))
-    return _json(
-        sketch=filled("page/sketch.html", design=calculation.design, views=views),
-        charts=filled("page/charts.html", charts=charts),
-        remedies=filled("page/remedies.html", result=result, offers=offers),
+    return as_answer(
+        sketch=filled("sketch.html", style, design=calculation.design, views=views),
+        charts=filled("charts.html", style, charts=charts),
+        remedies=filled("remedies.html", style, result=result, offers=offers),
     )
 
 
@@ -105,4 +114,4 @@ def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
 
 def warm_up(library: Library) -> None:
     for view in (outline, figures):
-        view(library, (STARTERS / "flat.yaml").read_bytes())
+        view(library, Style(), (STARTERS / "flat.yaml").read_bytes())

@@ -35,13 +35,14 @@ FIXED_TO = ChoiceField(
     {"slider": _("moves with the slider"), "base": _("stays with the base")},
     default="slider",
     title=_("Its point"),
-    help="With `base` it stays put, as a spindle over a table does: x is from the base's middle.",
+    help="A spindle over a table stays with the base. Its x is from the base's middle.",
 )
 
 
 def point(name: Text, role: Role = Role.GEOMETRY) -> VectorField:
     return VectorField(
-        tuple(coordinate(axis, name, role) for axis in "xyz"), help="[x, y, z] from the origin."
+        tuple(coordinate(axis, name, role) for axis in "xyz"),
+        help="x is along the travel from the slider's middle, y across it, and z up.",
     )
 
 
@@ -83,7 +84,7 @@ class WorkEntry(LibraryEntry, KienzleConstants):  # type: ignore[misc]
 class WorkMaterial(KienzleConstants):
     shorthand, draws_on = "from", "work_materials"
 
-    start = optional(TextField(alias="from", label="Work material", help="One of the library's."))
+    start = optional(TextField(alias="from", help="One of the library's."))
     name = free_text("How the report names it.")
 
     entry: WorkEntry | None = None
@@ -114,7 +115,7 @@ PER_TURN = InputDefinition(
 
 class Cut(Section):
     operation: Field[str]
-    material = SectionField(WorkMaterial, help="What is cut: a library name, or its constants.")
+    material = SectionField(WorkMaterial, help="The material that is cut.")
     entering_angle = _entering_angle("90 deg")
     factor = InputDefinition(
         "k_w", _("Factor for a worn tool"), ONE, 1, 5, Role.LIMIT
@@ -124,8 +125,12 @@ class Cut(Section):
 
 
 class Directions(Section):
-    cutting = AxisField(title=_("Way of the cutting force"), help="The way it pushes the carriage.")
-    passive = AxisField(title=_("Way of the passive force"), help="The way it pushes the carriage.")
+    cutting = AxisField(
+        title=_("Way of the cutting force"), help="The direction in which it pushes the carriage."
+    )
+    passive = AxisField(
+        title=_("Way of the passive force"), help="The direction in which it pushes the carriage."
+    )
 
     @rule
     def are_square(self) -> Faults:
@@ -157,7 +162,7 @@ class Milling(Cut):
     width = size("a_e", _("Width of cut"), 0.01, 2000, Role.LOAD, may_be_raised=False)
     diameter = size("D_c", _("Diameter of the cutter"), 0.1, 2000, Role.PROPERTY, is_diameter=True)
     teeth = InputDefinition("z_c", _("Teeth of the cutter"), ONE, 1, 200, whole=True)
-    axis = AxisField(title=_("Axis of the spindle"), help="Either way along it, such as -z.")
+    axis = AxisField(title=_("Axis of the spindle"), help="The sign does not matter.")
 
     @rule
     def cutter_spans_the_cut(self) -> Faults:
@@ -178,7 +183,9 @@ class Drilling(Cut):
         may_be_raised=False,
         is_diameter=True,
     )
-    axis = AxisField(title=_("Way of the thrust"), help="The way it pushes the carriage.")
+    axis = AxisField(
+        title=_("Way of the thrust"), help="The direction in which it pushes the carriage."
+    )
 
 
 AnyCut = Turning | Milling | Drilling

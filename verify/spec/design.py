@@ -45,24 +45,29 @@ class Design(Section):
     notes = paragraphs("Printed in the report as typed.")
     people = optional(SectionField(People, help="Names for the sign-off boxes."))
 
-    guide = TaggedField("type", GUIDE_KINDS, help="Its kind and sizes.")
+    guide = TaggedField(
+        "type", GUIDE_KINDS, help="The kind of guide, and the sizes from its drawing."
+    )
     materials = SectionField(Materials, help="What slides on what.")
     friction = FRICTION
-    lubricant = optional(SectionField(Lubricant, help="The oil."))
+    lubricant = optional(SectionField(Lubricant, help="Some wear laws need its viscosity."))
     grooves = optional(
         TaggedField[AnyGrooves](
             "type", get_args(AnyGrooves), help="Transverse oil grooves in the slider."
         )
     )
     masses = list_of(
-        Mass, MOST_FORCES, default=(), help="On a carriage. They act in every load case."
+        Mass,
+        MOST_FORCES,
+        default=(),
+        help="The carriage and all that it carries. They act in every load case.",
     )
     loads = list_of(TypedLoad, MOST_LOADS, help="Load cases, each the total for all the guides.")
     life = optional(SectionField(Life, help="The life required. Without it, wear is not checked."))
     factors = optional(SectionField(Factors, help="Margins on the loads and on the life."))
     limits = optional(SectionField(Limits, help="Limits that the author sets."))
     survey = list_of(Way, MOST_WAYS, default=(), help="The bed's ways, as they were measured.")
-    accuracy = optional(SectionField(Accuracy, help="What wear and load may do at the tool."))
+    accuracy = optional(SectionField(Accuracy, help="How far wear and load may move the tool."))
     repair = optional(SectionField(RepairDesign, help="The layer, its data sheet, and candidates."))
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 

@@ -18,7 +18,16 @@ class GuideSection(Section):
     type: Field[str]
     length = size("l", _("Length of the slider"), low=1, likely=(0, 15_000))
     base_length = optional(size("l_b", _("Length of the base"), 1, 200_000))
-    stroke = optional(size("l_t", _("Stroke"), 0.01, 200_000, may_be_raised=False))
+    stroke = optional(
+        size(
+            "l_t",
+            _("Stroke"),
+            0.01,
+            200_000,
+            may_be_raised=False,
+            help="The whole travel, centred on the base.",
+        )
+    )
     overall_width = optional(size("B_o", _("Overall width of the guides"), role=Role.PROPERTY))
 
     @property

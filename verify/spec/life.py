@@ -26,7 +26,7 @@ class Life(Section):
     target = AnyOf(
         _("Life required"),
         TARGETS,
-        help="Give a distance (km), hours (h), strokes, or years together with `usage`.",
+        help="Give a distance (km), hours (h), strokes, or years with the yearly usage.",
     )
     usage = optional(
         InputDefinition(
@@ -38,7 +38,7 @@ class Life(Section):
     )
     extrapolate = SwitchField(
         title=_("The wear law is used below its tested range"),
-        help="Use the tribokinetic law as printed below its tested range, which is hopeful.",
+        help="Use the tribokinetic law below its tested range. This may be optimistic.",
     )
 
     @rule

@@ -24,7 +24,14 @@ FORCE_KEYS = (
     "acceleration",
 )  # each kind of guide takes some of these
 TIME_SHARE = InputDefinition(
-    "t", _("Share of the time"), PERCENT, 0, 100, Role.LIMIT, scalable=False
+    "t",
+    _("Share of the time"),
+    PERCENT,
+    0,
+    100,
+    Role.LIMIT,
+    scalable=False,
+    help="Needed for the life. The shares sum to 100 %.",
 )
 
 
@@ -45,7 +52,7 @@ class TypedForce(Named):
     at = point(_("Point of action"))
     force = VectorField(
         tuple(_force(f"F_{axis}", _("Force")) for axis in "xyz"),
-        help="[x, y, z]. Give a weight under `masses`, which follows the mounting.",
+        help="The force's parts along x, y and z. Give a weight as a mass.",
     )
     fixed_to = FIXED_TO
 
@@ -60,10 +67,14 @@ class TypedLoad(Named):
 
     forces = optional(
         list_of(
-            TypedForce, MOST_FORCES, help="On a carriage: any but those of its masses and its cut."
+            TypedForce, MOST_FORCES, help="Forces on a carriage other than its weights and its cut."
         )
     )
-    cut = optional(TaggedField[AnyCut]("operation", get_args(AnyCut), help="Its cutting data."))
+    cut = optional(
+        TaggedField[AnyCut](
+            "operation", get_args(AnyCut), help="The forces are worked out from the cutting data."
+        )
+    )
     acceleration = optional(
         InputDefinition(
             "a", _("Acceleration"), M_PER_S2, 0, 500, Role.LOAD, may_be_raised=False, likely=(0, 30)
@@ -98,7 +109,7 @@ class TypedLoad(Named):
             10_000,
             Role.LOAD,
             may_be_raised=False,
-            help="In place of `speed`. A stroke is out and back.",
+            help="In place of the speed. One stroke is out and back.",
         )
     )
     time_share = optional(TIME_SHARE)
@@ -106,7 +117,7 @@ class TypedLoad(Named):
         VectorField(
             tuple(coordinate(f"s_{n}", _("End of the travel"), Role.LIMIT) for n in "01"),
             ("from", "to"),
-            help="The part of the stroke that it keeps to, from the base's middle.",
+            help="The part of the stroke used, from the base's middle. Default: all of it.",
         )
     )
 

@@ -17,7 +17,15 @@ from verify.reading.traversal import parts_under, with_inputs
 from verify.spec.wear_laws import AnyWearConstants, cited
 
 FRICTION = optional(
-    InputDefinition("f", _("Friction coefficient"), ONE, 0, 1.5, likely=(0.01, 0.8))
+    InputDefinition(
+        "f",
+        _("Friction coefficient"),
+        ONE,
+        0,
+        1.5,
+        likely=(0.01, 0.8),
+        help="Needed unless the library has it for this pair of materials.",
+    )
 )
 WEAR = optional(
     TaggedField[AnyWearConstants](
@@ -121,9 +129,7 @@ class PairEntry(LibraryEntry):
 class Material(Properties):
     shorthand, draws_on = "from", "materials"
 
-    start = optional(
-        TextField(alias="from", label="Library material", help="A library material to start from.")
-    )
+    start = optional(TextField(alias="from", help="A library material to start from."))
     name = free_text("How the report names it.")
     wear = WEAR
 
@@ -162,8 +168,8 @@ class Material(Properties):
 
 
 class Materials(Section):
-    slider = SectionField(Material, help="The moving part, or the bush: a name, or properties.")
-    base = SectionField(Material, help="The bed, or the rod: a name, or properties.")
+    slider = SectionField(Material, help="The face of the moving part, or the bush.")
+    base = SectionField(Material, help="The bed, or the rod.")
 
     @property
     def both(self) -> tuple[Material, Material]:

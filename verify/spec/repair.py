@@ -37,7 +37,7 @@ class RepairDesign(Section):
     product = free_text("The exact product, if no other grade will do.", descriptive=False)
     source = free_text("The data sheet that these limits come from.")
     thickness = layer("t_l", _("Thickness of the layer"))
-    faces = ListField(TextField(), 24, default=(), help="Those that are coated. Default: all.")
+    faces = ListField(TextField(), 24, default=(), help="The faces that are coated. Default: all.")
     waste = InputDefinition(
         "k_r", _("Resin allowed for waste"), PERCENT, 0, 1000, Role.LIMIT
     ).defaulting_to("100 %")

@@ -36,7 +36,7 @@ DIVISIONS = _reading("n", _("Level reading"), ONE, -1000, 1000)
 class ProfilePoint(Section):
     at = replace(POSITION, help="From the base's -x end.")
     wear = optional(replace(WEAR, help="The depth below the datum. A high spot is negative."))
-    height = optional(replace(HEIGHT, help="In place of `wear`: a low spot is negative."))
+    height = optional(replace(HEIGHT, help="In place of the wear. A low spot is negative."))
 
     @property
     def name(self) -> str:
@@ -55,7 +55,7 @@ class ProfilePoint(Section):
 
 
 class Way(Section):
-    way = TextField(help="The face that it is named for. On a saddle, `vee` is both of its faces.")
+    way = TextField(help="The name of a face. On a saddle, `vee` means both faces of the vee.")
     profile = optional(
         list_of(ProfilePoint, MOST_READINGS, help="Indicator readings along the way.")
     )

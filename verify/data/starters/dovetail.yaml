@@ -1,7 +1,7 @@
 # A slide on a dovetail. A value marked ~ is a placeholder, and warns until you replace it.
 # x runs along the travel from the slider's middle, y across it, and z up.
 format: 1
-title: Slide on a dovetail
+title: Cross-slide on a dovetail
 revision: A
 
 guide:
@@ -16,6 +16,7 @@ guide:
   clearance: ~0.01 mm       # at the gib
   compliance: ~6 um/MPa     # optional: of the faces
   drive: {y: 0 mm, z: ~10 mm}       # the line along which it is pushed
+  mounting: horizontal
 
 materials:
   slider: grey-iron         # `slideway materials` lists the library's names
@@ -25,12 +26,14 @@ friction: ~0.1              # optional where the library knows the pair
 
 lubricant: {grade: ISO VG 68, anti_stick_slip: true}
 
+masses:
+  - {name: slide and tool post, mass: ~60 kg, at: [0 mm, 0 mm, ~50 mm]}
+
 loads:
-  - name: working
-    speed: ~0.3 m/min
-    forces:                 # each acts `at` [x, y, z], and has its parts along [x, y, z]
-      - {name: weight, at: [0 mm, 0 mm, ~50 mm], force: [0 N, 0 N, ~-1 kN]}
-      - {name: cut, at: [~60 mm, ~30 mm, ~120 mm], force: [~-1 kN, ~800 N, ~-3 kN]}
+  - name: facing
+    speed: ~0.1 m/min
+    cut:                    # or give `forces`, each with `at` and `force`
+      {operation: turning, material: c45, depth: ~2 mm, feed: ~0.2 mm/rev, at: [~100 mm, ~30 mm, ~120 mm]}
 
 # To check wear, give each load case a `time_share`, the slider a `wear` law, and:
 # life: {allowable_wear: ~0.05 mm, target: ~8000 h}

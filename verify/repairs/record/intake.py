@@ -1,5 +1,6 @@
 """Gathers an event's file, and those that it names, into what the record stores."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,7 +27,9 @@ MOST_BYTES = 200_000_000  # of one attachment; SQLite's own limit is five times 
 class Draft:
     """An event that is ready to be added."""
 
-    path: Path
+    path: Path  # as messages name it
+    data: bytes
+    fetch: Callable[[Path], bytes]  # a file that it names. Raises `OSError`
     library: Library
     files: dict[str, bytes] = field(default_factory=dict)
     notes: list[Message] = field(default_factory=list)
@@ -35,7 +38,7 @@ class Draft:
     filed: tuple[bytes, StoredDesign] | None = None  # a design's report, and the design
 
     def __post_init__(self) -> None:
-        data = load(self.path)
+        data = self.data
         self.event, self.notes = read_event(data)
         self.source = self._kept(self.path.name, data)
         self._faults: list[Message] = []
@@ -69,18 +72,11 @@ class Draft:
     def _read(self, name: str, place: Place) -> tuple[str, bytes] | None:
         path = self.path.parent / name.replace("\\", "/")  # as Windows writes it
         try:
-            if path.is_file() and path.stat().st_size <= MOST_BYTES:
-                return path.name, path.read_bytes()
-            why = (
-                f"it is over {MOST_BYTES // 10**6} MB"
-                if path.is_file()
-                else "there is no such file"
-            )
+            return path.name, self.fetch(path)
         except OSError as fault:
-            why = str(fault.strerror)
-        text = f"`{name}` cannot be attached: {why}. A path starts from the event's own folder."
-        self._faults.append(error("unreadable", place, text))
-        return None
+            text = f"`{name}` cannot be attached: {fault.strerror}."
+            self._faults.append(error("unreadable", place, text))
+            return None
 
     def _tabled(self, event: Survey, name: str, data: bytes) -> tuple[Way, ...]:
         try:
@@ -112,9 +108,17 @@ class Draft:
         }
 
 
+def _from_disk(path: Path) -> bytes:
+    if not path.is_file():
+        raise OSError(0, "there is no such file. A path starts from the event's own folder")
+    if path.stat().st_size > MOST_BYTES:
+        raise OSError(0, f"it is over {MOST_BYTES // 10**6} MB")
+    return path.read_bytes()
+
+
 def draft_at(path: Path, library: Library) -> Draft:
     try:
-        return Draft(path, library)
+        return Draft(path, load(path), _from_disk, library)
     except BadFile as bad:
         raise Error(bad.at(path)) from None
 

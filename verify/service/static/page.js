@@ -1,50 +1,15 @@
 // The state is the YAML's text, and the form's edits that have yet to reach it.
 // The service reads the text, edits it and draws from it.
-const $ = (id) => document.getElementById(id);
+import { $, ask, attempt, download, element, followReader, json, notify, words } from "./service.js";
+
 const yaml = $("yaml");
 const PAUSE = 150; // ms without a key, before the service is asked
-const RETRY = 2000; // ms
 const FIGURES = ["sketch", "remedies", "charts"];
-const AUDITS = { pass: "passes its audit", fail: "FAILS its audit", error: "could not be audited" };
 
 let name = "spec"; // of the file, which is also the id of a spec that has none
 let edits = [];
 let focused; // where the keyboard goes on from, once an entry is added or removed
-let timer, applying, unlocking;
-
-// Talking to the service
-
-async function ask(path, body) {
-  const token = sessionStorage.getItem("token");
-  const headers = token ? { Authorization: `Bearer ${token}` } : {};
-  const response = await fetch(path, { method: body === undefined ? "GET" : "POST", body, headers }).catch(() => null);
-  const away = !response || [502, 503].includes(response.status);
-  $("away").hidden = !away;
-  if (away || response.status === 401) {
-    await (away ? new Promise((done) => setTimeout(done, RETRY)) : (unlocking ??= unlock(token)));
-    return ask(path, body);
-  }
-  if (response.ok) return response;
-  const refusal = await response.clone().json().catch(() => ({}));
-  if (refusal.findings) return response;
-  const fault = refusal.specs?.[0].messages.find((each) => each.severity === "error");
-  throw new Error(refusal.detail ?? fault?.text ?? `The service answered ${response.status}.`);
-}
-
-const json = async (path, body) => (await ask(path, body)).json();
-
-async function unlock(rejected) {
-  $("rejected").hidden = !rejected;
-  $("locked").showModal();
-  await new Promise((done) => $("locked").addEventListener("close", done, { once: true }));
-  sessionStorage.setItem("token", $("token").value.replace(/[^ -~]/g, "").trim());
-  unlocking = undefined;
-}
-
-function notify(text = "") {
-  $("notice").textContent = text;
-  $("notice").hidden = !text;
-}
+let timer, applying;
 
 // Showing the answers
 
@@ -54,10 +19,10 @@ function follower(path, show) {
   return async function follow() {
     if (busy || edits.length) return;
     busy = true;
-    const asked = state();
-    const answer = await json(`${path}?id=${encodeURIComponent(name)}`, yaml.value).catch((fault) => notify(fault.message));
+    const asked = question();
+    const answer = await json(path, yaml.value, { id: name }).catch((fault) => notify(fault.message));
     busy = false;
-    if (asked !== state()) return follow();
+    if (asked !== question()) return follow();
     if (answer) show(answer);
   };
 }
@@ -75,7 +40,21 @@ const followFigures = follower("page/figures", (figures) => {
   // A slip leaves the last sketch standing, dimmed, or the form would jump under the hand.
   for (const pane of FIGURES) if (figures[pane] || pane !== "sketch") fill(pane, figures[pane]);
   $("remedies").inert = false;
+  light();
 });
+
+// Lights what the field with the focus is about, in the first view that shows it.
+function light() {
+  const key = `${document.activeElement.name}.`;
+  const views = [...$("sketch").children];
+  for (const each of $("sketch").querySelectorAll("[data-of]")) {
+    each.classList.toggle("lit", each.dataset.of.split(" ").some((own) => key.startsWith(`${own}.`)));
+  }
+  const across = /\.(at|force)\.1\.$/.test(key); // the side view has no y
+  const lit = (across ? views.toReversed() : views).find((view) => view.querySelector(".lit"));
+  const shown = lit ?? views.find((view) => view.classList.contains("shown")) ?? views[0];
+  for (const view of views) view.classList.toggle("shown", view === shown);
+}
 
 function fill(pane, html) {
   $(pane).innerHTML = html;
@@ -104,10 +83,6 @@ function morph(old, fresh) {
   children.forEach((child, n) => old.childNodes[n] === child || old.insertBefore(child, old.childNodes[n] ?? null));
 }
 
-function element(tag, textContent, className) {
-  return Object.assign(document.createElement(tag), { textContent, className });
-}
-
 function numberLines(faulty = []) {
   $("gutter").replaceChildren(...yaml.value.split("\n", 20_000).map((_, n) =>
     element("div", n + 1, faulty.includes(n + 1) ? "error" : "")));
@@ -116,6 +91,7 @@ function numberLines(faulty = []) {
 // Changing the spec
 
 const state = () => JSON.stringify({ name, text: yaml.value, edits });
+const question = () => state() + $("units").value;
 
 // No verdict outlives the text that it was about, even for a moment.
 function changed() {
@@ -128,7 +104,7 @@ function changed() {
   try {
     for (const store of [sessionStorage, localStorage]) store.setItem("state", state());
   } catch {
-    notify("The browser will not keep this spec. Download it before you leave the page.");
+    notify(words("unkept"));
   }
   followOutline();
   followFigures();
@@ -157,9 +133,10 @@ async function applyEdits() {
   let whole = true;
   while (edits.length) {
     const [change] = edits;
-    const { text, note } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
+    const { text, note, sweeping } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
       .catch((fault) => ({ note: fault.message }));
     if (edits[0] !== change) continue; // typed over meanwhile
+    if (sweeping) keepAsPrevious(JSON.stringify({ name, text: yaml.value }));
     if (text === undefined) whole = false;
     else yaml.value = text;
     edits.shift();
@@ -180,11 +157,15 @@ function start(spec, note) {
   const previous = yaml.value && state();
   notify(note);
   restore(spec);
-  if (previous) sessionStorage.setItem("previous", previous);
-  $("undo").hidden = !sessionStorage.getItem("previous");
+  if (previous) keepAsPrevious(previous);
 }
 
-const loadExample = async (name) => start({ name, text: await (await ask(`page/examples/${name}`)).text() });
+function keepAsPrevious(spec) {
+  sessionStorage.setItem("previous", spec);
+  $("undo").hidden = false;
+}
+
+const loadExample = async (path) => start({ name: path.split("/")[1], text: await (await ask(`page/${path}`)).text() });
 
 // Files in and out
 
@@ -193,27 +174,20 @@ async function take(file) {
     const { text, note } = await json("page/open", await file.arrayBuffer());
     return start({ name: file.name.replace(/\.\w+$|\p{Cc}/gu, "") || "spec", text }, note);
   }
-  notify(`Auditing ${file.name}…`);
+  notify(words("auditing"));
   const { verdict, findings } = await json("api/audit", await file.arrayBuffer());
-  const limit = verdict === "pass" && findings[0].text.startsWith("Not proved") ? ", but is not proved in full" : "";
+  const isPartial = verdict === "pass" && findings[0].text.startsWith("Not proved");
   notify();
-  $("audit-verdict").replaceChildren(element("span", `${file.name} ${AUDITS[verdict]}${limit}`, verdict));
+  $("audit-verdict").replaceChildren(element("span", `${file.name} ${words(isPartial ? "partly" : verdict)}`, verdict));
   $("audit-findings").replaceChildren(...findings.map((each) => element("li", `${each.status}: ${each.text}`, each.status)));
   $("audited").showModal();
 }
 
-function download(blob, fileName) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 async function downloadReport() {
-  notify("Making the PDF…");
+  notify(words("making"));
   const [asked, id] = [state(), name];
-  const options = new URLSearchParams({ id, lang: $("lang").value, units: $("units").value });
-  download(await (await ask(`api/report?${options}`, yaml.value)).blob(), `${id}.pdf`);
-  notify(asked === state() ? "" : "That PDF is of the spec as it was before your last change.");
+  download(await (await ask("api/report", yaml.value, { id })).blob(), `${id}.pdf`);
+  notify(asked === state() ? "" : words("overtaken"));
 }
 
 // The controls
@@ -223,6 +197,7 @@ function showTab(tab) {
     $(`show-${each}`).setAttribute("aria-pressed", each === tab);
     $(`${each}-pane`).hidden = each !== tab;
   }
+  $("design").dataset.tab = tab;
   sessionStorage.setItem("tab", tab);
 }
 
@@ -235,13 +210,19 @@ function goToLine(line) {
   $("gutter").children[line - 1]?.scrollIntoView({ block: "center" });
 }
 
-const attempt = (work) => work.catch((fault) => notify(fault.message));
+function goToPart(key) {
+  const part = $(`part:${key}`) ?? $("form");
+  (part.querySelector("[name], button") ?? part).focus();
+}
+
 const afterEdits = (work) => () => attempt(settle().then((whole) => whole && work()));
 
 yaml.oninput = () => (notify(), retyped());
 $("form").oninput = ({ target }) => edit("set", target.name, target.value);
-document.querySelector("main").onclick = ({ target, detail: clicks }) => {
-  const { action, key, value, line } = target.dataset;
+$("form").addEventListener("focusin", light);
+$("design").onclick = ({ target, detail: clicks }) => {
+  const { action, key, value, line, part } = target.dataset;
+  if (part !== undefined) goToPart(part);
   if (line) goToLine(Number(line));
   if (!action || clicks > 1) return; // a double click would remove the next entry too
   if (action === "set") $("outcome").focus({ preventScroll: true });
@@ -262,18 +243,15 @@ $("undo").onclick = () => start(JSON.parse(sessionStorage.getItem("previous")));
 $("save").onclick = afterEdits(() => download(new Blob([yaml.value], { type: "text/yaml" }), `${name}.yaml`));
 $("report").onclick = afterEdits(downloadReport);
 for (const tab of ["form", "yaml"]) $(`show-${tab}`).onclick = () => showTab(tab);
-for (const choice of [$("lang"), $("units")]) {
-  choice.value = localStorage.getItem(choice.id) ?? choice.value;
-  choice.onchange = () => localStorage.setItem(choice.id, choice.value);
-}
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   const [file] = event.dataTransfer.files;
   if (file) event.preventDefault(), attempt(take(file));
 };
 
+followReader(() => yaml.value && changed());
 showTab(sessionStorage.getItem("tab") ?? "form");
 $("undo").hidden = !sessionStorage.getItem("previous");
 const kept = sessionStorage.getItem("state") ?? localStorage.getItem("state");
 if (kept) restore(JSON.parse(kept));
-else attempt(loadExample("lathe-saddle-moglice"));
+else $("choose").click();

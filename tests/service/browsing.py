@@ -1,0 +1,45 @@
+"""Drives the pages in real Chromium."""
+
+import re
+from contextlib import contextmanager
+
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+DESK, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
+expect.set_options(timeout=30_000)
+
+
+@contextmanager
+def visiting(browser, url, path="/", screen=DESK):
+    """Any visit fails on an error in the console, or a request to another origin."""
+    faults, requests = [], []
+    with browser.new_context(viewport=screen) as context:
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda said: said.type == "verbose" or faults.append(said.text))
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto(url + path)
+        yield page
+    # Chromium logs each refusal, and some tests ask for one.
+    refusal = re.compile(r"Failed to load resource: (net::ERR_FAILED|.* status of (401|422|503))")
+    assert [fault for fault in faults if not refusal.match(str(fault))] == []
+    assert [each for each in requests if not each.removeprefix("blob:").startswith(url + "/")] == []
+
+
+def field(page, key):
+    return page.locator(f'[name="{key}"]')
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value
+
+
+def printed(download):
+    return " ".join(PdfReader(download.path()).pages[0].extract_text().split())

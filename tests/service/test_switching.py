@@ -1,0 +1,103 @@
+"""Choosing another type or material in the form gives a design that works, with nothing stale."""
+
+import json
+import re
+
+import pytest
+import yaml
+
+from tests.service.test_editing import ROOT, SPECS, after, parts
+from verify.base import Text
+from verify.engine import check_bytes
+from verify.language import Style
+from verify.service import views
+from verify.service.editing import FormEdit, edited
+from verify.service.form import FormField
+from verify.spec.design import Design
+from verify.spec.library import built_in
+
+LATHE = (ROOT / "specs/lathe-14-inch.yaml").read_text("utf-8")
+TESTED = """\
+guide: {type: flat, length: 500 mm, width: 50 mm}
+materials:
+  slider:
+    from: rulon-142
+    allowable_pressure: 90 MPa
+    wear: {law: archard, rate: 1e-9 mm3/(N m)}
+  base: {from: sch25, wear: {law: archard, rate: 1e-8 mm3/(N m)}}
+friction: 0.01
+loads: {force: 10 kN, speed: 1 m/min}
+life: {allowable_wear: 0.05 mm, target: 100 km}
+"""
+
+
+def errors(text):
+    messages = check_bytes(text.encode(), built_in()).result.messages
+    return [each.text for each in messages if each.severity == "error"]
+
+
+@pytest.mark.parametrize("word", Design.guide.by_tag)
+@pytest.mark.parametrize("name", ["lathe-14-inch", "lathe-saddle-moglice", "die-set"])
+def test_another_type_is_a_working_design_with_the_same_title(name, word):
+    text = (ROOT / f"specs/{name}.yaml").read_text("utf-8")
+    changed = after(text, "guide.type", word)
+    assert errors(changed) == []
+    spec = yaml.safe_load(changed)
+    assert (spec["guide"]["type"], spec["title"]) == (word, yaml.safe_load(text)["title"])
+
+
+def test_another_type_keeps_what_suits_it_and_names_what_it_replaced():
+    edit = FormEdit(text=LATHE, action="set", key="guide.type", value="box")
+    text, note, is_sweeping = edited(edit, built_in())
+    old, new = yaml.safe_load(LATHE), yaml.safe_load(text)
+    assert [key for key in old if new[key] != old[key]] == ["guide"]
+    assert (new["guide"]["stroke"], new["guide"]["length"]) == ("40 in", "18 in")
+    assert Style().say(note).endswith("replaced or removed: Guide.") and is_sweeping
+
+
+@pytest.mark.parametrize("word", Design.guide.by_tag)
+def test_the_sizes_that_another_type_brings_are_not_taken_for_the_users(word):
+    text = "guide: {type: none}\n" + TESTED.partition("\n")[2]
+    checks = check_bytes(after(text, "guide.type", word).encode(), built_in()).result.checks
+    assert {each.id: each.status for each in checks}["placeholders"] == "warn"
+
+
+def test_another_material_drops_the_constants_of_the_old_pair():
+    spec = yaml.safe_load(after(TESTED, "materials.slider.from", "turcite-b"))
+    slider = {"from": "turcite-b", "wear": "unknown"}
+    assert spec["materials"] == {"slider": slider, "base": "sch25"} and "friction" not in spec
+
+
+def test_a_pair_that_the_library_has_tested_takes_the_librarys_constants():
+    spec = yaml.safe_load(after(TESTED, "materials.slider.from", "moglice"))
+    assert spec["materials"] == {"slider": "moglice", "base": "sch25"}
+
+
+def test_a_friction_that_is_lacking_is_asked_for_at_its_own_field():
+    found = parts(after(LATHE, "materials.slider.from", "rulon-142"))
+    assert [key for key, part in found.items() if part.errors] == ["friction"]
+
+
+@pytest.mark.parametrize("operation", ["milling", "drilling"])
+def test_another_kind_of_cut_works_and_keeps_its_place_and_material(operation):
+    text = after(LATHE, "loads.0.cut.operation", operation)
+    cut = yaml.safe_load(text)["loads"][0]["cut"]
+    assert errors(text) == []
+    assert (str(cut["material"]), cut["at"]) == ("1045", ["2 in", "-1.5 in", "7 in"])
+
+
+@pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
+def test_every_field_has_a_label_in_words(path):
+    for key, part in parts(path.read_text("utf-8")).items():
+        if isinstance(part, FormField) and not key.startswith("waivers."):
+            assert isinstance(part.label, Text)
+            assert re.fullmatch(r"[A-Z][^_]+", Style().say(part.label)), key
+
+
+@pytest.mark.parametrize(
+    "path", [*SPECS, *sorted(ROOT.glob("tests/cases/refused/*.yaml"))], ids=lambda path: path.stem
+)
+def test_the_form_and_its_results_never_speak_of_flags_or_indentation(path):
+    outline = json.loads(views.outline(built_in(), Style(), path.read_bytes()).body)
+    words = re.sub(r"<[^>]*>", "", outline["form"] + outline["results"])
+    assert not re.findall(r".*(?:\s--[a-z]|slideway [a-z]|\bindent).*", words)

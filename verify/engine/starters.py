@@ -1,0 +1,25 @@
+"""Specs and events to start from, in which every made-up number is a placeholder."""
+
+import re
+
+from verify.base import STARTERS as FOLDER
+from verify.base import bundled
+
+JOBS = ("lathe-14-inch", "milling-head", "die-set", "milling-table", "slant-bed-lathe")
+EXAMPLES = {name: bundled("specs") / f"{name}.yaml" for name in JOBS}
+EXAMPLES |= {"saddle": EXAMPLES["lathe-14-inch"], "box": EXAMPLES["milling-table"]}
+STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))} | EXAMPLES
+# A value's number, unless it is zero or is a material's name.
+NUMBER = re.compile(r"(?<!material: )(?:(?<=: )|(?<=\[)|(?<=, ))(?=-?\d)(?!0 )")
+
+
+def starter(name: str) -> str:
+    # ASCII survives whatever code page a shell redirects it in.
+    text = STARTERS[name].read_text(encoding="ascii")
+    return _as_starter(text) if name in EXAMPLES else text
+
+
+def _as_starter(example: str) -> str:
+    """Without its first line, which calls it an example, and with every number a placeholder."""
+    parts = (line.partition("#") for line in example.splitlines(keepends=True)[1:])
+    return "".join(NUMBER.sub("~", values) + sign + comment for values, sign, comment in parts)

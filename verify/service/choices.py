@@ -1,0 +1,30 @@
+"""The library's materials, oils and work materials, as a form offers them."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from verify.base import Text
+from verify.language import LibraryText
+from verify.reading.context import AlreadyReported, Context
+from verify.reading.messages import START
+from verify.reading.tree import Scalar
+from verify.spec.library import Library
+
+
+def offered(library: Library, kind: str) -> dict[str, Text | str]:
+    """By name. `kind` is one of the library's lists."""
+    entries = getattr(library, kind)
+    return {x.name: LibraryText(getattr(x, "title", None) or x.name) for x in entries}
+
+
+def proper_name(library: Library, kind: str, typed: str) -> str | None:
+    """Of the entry that this is a name or an alias of."""
+    look_up: Callable[[str, Scalar, Context], Any] = {
+        "materials": library.material,
+        "oils": library.oil,
+        "work_materials": library.work_material,
+    }[kind]
+    with suppress(AlreadyReported):
+        return str(look_up(typed, Scalar("", START, typed), Context()).name)
+    return None

@@ -1,0 +1,1 @@
+"""The repair record over HTTP, by the same code as `trail`."""

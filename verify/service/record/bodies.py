@@ -1,0 +1,74 @@
+"""What the record's routes take and give, as the OpenAPI description has it."""
+
+import datetime
+from typing import Any
+
+from pydantic import Base64Bytes, BaseModel, Field
+
+from verify.engine import Value
+from verify.repairs.record.entries import RecordedFinding
+from verify.service.openapi import Heading
+
+EXAMPLE = {
+    "asset": "lathe-07/saddle",
+    "kind": "inspection",
+    "date": "2026-03-02",
+    "by": "fitter",
+    "distance": "40 km",
+    "wear": "12 um",
+}
+
+
+class NewEvent(BaseModel):
+    event: dict[str, Any] = Field(
+        description="With the keys of an event's file.", examples=[EXAMPLE]
+    )
+    files: dict[str, Base64Bytes] = Field({}, description="Those that it names, in Base64.")
+
+
+class AddedEvent(Heading):
+    entry: int
+    asset: str
+    is_new: bool
+    findings: list[RecordedFinding]
+    notes: list[str]
+
+
+class EventFault(BaseModel):
+    key: str
+    text: str
+
+
+class RefusedEvent(BaseModel):
+    detail: str
+    faults: list[EventFault]
+
+
+class AssetFinding(RecordedFinding):
+    entry: int | None
+
+
+class AssetFields(BaseModel):
+    asset: str
+    verdict: str
+    repair: int
+    readings: int
+    inspect_by: datetime.date | None
+    worn_out_by: datetime.date | None
+    values: dict[str, Value]
+    findings: list[AssetFinding]
+
+
+class VerifiedEntries(BaseModel):
+    entries: int
+    of: int
+
+
+class OneAsset(Heading, AssetFields):
+    verified: VerifiedEntries
+
+
+class AllAssets(Heading):
+    verdict: str
+    assets: list[AssetFields]
+    verified: VerifiedEntries

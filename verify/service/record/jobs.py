@@ -1,0 +1,126 @@
+"""What the workers do with the record. None reads any other file."""
+
+import datetime
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+import yaml
+from pydantic import ValidationError
+
+from verify.base import Error
+from verify.outputs import as_json
+from verify.pdf.options import ReportOptions
+from verify.reading.document import read_tree
+from verify.reading.messages import BadFile, Message, shortened
+from verify.reading.tree import MappingNode, Node
+from verify.repairs import adding, status
+from verify.repairs.record.chain import require_intact, require_whole
+from verify.repairs.record.intake import Draft
+from verify.repairs.record.store import Altered, Record, open_record
+from verify.service.jobs import BAD_SPEC, Answer, as_download
+from verify.service.record.bodies import NewEvent
+from verify.service.views import as_answer
+from verify.service.worker import gc_disabled
+from verify.spec.library import Library
+
+NOT_FOUND, BROKEN = 404, 409
+EVENT_FILE = Path("event.yaml")
+
+Reading = Callable[[Record], Answer]
+
+
+def on_record(db: Path, asset: str | None, work: Reading, _body: bytes) -> Answer:
+    """Reads it, once any asset that is named is known to be there."""
+    try:
+        with open_record(db) as record:
+            if asset and not any(record.rows_of(asset)):
+                return as_answer(NOT_FOUND, detail=f"The record has no asset `{shortened(asset)}`.")
+            return work(record)
+    except Altered as fault:
+        return as_answer(BROKEN, detail=str(fault))
+
+
+def assets(asset: str | None, today: datetime.date, record: Record) -> Answer:
+    verified = require_intact(record, asset)
+    fields = status.document(status.statuses(record, asset, today), verified, bool(asset))
+    return Answer(as_json.document(fields).encode())
+
+
+@gc_disabled()
+def dossier(asset: str, options: ReportOptions, record: Record) -> Answer:
+    from verify.repairs.dossier.assessment import Assessment
+    from verify.repairs.dossier.document import dossier_of
+    from verify.repairs.dossier.extract import Extract
+
+    require_whole(record)
+    extract = Extract.of(record, asset)
+    verdict = Assessment(extract.history, options.date).verdict
+    return as_download(
+        dossier_of(extract, options).as_pdf(), f"{extract.history.asset}-dossier", verdict
+    )
+
+
+def add(db: Path, library: Library, body: bytes) -> Answer:
+    try:
+        new = NewEvent.model_validate_json(body)
+    except ValidationError as fault:
+        first = fault.errors()[0]
+        return as_answer(400, detail=f"{'.'.join(map(str, first['loc']))}: {first['msg']}")
+    return added(db, library, new.event, new.files)
+
+
+def added(
+    db: Path, library: Library, event: Mapping[str, object], files: Mapping[str, bytes]
+) -> Answer:
+    """An event that the record has already is not added again."""
+
+    def fetch(path: Path) -> bytes:
+        if path.as_posix() not in files:
+            raise OSError(0, "it was not sent")
+        return files[path.as_posix()]
+
+    data = yaml.safe_dump(dict(event), sort_keys=False, allow_unicode=True, width=10**6).encode()
+    try:
+        draft = Draft(EVENT_FILE, data, fetch, library)
+        if draft.filed:
+            from verify.signoff.audit import findings_on_filing
+
+            draft.findings += findings_on_filing(*draft.filed)
+        with open_record(db, writing=True) as record:
+            notes = [note.text for note in draft.notes]
+            notes += adding.new_asset(record, draft.facts.asset)
+            entry, is_new = adding.add(record, draft)
+            if later := adding.correction_of(record, entry):
+                notes.append(f"Entry {later.number} has superseded it.")
+    except Altered as fault:
+        return as_answer(BROKEN, detail=str(fault))
+    except BadFile as bad:
+        faults = [
+            {"key": _key_of(x, data), "text": x.text} for x in bad.messages if x.severity == "error"
+        ]
+        return as_answer(BAD_SPEC, detail=faults[0]["text"], faults=faults)
+    except Error as fault:
+        return as_answer(BAD_SPEC, detail=str(fault), faults=[])
+    findings = [each.model_dump() for each in entry.findings]
+    fields = {"entry": entry.number, "asset": entry.event.asset, "is_new": is_new}
+    return Answer(as_json.document(fields | {"findings": findings, "notes": notes}).encode())
+
+
+def _key_of(message: Message, data: bytes) -> str:
+    """Of the value that a fault is about, or of the one that it says is lacking."""
+    try:
+        node: Node = read_tree(data, [])
+    except BadFile:
+        return ""
+    while children := list(
+        node.values.values() if isinstance(node, MappingNode) else getattr(node, "items", ())
+    ):
+        before = [each for each in children if each.place.line <= message.line]
+        if not before or (
+            isinstance(node, MappingNode) and node.place[:] == (message.line, message.column)
+        ):
+            break
+        node = before[-1]
+    lacking = message.text.partition(" needs `")[2].partition("`")[0]
+    is_lacking = message.code == "missing-key" and lacking
+    return f"{node.key}.{lacking}".lstrip(".") if is_lacking else node.key

@@ -1,0 +1,97 @@
+"""The record's page: its assets, one asset's history, and the forms that add to it."""
+
+import datetime
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from verify.language import Style
+from verify.repairs.dossier.assessment import state_of
+from verify.repairs.dossier.charts import measured_wear
+from verify.repairs.dossier.facts import stated
+from verify.repairs.dossier.surveys import ShownSurvey, shown_survey
+from verify.repairs.history import History, history_of
+from verify.repairs.record.chain import require_intact
+from verify.repairs.record.store import Record
+from verify.repairs.status import Status, statuses
+from verify.service.jobs import Answer
+from verify.service.record import forms, jobs
+from verify.service.views import as_answer, filled
+from verify.spec.library import Library
+
+SURVEYS_DRAWN = 3
+
+
+def _state(status: Status) -> object:
+    found = status.found
+    failed = [each.code for each in found.findings if each.status == "fail"]
+    return state_of(failed, found.repair.in_service, found.rates is not None)
+
+
+def overview(style: Style, today: datetime.date, record: Record) -> Answer:
+    require_intact(record, None)
+    assets = [(each, _state(each)) for each in statuses(record, None, today)]
+    return as_answer(html=filled("record/assets.html", style, assets=assets, kinds=forms.KINDS))
+
+
+def history(style: Style, today: datetime.date, asset: str, record: Record) -> Answer:
+    verified = require_intact(record, asset)
+    (status,) = statuses(record, asset, today)
+    facts = {x.number: stated(x.event.replacement or x.event) for x in status.history.entries}
+    fields = {
+        "status": status,
+        "state": _state(status),
+        "chart": measured_wear(status.found, style),
+        "surveys": _latest_surveys(status.history, style),
+    }
+    html = filled(
+        "record/asset.html", style, **fields, verified=verified, stated=facts, kinds=forms.KINDS
+    )
+    return as_answer(html=html)
+
+
+def _latest_surveys(history: History, style: Style) -> dict[int, ShownSurvey]:
+    """By their entries' numbers. The dossier draws them all."""
+    surveys = [(x, repair) for repair in history.repairs for x in repair.of_kind("survey")]
+    shown = (shown_survey(x, repair.calculation, style) for x, repair in surveys[-SURVEYS_DRAWN:])
+    return {each.event.number: each for each in shown if each}
+
+
+def form(
+    style: Style,
+    today: datetime.date,
+    asset: str,
+    kind: str,
+    supersedes: int | None,
+    record: Record,
+) -> Answer:
+    """Of a correction, it starts from the entry that it supersedes."""
+    answers = {"date": today.isoformat()}
+    if supersedes:
+        entries = history_of(record, asset).entries
+        if not (old := next((x.event for x in entries if x.number == supersedes), None)):
+            return as_answer(jobs.NOT_FOUND, detail=f"This asset has no entry {supersedes}.")
+        if (facts := old.replacement or old).kind in forms.KINDS:
+            kind, answers = facts.kind, forms.answers_of(facts)
+    if kind not in forms.KINDS:
+        return as_answer(jobs.NOT_FOUND, detail="There is no such kind of event.")
+    fields = {"asset": asset, "kind": kind, "supersedes": supersedes, "answers": answers}
+    return as_answer(
+        html=filled("record/event.html", style, **fields, forms=forms, units=style.units)
+    )
+
+
+def picture(hash: str, record: Record) -> Answer:
+    """Drawn afresh, so that no stored file is ever served as it is."""
+    from verify.repairs.dossier.pictures import picture_of
+
+    drawn = picture_of(record.attachment(hash)) if record.has_attachment(hash) else None
+    return Answer(drawn, 200, "image/jpeg") if drawn else Answer(b"", 204)
+
+
+def submitted(db: Path, library: Library, today: datetime.date, body: bytes) -> Answer:
+    try:
+        filled_form = forms.FilledForm.model_validate_json(body)
+    except ValidationError:
+        return as_answer(400, detail="This is not a filled form.")
+    return jobs.added(db, library, *filled_form.event(today.isoformat()))

@@ -1,0 +1,129 @@
+"""What else must change when a form changes a type or a material, so that nothing stale is left.
+
+Each function takes a spec as plain values, with the new choice not yet made, and gives another.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from copy import deepcopy
+from typing import Any
+
+import yaml
+
+from verify.engine import read_design
+from verify.engine.starters import starter
+from verify.reading.document import read_tree
+from verify.reading.messages import BadFile
+from verify.reading.sections import TaggedField
+from verify.reading.tree import as_data, dotted
+from verify.service.choices import proper_name
+from verify.service.form import TITLE_BLOCK
+from verify.spec.library import Library
+
+Spec = dict[str, Any]
+STARTER_OF = {"carriage": "box-way"}  # any other type has a starter of its own name
+PLACING = ("base_length", "stroke", "length", "overall_width", "mounting", "slant", "compliance")
+# Sections that stand or fall together, the most needed first.
+TOGETHER = (("materials", "friction", "lubricant"), ("loads", "masses"))
+# For the keys that a kind of groove or of cut has, and another lacks. Wear constants get none.
+EXAMPLES = {
+    "triangular": {"half_angle": "~45 deg"},
+    "ball": {"ball_radius": "~3 mm", "length": "~15 mm"},
+    "cone": {"half_angle": "~60 deg", "length": "~15 mm"},
+    "turning": {"depth": "~2 mm", "feed": "~0.2 mm/rev"},
+    "milling": {
+        "depth": "~2 mm",
+        "feed": "~0.1 mm/tooth",
+        "width": "~30 mm",
+        "diameter": "~50 mm",
+        "teeth": "~4",
+        "axis": "-z",
+    },
+    "drilling": {"feed": "~0.2 mm/rev", "diameter": "~12 mm", "axis": "-z"},
+}
+
+
+def is_readable(spec: Spec, library: Library) -> bool:
+    with suppress(BadFile):
+        return bool(read_design(yaml.safe_dump(spec).encode(), library))
+    return False
+
+
+def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
+    """That type's starter, with every part of the spec that still suits it."""
+    example: Any = as_data(read_tree(starter(STARTER_OF.get(word, word)).encode(), []))
+    needed = ("guide", *(key for keys in TOGETHER for key in keys))
+    new = {key: example[key] for key in needed if key in example}
+    old_guide = spec["guide"] if isinstance(spec.get("guide"), dict) else {}
+
+    def adopt(*candidates: Spec) -> None:
+        nonlocal new
+        trials = ({key: x for key, x in (new | each).items() if x} for each in candidates)
+        new = next((each for each in trials if is_readable(each, library)), new)
+
+    for _again in range(2):  # a load may need a stroke, and a size may need another
+        for key in (key for key in PLACING if old_guide.get(key)):
+            adopt({"guide": new["guide"] | {key: old_guide[key]}})
+        for keys in TOGETHER:
+            own = {key: spec.get(key) for key in keys}
+            adopt(own, own | {"friction": new.get("friction")} if "friction" in own else own)
+    for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):
+        adopt({key: spec[key]}, {key: spec[key], "loads": _shared_evenly(new["loads"])})
+    new |= {key: spec[key] for key in TITLE_BLOCK if key in spec}
+    return {key: new[key] for key in spec | new if key in new}
+
+
+def _shared_evenly(loads: Any) -> list[Spec]:
+    cases = loads if isinstance(loads, list) else [loads]
+    return [{"time_share": f"~{100 / len(cases):.4g} %"} | case for case in cases]
+
+
+def with_kind(section: Any, field: TaggedField[Any], word: str) -> Spec:
+    """Of grooves, a cut or a wear law. Only the keys that mean the same in both kinds are kept."""
+    old = section if isinstance(section, dict) else {}
+    before, after = field.by_tag.get(str(old.get(field.tag)).lower()), field.by_tag[word]
+    shared = [
+        key
+        for key, name in after.keys.items()
+        if key in old and before and before.fields.get(name) is after.fields[name]
+    ]
+    kept = {key: old[key] for key in shared if field.tag != "law"}
+    lacking = {key: x for key, x in EXAMPLES.get(word, {}).items() if key not in kept}
+    if "path_radius" in kept:
+        lacking.pop("length", None)
+    return {field.tag: word} | kept | lacking
+
+
+def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
+    """Friction and wear constants belong to the pair, so the other material's go too."""
+    new = deepcopy(spec)
+    new.pop("friction", None)
+    materials = new["materials"] = (new.get("materials") or {}) | {part: name}
+    for key, other in materials.items():
+        if isinstance(other, dict) and other.pop("wear", None) and list(other) == ["from"]:
+            materials[key] = other["from"]
+    life = new.get("life")
+    if isinstance(life, dict) and not _has_wear_law(materials, library):
+        slider = materials.get("slider")
+        materials["slider"] = (slider if isinstance(slider, dict) else {"from": slider}) | {
+            "wear": "unknown"
+        }
+    return new
+
+
+def _has_wear_law(materials: Spec, library: Library) -> bool:
+    typed = (materials.get(part) for part in ("slider", "base"))
+    names = [each.get("from") if isinstance(each, dict) else each for each in typed]
+    known = {entry.name: entry for entry in library.materials}
+    entries = (known.get(proper_name(library, "materials", str(name)) or "") for name in names)
+    pair = library.pair(*entries)
+    return bool(pair and pair.wear)
+
+
+def lost_keys(old: Any, new: Any, key: str = "") -> Iterator[str]:
+    """Those of the old values that the new spec does not have as they were."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        for name, value in old.items():
+            yield from lost_keys(value, new.get(name), dotted(key, name))
+    elif old is not None and old != new:
+        yield key

@@ -1,0 +1,122 @@
+"""The page's words for a spec's keys, and its messages for a reader who has no command line."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from verify.base import Text, _, verbatim
+from verify.language import Style
+from verify.pdf import typeset
+from verify.reading.fields import Field
+from verify.reading.inputs import AnyOf, InputDefinition, VectorField
+from verify.reading.sections import SectionField
+from verify.spec.design import Design
+
+# For the fields that have no name or title of their own.
+LABELS = {
+    "id": _("Name of the design"),
+    "title": _("Title"),
+    "revision": _("Revision"),
+    "project": _("Project"),
+    "drawing": _("Drawing"),
+    "notes": _("Notes"),
+    "people": _("People who sign"),
+    "prepared": _("Prepared by"),
+    "checked": _("Checked by"),
+    "approved": _("Approved by"),
+    "guide": _("Guide"),
+    "type": _("Type"),
+    "drive": _("Drive"),
+    "keepers": _("Keepers"),
+    "faces": _("Faces"),
+    "bears_on": _("Where the flats bear"),
+    "materials": _("Materials"),
+    "slider": _("Slider"),
+    "base": _("Base"),
+    "from": _("Material"),
+    "name": _("Name"),
+    "source": _("Source of the values"),
+    "caveat": _("Doubt about the values"),
+    "wear": _("Wear constants"),
+    "lubricant": _("Oil"),
+    "grade": _("Grade"),
+    "grooves": _("Oil grooves"),
+    "masses": _("Masses"),
+    "loads": _("Load cases"),
+    "forces": _("Other forces"),
+    "cut": _("Cut"),
+    "material": _("Work material"),
+    "directions": _("Directions of the forces"),
+    "life": _("Life"),
+    "factors": _("Safety factors"),
+    "limits": _("Your own limits"),
+    "survey": _("Survey of the bed"),
+    "way": _("Way"),
+    "profile": _("Indicator readings"),
+    "level": _("Level readings"),
+    "accuracy": _("Accuracy"),
+    "repair": _("Repair"),
+    "product": _("Product"),
+    "candidates": _("Other materials to compare"),
+    "waivers": _("Accepted warnings"),
+}
+# One entry of each list.
+ENTRIES = {
+    "faces": _("Face"),
+    "masses": _("Mass"),
+    "loads": _("Load case"),
+    "forces": _("Force"),
+    "survey": _("Way"),
+    "profile": _("Point"),
+    "level": _("Level reading"),
+    "candidates": _("Material"),
+}
+PARTS = {"from": _("from"), "to": _("to")}  # of a span
+FOR_A_TERMINAL = re.compile(r"`--\w|\bslideway [a-z]|\bindent")
+CUSTOMARY = re.compile(r"\b(?:u?in\d?|ipm|ft|mi|lbf?|psi|cSt)\b|°F")
+SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-ZА-ЯІЇЄ`])")
+DOTTED_KEY = re.compile(r"(?<![`\w.])([a-z]+)\.([a-z_]+)\b(?![`.]\w)")
+
+
+def label_of(name: str, field: Field[Any] | None = None) -> Text:
+    if isinstance(field, InputDefinition | AnyOf):
+        return field.name
+    if isinstance(field, VectorField):
+        return field.parts[0].name
+    return (field and field.title) or LABELS.get(name) or verbatim(name)
+
+
+def help_of(field: Field[Any]) -> Text:
+    return Text(field.help.replace("{", "{{").replace("}", "}}"), {})
+
+
+class PageWords(NamedTuple):
+    """For the page's templates, and one reader."""
+
+    style: Style
+
+    def plainly(self, message: Text | str) -> str:
+        """Without the advice that is for a terminal or a text editor, and with labels for keys."""
+        sentences = SENTENCE_END.split(self.style.word(message))
+        kept = [each for each in sentences if not FOR_A_TERMINAL.search(each)]
+        said = " ".join(kept or [sentences[0].partition(", indented")[0]])
+        return DOTTED_KEY.sub(self._labelled, said)
+
+    def _labelled(self, key: re.Match[str]) -> str:
+        owner = Design.fields.get(key[1])
+        kinds = [owner.section] if isinstance(owner, SectionField) else getattr(owner, "kinds", ())
+        field = next((kind.fields[key[2]] for kind in kinds if key[2] in kind.fields), None)
+        return self.style.say(_("“{label}”", label=label_of(key[2], field))) if field else key[0]
+
+    def units(self, numbers: Sequence[InputDefinition]) -> str:
+        """The spelling to suggest for each."""
+        suggested = []
+        for usual in filter(None, (each.usual_units() for each in numbers)):
+            customary = [each for each in usual if CUSTOMARY.search(each)]
+            suggested.append(customary[0] if customary and self.style.units == "us" else usual[0])
+        return ", ".join(suggested)
+
+    def symbol(self, number: InputDefinition) -> Markup:
+        return typeset.symbol(number.symbol)
