@@ -1,4 +1,4 @@
-"""Sets the forecast of remaining life against measured series, for `docs/validation.md`.
+"""Sets the forecast of remaining life against measured series, for `docs/methods/validation.md`.
 
 Each forecast is from a series' first readings to the wear of its last. In the CSV, the columns
 that are named after those of the distance and the wear tell one series from another.

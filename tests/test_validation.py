@@ -12,7 +12,7 @@ from tests.designs import bush, cutting, flat, load, values, wearing
 from verify.checks import CHECKS
 from verify.spec.library import built_in
 
-DOCS = Path(__file__).parents[1] / "docs"
+DOCS = Path(__file__).parents[1] / "docs" / "methods"
 TRIANGULAR = {"type": "triangular", "depth": "1 mm", "half_angle": "30 deg", "pitch": "15 mm"}
 CLOSED = {"depth": "0.5 mm", "path_radius": "400 mm", "pitch": "10 mm"}
 BALL = {"type": "ball", "ball_radius": "1.5 mm", **CLOSED}

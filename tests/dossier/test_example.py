@@ -11,7 +11,7 @@ def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
     shutil.copytree(EXAMPLE, tmp_path / "specs" / "repair")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1780000000")  # in 2026, before the example wears out
-    manual = (ROOT / "docs" / "repairs.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/how-to/repairs.md").read_text(encoding="utf-8")
     said = ""
     for command in re.findall(r"(?m)^slideway (.*)", manual):
         done = run(*shlex.split(command))

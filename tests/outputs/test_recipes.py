@@ -1,4 +1,4 @@
-"""Runs the `slideway` commands of the hook and of the recipes in docs/ci.md."""
+"""Runs the `slideway` commands of the hook and of the recipes in docs/how-to/ci.md."""
 
 import json
 import re
@@ -29,7 +29,7 @@ def failing_spec(repository):
 
 
 def recipe(file):
-    page = (PROJECT / "docs/ci.md").read_text(encoding="utf-8")
+    page = (PROJECT / "docs/how-to/ci.md").read_text(encoding="utf-8")
     return yaml.safe_load(re.search(f"```yaml\n# {re.escape(file)}\n(.*?)```", page, re.S)[1])
 
 

@@ -9,7 +9,7 @@ from verify.engine import is_other_kind, read_design
 from verify.reading.traversal import inputs_of
 from verify.spec.library import built_in, load_library, read_library, used_library
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "library.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[2] / "docs/reference/library.md").read_text(encoding="utf-8")
 COMPANY = re.search(r"```yaml\n(.*?)```", MANUAL, re.S)[1]
 OWN = edited("sch25", "Bed Iron", edited("moglice", "LA")) + LIFE + "lubricant: way oil\n"
 

@@ -102,7 +102,7 @@ def test_damage_anywhere_is_found_or_has_changed_nothing(sample):
 
 def head_of(export):
     """By the script that the manual prints, which imports only json, base64 and hashlib."""
-    manual = (Path(__file__).parents[2] / "docs" / "record.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/record.md").read_text(encoding="utf-8")
     script = {}
     exec(manual.split("```python\n")[1].split("```")[0], script)
     return script["head_of"](export.splitlines())

@@ -1,4 +1,4 @@
-"""What a PDF says of itself, so that it can be proved later. `docs/archive.md` gives the format."""
+"""What a PDF says of itself, for later proof. `docs/reference/reports.md` gives the format."""
 
 import json
 from collections.abc import Mapping

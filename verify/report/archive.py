@@ -1,4 +1,4 @@
-"""The files that a calculation report carries. `docs/archive.md` gives the format."""
+"""The files that a calculation report carries. `docs/reference/reports.md` gives the format."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""What a dossier carries so that it can be proved. `docs/repairs.md` gives the format."""
+"""What a dossier carries so that it can be proved. `docs/reference/record.md` gives the format."""
 
 import json
 

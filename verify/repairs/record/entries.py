@@ -1,4 +1,4 @@
-"""An entry as it is stored, hashed and exported. `docs/record.md` gives the format."""
+"""An entry as it is stored, hashed and exported. `docs/reference/record.md` gives the format."""
 
 import datetime
 import json
