@@ -8,14 +8,16 @@ from tests.dossier.records import EXAMPLE, ROOT, run
 
 
 def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
-    shutil.copytree(EXAMPLE, tmp_path / "specs" / "repair")
+    for folder in ("specs", "docs/worn-bed"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1780000000")  # in 2026, before the example wears out
     manual = (ROOT / "docs/how-to/repairs.md").read_text(encoding="utf-8")
     said = ""
     for command in re.findall(r"(?m)^slideway (.*)", manual):
         done = run(*shlex.split(command))
-        assert done.exit_code == 0, (command, done.output)
+        is_worn_bed = command == "check docs/worn-bed/bed.yaml"
+        assert done.exit_code == (1 if is_worn_bed else 0), (command, done.output)
         said += done.output
     assert re.search(r"Wear measured +23 µm", said)  # 1 mm − (1.954 mm / 2) / tan 45°
     assert "few readings" in said

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 import yaml
 
+from tests.docs.pages import section
 from tests.dossier.records import ASSET, ROOT, add, report, run
 from tests.report.reading import parsed, text_of
 from verify.repairs.history import history_of
@@ -119,12 +120,10 @@ def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
     for folder in ("specs", "docs/worn-bed"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
-    manual = (ROOT / "docs" / "worn-bed.md").read_text(encoding="utf-8")
+    manual = section(ROOT / "docs/how-to/repairs.md", "Judge a worn bed")
     runs = [run(*shlex.split(command)) for command in re.findall(r"(?m)^slideway (.*)", manual)]
     assert [each.exit_code for each in runs] == [1, 0, 0, 0, 0, 0]
     said = "".join(each.output for each in runs)
-    assert all(
-        x in said for x in re.findall(r"[\d.]+ (?:µm|g\b)", manual.partition("## `survey`")[0])
-    )
+    assert all(x in said for x in re.findall(r"[\d.]+ (?:µm|g\b)", manual))
     assert "accuracy governs" in said
-    assert run("audit", "dossier.pdf").exit_code == 0
+    assert run("audit", "bed.pdf").exit_code == 0

@@ -4,39 +4,39 @@
 "0.1.0": []
 "0.2.0":
   - when: overhang
-    why: Only the part of a slider that lies on its base bears, and the ends of the stroke are solved.
+    why: Only the part of the slider that lies on the base now carries load, and both ends of the stroke are solved.
     results: &all_that_loads_give
       [overturning:*, lift_off:*, equilibrium:*, pressure*, hertz_validity:*, contact*, friction.*,
        drive.*, face.*, life.*, wear*, base_wear:*]
   - when: carriage
-    why: A carriage's pressure varies across each face too, and `equilibrium` gives its drive force.
+    why: A carriage's pressure now also varies across the width of each face, and `equilibrium` reports the drive force.
     results: *all_that_loads_give
   - when: under_tested_range
-    why: Below its tested range the tribokinetic law no longer falls to zero, and no wear is no pass.
+    why: The tribokinetic law no longer falls to zero below its tested range, and a prediction of zero wear no longer passes.
     results: &all_of_wear [life.*, face.*.life, wear*, base_wear:*]
   - when: other_friction
-    why: Wear takes at least the friction at which the library's constants were measured, and their range is one of shear.
+    why: Wear now uses at least the friction at which the library's constants were measured, and their tested range is treated as a range of shear stress.
     results: *all_of_wear
   - when: conforming_bush
-    why: A bush never wears at less than the peak of one that has bedded in.
+    why: A bush's wear now uses at least the peak pressure of a fully bedded bush.
     results: *all_of_wear
   - when: no_stroke
-    why: Without a stroke only the base's mean wear is known, which is at best a warning.
+    why: Without a stroke, only the mean wear of the base is known, so the check now gives a warning at best.
     results: [base_wear:status, base_wear:waiver]
   - when: own_constants
-    why: Wear constants that have no source, or are used near their threshold, give a warning.
+    why: Wear constants now give a warning if they have no source or are used near their threshold.
     results: [wear_model_range:*]
   - when: bush
-    why: A bush's peak pressure is given even where no limit is known.
+    why: A bush's peak pressure is now reported even if no limit is known.
     results: [contact_stress:value, contact_stress:unit]
   - when: repair
-    why: The new check `layer` fails where the allowable wear reaches through the layer.
+    why: The new check `layer` fails if the allowable wear would go through the layer.
     results: [layer:*]
   - when: forecast
-    why: The remaining life takes the greatest wear and the fastest of three rates, and fails once its date is past.
+    why: The remaining life now uses the greatest wear and the fastest of three rates, and fails once the predicted date has passed.
     results: [life.remaining*, inspection.next, short-of-target:*, no-trend:*, past-predicted-end:*]
   - when: readings
-    why: Surveys of the slider, a groove's width when new, the calendar and the greatest wear now count among the readings.
+    why: The forecast now takes account of slider surveys, a groove's measured width when new, the elapsed time and the greatest wear.
     results:
       [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*",
        worn-out*, short-of-target:*, no-trend:*, no-prediction:*, distance-falls:*, past-predicted-end:*]
