@@ -55,7 +55,7 @@ def test_a_report_under_any_name_with_other_results(slideway, monkeypatch):
     assert "Note" not in run.stdout
     results_of = archive.results_of
     monkeypatch.setattr(archive, "results_of", lambda x: results_of(x).replace(b"0.5", b"0.6"))
-    assert "The old report records other results" in slideway("diff", "filed", "a.yaml").stdout
+    assert "The results stored in the old report" in slideway("diff", "filed", "a.yaml").stdout
 
 
 def test_a_guessed_encoding_is_noted(slideway):

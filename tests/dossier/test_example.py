@@ -22,7 +22,7 @@ def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
     assert re.search(r"Wear measured +23 µm", said)  # 1 mm − (1.954 mm / 2) / tan 45°
     assert "few readings" in said
     assert "moglice-measured" in (tmp_path / "ours.yaml").read_text(encoding="utf-8")
-    assert "extends the dossier" in said
+    assert "contains everything in the dossier" in said
 
 
 def test_every_file_says_that_it_is_illustrative():

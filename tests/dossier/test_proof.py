@@ -92,7 +92,7 @@ def test_an_altered_spec_fails(dossier):
 
 def test_the_manifests_head_must_be_the_one_printed(dossier):
     forged = resaved(dossier.read_bytes(), edit("report.json", b"[\n    6,", b"[\n    7,"))
-    assert "does not give the head" in audit(forged).fault
+    assert "does not show the record's head" in audit(forged).fault
 
 
 def test_a_page_cannot_be_dropped(dossier):

@@ -187,7 +187,7 @@ def test_a_page_that_is_painted_over_is_never_signed(passing, claims):
     )
     found = audit(forged)
     assert found.verdict == "fail" or found.findings[0].text.startswith("Not proved")
-    with pytest.raises(Error, match=r"fails its audit|proved in full"):
+    with pytest.raises(Error, match=r"fails its audit|fully verified"):
         sign(forged, "prepared", identity("Preparer").signer)
 
 

@@ -32,8 +32,8 @@ def test_every_releases_dossier_passes(path):
 @pytest.mark.parametrize("name", ["moglice", "dossier"])
 def test_a_correction_gives_both_values_and_the_change_of_verdict(name):
     said = run("audit", OLD / f"{name}.pdf").stdout
-    assert "was 554.5 km, and is 62.3 km" in said
-    assert f"was PASS by 0.1.0, and is FAIL by {VERSION}" in said
+    assert "was 554.5 km, and is now 62.3 km" in said
+    assert f"was PASS in release 0.1.0, and is FAIL in release {VERSION}" in said
 
 
 @pytest.mark.parametrize(

@@ -29,7 +29,7 @@ def test_an_import_gives_the_record_back(sample, encoding, ending):
     copy, done = restored(sample, export.replace("\n", ending).encode(encoding))
     assert done.exit_code == 0, done.output
     assert (copy.run("export").stdout, copy.json("verify")) == (export, sample.json("verify"))
-    assert "exists already" in copy.run("import", copy.folder / "plant.jsonl").stderr
+    assert "already exists" in copy.run("import", copy.folder / "plant.jsonl").stderr
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,7 @@ def test_what_is_sound_is_rescued_and_its_start_restored(sample):
     sample.sql("UPDATE entries SET body = replace(body, '007', '008') WHERE number = 3")
     done = sample.run("export")
     assert (done.exit_code, numbers_in(done.stdout)) == (1, [1, 2, 4, 5, 6, 7])
-    assert "all but entry 3" in done.stderr
+    assert "everything except entry 3" in done.stderr
     assert "`--to 2`" in restored(sample, done.stdout_bytes)[1].stderr
     copy, _done = restored(sample, done.stdout_bytes, "--to", 2)
     assert copy.json("verify")["head"]["number"] == 2

@@ -26,18 +26,22 @@ COLOURS = {"pass": "green", "warn": "yellow", "fail": "red", "error": "red"}
 @click.command("audit")
 @click.argument("pdf", type=FILE)
 @trust_option(
-    "A certificate that vouches for signers. With any, every signature must be vouched for."
+    "A trusted root or signer's certificate. If you give any, every signature must be trusted. "
+    "May be repeated."
 )
 @templates_option
 @click.option(
-    "--strict", is_flag=True, help="Fail on corrected results, and on what is not proved."
+    "--strict",
+    is_flag=True,
+    help="Also fail if a later release has corrected a result, or if any page cannot be fully "
+    "verified.",
 )
 @format_option()
 @gc_disabled()
 def command(
     pdf: Path, trust: tuple[Path, ...], templates: Path | None, strict: bool, form: str
 ) -> None:
-    """Prove a report: its signatures, its attached spec, its results and its pages."""
+    """Verify a report's signatures, results and pages."""
     from verify.signoff.audit import audit
 
     found = audit(read_whole(pdf), [read_whole(file) for file in trust], templates)
@@ -55,5 +59,7 @@ def _text(found: "AuditReport") -> str:
     warned = (
         f", with {doubts} warning{'s' * (doubts > 1)}" if doubts and found.verdict == "pass" else ""
     )
-    limit = ", but is not proved in full" if found.not_proved and found.verdict == "pass" else ""
+    limit = (
+        ", but could not be fully verified" if found.not_proved and found.verdict == "pass" else ""
+    )
     return "\n".join([*lines, "", f"{CONCLUSIONS[found.verdict]}{warned}{limit}.\n"])

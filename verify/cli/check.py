@@ -36,14 +36,22 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
 @click.command("check")
 @format_option(*FORMATS)
 @click.option("-o", "--output", type=FILE, help="Write to this file.")
-@click.option("--also", multiple=True, callback=_also, metavar="FORMAT=FILE", help="And this one.")
-@click.option("--suggest", is_flag=True, help="Seek changes that would pass, for every failure.")
+@click.option(
+    "--also",
+    multiple=True,
+    callback=_also,
+    metavar="FORMAT=FILE",
+    help="Also write the results to FILE in FORMAT. May be repeated.",
+)
+@click.option(
+    "--suggest", is_flag=True, help="Suggest changes for every failing design, in any format."
+)
 @click.option(
     "--require",
     multiple=True,
     type=click.Choice(list(CHECKS)),
     metavar="CHECK",
-    help="Fail where this check is skipped.",
+    help="Fail if this check is skipped. May be repeated.",
 )
 @units_option()
 @spec_options
@@ -56,7 +64,7 @@ def command(
     units: str,
     **flags: Any,
 ) -> None:
-    """Check specs. A folder stands for every spec under it."""
+    """Check specs. Name a folder to check every spec in it."""
     chosen = SpecOptions(**flags)
     library, specs = load_library(chosen.library), chosen.specs()
     files = [(form, output), *also] if output else also

@@ -25,7 +25,9 @@ FORMATS = ("text", "markdown", "json")
 @units_option()
 @library_option
 def command(old: Path, new: Path, form: str, units: str, library: Path | None) -> None:
-    """Show what changed between two specs or reports, and what it did to each check.
+    """Compare two specs or reports.
+
+    Lists each changed input and its effect on the checks.
 
     Exit status: 0 the new design passes, 1 it fails, 2 the work could not be done.
     """
@@ -50,5 +52,8 @@ def _doubts(which: str, revision: Revision) -> Iterator[str]:
     except Error as fault:
         faults = [str(fault)]
     if faults:
-        yield f"The {which} report records other results than this release's, which are shown here."
+        yield (
+            f"The results stored in the {which} report differ from this release's. The comparison "
+            "uses this release's."
+        )
         yield from faults

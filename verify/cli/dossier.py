@@ -23,9 +23,9 @@ LONGEST_NAME = 50  # characters, of up to four bytes each
 @with_report_options
 @click.argument("asset")
 def command(db: Path, output: str | None, asset: str, **flags: Any) -> None:
-    """Write an asset's dossier, which `sign` and `audit` take like any report.
+    """Write a dossier of an asset's whole history.
 
-    Exits with 1 where it holds a failed finding.
+    You can sign and audit it like a report. Exits with 1 if it contains a failed finding.
     """
     from verify.repairs.dossier.assessment import Assessment
     from verify.repairs.dossier.document import dossier_of

@@ -27,7 +27,7 @@ BLOCK = 2**16  # bytes
 def export_command(db: Path, output: Path | None) -> None:
     """Write the whole record, attachments included, as JSON Lines.
 
-    Of a damaged record it writes what is sound, names what is lost, and exits with 1.
+    If the record is damaged, it writes what is intact, lists what is lost, and exits with 1.
     """
     if output:
         refuse_to_overwrite(output, [str(db)])
@@ -43,7 +43,10 @@ def export_command(db: Path, output: Path | None) -> None:
                 click.echo(part, nl=False)
     if lost:
         click.echo(
-            printable(f"The record is damaged. The export has all but {'; '.join(lost)}."), err=True
+            printable(
+                f"The record is damaged. The export contains everything except {'; '.join(lost)}."
+            ),
+            err=True,
         )
         sys.exit(FAILED)
 
@@ -55,7 +58,7 @@ def export_command(db: Path, output: Path | None) -> None:
 def import_command(db: Path, to: int | None, file: Path) -> None:
     """Restore a record from its export, as a new file."""
     if db.exists():
-        raise Error(f"{db}: it exists already. An export is restored to a new file.")
+        raise Error(f"{db}: this file already exists. Give --db the name of a new file.")
     draft = db.with_name(f".{os.urandom(8).hex()}.part")
     try:
         with open_record(draft, writing=True) as record:

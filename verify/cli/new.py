@@ -8,5 +8,5 @@ from verify.engine.starters import STARTERS, starter
 @click.command("new")
 @click.argument("kind", type=click.Choice(list(STARTERS), case_sensitive=False))
 def command(kind: str) -> None:
-    """Print a commented spec that passes, or a repair event, to start from."""
+    """Print an example spec or repair event to start from."""
     click.echo(starter(kind), nl=False)

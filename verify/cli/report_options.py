@@ -63,4 +63,7 @@ def _refuse_unprovable(pdf: bytes, options: ReportOptions) -> None:
 
     if fault := audit(pdf).fault:
         advice = "Templates may restyle a report and add to it, but must keep what it shows."
-        raise Error(f"With {options.templates}, it would fail its audit. {fault} {advice}")
+        raise Error(
+            f"With the templates in {options.templates}, the PDF would fail its audit. {fault} "
+            f"{advice}"
+        )

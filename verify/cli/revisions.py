@@ -59,4 +59,4 @@ def _of_report(pdf: bytes) -> Revision:
         return Revision(report.stored, report.stored.recalculated(), report)
     except BadFile as bad:
         made = report.manifest.tool
-        raise Error(f"Its attached spec, from release {made}, is refused: {bad}") from None
+        raise Error(f"Its attached spec, from release {made}, is invalid: {bad}") from None

@@ -11,7 +11,7 @@ from verify.spec.library import load_library
 
 
 @click.command("schema")
-@click.option("--library", "file", type=FILE, help="Offer its names too.")
+@click.option("--library", "file", type=FILE, help="Include the names from this library file.")
 def command(file: Path | None) -> None:
     """Print the spec's JSON Schema, for an editor."""
 

@@ -15,14 +15,14 @@ from verify.spec.library import load_library
 
 @click.command("serve")
 @click.option(
-    "--host", default="127.0.0.1", show_default=True, help="Any other needs SLIDEWAY_TOKEN."
+    "--host", default="127.0.0.1", show_default=True, help="A non-local one needs SLIDEWAY_TOKEN."
 )
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--db", type=FILE, help="A repair record, to read and add to in the browser.")
 @library_option
 @trust_option("For audits.")
 @click.option(
-    "--workers", type=click.IntRange(1), help="That make PDFs.  [default: cores, up to 4]"
+    "--workers", type=click.IntRange(1), help="Processes that make PDFs.  [default: cores, up to 4]"
 )
 @click.option("--queue", type=click.IntRange(0), help="PDFs that may wait.  [default: 32]")
 @click.option(

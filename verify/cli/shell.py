@@ -27,7 +27,9 @@ EXIT_STATUS = {"pass": PASSED, "fail": FAILED, "error": NOT_DONE}
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(path_type=Path)
-db_option = click.option("--db", type=FILE, required=True, metavar="FILE", help="The record.")
+db_option = click.option(
+    "--db", type=FILE, required=True, metavar="FILE", help="The repair record's database file."
+)
 
 
 def format_option(*forms: str) -> Callable[[Command], Command]:
@@ -40,14 +42,14 @@ templates_option = click.option(
     "--templates",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     metavar="DIR",
-    help="Your office's own.",
+    help="A folder of your own templates, such as a letterhead.",
 )
 
 
 def units_option(default: str | None = "si") -> Callable[[Command], Command]:
     kind = click.Choice(["si", "us"], case_sensitive=False)
     return click.option(
-        "--units", type=kind, default=default, help="Of the text. JSON keeps its own."
+        "--units", type=kind, default=default, help="Units for text output. JSON is not affected."
     )
 
 

@@ -23,10 +23,21 @@ EXISTING = click.Path(exists=True, dir_okay=False, path_type=Path)
 @click.command("sign")
 @click.argument("pdf", type=EXISTING)
 @click.option("--role", required=True, type=click.Choice(ROLES))
-@click.option("--key", required=True, type=EXISTING, metavar="FILE.p12", help="A PKCS#12 file.")
-@click.option("--reason", default="", help="Shown in the box. A failing design needs one.")
 @click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="[default: PDF itself]"
+    "--key",
+    required=True,
+    type=EXISTING,
+    metavar="FILE.p12",
+    help="Your certificate and private key, as a PKCS#12 file.",
+)
+@click.option(
+    "--reason", default="", help="Text to show in the box. Required for a failing design."
+)
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the signed report to this file.  [default: update PDF in place]",
 )
 @templates_option
 @trust_option("A certificate that must vouch for every signer, you included.")
@@ -40,7 +51,7 @@ def command(
     templates: Path | None,
     trust: tuple[Path, ...],
 ) -> None:
-    """Audit a report, and sign it in a role's box.
+    """Audit a report, and then sign one of its boxes.
 
     The passphrase comes from a prompt, or from SLIDEWAY_PASSPHRASE.
     """
@@ -59,7 +70,10 @@ def command(
     if not trust and (
         missing := chain_of(signer.signing_cert, [*signer.cert_registry], (), now).missing
     ):
-        click.echo(f"note: In the key file {missing}. Whoever audits will need it.", err=True)
+        click.echo(
+            f"note: In the key file, {missing}. Anyone who audits the report will need it.",
+            err=True,
+        )
     click.echo(f"Signed as {role} by {holder(signer.signing_cert)}: {readable(str(output or pdf))}")
 
 

@@ -13,8 +13,10 @@ from verify.sizing.solving import solve
 
 @click.command("solve")
 @click.argument("spec")
-@click.option("--for", "key", required=True, metavar="KEY", help="An input, such as guide.width.")
-@click.option("--check", metavar="CHECK", help="Judge this check alone, such as accuracy.")
+@click.option(
+    "--for", "key", required=True, metavar="KEY", help="The input to vary, such as guide.width."
+)
+@click.option("--check", metavar="CHECK", help="Consider only this check, such as accuracy.")
 @format_option()
 @units_option(None)
 @library_option

@@ -24,7 +24,7 @@ library_option = click.option(
     envvar="SLIDEWAY_LIBRARY",
     show_envvar=True,
     metavar="FILE",
-    help="Your own materials, pairs and oils.",
+    help="A library file with your own materials, pairs and oils.",
 )
 
 
@@ -39,11 +39,30 @@ def _shard(_context: click.Context, _option: click.Parameter, typed: str | None)
 spec_options = option_group(
     click.argument("paths", nargs=-1, required=True, metavar="PATH..."),
     click.option("--strict", is_flag=True, help="Exit with 1 on a warning that is not waived."),
-    click.option("--exclude", multiple=True, metavar="GLOB", help="Leave out, as .gitignore."),
-    click.option("--skip-others", is_flag=True, help="Pass over named files of other kinds."),
+    click.option(
+        "--exclude",
+        multiple=True,
+        metavar="GLOB",
+        help="Skip files that match this pattern, written as in .gitignore.",
+    ),
+    click.option(
+        "--skip-others",
+        is_flag=True,
+        help="Ignore library files and repair events among the named files.",
+    ),
     library_option,
-    click.option("--jobs", type=click.IntRange(1), metavar="N", help="[default: every core]"),
-    click.option("--shard", callback=_shard, metavar="K/N", help="Take the Kth part of N."),
+    click.option(
+        "--jobs",
+        type=click.IntRange(1),
+        metavar="N",
+        help="The number of processes.  [default: every core]",
+    ),
+    click.option(
+        "--shard",
+        callback=_shard,
+        metavar="K/N",
+        help="Split the specs into N parts, and take part K.",
+    ),
 )
 
 

@@ -39,7 +39,7 @@ def command(spec: str, vary: tuple[str, ...], output: Path, library: Path | None
     refuse_to_overwrite(output, [spec, str(library or "")])
     form = require_ending(output, (".csv", ".png", ".svg", ".pdf"))
     if form != "csv" and len(vary) > 2:
-        advice = f"For {len(vary)}, write a .csv."
+        advice = f"For {len(vary)} inputs, write a .csv table."
         raise Error(f"{readable(str(output))}: a design map shows one or two inputs. {advice}")
     calculation = calculation_or_exit(spec, library)
     grid = read_grid(calculation.design, vary)

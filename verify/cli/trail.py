@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 @click.group("trail")
 def command() -> None:
-    """The repair record, which only grows and shows any alteration."""
+    """Keep a tamper-evident record of repairs."""
 
 
 for subcommand in (dossier.command, exports.export_command, exports.import_command):
@@ -50,7 +50,7 @@ for subcommand in (dossier.command, exports.export_command, exports.import_comma
 def add_command(db: Path, library: Path | None, event: Path) -> None:
     """Add one event. `slideway new KIND` prints one to start from.
 
-    What is wrong with the repair is recorded with it, and the exit status is still 0.
+    Any problems with the repair are recorded as findings, and the exit status is still 0.
     """
 
     draft = draft_at(event, load_library(library))
@@ -69,7 +69,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
     for remark in remarks:
         click.echo(printable(remark))
     if later:
-        advice = "To restore it, supersede that one, with this event as the `replacement`."
+        advice = "To restore it, supersede that entry, with this event as the `replacement`."
         click.echo(f"warn: Entry {later.number} has superseded it. {advice}")
     for finding in entry.findings:
         click.echo(f"{finding.status}: {printable(finding.text)}")
@@ -84,7 +84,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 def status_command(
     db: Path, form: str, units: str, date: datetime.datetime | None, asset: str | None
 ) -> None:
-    """An asset's wear and remaining life; or every asset's, most urgent first.
+    """Show an asset's wear and remaining life, or list all assets, most urgent first.
 
     Exits with 1 where a repair is worn out, past its predicted end, or was wrongly made.
     """
@@ -105,9 +105,9 @@ def status_command(
 @command.command("verify")
 @db_option
 @format_option()
-@click.option("--against", type=FILE, metavar="DOSSIER.pdf", help="A dossier that it must extend.")
+@click.option("--against", type=FILE, metavar="DOSSIER.pdf", help="Compare with this dossier.")
 def verify_command(db: Path, form: str, against: Path | None) -> None:
-    """Name the first entry that was altered, removed or reordered, and exit with 1 if any was."""
+    """Check that no entry was altered, removed or reordered. Exits with 1 if one was."""
 
     noted, head = _extract_in(against) if against else None, None
     try:
@@ -123,9 +123,15 @@ def verify_command(db: Path, form: str, against: Path | None) -> None:
     else:
         assert head
         extends = (
-            f"It extends the dossier, which ends at entry {noted.head.number}." if noted else ""
+            "The record contains everything in the dossier, which ends at entry "
+            f"{noted.head.number}."
+            if noted
+            else ""
         )
-        doubt = "A cut tail or a rewrite would not show: for that, verify --against a dossier."
+        doubt = (
+            "This check cannot detect that the latest entries were removed or rewritten. To "
+            "detect that, use --against with a dossier."
+        )
         text = f"All {head.number} entries are intact. The head is {head.hash}.\n{extends or doubt}"
     fields = {
         "verdict": "fail" if fault else "pass",
@@ -144,7 +150,9 @@ def _extract_in(pdf: Path) -> "Extract":
 
     opened = ArchivedPdf(read_whole(pdf))
     if fault := audit(opened.data).fault:
-        raise Error(f"{pdf}: it proves nothing, since it fails its own audit. {fault}")
+        raise Error(f"{pdf}: this file cannot be used, because it fails its own audit. {fault}")
     if opened.manifest.kind != "dossier":
-        raise Error(f"{pdf}: this is a calculation. A dossier comes from `trail report`.")
+        raise Error(
+            f"{pdf}: this is a calculation report. Give a dossier, which `trail report` writes."
+        )
     return extract_in(opened)

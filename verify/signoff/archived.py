@@ -84,7 +84,9 @@ class ArchivedPdf:
         with _reading("its structure"):
             reader = PdfReader(io.BytesIO(self.data))
             if reader.is_encrypted:
-                raise NotOurs(f"This PDF is encrypted, so it is not as {NAME} writes them.")
+                raise NotOurs(
+                    f"This PDF is encrypted, so it is not an original report from {NAME}."
+                )
             return reader
 
     @cached_property
@@ -103,12 +105,14 @@ class ArchivedPdf:
     @cached_property
     def manifest(self) -> Manifest:
         if MANIFEST not in self.files and not self._names_us():
-            raise NotOurs(f"This PDF is not a report of {NAME}: it carries no calculation.")
+            raise NotOurs(f"This PDF is not a report of {NAME}: no calculation is attached to it.")
         with _reading(MANIFEST):
             fields = json.loads(self.file(MANIFEST))
             if fields["format"] > FORMAT:
                 version = fields["tool"]["version"]
-                raise NotOurs(f"This report is from release {version}. Install that, or a later.")
+                raise NotOurs(
+                    f"This report is from release {version}. Install that release or a later one."
+                )
             try:
                 return Manifest.model_validate(fields)
             except ValidationError:

@@ -107,9 +107,9 @@ def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFi
     from verify.signoff import dossiers
 
     extract = dossiers.extract_in(report)
-    yield AuditFinding("pass", "entries-intact", "Each attached entry and spec has its hash.")
+    yield AuditFinding("pass", "entries-intact", "Every attached entry and spec matches its hash.")
     if dossiers.has_failed_finding(report):
-        yield AuditFinding("warn", "design-fails", "The dossier holds a failed finding.")
+        yield AuditFinding("warn", "design-fails", "The dossier contains a failed finding.")
     assessed = assessment.Assessment(extract.history, options.date)
     yield from dossiers.compare_findings(report, assessed)
     faults = list(dossiers.page_faults(report, extract, assessed))
@@ -128,7 +128,7 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
         calculation = report.stored.recalculated()
     except BadFile as bad:
         yield from map(pages_differ, faults)
-        yield AuditFinding("fail", "results-differ", f"The attached spec is refused: {bad}")
+        yield AuditFinding("fail", "results-differ", f"The attached spec is invalid: {bad}")
         return
     yield from compare_results(report, calculation)
     yield from library_changes(calculation.design, release)
@@ -151,9 +151,9 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
 def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) -> AuditFinding:
     """`compared` says what stands proved if it cannot be drawn again."""
     if is_earlier(release := report.manifest.tool.version):
-        why = f"release {release} drew them in its own way"
+        why = f"release {release} laid them out differently"
     elif not layout.can_be_written():
-        why = "without Pango they cannot be drawn again"
+        why = "they cannot be redrawn without the Pango library"
     else:
         return compare_pages(report, ArchivedPdf(document.as_pdf()), mark[:12])
     return AuditFinding(
@@ -168,7 +168,7 @@ def findings_on_filing(report: bytes, design: StoredDesign) -> list[RecordedFind
         return [RecordedFinding(status="fail", code="report-fails-audit", text=found.fault)]
     opened = ArchivedPdf(report)
     if opened.manifest.kind != "calculation" or opened.stored[1:] != design[1:]:
-        text = "The report is of another spec, or of other library values."
+        text = "The report was made from a different spec or different library values."
         return [RecordedFinding(status="fail", code="other-report", text=text)]
     unsigned = RecordedFinding(
         status="warn", code="unsigned-report", text="The report is not signed."

@@ -115,7 +115,7 @@ def explained(
     changes: dict[str | None, list[str]] = {}
     for difference, correction in found:
         old, new = difference.sides
-        said = f"{difference.subject} was {old}, and is {new}"
+        said = f"{difference.subject} was {old}, and is now {new}"
         if correction is None:
             text = (
                 f"Release {VERSION} differs from {release}, and no correction explains it: {said}."
@@ -131,7 +131,7 @@ def explained(
 
 def changed_verdict(old: object, new: object, release: str) -> AuditFinding:
     text = (
-        f"The verdict on the design was {str(old).upper()} by {release}, and is "
-        f"{str(new).upper()} by {VERSION}."
+        f"The verdict on the design was {str(old).upper()} in release {release}, and is "
+        f"{str(new).upper()} in release {VERSION}."
     )
     return AuditFinding("warn", "verdict-changed", text)

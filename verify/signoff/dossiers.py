@@ -179,9 +179,12 @@ def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) 
     style, head, results = dossier.options.style, extract.head, _attached_results(dossier)
     pages = [unspaced(text) for text in dossier.texts]
     if f"{head.number}:{head.hash}" not in pages[0]:
-        yield "Page 1 does not give the head that is in the manifest."
+        yield (
+            "Page 1 does not show the record's head (its last entry and hash) as the manifest "
+            "gives it."
+        )
     elif strange := [n for n, text in enumerate(pages, 1) if head.hash[:12] not in text]:
-        yield f"The mark of the record's head is not on page {strange[0]}."
+        yield f"The hash of the record's last entry is missing from page {strange[0]}."
     printed = "".join(pages)
     if missing := [n for n, hash in extract.hashes.items() if hash[:12] not in printed]:
         yield f"No page gives the hash of the attached entry {missing[0]}."

@@ -42,7 +42,9 @@ def load_key(path: Path, passphrase: str) -> SimpleSigner:
     try:
         asn1_pkcs12.Pfx.load(data).native  # noqa: B018
     except (ValueError, TypeError):
-        raise Error(f"{path}: this is not a key file. Give a PKCS#12 one, .p12 or .pfx.") from None
+        raise Error(
+            f"{path}: this is not a key file. Give a PKCS#12 file (.p12 or .pfx)."
+        ) from None
     secret = passphrase.encode(errors="surrogateescape") or None
     with warnings.catch_warnings(action="ignore"):  # of the looser encoding that Windows exports
         try:
@@ -50,7 +52,9 @@ def load_key(path: Path, passphrase: str) -> SimpleSigner:
         except ValueError:
             raise WrongPassphrase(f"{path}: wrong passphrase, or the file is damaged.") from None
         if key is None or certificate is None:
-            raise Error(f"{path}: it must hold a private key and its certificate. Export both.")
+            raise Error(
+                f"{path}: the file must contain a private key and its certificate. Export both."
+            )
         is_strong_rsa = isinstance(key, rsa.RSAPrivateKey) and key.key_size >= LEAST_RSA_BITS
         if not (is_strong_rsa or isinstance(key, ec.EllipticCurvePrivateKey)):
             raise Error(f"{path}: the key must be EC, or RSA of {LEAST_RSA_BITS} bits or more.")

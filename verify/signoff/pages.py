@@ -22,14 +22,16 @@ def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFi
         return pages_differ("The boxes for the signatures have been moved.")
     if report.drawings == fresh.drawings:
         return AuditFinding(
-            "pass", "pages-identical", "Every page is exactly as the attachments give it."
+            "pass",
+            "pages-identical",
+            "Every page is identical to one redrawn from the attachments.",
         )
     if fault := next(_text_faults(_bodies(report, mark), _bodies(fresh, mark), is_restyled), None):
         return pages_differ(fault)
     if is_restyled:
-        why = "it has an office's own templates, which --templates must give"
+        why = "the report uses custom templates, which were not given with --templates"
     elif made.toolchain != due.toolchain:
-        why = "other versions of its libraries drew it"
+        why = "they were drawn with different library versions"
     else:
         pairs = zip(report.drawings, fresh.drawings, strict=False)
         changed = [number for number, (old, new) in enumerate(pairs, 1) if old != new]
@@ -37,8 +39,10 @@ def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFi
             return pages_differ(
                 f"It has {len(report.drawings)} pages, and should have {len(fresh.drawings)}."
             )
-        return pages_differ(f"The attachments do not give page {listed(changed)} as it stands.")
-    text = f"Not proved: how the pages look, since {why}. Their text has every figure."
+        return pages_differ(
+            f"Redrawing the report from its attachments gives a different page {listed(changed)}."
+        )
+    text = f"Not proved: how the pages look, since {why}. Every number in their text is correct."
     return AuditFinding("warn", "pages-agree-in-text", text)
 
 
@@ -58,15 +62,15 @@ def _text_faults(shown: list[str], due: list[str], may_add: bool) -> Iterator[st
     """Lines and pages may break elsewhere, which changes the order in which text is drawn."""
     have, need = (Counter(FIGURE.findall("\n".join(pages))) for pages in (shown, due))
     if missing := need - have:
-        yield f"The pages lack the figures {listed(missing)}."
+        yield f"These numbers are missing from the pages: {listed(missing)}."
     if may_add:
         return
     if extra := have - need:
-        yield f"The pages have other figures: {listed(extra)}."
+        yield f"The pages contain unexpected numbers: {listed(extra)}."
     for number, (old, new) in enumerate(zip(shown, due, strict=False), 1):
         same_content = Counter(FIGURE.findall(old)) == Counter(FIGURE.findall(new))
         if (number == 1 or same_content) and _is_altered(old, new, whole=number == 1):
-            yield f"The attachments do not give the text of page {number}."
+            yield f"The text of page {number} does not match the attachments."
 
 
 def _is_altered(shown: str, due: str, whole: bool) -> bool:

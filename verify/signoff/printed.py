@@ -45,7 +45,7 @@ def summary_faults(report: ArchivedPdf) -> Iterator[str]:
     results, style = recorded(report.file(RESULTS)), report.options.style
     first, spec_hash = report.texts[0], mark_of(report)
     if strange := [n for n, text in enumerate(report.texts, 1) if spec_hash[:12] not in text]:
-        yield f"The mark of the attached spec is not on page {listed(strange)}."
+        yield f"The fingerprint of the attached spec is missing from page {listed(strange)}."
     elif spec_hash not in unspaced("".join(report.texts)):
         yield "No page gives the SHA-256 of the attached spec."
     verdict = style.say(_("PASS") if results.verdict == "pass" else _("FAIL"))
@@ -113,7 +113,7 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     due = [*_figures_in((*words, *labels, *sentences), style), *_figures_of(results, style)]
     for figure in re.findall(SIGNED, SECTION.sub("", page).replace("−", "")):
         if len(figure) > 1 and not any(_rounds_to(abs(each), figure, 1.1e-3) for each in due):
-            yield f"Page 1 has the figure {figure}, which its results do not."
+            yield f"Page 1 shows the number {figure}, which is not in the attached results."
             return
 
 
@@ -164,7 +164,7 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
         if not any(_rounds_to(size, figure) for size in sizes) and f"={figure}" not in unspaced(
             design.notes or ""
         ):
-            yield f"The sketch has the figure {figure}, which the spec does not."
+            yield f"The sketch shows the number {figure}, which is not in the attached spec."
             return
 
 

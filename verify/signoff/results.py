@@ -40,14 +40,17 @@ def compare_results(report: ArchivedPdf, calculation: Calculation) -> list[Audit
 
 
 def agreement(what: str, release: str) -> AuditFinding:
-    made = f" It was made by {release}." if release != VERSION else ""
+    made = f" The document was made by release {release}." if release != VERSION else ""
     text = f"Recomputed by release {VERSION}, the attached {what} the attached results.{made}"
     return AuditFinding("pass", "results-agree", text)
 
 
 def not_following(difference: Difference) -> AuditFinding:
     old, new = difference.sides
-    text = f"The results do not follow: {difference.subject} is given as {old}, and is {new}."
+    text = (
+        f"The results differ when recomputed: {difference.subject} is given as {old}, but should "
+        f"be {new}."
+    )
     return AuditFinding("fail", "results-differ", text)
 
 
@@ -80,9 +83,9 @@ def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
     named |= {f"{each.slider} on {each.base}": each for each in today.pairs}
     used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
     used |= {f"{each.slider} on {each.base}": each for each in design.pairs}
-    named |= {f"{each.name}, as work,": each for each in today.work_materials}
+    named |= {f"{each.name} (work material)": each for each in today.work_materials}
     work = (load.cut.material.entry for load in design.loads if load.cut)
-    used |= {f"{each.name}, as work,": each for each in work if each}
+    used |= {f"{each.name} (work material)": each for each in work if each}
     for name, entry in used.items():
         now = named.get(name)
         if now is None or (now.source, now.since) != (entry.source, entry.since):  # a company's own

@@ -67,7 +67,10 @@ def inspect_signatures(
     if has_lost_one:
         findings.append(AuditFinding("fail", "signature-removed", "A signature has been removed."))
     if strays:
-        text = f"A field on page {strays[0]} is not a role's box, and may hide what is under it."
+        text = (
+            f"A field on page {strays[0]} is not one of the sign-off boxes, and may hide what is "
+            "under it."
+        )
         findings.append(AuditFinding("fail", "stray-field", text))
     if not signatures:
         findings += [
@@ -138,9 +141,7 @@ class _Judge:
         )
         whose = f"The signature of {signature.signer} as {role}"
         if not intact:
-            how = (
-                "was changed after it was made" if is_sound else "no longer has the bytes it signed"
-            )
+            how = "was changed after signing" if is_sound else "differs from what was signed"
             return signature, [_broken(f"{whose} is broken: the file {how}.")]
         findings = [
             self._of_trust(
@@ -164,7 +165,7 @@ class _Judge:
     ) -> AuditFinding:
         if signature.trusted:
             return AuditFinding("pass", "signature-trusted", f"{whose} is intact and trusted.")
-        doubt = "without --trust, anyone may have made it"
+        doubt = "the signer's identity is not verified without --trust"
         if self.roots:
             doubt = "no --trust certificate vouches for it" + (f": {missing}" if missing else "")
         text = f"{whose} is intact, but {unfit or doubt}."
@@ -182,7 +183,9 @@ def _of_procedure(
     roles = [signature.role for signature in signatures]
     if strange := [role for role in roles if role not in ROLES]:
         yield AuditFinding(
-            "fail", "stray-field", f"The signature `{strange[0]}` is not that of a role."
+            "fail",
+            "stray-field",
+            f"The signature `{strange[0]}` does not belong to any of the sign-off roles.",
         )
     if missing := [role for role in ROLES if role not in roles]:
         yield AuditFinding("warn", "roles-unsigned", f"Not yet signed as: {', '.join(missing)}.")

@@ -49,22 +49,26 @@ def sign(
     if lapsed := chain_of(
         key.signing_cert, [*key.cert_registry], trusted_certificates(trusted), now
     ).lapsed:
-        raise Error(f"The key of {name} cannot sign: {lapsed}. Export it with a current chain.")
+        raise Error(
+            f"The key of {name} cannot sign: {lapsed}. Export the key again with valid issuer "
+            "certificates."
+        )
     proof = audit(data, (), templates)
     _refuse_unless_due(proof, role, key)
     if proof.not_proved and not proof.signatures:
         raise Error(
-            "The first signature goes only on a document that is proved in full. "
-            f"{proof.not_proved} "
-            "Write it again here, and sign that."
+            f"A document must be fully verified before its first signature. {proof.not_proved} "
+            "Generate it again on this computer, and sign the new file."
         )
     changed = [each.text for each in proof.findings if each.code == "verdict-changed"]
     if changed and not reason:
-        raise Error(f"{changed[0]} To accept it even so, say why with --reason.")
+        raise Error(f"{changed[0]} To accept it anyway, give your reason with --reason.")
     if proof.design_fails and not reason:
         is_dossier = ArchivedPdf(data).manifest.kind == "dossier"
-        what = "The dossier holds a failed finding" if is_dossier else "The design fails its checks"
-        raise Error(f"{what}. To accept it even so, say why with --reason.")
+        what = (
+            "The dossier contains a failed finding" if is_dossier else "The design fails its checks"
+        )
+        raise Error(f"{what}. To accept it anyway, give your reason with --reason.")
     signed = with_signature(data, role, key, now, reason, proof.design_fails)
     if faults := [each for each in inspect_signatures(signed, trusted)[1] if each.status == "fail"]:
         raise Error(f"The signature would not pass an audit. {faults[0].text}")
@@ -74,7 +78,7 @@ def sign(
 def _refuse_unless_due(proof: AuditReport, role: str, key: SimpleSigner) -> None:
     if proof.verdict != "pass":
         faults = (f"\n  {each.text}" for each in proof.findings if each.status in ("fail", "error"))
-        raise Error(f"A report that fails its audit is not signed.{''.join(faults)}")
+        raise Error(f"The report cannot be signed, because it fails its audit.{''.join(faults)}")
     for earlier in proof.signatures:
         if earlier.role == role:
             raise Error(f"The report is already signed as {role}, by {earlier.signer}.")

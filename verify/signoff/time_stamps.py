@@ -38,7 +38,7 @@ def time_stamp_of(
 ) -> TimeStamp | None:
     """A document's time stamp itself, or the one that a signature carries."""
     broken = AuditFinding(
-        "fail", "time-stamp-broken", "A time stamp is damaged, or is of other bytes."
+        "fail", "time-stamp-broken", "A time stamp is damaged, or belongs to different data."
     )
     with suppress(Exception):  # a damaged one can make the validator raise anything
         digest: Callable[[str], bytes] = embedded.compute_digest
@@ -60,7 +60,7 @@ def time_stamp_of(
             if status.trusted:
                 finding = AuditFinding("pass", "time-stamp-trusted", f"{stamped}.")
                 return TimeStamp(embedded.signed_revision, status.timestamp, finding)
-            text = f"{stamped}, for whom no --trust certificate vouches."
+            text = f"{stamped}, but no --trust certificate vouches for that authority."
             return TimeStamp(
                 embedded.signed_revision, None, AuditFinding("warn", "time-stamp-untrusted", text)
             )
