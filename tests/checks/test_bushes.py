@@ -18,7 +18,7 @@ def test_what_rests_on_hertz_is_withheld_beyond_its_limit():
     spec = wearing(bush(loads=loads, limits={"pressure": "20 MPa", "contact_stress": "900 MPa"}))
     found = checks(spec)
     assert (found["hertz_validity"].case, found["hertz_validity"].value) == ("clamp", approx(0.184))
-    assert "100 % past" in found["hertz_validity"].text
+    assert "100 % over" in found["hertz_validity"].text
     assert "clearance" not in found["hertz_validity"].text
     assert found["contact_stress"].status == found["wear_life"].status == "skipped"
     assert set(values(spec)) == {"pressure.peak", "contact.length", "contact.chi", "pv.peak"}

@@ -139,7 +139,7 @@ def test_variants_give_what_single_designs_do():
         (carriage(FLATS) | {"loads": [load()]}, "takes `forces`"),
         (flat(loads=carriage(FLATS)["loads"]), "takes `force`"),
         (flat(loads=[{"speed": "1 mm/s"}]), "needs `force`"),
-        (dovetail(height="50 mm"), "flanks meet"),
+        (dovetail(height="50 mm"), "flanks would meet"),
         (dovetail(bears_on="tip", flat_width="51 mm"), "do not fit"),
     ],
 )

@@ -31,14 +31,14 @@ def slider(**properties):
 
 @pytest.mark.parametrize(
     ("target", "status", "words"),
-    [(30, "pass", "would give 290.3 km"), (100, "fail", "not shown"), (300, "fail", "short of")],
+    [(30, "pass", "would give 290.3 km"), (100, "fail", "cannot show"), (300, "fail", "short of")],
 )
 def test_below_the_tested_range_the_cautious_life_is_judged(target, status, words):
     # 3^1.9/1.1e9 at 2.5 MPa, and 0.4 of that at 1 MPa. As printed, it is 0.6^1.9/1.1e9.
     found = checks(wearing(flat(**MOGLICE), None, target=f"{target} km"))["wear_life"]
     assert (found.status, found.value) == (status, approx(110 / (0.4 * 3**1.9)))
     assert words in found.text
-    assert found.not_shown == ("life.extrapolate" in found.text) == (words == "not shown")
+    assert found.not_shown == ("life.extrapolate" in found.text) == (words == "cannot show")
 
 
 def test_the_choice_to_extrapolate_is_stated():
@@ -87,11 +87,11 @@ def test_a_placeholder_counts_as_its_value_and_warns():
         (wearing(flat(), target="8 h"), "target time"),
         (
             wearing(flat(loads=[load(time_share="100 %"), load(time_share="0 %")])),
-            "none of the time",
+            "time share of zero",
         ),
         (bush(**slider(**{"from": "bronze", "modulus": "11.5 GPa"})), "the library has 115 000"),
-        (flat(**slider(**{"from": "moglice", "metal": True})), "no metal"),
-        (carriage([*FLATS, face("again", -90, 0)]), "counts twice"),
+        (flat(**slider(**{"from": "moglice", "metal": True})), "marked as a metal"),
+        (carriage([*FLATS, face("again", -90, 0)]), "counted twice"),
     ],
 )
 def test_an_unlikely_figure_is_queried(spec, words):

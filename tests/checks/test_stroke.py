@@ -73,9 +73,9 @@ def test_a_force_that_stays_with_the_base_moves_along_the_slider():
     ("guide", "between", "words"),
     [
         ({}, ["0 mm", "9 mm"], "needs the guide's `stroke`"),
-        (OVERHUNG, ["0 mm", "200 mm"], "within half"),
+        (OVERHUNG, ["0 mm", "200 mm"], "outside the `stroke`"),
         (OVERHUNG, ["9 mm", "0 mm"], "Swap"),
-        (OVERHUNG, ["9 mm", "9 mm"], "no length"),
+        (OVERHUNG, ["9 mm", "9 mm"], "are the same"),
     ],
 )
 def test_a_travel_that_cannot_be_is_refused(guide, between, words):

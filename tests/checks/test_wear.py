@@ -36,7 +36,7 @@ def test_a_short_life_says_by_how_much_in_which_case_and_what_helps():
     spec = wearing(flat(loads=loads), target="125 km")
     found = checks(spec)["wear_life"]
     assert (found.status, found.case, found.utilisation) == ("fail", "cut", approx(1.25))
-    for words in ("20 % short", "“cut” does 75 %", "increasing the width of a face"):
+    for words in ("20 % short", "“cut” causes 75 %", "increasing the width of a face"):
         assert words in found.text
     assert "target distance" not in found.text
     assert values(spec)["life.hours"] == approx(100 / 0.036)
@@ -114,7 +114,7 @@ def test_under_grooves_a_base_with_the_same_law_keeps_step_with_the_slider():
 def test_a_base_under_its_threshold_is_never_a_pass(extrapolate, status):
     life = {"allowable_base_wear": "1 um", "extrapolate": extrapolate}
     found = checks(wearing(flat({"stroke": "1 m"}), base=tribokinetic(tau0=1), **life))["base_wear"]
-    assert (found.status, "not shown" in found.text) == (status, status == "fail")
+    assert (found.status, "cannot show" in found.text) == (status, status == "fail")
 
 
 def test_the_base_is_skipped_without_an_allowance():

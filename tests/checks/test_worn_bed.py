@@ -200,7 +200,7 @@ def test_a_short_survey_says_what_to_measure():
         (box(survey=[way("side")]), "needs the guide's `base_length`"),
         (box(accuracy=tool()), "needs the guide's `stroke`"),
         (flat(accuracy=tool()), "Describe it as a saddle"),
-        (box(repair={"faces": ["vee"]}), "names no face"),
+        (box(repair={"faces": ["vee"]}), "is not a face"),
     ],
 )
 def test_a_fault_gets_one_clear_message(spec, said):

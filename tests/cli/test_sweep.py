@@ -92,7 +92,11 @@ def test_a_map_names_its_boundaries_and_regions(sweep):
 
 def test_a_map_says_why_nothing_passes_and_where_the_design_is(sweep):
     sweep("--vary=guide.width=5:10:2", LENGTHS, "-o", "a.pdf")
-    for said in ("0 of 10 variants pass", "Pressure: met nowhere", "off the map: 50 mm, 400 mm"):
+    for said in (
+        "0 of 10 variants pass",
+        "Pressure: fails everywhere",
+        "off the map: 50 mm, 400 mm",
+    ):
         assert said in words("a.pdf")
 
 

@@ -89,7 +89,7 @@ def test_what_is_no_tabled_clearance_fit_is_refused(reason, fits):
         (fitted("H7/f7", {"spacing": "99 mm"}), "centre to centre"),
         (fitted("H7/f7", {"spacing": "200 mm", "base_length": "299 mm"}), "off the rod"),
         (fitted("H7/f7", {"contact_model": "conformal"}), "`conforming`"),
-        (wearing(flat(), wear_in=True), "not of flat faces"),
+        (wearing(flat(), wear_in=True), "not to flat faces"),
     ],
 )
 def test_keys_that_conflict(spec, reason):

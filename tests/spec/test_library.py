@@ -63,7 +63,7 @@ def test_only_the_used_entries_are_kept():
         ("[LA]", "[Gray Iron]", 3, "built-in `grey-iron`"),
         ("name: bed-iron", "name: la", 4, "entry on line 3"),
         ("way-oil", "VG 68", 12, "built-in `ISO VG 68`"),
-        ("family: grey-iron", "family: sch25", 4, "itself of the family"),
+        ("family: grey-iron", "family: sch25", 4, "cannot be a family itself"),
         ("family: grey-iron", "family: grey-irn", 4, "Did you mean `grey-iron`"),
         ("slider: liner-a", "slider: liner-b", 6, "no material `liner-b`"),
         ("slider: liner-a", "slider: moglice", 6, "cannot replace"),
@@ -112,4 +112,4 @@ def test_a_companys_entry_keeps_a_name_that_a_later_release_built_in(loaded, cap
     library = loaded(f"library: 1\nmaterials: [{entry}]")
     spec = edited("moglice", "turcite-b")
     assert (checked(spec, library).verdict, checked(spec).verdict) == ("fail", "pass")
-    assert "takes the place of the built-in" in caplog.text
+    assert "replaces the built-in" in caplog.text

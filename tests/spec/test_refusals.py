@@ -86,7 +86,7 @@ REFUSALS = [
     (width("width:"), "no-value", 4, "Fill it in"),
     (FLAT + "life:", "no-value", 12, "nothing under it"),
     (NO_LOADS + "loads: []", "no-value", 8, "at least one"),
-    (NO_LOADS + "loads:\n" + RAPID * 501, "too-large", 8, "may have 500"),
+    (NO_LOADS + "loads:\n" + RAPID * 501, "too-large", 8, "limit is 500"),
     (width("width: [50 mm]"), "wrong-shape", 4, "one value"),
     (width("width: 50"), "no-unit", 4, "mm"),
     (width("width: 50 kN"), "wrong-unit", 4, "a force, not a length"),
@@ -109,7 +109,7 @@ REFUSALS = [
     (FLAT + "limits: {contact_stress: 50 MPa}", "conflict", 12, "set `pressure`"),
     # Materials and oil
     (slider("moglise") + LIFE, "unknown-material", 6, "Did you mean `moglice`?"),
-    (slider("{from: bronze, hardness: 50 HRC}"), "wrong-unit", 6, "steel and iron only"),
+    (slider("{from: bronze, hardness: 50 HRC}"), "wrong-unit", 6, "only for steel and iron"),
     (slider("{from: steel, hardness: 20 HRC}"), "out-of-range", 6, "HV or HB"),
     (slider("rulon-142", BUSH), "missing-key", 7, "`poisson`"),
     (
@@ -122,7 +122,7 @@ REFUSALS = [
     (oil("{anti_stick_slip: maybe}"), "unknown-choice", 12, "true or false"),
     (oil("{grade: VG 68, viscosity: 9 cSt}"), "conflict", 12, "not both"),
     (oil("{grade: VG 68, viscosity: 9 cSt, temperature: 40 C}"), "conflict", 12, "not both"),
-    (oil("{viscosity: 9 cSt, temperature: 30 C}"), "conflict", 12, "working one"),
+    (oil("{viscosity: 9 cSt, temperature: 30 C}"), "conflict", 12, "working temperature"),
     (oil("{grade: VG 68, temperature: 20 C}"), "missing-key", 12, "`viscosity_100`"),
     (oil("{grade: VG 68, viscosity_100: 9 cSt}"), "missing-key", 12, "`temperature`"),
     (oil("{grade: VG 68, viscosity_100: 90 cSt, temperature: 20 C}"), "conflict", 12, "thins"),

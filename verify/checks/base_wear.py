@@ -15,8 +15,10 @@ from verify.guides.contacts import worst_of
 
 class BaseWear(Check):
     id, title = "base_wear", _("Wear of the base")
-    met = _("By the target the base wears {value}{where}, within the {limit} allowed.")
-    missed = _("By the target the base wears {value}{where}, {margin} over the {limit} allowed.")
+    met = _("At the target life the base has worn {value}{where}, within the {limit} allowed.")
+    missed = _(
+        "At the target life the base has worn {value}{where}, {margin} over the {limit} allowed."
+    )
     rests_on, key = CONTACT_CHECKS, "life.allowable_base_wear"
 
     @property
@@ -44,7 +46,7 @@ class BaseWear(Check):
         if known(self.design.life).extrapolate or not (share.value > 0).any():
             return u
         bound = where(u > self.allowed, u, where(share <= 0, u, UNBOUNDED))
-        return Step("u_b,s", _("Wear of the base that is shown"), bound, UM, Method())
+        return Step("u_b,s", _("Wear of the base that the data support"), bound, UM, Method())
 
     def is_unproven(self) -> bool:
         if worst(self.criteria()).holds:
@@ -54,7 +56,7 @@ class BaseWear(Check):
 
     def sentence(self, governing: Criterion) -> Text | None:
         if self.is_unproven():
-            return _("That the base wears no more than {limit}{where} is not shown.")
+            return _("The wear data cannot show that the base wears no more than {limit}{where}.")
         return super().sentence(governing)
 
     def remarks(self) -> list[Text]:
@@ -65,7 +67,8 @@ class BaseWear(Check):
             yield no_wear(share)
         if not self.design.guide.stroke:
             yield _(
-                "This is a mean over the base, which its worst spot exceeds. Give guide.stroke."
+                "This is the mean over the base, and the worst spot wears more. Give guide.stroke "
+                "to check that spot."
             )
 
     def basis(self) -> Iterator[Text]:

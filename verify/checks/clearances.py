@@ -11,7 +11,7 @@ from verify.guides.driven import DrivenGuide
 
 
 class PressureWorn(Check):
-    id, title = "pressure_worn", _("Pressure with the clearances worn open")
+    id, title = "pressure_worn", _("Pressure with worn clearances")
     met = _("With the allowable wear added to each clearance, the peak{where} is {value}.")
     missed = _(
         "With the allowable wear added to each clearance, the peak{where} is {value}, over the "
@@ -35,7 +35,7 @@ class PressureWorn(Check):
 
     def cautions(self) -> Iterator[Text]:
         if any(isnan(each.value.value) for each in self._criteria()):
-            yield _("Once its clearances have worn open, the carriage may tip or jam.")
+            yield _("Once wear has increased its clearances, the carriage may tip or jam.")
 
     def values(self) -> dict[str, Envelope]:
         return {"pressure.worn": Envelope([each.value for each in self._criteria()])}
@@ -47,6 +47,6 @@ class ClearanceGiven(Check):
     def cautions(self) -> Iterator[Text]:
         if self.analysis.guide.lacks_clearance:
             yield _(
-                "No clearance is given for the gib or the keepers, so none is assumed. That is "
-                "hopeful: play raises the peak pressure. Give the clearance."
+                "No clearance is given for the gib or the keepers, so zero is assumed. This is "
+                "optimistic, because play raises the peak pressure. Give the clearance."
             )

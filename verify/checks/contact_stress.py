@@ -22,7 +22,7 @@ authors_limit = Limits.add_field(
 @Design.add_rule
 def contact_stress_in_bushes(design: Design) -> Faults:
     if authors_limit(design.limits) and not design.guide.curved:
-        text = "`contact_stress` limits a rod in a bush. For flat faces, set `pressure`."
+        text = "`contact_stress` applies only to a rod in a bush. For flat faces, set `pressure`."
         yield error("conflict", known(design.limits).place("contact_stress"), text)
 
 

@@ -10,10 +10,10 @@ from verify.mechanics.cutting import THICKEST, THINNEST
 
 class CutRange(Check):
     id, title, has_utilisation = "cut_range", _("Range of the cutting law"), False
-    met = _("Each chip's thickness lies within those to which the law was fitted.")
+    met = _("Every chip thickness is within the range of the cutting force data.")
     missed = _(
-        "The chip of {value}{where} lies beyond the {limit} to which the law was fitted. Its "
-        "forces are an extrapolation."
+        "The chip thickness of {value}{where} is outside the range of the cutting force data, "
+        "which ends at {limit}. Its forces are extrapolated."
     )
 
     def advice(self) -> Iterator[Criterion]:
@@ -25,7 +25,10 @@ class CutRange(Check):
                 )
 
     def basis(self) -> Iterator[Text]:
-        yield _("Cutting forces are from handbook constants, and handbooks differ by up to a half.")
+        yield _(
+            "Cutting forces are from handbook constants, which differ between handbooks by up to "
+            "a half."
+        )
         used = (load.cut.material for load in self.design.loads if load.cut)
         caveats = {x.entry.caveat: x.label for x in used if x.entry and x.entry.caveat}
         for caveat, name in caveats.items():

@@ -12,7 +12,7 @@ from verify.guides.rigid_body import Equilibrium
 from verify.mechanics.equilibrium import Outcome
 
 ALLOWED = Symbol("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
-JAMMED = Symbol("[β]", _("Share at which the bushes jam"), 1, ONE)
+JAMMED = Symbol("[β]", _("Ratio at which the bushes jam"), 1, ONE)
 MORE_FRICTION = 1.5
 WHY = {
     Outcome.TIPS: _(
@@ -26,7 +26,8 @@ WHY = {
     ),
 }
 UNSOLVED = _(
-    "No equilibrium was found{where}{detail}, travelling {way}: it is on the edge of having none."
+    "No equilibrium was found{where}{detail}, travelling {way}: the carriage is on the verge of "
+    "tipping or jamming."
 )
 
 
@@ -45,7 +46,8 @@ class EquilibriumCheck(Check):
     def missing(self) -> Text | None:
         if self.design.guide.curved and "drive.force" not in self.analysis.distribution.values:
             return _(
-                "Binding was not checked, and no thrust counts: the spec has no guide.drive_offset."
+                "Binding was not checked, and any thrust is ignored: the spec has no "
+                "guide.drive_offset."
             )
         return None
 
@@ -67,18 +69,19 @@ class EquilibriumCheck(Check):
             jams = bool(self.carriage and self.carriage.jams_with_friction(MORE_FRICTION))
         if jams:
             yield _(
-                "Half as much friction again would jam it. Bring the drive nearer the guides, or "
-                "lengthen the slider."
+                "The guide would jam if the friction rose by half. Bring the drive nearer the "
+                "guides, or lengthen the slider."
             )
 
     def remarks(self) -> Iterator[Text]:
         if force := self.figure():
-            yield _("The drive needs up to {force}.", force=force)
+            yield _("The drive must supply up to {force}.", force=force)
 
     def sentence(self, governing: Criterion) -> Text:
         if self.carriage is None and governing.holds:
             return _(
-                "The bushes' friction feeds back {value} of the drive, and jams them at {limit}."
+                "The friction that the drive itself causes in the bushes is {value} of the drive "
+                "force. They jam at {limit}."
             )
         if self.carriage is None:
             return _(

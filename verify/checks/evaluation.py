@@ -95,7 +95,7 @@ def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str
         found, check = findings.get(id), CHECKS[id].of(evaluation.analysis)
         skipped = found.text if found and found.status == "skipped" else None
         if reason := skipped if found else check.missing():
-            text = joined(_("This check is required, and was not made."), reason)
+            text = joined(_("This check is required, but could not be run."), reason)
             findings[id] = Finding("fail", text, key=check.key)
     return {id: findings[id] for id in CHECKS if id in findings}
 
@@ -112,7 +112,7 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
     if not (required or advised or cautions or remarks or figure):
         return None
     if failed:
-        text = _("It rests on a check that failed: {check}.", check=CHECKS[failed[0]].title)
+        text = _("It depends on a check that failed: {check}.", check=CHECKS[failed[0]].title)
         return Finding("skipped", text, key=check.key)
     status: Status
     if not all(each.holds for each in required):

@@ -13,7 +13,11 @@ from verify.spec.grooves import ClosedGrooves
 
 LEAST_LAND = Symbol(
     "[c]",
-    _("Low end of the lands of {low} to {high} in [B]", low=Amount(3, MM), high=Amount(5, MM)),
+    _(
+        "Smallest land, from the range of {low} to {high} in [B]",
+        low=Amount(3, MM),
+        high=Amount(5, MM),
+    ),
     3,
     MM,
 )

@@ -14,7 +14,7 @@ class HertzValidity(Check):
     id, title = "hertz_validity", _("Validity of Hertz contact")
     met = _("χ = {value}{where} is under {limit}, so Hertz's formulas hold.")
     missed = _(
-        "χ = {value}{where} is {margin} past the {limit} up to which Hertz's formulas hold; "
+        "χ = {value}{where} is {margin} over the limit of {limit} for Hertz's formulas; "
         "“contact_model: conforming” has no such limit."
     )
     rests_on = STABILITY_CHECKS
@@ -36,8 +36,8 @@ class HertzValidity(Check):
         if isfinite(governing.value.value):
             return super().sentence(governing)
         return _(
-            "With no clearance χ is unbounded, and Hertz's formulas do not hold; "
-            "“contact_model: conforming” does."
+            "With no clearance χ is unbounded, and Hertz's formulas do not hold. Use "
+            "“contact_model: conforming”."
         )
 
     def remarks(self) -> Iterator[Text]:
@@ -48,6 +48,9 @@ class HertzValidity(Check):
                 **worst(cases).words(),
             )
         elif cases:
-            yield _("With no clearance χ is unbounded. The conforming model is used, which holds.")
+            yield _(
+                "With no clearance χ is unbounded. The conforming model is used, which remains "
+                "valid."
+            )
         if fit := self.analysis.distribution.fit:
-            yield _("This is at the least clearance of {fit}.", fit=fit)
+            yield _("This is at the smallest clearance of the fit {fit}.", fit=fit)

@@ -21,7 +21,7 @@ class Layer(Check):
         if not self.design.repair or any(self.criteria()) or any(self.advice()):
             return None
         if self.thickness:
-            return _("The spec has no allowable wear or data sheet to set it against.")
+            return _("The spec has no allowable wear or data sheet limits to compare it with.")
         return _("The spec has no repair.thickness.")
 
     def criteria(self) -> Iterator[Criterion]:
@@ -45,11 +45,17 @@ class Layer(Check):
             return _("The layer of {value} is beyond the data sheet's limit of {limit}.")
         if life and governing.value is life.allowable_wear:
             if holds:
-                return _("The allowable wear of {value} lies within a layer of {limit}.")
-            return _("The allowable wear of {value} reaches through a layer of {limit}.")
+                return _(
+                    "The allowable wear of {value} is less than the layer's thickness of {limit}."
+                )
+            return _(
+                "The allowable wear of {value} would go through the layer, which is {limit} thick."
+            )
         if holds:
-            return _("The grooves, {value} deep, lie within a layer of {limit}.")
-        return _("The grooves, {value} deep, reach through a layer of {limit}.")
+            return _(
+                "The grooves, {value} deep, are shallower than the layer, which is {limit} thick."
+            )
+        return _("The grooves, {value} deep, cut through the layer, which is {limit} thick.")
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
         """They are of different things, which no one table would hold."""
@@ -71,5 +77,7 @@ class Resin(Check):
     def remarks(self) -> Iterator[Text]:
         if (mass := self.figure()) and (repair := self.design.repair):
             yield _(
-                "Order {mass}, which allows {waste} more for waste.", mass=mass, waste=repair.waste
+                "Order {mass}, which includes {waste} extra for waste.",
+                mass=mass,
+                waste=repair.waste,
             )

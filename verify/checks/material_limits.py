@@ -54,8 +54,9 @@ class PressureSpeed(Check):
         if governing.limit is not PLAIN_PTFE:
             return super().sentence(governing)
         return _(
-            "The PV of {value}{where} is over the {limit} that plain PTFE stands, and the slider's "
-            "own limit is not known. Give it allowable_pv from its data sheet, or metal: true."
+            "The PV of {value}{where} is over the {limit} that plain PTFE can withstand, and the "
+            "slider's own limit is not known. Give it allowable_pv from its data sheet, or set "
+            "metal: true if it is a metal."
         )
 
     def values(self) -> dict[str, Envelope]:

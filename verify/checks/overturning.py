@@ -16,8 +16,8 @@ class Overturning(Check):
     id, title = "overturning", _("Overturning")
     met = _("The load acts {value} from the middle{where}, within the {limit} to the end.")
     missed = _(
-        "The slider tips{where}: the load acts {value} from the middle, and must be under "
-        "{limit}, which it passes by {margin}."
+        "The slider tips{where}: the load acts {value} from the middle, which is {margin} over "
+        "the limit of {limit}."
     )
 
     def criteria(self) -> Iterator[Criterion]:
@@ -36,13 +36,13 @@ class Overturning(Check):
         if contact.part and contact.part.middle.value and known(contact.load.force).value > 0:
             return _(
                 "The slider tips over the end of the base{where}: the load acts {value} from the "
-                "middle of what bears, and must be under {limit}."
+                "middle of the supported length, and must be under {limit}."
             )
         if self.design.guide.curved:
             return _(
                 "The bush cocks onto its edges{where}, which this model cannot rate: the load's "
-                "offset is {value}, and must be under {limit}. Use two bushes to a rod: "
-                "give guide.spacing."
+                "offset is {value}, and must be under {limit}. Use two bushes per rod: give "
+                "guide.spacing."
             )
         force = known(contact.load.force)
         if force.value < 0:

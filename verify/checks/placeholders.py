@@ -27,7 +27,7 @@ class Placeholders(Check):
         if others := len(self.keys[MOST_NAMED:]):
             listed.append(_("and {count} more", count=others))
         yield _(
-            "Marked ~, and so not yet this machine's own: {inputs}. Replace each, or take off its "
-            "mark once it is confirmed.",
+            "These values are still marked ~ as placeholders: {inputs}. Replace or confirm each "
+            "one, and remove its ~.",
             inputs=listed,
         )

@@ -22,7 +22,7 @@ Query = tuple[str, Text]  # with the key that it is about
 
 
 class Plausibility(Check):
-    id, title = "plausibility", _("Unlikely figures")
+    id, title = "plausibility", _("Unlikely values")
 
     @cached_property
     def names(self) -> dict[str, Text]:
@@ -32,7 +32,7 @@ class Plausibility(Check):
         if not (queries := list(islice(self._queries(), MOST_QUERIES))):
             return []
         self.key = queries[0][0]
-        return [*(text for _key, text in queries), _("Check each, with its unit.")]
+        return [*(text for _key, text in queries), _("Check these values and their units.")]
 
     def _queries(self) -> Iterator[Query]:
         for given in inputs_of(self.design):
@@ -56,7 +56,7 @@ class Plausibility(Check):
 
     def _unlike(self, own: Input, known: Input) -> Query:
         gaps = {"value": own, "input": self.names[own.key], "known": known}
-        return own.key, _("The {input} is {value}, and the library has {known}.", **gaps)
+        return own.key, _("The {input} is {value}, but the library has {known}.", **gaps)
 
     def _beside_the_library(self, material: Material) -> Iterator[Query]:
         if not (entry := material.entry):
@@ -71,24 +71,31 @@ class Plausibility(Check):
             if is_far:
                 yield self._unlike(own, known)
         if material.metal and entry.metal is False:
-            yield material.node.key, _("“{material}” is no metal.", material=material.label)
+            yield (
+                material.node.key,
+                _("“{material}” is marked as a metal, but is not one.", material=material.label),
+            )
 
     def _of_loads(self) -> Iterator[Query]:
         peak = max(contact.pressure.value for _face, contact in self.analysis.contacts())
         if 0 < peak < LEAST_PEAK:
             text = _(
-                "The loads give only {peak}, less than a slider's own weight would.",
+                "The loads give a peak pressure of only {peak}, less than a slider's own weight "
+                "would.",
                 peak=Amount(peak, MPA),
             )
             yield "loads", text
         if not self.design.masses and (
             cuts := [x for x in self.design.loads if x.cut and not x.forces]
         ):
-            yield cuts[0].node.key, _("The carriage has a cut and no weight. Give its masses.")
+            yield (
+                cuts[0].node.key,
+                _("The carriage has cutting forces but no weight. Give its masses."),
+            )
         for number, case in enumerate(self.analysis.loads.cases if self.design.life else ()):
             if case.speed.value and case.time_share and not case.time_share.value:
                 text = _(
-                    "Load case “{case}” moves for none of the time, so it adds no wear.",
+                    "Load case “{case}” has a time share of zero, so it adds no wear.",
                     case=case.name,
                 )
                 yield f"loads.{number}", text

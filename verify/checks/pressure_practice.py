@@ -17,7 +17,7 @@ class PressurePractice(Check):
     met = _("At speed, the peak of {value}{where} is within the {limit} of machine-tool practice.")
     missed = _(
         "At speed, the peak of {value}{where} is over the {limit} that machine-tool practice "
-        "allows iron on iron. Judge it, and record your limit as limits.pressure."
+        "allows for iron on iron. Decide on a limit, and enter it as limits.pressure."
     )
     rests_on = STABILITY_CHECKS
 

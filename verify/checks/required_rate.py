@@ -18,8 +18,8 @@ BEST_KNOWN = Symbol(
 class RequiredRate(Check, stands_in=True):
     id, title = "wear_life", _("Wear life")
     missed = _(
-        "The target needs a wear rate of at most {value}{where}, and no material in the library "
-        "is under {limit}."
+        "The target needs a wear rate of at most {value}{where}, but no material in the library "
+        "has a rate under {limit}."
     )
     met = _("The target needs a wear rate of at most {value}{where}.")
     rests_on, key, has_utilisation = CONTACT_CHECKS, "life.target", False
@@ -36,7 +36,8 @@ class RequiredRate(Check, stands_in=True):
     def cautions(self) -> Iterator[Text]:
         if self.is_in_reach:
             yield _(
-                "The slider's own rate is not known: have its supplier confirm that it is no more."
+                "The slider's actual wear rate is not known. Ask its supplier to confirm that it "
+                "is no higher."
             )
 
     def basis(self) -> Iterator[Text]:

@@ -15,8 +15,8 @@ class StickSlip(Check):
     id, title, has_utilisation = "stick_slip", _("Stick-slip"), False
     met = _("No load case creeps at {limit} or less.")
     missed = _(
-        "At {value}{where} the slide may stick and slip. Use a way oil such as И-Н-Е-68, and "
-        "mark it lubricant.anti_stick_slip."
+        "At {value}{where} the slide may stick and slip. Use a way oil such as И-Н-Е-68, and set "
+        "lubricant.anti_stick_slip to true."
     )
 
     @property
@@ -33,4 +33,4 @@ class StickSlip(Check):
 
     def remarks(self) -> Iterator[Text]:
         if self.moving and self.has_way_oil:
-            yield _("The oil is one against stick-slip.")
+            yield _("The oil is an anti-stick-slip way oil.")

@@ -28,8 +28,8 @@ def idle_waivers(design: Design, findings: Mapping[str, Finding]) -> Iterator[Me
     for id, waiver in design.waivers.items():
         status = findings[id].status if id in findings else None
         if status == "fail":
-            text = f"`{id}` fails, and its waiver covers only a warning."
+            text = f"`{id}` fails. A waiver can accept a warning, but not a failure."
             yield Message("note", "idle-waiver", *waiver.place, text)
         elif status != "warn":
-            text = f"`{id}` gives no warning here, so its waiver can go."
+            text = f"`{id}` gives no warning here, so you can remove its waiver."
             yield Message("note", "idle-waiver", *waiver.place, text)

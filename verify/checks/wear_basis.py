@@ -17,13 +17,13 @@ from verify.spec.materials import Material
 from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
 
 NOT_SHOWN = _(
-    "To show it, give wear constants that were measured at these pressures (slideway fit --db "
-    "works them out from your own machines' inspections, and slideway fit from tests). With "
-    "life.extrapolate: true the law is used as printed, and the report says so."
+    "Give wear constants that were measured at these pressures. You can get them from tests with "
+    "slideway fit, or from your machines' inspections with slideway fit --db. Alternatively, set "
+    "life.extrapolate: true to use the law as published, which the report then states."
 )
 UNCERTAIN = _(
     "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "
-    "({source}). factors.life allows for this.",
+    "({source}). Allow for this with factors.life.",
     source=in_brief("S"),
 )
 
@@ -34,7 +34,7 @@ def unworn(share: Numbers) -> Symbol:
 
 def no_wear(share: Symbol) -> Text:
     return _(
-        "For {share} of the distance the law predicts no wear, which has not been measured.",
+        "For {share} of the distance the law predicts no wear, which no test has confirmed.",
         share=share,
     )
 
@@ -68,11 +68,16 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
     if not isinstance(law, ArchardConstants):
         used, tested = frictions_of(design, law)
         if np.any(used.value > known(design.friction).value):
-            sentences.append(_("Wear takes the friction of the test, {friction}.", friction=tested))
+            sentences.append(
+                _(
+                    "Wear is calculated with the friction of those tests, {friction}.",
+                    friction=tested,
+                )
+            )
     hardness = material.hardness if isinstance(law, DimensionlessConstants) else None
     if hardness and is_rockwell(hardness.typed) and material.family != "steel":
         sentences.append(
-            _("Its hardness is converted from HRC as steel's would be, which is approximate.")
+            _("Its hardness is converted from HRC with the table for steel, which is approximate.")
         )
     yield joined(*sentences)
 

@@ -77,7 +77,7 @@ class WearLife(Check):
         if self.extrapolates or not (share.value > 0).any():
             return S
         shown = where(wear.target > S, S, where(share <= 0, S, 0))
-        return Step("S_s", _("Life that is shown"), shown, KM, Method())
+        return Step("S_s", _("Life that the data support"), shown, KM, Method())
 
     def _as_asked(self, distance: Symbol) -> Amount:
         """In the unit of the target."""
@@ -89,9 +89,12 @@ class WearLife(Check):
 
     def sentence(self, governing: Criterion) -> Text | None:
         if self.is_unproven() and _meets_target(self.shortest):
-            return _("The target of {limit} is not shown.")
+            return _("The wear data cannot show that the target of {limit} is met.")
         if self.is_unproven():
-            return _("The target of {limit} is not shown: the cautious life{where} is {value}.")
+            return _(
+                "The wear data cannot show that the target of {limit} is met: the cautious "
+                "life{where} is {value}."
+            )
         if self.is_unbounded:
             return _("The wear law sets no limit to the life.")
         return super().sentence(governing)
@@ -102,13 +105,15 @@ class WearLife(Check):
             yield _("The law gives a life of {life}.", life=self._as_asked(life))
         if own_target(self.design).unit is not KM and not self.is_unbounded:
             yield _(
-                "That is {distance} against {wanted}.", distance=life, wanted=self.shortest.target
+                "As a distance, that is {distance} against a target of {wanted}.",
+                distance=life,
+                wanted=self.shortest.target,
             )
         if isinf(printed.value) and not self.is_unbounded:
-            yield _("Below its tested range, the law as printed would set no limit to the life.")
+            yield _("Below its tested range, the law as published would set no limit to the life.")
         elif (printed > life).holds:
             yield _(
-                "Below its tested range, the law as printed would give {life}.",
+                "Below its tested range, the law as published would give {life}.",
                 life=self._as_asked(printed),
             )
         if self.fails and not _meets_target(self.shortest):
@@ -122,7 +127,7 @@ class WearLife(Check):
         if len(self.analysis.loads.cases) > 1:
             case, part = _leading_case(self.shortest)
             share = Amount(part, PERCENT, 3)
-            yield _("Load case “{case}” does {share} of the wear.", case=case, share=share)
+            yield _("Load case “{case}” causes {share} of the wear.", case=case, share=share)
         if self.design.guide.curved and not self.shortest.wears_in:
             bedded = _shortest(self.analysis.with_life(wear_in=True))
             if _meets_target(bedded) and not bedded.unworn_share(bedded.law):
@@ -135,16 +140,16 @@ class WearLife(Check):
     def cautions(self) -> list[Text]:
         if (share := worst_of(self.unworn)).value:
             return [no_wear(share)] * self.extrapolates
-        return [_("No load case that moves is loaded.")] * self.is_unbounded
+        return [_("None of the moving load cases has any load.")] * self.is_unbounded
 
     def basis(self) -> Iterator[Text]:
         yield from constants_of(self.design, self.design.materials.slider, _("Wear of the slider"))
         if self.extrapolates and self.shortest.law.bends:
-            yield _("The author chose to use the wear law as printed, below its tested range.")
+            yield _("The author chose to use the wear law as published, below its tested range.")
         if (self.as_printed.distance > self.shortest.distance).holds:
             yield _(
-                "Below the tested range, wear is taken to fall only in step with the pressure. "
-                "That is cautious: the law as printed would give {life}.",
+                "Below the tested range, wear is assumed to fall only in proportion to the "
+                "pressure. That is cautious: the law as published would give {life}.",
                 life=self._as_asked(self.as_printed.distance)
                 if isfinite(self.as_printed.distance.value)
                 else _("no wear"),

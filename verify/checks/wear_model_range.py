@@ -75,8 +75,9 @@ class WearModelRange(Check):
             law = known(material.wear)
             if isinstance(law, TribokineticConstants) and self._is_near_threshold(law):
                 yield _(
-                    "A friction stress is under twice τ₀, where the law's life grows without "
-                    "limit. Give as min_pressure the least pressure that was really tested."
+                    "The friction stress in a load case is under twice τ₀, where the predicted "
+                    "life grows without limit. Set min_pressure to the lowest pressure that was "
+                    "actually tested."
                 )
             if not law.library_source and NO_SOURCE.search(source_of(material) or ""):
                 yield _(

@@ -20,7 +20,7 @@ MOST_CONTACTS = 2000  # over all the trials, each of which is a whole calculatio
 MATERIALS = {"materials.slider.from", "materials.base.from"}
 
 NOT_ALONE = _("Cannot be applied alone to the old design.")
-NO_EFFECT = _("Alone, it moves no check.")
+NO_EFFECT = _("On its own, it affects no check.")
 FOLLOWS = _("Comes with the new material or oil.")
 TOO_MANY = _("Not tried alone: there are too many changes.")
 CAUTION = _("Each effect is that of one change alone on the old design. Effects do not add up.")

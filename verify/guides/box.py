@@ -30,7 +30,9 @@ class BoxWays(DrivenGuide):
 
     @rule
     def can_be_made(self) -> Faults:
-        text = "Ways of `width` {} overlap at a `span` of {}, which is between their middles."
+        text = (
+            "Ways of `width` {} overlap at a `span` of {}, which is measured from centre to centre."
+        )
         yield Condition(self.width < self.span, self.place("span"), text)
         text = "A `keeper_width` of {} is more than the `width` of its way, {}."
         yield Condition(self.keeper_width <= self.width, self.place("keeper_width"), text)

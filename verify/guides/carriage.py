@@ -47,7 +47,7 @@ class GeneralCarriage(DrivenGuide):
         names = set()
         for face in self.faces:
             if face.name.casefold() in names:
-                text = f"Two faces have the name `{face.name}`. Results go by name: change one."
+                text = f"Two faces have the name `{face.name}`. Rename one of them."
                 yield error("conflict", face.place("name"), text)
             names.add(face.name.casefold())
 
@@ -70,7 +70,7 @@ class GeneralCarriage(DrivenGuide):
             super().queries()
             + [
                 _(
-                    "Faces “{first}” and “{second}” overlap, so that area counts twice.",
+                    "Faces “{first}” and “{second}” overlap, so the shared area is counted twice.",
                     first=a.name,
                     second=b.name,
                 )

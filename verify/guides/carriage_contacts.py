@@ -43,7 +43,12 @@ class FaceState:
     ) -> Procedure:
         def evidence() -> Evidence:
             if name != "N":
-                return Evidence(equation, _("In the same state."), (self.force,), ())
+                return Evidence(
+                    equation,
+                    _("For the same load case, position and direction of travel."),
+                    (self.force,),
+                    (),
+                )
             how = _(
                 "On face “{face}” in load case “{case}”{detail}, travelling {way}, which is the "
                 "worst.",
@@ -66,7 +71,7 @@ class FaceState:
             title = _("Length that lies on the base")
             l = self._found("l′", title, "x_{2} − x_{1}", self.taken(solved.length), MM)
         N = self.force
-        title = _("Its moment about the middle of what bears")
+        title = _("Its moment about the middle of the supported length")
         M_x = self._found("M_N", title, "∫p·x dA", self.taken(solved.moment), N_M)
         title = _("Its moment about the face's centre line")
         M_w = self._found("M_w", title, "∫p·w dA", self.taken(solved.roll), N_M)
@@ -75,7 +80,8 @@ class FaceState:
         def evidence() -> Evidence:
             how = _(
                 "Part of the face lifts. The pressure is linear between the corners below, where "
-                "less than 0 stands for a gap, and what is above 0 gives that force and moments."
+                "a negative value means a gap. The positive part adds up to the force and moments "
+                "above."
             )
             return Evidence("max p", how, (N, M_x, M_w, l), _corners(plane))
 

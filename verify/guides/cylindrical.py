@@ -69,7 +69,10 @@ class Cylindrical(Guide):
     @rule
     def both_bushes_fit(self) -> Faults:
         if self.spacing:
-            text = "A `spacing` of {} overlaps bushes {} long. Measure it from centre to centre."
+            text = (
+                "A `spacing` of {} is too small for bushes {} long, which would overlap. Measure "
+                "it from centre to centre."
+            )
             yield Condition(self.spacing >= self.length, self.place("spacing"), text)
         if self.spacing and self.base_length:
             text = "`base_length` is less than `spacing` plus `length`: a bush is off the rod."
@@ -86,7 +89,7 @@ class Cylindrical(Guide):
 
     def queries(self) -> list[Text]:
         text = _(
-            "A bush {length} long on a rod of {diameter} would hardly bear evenly.",
+            "A bush {length} long on a rod of {diameter} is unlikely to carry its load evenly.",
             length=self.length,
             diameter=self.diameter,
         )

@@ -38,7 +38,10 @@ class Dovetail(DrivenGuide):
 
     @rule
     def can_be_made(self) -> Faults:
-        text = "At this `height` and `angle` the flanks meet. `width` is across the wide end."
+        text = (
+            "At this `height` and `angle` the flanks would meet. Measure `width` across the wide "
+            "end."
+        )
         yield Condition(2 * self.height / tan(self.angle) < self.width, self.place("width"), text)
         if self.bears_on == "tip":
             text = "Two flats of this `flat_width` do not fit on the dovetail's `width`."

@@ -38,7 +38,9 @@ class DrivenGuide(Guide):
     """A kind of carriage gives its `geometry` and its `outline`, and the rest follows."""
 
     curved, load_keys, sketch = False, ("forces", "cut", "acceleration"), "carriage.svg"
-    mistaken_keys: ClassVar = {"count": "A carriage has every face of its own."}
+    mistaken_keys: ClassVar = {
+        "count": "Remove it, because a carriage's faces are each described separately."
+    }
 
     drive = SectionField(Drive, help="Where the screw, rack or ram pushes the carriage along.")
     compliance = optional(
@@ -60,7 +62,10 @@ class DrivenGuide(Guide):
     @rule
     def slants_from_level(self) -> Faults:
         if self.slant and not (self.mounting and self.mounting == "horizontal"):
-            text = "`slant` tilts a guide that has `mounting: horizontal` about its travel."
+            text = (
+                "`slant` needs `mounting: horizontal`. It tilts the guide about the direction of "
+                "travel."
+            )
             yield error("conflict", self.place("slant"), text)
 
     def along_gravity(self, weight: Term) -> Sequence[Term]:

@@ -69,14 +69,15 @@ def read_fit(text: str) -> Fit:
     if not (found := NOTATION.fullmatch(" ".join(typed.split()))):
         raise Refusal(
             "unknown-choice",
-            "is not a fit. Give the bush's class and then the rod's, with no size: H7/f7.",
+            "is not a fit. Give the tolerance classes of the bush and the rod, without a size, as "
+            "in H7/f7.",
         )
     hole, shaft = Zone(found[1], int(found[2])), Zone(found[3], int(found[4]))
     if not (hole.letter[0].isupper() and shaft.letter.islower()):
         raise Refusal(
             "unknown-choice",
-            "is ambiguous, as letter case tells a hole from a shaft. "
-            "Give the bush first, in capitals, and then the rod, in lower case: H7/f7.",
+            "is ambiguous, because letter case distinguishes the hole from the shaft. Give the "
+            "bush first, in capitals, and then the rod, in lower case: H7/f7.",
         )
     letters = [zone.letter for zone in (hole, shaft) if zone.letter not in ("H", "h")]
     if letters and all(map(TIGHTER_THAN_H.fullmatch, letters)):
@@ -90,7 +91,8 @@ def read_fit(text: str) -> Fit:
         raise Refusal(
             "out-of-range",
             "is not in the table, which has holes C to H and shafts c to h, in grades 5 to 11. "
-            "Give `diametral_clearance` instead, and check each end of the fit.",
+            "Give `diametral_clearance` instead, and check both the smallest and the largest "
+            "clearance.",
         )
     return Fit(hole, shaft)
 

@@ -85,7 +85,11 @@ class Guide(GuideSection):
             if length.value > MOST_SLENDER * width.value:
                 sizes = {"length": Amount(length.value, MM), "width": Amount(width.value, MM)}
                 return [
-                    _("A face {length} long and {width} wide would hardly bear evenly.", **sizes)
+                    _(
+                        "A face {length} long and {width} wide is unlikely to carry its load "
+                        "evenly.",
+                        **sizes,
+                    )
                 ]
         return []
 

@@ -62,7 +62,7 @@ class Equilibrium:
             how = _("No forces on the faces balance this load.")
             return Evidence("|Σ|_{max}/Σ|F|", how, causes, ())
 
-        return Procedure("r", _("Imbalance that remains"), value, ONE, RIGID_BODY, evidence)
+        return Procedure("r", _("Residual imbalance"), value, ONE, RIGID_BODY, evidence)
 
     def drive(self, state: int) -> Procedure:
         """Its evidence is the table of all the forces in that state."""

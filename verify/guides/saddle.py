@@ -34,8 +34,8 @@ class Saddle(DrivenGuide):
     @rule
     def ways_lie_apart(self) -> Faults:
         text = (
-            "At this `span` the vee and the flat overlap. It is from the ridge to the flat's "
-            "middle."
+            "At this `span` the vee and the flat overlap. Measure it from the ridge of the vee to "
+            "the middle of the flat."
         )
         reach = self.vee_width * sin(self.vee_angle / 2) + self.flat_width / 2
         yield Condition((reach < self.span).holds, self.place("span"), text)

@@ -10,7 +10,7 @@ from verify.spec.survey import SAME_PLACE, repeated_ways
 
 def _unknown(guide: Guide, name: str, place: Place) -> Faults:
     if not guide.way_named(name):
-        text = f"`{shortened(name)}` names no face of this guide. {suggestion(name, guide.ways())}"
+        text = f"`{shortened(name)}` is not a face of this guide. {suggestion(name, guide.ways())}"
         yield error("unknown-choice", place, text)
 
 
@@ -35,10 +35,16 @@ def ways_are_faces(design: Design) -> Faults:
 def survey_lies_on_the_base(design: Design) -> Faults:
     base = design.guide.base_length
     if design.survey and not base:
-        text = "A `survey` needs the guide's `base_length`, since it counts from the base's end."
+        text = (
+            "A `survey` needs the guide's `base_length`, because its positions are measured from "
+            "the end of the base."
+        )
         yield error("missing-key", design.place("survey"), text)
     for way in design.survey if base else ():
-        text = "The readings of this way run past `base_length`. They count from the base's -x end."
+        text = (
+            "The readings of this way run past `base_length`. Measure their positions from the -x "
+            "end of the base."
+        )
         within = base and max(way.positions, default=0) <= base.value + SAME_PLACE
         yield Condition(within, way.place("way"), text)
 
@@ -49,13 +55,13 @@ def accuracy_is_of_a_carriage(design: Design) -> Faults:
         return
     if not isinstance(design.guide, DrivenGuide):
         text = (
-            f"`accuracy` needs to know where each face lies, which a {design.guide.type} guide "
-            "does not say. Describe it as a saddle, a box, a dovetail or a carriage."
+            f"`accuracy` needs the position of each face, which a {design.guide.type} guide does "
+            "not give. Describe it as a saddle, a box, a dovetail or a carriage."
         )
         yield error("conflict", design.place("accuracy"), text)
         return
     if accuracy.allowable_error and not design.guide.stroke:
-        text = "`allowable_error` is over the travel, so it needs the guide's `stroke`."
+        text = "`allowable_error` applies over the whole travel, so it needs the guide's `stroke`."
         yield error("missing-key", accuracy.place("allowable_error"), text)
     if accuracy.allowable_deflection and not design.masses:
         text = "`allowable_deflection` is measured from rest, so it needs the carriage's `masses`."
@@ -68,7 +74,9 @@ def coated_faces_exist(design: Design) -> Faults:
         return
     guide, place = guide_of(design), design.repair.place("faces")
     if not guide.ways():
-        text = f"The faces of a {guide.type} guide have no names, and all are coated. Remove this."
+        text = (
+            f"The faces of a {guide.type} guide have no names, and all are coated. Remove `faces`."
+        )
         yield error("conflict", place, text)
         return
     for name in design.repair.faces:

@@ -84,7 +84,7 @@ def _milling(cut: Milling, F_a: Term, F_p: Term) -> Iterator[CutForce]:
         phi = Symbol("φ_a", title, 2 * pi * turn / TURNS, DEGREE)
         across = {
             f"+{axis}": Step(
-                f"F_a,{axis}", _("Its part along {axis}", axis=axis), F_a * share(phi), NEWTON
+                f"F_a,{axis}", _("Its component along {axis}", axis=axis), F_a * share(phi), NEWTON
             )
             if (turn + 2 * n) % 4 != 2
             else Constant(0)

@@ -112,7 +112,7 @@ class _Resolver:
 def _point(load: TypedForce | Cut, s: Symbol | None) -> Sequence[Symbol]:
     x, y, z = load.at
     if load.fixed_to == "base" and s:
-        return Step("x′", _("Its place from the slider's middle"), x - s, MM, ALONG_STROKE), y, z
+        return Step("x′", _("Its position from the slider's middle"), x - s, MM, ALONG_STROKE), y, z
     return x, y, z
 
 

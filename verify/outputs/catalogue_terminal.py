@@ -28,7 +28,7 @@ def show(console: Console, library: Library) -> None:
 
 
 def _material(material: MaterialEntry) -> tuple[str, ...]:
-    family = material.family and f"takes the pairs of {material.family}"
+    family = material.family and f"uses the pairs of {material.family}"
     values = _values(material, family, material.caveat)
     sources = dict.fromkeys(filter(None, (material.source, material.limits_source)))
     return material.name, ", ".join(material.aliases), values, "; limits: ".join(sources)

@@ -139,7 +139,7 @@ def _write(axes: Axes, at: Numbers, words: str) -> None:
 def _name_unmet(axes: Axes, field: GridResults) -> None:
     """A check that never holds has no boundary to label, and is why nothing passes."""
     lines = [
-        STYLE.say(_("{check}: met nowhere", check=CHECKS[id].title))
+        STYLE.say(_("{check}: fails everywhere", check=CHECKS[id].title))
         for id, utilisation in field.utilisation.items()
         if (utilisation > 1).any() and not (utilisation < 1).any()
     ]

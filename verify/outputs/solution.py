@@ -39,13 +39,13 @@ def _lines(solution: Solution) -> Iterator[str]:
         governs = f": {nearest.governing} governs" if nearest.governing else ""
         yield f"{name[0].upper()}{name[1:]} {side} {PLAIN.word(nearest.amount)}{governs}."
     elif solution.ranges:
-        yield f"Every value of the {name} that this spec can take passes."
+        yield f"Every valid value of the {name} passes."
     else:
         yield f"No value of the {name} makes {subject} pass."
     present = PLAIN.amount(solution.present, solution.unit, THOROUGH.digits)
     yield f"At the present {present} {subject} {'passes' if solution.passes else 'fails'}."
     if solution.check:
-        yield "The other checks were not judged."
+        yield "The other checks were not considered."
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
         return
     for each in filter(any, solution.ranges):
@@ -60,7 +60,7 @@ def _extent(passing: PassingRange, only: bool) -> str:
 
 
 def _beyond(end: PassLimit) -> str:
-    what = f"{end.governing} fails." if end.governing else "the spec is refused."
+    what = f"{end.governing} fails." if end.governing else "the spec is invalid."
     return (
         f"  {'Below' if end.bound == 'min' else 'Above'} that, {what} {end.refusal or ''}".rstrip()
     )

@@ -69,5 +69,8 @@ class Marks(NamedTuple):
             return whole + rest
         if mark not in self.grouping and (self.decimal or {"."}) == {mark}:
             return decimal + rest
-        text = f"could be either of two values in this file. Write `{whole}` or `{decimal}`."
+        text = (
+            "is ambiguous, because its separator could mark decimals or thousands. Write "
+            f"`{whole}` or `{decimal}`."
+        )
         raise Refusal("ambiguous-number", text)

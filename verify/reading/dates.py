@@ -24,7 +24,7 @@ def read_date(typed: str, *, month_will_do: bool = False) -> datetime.date:
     parts = [part for part in re.split(r"[-/., ]+", text) if part]
     years = [part for part in parts if re.fullmatch("[0-9]{4}", part) and int(part) in YEARS]
     if len(years) != 1 or years[0] not in (parts[0], parts[-1]) or len(parts) not in (2, 3):
-        raise Refusal("bad-date", f"is not a date with its year in full. {ADVICE}")
+        raise Refusal("bad-date", f"is not a date with a four-digit year. {ADVICE}")
     year, rest = int(years[0]), [part for part in parts if part != years[0]]
     if len(rest) == 1 and month_will_do and (month := _month(rest[0])):
         return datetime.date(year, month, calendar.monthrange(year, month)[1])
@@ -34,7 +34,7 @@ def read_date(typed: str, *, month_will_do: bool = False) -> datetime.date:
         text = f"could be day-first or month-first. Write `{dates[0]}` or `{dates[1]}`."
         raise Refusal("ambiguous-date", text)
     if not dates:
-        raise Refusal("bad-date", f"is no day of the calendar. {ADVICE}")
+        raise Refusal("bad-date", f"is not a valid date. {ADVICE}")
     return dates[0]
 
 

@@ -50,7 +50,7 @@ def refuse_newer(tree: Node, key: str, newest: int) -> None:
     if version and not (isinstance(version, Scalar) and version.text.removesuffix(".0") in known):
         typed = shortened(version.text) if isinstance(version, Scalar) else "…"
         text = (
-            f"`{key}: {typed}` is not one that this release reads: its newest is {newest}. "
+            f"`{key}: {typed}` is not supported. This release reads formats up to {newest}. "
             "Correct it, or install a later release."
         )
         raise BadFile([error("newer-format", version.place, text)])
@@ -73,9 +73,9 @@ def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
             grouped, decimal = found[0].replace(".", ""), as_decimal(found[0])
             large, small = (scalar.text.replace(found[0], each) for each in (grouped, decimal))
             text = (
-                f"`{scalar.key}: {scalar.text}` could be either of two values: line "
-                f"{comma.place.line} has a decimal comma, so this dot may group thousands. "
-                f"Write `{large}` or `{small}`."
+                f"`{scalar.key}: {scalar.text}` is ambiguous: line {comma.place.line} has a "
+                f"decimal comma, so this dot may be a thousands separator. Write `{large}` or "
+                f"`{small}`."
             )
             yield error("ambiguous-number", scalar.place, text)
 
@@ -85,7 +85,7 @@ def _lost_decimal_points(context: Context) -> Iterator[Message]:
         if number.zero_leads and (found := re.search(r"0+([1-9]\d*)", scalar.text)):
             digits = (f"0.{found[0]}", f"0.{found[0][1:]}", found[1])
             first, second, whole = (scalar.text.replace(found[0], each, 1) for each in digits)
-            doubt = f"`{scalar.key}: {scalar.text}` may have lost its decimal point."
+            doubt = f"`{scalar.key}: {scalar.text}` may be missing a decimal point."
             if context.is_stored:
                 text = f"{doubt} It is read as `{whole}`, as when it was stored."
                 yield Message("note", "ambiguous-number", *scalar.place, text)

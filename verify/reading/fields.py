@@ -62,7 +62,7 @@ class TextField(Field[str]):
             return self.default  # type: ignore[no-any-return]
         text = scalar_of(node).text.strip()
         if found := CONTROL_CHARACTER.search(text):
-            said = f"holds the control character U+{ord(found[0]):04X}. Remove it."
+            said = f"contains the control character U+{ord(found[0]):04X}. Remove it."
             raise Refusal("bad-text", said)
         if len(text) > self.most:
             raise Refusal("too-large", f"is longer than {self.most} characters. Shorten it.")
@@ -159,7 +159,9 @@ class ListField(Field[tuple[T, ...]]):
         if not node.items:
             raise Refusal("no-value", "is an empty list. Give at least one entry.")
         if len(node.items) > self.most:
-            raise Refusal("too-large", f"has {len(node.items)} entries, and may have {self.most}.")
+            raise Refusal(
+                "too-large", f"has {len(node.items)} entries, but the limit is {self.most}."
+            )
         return tuple(context.attempt(item, self.item.read) for item in node)
 
 

@@ -99,7 +99,7 @@ class InputDefinition(NumericField):
         if self.whole and parsed.value != round(parsed.value):
             raise Refusal("out-of-range", "is not a whole number.")
         if parsed.value < 0 <= self.low:
-            raise Refusal("out-of-range", "is negative. Give its size, without a sign.")
+            raise Refusal("out-of-range", "must not be negative. Remove the minus sign.")
         if not self.allows(parsed.value):
             raise Refusal("out-of-range", f"is not plausible. Check it and its unit: {self.span}.")
         return Input(self, scalar, parsed)
@@ -146,7 +146,7 @@ class AnyOf(NumericField):
             except Refusal as refusal:
                 if refusal.code not in ("no-unit", "wrong-unit", "unknown-unit"):
                     raise
-        raise Refusal("wrong-unit", f"has no unit that fits. {self.help}")
+        raise Refusal("wrong-unit", f"does not have a suitable unit. {self.help}")
 
     def advice(self) -> str:
         return f"{PLAIN.say(self.name)}. {self.help}"

@@ -51,7 +51,7 @@ def add_message(messages: list[Message], message: Message) -> None:
     messages.append(message)
     if len(messages) >= MOST_MESSAGES:
         last = max(Place(each.line, each.column) for each in messages)
-        text = f"The reading stopped at {MOST_MESSAGES} faults. Correct these and check again."
+        text = f"Reading stopped after {MOST_MESSAGES} errors. Correct these and check again."
         raise BadFile([*messages, Message("note", "too-many-faults", *last, text)])
 
 
@@ -84,4 +84,4 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
     names = {name.casefold(): name for name in known}
     if near := get_close_matches(shortened(typed).casefold(), names, n=1):
         return f"Did you mean `{names[near[0]]}`?"
-    return f"It may be one of: {shortened(', '.join(names.values()), 300)}." if names else ""
+    return f"Choose one of: {shortened(', '.join(names.values()), 300)}." if names else ""

@@ -97,13 +97,18 @@ def _parts(digits: str, unit: str) -> tuple[str, str, str]:
     """The whole part, the decimal mark and the decimals, without any grouping."""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
-        text = f"could be either of two values, as the comma may group thousands. Write {readings}."
+        text = (
+            f"is ambiguous, because the comma could mark decimals or thousands. Write {readings}."
+        )
         raise Refusal("ambiguous-number", text)
     marks = re.findall("[.,]", digits)
     mark = marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
     whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")
     if not re.fullmatch(r"\d*|[1-9]\d{0,2}([ '_.,])\d{3}(?:\1\d{3})*", whole):
-        raise Refusal("not-a-number", "has its digits in uneven groups. Write them together.")
+        raise Refusal(
+            "not-a-number",
+            "has digits that are not in groups of three. Write them without separators.",
+        )
     return re.sub(r"\D", "", whole), mark, re.sub(r"\D", "", decimals)
 
 

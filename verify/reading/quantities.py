@@ -77,7 +77,9 @@ def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
         if other and other.size(spelling):
             return Refusal("wrong-unit", f"is {other.quantity}, not {kind.quantity}. {kind.hint}")
     advice = _near_miss(spelling, kind) + kind.hint
-    return Refusal("unknown-unit", f"has `{unit}`, which is no unit of {kind.quantity}. {advice}")
+    return Refusal(
+        "unknown-unit", f"has `{unit}`, which is not a known unit for {kind.quantity}. {advice}"
+    )
 
 
 def _near_miss(spelling: str, kind: Spellings) -> str:
@@ -135,7 +137,10 @@ def _hardness(text: str) -> ParsedValue | None:
         rockwell, vickers = zip(*known.VICKERS_OF_ROCKWELL.items(), strict=True)
         if not rockwell[0] <= number.value <= rockwell[-1]:
             span = f"HRC {rockwell[0]} to {rockwell[-1]}"
-            raise Refusal("out-of-range", f"is outside the table of {span}. Give it in HV or HB.")
+            raise Refusal(
+                "out-of-range",
+                f"is outside the conversion table, which covers {span}. Give it in HV or HB.",
+            )
         return ParsedValue(
             float(np.interp(number.value, rockwell, vickers)) * known.GRAVITY, number, None
         )
@@ -164,7 +169,7 @@ def _hours_or_russian_year(text: str) -> None:
     number = read_number(text)
     if _spelling(number.rest) == "год" and number.value < 100:
         advice = "Write h for hours, or years."
-        raise Refusal("ambiguous-unit", f"is hours in Ukrainian and years in Russian. {advice}")
+        raise Refusal("ambiguous-unit", f"means hours in Ukrainian but years in Russian. {advice}")
 
 
 def _in_parts(text: str) -> ParsedValue | None:

@@ -173,7 +173,7 @@ def _mapping_of(node: Node, shorthand: str | None) -> MappingNode:
         raise Refusal("no-value", "has nothing under it. Fill it in, indented, or remove it.")
     if isinstance(node, Scalar) and shorthand:
         return MappingNode(node.key, node.place, {shorthand: node}, {shorthand: node})
-    raise Refusal("wrong-shape", "must hold keys with their values, each as `key: value`.")
+    raise Refusal("wrong-shape", "must contain keys and values, each as `key: value`.")
 
 
 def _values_by_key(

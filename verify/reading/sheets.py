@@ -82,7 +82,7 @@ def _in_workbook(data: bytes, named: Positions, wanted: str | None) -> Sheet:
     tables = [name for name in sheets if name == wanted or (not wanted and counts[name] == most)]
     if not tables or (most and len(tables) > 1):
         names = ", ".join(f"`{shortened(name)}`" for name in (tables or sheets))
-        refuse("conflict", 1, f"Say which `sheet` of this workbook to read: {names}.")
+        refuse("conflict", 1, f"Choose which `sheet` of this workbook to read: {names}.")
     return sheets[tables[0]]
 
 
@@ -126,7 +126,12 @@ def _is_remark(row: SheetRow) -> bool:
 def _refuse_swallowed_rows(row: SheetRow, delimiter: str) -> None:
     a_test = rf"\n(?:.*{re.escape(delimiter)}\W*\d){{3}}"
     if delimiter and any(re.search(a_test, cell[:1000]) for cell in row.cells):
-        refuse("syntax", row.line, "A quote here takes in the rows below it. Close or remove it.")
+        refuse(
+            "syntax",
+            row.line,
+            "A quote here is not closed, so the rows below are read as one cell. Close "
+            "or remove it.",
+        )
 
 
 def _refuse_split_numbers(header: SheetRow, last: int, rows: list[SheetRow]) -> None:
@@ -137,7 +142,7 @@ def _refuse_split_numbers(header: SheetRow, last: int, rows: list[SheetRow]) -> 
         # A split before the last column would push a number into the cell after it.
         if overflows and any(re.match(r"\d", cell) for cell in row.cells[last + 1 : last + 2]):
             text = (
-                "This row has more cells than the header, so a comma may have split a number. "
-                "Write decimal points, or part the cells with semicolons."
+                "This row has more cells than the header, so a comma may have split a number. Use "
+                "decimal points, or separate the cells with semicolons."
             )
             refuse("ambiguous-number", row.line, text)

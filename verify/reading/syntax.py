@@ -45,7 +45,15 @@ def compose(text: str) -> yaml.Node:
     except yaml.reader.ReaderError as fault:
         raise _unprintable(text) from fault
     if root is None or root.value == "":
-        raise BadFile([error("empty", START, "The file is empty. `slideway new` prints a start.")])
+        raise BadFile(
+            [
+                error(
+                    "empty",
+                    START,
+                    "The file is empty. `slideway new flat` prints an example to start from.",
+                )
+            ]
+        )
     return root
 
 
@@ -84,7 +92,7 @@ def _scan(text: str) -> None:
         elif isinstance(event, yaml.CollectionEndEvent):
             depth -= 1
         if (tag := getattr(event, "tag", None)) and tag.startswith("!"):
-            said = f"YAML takes `{tag[:60]}` for a tag. Text that starts with ! needs quotes."
+            said = f"YAML reads `{tag[:60]}` as a tag. Text that starts with ! needs quotes."
             raise BadFile([error("syntax", place_of(event), said)])
 
 
@@ -118,7 +126,7 @@ def _unprintable(text: str) -> BadFile:
     offset = found.start() if found else 0
     place = Place(text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
     said = (
-        f"The control character U+{ord(text[offset]):04X} cannot stand in YAML. "
-        "Delete it, or save the file as plain text."
+        f"The control character U+{ord(text[offset]):04X} is not allowed in YAML. Delete it, or "
+        "save the file as plain text."
     )
     return BadFile([error("encoding", place, said)])

@@ -36,7 +36,7 @@ def sheets_of(data: bytes) -> dict[str, list[SheetRow]]:
         text = "This workbook cannot be read. Save it as .xlsx without a password, or as CSV."
         raise BadFile([error("encoding", START, text)]) from None
     if not is_small or any(rows and rows[-1].line > MOST_ROWS for rows in sheets.values()):
-        text = "This workbook is too large. Copy the table into one of its own."
+        text = "This workbook is too large. Copy the table into a new workbook."
         raise BadFile([error("too-large", START, text)])
     return sheets
 

@@ -35,7 +35,7 @@ def find_input(design: Design, key: str) -> Input:
         advice = f"Did you mean {_either(endings[:4])}?"
     else:
         advice = suggestion(key, (spelt for spelt, _own in spellings))
-    raise Error(f"`{shortened(key)}` is not a number that this design has. {advice}")
+    raise Error(f"`{shortened(key)}` is not a numeric input of this design. {advice}")
 
 
 def leading_inputs(evaluation: Evaluation) -> list[Input]:

@@ -101,11 +101,8 @@ def _constants(evaluation: Evaluation) -> Iterator[tuple[Text, Input, Scale]]:
     """Each law has one constant that scales its rate as a whole."""
     life, materials = evaluation.design.life, evaluation.design.materials
     parts = (
-        (_("Wear rate as a whole, slider"), life and materials.slider.wear),
-        (
-            _("Wear rate as a whole, base"),
-            life and life.allowable_base_wear and materials.base.wear,
-        ),
+        (_("Overall wear rate, slider"), life and materials.slider.wear),
+        (_("Overall wear rate, base"), life and life.allowable_base_wear and materials.base.wear),
     )
     for title, law in parts:
         if isinstance(law, TribokineticConstants):

@@ -77,5 +77,8 @@ def solve(
 def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
     findings = evaluation.findings.items()
     if check not in (judged := [id for id, finding in findings if finding.binding]):
-        raise Error(f"`{shortened(check)}` cannot fail this design. {suggestion(check, judged)}")
+        raise Error(
+            f"`{shortened(check)}` is not a check that can fail for this design. "
+            f"{suggestion(check, judged)}"
+        )
     return Evaluation(evaluation.design.changed({"sole_check": check}))

@@ -97,7 +97,7 @@ def read_grid(design: Design, typed: Sequence[str]) -> Grid:
     if grid.size > MOST_VARIANTS:
         sizes = " × ".join(map(str, grid.shape))
         raise Error(
-            f"A grid of {sizes} has {grid.size} variants, and may have {MOST_VARIANTS}. "
-            "Take fewer steps."
+            f"A grid of {sizes} has {grid.size} variants, but the limit is {MOST_VARIANTS}. Use "
+            "fewer steps."
         )
     return grid

@@ -41,7 +41,10 @@ def read_range(design: Design, typed: str) -> SweepRange:
             raise Error("Give KEY=FROM:TO:N, such as guide.width=30mm:60mm:31 for 31 widths.")
         given, count = find_input(design, found[1].strip()), int(found[4])
         if not 2 <= count <= MOST_STEPS:
-            raise Error(f"N counts the values, both ends included. Give from 2 to {MOST_STEPS}.")
+            raise Error(
+                "N is the number of values, including both ends. It must be from 2 to "
+                f"{MOST_STEPS}."
+            )
         ends = _ends(given, found[2].strip(), found[3].strip())
         return _spaced(given, names_of(design)[given.key], *ends, count)
     except Error as fault:
@@ -58,7 +61,10 @@ def _ends(given: Input, *typed: str) -> tuple[ParsedValue, ParsedValue]:
     if sum(map(_is_bare, typed)) == 1 and not _same_unit(first, last):
         bare = next(end for end, text in zip(ends, typed, strict=True) if _is_bare(text))
         if bare.value != 0 or given.unit is CELSIUS:
-            raise Error("The bare number could be in the spec's unit or the other end's. Add one.")
+            raise Error(
+                "One end has no unit, and could be in the spec's unit or the other end's. Give "
+                "both ends a unit."
+            )
     return first, last
 
 
@@ -107,7 +113,7 @@ def _spaced(
         raise Error(f"Give both ends in {unit}.")
     if given.definition.whole and (shown != shown.round()).any():
         every = int(abs(shown[-1] - shown[0])) + 1
-        raise Error(f"This is a whole number, and some steps are not. Try N = {every}.")
+        raise Error(f"This input must be a whole number, but some steps are not. Try N = {every}.")
     return SweepRange(given, name, unit, shown, values, present)
 
 

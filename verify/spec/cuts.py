@@ -70,7 +70,10 @@ class KienzleConstants(Section):
         if lacking := [
             key for key in ("k_c", "m_c", "k_f", "m_f", "k_p", "m_p") if not self.given(key)
         ]:
-            text = f"`{self.node.key}` needs `{lacking[0]}`, or `from` with a library's material."
+            text = (
+                f"`{self.node.key}` needs `{lacking[0]}`, or `from` with the name of a library "
+                "material."
+            )
             yield error("missing-key", self.place(), text)
 
 
@@ -135,7 +138,9 @@ class Directions(Section):
     @rule
     def are_square(self) -> Faults:
         if self.cutting[1] == self.passive[1]:
-            text = "The `cutting` and the `passive` force are square to each other. Give two axes."
+            text = (
+                "The `cutting` and `passive` forces are perpendicular, so they need different axes."
+            )
             yield error("conflict", self.place("passive"), text)
 
 

@@ -52,7 +52,7 @@ class GuideSection(Section):
     @rule
     def stays_on_its_base(self) -> Faults:
         if self.base_length and self.stroke:
-            text = "Over this `stroke` the slider leaves its base. Check it and `base_length`."
+            text = "The slider would run completely off its base. Check `stroke` and `base_length`."
             within = (self.stroke < self.base_length + self.overall_length).holds
             yield Condition(within, self.place("stroke"), text)
 

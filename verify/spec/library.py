@@ -89,7 +89,9 @@ class Library:
         return plain_name(material) in self._materials
 
     def material(self, name: str, node: Node, context: Context) -> MaterialEntry:
-        otherwise = "For one of your own, give its `name` and properties, or use `--library`."
+        otherwise = (
+            "For a material of your own, give its `name` and properties, or use `--library`."
+        )
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
     def oil(self, name: str, node: Node, context: Context) -> OilEntry:
@@ -97,7 +99,9 @@ class Library:
         return _look_up(self._oils, _plain_oil, name, node, context, "oil", otherwise)
 
     def work_material(self, name: str, node: Node, context: Context) -> WorkEntry:
-        otherwise = "For another, give its `k_c`, `m_c`, `k_f`, `m_f`, `k_p` and `m_p`."
+        otherwise = (
+            "For another work material, give its `k_c`, `m_c`, `k_f`, `m_f`, `k_p` and `m_p`."
+        )
         known = _by_name(self.work_materials, plain_name)
         return _look_up(known, plain_name, name, node, context, "material", otherwise)
 
@@ -129,7 +133,7 @@ def _look_up(
     if len(near := {names[each] for each in misspelt(name, names)}) == 1:
         advice = f"Did you mean `{near.pop()}`?"
     else:
-        advice = "`slideway materials` lists those that it has."
+        advice = "`slideway materials` lists the available names."
     text = f"`{node.key}`: the library has no {what} `{shortened(name)}`. {advice} {otherwise}"
     context.refuse(f"unknown-{what}", node.place, text)
     raise AlreadyReported
@@ -189,7 +193,7 @@ def _extended(data: bytes, context: Context) -> Library:
     with quoting(data):
         tree = read_tree(data, context.messages)
         if not (isinstance(tree, MappingNode) and "library" in tree.values):
-            text = f"This is not a library file, which has `library: {FORMAT}` at its top."
+            text = f"This is not a library file. A library file starts with `library: {FORMAT}`."
             raise BadFile([error("missing-key", START, text)])
         refuse_newer(tree, "library", FORMAT)
         file = read_file(LibraryFile.read, tree, context)
@@ -223,8 +227,8 @@ def _giving_way(known: Library, file: LibraryFile, context: Context) -> Library:
             )
             if rival and entry.since:
                 text = (
-                    f"`{rival.name}` takes the place of the built-in `{entry.name}`, which a run "
-                    "without this file would use."
+                    f"`{rival.name}` replaces the built-in `{entry.name}`. A run without this "
+                    "file would use the built-in values."
                 )
                 context.messages.append(Message("note", "conflict", *rival.place("name"), text))
             else:
@@ -276,7 +280,10 @@ def _with_parent(entry: MaterialEntry, library: Library, context: Context) -> Ma
     if not (parent := entry.family and _named(library, entry, "family", context)):
         return entry
     if parent.family:
-        text = f"`{parent.name}` is itself of the family `{parent.family}`. Name one that has none."
+        text = (
+            f"`{parent.name}` belongs to the family `{parent.family}`, so it cannot be a family "
+            "itself. Name a material that has no `family`."
+        )
         context.refuse("conflict", entry.place("family"), text)
     return entry.changed({"family": parent.name, "parent": parent})
 

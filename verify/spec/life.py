@@ -44,5 +44,5 @@ class Life(Section):
     @rule
     def years_need_usage(self) -> Faults:
         if self.target.unit is YEAR and self.usage is None:
-            text = "A `target` in years needs `usage` beside it, such as `usage: 4000 h/year`."
+            text = "A `target` in years also needs `usage`, such as `usage: 4000 h/year`."
             yield error("missing-key", self.place("target"), text)

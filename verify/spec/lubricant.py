@@ -37,7 +37,7 @@ class OilEntry(LibraryEntry, Oil):
     def has_one_viscosity(self) -> Faults:
         yield from self.exactly_one("viscosity", "viscosity_40")
         if thin := self.viscosity_100:
-            text = "`viscosity_100` needs a greater `viscosity_40` beside it."
+            text = "`viscosity_100` also needs `viscosity_40`, which must be the higher of the two."
             thins = thin < self.viscosity_40 if self.viscosity_40 else False
             yield Condition(thins, self.place("viscosity_100"), text)
 
@@ -68,7 +68,10 @@ class Lubricant(Oil):
         if self.viscosity and (
             others := self.given("viscosity_40", "viscosity_100", "temperature")
         ):
-            text = f"The viscosity is given as the working one, so `{others[0]}` cannot act on it."
+            text = (
+                f"`viscosity` is already the value at the working temperature, so `{others[0]}` "
+                "would have no effect."
+            )
             yield error("conflict", self.place(others[0]), f"{text} Keep one of the two.")
         elif thin and not (thick and temperature):
             if thin.origin == "spec":
@@ -78,7 +81,10 @@ class Lubricant(Oil):
             text = "An oil thins as it warms: `viscosity_100` must be less than at 40 °C."
             yield Condition(thin < thick, self.place("viscosity_100"), text)
         elif temperature:
-            text = "The viscosity at this `temperature` needs those at 40 °C and 100 °C: "
+            text = (
+                "The viscosity at this `temperature` is calculated from the values at 40 °C and "
+                "100 °C: "
+            )
             text += "give `viscosity_100`, with `viscosity_40` or `grade`."
             as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
             yield Condition(as_graded, self.place("temperature"), text, "missing-key")

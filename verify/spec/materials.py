@@ -161,8 +161,8 @@ class Material(Properties):
         is_ferrous = self.family in ("steel", "grey-iron")
         if self.hardness and is_rockwell(self.hardness.typed) and not is_ferrous:
             text = (
-                "HRC converts for steel and iron only. Give `hardness` in HB or HV, or add `from: "
-                "steel`."
+                "HRC can be converted only for steel and iron. Give `hardness` in HB or HV, or "
+                "add `from: steel`."
             )
             yield error("wrong-unit", self.place("hardness"), text)
 

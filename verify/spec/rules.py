@@ -19,7 +19,7 @@ def distinct_load_names(design: Design) -> Faults:
     seen = set()
     for load in design.loads:
         if load.label in seen:
-            text = f"Two load cases have the name `{load.label}`. Results go by name: change one."
+            text = f"Two load cases have the name `{load.label}`. Rename one of them."
             yield error("conflict", load.place("name"), text)
         seen.add(load.label)
 
@@ -32,7 +32,7 @@ def loads_suit_the_guide(design: Design) -> Faults:
             text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
             yield error("conflict", load.place(wrong[0]), text)
         elif not (load.given(needed) or ("cut" in taken and (load.cut or design.masses))):
-            others = ", a `cut`, or `masses` beside `loads`" * ("cut" in taken)
+            others = ", a `cut`, or a top-level `masses` section" * ("cut" in taken)
             yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`{others}.")
         elif load.acceleration and not design.masses:
             yield error(
@@ -78,11 +78,16 @@ def travel_lies_within_the_stroke(design: Design) -> Faults:
         if not (stroke := design.guide.stroke):
             yield error("missing-key", place, "`between` needs the guide's `stroke`.")
             continue
-        text = "`between` counts from the middle of the `stroke`, and must lie within half of it."
+        text = (
+            "`between` lies outside the `stroke`. Measure both ends from the middle of the stroke."
+        )
         yield Condition((2 * greatest(abs(start), abs(end)) <= stroke).holds, place, text)
-        text = "`between` runs from its lesser end to its greater. Swap them."
+        text = "`between` must give the lower position first. Swap the two values."
         yield Condition((start <= end).holds, place, text)
-        text = "`between` has no length, though the load case moves. Give two different ends."
+        text = (
+            "Both ends of `between` are the same, but the load case moves. Give two different "
+            "positions."
+        )
         yield Condition((start.value != end.value) | ~load.moves, place, text)
 
 
@@ -104,7 +109,9 @@ def elastic_constants(design: Design) -> Faults:
                         f"The contact of a rod and a bush needs `{key}` in `{material.node.key}`."
                     )
                     if material.entry:
-                        text += " The library has no source for it: see your data sheet."
+                        text += (
+                            " The library has no value for it, so take one from your data sheet."
+                        )
                     yield error("missing-key", material.place(), text)
 
 
@@ -118,7 +125,7 @@ def grooves_on_flat_faces(design: Design) -> Faults:
 @Design.add_rule
 def wear_in_of_bushes(design: Design) -> Faults:
     if design.life and design.life.wear_in and not design.guide.curved:
-        text = "`wear_in` widens the contact of a rod in a bush, not of flat faces. Remove it."
+        text = "`wear_in` applies only to a rod in a bush, not to flat faces. Remove it."
         yield error("conflict", design.life.place("wear_in"), text)
 
 
@@ -175,7 +182,9 @@ def _wear_needs(design: Design, material: Material) -> Faults:
             "Give the material `wear`, with constants measured for this pair."
         )
         if key == "materials.slider":
-            text += " Or give it `wear: unknown`, to learn what rate it must achieve."
+            text += (
+                " Or give it `wear: unknown`, to find the highest wear rate that meets the target."
+            )
         yield error("missing-key", material.place(), text)
         return
     needs = f"The {law.law} wear law of `{key}` needs"
@@ -189,7 +198,7 @@ def _wear_needs(design: Design, material: Material) -> Faults:
             text = f"{needs} the oil's viscosity. Give `lubricant` a `viscosity` or a `grade`."
             yield error("missing-key", material.place("wear"), text)
     if not isinstance(law, ArchardConstants) and design.friction:
-        text = f"{needs} `friction` above zero: with none, it would predict no wear."
+        text = f"{needs} `friction` above zero, or it would predict no wear."
         yield Condition(design.friction > 0, design.place("friction"), text, "out-of-range")
 
 
@@ -213,7 +222,8 @@ def _candidate_needs(alternative: Design) -> Faults:
     if alternative.friction is None and slider.wear:
         text = (
             f"`{slider.node.key}` needs its own `friction`: the library has none for "
-            f"{slider.label} on {base.label}, and the design's belongs to another pair."
+            f"{slider.label} on {base.label}, and the design's friction is for a different pair "
+            "of materials."
         )
         yield error("missing-key", slider.place(), text)
         return

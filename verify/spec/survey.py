@@ -96,7 +96,10 @@ class Way(Section):
             text = "`level` needs `step`: how far the level was moved between readings."
             yield error("missing-key", self.place("level"), text)
         elif self.profile and not self.level and (odd := self.given("step", "start", "division")):
-            text = f"`{odd[0]}` is for readings of a `level`. A `profile` has its own positions."
+            text = (
+                f"`{odd[0]}` applies only to `level` readings. Remove it, because a `profile` has "
+                "its own positions."
+            )
             yield error("conflict", self.place(odd[0]), text)
 
     @rule
@@ -113,7 +116,10 @@ class Way(Section):
     @rule
     def profile_has_one_sign(self) -> Faults:
         if len({bool(each.wear) for each in self.profile or () if each.wear or each.height}) > 1:
-            text = "`wear` and `height` have opposite signs. Give all of a way's points as one."
+            text = (
+                "`wear` and `height` have opposite signs. Use the same one for every point of a "
+                "way."
+            )
             yield error("conflict", self.place("profile"), text)
 
     @rule

@@ -35,7 +35,7 @@ class WaiversField(Field[dict[str, Waiver]]):
 
     def read(self, node: Node, context: Context) -> dict[str, Waiver]:
         if not isinstance(node, MappingNode):
-            text = "must hold warnings with their reasons, as `lift_off: why`."
+            text = "must list each accepted warning with its reason, as in `lift_off: your reason`."
             raise Refusal("wrong-shape", text)
         return {
             check: Waiver(context.attempt(value, _reason), node.labels[check].place)
