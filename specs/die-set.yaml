@@ -13,11 +13,11 @@ guide:
 materials:
   slider:
     from: SAE 660
-    modulus: ~100 GPa       # the library has no source for these two
+    modulus: ~100 GPa       # the library has no values for these two
     poisson: ~0.34
-    wear: unknown           # the report gives the rate to ask for
+    wear: unknown           # the report gives the wear rate to ask the supplier for
   base: steel
 friction: ~0.1
 loads:
-  - {name: blanking, force: 2 kN, rate: 60 strokes/min}     # the side force on all four
+  - {name: blanking, force: 2 kN, rate: 60 strokes/min}     # the total side force on the four posts
 life: {allowable_wear: 0.05 mm, target: 5 million strokes}

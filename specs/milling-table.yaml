@@ -5,8 +5,8 @@ title: Milling table, longer than its saddle
 guide:
   type: box
   guiding: narrow           # the gib is on the inner side of one way
-  length: 1100 mm           # the table's
-  base_length: 700 mm       # the saddle's
+  length: 1100 mm           # of the table
+  base_length: 700 mm       # of the saddle under it
   stroke: 600 mm
   span: 240 mm              # between the ways' middles
   width: 60 mm

@@ -4,5 +4,5 @@ kind: inspection
 date: 2025-09-01
 by: inspector
 distance: 18 km
-wear: 41 um                 # a slip, which the next event corrects
+wear: 41 um                 # a copying error, which the next event corrects
 text: Illustrative. By dial gauge, against the unworn datum.

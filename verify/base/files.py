@@ -25,7 +25,7 @@ def readable(name: str) -> str:
 
 
 def refuse_to_overwrite(output: Path, specs: Iterable[str]) -> None:
-    """Under any of a spec's names: through a link, or in another letter case."""
+    """Raise if `output` is one of the specs, even through a link or in another letter case."""
     for spec in specs:
         with suppress(OSError):  # one of the two does not exist
             if output.samefile(spec):
@@ -55,7 +55,7 @@ def write_whole(path: Path, data: bytes | Iterable[bytes]) -> None:
 
 
 def _refuse_to_destroy(path: Path, data: bytes) -> None:
-    """A signed PDF, or a repair record. A further signature only adds to the end of its file."""
+    """Protect repair records and signed PDFs. Appending a further signature is allowed."""
     if not path.is_file():
         return
     with path.open("rb") as file:

@@ -6,6 +6,6 @@ T = TypeVar("T")
 
 
 def known(value: T | None) -> T:
-    """An optional input that the spec's rules have made sure of."""
+    """An optional input that the spec's rules guarantee is present."""
     assert value is not None
     return value

@@ -1,11 +1,11 @@
-"""Sentences that wait for their reader's language and units."""
+"""Sentences that are formatted later, in the reader's language and units."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
 
 class Text(NamedTuple):
-    """An English template with `{named}` gaps, and what fills them."""
+    """An English template with `{named}` placeholders, and their values."""
 
     template: str
     arguments: Mapping[str, object]

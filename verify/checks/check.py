@@ -1,4 +1,4 @@
-"""What a check declares. It gives criteria, and never a status."""
+"""The base class of checks. A check gives criteria, and its status is derived from them."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -61,7 +61,7 @@ class Criterion:
         }
 
     def words(self) -> dict[str, object]:
-        """The gaps `{value}`, `{limit}`, `{margin}` and `{where}` of a sentence about it."""
+        """The values of `{value}`, `{limit}`, `{margin}` and `{where}` in a sentence about it."""
         margin = _margin(float(self.value.value), float(self.limit.value))
         return self.sides() | {"margin": Amount(margin, PERCENT, 3), "where": self.where}
 
@@ -89,7 +89,7 @@ def worst(criteria: Sequence[Criterion]) -> Criterion:
 
 
 def worst_of_each_case(criteria: Iterable[Criterion]) -> list[Criterion]:
-    """One for all the load sets of a case on a face."""
+    """The worst criterion of each load case on each face."""
     groups = groupby(criteria, lambda each: (each.case, each.face) if each.contact else id(each))
     return [worst(list(group)) for _key, group in groups]
 
@@ -110,7 +110,7 @@ class Check:
 
     id: ClassVar[str]
     title: ClassVar[Text]
-    # Its sentences on the governing criterion, with the gaps of `Criterion.words`.
+    # Its sentences on the governing criterion, with the placeholders of `Criterion.words`.
     met: ClassVar[Text] = _("The peak of {value}{where} is within the {limit} allowed.")
     missed: ClassVar[Text] = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
     rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
@@ -160,7 +160,7 @@ class Check:
         return ()
 
     def cautions(self) -> Iterable[Text]:
-        """Doubts that no comparison expresses."""
+        """Warnings that do not come from a comparison."""
         return ()
 
     def figure(self) -> Symbol | None:
@@ -172,11 +172,11 @@ class Check:
         return ()
 
     def is_unproven(self) -> bool:
-        """Whether a failure is for want of data, and might not be one on the machine."""
+        """Whether it fails only for lack of data, so that the real machine might be sound."""
         return False
 
     def basis(self) -> Iterable[Text]:
-        """What its outcome rests on, which whoever signs the verdict should know."""
+        """The assumptions behind its outcome, which a signer should know."""
         return ()
 
     def values(self) -> dict[str, Envelope]:

@@ -1,4 +1,4 @@
-"""Warns where a chip lies outside those to which Kienzle's law was fitted."""
+"""Warns if a chip thickness is outside the range for which Kienzle's law was fitted."""
 
 from collections.abc import Iterator
 

@@ -19,7 +19,7 @@ MOST_DRIVERS, MOST_TRIED = 3, 150
 def is_a_choice(given: Input, design: Design) -> bool:
     """Whether a designer may change it. The facts of a material and the limits are not choices."""
     if given.key == "guide.base_length" and not design.guide.may_overhang:
-        return False  # a longer base only thins out a mean
+        return False  # a longer base lowers only the mean wear, not the worst
     return given.definition.role in (Role.GEOMETRY, Role.LOAD)
 
 
@@ -37,7 +37,7 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
     variants = type(check)(Analysis(perturbed(check.analysis.focused, inputs))).criteria()
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
     effects = elasticities(utilisation, len(inputs))
-    if not np.all(np.isfinite(effects)):  # it is past any measure, as when lifted off
+    if not np.all(np.isfinite(effects)):  # the utilisation is unbounded, as when lifted off
         return None
     ranked = sorted(zip(inputs, effects, strict=True), key=lambda pair: -round(abs(pair[1]), 2))
     names = names_of(check.design)

@@ -97,5 +97,5 @@ class EquilibriumCheck(Check):
         )
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """A carriage that is held has its drive force to show, and no margin."""
+        """A carriage in equilibrium shows its drive force instead of a criterion."""
         return [each for each in criteria if not (self.carriage and each.holds)]

@@ -33,7 +33,7 @@ class Finding:
     binding: bool = False  # whether its criteria can fail, or are only advice
     figure: Symbol | None = None  # a value that is given and not judged
     waiver: str | None = None  # the author's reason for accepting this warning
-    not_shown: bool = False  # it fails for want of data
+    not_shown: bool = False  # it fails for lack of data
     basis: Sequence[Text] = ()
     values: Mapping[str, Envelope] = field(default_factory=dict)
     key: str | None = None  # whose line it points at

@@ -13,7 +13,7 @@ class Layer(Check):
 
     @property
     def thickness(self) -> Symbol | None:
-        """As designed, or else the most that it may be."""
+        """The designed thickness, or else the data sheet's maximum."""
         repair = self.design.repair
         return (repair.thickness or repair.max_thickness) if repair else None
 
@@ -58,7 +58,7 @@ class Layer(Check):
         return _("The grooves, {value} deep, cut through the layer, which is {limit} thick.")
 
     def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """They are of different things, which no one table would hold."""
+        """Only the worst, because the criteria compare different quantities."""
         return [worst(criteria)] if criteria else []
 
 

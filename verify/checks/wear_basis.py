@@ -1,4 +1,4 @@
-"""What the checks of wear say of their constants, and of wear that the law does not show."""
+"""Sentences that the wear checks share, about their constants and about missing data."""
 
 from collections.abc import Iterator
 

@@ -37,7 +37,7 @@ class WearLife(Check):
 
     @cached_property
     def as_printed(self) -> Wear:
-        """By the law itself, where the life that is judged is more cautious."""
+        """The wear by the law as published, which may give a longer life than the cautious one."""
         if isinstance(self.shortest.law, CautiousLaw):
             return _shortest(self.analysis.with_life(extrapolate=True))
         return self.shortest
@@ -72,7 +72,7 @@ class WearLife(Check):
         ]
 
     def _shown_life(self, wear: Wear, share: Symbol) -> Symbol:
-        """A life that counts on no wear under load shows nothing."""
+        """The life, or zero if meeting the target relies on a prediction of no wear under load."""
         S = wear.distance
         if self.extrapolates or not (share.value > 0).any():
             return S

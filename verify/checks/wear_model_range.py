@@ -87,7 +87,7 @@ class WearModelRange(Check):
                 )
 
     def _is_near_threshold(self, law: TribokineticConstants) -> bool:
-        """With no tested range above that, nothing else would hold the law back."""
+        """Whether a case is under 2τ₀, with no tested range that would cap the predicted life."""
         f, tested = frictions_of(self.design, law)
         near = 2 * law.tau0
         if law.min_pressure and (tested * law.min_pressure >= near).holds:

@@ -31,7 +31,7 @@ with_report_options = option_group(
 
 
 def report_options_from(flags: dict[str, Any]) -> ReportOptions:
-    """Takes its own options out."""
+    """Build the options, and remove their entries from `flags`."""
     return report_options(*map(flags.pop, ("date", "lang", "units", "paper", "templates")))
 
 

@@ -33,7 +33,7 @@ db_option = click.option(
 
 
 def format_option(*forms: str) -> Callable[[Command], Command]:
-    """Of which the first is the default."""
+    """The --format option. The first of `forms` is the default."""
     kind = click.Choice(forms or ("text", "json"))
     return click.option("--format", "form", type=kind, default=kind.choices[0], show_default=True)
 
@@ -102,9 +102,9 @@ def breakdown(cause: str) -> str:
 
 def _tune_process() -> None:
     """Without these settings, a short run spends much of its time on threads and garbage."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads for matrices of five rows
-    gc.set_threshold(50_000)  # a search of young objects that are about to go anyway
-    atexit.register(gc.freeze)  # a last collection of every imported object
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small for threads
+    gc.set_threshold(50_000)  # collect less often, as most objects are short-lived
+    atexit.register(gc.freeze)  # skip the final collection of every imported object
 
 
 def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Console":

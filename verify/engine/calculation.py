@@ -18,7 +18,7 @@ from verify.spec.library import Library, read_library, used_library
 
 @dataclass(frozen=True)
 class Calculation(Evaluation):
-    """Its searches run when first asked for, so a plain check pays for none."""
+    """Its searches run when first asked for, so a plain check does not run them."""
 
     id: str
     spec: bytes  # as it was read

@@ -40,7 +40,7 @@ class CheckResult:
     text: str
     line: int = 1  # of its load case or its limit
     waiver: str | None = None  # why this warning is accepted
-    not_shown: bool = False  # it fails for want of data, and the design may yet be sound
+    not_shown: bool = False  # it fails for lack of wear data, but the design may be sound
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,4 +1,4 @@
-"""Expressions that evaluate as they are built, check their dimensions, and keep their shape."""
+"""Expressions that evaluate as they are built, check their dimensions, and keep their structure."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from verify.formula.units import NUMBER, Dimension, DimensionError, product
 
-Numbers: TypeAlias = Any  # a NumPy float or bool, or an array of them: NumPy types these apart
+Numbers: TypeAlias = Any  # a NumPy float or bool, or an array of them: NumPy has no common type
 Operand: TypeAlias = "Term | float"
 
 # Comparisons and rounding allow this much, so that a change of units never flips them.

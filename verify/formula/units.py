@@ -96,7 +96,7 @@ ONE = unit("1", verbatim(""), NUMBER, typed=("a plain number", "", {"": 1.0}.get
 PERCENT = unit("%", _("%"), NUMBER, 0.01, typed=("a share", "%", words.SHARES.get))
 DEGREE = unit("deg", _("°"), NUMBER, pi / 180, typed=("an angle", "deg, rad", words.ANGLES.get))
 RADIAN = unit("rad", _("rad"), NUMBER)
-# Its scales have offsets, so no spelling has a plain size.
+# Its scales have offsets, so no spelling has a simple conversion factor.
 CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", lambda _word: None))
 # A count: the hours in one depend on the usage.
 YEAR = unit("year", _("years"), NUMBER, typed=("a number of years", "years", words.YEARS.get))

@@ -1,4 +1,4 @@
-"""Solves a carriage in every load set and both directions, and adds its forces up again."""
+"""Solves a carriage in every load set and both directions, and verifies the force sums."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -46,7 +46,7 @@ class Balance(NamedTuple):
 
 
 def worst_state(values: Numbers) -> Numbers:
-    """The first that is the greatest, but for the solver's noise."""
+    """The index of the first state with the greatest value, ignoring the solver's noise."""
     return (values >= values.max(axis=0) * (1 - 1e-7)).argmax(axis=0)
 
 

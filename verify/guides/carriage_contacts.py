@@ -65,7 +65,7 @@ class FaceState:
         return self._found("N", _("Force on the face"), "∫p dA", force, NEWTON)
 
     def peak(self) -> Step:
-        """By hand where the whole face bears, and otherwise with its corners to confirm it by."""
+        """In closed form if the whole face bears, or else with a table of corner pressures."""
         solved, b, l = self.equilibrium.solved, self.geometry.width, self.geometry.length
         if self.equilibrium.body.base_length:
             title = _("Length that lies on the base")

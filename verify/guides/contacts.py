@@ -1,4 +1,4 @@
-"""What every kind of guide comes down to: faces, and what each load set does to them."""
+"""The model common to all guides: faces, and their contact under each load set."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -75,7 +75,7 @@ class LoadDistribution:
     binding: Symbol | None = None  # of two bushes that are driven from the side; they jam at 1
 
     def governing_sets(self) -> frozenset[object] | None:
-        """The keys of the load sets that decide, where the others are slow to solve."""
+        """The keys of the governing load sets, or None if solving them all is cheap."""
         return None
 
     def share_a_track(self, first: int, second: int) -> Numbers:

@@ -56,7 +56,7 @@ class Cylindrical(Guide):
 
     @rule
     def clearance_suits_the_rod(self) -> Faults:
-        # A slip of the unit would make any contact look like Hertz's.
+        # A wrong unit could give a clearance so large that any contact passes `hertz_validity`.
         for key, share in (("radial_clearance", 0.1), ("diametral_clearance", 0.2)):
             if self.given(key):
                 text = f"`{key}` is over {share:.0%} of the diameter. Check its unit."

@@ -119,7 +119,7 @@ class DrivenGuide(Guide):
     def worn_open(self, design: Design, loads: Loads, wear: Term) -> LoadDistribution | None:
         body = self.body(design)
         given = [face for face in body.faces if face.clearance is not NONE]
-        # A gib that is set with no play wears open too.
+        # Wear also opens a gib that was set with no play.
         if not (opening := [face for face in given if face.clearance.value.any()] or given):
             return None
         grown = {face.name: worn_clearance(face.clearance, wear) for face in opening}

@@ -94,7 +94,7 @@ class Guide(GuideSection):
         return []
 
     def tabulated_inputs(self) -> Sequence[Input]:
-        """Those that pick a row of a table, so that a little more of one may be a jump."""
+        """Inputs that select a row of a table, so that a small change can make a result jump."""
         return ()
 
 

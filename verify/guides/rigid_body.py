@@ -43,7 +43,7 @@ class Equilibrium:
         return self.sets[0].case
 
     def load(self, state: Numbers) -> LoadSet:
-        """Of variants, that of the first."""
+        """The load set of a state. With an array of variants, that of the first variant."""
         return self.sets[int(np.ravel(state)[0]) // 2]
 
     def words(self, state: Numbers) -> dict[str, object]:

@@ -1,4 +1,4 @@
-"""A cut's forces on the carriage, in each way that they may point."""
+"""A cut's forces on the carriage, in each possible direction."""
 
 from collections.abc import Callable, Iterator, Sequence
 from math import pi
@@ -57,7 +57,7 @@ def _chip(cut: AnyCut) -> cutting.Chip:
 
 
 def _vector(by_way: dict[str, Term]) -> list[Term]:
-    """From forces by the ways that they point, such as -z."""
+    """A vector from forces keyed by direction, such as -z."""
     signed = {way[1]: -force if way[0] == "-" else force for way, force in by_way.items()}
     return [signed.get(axis, Constant(0)) for axis in AXES]
 

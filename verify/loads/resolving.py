@@ -28,7 +28,7 @@ def resolve_loads(design: Design) -> Loads:
 
 
 def weights_of(design: Design) -> list[PointForce]:
-    """Of its masses, with no factor."""
+    """The weights of the design's masses, without the load factor."""
     return _Resolver(design.changed({"factors": None})).weights
 
 
@@ -51,7 +51,7 @@ class _Resolver:
         return LoadCase(load.label, speed, load.time_share, load.between, cut, load.place(), inputs)
 
     def sets(self, load: TypedLoad, case: LoadCase) -> list[LoadSet]:
-        """Every position, with every way of the cut and of the acceleration."""
+        """Every position, with every direction of the cut and of the acceleration."""
         force, thrust = (given and self.factored(given) for given in (load.force, load.thrust))
         moment = self.factored(load.moment)
         typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]

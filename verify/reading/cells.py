@@ -22,7 +22,7 @@ def bare_unit(typed: str) -> str:
 
 
 def is_unit(unit: str, kind: Spellings) -> bool:
-    """A power of ten in a heading is none: it may multiply the values or divide them."""
+    """A unit with a power of ten is rejected: it could multiply the values or divide them."""
     try:
         return quantities.read(f"1000 {unit}", kind).number.rest == unit
     except Refusal:
@@ -34,7 +34,7 @@ def is_any_unit(unit: str) -> bool:
 
 
 class Marks(NamedTuple):
-    """What the numbers with one reading show of a table's use of dots and commas."""
+    """How a table uses dots and commas, judged from its unambiguous numbers."""
 
     decimal: set[str]
     grouping: set[str]
@@ -60,7 +60,7 @@ class Marks(NamedTuple):
         return cell if read_number(cell).rest else f"{cell} {unit}".strip()
 
     def _settled(self, cell: str) -> str:
-        """1,500 or 1.500, in a spelling with the one reading that its table allows."""
+        """Rewrite 1,500 or 1.500 unambiguously, following the table's other numbers."""
         if not (found := TWO_READINGS.match(cell)):
             return cell
         digits, mark, rest = found[1], found[2], cell[found.end() :]

@@ -1,6 +1,6 @@
 """Which Windows code page a file is in, from the few bytes of a spec that are not ASCII.
 
-A wrong guess can garble a name but not a value: a garbled unit is no unit.
+A wrong guess can garble a name but not a value: a garbled unit is refused.
 """
 
 import re

@@ -1,4 +1,4 @@
-"""The state of reading one file, which reports each fault and reads on past it."""
+"""The state of reading one file, which reports each error and then continues."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -18,7 +18,7 @@ class AlreadyReported(Exception):
 
 
 class _Unreadable:
-    """Stands for a faulty value, so that a rule which needs it is passed over, and no other."""
+    """Replaces an invalid value, so that only the rules that use it are skipped."""
 
     def _touched(self, *_arguments: object) -> NoReturn:
         raise AlreadyReported
@@ -38,7 +38,7 @@ class Context:
     """What is shared while one file is read."""
 
     library: Any = None  # where sections look up the names that they are given
-    is_stored: bool = False  # an earlier release took it, so it is read as it was then
+    is_stored: bool = False  # from a report or record, so older reading rules apply
     drawn_in: str | None = None  # the unit of the sizes, if that is plainly `mm` or `in`
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)

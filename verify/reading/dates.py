@@ -18,7 +18,7 @@ TIME_OF_DAY = re.compile(r"(?:T|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[AP]M|[
 
 
 def read_date(typed: str, *, month_will_do: bool = False) -> datetime.date:
-    """A month alone, as on a tin, stands for its last day."""
+    """With `month_will_do`, a month without a day, as in an expiry date, means its last day."""
     text = TIME_OF_DAY.sub("", tidy(typed).upper()).lower()
     text = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b| ?р\.?$", "", text)
     parts = [part for part in re.split(r"[-/., ]+", text) if part]

@@ -44,7 +44,7 @@ def quoting(data: bytes) -> Iterator[None]:
 
 
 def refuse_newer(tree: Node, key: str, newest: int) -> None:
-    """Before anything else, since a later format's keys would only draw misleading errors."""
+    """Before anything else, since a later format's keys would only cause misleading errors."""
     version = tree.values.get(key) if isinstance(tree, MappingNode) else None
     known = [str(number) for number in range(1, newest + 1)]
     if version and not (isinstance(version, Scalar) and version.text.removesuffix(".0") in known):

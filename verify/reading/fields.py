@@ -103,7 +103,7 @@ class ChoiceField(Field[str]):
         return typed
 
     def spelt(self, text: str) -> str:
-        """As its choices are."""
+        """The text in the spelling that `choices` uses."""
         return plain_key(text)
 
     def advice(self, typed: str) -> str:
@@ -115,7 +115,7 @@ class ChoiceField(Field[str]):
 
 @dataclass(frozen=True, eq=False)
 class AxisField(ChoiceField):
-    """A way along an axis, such as -z. The sign is never guessed."""
+    """A direction along an axis, such as -z. The sign is never guessed."""
 
     choices: Mapping[str, Text | str] = field(
         default_factory=lambda: {

@@ -73,7 +73,7 @@ class NumericField(Field[Input]):
 
 @dataclass(frozen=True, eq=False)
 class InputDefinition(NumericField):
-    """`low` and `high` are in `unit`. They are wide, and catch a slip of the unit or the sign."""
+    """`low` and `high` are in `unit`. The range is wide, to catch a wrong unit or sign."""
 
     symbol: str
     name: Text
@@ -83,7 +83,7 @@ class InputDefinition(NumericField):
     role: Role = Role.PROPERTY
     whole: bool = False
     is_diameter: bool = False  # so that it may be typed with Ø
-    scalable: bool = True  # whether one per cent more of it means anything
+    scalable: bool = True  # whether a percentage change in it is meaningful
     may_be_raised: bool = True  # by a remedy
     likely: tuple[float, float] | None = None  # in `unit`; beyond these a value is queried
     spellings: Spellings = field(init=False)

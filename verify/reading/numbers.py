@@ -1,4 +1,4 @@
-"""A strict grammar for numbers as people type them. What has two readings is refused."""
+"""A strict grammar for numbers as people type them. Ambiguous ones are refused."""
 
 import math
 import re

@@ -26,7 +26,7 @@ class ParsedValue(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def read(typed: str, kind: Spellings) -> ParsedValue:
-    """Raises `Refusal` unless the text has one reading as that kind of quantity."""
+    """Raises `Refusal` unless the text is unambiguously that kind of quantity."""
     if len(typed) > LONGEST:
         raise Refusal("not-a-number", "is too long to be a number.")
     text = tidy(re.sub(r"^[“„«‘](.+)[”“»’]$", r"\1", typed))
@@ -83,7 +83,7 @@ def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
 
 
 def _near_miss(spelling: str, kind: Spellings) -> str:
-    """Only where every unit that it could be a slip for has the same size."""
+    """Suggest a spelling only if all the close matches are the same unit."""
     words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
     near = {word: size for word in misspelt(spelling, words) if (size := kind.size(word))}
     return f"Did you mean `{next(iter(near))}`? " if len(set(near.values())) == 1 else ""

@@ -30,13 +30,13 @@ class Condition(NamedTuple):
         return error(self.code, self.place, text)
 
 
-# A `Message` is a fault in which keys are given, whatever their numbers.
+# A rule yields a `Message` for an error that does not depend on the numbers, such as a missing key.
 Faults: TypeAlias = Iterator[Message | Condition]
 Rule = TypeVar("Rule", bound=Callable[[Any], Faults])
 
 
 def rule(method: Rule) -> Rule:
-    """Mark a section's method as a rule. One that meets an unreadable value is passed over."""
+    """Mark a section's method as a rule. It is skipped if it uses an unreadable value."""
     vars(method)["is_rule"] = True
     return method
 

@@ -1,4 +1,4 @@
-"""Tells a slip in spelling from another grade or unit, which must never be offered in its place."""
+"""Finds likely misspellings, without ever suggesting a different grade or unit."""
 
 import re
 from collections.abc import Iterable
@@ -8,7 +8,7 @@ WORD = re.compile(r"\d+|[^\W\d_]+|/")
 
 
 def misspelt(typed: str, known: Iterable[str]) -> list[str]:
-    """The known names that differ from what was typed by one slip in each long word, at most."""
+    """The known names that differ from what was typed by at most one typo per long word."""
     words = WORD.findall(typed.casefold())
     spelt = ((name, WORD.findall(name.casefold())) for name in known)
     return [

@@ -1,4 +1,4 @@
-"""YAML or JSON to a tree in which every value is still text, and knows where it was typed.
+"""YAML or JSON to a tree in which every value is still text, with its line and column.
 
 `yaml.safe_load` would read 1.10 as 1.1 and 0510 as octal, and drop a repeated key.
 """
@@ -187,7 +187,7 @@ class _Builder:
 
 
 def _unquoted(text: str) -> str:
-    """A word processor curls the quotes around a value. Around words, they are the author's."""
+    """Remove a word processor's curly quotes from a number, but keep them around words."""
     inner = text[1:-1]
     return inner if re.match(r"[-−–+]?[.,]?[\d¼-¾⅐-⅞]", inner) else text
 

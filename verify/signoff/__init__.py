@@ -1,1 +1,1 @@
-"""Signs a report, and proves one: who signed it, whether it changed, and whether it is true."""
+"""Signs and audits reports: who signed, whether the file changed, and whether results agree."""

@@ -1,4 +1,4 @@
-"""Proves a report from its PDF alone, offline."""
+"""Audits a report from its PDF alone, offline."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -32,7 +32,7 @@ class AuditReport:
 
     @property
     def verdict(self) -> Verdict:
-        """Of the report as a document. An honest report of a failing design passes."""
+        """The verdict on the document. A genuine report of a failing design passes."""
         statuses = {finding.status for finding in self.findings}
         return "error" if "error" in statuses else "fail" if "fail" in statuses else "pass"
 
@@ -149,7 +149,7 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
 
 
 def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) -> AuditFinding:
-    """`compared` says what stands proved if it cannot be drawn again."""
+    """Redraw and compare. `compared` says what was verified, in case it cannot be redrawn."""
     if is_earlier(release := report.manifest.tool.version):
         why = f"release {release} laid them out differently"
     elif not layout.can_be_written():

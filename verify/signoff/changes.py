@@ -54,7 +54,7 @@ def only_signing_follows(data: bytes, signature: EmbeddedPdfSignature) -> bool:
 
 
 def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """A signature cannot cover the gap in which it stands, so that may hold nothing else."""
+    """A signature does not cover its own bytes, so check that nothing else is hidden there."""
     _start, opening, after, _length = signature.byte_range
     digits = data[opening + 1 : after - 1]
     due = ContentInfo.load(signature.pkcs7_content).dump().hex().encode().ljust(len(digits), b"0")
@@ -63,7 +63,7 @@ def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
 
 
 def has_lost_a_signature(data: bytes, reader: PdfFileReader) -> bool:
-    """It leaves behind its bytes or its stamp."""
+    """Whether the bytes or the visible stamp of a removed signature remain."""
     count = len(reader.embedded_signatures)
     empty = [widget for _page, widget in _widgets(reader) if "/V" not in widget]
     return data.count(b"/ByteRange") > count or any(map(_draws, empty))

@@ -1,4 +1,4 @@
-"""What each release corrected, and so which differences between releases are honest."""
+"""What each release corrected, and so which differences between releases are expected."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
@@ -88,7 +88,7 @@ def by_release() -> dict[str, list[CorrectedResults]]:
 
 
 def is_earlier(release: str) -> bool:
-    """A name that was never released earns no allowance."""
+    """Whether it is a known earlier release. Corrections never apply to an unknown version."""
     return release != VERSION and release in by_release()
 
 

@@ -113,7 +113,7 @@ def _attached_results(dossier: ArchivedPdf) -> RecordedDossier:
 
 
 def has_failed_finding(dossier: ArchivedPdf) -> bool:
-    """By its own account, which `compare_findings` tests."""
+    """According to its attached results, which `compare_findings` verifies."""
     return _attached_results(dossier).verdict != "pass"
 
 
@@ -167,7 +167,7 @@ def _across_releases(
 
 
 def _was_by_the_trend(then: RecordedRepair, forecast: Forecast) -> bool:
-    """Release 0.1.0's remaining life is today's by the trend alone, so it can still be proved."""
+    """Release 0.1.0's remaining life equals `life.remaining_trend`, so it can be verified."""
     old, new = then.values.get("life.remaining"), forecast.values.get("life.remaining_trend")
     if not (old and new):
         return not (old and old.value)

@@ -1,4 +1,4 @@
-"""Sets a document's pages against the same document, drawn again by this release."""
+"""Compares a document's pages with the same document redrawn by this release."""
 
 import re
 from collections import Counter
@@ -15,7 +15,7 @@ FIGURE = re.compile(r"\d+(?:[\u00a0.,]\d+)+|\d\d+")  # a lone digit may be in a 
 
 
 def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFinding:
-    """`mark` stands in the foot of every page."""
+    """`mark` is the fingerprint in the footer of every page."""
     made, due = report.manifest, fresh.manifest
     is_restyled = made.own_templates and not due.own_templates
     if not is_restyled and not _same_places(made.signature_boxes, due.signature_boxes):
@@ -51,7 +51,7 @@ def pages_differ(text: str) -> AuditFinding:
 
 
 def _bodies(document: ArchivedPdf, mark: str) -> list[str]:
-    """The pages without their feet, which are drawn last and are alike up to the mark."""
+    """The pages without their footers, which are drawn last and are alike up to the mark."""
     pages = [text.rpartition(mark)[0].split("\n") for text in document.texts]
     alike = (len(set(runs)) == 1 for runs in zip(*map(reversed, pages), strict=False))
     foot = sum(1 for _ in takewhile(bool, alike))

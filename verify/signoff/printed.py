@@ -1,6 +1,6 @@
 """What every release prints of a calculation, read from the pages' own text.
 
-It is all that can be asked of an earlier release's pages, which this one cannot draw again.
+This is all that can be verified of an earlier release's pages, which cannot be redrawn.
 """
 
 import hashlib

@@ -179,7 +179,7 @@ def _broken(text: str) -> AuditFinding:
 def _of_procedure(
     signatures: Sequence[SignatureStatus], failure: str | None
 ) -> Iterator[AuditFinding]:
-    """What `sign` refuses, another program may have done."""
+    """Check the rules that `sign` enforces, since another program may have signed."""
     roles = [signature.role for signature in signatures]
     if strange := [role for role in roles if role not in ROLES]:
         yield AuditFinding(

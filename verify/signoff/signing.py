@@ -98,7 +98,7 @@ def with_signature(
     reason: str = "",
     design_fails: bool = False,
 ) -> bytes:
-    """Asks no questions: `sign` does."""
+    """Add the signature without any checks. `sign` makes those first."""
     manifest, name = ArchivedPdf(data).manifest, holder(key.signing_cert)
     if role not in manifest.signature_boxes:
         raise Error(f"Page 1 has no box for `{role}`. Its template must keep the sign-off boxes.")

@@ -1,1 +1,1 @@
-"""Asks of a design what would happen with other values: what would pass, and what matters."""
+"""Varies a design's inputs, to find what would pass and which inputs matter most."""

@@ -21,7 +21,7 @@ from verify.spec.design import Design
 from verify.spec.naming import names_of
 
 MOST_REMEDIES, MOST_SEARCHED = 4, 10
-MOST_CHANGE = 2  # times, either way: any more is another machine
+MOST_CHANGE = 2  # times, either way: more would be a different machine
 MOST_RELIEF = 4  # times, for a load, a speed, an offset or a stroke, which are only ever reduced
 MOST_SHIFT = 0.25  # of the slider's length, for a point
 

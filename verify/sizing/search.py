@@ -129,7 +129,7 @@ def _scan(given: Input, count: int) -> Numbers:
 
 
 def _tried_cheaply_first(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
-    """The wear of many load cases is slow to integrate, so it is spared for what fails anyway."""
+    """The wear of many load cases is slow to integrate, so skip it for values that fail anyway."""
     if design.life is None or len(design.loads) <= FEW_CASES:
         return tried(design, values)
     trials = tried(design.changed({"life": None}), values)

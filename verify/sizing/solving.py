@@ -33,7 +33,7 @@ class Solution:
 
     @property
     def nearest(self) -> PassLimit | None:
-        """For a design that passes, only a check sets a value at which it just does."""
+        """The limit nearest the present value. If the design passes, only checks' limits count."""
         ends = [end for each in self.ranges for end in each if end]
         ends = [end for end in ends if end.governing or not self.passes]
         return min(ends, key=lambda end: abs(end.number - self.present), default=None)
@@ -48,7 +48,7 @@ class Solution:
 def solve(
     evaluation: Evaluation, key: str, units: str | None = None, check: str | None = None
 ) -> Solution:
-    """In the unit as typed, or else of that system. Raises `Error` for a key of no number."""
+    """In the unit as typed, or else of that system. Raises `Error` if the key names no number."""
     if check:
         evaluation = _with_sole_check(evaluation, check)
     given = find_input(evaluation.design, key)

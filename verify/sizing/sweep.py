@@ -22,7 +22,7 @@ LEAST_CHUNK = 64
 
 @dataclass(frozen=True)
 class Variants:
-    """One chunk. NaN stable where `check` would skip a check or leave a value out."""
+    """One chunk. NaN stands where `check` would skip a check or leave a value out."""
 
     steps: Sequence[Numbers]  # each variant's index in each range
     judged: VariantResults

@@ -94,7 +94,7 @@ class Design(Section):
         return self.changed({"alternatives": tuple(alternatives)})
 
     def _faced_with(self, candidate: Candidate, context: Context) -> Self:
-        """Friction and both wear laws belong to a pair, so none of the design's carry over."""
+        """The design with another slider. Friction and wear laws are reset to the new pair's."""
         parts = {
             "slider": candidate.changed({"friction": None}),
             "base": self.materials.base.changed({"wear": None}),

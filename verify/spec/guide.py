@@ -13,7 +13,7 @@ from verify.reading.sections import Section
 
 class GuideSection(Section):
     curved: ClassVar[bool]  # whether it bears on arcs, as a bush does, or else on flat faces
-    load_keys: ClassVar[tuple[str, ...]]  # those of its load cases, which need the first
+    load_keys: ClassVar[tuple[str, ...]]  # keys of its load cases; the first is required
 
     type: Field[str]
     length = size("l", _("Length of the slider"), low=1, likely=(0, 15_000))

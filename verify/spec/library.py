@@ -217,7 +217,7 @@ def _extended(data: bytes, context: Context) -> Library:
 
 
 def _giving_way(known: Library, file: LibraryFile, context: Context) -> Library:
-    """Without the entries that a company's file had before a release did, so that it opens."""
+    """Drop newer built-in entries that clash with the company's, so older files still open."""
 
     def kept(built: Iterable[Named], own: Iterable[Named]) -> Iterator[Named]:
         taken = _by_name(own, plain_name)
@@ -310,7 +310,7 @@ def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Con
 
 
 def _replaces(pair: PairEntry, slider: MaterialEntry, base: MaterialEntry, known: Library) -> bool:
-    """If so, a run that forgot the library would use other constants without a word."""
+    """Whether it overrides a built-in pair, so that omitting the library would change results."""
     if not all(known.knows(entry.name) for entry in (slider, base)):
         return False
     return bool(known.pair(slider, base) or (pair.friction and known.pair(base, slider)))

@@ -87,7 +87,7 @@ class TypedLoad(Named):
         "M", _("Pitching moment"), N_M, -1e9, 1e9, Role.LOAD, may_be_raised=False
     ).defaulting_to("0")
     thrust = optional(_force("T", _("Thrust along the rods")))
-    # Running faster only earns a laxer limit, and a contested one.
+    # A higher speed is never suggested: it would pass only through a higher, disputed limit.
     speed = optional(
         InputDefinition(
             "V",

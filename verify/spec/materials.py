@@ -145,7 +145,7 @@ class Material(Properties):
 
     @property
     def is_metal(self) -> bool:
-        """By its own word, or else by that of its family."""
+        """From its own `metal` key, or else from its family's."""
         parent = self.entry.parent if self.entry else None
         return bool(parent.metal if parent and self.metal is None else self.metal)
 

@@ -217,7 +217,7 @@ def _known_slider_wear(design: Design) -> Faults:
 
 
 def _candidate_needs(alternative: Design) -> Faults:
-    """Each at the candidate's line, whichever section the need arises in."""
+    """Missing inputs, reported at the candidate's line whichever section they belong in."""
     slider, base = alternative.materials.slider, alternative.materials.base
     if alternative.friction is None and slider.wear:
         text = (

@@ -12,4 +12,4 @@ layer_thickness: 1.5 mm
 cure_temperature: 20 degC
 cure_time: 24 h
 # attachments: [photo.jpg]  # paths start from this file's folder
-# meter: 41000 h            # the machine's own, if inspections will give it too
+# meter: 41000 h            # the machine's meter reading, if inspections will give one too

@@ -9,7 +9,7 @@ guide:
   length: ~400 mm           # of the slider
   drive: {y: 0 mm, z: ~-20 mm}      # the line along which it is pushed
   compliance: ~6 um/MPa     # optional: of the faces
-  faces:                    # each by its middle; `normal` is the way it pushes, from +z toward +y
+  faces:                    # y, z: the face's middle; `normal`: the direction it pushes, from +z toward +y
     - {name: top-left, y: ~-120 mm, z: 0 mm, width: ~45 mm, normal: 0 deg}
     - {name: top-right, y: ~120 mm, z: 0 mm, width: ~45 mm, normal: 0 deg}
     - {name: side-left, y: ~-145 mm, z: ~-16 mm, width: ~25 mm, normal: -90 deg}
@@ -28,7 +28,7 @@ lubricant: {grade: ISO VG 68, anti_stick_slip: true}
 loads:
   - name: working
     speed: ~0.3 m/min
-    forces:                 # each acts `at` [x, y, z], and has its parts along [x, y, z]
+    forces:                 # each acts `at` [x, y, z], with components along [x, y, z]
       - {name: weight, at: [0 mm, 0 mm, ~50 mm], force: [0 N, 0 N, ~-1 kN]}
       - {name: cut, at: [~60 mm, ~30 mm, ~120 mm], force: [~-1 kN, ~800 N, ~-3 kN]}
 

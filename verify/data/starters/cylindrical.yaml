@@ -9,7 +9,7 @@ guide:
   diameter: ~50 mm          # of the rod
   length: ~100 mm           # of one bush
   count: ~2                 # rods that share the load
-  # spacing: 300 mm         # for two bushes to a rod: from centre to centre
+  # spacing: 300 mm         # for two bushes per rod: from centre to centre
   fit: H9/d9                # of the rod in the bush; or diametral_clearance, or radial_clearance
   contact_model: hertz      # or conforming, which a close fit or a heavy load needs
 

@@ -1,4 +1,4 @@
-# The calculation that a repair is made to.
+# The design calculation for a repair.
 # Every value is a placeholder. Add it with: slideway trail add --db FILE EVENT.yaml
 asset: lathe-07/saddle
 kind: design

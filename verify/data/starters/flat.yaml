@@ -8,7 +8,7 @@ guide:
   type: flat
   length: ~500 mm           # of the slider, in contact
   width: ~50 mm             # of one face
-  count: ~2                 # alike guides that share the load
+  count: ~2                 # identical guides that share the load
   overall_width: ~300 mm    # optional: across all the guides
 
 materials:
@@ -35,4 +35,4 @@ loads:                      # each is the total for all the guides
 #   allowable_wear: ~0.1 mm
 #   target: ~4000 h         # or a distance, or years with `usage: 2000 h/year`
 
-# limits: {pressure: ~2.5 MPa}    # optional: replaces the rule of 2 or 5 MPa
+# limits: {pressure: ~2.5 MPa}    # optional: replaces the default limit of 2 or 5 MPa

@@ -9,7 +9,7 @@ guide:
   length: ~400 mm           # of the slider, in contact
   width: ~25 mm             # of one of the vee's two faces
   angle: ~90 deg            # included, between the faces
-  count: ~1                 # alike vees that share the load
+  count: ~1                 # identical vees that share the load
 
 materials:
   slider: grey-iron         # a library name, or properties: {from: grey-iron, hardness: 200 HB}
@@ -29,4 +29,4 @@ loads:                      # each is the total for all the guides
 # To check wear, give each load case a `time_share`, the slider a `wear` law, and:
 # life: {allowable_wear: ~0.05 mm, target: ~8000 h}
 
-# limits: {pressure: ~2.5 MPa}    # optional: replaces the rule of 2 or 5 MPa
+# limits: {pressure: ~2.5 MPa}    # optional: replaces the default limit of 2 or 5 MPa
