@@ -19,7 +19,8 @@ from verify.engine import Calculation
 from verify.formula import Numbers
 from verify.language import Style, digits_apart
 from verify.pdf.fonts import unprintable
-from verify.pdf.plot import ACCENT, FAINT, INK, TINT, picture
+from verify.pdf.picture import picture
+from verify.pdf.plot import ACCENT, FAINT, INK, TINT
 from verify.reading.messages import shortened
 from verify.sizing.sweep import Grid, Variants
 from verify.sizing.sweep_range import SweepRange

@@ -15,7 +15,7 @@ WITHOUT_DRAWING = ".summary .optional { display: none }"
 WITH_DRAWING = [f".summary {{ font-size: {scale}em }}" for scale in (1, 0.88, 0.8)]
 TEXT_ALONE = [f".summary {{ font-size: {x}em }} {WITHOUT_DRAWING}" for x in (1, 0.88, 0.76, 0.64)]
 POINTS_PER_PIXEL = 0.75
-CHART = re.compile(r"(?s)<svg xmlns:xlink.*?</svg>")
+CHART = re.compile(r'(?s)<svg class="chart".*?</svg>')
 
 
 @dataclass(frozen=True)

@@ -1,54 +1,29 @@
-"""One small chart in the report's style, as SVG. It must read in black and white."""
+"""A chart in the report's style, which must read in black and white.
 
-import io
-import re
-import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any, NamedTuple, cast
+It is written straight as SVG: loading matplotlib would take a fifth of a report's time.
+"""
 
-import matplotlib
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
 import numpy as np
-from markupsafe import Markup
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
+from markupsafe import Markup, escape
 
 from verify.base import Text
-from verify.formula import Curve
+from verify.formula import Curve, Numbers
 from verify.formula.units import Unit
-from verify.language import Style
+from verify.language import DIGITS, MOST_DIGITS, Style
+from verify.pdf.axes import Scale
 from verify.pdf.fonts import SANS
 
 INK, ACCENT, FAINT, TINT = "#1b1f24", "#1f4e79", "#9aa3ad", "#c3d5e8"
-RIVAL_DASHES = ((1, 0), (3, 1), (1, 1), (5, 1, 1, 1), (5, 1, 1, 1, 1, 1))
-SIZE = (3.4, 2.15)  # inches
-SETTINGS: dict[Any, Any] = {
-    "font.family": "DejaVu Sans",
-    "font.size": 7,
-    "text.parse_math": False,  # a $ is a dollar
-    "svg.fonttype": "none",
-    "svg.hashsalt": "slideway",  # the same ids, and so the same bytes, every time
-    "axes.linewidth": 0.6,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "xtick.major.size": 0,
-    "ytick.major.size": 0,
-    "grid.color": "#dde1e6",
-    "grid.linewidth": 0.4,
-    "axes.grid": True,
-    "axes.axisbelow": True,
-    "legend.frameon": False,
-}
-STANDING_ALONE: dict[Any, Any] = {
-    "font.size": 8,
-    "axes.axisbelow": "line",
-    "svg.fonttype": "path",  # the file stands alone, and its reader may lack the font
-    "pdf.fonttype": 42,
-    "hatch.color": FAINT,
-    "hatch.linewidth": 0.6,
-}
-UNDATED: dict[str, dict[str, Any]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+GRID, SHADE = "#dde1e6", "#dfe8f1"
+RIVAL_DASHES = ("", "4 1.3", "1.3 1.3", "6.5 1.3 1.3 1.3", "6.5 1.3 1.3 1.3 1.3 1.3")
+# In points.
+WIDTH, HEIGHT, WIDE, PANEL, GAP = 245, 138, 490, 100, 12
+LEFT, RIGHT, ABOVE, BELOW, KEY = 45, 12, 5, 24, 11
+FONT_SIZE = 7
 
 
 class Chart(NamedTuple):
@@ -62,127 +37,214 @@ class Axis(NamedTuple):
     unit: Unit
 
 
-@contextmanager
-def house_style() -> Iterator[None]:
-    """Whatever the user's own matplotlibrc says."""
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    with matplotlib.rc_context(defaults | SETTINGS):
-        yield
+class Pen(NamedTuple):
+    colour: str
+    width: float  # of a line; 0 for none
+    dashes: str = ""
+    dot: float = 0  # the radius of a mark at each point
+    shaded: bool = False
+
+
+class Trace(NamedTuple):
+    """In the reader's units. A line with no x, or no y, runs right across the chart."""
+
+    x: Numbers
+    y: Numbers
+    pen: Pen
+    label: Text | None
+
+
+class Frame(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+ACROSS = np.empty(0)
 
 
 class Plot:
-    """Takes values in N, mm and s, and shows them in the reader's units. Use in `house_style`."""
+    """Takes values in N, mm and s, and shows them in the reader's units."""
 
     def __init__(
-        self, style: Style, x: Axis, y: Axis, logarithmic: bool = False, axes: Axes | None = None
+        self, style: Style, x: Axis, y: Axis, logarithmic: bool = False, downward: bool = False
     ) -> None:
-        """It has a small figure of its own, unless it is given `axes`."""
-        self.style, self.logarithmic = style, logarithmic
+        self.style, self.x, self.y = style, x, y
+        self.logarithmic, self.downward = logarithmic, downward
         self.x_size, self.y_size = style.unit(x.unit).size, style.unit(y.unit).size
-        self.axes = axes or Figure(figsize=SIZE).add_axes((0.185, 0.165, 0.775, 0.72))
-        self.figure = cast(Figure, self.axes.figure)
-        if logarithmic:
-            self.axes.set_yscale("log")
-        for axis, (title, unit) in ((self.axes.xaxis, x), (self.axes.yaxis, y)):
-            label = style.say(style.unit(unit).label)
-            axis.set_label_text(", ".join(filter(None, (style.say(title), label))))
-            axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]))
-            axis.set_minor_locator(NullLocator())
-            axis.set_major_formatter(FuncFormatter(lambda tick, _place: style.number(tick)))
-        if axes is None:
-            self.axes.xaxis.set_label_coords(0.5, -0.135)
-            self.axes.yaxis.set_label_coords(-0.185, 0.5)
+        self.traces: list[Trace] = []
+        self._numbers: list[tuple[float, float, int]] = []
 
     def curve(self, curve: Curve, label: Text | None = None, *, shaded: bool = False) -> None:
-        x, y = self._scaled(curve)
-        self.axes.plot(x, y, color=ACCENT, linewidth=1.4, label=self._said(label), zorder=3)
-        if shaded:
-            self.axes.fill_between(x, y, color="#dfe8f1", linewidth=0, zorder=0)
+        self._add(curve, Pen(ACCENT, 1.4, shaded=shaded), label)
 
     def faint_curve(self, curve: Curve, label: Text | None = None) -> None:
-        self.axes.plot(*self._scaled(curve), color=FAINT, linewidth=0.6, label=self._said(label))
+        self._add(curve, Pen(FAINT, 0.6), label)
 
     def rival_curve(self, curve: Curve, number: int) -> None:
         """One of a few, each with its own dashes, and its number at its own place along it."""
-        x, y = self._scaled(curve)
-        self.axes.plot(x, y, color=ACCENT, linewidth=1.3, dashes=RIVAL_DASHES[number - 1])
+        x, y = self._add(curve, Pen(ACCENT, 1.3, RIVAL_DASHES[number - 1]))
         drawn = np.flatnonzero(np.isfinite(y))
         at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
-        self._number(x[at], y[at], number)
+        self._numbers.append((x[at], y[at], number))
 
     def numbered_curve(self, curve: Curve, number: int, *, dashed: bool = False) -> None:
         """With its number near its greatest value, and with a dot at each point unless dashed."""
-        x, y = self._scaled(curve)
-        if dashed:
-            self.axes.plot(x, y, color=ACCENT, linewidth=1, dashes=(4, 2))
-        else:
-            self.axes.plot(x, y, ".-", color=INK, linewidth=1, markersize=4 * (len(x) < 100))
+        pen = Pen(ACCENT, 1, "4 2") if dashed else Pen(INK, 1, dot=1.4 * (len(curve.x) < 100))
+        x, y = self._add(curve, pen)
         aside = 0.03 * np.ptp(x) * (number % 5 - 2)  # curves often peak at one place
-        place = np.clip(x[np.nanargmax(y)] + aside, *np.quantile(x[[0, -1]], (0.02, 0.98)))
-        self._number(place, np.interp(place, x, y), number)
+        place = np.clip(x[np.nanargmax(y)] + aside, *(x[0] + np.ptp(x) * np.array([0.02, 0.98])))
+        self._numbers.append((place, np.interp(place, x, y), number))
 
     def level(self, y: float, label: Text | None) -> None:
-        line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
-        self.axes.axhline(y / self.y_size, dashes=(5, 2), **line)  # type: ignore[arg-type]
+        self._add(Curve(ACROSS, np.array([y])), Pen(INK, 0.9, "4.5 1.8"), label)
+
+    def zero_line(self) -> None:
+        self._add(Curve(ACROSS, np.zeros(1)), Pen(INK, 0.5))
 
     def upright(self, x: float, label: Text) -> None:
-        line = {"color": INK, "linewidth": 0.9, "label": self._said(label)}
-        self.axes.axvline(x / self.x_size, dashes=(1, 1.5), **line)  # type: ignore[arg-type]
+        self._add(Curve(np.array([x]), ACROSS), Pen(INK, 0.9, "0.9 1.4"), label)
 
     def point(self, x: float, y: float, label: Text | None = None) -> None:
-        at = self._scaled(Curve(np.array([x]), np.array([y])))
-        self.axes.plot(*at, "o", color=INK, markersize=3.5, label=self._said(label), zorder=4)
+        self.points(Curve(np.array([x]), np.array([y])), label)
 
-    def svg(self, *, from_zero: bool = True) -> Markup:
-        self.axes.margins(x=0, y=0.08)
-        if self.logarithmic:
-            low, high = self.axes.get_ylim()
-            self.axes.yaxis.set_major_locator(
-                LogLocator(subs=(1, 2, 5) if high < 200 * low else (1,), numticks=8)
-            )
-        elif from_zero:
-            self.axes.set_ylim(0, self.axes.get_ylim()[1])
-        if self.axes.get_legend_handles_labels()[0]:
-            self.figure.legend(
-                loc="upper right", ncols=3, handlelength=1.8, columnspacing=1.2, borderaxespad=0.1
-            )
-        drawn = io.StringIO()
-        self.figure.savefig(drawn, format="svg")
-        return inline(drawn.getvalue())
+    def points(self, points: Curve, label: Text | None = None) -> None:
+        self._add(points, Pen(INK, 0, dot=2.2), label)
 
-    def _number(self, x: float, y: float, number: int) -> None:
-        frame = {"boxstyle": "circle,pad=0.15", "facecolor": "white", "linewidth": 0.4}
-        self.axes.text(x, y, str(number), size=6, ha="center", va="center", bbox=frame)
+    def svg(self, *, from_zero: bool = True, x_from_zero: bool = False) -> Markup:
+        across = _x_scale([self], x_from_zero)
+        frame = Frame(LEFT, ABOVE + KEY, WIDTH - RIGHT, HEIGHT - BELOW)
+        parts = [*self.panel(frame, across, from_zero), *self.x_labels(frame, across), *self._key()]
+        return _svg(WIDTH, HEIGHT, parts)
 
-    def _scaled(self, curve: Curve) -> Curve:
-        return Curve(
-            curve.x / self.x_size, np.where(np.isfinite(curve.y), curve.y, np.nan) / self.y_size
+    def panel(self, frame: Frame, across: Scale, from_zero: bool = False) -> Iterator[str]:
+        """All but the labels of the x axis, which panels may share."""
+        values = [trace.y for trace in self.traces]
+        from_zero = from_zero and not self.logarithmic
+        up = Scale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
+        up = up._replace(low=0) if from_zero else up
+        left, top, right, bottom = frame
+        start, end = (top, bottom) if self.downward else (bottom, top)
+
+        def placed(x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
+            at_x, at_y = _along(frame, across, x), start + (end - start) * up.share(y)
+            at_x, at_y = at_x if len(x) else [left, right], at_y if len(y) else [top, bottom]
+            at_x, at_y = np.broadcast_arrays(at_x, at_y)
+            return at_x, at_y
+
+        for trace in (each for each in self.traces if each.pen.shaded):
+            x, y = placed(trace.x, trace.y)
+            outline = _path(np.r_[x[0], x, x[-1]], np.r_[start, np.nan_to_num(y, nan=start), start])
+            yield f'<path d="{outline}" fill="{SHADE}"/>'
+        heights = start + (end - start) * up.share(np.array(up.ticks()))
+        grid = [f"M{x:.1f} {top}V{bottom}" for x in _along(frame, across, np.array(across.ticks()))]
+        yield _line(
+            "".join([*grid, *(f"M{left} {y:.1f}H{right}" for y in heights)]), Pen(GRID, 0.4)
         )
+        yield _line(f"M{left} {top}V{bottom}H{right}", Pen(INK, 0.6))
+        for trace in sorted(self.traces, key=lambda each: (not each.pen.width, each.pen.width)):
+            yield from _marks(*placed(trace.x, trace.y), trace.pen)
+        for at_x, at_y, number in self._numbers:
+            [x], [y] = placed(np.array([at_x]), np.array([at_y]))
+            ring = f'fill="white" stroke="{INK}" stroke-width="0.4"'
+            yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4.4" {ring}/>'
+            yield _text(x, y + 2.2, str(number), more=' font-size="6"')
+        for y, label in zip(heights, self._tick_labels(up), strict=True):
+            yield _text(left - 3, y + 2.5, label, "end")
+        turned = f' transform="translate(7 {(top + bottom) / 2}) rotate(-90)"'
+        yield _text(0, 0, self._title(self.y), more=turned)
 
-    def _said(self, label: Text | None) -> str | None:
-        return self.style.say(label) if label else None
+    def x_labels(self, frame: Frame, across: Scale) -> Iterator[str]:
+        places = _along(frame, across, np.array(across.ticks()))
+        for x, label in zip(places, self._tick_labels(across), strict=True):
+            yield _text(min(x, frame.right + RIGHT - _width(label) / 2), frame.bottom + 9.5, label)
+        yield _text((frame.left + frame.right) / 2, frame.bottom + 20.5, self._title(self.x))
+
+    def _key(self) -> Iterator[str]:
+        entries = [(x.pen, self.style.say(x.label)) for x in self.traces if x.label]
+        widths = [23 + _width(label) for _pen, label in entries]
+        x = max(WIDTH - sum(widths), 0)
+        for (pen, label), width in zip(entries, widths, strict=True):
+            sample = x + np.array([0, 12] if pen.width else [8])
+            yield from _marks(sample, np.full(len(sample), ABOVE + 2), pen)
+            yield _text(x + 15, ABOVE + 4.5, label, "start")
+            x += width
+
+    def _add(self, curve: Curve, pen: Pen, label: Text | None = None) -> Curve:
+        x, y = curve.x / self.x_size, np.where(np.isfinite(curve.y), curve.y, np.nan) / self.y_size
+        self.traces.append(Trace(x, y, pen, label))
+        return Curve(x, y)
+
+    def _title(self, axis: Axis) -> str:
+        words = (axis.title, self.style.unit(axis.unit).label)
+        return ", ".join(filter(None, map(self.style.say, words)))
+
+    def _tick_labels(self, scale: Scale) -> list[str]:
+        """With enough figures to tell them apart."""
+        for digits in range(DIGITS, MOST_DIGITS + 1):
+            labels = [self.style.number(tick, digits) for tick in scale.ticks()]
+            if len(set(labels)) == len(labels):
+                break
+        return labels
 
 
-def inline(svg: str) -> Markup:
-    """Without what a page has no use for, or would leak into it."""
-    svg = svg[svg.index("<svg") :]
-    svg = re.sub(r"(?s)<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg)
-    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    own = f"{zlib.crc32(svg.encode()):x}"  # charts would otherwise share ids
-    svg = re.sub(r'( id="|url\(#|href="#)(?=[pm][0-9a-f]{10})', rf"\1c{own}", svg)
-    return Markup(re.sub(r'(?<=\s)style="([^"<>]*)"(?=[^<>]*>)', _as_attributes, svg))
+def stacked(plots: Sequence[Plot]) -> Markup:
+    """As wide as the page, one above another on the same x axis."""
+    across, parts = _x_scale(plots), list[str]()
+    tops = [ABOVE + n * (PANEL + GAP) for n in range(len(plots))]
+    frames = [Frame(LEFT, top, WIDE - RIGHT, top + PANEL) for top in tops]
+    for plot, frame in zip(plots, frames, strict=True):
+        parts += plot.panel(frame, across)
+    parts += plots[-1].x_labels(frames[-1], across)
+    return _svg(WIDE, frames[-1].bottom + BELOW, parts)
 
 
-def _as_attributes(style: re.Match[str]) -> str:
-    """WeasyPrint would parse each style as the page's CSS too, and warn of it."""
-    declarations = style[1].replace("'DejaVu Sans'", SANS).split(";")
-    pairs = (declaration.partition(":") for declaration in declarations)
-    return " ".join(f'{name.strip()}="{value.strip()}"' for name, _colon, value in pairs)
+def _x_scale(plots: Sequence[Plot], from_zero: bool = False) -> Scale:
+    values = [trace.x for plot in plots for trace in plot.traces]
+    return Scale.around(np.concatenate([*values, [0] * from_zero]))
 
 
-@contextmanager
-def picture(form: str, drawn: io.BytesIO, **saving: Any) -> Iterator[Figure]:
-    """A figure that stands alone, which is saved as PNG, SVG or PDF once it is drawn."""
-    with house_style(), matplotlib.rc_context(STANDING_ALONE):
-        yield (figure := Figure(figsize=(6.0, 4.2), layout="constrained"))
-        figure.savefig(drawn, format=form, dpi=200, metadata=UNDATED.get(form), **saving)
+def _along(frame: Frame, across: Scale, x: Numbers) -> Numbers:
+    return frame.left + (frame.right - frame.left) * across.share(x)
+
+
+def _svg(width: float, height: float, parts: Sequence[str]) -> Markup:
+    return Markup(
+        f'<svg class="chart" xmlns="http://www.w3.org/2000/svg" width="{width}pt" '
+        f'height="{height}pt" viewBox="0 0 {width} {height}" font-family="{SANS}" '
+        f'font-size="{FONT_SIZE}" fill="{INK}">' + "\n".join(parts) + "</svg>"
+    )
+
+
+def _marks(x: Numbers, y: Numbers, pen: Pen) -> Iterator[str]:
+    if pen.width and (path := _path(x, y)):
+        yield _line(path, pen)
+    if pen.dot:
+        for point in np.column_stack([x, y])[np.isfinite(x + y)]:
+            yield f'<circle cx="{point[0]:.1f}" cy="{point[1]:.1f}" r="{pen.dot}"/>'
+
+
+def _path(x: Numbers, y: Numbers) -> str:
+    """Broken wherever a value is undefined."""
+    runs = groupby(zip(x, y, np.isfinite(x + y), strict=True), key=lambda point: point[2])
+    return "".join(
+        "M" + "L".join(f"{point[0]:.1f} {point[1]:.1f}" for point in run)
+        for is_defined, run in runs
+        if is_defined
+    )
+
+
+def _line(path: str, pen: Pen) -> str:
+    dashes = f' stroke-dasharray="{pen.dashes}"' if pen.dashes else ""
+    stroke = f'stroke="{pen.colour}" stroke-width="{pen.width}" stroke-linejoin="round"'
+    return f'<path d="{path}" fill="none" {stroke}{dashes}/>'
+
+
+def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = "") -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{more}>{escape(words)}</text>'
+
+
+def _width(words: str) -> float:
+    """An estimate, a little on the wide side."""
+    return FONT_SIZE * sum(0.36 if each in " \u00a0.,fijlrtії" else 0.66 for each in words)

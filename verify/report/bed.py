@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey
@@ -12,9 +11,8 @@ from verify.base import Text, _, joined
 from verify.formula import Curve
 from verify.formula.units import MM, UM
 from verify.language import Style
-from verify.pdf.plot import INK, Axis, Chart, Plot
+from verify.pdf.plot import Axis, Chart, Plot, stacked
 
-WIDTH, PANEL = 6.8, 1.55  # inches
 ALONG = Axis(_("Along the way"), MM)
 
 
@@ -42,15 +40,9 @@ def predicted_shapes(analysis: Analysis) -> list[Shape]:
 
 
 def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Chart:
-    """Use in `house_style`."""
-    panels = 2 if error else 1
-    height = PANEL * panels + 0.45
-    figure = Figure(figsize=(WIDTH, height))
-    margins = {"left": 0.09, "right": 0.98, "top": 1 - 0.06 / height, "bottom": 0.38 / height}
-    axes = figure.subplots(panels, sharex=True, squeeze=False, gridspec_kw=margins)[:, 0]
-    ways = Plot(style, ALONG, Axis(_("Wear"), UM), axes=axes[0])
-    ways.axes.invert_yaxis()  # so that a hollow looks like one
-    ways.axes.axhline(0, color=INK, linewidth=0.5)
+    ways = Plot(style, ALONG, Axis(_("Wear"), UM), downward=True)  # so that a hollow looks like one
+    ways.zero_line()
+    plots = [ways]
     for number, shape in enumerate(shapes, 1):
         ways.numbered_curve(shape.wear, number, dashed=shape.is_predicted)
     key = [Text("{n}: {name}", {"n": n, "name": x.name}) for n, x in enumerate(shapes, 1)]
@@ -58,18 +50,18 @@ def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Cha
     if len(shapes) == 1:
         caption = _("The wear along {way}.", way=shapes[0].name)
     if error:
-        _draw_path(Plot(style, ALONG, Axis(_("Tool's movement"), UM), axes=axes[1]), error)
-        ways.axes.set_xlabel("")
+        plots.append(_tool_path(error, style))
         path = _(
             "Below, the tool's movement along {axis}, by the place of the slider's middle. The "
             "dashed lines are the allowable error apart.",
             axis=error.accuracy.direction,
         )
         caption = joined(caption, path)
-    return Chart(ways.svg(from_zero=False), caption, is_wide=True)
+    return Chart(stacked(plots), caption, is_wide=True)
 
 
-def _draw_path(plot: Plot, error: ToolError) -> None:
+def _tool_path(error: ToolError, style: Style) -> Plot:
+    plot = Plot(style, ALONG, Axis(_("Tool's movement"), UM))
     x, e = error.place_of(error.path.s), error.path.movement.round(9)
     plot.curve(Curve(x, e))
     for n in (e.argmin(), e.argmax()):
@@ -77,4 +69,4 @@ def _draw_path(plot: Plot, error: ToolError) -> None:
     allowed = error.accuracy.allowable_error
     for level in e.min() + np.array([0, allowed.value]) if allowed else ():
         plot.level(level, None)
-    plot.axes.margins(x=0, y=0.12)
+    return plot

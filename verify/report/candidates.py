@@ -9,7 +9,7 @@ from verify.engine import Calculation
 from verify.formula import Symbol
 from verify.formula.units import KM, PERCENT
 from verify.language import Style
-from verify.pdf.plot import Axis, Chart, Plot, house_style
+from verify.pdf.plot import Axis, Chart, Plot
 from verify.spec.design import Design
 
 MATERIAL_WARNINGS = ("pv", "wear_life", "wear_model_range", "material_pair")
@@ -91,14 +91,13 @@ def _chart(
     curves = {number: curve for number, curve in curves.items() if any(map(isfinite, curve.y))}
     if not curves:
         return None
-    with house_style():
-        plot = Plot(style, Axis(_("All loads scaled to"), PERCENT), Axis(_("Life"), KM), True)
-        for number, curve in curves.items():
-            plot.rival_curve(curve, number)
-        plot.level(target.value, _("target"))
-        plot.upright(1, _("this design"))
-        caption = _(
-            "Life against load with each material, by its number in the table. A curve ends "
-            "where the model does, and is an extrapolation outside the tested pressures."
-        )
-        return Chart(plot.svg(), caption)
+    plot = Plot(style, Axis(_("All loads scaled to"), PERCENT), Axis(_("Life"), KM), True)
+    for number, curve in curves.items():
+        plot.rival_curve(curve, number)
+    plot.level(target.value, _("target"))
+    plot.upright(1, _("this design"))
+    caption = _(
+        "Life against load with each material, by its number in the table. A curve ends "
+        "where the model does, and is an extrapolation outside the tested pressures."
+    )
+    return Chart(plot.svg(), caption)

@@ -17,7 +17,7 @@ from verify.guides.carriage_contacts import CarriageDistribution
 from verify.language import Style
 from verify.mechanics.conforming import ConformingArc
 from verify.pdf.options import ReportOptions
-from verify.pdf.plot import Axis, Chart, Plot, house_style
+from verify.pdf.plot import Axis, Chart, Plot
 from verify.pdf.templates import render
 from verify.report.bed import bed_chart, predicted_shapes, surveyed_shapes
 from verify.report.pressure_map import pressure_map
@@ -34,8 +34,7 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
     }
     judged = [id for id, finding in calculation.findings.items() if finding.status != "skipped"]
     drawings |= dict.fromkeys([x for x in BED_CHECKS if x in judged][:1], worn_bed)
-    with house_style():
-        return {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
+    return {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
 
 
 def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:

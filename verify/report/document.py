@@ -17,7 +17,7 @@ def report_of(
     """With a `previous` revision, it has a sheet of what changed since."""
 
     def markup() -> str:
-        from verify.pdf.templates import render  # with matplotlib, which is slow to load
+        from verify.pdf.templates import render  # with Jinja2, which is slow to load
         from verify.report.content import content
 
         return render("report.html", options, content(calculation, options.style, previous))

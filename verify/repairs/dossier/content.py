@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from verify.engine import Calculation
 from verify.language import Style
-from verify.pdf.plot import Chart, house_style
+from verify.pdf.plot import Chart
 from verify.repairs.dossier import charts
 from verify.repairs.dossier.assessment import Assessment, RepairAssessment
 from verify.repairs.dossier.extract import Extract
@@ -77,8 +77,7 @@ def _bed_charts(calculation: Calculation | None, style: Style) -> list[Chart]:
     """Of a design that judges its bed at the tool."""
     if not (calculation and "accuracy.error" in calculation.values):
         return []
-    with house_style():
-        return list(worn_bed(calculation, style))
+    return list(worn_bed(calculation, style))
 
 
 def _url(picture: bytes) -> str:

@@ -12,7 +12,7 @@ from verify.checks.survey import findings_of, gaps_in
 from verify.engine import Calculation
 from verify.formula import Evidence, Procedure
 from verify.language import Style
-from verify.pdf.plot import Chart, house_style
+from verify.pdf.plot import Chart
 from verify.repairs.history import ValidEvent
 from verify.repairs.surveys import ways_in
 from verify.report.bed import bed_chart, surveyed_shapes
@@ -41,8 +41,7 @@ def shown_survey(
     if analysis and error:
         sentences += [_verdict(error), *remarks_on(error, analysis), *gaps_in(ways, analysis)]
         sentences += doubts_on(error, analysis)
-    with house_style():
-        chart = bed_chart(surveyed_shapes(ways), error, style)
+    chart = bed_chart(surveyed_shapes(ways), error, style)
     extremes = [(each, each.evidence()) for each in error.extremes] if error else []
     return ShownSurvey(event, ways, chart, sentences, extremes)
 

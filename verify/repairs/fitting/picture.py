@@ -7,7 +7,8 @@ import numpy as np
 
 from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
 from verify.language import PLAIN
-from verify.pdf.plot import ACCENT, INK, TINT, picture
+from verify.pdf.picture import picture
+from verify.pdf.plot import ACCENT, INK, TINT
 from verify.repairs.fitting.fits import LawFit
 from verify.repairs.fitting.regression import CONFIDENCE
 from verify.repairs.fitting.tribokinetic import WearFit
