@@ -53,10 +53,10 @@ def interleaved(commands, rounds, scratch, warm=True):
     return [_typical(costs) for costs in zip(*runs[warm:], strict=True)]
 
 
-def time_ratios(ours, baseline, target):
+def time_ratios(ours, baseline, target, what="time"):
     times = f"{ours.wall:.3f} s against {baseline.wall:.3f} s"
     cpu = f"{ours.cpu / baseline.cpu:.2f} × in CPU time"
-    yield Figure("time", ours.wall / baseline.wall, target, "×", f"{times}; {cpu}")
+    yield Figure(what, ours.wall / baseline.wall, target, "×", f"{times}; {cpu}")
 
 
 def _typical(costs):

@@ -16,6 +16,7 @@ from verify.guides.driven import DrivenGuide
 from verify.guides.rigid_body import TRAVEL
 from verify.loads import LoadSet, weights_of
 from verify.mechanics.carriage import NONE, usual_compliance
+from verify.mechanics.equilibrium import Problems
 
 OF_THE_FACES = Method()
 # Of the load. A push this slight at the tool takes up any play, and adds nothing that matters.
@@ -58,8 +59,9 @@ class Deflection:
         lever = tool_of(self.accuracy, self.guide, shape).lever(np.repeat(s, 2, axis=0))
         push = PROBE * abs(problems.load[..., :3]).max(axis=-1, keepdims=True) * lever
         push = np.concatenate([0 * push[..., :1], push], axis=-1)
-        ends = (solved(problems._replace(load=problems.load + way * push)) for way in (1, -1))
-        moved = np.array([x.displacement for x in ends]) * np.expand_dims(self.compliance.value, -1)
+        ends = Problems(*(np.stack([each, each]) for each in problems))  # one solve for both
+        ends = ends._replace(load=np.stack([problems.load + push, problems.load - push]))
+        moved = solved(ends).displacement * np.expand_dims(self.compliance.value, -1)
         return moved, (moved * lever).sum(axis=-1)
 
     @cached_property

@@ -1,7 +1,6 @@
 """Finds the specs that a list of paths stands for."""
 
 import os
-import subprocess
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -92,6 +91,8 @@ def _ignored_by_git(folder: str) -> set[Path]:
     """The files and folders under it; none without git, or where the folder itself is ignored."""
     listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]
     command = ["git", "-c", "core.fsmonitor=false", "-C", folder, *listing]
+    import subprocess  # slow to load, and only a folder needs it
+
     try:
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True)
     except (OSError, subprocess.CalledProcessError):

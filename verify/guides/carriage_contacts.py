@@ -17,6 +17,7 @@ from verify.loads import Loads
 from verify.mechanics.carriage import RIGID_BODY, face_peak, overlap_across
 from verify.mechanics.equilibrium import Outcome
 from verify.mechanics.face_pressure import peak_of
+from verify.mechanics.numerics import distinct
 from verify.spec.grooves import AnyGrooves
 
 
@@ -122,7 +123,7 @@ class CarriageDistribution(LoadDistribution):
             failing = np.flatnonzero(
                 case.solved.outcome.reshape(len(case.solved.outcome), -1).any(axis=1)
             )
-            states = np.unique([face[number].state for face in self.states])
+            states = distinct([face[number].state for face in self.states])
             keys |= {
                 case.load(state).key for state in (*states, *failing[:: max(len(failing) // 2, 1)])
             }

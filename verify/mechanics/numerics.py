@@ -47,3 +47,11 @@ def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> 
         inside = holds(middle)
         low, high = pick(inside, middle, low), pick(inside, high, middle)
     return low
+
+
+def distinct(values: Numbers | Sequence[Numbers]) -> Numbers:
+    """In ascending order. `np.unique` would load all of `numpy.ma` first."""
+    ordered = np.sort(values, axis=None)
+    is_new = np.ones(len(ordered), dtype=bool)
+    is_new[1:] = ordered[1:] != ordered[:-1]
+    return ordered[is_new]

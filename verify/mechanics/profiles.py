@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula import Numbers
+from verify.mechanics.numerics import distinct
 
 
 class WayProfile(NamedTuple):
@@ -32,7 +33,7 @@ class WayProfile(NamedTuple):
 
 
 def added(profiles: Sequence[WayProfile]) -> WayProfile:
-    x = np.unique(np.concatenate([[0.0], *(each.x for each in profiles)]))
+    x = distinct(np.concatenate([[0.0], *(each.x for each in profiles)]))
     return WayProfile(x, sum((each.at(x) for each in profiles), 0 * x))
 
 

@@ -13,6 +13,7 @@ from verify.base import _
 from verify.formula import Method, Numbers
 from verify.mechanics.displacement import FREEDOMS
 from verify.mechanics.equilibrium import direction_of
+from verify.mechanics.numerics import distinct
 from verify.mechanics.profiles import WayProfile
 
 FOLLOWS_THE_BED = Method(
@@ -85,7 +86,7 @@ class Bed(NamedTuple):
         movement = self._at(s, wear).movement
         extremes = s[[movement.argmin(), movement.argmax()], None]
         near = extremes + (s[1] - s[0]) * np.linspace(-0.9, 0.9, 18)
-        return self._at(np.unique([*s, *np.clip(near, s[0], s[-1]).flat]), wear)
+        return self._at(distinct([*s, *np.clip(near, s[0], s[-1]).flat]), wear)
 
     @np.errstate(all="ignore")
     def _at(self, s: Numbers, wear: Sequence[WayProfile]) -> ToolPath:

@@ -8,7 +8,7 @@ import numpy as np
 
 from verify.formula import Numbers
 from verify.formula.terms import INFINITY, pick
-from verify.mechanics.numerics import integrate
+from verify.mechanics.numerics import distinct, integrate
 
 MOST_KINKS = 8  # among many load cases each is slight, and each is a piece to integrate
 
@@ -36,7 +36,7 @@ class WearCurve:
         end = self.settles + np.zeros_like(self.initial)
         turns = np.sort(np.broadcast_arrays(end, *self.turns()), axis=0)
         count = max(1, (turns < end).sum(axis=0).max())
-        chosen = np.unique(np.linspace(count - 1, 0, MOST_KINKS).round().astype(int))
+        chosen = distinct(np.linspace(count - 1, 0, MOST_KINKS).round().astype(int))
         return [*turns[chosen], end]
 
     def _integral(

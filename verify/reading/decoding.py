@@ -3,7 +3,6 @@
 import codecs
 import re
 
-from verify.reading.code_pages import code_page
 from verify.reading.messages import START, BadFile, Message, Place, error
 
 BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
@@ -29,6 +28,8 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
         place = _place_of(data, fault.start)
         if encoding or UTF8_LETTERS.search(data):
             raise _undecodable(place) from None
+        from verify.reading.code_pages import code_page  # its patterns are slow to compile
+
         page = code_page(data)
         try:
             text = data.decode(f"cp{page}")

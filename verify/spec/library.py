@@ -1,6 +1,5 @@
 """Materials, pairs and oils, looked up by any of their names."""
 
-import logging
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
@@ -163,6 +162,8 @@ def load_library(path: Path | None) -> Library:
     except BadFile as bad:
         raise Error(f"The library cannot be used.\n{bad.at(path)}") from None
     for note in library.notes:
+        import logging  # slow to load, and seldom needed
+
         logging.getLogger(__name__).warning(located(path, note))
     return library
 
