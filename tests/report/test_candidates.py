@@ -110,10 +110,21 @@ LONG = {"allowable_wear": "0.1 mm", "target": "500 km"}
 def test_each_has_its_own_caveats():
     """At 0.7 MPa, τ is 0.056 MPa for Moglice and 0.042 MPa for DK6, against τ₀ = 0.05 MPa."""
     shown = section(moglice("dk6", loads=[load("2800 N")], life=LONG))
-    own, dk6 = map(text_of, of_class(shown, "short")[1:])
-    assert "below the tested range" in own
-    assert "no limit" not in own
+    [dk6] = map(text_of, of_class(shown, "caveats"))
+    assert dk6.startswith("2 ДК6")
     assert "no limit" in dk6
+    assert "As on page 1: ▲ Range of the wear constants" in dk6
+
+
+def test_only_the_constants_that_a_candidate_uses_are_listed():
+    def rows(spec):
+        return text_of(of_class(parsed(html_of(spec)), "inputs")[0]).partition("Candidate")[2]
+
+    on_a_flat = rows(moglice("dk6"))
+    assert "Wear exponent" in on_a_flat
+    assert "Young's modulus" not in on_a_flat
+    liner = LINER | {"modulus": "6 GPa", "poisson": 0.4}
+    assert "Young's modulus" in rows(wearing(bush()) | {"repair": {"candidates": [liner]}})
 
 
 def test_a_guide_that_overturns_has_no_life_with_any():

@@ -3,7 +3,8 @@
 It is written straight as SVG: loading matplotlib would take a fifth of a report's time.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -21,8 +22,8 @@ INK, ACCENT, FAINT, TINT = "#1b1f24", "#1f4e79", "#9aa3ad", "#c3d5e8"
 GRID, SHADE = "#dde1e6", "#dfe8f1"
 RIVAL_DASHES = ("", "4 1.3", "1.3 1.3", "6.5 1.3 1.3 1.3", "6.5 1.3 1.3 1.3 1.3 1.3")
 # In points.
-WIDTH, HEIGHT, WIDE, PANEL, GAP = 245, 138, 490, 100, 12
-LEFT, RIGHT, ABOVE, BELOW, KEY = 45, 12, 5, 24, 11
+WIDTH, HEIGHT, WIDE, PANEL, GAP = 245, 126, 490, 100, 12
+LEFT, RIGHT, ABOVE, BELOW, LEGEND = 45, 12, 5, 24, 11
 FONT_SIZE = 7
 
 
@@ -30,6 +31,10 @@ class Chart(NamedTuple):
     svg: Markup
     caption: Text
     is_wide: bool = False  # it takes the page's whole width
+    redrawn: Callable[[float], Markup] | None = None  # at another width
+
+    def widened(self) -> "Chart":
+        return Chart(self.redrawn(WIDE) if self.redrawn else self.svg, self.caption, is_wide=True)
 
 
 class Axis(NamedTuple):
@@ -112,11 +117,16 @@ class Plot:
     def points(self, points: Curve, label: Text | None = None) -> None:
         self._add(points, Pen(INK, 0, dot=2.2), label)
 
-    def svg(self, *, from_zero: bool = True, x_from_zero: bool = False) -> Markup:
+    def chart(self, caption: Text, *, from_zero: bool = True, x_from_zero: bool = False) -> Chart:
+        """Half as wide as the page."""
+        drawn = partial(self._drawn, from_zero, x_from_zero)
+        return Chart(drawn(WIDTH), caption, redrawn=drawn)
+
+    def _drawn(self, from_zero: bool, x_from_zero: bool, width: float) -> Markup:
         across = _x_scale([self], x_from_zero)
-        frame = Frame(LEFT, ABOVE + KEY, WIDTH - RIGHT, HEIGHT - BELOW)
-        parts = [*self.panel(frame, across, from_zero), *self.x_labels(frame, across), *self._key()]
-        return _svg(WIDTH, HEIGHT, parts)
+        frame = Frame(LEFT, ABOVE + LEGEND, width - RIGHT, HEIGHT - BELOW)
+        parts = [*self.panel(frame, across, from_zero), *self.x_labels(frame, across)]
+        return _svg(width, HEIGHT, [*parts, *self._legend(width)])
 
     def panel(self, frame: Frame, across: Scale, from_zero: bool = False) -> Iterator[str]:
         """All but the labels of the x axis, which panels may share."""
@@ -161,10 +171,11 @@ class Plot:
             yield _text(min(x, frame.right + RIGHT - _width(label) / 2), frame.bottom + 9.5, label)
         yield _text((frame.left + frame.right) / 2, frame.bottom + 20.5, self._title(self.x))
 
-    def _key(self) -> Iterator[str]:
+    def _legend(self, right: float) -> Iterator[str]:
+        """Above the plot, where it can hide no data."""
         entries = [(x.pen, self.style.say(x.label)) for x in self.traces if x.label]
         widths = [23 + _width(label) for _pen, label in entries]
-        x = max(WIDTH - sum(widths), 0)
+        x = max(right - sum(widths), 0)
         for (pen, label), width in zip(entries, widths, strict=True):
             sample = x + np.array([0, 12] if pen.width else [8])
             yield from _marks(sample, np.full(len(sample), ABOVE + 2), pen)

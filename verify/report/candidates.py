@@ -8,7 +8,7 @@ from verify.checks import CHECKS, Finding
 from verify.engine import Calculation
 from verify.formula import Symbol
 from verify.formula.units import KM, PERCENT
-from verify.language import Style
+from verify.language import PLAIN, Style
 from verify.pdf.plot import Axis, Chart, Plot
 from verify.spec.design import Design
 
@@ -23,6 +23,7 @@ class Option(NamedTuple):
     status: str | None  # None where it passes every check but one that cannot be made
     not_shown: bool  # whether it fails only for want of data
     caveats: list[Text]
+    shared: list[Text]  # the titles of further caveats, which page 1 gives in the same words
 
 
 class SideBySide(NamedTuple):
@@ -35,18 +36,22 @@ def side_by_side(calculation: Calculation, style: Style) -> SideBySide | None:
     if not calculation.alternatives:
         return None
     each = [calculation, *calculation.alternatives]
-    options = [_option(one, calculation.design) for one in each]
+    options = [_option(one, calculation) for one in each]
     target = calculation.analysis.wear[0].target
     return SideBySide(options, target, _chart(each, options, target, style))
 
 
-def _option(calculation: Calculation, original: Design) -> Option:
+def _option(calculation: Calculation, original: Calculation) -> Option:
     design = calculation.design
+    found = {id: each for id, each in calculation.findings.items() if _is_caveat(id, each)}
+    shared = [id for id, each in found.items() if _are_alike(each, original.findings[id])]
     caveats = [
-        _caveat(id, found) for id, found in calculation.findings.items() if _is_caveat(id, found)
+        Text("{check}. {text}", {"check": _marked(id, each), "text": each.text})
+        for id, each in found.items()
+        if id not in shared
     ]
     status: str | None = "pass" if calculation.passes else "fail"
-    if _limits_base_wear(original) and not _limits_base_wear(design):
+    if _limits_base_wear(original.design) and not _limits_base_wear(design):
         caveats.append(_("The base's wear is not checked: it has no wear law for this pair."))
         status = None if calculation.passes else status
     failures = [calculation.findings[id] for id in calculation.failed]
@@ -63,6 +68,7 @@ def _option(calculation: Calculation, original: Design) -> Option:
         status,
         bool(failures) and all(x.not_shown for x in failures),
         caveats,
+        [_marked(id, found[id]) for id in shared if calculation is not original],
     )
 
 
@@ -74,10 +80,13 @@ def _is_caveat(id: str, finding: Finding) -> bool:
     return finding.status == "fail" or (finding.status == "warn" and id in MATERIAL_WARNINGS)
 
 
-def _caveat(id: str, finding: Finding) -> Text:
+def _are_alike(one: Finding, other: Finding) -> bool:
+    return one.status == other.status and PLAIN.say(one.text) == PLAIN.say(other.text)
+
+
+def _marked(id: str, finding: Finding) -> Text:
     sign = "✗" if finding.status == "fail" else "▲"
-    gaps = {"sign": sign, "check": CHECKS[id].title, "text": finding.text}
-    return Text("{sign} {check}. {text}", gaps)
+    return Text("{sign} {check}", {"sign": sign, "check": CHECKS[id].title})
 
 
 def _chart(
@@ -100,4 +109,4 @@ def _chart(
         "Life against load with each material, by its number in the table. A curve ends "
         "where the model does, and is an extrapolation outside the tested pressures."
     )
-    return Chart(plot.svg(), caption)
+    return plot.chart(caption)

@@ -61,7 +61,7 @@ def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
         )
     plot.level(governing.limit.value, _("its limit") if others else _("limit"))
     caption = _("Pressure along the slider{where}, against its limit.", where=governing.where)
-    yield Chart(plot.svg(), caption)
+    yield plot.chart(caption)
 
 
 def _pressure_on_faces(distribution: CarriageDistribution, style: Style) -> Chart:
@@ -94,7 +94,7 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
         caption = joined(caption, _("Hertz's formulas give no arc at all at this χ."))
     if governing := calculation.findings["contact_stress"].governing:
         plot.level(governing.limit.value, _("limit"))
-    yield Chart(plot.svg(), caption)
+    yield plot.chart(caption)
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -105,13 +105,13 @@ def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
     plot.curve(curves.wear_against_distance(wear))
     plot.level(wear.allowed.value, _("allowable wear"))
     plot.upright(wear.target.value, _("target"))
-    yield Chart(plot.svg(), _("Wear of the slider against distance."))
+    yield plot.chart(_("Wear of the slider against distance."))
     if isfinite(wear.distance.value):
         plot = Plot(style, Axis(_("All loads scaled to"), PERCENT), Axis(_("Life"), KM), True)
         plot.curve(calculation.life_against_load)
         plot.level(wear.target.value, _("target"))
         plot.point(1, wear.distance.value, _("this design"))
-        yield Chart(plot.svg(), _("Life against load. The curve ends where the model does."))
+        yield plot.chart(_("Life against load. The curve ends where the model does."))
 
 
 def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -121,4 +121,4 @@ def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:
     if life := calculation.design.life:
         plot.upright(life.allowable_wear.value, _("allowable wear"))
     caption = _("The share of the face that bears load, which grows as the grooves wear away.")
-    yield Chart(plot.svg(from_zero=False), caption)
+    yield plot.chart(caption, from_zero=False)

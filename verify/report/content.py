@@ -9,11 +9,14 @@ from verify.base import Text, _
 from verify.checks import CHECKS, Finding
 from verify.comparison.revisions import compare
 from verify.engine import Calculation, StoredDesign, advice
-from verify.formula import Symbol
+from verify.formula import Symbol, Term, symbols_under
 from verify.formula.references import REFERENCES, in_brief
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
-from verify.report.candidates import side_by_side
+from verify.pdf.plot import Chart
+from verify.reading.traversal import inputs_of
+from verify.report.candidates import SideBySide, side_by_side
+from verify.report.chart_rows import chart_rows
 from verify.report.charts import charts_by_check
 from verify.report.inputs import InputGroup, input_groups
 from verify.report.views import views_of
@@ -49,7 +52,9 @@ def content(
     working = Working(calculation, style)
     sections = {section.id: number for number, section in enumerate(working.sections, 1)}
     outcomes = check_rows(calculation, sections)
-    groups = input_groups(calculation.design, working.inputs)
+    groups = input_groups(calculation.design, working.inputs | _inputs_of_candidates(calculation))
+    candidates = side_by_side(calculation, style)
+    charts = _charts_by_section(charts_by_check(calculation, style), sections, candidates)
     return {
         "id": calculation.id,
         "design": calculation.design,
@@ -71,8 +76,8 @@ def content(
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
-        "charts": charts_by_check(calculation, style),
-        "candidates": side_by_side(calculation, style),
+        "chart_rows": chart_rows(charts),
+        "candidates": candidates,
         "effects": calculation.sensitivity,
         "names": names_of(calculation.design),
         "most_effects": MOST_EFFECTS,
@@ -90,6 +95,28 @@ def content(
 def check_rows(calculation: Calculation, sections: dict[str, int]) -> list[CheckRow]:
     findings = calculation.findings.items()
     return [CheckRow(id, CHECKS[id].title, each, sections.get(id)) for id, each in findings]
+
+
+def _inputs_of_candidates(calculation: Calculation) -> set[Term]:
+    """Those of each candidate's own inputs that its results or its criteria depend on."""
+    used: set[Term] = set()
+    for other in calculation.alternatives:
+        criteria = [each for finding in other.findings.values() for each in finding.criteria]
+        ends = [*other.values.values(), *(x for c in criteria for x in (c.value, c.limit))]
+        own = inputs_of((other.design.friction, other.design.materials.slider))
+        used |= set(own) & set(symbols_under(ends))
+    return used
+
+
+def _charts_by_section(
+    charts: dict[str, list[Chart]], sections: dict[str, int], candidates: SideBySide | None
+) -> dict[int, list[Chart]]:
+    by_section = {sections[id]: drawn for id, drawn in charts.items() if id in sections}
+    if candidates and candidates.chart:
+        by_section[len(sections) + 1] = [candidates.chart]
+        if "wear_life" in sections:  # the candidates' chart has this design's life against load
+            by_section[sections["wear_life"]] = charts.get("wear_life", [])[:1]
+    return by_section
 
 
 def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:

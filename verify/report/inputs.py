@@ -37,18 +37,24 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
     slider, base = design.materials.slider, design.materials.base
     tabled = set(inputs_of(getattr(design.guide, "faces", None)))
 
-    def group(title: Text, *parts: object, whole: bool = False) -> InputGroup:
-        inputs = [x for x in inputs_of(parts) if whole or x.origin == "spec" or x in used]
+    def group(title: Text, *parts: object) -> InputGroup:
+        inputs = [x for x in inputs_of(parts) if x.origin == "spec" or x in used]
         sections = (each for each in parts_under(parts) if isinstance(each, Section))
         settings = [x for each in sections for x in _settings(each, inputs, design)]
         return InputGroup(title, [given for given in inputs if given not in tabled], settings)
 
+    oil = design.lubricant.entry if design.lubricant else None
+    friction = group(
+        _("Friction and oil: {name}", name=oil.name) if oil else _("Friction and oil"),
+        design.friction,
+        design.lubricant,
+    )
     groups = [
         group(_("Guide"), design.guide),
         group(_("Oil grooves"), design.grooves),
         group(_("Slider: {material}", material=slider.label), slider),
         group(_("Base: {material}", material=base.label), base),
-        group(_("Friction and oil"), design.friction, design.lubricant),
+        friction,
         group(_("Life and limits"), design.life, design.factors, design.limits),
         group(_("Accuracy"), design.accuracy),
         group(_("Repair"), design.repair and design.repair.changed({"candidates": ()})),
@@ -62,8 +68,8 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
             groups.append(group(title, load.cut))
     for other in design.alternatives:
         title = _("Candidate: {material}", material=other.materials.slider.label)
-        groups.append(group(title, other.friction, other.materials.slider, whole=True))
-    return [each for each in groups if each.inputs or each.settings]
+        groups.append(group(title, other.friction, other.materials.slider))
+    return [each for each in groups if each.inputs or each.settings or (oil and each is friction)]
 
 
 def _settings(section: Section, listed: list[Input], design: Design) -> Iterator[Setting]:

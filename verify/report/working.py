@@ -1,6 +1,6 @@
 """The working of each check, line by line, as a second engineer would follow it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import isnan
 from typing import NamedTuple
@@ -102,7 +102,7 @@ class Working:
         cases = [each for each in finding.criteria if finding.binding or not each.holds]
         if not governing or len(cases) < 2:
             return WorkingSection(id, check.title, earlier, lines, finding)
-        columns, rows = _table(governing, cases)
+        columns, rows = _table(governing, cases, self._tabled)
         for row in rows:
             for named in filter(None, (*row.steps, row.criterion.value)):
                 self._tabled.setdefault(named, Recalled(named, table=len(self.sections) + 1))
@@ -190,9 +190,12 @@ def _is_arithmetic(term: Term) -> bool:
 
 
 def _table(
-    governing: Criterion, criteria: Sequence[Criterion]
+    governing: Criterion, criteria: Sequence[Criterion], tabled: Container[Term]
 ) -> tuple[list[Symbol], list[CaseRow]]:
-    """Every case, with those steps on the way to its value that differ from case to case."""
+    """Every case, with those steps on the way to its value that differ from case to case.
+
+    A column that an earlier table has in full is not repeated.
+    """
 
     def steps(criterion: Criterion) -> dict[str, Symbol]:
         under = _steps_under(parts_of(criterion.value))
@@ -204,5 +207,6 @@ def _table(
         for name, step in steps(governing).items()
         if any(name in case and case[name].value != step.value for case in by_case)
     ][-MOST_COLUMNS:]
+    columns = [x for x in columns if not all(case.get(x.name) in tabled for case in by_case)]
     rows = zip(criteria, by_case, strict=True)
     return columns, [CaseRow(each, [case.get(c.name) for c in columns]) for each, case in rows]

@@ -25,4 +25,4 @@ def measured_wear(found: Forecast, style: Style) -> Chart | None:
             plot.curve(Curve(found.readings[-1].distance + ahead, u), _("forecast"))
         plot.level(wear.allowed.value, _("limit"))
     plot.points(Curve(*np.array([(each.distance, each.wear) for each in found.readings]).T))
-    return Chart(plot.svg(x_from_zero=True), _("Wear against distance. Each dot is an inspection."))
+    return plot.chart(_("Wear against distance. Each dot is an inspection."), x_from_zero=True)
