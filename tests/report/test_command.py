@@ -9,7 +9,9 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
+import verify
 from tests.designs import flat, load
+from tests.report.reading import DATE
 from verify.base import Error
 from verify.cli import main
 from verify.cli.report_paths import report_paths
@@ -61,6 +63,33 @@ def test_without_pango_check_works_and_report_says_how_to_install_it(tmp_path):
     assert (refused.returncode, refused.stdout) == (2, "")
     assert all(words in refused.stderr for words in ("apt install", "brew install", "MSYS2"))
     assert "Traceback" not in refused.stderr
+
+
+def in_a_new_process(*arguments, cwd):
+    """Where WeasyPrint is not yet loaded, so that a second process prints the PDF."""
+    line = [sys.executable, "-m", "verify", "report", *arguments]
+    return subprocess.run(line, capture_output=True, text=True, cwd=cwd, timeout=120)
+
+
+def test_a_cold_start_gives_the_same_bytes_as_the_library(tmp_path):
+    spec = saved(tmp_path / "a.yaml", flat())
+    assert in_a_new_process(spec, "--date", str(DATE), cwd=tmp_path).returncode == 0
+    verify.write_report(verify.check(spec), tmp_path / "own.pdf", date=DATE)
+    assert (tmp_path / "a.pdf").read_bytes() == (tmp_path / "own.pdf").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("spec", "flag", "words"),
+    [
+        (flat({"width": "50"}), "--strict", "no unit"),
+        (flat(title="导轨"), "--strict", "fonts have no"),
+        (flat(), "--no-such-flag", "No such option"),
+    ],
+)
+def test_a_cold_start_that_prints_nothing_still_ends(tmp_path, spec, flag, words):
+    run = in_a_new_process(saved(tmp_path / "a.yaml", spec), flag, cwd=tmp_path)
+    assert (run.returncode, words in run.stderr) == (2, True)
+    assert not list(tmp_path.glob("*.pdf"))
 
 
 def test_namesakes_never_share_a_report():

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from verify.base import Error, readable, refuse_to_overwrite, write_whole
+from verify.cli import pdf_process
 from verify.cli.batch import Batch
 from verify.cli.report_options import rendered, report_options_from, with_report_options
 from verify.cli.report_paths import report_paths
@@ -44,6 +45,7 @@ def command(output: str | None, previous: Path | None, **flags: Any) -> None:
     if len(jobs) > 1:
         from verify.pdf.layout import weasyprint
 
+        pdf_process.stop()  # each of the batch's workers prints its own reports
         weasyprint()  # without Pango, say so once
     batch = Batch(partial(_make, library, options, stored), _crashed, chunk=1)
     own = jobs[chosen.shard]

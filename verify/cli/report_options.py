@@ -1,19 +1,18 @@
 """What every command that writes a document shares."""
 
-import sys
-from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 import click
 
 from verify.base import Error
+from verify.cli import pdf_process
 from verify.cli.shell import date_option, option_group, templates_option
 from verify.formula.units import UNIT_SYSTEMS
 from verify.language import LANGUAGES
-from verify.pdf.document import Document, prepare
+from verify.pdf.document import Document
 from verify.pdf.options import PAPERS, ReportOptions, report_options
-from verify.service.worker import Crashed, Worker, can_fork, gc_disabled
+from verify.service.worker import gc_disabled
 
 
 def _choice(name: str, choices: tuple[str, ...]) -> Any:
@@ -40,22 +39,12 @@ def rendered(document: Document, path: Path) -> bytes:
     """As the path's ending asks. Raises `Error` for a PDF that could never be signed."""
     if path.suffix.lower() != ".pdf":
         return document.as_html()
-    pdf = document.as_pdf(_markup_in_background(document))
-    if document.options.templates:
-        _refuse_unprovable(pdf, document.options)
+    if not document.options.templates:
+        return pdf_process.pdf_of(document)
+    pdf_process.stop()  # the audit needs WeasyPrint in this process
+    pdf = document.as_pdf()
+    _refuse_unprovable(pdf, document.options)
     return pdf
-
-
-def _markup_in_background(document: Document) -> str | None:
-    """Overlaps the two halves of a cold start: drawing the charts, and loading WeasyPrint."""
-    if "weasyprint" in sys.modules or not can_fork():
-        return None
-    with closing(Worker(document.markup)) as worker:
-        prepare()
-        try:
-            return str(worker.receive())
-        except (Crashed, Error):
-            return None  # made again in this process, its fault can be raised in full
 
 
 def _refuse_unprovable(pdf: bytes, options: ReportOptions) -> None:

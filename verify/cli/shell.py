@@ -70,6 +70,17 @@ class Shell(click.Group):
         gc.enable()
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        wants_html = any(each.lower().endswith((".html", ".htm")) for each in args)
+        if args[0] == "report" and not (wants_html or ctx.resilient_parsing):
+            from verify.cli import pdf_process
+
+            ctx.call_on_close(pdf_process.stop)
+            pdf_process.start()  # before the command's own imports, so that both load at once
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         _tune_process()
         for stream in (sys.stdout, sys.stderr):

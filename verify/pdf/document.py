@@ -1,21 +1,12 @@
 """A finished document of any kind, as one HTML page or as a PDF/A with its attachments."""
 
-import re
-from base64 import b64encode
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
-from verify.pdf import fonts, layout
-from verify.pdf.manifest import MANIFEST, ROLES, Box, Contents, build, manifest_of
+from verify.pdf import fonts
+from verify.pdf.manifest import Contents, manifest_fields
 from verify.pdf.options import ReportOptions
-
-WITHOUT_DRAWING = ".summary .optional { display: none }"
-# The ways to set page 1, which must be enough to decide: the first that fits is used.
-WITH_DRAWING = [f".summary {{ font-size: {scale}em }}" for scale in (1, 0.88, 0.8)]
-TEXT_ALONE = [f".summary {{ font-size: {x}em }} {WITHOUT_DRAWING}" for x in (1, 0.88, 0.76, 0.64)]
-POINTS_PER_PIXEL = 0.75
-CHART = re.compile(r'(?s)<svg class="chart".*?</svg>')
+from verify.pdf.printing import PrintJob, styled
 
 
 @dataclass(frozen=True)
@@ -27,62 +18,11 @@ class Document:
 
     def as_html(self) -> bytes:
         html = self.markup()
-        return _styled(html, fonts.embedded(html)).encode()
+        return styled(html, fonts.embedded(html)).encode()
 
-    def as_pdf(self, markup: str | None = None) -> bytes:
-        """`markup` is its own, where that has been made already."""
-        html = CHART.sub(_as_image, self.printable(markup or self.markup()))
-        laid_out = _with_summary_on_one_page(html)
-        boxes = _signature_boxes(laid_out.pages[0])
-        manifest = manifest_of(self.contents, self.options, boxes, layout.toolchain())
-        files = {**self.contents.files, MANIFEST: manifest}
-        return layout.written(laid_out, files, self.options.date, boxes)
+    def as_pdf(self) -> bytes:
+        return self.print_job().pdf()
 
-
-def _with_summary_on_one_page(html: str) -> Any:
-    """Each way is tried on page 1 alone, which is far quicker than the whole."""
-    summary, end, _rest = html.partition("</section>")
-    has_drawing = "sketch optional" in summary
-    ways = [*WITH_DRAWING * has_drawing, *TEXT_ALONE]
-
-    def laid_out(text: str, way: str) -> Any:
-        return layout.laid_out(_styled(text, f"{fonts.linked()} {way}"))
-
-    if not has_drawing and _summary_fits((whole := laid_out(html, ways.pop(0))).pages[0].anchors):
-        return whole
-    fitting = (x for x in ways if _summary_fits(laid_out(summary + end, x).pages[0].anchors))
-    return laid_out(html, next(fitting, ways[-1]))
-
-
-def _as_image(chart: re.Match[str]) -> str:
-    """In the page itself, each of its elements would go through the style sheets."""
-    return f'<img src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
-
-
-def prepare() -> None:
-    """Load all that a PDF needs and that can be ready before there is a page."""
-    layout.toolchain()
-    build()
-    fonts.unprintable("a")
-
-
-def _signature_boxes(page: Any) -> dict[str, Box]:
-    def in_points(*pixels: float) -> Any:
-        return tuple(round(each * POINTS_PER_PIXEL, 2) for each in pixels)
-
-    boxes = {}
-    for role in ROLES:
-        if anchor := page.anchors.get(f"signature-{role}"):
-            left, top, right, bottom = anchor
-            boxes[role] = in_points(left, page.height - bottom, right, page.height - top)
-    return boxes
-
-
-def _styled(html: str, rules: str) -> str:
-    return html.replace("</head>", f"<style>{rules}</style></head>", 1)
-
-
-def _summary_fits(anchors: dict[str, tuple[float, float, float, float]]) -> bool:
-    """Each anchor is a box's left, top, right and bottom."""
-    end, boxes = anchors.get("end-of-summary"), anchors.get("sign-off")
-    return end is not None and (boxes is None or end[3] < boxes[1])
+    def print_job(self) -> PrintJob:
+        html, fields = self.printable(self.markup()), manifest_fields(self.contents, self.options)
+        return PrintJob(html, self.contents.files, fields, self.options.date)

@@ -4,10 +4,12 @@ import json
 from collections.abc import Mapping
 from functools import cache
 from hashlib import sha256
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from verify.base import NAME, PACKAGE, VERSION, bundled
-from verify.pdf.options import ReportOptions
+
+if TYPE_CHECKING:  # it loads NumPy, which the layout does not need
+    from verify.pdf.options import ReportOptions
 
 FORMAT = 1
 MANIFEST, RESULTS = "report.json", "results.json"
@@ -36,13 +38,9 @@ def build() -> str:
     return sha256(b"".join(hashes)).hexdigest()[:12]
 
 
-def manifest_of(
-    contents: Contents,
-    options: ReportOptions,
-    boxes: Mapping[str, Box],
-    toolchain: Mapping[str, str],
-) -> bytes:
-    fields = {
+def manifest_fields(contents: Contents, options: "ReportOptions") -> dict[str, object]:
+    """Those that are known before the layout."""
+    return {
         "format": FORMAT,
         "tool": {"name": NAME, "version": VERSION, "build": build()},
         "kind": contents.kind,
@@ -52,7 +50,11 @@ def manifest_of(
         "units": options.style.units,
         "paper": options.paper,
         "own_templates": options.templates is not None,
-        "signature_boxes": boxes,
-        "toolchain": toolchain,
     }
-    return (json.dumps(fields, indent=2) + "\n").encode()
+
+
+def manifest_of(
+    fields: Mapping[str, object], boxes: Mapping[str, Box], toolchain: Mapping[str, str]
+) -> bytes:
+    whole = {**fields, "signature_boxes": boxes, "toolchain": toolchain}
+    return (json.dumps(whole, indent=2) + "\n").encode()

@@ -39,6 +39,7 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # folding constants takes longer than it saves in one document
     )
 
     def figure(named: Symbol, apart_from: Symbol | None = None) -> Markup:
