@@ -11,13 +11,13 @@ MOST_INTERVALS = 5
 ROUNDING = 1e-9
 
 
-class Scale(NamedTuple):
+class AxisScale(NamedTuple):
     low: float
     high: float
     logarithmic: bool = False
 
     @classmethod
-    def around(cls, values: Numbers, margin: float = 0, logarithmic: bool = False) -> "Scale":
+    def around(cls, values: Numbers, margin: float = 0, logarithmic: bool = False) -> "AxisScale":
         """It holds every value that can be drawn, with a share of their range to spare."""
         values = _straightened(values, logarithmic)
         values = values[np.isfinite(values)]

@@ -15,7 +15,7 @@ from verify.base import Text
 from verify.formula import Curve, Numbers
 from verify.formula.units import Unit
 from verify.language import DIGITS, MOST_DIGITS, Style
-from verify.pdf.axes import Scale
+from verify.pdf.axes import AxisScale
 from verify.pdf.fonts import SANS
 
 INK, ACCENT, FAINT, TINT = "#1b1f24", "#1f4e79", "#9aa3ad", "#c3d5e8"
@@ -128,11 +128,11 @@ class Plot:
         parts = [*self.panel(frame, across, from_zero), *self.x_labels(frame, across)]
         return _svg(width, HEIGHT, [*parts, *self._legend(width)])
 
-    def panel(self, frame: Frame, across: Scale, from_zero: bool = False) -> Iterator[str]:
+    def panel(self, frame: Frame, across: AxisScale, from_zero: bool = False) -> Iterator[str]:
         """All but the labels of the x axis, which panels may share."""
         values = [trace.y for trace in self.traces]
         from_zero = from_zero and not self.logarithmic
-        up = Scale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
+        up = AxisScale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
         up = up._replace(low=0) if from_zero else up
         left, top, right, bottom = frame
         start, end = (top, bottom) if self.downward else (bottom, top)
@@ -165,7 +165,7 @@ class Plot:
         turned = f' transform="translate(7 {(top + bottom) / 2}) rotate(-90)"'
         yield _text(0, 0, self._title(self.y), more=turned)
 
-    def x_labels(self, frame: Frame, across: Scale) -> Iterator[str]:
+    def x_labels(self, frame: Frame, across: AxisScale) -> Iterator[str]:
         places = _along(frame, across, np.array(across.ticks()))
         for x, label in zip(places, self._tick_labels(across), strict=True):
             yield _text(min(x, frame.right + RIGHT - _width(label) / 2), frame.bottom + 9.5, label)
@@ -191,7 +191,7 @@ class Plot:
         words = (axis.title, self.style.unit(axis.unit).label)
         return ", ".join(filter(None, map(self.style.say, words)))
 
-    def _tick_labels(self, scale: Scale) -> list[str]:
+    def _tick_labels(self, scale: AxisScale) -> list[str]:
         """With enough figures to tell them apart."""
         for digits in range(DIGITS, MOST_DIGITS + 1):
             labels = [self.style.number(tick, digits) for tick in scale.ticks()]
@@ -211,12 +211,12 @@ def stacked(plots: Sequence[Plot]) -> Markup:
     return _svg(WIDE, frames[-1].bottom + BELOW, parts)
 
 
-def _x_scale(plots: Sequence[Plot], from_zero: bool = False) -> Scale:
+def _x_scale(plots: Sequence[Plot], from_zero: bool = False) -> AxisScale:
     values = [trace.x for plot in plots for trace in plot.traces]
-    return Scale.around(np.concatenate([*values, [0] * from_zero]))
+    return AxisScale.around(np.concatenate([*values, [0] * from_zero]))
 
 
-def _along(frame: Frame, across: Scale, x: Numbers) -> Numbers:
+def _along(frame: Frame, across: AxisScale, x: Numbers) -> Numbers:
     return frame.left + (frame.right - frame.left) * across.share(x)
 
 
