@@ -15,9 +15,13 @@ def bedded_friction(f: Term) -> Step:
 
 
 def binding_ratio(f: Term, a: Term, L: Term) -> Step:
-    """Two bushes L apart jam at 1."""
+    """Two bushes a distance L apart jam when this ratio reaches 1."""
     return Step(
-        "β", _("Share of the drive that its own friction takes"), 2 * f * a / L, ONE, BINDING
+        "β",
+        _("Share of the drive force lost to the friction that it causes"),
+        2 * f * a / L,
+        ONE,
+        BINDING,
     )
 
 
@@ -26,10 +30,10 @@ def drive_on_one_bush(T: Term, F: Term, f: Term) -> Step:
 
 
 def drive_on_two_bushes(T: Term, F: Term, M: Term, f: Term, L: Term, ratio: Term) -> Step:
-    """Undefined where they jam."""
+    """The force is undefined where the bushes jam."""
     force = greatest(abs(T) + f * abs(F), (abs(T) + 2 * f * abs(M) / L) / (1 - ratio))
     return Step("P", _("Drive force"), where(ratio < 1, force, UNDEFINED), NEWTON, BINDING)
 
 
 def moment_with_drive(M: Term, P: Term, a: Term) -> Step:
-    return Step("M_P", _("Moment, with that of the drive"), abs(M) + P * a, N_M, BINDING)
+    return Step("M_P", _("Moment, including that of the drive"), abs(M) + P * a, N_M, BINDING)

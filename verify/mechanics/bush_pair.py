@@ -1,4 +1,4 @@
-"""Two bushes to a rod, their centres L apart."""
+"""Two bushes on one rod, with their centres a distance L apart."""
 
 from verify.base import _
 from verify.formula import Comparison, Method, Step, Term
@@ -27,7 +27,7 @@ def total_load(F: Term, M: Term, L: Term) -> Step:
 
 
 def stays_on_rod(s: Term, overall_length: Term, rod: Term) -> Comparison:
-    """With the slider at s."""
+    """Whether the outer bush is still on the rod when the slider is at position s."""
     title = _("Reach of the outer bush, from the rod's middle")
     reach = Step("x_b", title, abs(s) + overall_length / 2, MM, ALONG_STROKE)
     return reach <= Step("x_r", _("End of the rod, from its middle"), rod / 2, MM)

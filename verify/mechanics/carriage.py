@@ -13,22 +13,31 @@ from verify.formula.units import DEGREE, MM, MPA, UM_PER_MPA
 
 RIGID_BODY = Method(
     assumes=(
-        _("The carriage and its base are rigid. Only the faces yield, in step with the pressure."),
-        _("A face's pressure is linear along it and across it, so its peak is at a corner."),
-        _("Friction acts in full in both directions of travel, and the worse of the two is kept."),
+        _(
+            "The carriage and its base are rigid. Only the faces deform, in proportion to the "
+            "pressure."
+        ),
+        _(
+            "The pressure on a face varies linearly along it and across it, so the peak is at a "
+            "corner."
+        ),
+        _(
+            "Full sliding friction is applied in each direction of travel, and the worse result "
+            "is used."
+        ),
         _("The drive pushes only along the travel."),
     )
 )
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 FROM_DRAWING = Method()
-NONE, SIDEWAYS, DOWN = Constant(0), PI / 2, PI  # the last two are the ways that faces push
+NONE, SIDEWAYS, DOWN = Constant(0), PI / 2, PI  # the last two are directions of a face's normal
 SAME_PLANE = 0.5  # mm
-WIDTHS, COMPLIANCES = (50, 100, 200, 300), (5, 10, 20, 32, 40)  # under each width, and beyond
+WIDTHS, COMPLIANCES = (50, 100, 200, 300), (5, 10, 20, 32, 40)  # below each width, and above all
 
 
 @dataclass(frozen=True)
 class FaceGeometry:
-    """A face, by its middle. `normal` is the way it pushes the carriage, from +z toward +y."""
+    """A face, located by its centre. `normal` is the direction of its force, from +z toward +y."""
 
     name: str
     y: Term
@@ -41,7 +50,7 @@ class FaceGeometry:
 
 
 def usual_compliance(widths: Sequence[Term]) -> Symbol:
-    """By the widest face: the stiff end of the handbook's range."""
+    """The stiff end of the handbook's range, for the width of the widest face."""
     widest = reduce(np.maximum, (width.value for width in widths)) * (1 + TOLERANCE)
     compliance = np.take(COMPLIANCES, np.searchsorted(WIDTHS, widest, side="right"))
     title = _("Contact compliance by default, for ways of this width [J]")
@@ -49,14 +58,14 @@ def usual_compliance(widths: Sequence[Term]) -> Symbol:
 
 
 def face_peak(N: Term, M_x: Term, M_w: Term, b: Term, l: Term, corner: Term) -> Step:
-    """`corner` is the solver's, and serves where part of the face lifts."""
+    """`corner` is the peak that the solver found, and is used where part of the face lifts."""
     bending = 6 * abs(M_x) / (b * l**2) + 6 * abs(M_w) / (b**2 * l)
     peak = where(N > 0, where(bending <= N / (b * l), N / (b * l) + bending, corner), 0)
     return Step("p_0", _("Peak pressure on the whole face"), peak, MPA, RIGID_BODY)
 
 
 def worn_clearance(clearance: Term, u: Term) -> Step:
-    return Step("c(u)", _("Clearance, grown by the allowable wear"), clearance + u, MM, Method())
+    return Step("c(u)", _("Clearance plus the allowable wear"), clearance + u, MM, Method())
 
 
 def overlap_across(first: FaceGeometry, second: FaceGeometry) -> Numbers:
@@ -89,7 +98,7 @@ class DovetailSection:
         width = Step("b_2", _("Width of a flank"), H / sin(alpha), MM, AS_DRAWN)
         slope = Step("ψ_2", _("Direction in which a flank pushes"), PI - alpha, DEGREE, AS_DRAWN)
         z = rise if self.male_slider == self.flats_on_tip else -rise
-        right = -slope if self.male_slider else slope  # it is pushed in, and a female one out
+        right = -slope if self.male_slider else slope  # a male slider is pushed inward
         return [
             FaceGeometry("flat-left", -flat, NONE, l, b, NONE),
             FaceGeometry("flat-right", flat, NONE, l, b, NONE),

@@ -10,9 +10,10 @@ ISO_286 = Method("I")
 BOTH_ENDS = Method(
     assumes=(
         _(
-            "The fit is judged at both ends: χ, the arc and friction at its least clearance "
-            "(index t, tight), contact stress and wear at its greatest (index l, loose). "
-            "[C] takes the mean. Errors of form and thermal expansion are not allowed for."
+            "The fit is checked at both limits: χ, the arc and friction at the least clearance "
+            "(index t, tight), and contact stress and wear at the greatest (index l, loose). "
+            "[C] uses the mean clearance. Errors of form and thermal expansion are not allowed "
+            "for."
         ),
     )
 )
@@ -20,7 +21,7 @@ BOTH_ENDS = Method(
 
 @dataclass(frozen=True)
 class Clearance:
-    """A radial clearance. One end of a fit marks the steps that take it."""
+    """A radial clearance. At a limit of a fit, `index` and `end` label the steps that use it."""
 
     delta: Symbol
     index: str = ""

@@ -43,7 +43,7 @@ class Mismatch(NamedTuple):
 def mismatch(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Mismatch:
     """1 is the rod, and 2 the bush."""
     ratio = E_1 * (1 - nu_2**2) / (E_2 * (1 - nu_1**2))
-    kappa = Step("κ", _("Stiffness of the rod over that of the bush"), ratio, ONE, CONFORMING)
+    kappa = Step("κ", _("Ratio of the rod's stiffness to the bush's"), ratio, ONE, CONFORMING)
     alpha = (1 - kappa) / (1 + kappa)
     beta = ((1 - 2 * nu_1) / (1 - nu_1) - kappa * (1 - 2 * nu_2) / (1 - nu_2)) / (2 * (1 + kappa))
     return Mismatch(

@@ -9,13 +9,10 @@ from verify.formula.units import DEGREE, MM, MM2, NEWTON
 
 KIENZLE = Method(
     assumes=(
+        _("Cutting forces follow Kienzle's law. Handbook values differ by up to 50 %."),
         _(
-            "Cutting forces follow Kienzle's law. Handbooks differ among themselves by up to a "
-            "half."
-        ),
-        _(
-            "Where the way in which a cutting force points is not known, each is solved, and the "
-            "worst kept."
+            "Where the direction of a cutting force is not known, each possible direction is "
+            "solved and the worst result is used."
         ),
     )
 )
@@ -34,7 +31,7 @@ class Chip(NamedTuple):
     def of(cls, thickness: Term, area: Term, method: Method) -> "Chip":
         return cls(
             Step("h", _("Thickness of the chip"), thickness, MM, method),
-            Step("A", _("Section of the chip"), area, MM2, method),
+            Step("A", _("Cross-section of the chip"), area, MM2, method),
         )
 
     def force(self, name: str, title: Text, factor: Term, k: Term, m: Term) -> Step:
@@ -63,16 +60,16 @@ def drilling_chip(f: Term, kappa: Term, D: Term) -> Chip:
 
 
 def turned_with_the_edge(F_f: Term, F_p: Term, kappa: Term) -> tuple[Step, Step]:
-    """Along the feed, and square to it."""
+    """The feed and passive forces, resolved along the feed and normal to it."""
     along, square = (
         F_f * sin(kappa) + F_p * abs(cos(kappa)),
         F_f * abs(cos(kappa)) + F_p * sin(kappa),
     )
     return (
         Step("F_f′", _("Force along the feed"), along, NEWTON, KIENZLE),
-        Step("F_p′", _("Force square to the feed"), square, NEWTON, KIENZLE),
+        Step("F_p′", _("Force normal to the feed"), square, NEWTON, KIENZLE),
     )
 
 
 def active_force(F_c: Term, F_f: Term) -> Step:
-    return Step("F_a", _("Force square to the spindle"), sqrt(F_c**2 + F_f**2), NEWTON, MILLING)
+    return Step("F_a", _("Force normal to the spindle"), sqrt(F_c**2 + F_f**2), NEWTON, MILLING)

@@ -1,7 +1,7 @@
-"""A rigid body settles on faces that push and never pull, with no friction.
+"""The displacement of a rigid body on frictionless faces that carry compression only.
 
-That minimises a convex energy, so Newton's method with a line search finds the one answer, or runs
-away where there is none. Every array has one row per problem; all of them are of order one.
+That minimises a convex energy, so Newton's method with a line search finds the one answer, or
+diverges if there is none. Every array has one row per problem; all of them are of order one.
 """
 
 from typing import NamedTuple
@@ -46,7 +46,7 @@ def tangent(wrenches: Numbers, stiffness: Numbers, approach: Numbers) -> Numbers
 
 
 def solve_displacements(stiffness: Numbers, supports: Supports, loads: Numbers) -> Numbers:
-    """The displacements that small loads add, a column to each."""
+    """The displacements caused by small additional loads, with one column for each load."""
     matrix = tangent(supports.approach, stiffness, supports.approach)
     return np.linalg.solve(matrix + SLACK * np.eye(FREEDOMS), loads)
 
@@ -79,9 +79,9 @@ def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, 
 def _step_length(
     pressures: Numbers, before: Numbers, change: Numbers, area: Numbers, descent: Numbers
 ) -> Numbers:
-    """Near the least energy along a step, where its slope, which only rises, passes zero."""
+    """A line search for the least energy along a step, where its increasing slope crosses zero."""
     length, low, high = np.ones_like(descent), np.zeros_like(descent), np.full_like(descent, np.inf)
-    # Any less is rounding error, made large by the slack of a free motion.
+    # A smaller descent is rounding error, magnified by the SLACK stiffness of a free motion.
     real = descent > 1e-15 * (1 + before[..., 0].sum(axis=1)) ** 2
     for _step in range(60):
         forces, stiffness = respond(pressures + length[:, None, None] * change, area)

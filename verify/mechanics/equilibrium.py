@@ -1,8 +1,8 @@
 """The equilibrium of a driven carriage, with friction.
 
 Friction and the drive that overcomes it form a couple, which pitches and yaws the carriage, which
-changes the friction. The solver follows that couple up from nothing, settling the body under it at
-each step. Where the couple feeds itself without end, the carriage jams.
+changes the friction. The solver increases that couple from zero, and finds the body's displacement
+at each step. If the couple grows without limit, the carriage jams.
 """
 
 from enum import IntEnum
@@ -22,8 +22,8 @@ from verify.mechanics.displacement import (
 from verify.mechanics.face_pressure import respond
 
 JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
-NOISE = 1e-8  # of the whole: a face's force below this is none
-MOST_FALLS = 14  # trial couples that tip the body, each nearer the last that did not
+NOISE = 1e-8  # a face's force below this share of the total is taken as zero
+MOST_FALLS = 14  # how many trial couples may tip the body before it is taken to overturn
 COUPLE = np.eye(FREEDOMS)[:, 3:]  # pitch and yaw
 
 
@@ -35,7 +35,7 @@ class Outcome(IntEnum):
 
 
 class Problems(NamedTuple):
-    """In N, mm and MPa, with one row to a problem and, where it applies, one column to a face."""
+    """In N, mm and MPa, with one row per problem and, where it applies, one column per face."""
 
     x: Numbers
     y: Numbers
@@ -63,7 +63,7 @@ class FaceForces(NamedTuple):
 @np.errstate(all="ignore")
 def solve(problems: Problems) -> FaceForces:
     """The force on each face of each problem, or why there is none."""
-    size = (abs(problems.x) + problems.length / 2).max(axis=1)  # makes moments like forces
+    size = (abs(problems.x) + problems.length / 2).max(axis=1)  # scales moments to forces
     per_size = np.ones((len(size), FREEDOMS))
     per_size[:, 2:] /= size[:, None]
     load = _load_less_drive(problems) * per_size
@@ -96,13 +96,13 @@ def across_of(normal: Numbers) -> tuple[Numbers, Numbers]:
 
 
 def direction_of(normal: Numbers) -> tuple[Numbers, Numbers]:
-    """Its parts along y and z, of which those that are zero are exactly so."""
+    """The normal's y and z components, with rounding error near zero removed."""
     along_y, along_z = np.sin(normal), np.cos(normal)
     return along_y * (abs(along_y) > 1e-12), along_z * (abs(along_z) > 1e-12)
 
 
 def _load_less_drive(problems: Problems) -> Numbers:
-    """With the drive's answer to the force along the travel."""
+    """The load, including the drive's reaction to the force along the travel."""
     along, load = problems.load[:, 0], problems.load[:, 1:].copy()
     load[:, 3] -= problems.drive[:, 1] * along
     load[:, 4] += problems.drive[:, 0] * along
@@ -110,7 +110,7 @@ def _load_less_drive(problems: Problems) -> Numbers:
 
 
 def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
-    """What a unit of each of a face's three integrals does: by pushing, and by its friction."""
+    """The normal and friction wrenches per unit of each of a face's three pressure integrals."""
     x, y, z, l, b = problems.x, problems.y, problems.z, problems.length, problems.width
     n_y, n_z = direction_of(problems.normal)
     pushes, drags = np.zeros((2, *x.shape, 3, FREEDOMS))
@@ -144,7 +144,7 @@ def _state(
 
 
 def _step(gain: Numbers, excess: Numbers, couple: Numbers) -> Numbers:
-    """Newton's, but where the couple feeds itself: there Newton turns back, and this goes on."""
+    """Newton's step, modified so that it does not reverse where the couple amplifies itself."""
     half_trace = (gain[:, 0, 0] + gain[:, 1, 1]) / 2
     feedback = half_trace + np.sqrt(np.maximum(half_trace**2 - np.linalg.det(gain), 0))
     diagonal = np.where(feedback < 1 - 1e-9, 1, 1.5 * feedback - 0.5 + 1e-8)

@@ -1,4 +1,4 @@
-"""The pressure on a rectangular face that pushes and never pulls.
+"""The pressure on a rectangular face that carries compression only.
 
 A plane (p, Δ_x, Δ_w) gives the pressure p + Δ_x·ξ + Δ_w·η, with ξ along the face and η across it,
 each from −½ to ½. Where that is negative there is a gap.
@@ -13,7 +13,7 @@ TINY = 1e-100
 
 
 def peak_of(plane: Numbers) -> Numbers:
-    """At the most loaded corner."""
+    """The pressure at the most loaded corner."""
     return plane[..., 0] + (abs(plane[..., 1]) + abs(plane[..., 2])) / 2
 
 

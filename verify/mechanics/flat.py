@@ -14,10 +14,19 @@ RIGID = _(
 FULL_LENGTH = Method(
     "A",
     assumes=(RIGID,),
-    errata=(_("[A] prints the moment term as 6M/(b·l)², which is no pressure. It is 6M/(b·l²)."),),
+    errata=(
+        _(
+            "[A] prints the moment term as 6M/(b·l)², which does not have the dimension of a "
+            "pressure. The correct term is 6M/(b·l²)."
+        ),
+    ),
 )
-LIFTED = Method(assumes=(RIGID, _("A face pushes and never pulls, so one end of it may lift.")))
-SHARED = Method(assumes=(_("Alike guides, and the two faces of a vee, share the load equally."),))
+LIFTED = Method(
+    assumes=(RIGID, _("A face carries compression only, so one end of it may lift off."))
+)
+SHARED = Method(
+    assumes=(_("Identical guides, and the two faces of a vee, share the load equally."),)
+)
 
 FAST = Symbol("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)
 
@@ -53,7 +62,7 @@ def vee_share(F: Term, M: Term, n: Term, gamma: Term) -> tuple[Step, Step]:
 
 @dataclass(frozen=True)
 class EccentricContact:
-    """How a slider that can lift, but not pull, sits under a force and a moment."""
+    """The contact of a slider under a force and a moment, where its face may lift off."""
 
     F: Term
     M: Term

@@ -17,7 +17,7 @@ class Profile(ABC):
     """The shape of one groove, at depth d."""
 
     method: ClassVar[Method]
-    equations: ClassVar[dict[str, int]]  # the numbers that its source gives them
+    equations: ClassVar[dict[str, int]]  # equation numbers in the source
 
     @abstractmethod
     def width(self, d: Term) -> Term: ...
@@ -30,7 +30,7 @@ class Profile(ABC):
 
     @abstractmethod
     def depth(self, a: Term) -> Term:
-        """At which its half-width is a."""
+        """The depth at which the groove's half-width is a."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Ball(Profile):
         errata=(
             _(
                 "The worn areas in Table 1 of [B] do not follow from its eq. 7, which is used "
-                "here. Its example wears 281.1 µm, not the 272 µm printed."
+                "here. The wear in its example is 281.1 µm, not the 272 µm printed."
             ),
         ),
     )
@@ -94,7 +94,7 @@ class Ball(Profile):
         return PI * d**2 * sqrt(self.R * self.r)
 
     def depth(self, a: Term) -> Term:
-        # The true circle: the parabola would read wear on a new groove.
+        # The true circle is used, since the parabola would show wear in a new groove.
         return self.r - sqrt(self.r**2 - a**2)
 
 
@@ -111,8 +111,9 @@ class Cone(Profile):
         assumes=(BEARS_NOTHING,),
         errata=(
             _(
-                "The areas in Table 3 of [B] do not follow from its eq. 17, which is used here. "
-                "A stray tan α makes its wear of a cone-grooved face 42 % too hopeful."
+                "The areas in Table 3 of [B] do not follow from its eq. 17, which is used here. An "
+                "extra factor of tan α makes its wear figure for a cone-grooved face 42 % too "
+                "optimistic."
             ),
         ),
     )
@@ -181,7 +182,9 @@ class GroovePattern:
         return Step("θ(u)", _("Grooved share, worn"), self._share(area), PERCENT, method)
 
     def gauged_wear(self, width: Term) -> Step:
-        return Step("u", _("Wear, by a groove's width"), self.h - self.profile.depth(width / 2), MM)
+        return Step(
+            "u", _("Wear, from the width of a groove"), self.h - self.profile.depth(width / 2), MM
+        )
 
     def _method(self, quantity: str) -> Method:
         return self.profile.method.at(self.profile.equations.get(quantity))

@@ -9,7 +9,8 @@ from verify.formula.units import DEGREE, MM, MPA, NEWTON, ONE, PER_MPA
 from verify.mechanics.clearance import Clearance
 
 THICK = _(
-    "The bush is thick and elastic. A thin liner in a stiff housing sees more than this pressure."
+    "The bush is thick and elastic. A thin liner in a stiff housing has a higher "
+    "pressure than this."
 )
 HERTZ = Method(
     "C",
@@ -21,7 +22,7 @@ HERTZ = Method(
         ),
     ),
 )
-PROJECTED = Method(assumes=(_("A bush's pressure is taken on its projected area."),))
+PROJECTED = Method(assumes=(_("The pressure in a bush is calculated on its projected area."),))
 
 CHI_LIMIT = Symbol("[χ]", _("Limit of Hertz's theory for a rod in a bush"), 0.092, ONE)
 
@@ -70,7 +71,7 @@ class Arc:
 
 
 def arc(journal: Journal, holds: Comparison) -> Arc:
-    """Undefined, except where the theory `holds`."""
+    """The arc of contact, which is undefined except where Hertz's theory `holds`."""
     q, R, label = journal.q, journal.R, journal.clearance.label
     angle = where(holds, arcsin(sqrt(4 * journal.chi / PI)), UNDEFINED)
     phi_0 = Step(*label("φ_0", _("Half-angle of contact")), angle, DEGREE, HERTZ.at(2))
@@ -85,6 +86,6 @@ def arc(journal: Journal, holds: Comparison) -> Arc:
 
 
 def friction_force(f: Term, factor: Term, load: Term, method: Method) -> Step:
-    """`method` is that of the factor."""
+    """`method` is the method by which `factor` was found."""
     reduced = Step("f′", _("Reduced friction coefficient"), f * factor, ONE, method)
     return Step("F_f", _("Friction force"), reduced * load, NEWTON, method)

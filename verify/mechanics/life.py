@@ -11,11 +11,16 @@ from verify.mechanics.wear_laws import WearLaw
 
 AT_PEAK = Method(
     assumes=(
-        _("Wear is judged at the peak pressure, which is on the safe side."),
-        _("The life is the slider's. Running-in, dirt and loss of oil are not modelled."),
+        _("Wear is calculated at the peak pressure, which is on the safe side."),
+        _(
+            "The life calculated is that of the slider. Running-in, dirt and loss of oil are "
+            "not modelled."
+        ),
     )
 )
-DUTY = Method(assumes=(_("The load cases are well mixed in time, each at its own speed."),))
+DUTY = Method(
+    assumes=(_("The load cases alternate evenly throughout the life, each at its own speed."),)
+)
 EVEN_BASE = Method(
     "D",
     equation=7,
@@ -23,7 +28,10 @@ EVEN_BASE = Method(
 )
 STROKE = Method(
     assumes=(
-        _("Each load case runs evenly over its travel, and the base's deepest spot is judged."),
+        _(
+            "Each load case is spread evenly over its travel, and the base is checked at its "
+            "most worn point."
+        ),
     )
 )
 
@@ -39,7 +47,10 @@ class Duty:
 
     def __init__(self, cases: Sequence[DutyCase]) -> None:
         self.cases = cases
-        runs = [Step("t·V", _("Part of the mean speed"), t * V, MM_PER_S) for _name, t, V in cases]
+        runs = [
+            Step("t·V", _("Contribution to the mean speed"), t * V, MM_PER_S)
+            for _name, t, V in cases
+        ]
         rows = [Row(name, (t, V, run)) for (name, t, V), run in zip(cases, runs, strict=True)]
         self.speed = total("V_m", _("Mean speed"), "Σ t·V", rows, DUTY)
         self.shares = [
@@ -48,11 +59,11 @@ class Duty:
         ]
 
     def rows(self, law: WearLaw, pressures: Sequence[Symbol], mark: str = "") -> list[Row]:
-        """Each case's wear intensity, and its part of the mean. `mark` follows the symbols."""
+        """Each case's wear intensity and contribution to the mean. `mark` is a symbol suffix."""
         rows = []
         for (name, _t, V), w, p in zip(self.cases, self.shares, pressures, strict=True):
             I = Step(f"I{mark}", _("Wear intensity"), law.intensity(p, V), UM_PER_KM, law.method)
-            part = Step(f"w·I{mark}", _("Part of the mean intensity"), w * I, UM_PER_KM)
+            part = Step(f"w·I{mark}", _("Contribution to the mean intensity"), w * I, UM_PER_KM)
             rows.append(Row(name, (w, p, I, part)))
         return rows
 
@@ -60,7 +71,7 @@ class Duty:
         self, law: WearLaw, pressures: Sequence[Symbol], title: Text, mark: str = ""
     ) -> Symbol:
         rows = self.rows(law, pressures, mark)
-        if len(rows) == 1:  # its share of the distance is the whole
+        if len(rows) == 1:  # a single load case covers the whole distance
             return Step(
                 f"Ī{mark}",
                 title,
@@ -71,12 +82,12 @@ class Duty:
         return total(f"Ī{mark}", title, "Σ w·I", rows, DUTY)
 
     def mean_pressure(self, pressures: Sequence[Symbol]) -> Symbol:
-        """Over the distance."""
+        """The mean of the pressures, weighted by distance."""
         if len(pressures) == 1:
             return pressures[0]
         cases = zip(self.cases, self.shares, pressures, strict=True)
         rows = [
-            Row(x.name, (w, p, Step("w·p", _("Part of the mean pressure"), w * p, MPA)))
+            Row(x.name, (w, p, Step("w·p", _("Contribution to the mean pressure"), w * p, MPA)))
             for x, w, p in cases
         ]
         return total("p̄", _("Mean of the peak pressures"), "Σ w·p", rows, DUTY)

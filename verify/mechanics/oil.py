@@ -11,7 +11,7 @@ KELVIN_AT_0, KELVIN_AT_40, KELVIN_AT_100 = 273.15, 313.15, 373.15
 
 
 def viscosity_at(T: Term, nu_40: Term, nu_100: Term) -> Step:
-    """At T in °C. The double logarithm of the viscosity is linear in lg of the kelvins."""
+    """Walther's equation, with T in °C: lg lg of the viscosity is linear in lg of T in kelvins."""
     Z_40 = Step("Z_40", _("Double logarithm at 40 °C"), _walther(nu_40), ONE, WALTHER)
     Z_100 = Step("Z_100", _("Double logarithm at 100 °C"), _walther(nu_100), ONE, WALTHER)
     along = lg((T + KELVIN_AT_0) / KELVIN_AT_40) / lg(Constant(KELVIN_AT_100) / KELVIN_AT_40)
@@ -26,5 +26,12 @@ def _walther(nu: Term) -> Term:
 
 
 def viscosity_of_grade(nu_40: Term) -> Step:
-    at_40 = Method(assumes=(_("The oil works at 40 °C, where its grade gives its viscosity."),))
+    at_40 = Method(
+        assumes=(
+            _(
+                "The oil is taken to work at 40 °C, the temperature at which its grade gives its "
+                "viscosity."
+            ),
+        )
+    )
     return Step("ν", _("Viscosity at the working temperature"), nu_40, MM2_PER_S, at_40)

@@ -10,7 +10,7 @@ from verify.mechanics.numerics import distinct
 
 
 class WayProfile(NamedTuple):
-    """Wear that is linear between its points, and stays as at the end beyond them."""
+    """Wear that is linear between the points, and constant beyond the first and the last."""
 
     x: Numbers  # rising
     wear: Numbers
@@ -38,7 +38,7 @@ def added(profiles: Sequence[WayProfile]) -> WayProfile:
 
 
 def heights_of(slopes: Numbers, x: Numbers) -> Numbers:
-    """From a level's reading over each step between the points x."""
+    """The heights at the points x, from a level's reading over each step between them."""
     return np.concatenate([[0], np.cumsum(slopes * np.diff(x))])
 
 
@@ -64,7 +64,7 @@ def straightness(profile: WayProfile) -> Straightness:
 
 
 def _hull_slopes(x: Numbers, y: Numbers) -> list[float]:
-    """Of the edges under the points."""
+    """The slopes of the edges of the points' lower convex hull."""
     corners: list[int] = [0]
     slopes: list[float] = []
     for n in range(1, len(x)):

@@ -1,6 +1,6 @@
-"""What inspections say of the life that is left.
+"""The remaining life, estimated from inspections.
 
-s is the distance that was run at each inspection, and S that predicted for the wear that it found.
+s is the distance run at each inspection, and S is the distance predicted for the wear measured.
 """
 
 from math import inf, sqrt
@@ -14,12 +14,12 @@ LATEST = 0.1  # of the last distance: the shortest run over which the latest rat
 
 
 class WearRates(NamedTuple):
-    """Three rates of S per unit of distance. Running-in and a slow start can hide from any one."""
+    """Three rates of S per unit of distance. Any one alone can miss a change in the rate."""
 
     trend: float  # zero where it does not rise
     lifetime: float
     latest: float | None
-    intercept: float = 0  # of the trend, which takes up running-in
+    intercept: float = 0  # of the trend, which absorbs running-in
     scatter: float | None = None  # the standard error of the trend, as a share of it
 
     @property

@@ -12,12 +12,15 @@ from verify.formula.units import KM, MM, MM_PER_S, N_M
 ALONG_STROKE = Method(
     assumes=(
         _(
-            "The stroke is centred on the base, and only what lies on the base bears. Each load "
-            "case is solved at both ends and the middle of its travel, and the worst is kept."
+            "The stroke is centred on the base, and only the part of a face that lies on the "
+            "base carries load. Each load case is solved at both ends and the middle of its "
+            "travel, and the worst result is used."
         ),
     )
 )
-OUT_AND_BACK = Method(assumes=(_("A stroke is out and back, and is taken at its mean speed."),))
+OUT_AND_BACK = Method(
+    assumes=(_("One stroke is a movement out and back, and its mean speed is used."),)
+)
 
 
 class BearingPart(NamedTuple):
@@ -36,9 +39,13 @@ def distance_of_strokes(stroke: Term, count: Term) -> Step:
 
 
 def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:
-    """Of a face of length l whose middle is the slider's."""
-    rear = Step("x_1", _("Rear end of what bears"), -least(l / 2, base_length / 2 + s), MM)
-    front = Step("x_2", _("Front end of what bears"), least(l / 2, base_length / 2 - s), MM)
+    """The supported part of a face of length l that is centred on the slider."""
+    rear = Step(
+        "x_1", _("Rear end of the supported length"), -least(l / 2, base_length / 2 + s), MM
+    )
+    front = Step(
+        "x_2", _("Front end of the supported length"), least(l / 2, base_length / 2 - s), MM
+    )
     return BearingPart(
         Step("l′", _("Length that lies on the base"), greatest(front - rear, 0), MM, ALONG_STROKE),
         Step("c", _("Middle of that length"), (rear + front) / 2, MM, ALONG_STROKE),
@@ -48,16 +55,18 @@ def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:
 def moment_about(part: BearingPart, F: Term, M: Term) -> Step:
     """The moment may point either way, so it adds to that of the overhang."""
     moment = abs(M) + F * abs(part.middle)
-    return Step("M′", _("Moment about the middle of what bears"), moment, N_M, ALONG_STROKE)
+    return Step(
+        "M′", _("Moment about the middle of the supported length"), moment, N_M, ALONG_STROKE
+    )
 
 
 @np.errstate(all="ignore")
 def covered_share(
     X: Numbers, span: tuple[Numbers, Numbers], pad: tuple[Numbers, Numbers]
 ) -> Numbers:
-    """For how much of the travel over `span` the place X of the base lies under a pad.
+    """The share of the travel over `span` for which the point X of the base is under a pad.
 
-    The pad's ends count from the slider's middle.
+    The pad's ends are measured from the slider's middle.
     """
     (start, end), (rear, front) = span, pad
     under = np.maximum(np.minimum(end, X - rear) - np.maximum(start, X - front), 0)

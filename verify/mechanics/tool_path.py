@@ -1,4 +1,4 @@
-"""How a tool moves as its carriage follows a worn bed. All of it is for one design, in mm.
+"""How a tool moves as its carriage follows a worn bed. For one design at a time, in mm.
 
 The carriage's five displacements minimise Σ b·∫(δ(x) − U(x + s))² dx over its faces. So the tool's
 movement is linear in the mean wear under each face and in that wear's slope.
@@ -19,17 +19,17 @@ from verify.mechanics.profiles import WayProfile
 FOLLOWS_THE_BED = Method(
     assumes=(
         _(
-            "A carriage that has run in follows the worn bed as nearly as a rigid body can, on "
-            "the faces that have no clearance."
+            "After running-in, the carriage follows the worn bed as closely as a rigid body "
+            "can, on the faces that have no clearance."
         ),
     )
 )
-SLACK = 1e-9  # makes a motion that no face resists zero
+SLACK = 1e-9  # a small stiffness, so that a motion that no face resists comes out as zero
 PER_FACE_LENGTH, FEWEST, MOST = 40, 120, 4000  # positions along the stroke
 
 
 class Pads(NamedTuple):
-    """The faces that guide the carriage, one to each element."""
+    """The faces that guide the carriage, with one array element per face."""
 
     x: Numbers
     y: Numbers
@@ -55,7 +55,7 @@ class ToolPoint(NamedTuple):
 
 
 class ToolPath(NamedTuple):
-    """Each array is by position and then by face."""
+    """Each array is indexed by position and then by face."""
 
     s: Numbers
     mean: Numbers  # the wear under the face
@@ -106,7 +106,7 @@ class Bed(NamedTuple):
         roll = pads.y * n_z - pads.z * n_y
         rise = np.stack([n_y + none, n_z + none, roll + none, -x * n_z, x * n_y], axis=-1)
         tilt = np.stack([none, none, none, none - n_z, none + n_y], axis=-1)
-        scale = np.array([1, 1, *[1 / pads.length.max()] * 3])  # makes rotations like lengths
+        scale = np.array([1, 1, *[1 / pads.length.max()] * 3])  # scales rotations to lengths
         rows = np.concatenate([rise, tilt], axis=1) * scale
         weight = bears * pads.width * length / (pads.width @ pads.length)
         weights = np.concatenate([weight, weight * length**2 / 12], axis=1)

@@ -10,7 +10,7 @@ from verify.formula import Numbers
 from verify.formula.terms import INFINITY, pick
 from verify.mechanics.numerics import distinct, integrate
 
-MOST_KINKS = 8  # among many load cases each is slight, and each is a piece to integrate
+MOST_KINKS = 8  # with many load cases each kink is slight, but adds a piece to integrate
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class WearCurve:
 
     @np.errstate(all="ignore")
     def distance(self, u: Numbers) -> Numbers:
-        """Unbounded where wear stops short of u."""
+        """The distance to wear u, which is infinite if wear stops before it."""
         return self._distance(u, self.intensity(u))
 
     def _distance(self, u: Numbers, intensity: Numbers) -> Numbers:
@@ -58,7 +58,7 @@ class WearCurve:
 
     @np.errstate(all="ignore")
     def wear(self, s: Numbers) -> Numbers:
-        """By Newton's method, kept inside a bracket because S is unbounded where wear stalls."""
+        """The wear at distance s, by Newton's method, bracketed since S may be infinite."""
         u = high = s * self.initial
         low = 0 * u
         for _step in range(200):
@@ -81,7 +81,7 @@ class WearCurve:
         u: Numbers,
         kinks: Sequence[Numbers] = (),
     ) -> Numbers:
-        """∫ other(u) ds over the distance s, by whose end the wear is u. `kinks` are other's."""
+        """∫ other(u) ds over the distance s, which ends at wear u. `other` bends at `kinks`."""
         # Split off the final rate, so that what is integrated stays small where wear stalls.
         final = other(u)
 

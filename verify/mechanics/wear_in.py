@@ -15,12 +15,15 @@ WEAR_IN = Method(
 )
 AT_WORN_PEAK = Method(
     assumes=(
-        _("Wear is judged at the peak pressure, which falls as the bush wears in."),
-        _("The life is the bush's. Running-in of roughness, dirt and loss of oil are left out."),
+        _("Wear is calculated at the peak pressure, which falls as the bush wears in."),
+        _(
+            "The life calculated is that of the bush. Running-in of roughness, dirt and loss of "
+            "oil are not modelled."
+        ),
     )
 )
 BEDDED = Method()
-SETTLED = 1000  # clearances of wear, from which the pressure is steady to nine figures
+SETTLED = 1000  # wear, in clearances, beyond which the pressure is constant to nine figures
 
 
 def worn_pressure(q: Term, R: Term, delta: Term, peak: Term, u: Term) -> Step:
@@ -33,6 +36,6 @@ def worn_pressure(q: Term, R: Term, delta: Term, peak: Term, u: Term) -> Step:
 
 
 def wearing_pressure(peak: Term, q: Term, R: Term) -> Step:
-    """A very close fit starts under the peak of a bush that has bedded in, and soon has that."""
+    """At least the bedded-in peak: a very close fit starts below it, but soon reaches it."""
     pressure = greatest(peak, 2 * q / (PI * R))
     return Step("p_w", _("Peak pressure that wears the bush"), pressure, MPA, BEDDED)

@@ -87,8 +87,8 @@ class CautiousLaw(WearLaw):
     method = Method(
         assumes=(
             _(
-                "Below the tested range, wear falls no faster than the friction stress does. The "
-                "law's own fall to zero has not been measured."
+                "Below the tested range, wear is taken to fall no faster than the friction stress. "
+                "The law predicts a fall to zero wear, which has not been measured."
             ),
         )
     )
@@ -125,5 +125,5 @@ class ArchardLaw(WearLaw):
 
 
 def wear_friction(f: Term, tested: Term) -> Step:
-    """Constants that were measured at one friction give no longer a life at a lower one."""
-    return Step("f_w", _("Friction for wear"), greatest(f, tested), ONE, Method())
+    """A friction coefficient below the tested one is not credited with a longer life."""
+    return Step("f_w", _("Friction coefficient used for wear"), greatest(f, tested), ONE, Method())

@@ -9,9 +9,11 @@ from verify.formula.spellings import GRAVITY
 from verify.formula.units import M_PER_S2, NEWTON
 
 G = Symbol("g", _("Standard gravity"), 1e3 * GRAVITY, M_PER_S2)
-INERTIA = Method(assumes=(_("An acceleration is taken both ways, in both directions of travel."),))
+INERTIA = Method(
+    assumes=(_("Each acceleration is applied with both signs, in both directions of travel."),)
+)
 NONE = Constant(0)
-# The way that gravity acts, with the mounting's name in a report.
+# For each mounting: the direction of gravity, and its name in a report.
 MOUNTINGS = {
     "horizontal": ((0, 0, -1), _("horizontal")),
     "vertical": ((-1, 0, 0), _("vertical, with +x up")),
@@ -25,11 +27,11 @@ def weight(m: Term, name: str) -> Step:
 
 
 def inertia(m: Term, a: Term, name: str) -> Step:
-    return Step("F_i", _("Force of inertia of {mass}", mass=name), m * a, NEWTON, INERTIA)
+    return Step("F_i", _("Inertia force of {mass}", mass=name), m * a, NEWTON, INERTIA)
 
 
 def along_gravity(W: Term, mounting: str, slant: Term | None) -> Sequence[Term]:
-    """Its parts along x, y and z."""
+    """The weight's components along x, y and z."""
     if slant is None:
         return [{0: NONE, 1: W, -1: -W}[sign] for sign in MOUNTINGS[mounting][0]]
     return (

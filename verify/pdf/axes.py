@@ -18,7 +18,7 @@ class AxisScale(NamedTuple):
 
     @classmethod
     def around(cls, values: Numbers, margin: float = 0, logarithmic: bool = False) -> "AxisScale":
-        """It holds every value that can be drawn, with a share of their range to spare."""
+        """A scale that covers every finite value, plus `margin` times their range at each end."""
         values = _straightened(values, logarithmic)
         values = values[np.isfinite(values)]
         low, high = (float(values.min()), float(values.max())) if values.size else (0, 1)

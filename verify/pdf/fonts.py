@@ -1,4 +1,4 @@
-"""The report's fonts: matplotlib's own, under private names, so that no system font stands in."""
+"""The report's fonts: matplotlib's own, under private names, so that no system font is used."""
 
 import base64
 import io
@@ -46,7 +46,7 @@ def linked() -> str:
 
 
 def embedded(text: str) -> str:
-    """For a page that stands alone: just the glyphs of this text."""
+    """The CSS that embeds the fonts in a standalone page, with only the glyphs of this text."""
     from fontTools import subset, ttLib
 
     rules = []

@@ -61,7 +61,7 @@ def written(
 ) -> bytes:
     """As PDF/A-3b with these files and an empty signature field in each box.
 
-    It is in bytes that depend on nothing else.
+    The same arguments always give the same bytes.
     """
     made = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
     attachments = [
@@ -77,11 +77,11 @@ def written(
 
 @cache
 def toolchain() -> dict[str, str]:
-    """What decides where each glyph and line falls, besides this program."""
+    """The versions of the libraries that affect the position of each glyph and line."""
     from importlib.metadata import version
 
     native = weasyprint().text.ffi
-    at_least = native.harfbuzz.hb_version_atleast  # it offers no more than this
+    at_least = native.harfbuzz.hb_version_atleast  # the only version call that WeasyPrint exposes
     major = max(n for n in range(100) if at_least(n, 0, 0))
     return {name: version(name) for name in ("weasyprint", "matplotlib", "fonttools", "numpy")} | {
         "pango": str(native.pango.pango_version()),
@@ -111,7 +111,7 @@ def _finish(made: datetime.datetime, boxes: Mapping[str, Box], _document: Any, p
 
 
 def _add_signature_fields(boxes: Mapping[str, Box], pdf: Any) -> None:
-    """So that any program can sign in them. A field added later would count as a change."""
+    """Adds empty fields that any program can sign. A field added later would count as a change."""
     import pydyf
 
     page, fields = pdf.objects[pdf.pages["Kids"][0]], pydyf.Array()
@@ -135,7 +135,7 @@ def _add_signature_fields(boxes: Mapping[str, Box], pdf: Any) -> None:
 
 
 def _conform(made: datetime.datetime, pdf: Any) -> None:
-    """Mends what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
+    """Corrects what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
     if not weasyprint().text.ffi.harfbuzz_subset:
         _date_fonts(made, pdf)
     for entry in pdf.objects:

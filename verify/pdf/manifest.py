@@ -1,4 +1,4 @@
-"""What a PDF says of itself, for later proof. `docs/reference/reports.md` gives the format."""
+"""A PDF's description of itself, for audits. `docs/reference/reports.md` gives the format."""
 
 import json
 from collections.abc import Mapping
@@ -39,7 +39,7 @@ def build() -> str:
 
 
 def manifest_fields(contents: Contents, options: "ReportOptions") -> dict[str, object]:
-    """Those that are known before the layout."""
+    """The manifest's fields that are known before the layout."""
     return {
         "format": FORMAT,
         "tool": {"name": NAME, "version": VERSION, "build": build()},

@@ -1,4 +1,4 @@
-"""For whom, and when, a report is made."""
+"""The options of a report: its date, language, units, paper and templates."""
 
 import datetime
 import os

@@ -88,14 +88,14 @@ class Plot:
         self._add(curve, Pen(FAINT, 0.6), label)
 
     def rival_curve(self, curve: Curve, number: int) -> None:
-        """One of a few, each with its own dashes, and its number at its own place along it."""
+        """One of several compared curves, told apart by its dashes and a numbered marker."""
         x, y = self._add(curve, Pen(ACCENT, 1.3, RIVAL_DASHES[number - 1]))
         drawn = np.flatnonzero(np.isfinite(y))
         at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
         self._numbers.append((x[at], y[at], number))
 
     def numbered_curve(self, curve: Curve, number: int, *, dashed: bool = False) -> None:
-        """With its number near its greatest value, and with a dot at each point unless dashed."""
+        """A curve with its number near its peak, and a dot at each point unless it is dashed."""
         pen = Pen(ACCENT, 1, "4 2") if dashed else Pen(INK, 1, dot=1.4 * (len(curve.x) < 100))
         x, y = self._add(curve, pen)
         aside = 0.03 * np.ptp(x) * (number % 5 - 2)  # curves often peak at one place
@@ -118,7 +118,7 @@ class Plot:
         self._add(points, Pen(INK, 0, dot=2.2), label)
 
     def chart(self, caption: Text, *, from_zero: bool = True, x_from_zero: bool = False) -> Chart:
-        """Half as wide as the page."""
+        """The plot as a chart half as wide as the page."""
         drawn = partial(self._drawn, from_zero, x_from_zero)
         return Chart(drawn(WIDTH), caption, redrawn=drawn)
 
@@ -129,7 +129,7 @@ class Plot:
         return _svg(width, HEIGHT, [*parts, *self._legend(width)])
 
     def panel(self, frame: Frame, across: AxisScale, from_zero: bool = False) -> Iterator[str]:
-        """All but the labels of the x axis, which panels may share."""
+        """Draws everything but the labels of the x axis, which panels may share."""
         values = [trace.y for trace in self.traces]
         from_zero = from_zero and not self.logarithmic
         up = AxisScale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
@@ -172,7 +172,7 @@ class Plot:
         yield _text((frame.left + frame.right) / 2, frame.bottom + 20.5, self._title(self.x))
 
     def _legend(self, right: float) -> Iterator[str]:
-        """Above the plot, where it can hide no data."""
+        """The legend is above the plot, where it cannot hide any data."""
         entries = [(x.pen, self.style.say(x.label)) for x in self.traces if x.label]
         widths = [23 + _width(label) for _pen, label in entries]
         x = max(right - sum(widths), 0)
@@ -192,7 +192,7 @@ class Plot:
         return ", ".join(filter(None, map(self.style.say, words)))
 
     def _tick_labels(self, scale: AxisScale) -> list[str]:
-        """With enough figures to tell them apart."""
+        """The labels, with enough figures to tell them apart."""
         for digits in range(DIGITS, MOST_DIGITS + 1):
             labels = [self.style.number(tick, digits) for tick in scale.ticks()]
             if len(set(labels)) == len(labels):
@@ -201,7 +201,7 @@ class Plot:
 
 
 def stacked(plots: Sequence[Plot]) -> Markup:
-    """As wide as the page, one above another on the same x axis."""
+    """The plots one above another on a shared x axis, as wide as the page."""
     across, parts = _x_scale(plots), list[str]()
     tops = [ABOVE + n * (PANEL + GAP) for n in range(len(plots))]
     frames = [Frame(LEFT, top, WIDE - RIGHT, top + PANEL) for top in tops]
@@ -237,7 +237,7 @@ def _marks(x: Numbers, y: Numbers, pen: Pen) -> Iterator[str]:
 
 
 def _path(x: Numbers, y: Numbers) -> str:
-    """Broken wherever a value is undefined."""
+    """An SVG path, broken wherever a value is undefined."""
     runs = groupby(zip(x, y, np.isfinite(x + y), strict=True), key=lambda point: point[2])
     return "".join(
         "M" + "L".join(f"{point[0]:.1f} {point[1]:.1f}" for point in run)
@@ -257,5 +257,5 @@ def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = ""
 
 
 def _width(words: str) -> float:
-    """An estimate, a little on the wide side."""
+    """A slight overestimate of the text's width."""
     return FONT_SIZE * sum(0.36 if each in " \u00a0.,fijlrtії" else 0.66 for each in words)

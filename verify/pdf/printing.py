@@ -13,7 +13,7 @@ from verify.pdf import fonts, layout
 from verify.pdf.manifest import MANIFEST, ROLES, Box, manifest_of
 
 WITHOUT_DRAWING = ".summary .optional { display: none }"
-# The ways to set page 1, which must be enough to decide: the first that fits is used.
+# Styles for the summary, in order of preference. The first that fits on page 1 is used.
 WITH_DRAWING = [f".summary {{ font-size: {scale}em }}" for scale in (1, 0.88, 0.8)]
 TEXT_ALONE = [f".summary {{ font-size: {x}em }} {WITHOUT_DRAWING}" for x in (1, 0.88, 0.76, 0.64)]
 POINTS_PER_PIXEL = 0.75
@@ -40,7 +40,7 @@ def prepare() -> None:
 
 
 def _with_summary_on_one_page(html: str) -> Any:
-    """Each way is tried on page 1 alone, which is far quicker than the whole."""
+    """Each style is tried on the summary alone, which is much quicker than the whole document."""
     summary, end, _rest = html.partition("</section>")
     has_drawing = "sketch optional" in summary
     ways = [*WITH_DRAWING * has_drawing, *TEXT_ALONE]
@@ -55,7 +55,7 @@ def _with_summary_on_one_page(html: str) -> Any:
 
 
 def _as_image(chart: re.Match[str]) -> str:
-    """In the page itself, each of its elements would go through the style sheets."""
+    """An image is quicker, since every element of an inline SVG is matched against the CSS."""
     return f'<img src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
 
 

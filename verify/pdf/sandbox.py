@@ -33,7 +33,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
 
 def loader(folder: Path | None) -> BaseLoader:
-    """An office's file takes the place of ours, which it can still reach as `stock/NAME`."""
+    """An office's template replaces the bundled one, which stays available as `stock/NAME`."""
     stock = FileSystemLoader(bundled("templates"))
     if folder is None:
         return stock
@@ -70,7 +70,7 @@ def _from_cmyk(data: bytes) -> bytes | None:
 
 @contextmanager
 def faults_explained(folder: Path | None) -> Iterator[None]:
-    """With the template and the line. A fault in our own templates is left as it is."""
+    """Reports a fault in an office's template with its file and line. Others are re-raised."""
     try:
         yield
     except Exception as fault:

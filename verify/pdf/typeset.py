@@ -20,7 +20,7 @@ FENCES = {"abs": "||", "floor": "⌊⌋"}
 
 
 class Binding(IntEnum):
-    """How tightly a piece holds together. A looser one than its place needs gets brackets."""
+    """Operator precedence. A piece is bracketed where its context needs a higher one."""
 
     NEGATIVE = 0
     SUM = 1
@@ -61,7 +61,7 @@ def number(style: Style, value: float, digits: int = DIGITS) -> Markup:
 
 
 def amount(style: Style, value: float, unit: Unit, digits: int = DIGITS) -> Markup:
-    """`unit` is the reader's own."""
+    """`unit` is already in the reader's system of units."""
     printed = number(style, value / unit.size, digits)
     return printed + style.labelled("", unit) if isfinite(value) else printed
 
@@ -85,7 +85,7 @@ def in_symbols(style: Style, term: Term) -> Markup:
 
 
 def in_numbers(style: Style, step: Step) -> Markup:
-    """With the fewest figures from which the printed result follows."""
+    """The formula in numbers, with the fewest figures that reproduce the printed result."""
     printed = rounded(step.value / style.coherent(step.unit).size)
     for digits in range(DIGITS, MOST_DIGITS + 1):
         piece = _Setter(style, digits).set(step.formula)

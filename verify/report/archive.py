@@ -21,7 +21,7 @@ def contents_of(calculation: Calculation, previous: StoredDesign | None) -> Cont
 
 
 def results_of(calculation: Calculation) -> bytes:
-    """Without the spec's own path, so that the folder leaves no mark."""
+    """The results as JSON, without the spec's path, so that they do not depend on its folder."""
     return as_json.render(
         [replace(result_of(calculation, SPEC, CheckOptions(suggest=True)), messages=())]
     ).encode()

@@ -27,7 +27,7 @@ def surveyed_shapes(survey: BedSurvey) -> list[Shape]:
 
 
 def predicted_shapes(analysis: Analysis) -> list[Shape]:
-    """Of each track that wears, once."""
+    """The predicted profile of each track that wears. A shared track is given once."""
     shapes: list[Shape] = []
     half = analysis.guide.base_length.value / 2 if analysis.guide.base_length else 0
     for number, track in enumerate(analysis.mean_tracks):
@@ -52,8 +52,8 @@ def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Cha
     if error:
         plots.append(_tool_path(error, style))
         path = _(
-            "Below, the tool's movement along {axis}, by the place of the slider's middle. The "
-            "dashed lines are the allowable error apart.",
+            "The lower chart shows the tool's movement along {axis} against the position of the "
+            "slider's middle. The distance between the dashed lines is the allowable error.",
             axis=error.accuracy.direction,
         )
         caption = joined(caption, path)

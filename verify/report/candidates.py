@@ -106,7 +106,7 @@ def _chart(
     plot.level(target.value, _("target"))
     plot.upright(1, _("this design"))
     caption = _(
-        "Life against load with each material, by its number in the table. A curve ends "
-        "where the model does, and is an extrapolation outside the tested pressures."
+        "Life against load for each material, numbered as in the table. A curve ends at the "
+        "limit of the model, and is an extrapolation outside the tested pressures."
     )
     return plot.chart(caption)

@@ -22,7 +22,7 @@ from verify.pdf.templates import render
 from verify.report.bed import bed_chart, predicted_shapes, surveyed_shapes
 from verify.report.pressure_map import pressure_map
 
-BED_CHECKS = ("accuracy", "survey", "base_wear")  # the first that was made has the bed's chart
+BED_CHECKS = ("accuracy", "survey", "base_wear")  # the first not skipped gets the bed's chart
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
@@ -68,8 +68,9 @@ def _pressure_on_faces(distribution: CarriageDistribution, style: Style) -> Char
     fields = {"canvas": pressure_map(distribution, style)}
     svg = render("sketches/map.svg", ReportOptions(datetime.date.min, style), fields)
     caption = _(
-        "The pressure on each face in its own worst state, along the slider and across the face, "
-        "whose width is not to scale. White does not bear, and a dashed part is off the base."
+        "The pressure on each face under its own worst load, along the slider and across "
+        "the face. Widths are not to scale. White areas carry no load, and a dashed part "
+        "overhangs the base."
     )
     return Chart(Markup(svg), caption, is_wide=True)
 
@@ -111,7 +112,7 @@ def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
         plot.curve(calculation.life_against_load)
         plot.level(wear.target.value, _("target"))
         plot.point(1, wear.distance.value, _("this design"))
-        yield plot.chart(_("Life against load. The curve ends where the model does."))
+        yield plot.chart(_("Life against load. The curve ends at the limit of the model."))
 
 
 def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:

@@ -120,7 +120,7 @@ def _charts_by_section(
 
 
 def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
-    """Where the spec asks for a wear rate: that, with no name, in order among the library's."""
+    """The required wear rate, if any, as a row with no name, sorted among the library's rates."""
     if not (needed := calculation.values.get("life.required_rate")):
         return []
     names = {material.name: material.label for material in built_in().materials}
@@ -131,7 +131,7 @@ def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:
-    """In tables, a long name gives way to its number in the list of load cases."""
+    """In tables, a load case with a long name is shown by its number."""
     return {
         case.name: case.name if len(case.name) <= LONGEST_LABEL else _("No. {n}", n=number)
         for number, case in enumerate(calculation.analysis.loads.cases, 1)
@@ -152,7 +152,7 @@ def _distinct(texts: Iterable[Text]) -> list[Text]:
 
 
 def _references(working: Working, groups: list[InputGroup], basis: list[Text]) -> dict[str, str]:
-    """Those that a formula, a library value or a sentence cites."""
+    """The references that a formula, a library value or a sentence cites."""
     cited = {method.source for method in working.methods}
     cited |= {given.source for group in groups for given in group.inputs}
     sentences = [line.named.title for line in working.lines.values()]

@@ -16,7 +16,7 @@ SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to")
 
 
 class Setting(NamedTuple):
-    """An input that is not a number, such as a law or a switch. Its origin is as an `Input`'s."""
+    """An input that is not a number, such as a law or a switch. It has an origin, like `Input`."""
 
     title: Text
     used: Text | str
@@ -73,7 +73,7 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
 
 
 def _settings(section: Section, listed: list[Input], design: Design) -> Iterator[Setting]:
-    """Its fields that have a title."""
+    """The section's fields that have a title."""
     numbers = list(inputs_of(section))
     for name, field in section.fields.items():
         value = getattr(section, name)
@@ -92,5 +92,5 @@ def _settings(section: Section, listed: list[Input], design: Design) -> Iterator
         if name != "law" or value == "unknown":
             yield setting
         elif constant := next((x for x in numbers if x in listed), None):
-            # A law is listed where its constants are, and comes from where they do.
+            # A law is listed where its constants are, and has the same origin.
             yield setting._replace(origin=constant.origin, source=constant.source)

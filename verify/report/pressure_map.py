@@ -19,7 +19,7 @@ CORNERS = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)]
 
 
 def pressure_map(found: CarriageDistribution, style: Style) -> Canvas:
-    """Each face in its own worst state."""
+    """Draws each face under the load that gives its greatest pressure."""
     worst = [
         max(zip(states, face.contacts, strict=True), key=lambda case: case[1].pressure.value)
         for face, states in zip(found.faces, found.states, strict=True)

@@ -72,7 +72,7 @@ class Working:
         self.sections: list[WorkingSection] = []
         self.lines: dict[Term, Line] = {}
         self.inputs: set[Term] = set()
-        self._printed: dict[object, Line] = {}  # by what they say, as cases repeat some steps
+        self._printed: dict[object, Line] = {}  # keyed by content, as cases repeat some steps
         self._tabled: dict[Term, Recalled] = {}
         cases = calculation.analysis.loads.cases
         self._owners = {given: case.name for case in cases for given in case.inputs}
@@ -158,7 +158,7 @@ class Working:
 
 
 def _of_faces(calculation: Calculation) -> list[Row]:
-    """Each face of a carriage, with its force, its pressure and its life, each at its worst."""
+    """A row for each face of a carriage, with its worst force, pressure and life."""
     rows = []
     for face in calculation.analysis.distribution.faces:
         names = (f"face.{face.name}.{figure}" for figure in ("force", "peak", "life"))
@@ -175,7 +175,7 @@ def _nearest_symbols(terms: Iterable[Term]) -> list[Symbol]:
 
 
 def _steps_under(terms: Iterable[Term]) -> Iterator[Symbol]:
-    """Down to any procedure, beneath which lie the steps of other cases."""
+    """The steps that the terms depend on, stopping at procedures, which mix the load cases."""
     for named in _nearest_symbols(terms):
         if isinstance(named, Step):
             yield from _steps_under(parts_of(named))

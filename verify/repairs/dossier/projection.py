@@ -50,9 +50,9 @@ def projection(found: Forecast) -> Projection | None:
         return Amount(rate, UM_PER_KM if found.linear else ONE, DIGITS)
 
     named = [
-        (_("The trend: the slope of S on s, by least squares"), rates.trend),
-        (_("The whole life: the greatest S over the last s"), rates.lifetime),
-        (_("The latest: back to the nearest reading at least a tenth of s earlier"), rates.latest),
+        (_("Trend: the least-squares slope of S against s"), rates.trend),
+        (_("Lifetime rate: the greatest S divided by the last s"), rates.lifetime),
+        (_("Latest rate: since the nearest reading at least a tenth of s earlier"), rates.latest),
     ]
     allowed = found.wear.allowed.value
     return Projection(
