@@ -97,7 +97,8 @@ def in_full(status: Status, style: Style) -> Iterator[str]:
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
     for _name, value in sorted(found.values.items(), key=lambda x: "remaining" not in x[0]):
-        yield f"  {style.say(value.title):<35} {style.word(value) if value.value < inf else 'none'}"
+        shown = style.word(value) if value.value < inf else "unknown"
+        yield f"  {style.say(value.title):<35} {shown}"
     for title, date in (
         ("Next inspection by", found.inspect_by),
         ("Worn out by, at the use so far", found.worn_out_by),
