@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from verify.base import Error
 from verify.engine import Calculation, StoredDesign
+from verify.mechanics.grooves import GroovePattern
 from verify.outputs.recorded import Recorded, read_results
 from verify.reading.messages import shortened, suggestion
 from verify.repairs.record.entries import Entry, Facts, Fetch, File, line_of
@@ -64,6 +65,10 @@ class Repair:
     def calculation(self) -> Calculation | None:
         return _recalculated(self.design.facts, self.fetch) if self.design else None
 
+    @property
+    def grooves(self) -> GroovePattern | None:
+        return _grooves_of(self.calculation)
+
     @cached_property
     def recorded(self) -> Recorded | None:
         """Its design's results as they were recorded, unless a dossier does not carry them."""
@@ -88,6 +93,10 @@ def _recalculated(design: Facts, fetch: Fetch) -> Calculation:
     return StoredDesign(
         design.id, fetch(design.spec.sha256), fetch(design.library.sha256)
     ).recalculated()
+
+
+def _grooves_of(calculation: Calculation | None) -> GroovePattern | None:
+    return calculation.analysis.distribution.faces[0].grooves if calculation else None
 
 
 @dataclass(frozen=True)
@@ -167,16 +176,33 @@ def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> 
 
 def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool) -> bool:
     """Whether an inspection is of this repair. `applied`: the asset has applications on record."""
+    coat = repair.latest("application")
+    that_day = bool(coat and before.events[0].facts.date < coat.date == inspection.date)
+    if that_day and not (inspection.distance or inspection.hours):
+        # The date and the meter are the same for both layers, so only the reading can tell.
+        return _is_unworn(inspection, repair, before)
     if repair.latest("inspection"):
         return True
     old = before.latest("inspection")
     restarts = bool(old and _has_run_less(inspection, old))
-    if coat := repair.latest("application"):
-        # On the day of the work it has not run yet: that reading is the old life's last.
-        run = inspection.distance or inspection.hours or inspection.wear
-        that_day = before.events[0].facts.date < coat.date == inspection.date
+    if coat:
+        # On the day of the work the new layer has not run, so a reading that has is of the old.
+        run = inspection.distance or inspection.hours
         return restarts or not (that_day and run and run.value)
     return restarts or bool(repair.latest("design") and not applied)
+
+
+def _is_unworn(inspection: Facts, repair: Repair, before: Repair) -> bool:
+    """No wear, or a groove that is as wide as drawn and wider than the old layer's last."""
+    if not (width := inspection.groove_width):
+        return not (inspection.wear and inspection.wear.value)
+    old = [x.facts.groove_width for x in before.of_kind("inspection") if x.facts.groove_width]
+    if old and width.value <= old[-1].value:
+        return False
+    # Not `repair.grooves`, which would cache a design that a later event may replace.
+    design = _recalculated(repair.design.facts, repair.fetch) if repair.design else None
+    grooves = _grooves_of(design)
+    return bool(grooves and grooves.gauged_wear(width.named("2a")).value <= 1e-9)
 
 
 def _has_run_less(new: Facts, old: Facts) -> bool:
