@@ -69,7 +69,7 @@ def test_a_grooved_face_wears_along_its_curve(plant):
         (BALL, 6, 0),  # a 3-4-5 triangle
         (BALL, 2.8, 800),  # 1.4-4.8-5
         (HALF_GROOVED, 2.02, 0),
-        (HALF_GROOVED, 2.5, None),
+        (HALF_GROOVED, 2.5, 0),  # it is the datum
         (BALL, 11, None),  # wider than the ball
         (None, 1.9, None),
     ],

@@ -27,9 +27,9 @@ class WearRates(NamedTuple):
         return max(self.trend, self.lifetime, self.latest or 0)
 
 
-def wear_rates(s: Numbers, S: Numbers) -> WearRates:
-    """The last distance must be above zero."""
-    lifetime = float(S.max() / s[-1])
+def wear_rates(s: Numbers, S: Numbers, greatest: float = 0) -> WearRates:
+    """The last distance must be above zero. `greatest` is S of any reading without a distance."""
+    lifetime = float(max(S.max(), greatest) / s[-1])
     earlier = np.flatnonzero(s[-1] - s >= LATEST * s[-1] * (1 - TOLERANCE))
     n = earlier[-1] if len(earlier) else None
     latest = None if n is None else float((S[-1] - S[n]) / (s[-1] - s[n]))

@@ -1,38 +1,43 @@
 """How far a repair had run when it was measured: as stated, by a meter, or by the date."""
 
 import datetime
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 from verify.analysis.wear import Wear
 from verify.base import Text, _
 from verify.formula.units import HOUR, KM
 from verify.language import Amount
+from verify.repairs.history import ValidEvent
 from verify.repairs.record.entries import Facts, StoredValue
 from verify.repairs.review import RepairFinding
 
 DAY, YEAR = 86_400, 365.25  # in seconds, and in days
+BY_DATE = _("Its distance is estimated from its date and the design's usage.")
+AS_BEFORE = _("Its distance is not known, and is taken as that of the reading before.")
+NO_USAGE = _(
+    "A date gives no distance without an application and a design that has life.usage, so only "
+    "its wear is used."
+)
+FALLS = _("Its distance is less than at the inspection before. Is a repair unrecorded?")
 
 
-class Mark(NamedTuple):
-    """A day on which the distance is known."""
+class KnownDistance(NamedTuple):
+    """The distance that had been run on a day."""
 
     date: datetime.date
     distance: float
+    entry: int | None = None  # None for the application
+    is_from_hours: bool = False
 
 
-class Unplaced(Exception):
-    """A reading has no distance that can be used."""
+class NoDistance(Exception):
+    """The distance, hours or meter of a reading cannot be used."""
 
-    def __init__(self, finding: RepairFinding) -> None:
-        self.finding = finding
-
-
-def _unusable(text: Text) -> Unplaced:
-    return Unplaced(RepairFinding("warn", "unusable-reading", text))
-
-
-def _impossible(text: Text) -> Unplaced:
-    return Unplaced(RepairFinding("fail", "impossible-reading", text))
+    def __init__(self, text: Text, is_impossible: bool = False) -> None:
+        self.text, self.is_impossible = text, is_impossible
 
 
 def daily_distance(wear: Wear | None) -> float | None:
@@ -41,51 +46,138 @@ def daily_distance(wear: Wear | None) -> float | None:
     return float(usage.value * wear.duty.speed.value / YEAR) if wear and usage else None
 
 
-def stated_distance(facts: Facts, coat: Facts | None, wear: Wear | None) -> float | None:
-    """None where it has only a date. Raises `Unplaced`."""
-    run = _since(coat, facts.meter) if facts.meter else facts.distance or facts.hours
-    if run is None:
-        return None
-    is_time, amount = run.unit == HOUR.name, float(run.named().value)
-    if coat and (is_time or wear):
-        fastest = 1 if is_time or not wear else max(case.V.value for case in wear.duty.cases)
-        days = max((facts.date - coat.date).days + 1, 0)
-        if amount > days * DAY * fastest:
-            raise _impossible(
-                _(
-                    "It cannot have run {run} in the {days} days since the repair, so this reading "
-                    "is left out. If that is the machine's own meter, give it as “meter”.",
-                    run=Amount(amount, HOUR if is_time else KM),
-                    days=days,
-                )
+@dataclass
+class Distances:
+    """Of one repair's measurements."""
+
+    application: Facts | None
+    wear: Wear | None
+    by_entry: dict[int, float] = field(default_factory=dict)  # of those that have one
+    lower_bounds: set[int] = field(default_factory=set)  # entries that may have run further
+    findings: list[RepairFinding] = field(default_factory=list)
+    _last: KnownDistance | None = None
+    _furthest: KnownDistance | None = None  # of the readings whose dates can be trusted
+
+    @classmethod
+    def of(
+        cls, events: Iterable[ValidEvent], application: Facts | None, wear: Wear | None
+    ) -> "Distances":
+        found = cls(application, wear)
+        found._last = KnownDistance(application.date, 0) if application else None
+        by_date = sorted(events, key=lambda event: event.facts.date)
+        for _date, same_day in groupby(by_date, lambda event: event.facts.date):
+            found._add_day(list(same_day))
+        return found
+
+    def _add_day(self, events: list[ValidEvent]) -> None:
+        stated, dated = list[KnownDistance](), list[tuple[ValidEvent, Text | None]]()
+        for event in events:
+            try:
+                if known := self._stated(event):
+                    stated.append(known)
+                else:
+                    dated.append((event, None))
+            except NoDistance as fault:
+                if fault.is_impossible:
+                    finding = RepairFinding("fail", "impossible-reading", fault.text, event.number)
+                    self.findings.append(finding)
+                else:
+                    dated.append((event, fault.text))
+        self._add_stated(stated)
+        for event, reason in dated:
+            self._add_dated(event, reason)
+
+    def _add_stated(self, same_day: list[KnownDistance]) -> None:
+        has_run, kept = any(self.by_entry.values()), []
+        for each in same_day:
+            if has_run and not each.distance:  # as the last distance, 0 would cancel the forecast
+                self._warn("distance-falls", FALLS, each.entry)
+            elif each.entry:
+                self.by_entry[each.entry] = each.distance
+                kept.append(each)
+        self._last = max(kept, key=lambda each: each.distance, default=self._last)
+        # Several distances on one day were written up afterwards, so their date says nothing.
+        if len({each.distance for each in kept}) == 1 and kept[0].distance:
+            earlier = [self._furthest] if self._furthest else []
+            self._furthest = max([*earlier, kept[0]], key=lambda each: each.distance)
+
+    def _add_dated(self, event: ValidEvent, reason: Text | None) -> None:
+        """`reason` says why its own hours or meter are of no use."""
+        last, daily, number = self._last, daily_distance(self.wear), event.number
+        days = (event.facts.date - last.date).days if last else 0
+        if reason:
+            self._warn("unusable-reading", reason, number)
+        if last and days <= 0:
+            self.by_entry[number] = last.distance
+        elif last and daily:
+            self.by_entry[number] = last.distance + daily * days
+            self._warn("estimated-distance", BY_DATE, number)
+        elif last and last.distance:
+            self.by_entry[number] = last.distance  # the least that it can be, and so cautious
+            self.lower_bounds.add(number)
+            self._warn("estimated-distance", AS_BEFORE, number)
+        elif not reason:
+            self._warn("unusable-reading", NO_USAGE, number)
+
+    def _warn(self, code: str, text: Text, entry: int | None) -> None:
+        self.findings.append(RepairFinding("warn", code, text, entry))
+
+    def _stated(self, event: ValidEvent) -> KnownDistance | None:
+        """None where it has only a date. Raises `NoDistance`."""
+        facts, wear = event.facts, self.wear
+        run = self._metered(facts.meter) if facts.meter else facts.distance or facts.hours
+        if run is None:
+            return None
+        is_time, amount = run.unit == HOUR.name, float(run.named().value)
+        self._check_since_application(facts.date, amount, is_time)
+        if is_time and amount:
+            if not wear:
+                raise NoDistance(_("Hours give no distance without a design that has a life."))
+            amount = float(amount * wear.duty.speed.value)
+        known = KnownDistance(facts.date, amount, event.number, is_time)
+        self._check_since_reading(known)
+        return known
+
+    def _metered(self, meter: StoredValue) -> StoredValue:
+        start = self.application.meter if self.application else None
+        if not (start and start.unit == meter.unit):
+            raise NoDistance(_("The application has no reading of that meter to count from."))
+        if meter.value < start.value:
+            text = _("The meter reads less than at the repair, so only the wear is used.")
+            raise NoDistance(text, is_impossible=True)
+        return StoredValue(value=meter.value - start.value, unit=meter.unit)
+
+    def _check_since_application(self, date: datetime.date, run: float, is_time: bool) -> None:
+        if not self.application:
+            return
+        days = max((date - self.application.date).days + 1, 0)
+        if days * DAY * (1 if is_time else self._top_speed) < run:
+            text = _(
+                "It cannot have run {run} in the {days} days since the repair, so only the wear is "
+                "used. If that is the machine's own meter, give it as “meter”.",
+                run=Amount(run, HOUR if is_time else KM),
+                days=days,
             )
-    if not is_time or amount == 0:
-        return amount
-    if not wear:
-        raise _unusable(
-            _("Hours give no distance without a design that has a life, so it is not used.")
-        )
-    return float(amount * wear.duty.speed.value)
+            raise NoDistance(text, is_impossible=True)
 
+    def _check_since_reading(self, now: KnownDistance) -> None:
+        if not ((before := self._furthest) and self.wear):
+            return
+        in_hours = now.is_from_hours and before.is_from_hours
+        speed = float(self.wear.duty.speed.value) if in_hours else self._top_speed
+        days, run = (now.date - before.date).days + 1, now.distance - before.distance
+        if run > days * DAY * speed * (1 + 1e-9):
+            text = _(
+                "It cannot have run {run} in the {days} days since entry {entry}, so only the wear "
+                "is used. Correct the date or the distance of one of them.",
+                run=Amount(run / speed, HOUR) if in_hours else Amount(run, KM),
+                days=days,
+                entry=before.entry,
+            )
+            raise NoDistance(text, is_impossible=True)
 
-def _since(coat: Facts | None, meter: StoredValue) -> StoredValue:
-    if not (coat and coat.meter and coat.meter.unit == meter.unit):
-        raise _unusable(
-            _("The application has no reading of that meter to count from, so this is not used.")
-        )
-    if meter.value < coat.meter.value:
-        raise _impossible(_("The meter reads less than at the repair, so this is left out."))
-    return StoredValue(value=meter.value - coat.meter.value, unit=meter.unit)
-
-
-def dated_distance(date: datetime.date, last: Mark | None, wear: Wear | None) -> float:
-    """From the last day on which it is known. Raises `Unplaced`."""
-    daily = daily_distance(wear)
-    if last and (daily or date == last.date):
-        return last.distance + (daily or 0) * max((date - last.date).days, 0)
-    raise _unusable(
-        _(
-            "A date gives no distance without an application and a design that has life.usage, so "
-            "this is not used."
-        )
-    )
+    @property
+    def _top_speed(self) -> float:
+        """Unbounded without a design."""
+        cases = self.wear.duty.cases if self.wear else ()
+        return max((float(case.V.value) for case in cases), default=float("inf"))

@@ -74,9 +74,10 @@ def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     measured = readings_of(repair)
     found = Forecast(repair, measured, [*review(repair), *measured.findings])
     found.wear = wear = governing_wear(repair.calculation)
-    if readings := measured.readings:
-        found.note("wear.measured", max(each.wear for each in readings))
-        found.note("distance.run", readings[-1].distance)
+    if measured.by_date:
+        found.note("wear.measured", measured.greatest)
+    if measured.readings:
+        found.note("distance.run", measured.distance)
     if wear is None:
         found.warn(
             "no-life", _("No design with an allowable wear is on record, so no life can be given.")
@@ -85,14 +86,18 @@ def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     found.note("wear.allowable", wear.allowed.value)
     if not known(repair.calculation).analysis.required_rate:
         found.note("life.predicted", wear.distance.value)
-        if readings and readings[-1].distance:
+        if measured.distance:
             _compare(found, wear)
     if _is_worn_out(found, wear):
         return found
-    if readings and readings[-1].distance:
-        _project(found, wear, readings[-1])
-    else:
+    if measured.is_only_datum:
         _await_first_reading(found, wear)
+    else:
+        _choose_scale(found, wear)
+        if measured.distance:
+            _project(found, wear, measured.readings[-1])
+        if measured.lacks_distances or not measured.distance:
+            _project_by_date(found, wear)
     if today and found.worn_out_by and found.worn_out_by < today:
         text = _("It was due to wear out by {date}. Inspect it now.", date=found.worn_out_by)
         found.findings.append(RepairFinding("fail", "past-predicted-end", text))
@@ -108,10 +113,9 @@ def _compare(found: Forecast, wear: Wear) -> None:
 
 def _is_worn_out(found: Forecast, wear: Wear) -> bool:
     """By any reading, even one whose distance is of no use."""
-    every = sorted([*found.readings, *found.measured.unplaced], key=lambda each: each.date)
+    every = found.measured.by_date
     if not (worn := [x for x in every if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]):
         return False
-    found.note("wear.measured", max(each.wear for each in worn))
     found.note("life.remaining", 0)
     found.worn_out_by = worn[-1].date
     if worn[-1] is every[-1]:
@@ -138,21 +142,31 @@ def _await_first_reading(found: Forecast, wear: Wear) -> None:
         found.worn_out_by = _date_after(coat.date, life, daily)
 
 
-def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
-    s, u = np.array([(each.distance, each.wear) for each in found.readings]).T
-    ends = np.array([wear.allowed.value, u.max()])
-    found.linear = not np.isfinite(found.scale(np.concatenate([ends, u]))).all()
+def _choose_scale(found: Forecast, wear: Wear) -> None:
+    u = np.array([wear.allowed.value, *(each.wear for each in found.measured.by_date)])
+    found.linear = not np.isfinite(found.scale(u)).all()
     if found.linear:
         text = _(
             "The wear law predicts no such wear, so the readings are extended in a straight line."
         )
         found.warn("no-prediction", text)
-    found.rates = rates = wear_rates(s, found.scale(u))
-    at_end, at_most = found.scale(ends)
-    remaining = distance_left(at_end - at_most, rates.greatest)
+
+
+def _scale_left(found: Forecast, wear: Wear) -> float:
+    """S(allowable) − S(û)."""
+    at_end, at_most = found.scale(np.array([wear.allowed.value, found.measured.greatest]))
+    return float(at_end - at_most)
+
+
+def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
+    s, u = np.array([(each.distance, each.wear) for each in found.readings]).T
+    at_most = float(found.scale(np.array([found.measured.greatest]))[0])
+    found.rates = rates = wear_rates(s, found.scale(u), at_most)
+    left = _scale_left(found, wear)
+    remaining = distance_left(left, rates.greatest)
     found.note("life.remaining", remaining)
     found.note("life.remaining_hours", remaining / wear.duty.speed.value)
-    found.note("life.remaining_trend", distance_left(at_end - at_most, rates.trend))
+    found.note("life.remaining_trend", distance_left(left, rates.trend))
     if (last.distance + remaining) * (1 + 1e-9) < wear.target.value:
         short = _("At this rate it wears out before its target of {target}.", target=wear.target)
         found.warn("short-of-target", short)
@@ -165,6 +179,39 @@ def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
     daily = _daily_so_far(found, last) or daily_distance(wear)
     found.inspect_by = _date_after(last.date, interval, daily) or last.date + UNKNOWN_USE
     found.worn_out_by = _date_after(last.date, remaining, daily)
+
+
+def _project_by_date(found: Forecast, wear: Wear) -> None:
+    """The same rule with days in place of distance. Its dates are taken where they are earlier."""
+    every, coat = found.measured.by_date, found.repair.application
+    last, since = every[-1].date, coat.date if coat else every[0].date
+    days = np.array([(each.date - since).days for each in every], float)
+    if days[-1] <= 0:
+        if coat and not found.rates:
+            _await_first_reading(found, wear)
+        elif not found.rates:
+            text = _("No life can be given from one day's readings without a distance.")
+            found.warn("no-forecast", text)
+            share_left = 1 - found.measured.greatest / wear.allowed.value
+            found.inspect_by = last + UNKNOWN_USE * float(share_left)
+        return
+    S = found.scale(np.array([each.wear for each in every]))
+    rates = wear_rates(days, S if coat else S - S[0])
+    left = distance_left(_scale_left(found, wear), rates.greatest)
+    end = _date_after(last, left, 1)
+    due = _date_after(last, min(left / 4, days[-1]), 1)
+    found.inspect_by = min(filter(None, (found.inspect_by, due)), default=None)
+    if end and not (found.worn_out_by and found.worn_out_by <= end):
+        found.worn_out_by = end
+        text = _(
+            "Not every distance is known, so the life is forecast in days. At the use so far it "
+            "wears out {days} days after the reading of {date}.",
+            days=(end - last).days,
+            date=last,
+        )
+        found.warn("forecast-by-date", text)
+    elif not (end or found.rates):
+        found.warn("no-trend", _("The measured wear does not grow with time, so it has no trend."))
 
 
 def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str, Text]]:

@@ -1,23 +1,21 @@
 """Inspections as wear against distance, by the gauge and the duty of the repair's design."""
 
 import datetime
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
+from math import nan
 from typing import NamedTuple
 
 from verify.analysis.wear import Wear
 from verify.base import _
 from verify.engine import Calculation
-from verify.mechanics.grooves import GroovePattern
-from verify.repairs.distances import Mark, Unplaced, dated_distance, stated_distance
+from verify.formula.units import UM
+from verify.language import Amount
+from verify.repairs.distances import FALLS, Distances
+from verify.repairs.gauge import GaugeDatum, gauged_wear
 from verify.repairs.history import Repair, ValidEvent
-from verify.repairs.record.entries import Facts
 from verify.repairs.review import RepairFinding
 from verify.repairs.surveys import deepest_wear
-
-# A groove may read this much deeper than when new, as a share of its depth, and count as unworn.
-GAUGE_SLACK = 0.05
-BY_DATE = _("Its distance is estimated from its date and the design's usage.")
-AS_BEFORE = _("Its distance is not known, and is taken as that of the reading before.")
 
 
 class WearReading(NamedTuple):
@@ -28,10 +26,35 @@ class WearReading(NamedTuple):
 
 
 class Measured(NamedTuple):
-    readings: list[WearReading]  # as they were taken; within a day, by distance and then wear
-    unplaced: list[WearReading]  # which can still show that it is worn out
+    readings: list[WearReading]  # those with a distance: by date, then distance, then wear
+    unplaced: list[WearReading]  # those without one, whose wear and date still count
     findings: list[RepairFinding]
-    has_datum: bool  # whether a groove was measured when new
+    datum: GaugeDatum
+    lacks_distances: bool  # whether any distance is unknown, or only a lower bound
+
+    @property
+    def by_date(self) -> list[WearReading]:
+        """All of them. Within a day, any without a distance come first."""
+        return sorted([*self.unplaced, *self.readings], key=lambda each: each.date)
+
+    @property
+    def greatest(self) -> float:
+        """The greatest wear of any reading."""
+        return max((each.wear for each in self.by_date), default=0)
+
+    @property
+    def distance(self) -> float:
+        """The last distance that is known."""
+        return self.readings[-1].distance if self.readings else 0
+
+    @property
+    def has_datum(self) -> bool:
+        return self.datum.entry is not None
+
+    @property
+    def is_only_datum(self) -> bool:
+        """A datum shows no wear by definition, so alone it is no evidence of a long life."""
+        return all(x.entry == self.datum.entry or x.distance == x.wear == 0 for x in self.by_date)
 
 
 def governing_wear(calculation: Calculation | None) -> Wear | None:
@@ -41,74 +64,46 @@ def governing_wear(calculation: Calculation | None) -> Wear | None:
 
 
 def readings_of(repair: Repair) -> Measured:
-    findings: list[RepairFinding] = []
-    distances = _distances(repair, findings)
-    calculation = repair.calculation
-    grooves = calculation.analysis.distribution.faces[0].grooves if calculation else None
-    new = (x.facts for x in repair.measurements if distances.get(x.number) == 0)
-    datum = next((x for x in (_gauged(each, grooves) for each in new) if x is not None), None)
+    def distances_of(events: Sequence[ValidEvent]) -> Distances:
+        return Distances.of(events, repair.application, governing_wear(repair.calculation))
+
+    inspected = distances_of(repair.of_kind("inspection")).by_entry
+    gauged = gauged_wear(repair, {entry for entry, s in inspected.items() if s == 0})
+    wear = {x.number: u for x in repair.measurements if (u := _wear(x)) is not None} | gauged.wear
+    events = [each for each in repair.measurements if each.number in wear]
+    set_aside = {each.entry: each for each in _surveys_that_show_less(events, wear)}
+    distances = distances_of([x for x in repair.measurements if x.number not in set_aside])
     readings, unplaced = list[WearReading](), list[WearReading]()
-    for event in repair.measurements:
-        if (wear := _wear(event, grooves, datum or 0, findings)) is None:
-            continue
-        distance = distances.get(event.number, float("nan"))
-        reading = WearReading(event.number, event.facts.date, distance, wear)
-        (readings if event.number in distances else unplaced).append(reading)
+    for number, facts, *_recorded in (x for x in events if x.number not in set_aside):
+        reading = WearReading(number, facts.date, distances.by_entry.get(number, nan), wear[number])
+        (readings if number in distances.by_entry else unplaced).append(reading)
     readings.sort(key=lambda each: (each.date, each.distance, each.wear))
-    text = _("Its distance is less than at the inspection before. Is a repair unrecorded?")
+    findings = [*distances.findings, *gauged.findings, *set_aside.values()]
     for before, reading in pairwise(readings):
         if reading.distance < before.distance * (1 - 1e-9):
-            findings.append(RepairFinding("warn", "distance-falls", text, reading.entry))
-    return Measured(readings, unplaced, findings, datum is not None)
+            findings.append(RepairFinding("warn", "distance-falls", FALLS, reading.entry))
+    lacks_distances = bool(unplaced or distances.lower_bounds)
+    return Measured(readings, unplaced, findings, gauged.datum, lacks_distances)
 
 
-def _distances(repair: Repair, findings: list[RepairFinding]) -> dict[int, float]:
-    """By entry, for those that have one."""
-    coat, wear = repair.application, governing_wear(repair.calculation)
-    last, distances = Mark(coat.date, 0) if coat else None, dict[int, float]()
-    for number, facts, *_recorded in sorted(repair.measurements, key=lambda x: x.facts.date):
-        try:
-            if (distance := stated_distance(facts, coat, wear)) is not None:
-                last = Mark(facts.date, distance)
-                distances[number] = distance
-                continue
-            distances[number] = dated_distance(facts.date, last, wear)
-            if last and facts.date > last.date:
-                findings.append(RepairFinding("warn", "estimated-distance", BY_DATE, number))
-        except Unplaced as fault:
-            if last and last.distance and not (facts.distance or facts.hours or facts.meter):
-                distances[number] = last.distance  # the least that it can be, and so cautious
-                findings.append(RepairFinding("warn", "estimated-distance", AS_BEFORE, number))
-            else:
-                findings.append(fault.finding._replace(entry=number))
-    return distances
+def _wear(event: ValidEvent) -> float | None:
+    """None for a groove's width."""
+    if event.facts.kind == "survey":
+        return deepest_wear(event.facts)
+    return float(event.facts.wear.named().value) if event.facts.wear else None
 
 
-def _gauged(facts: Facts, grooves: GroovePattern | None) -> float | None:
-    """Against the drawing's groove. None where no groove could be that wide."""
-    if not (grooves and facts.groove_width):
-        return None
-    wear = float(grooves.gauged_wear(facts.groove_width.named("2a")).value)
-    return wear if wear == wear else None
-
-
-def _wear(
-    event: ValidEvent, grooves: GroovePattern | None, datum: float, findings: list[RepairFinding]
-) -> float | None:
-    facts = event.facts
-    if not facts.groove_width:
-        return float(facts.wear.named().value) if facts.wear else deepest_wear(facts)
-    width, gauged = facts.groove_width.named("2a"), _gauged(facts, grooves)
-    if not grooves:
-        text = _(
-            "A groove's width gives no wear without a design that has grooves, so it is not used."
-        )
-    elif gauged is None or gauged - datum < -GAUGE_SLACK * grooves.h.value:
-        text = _("A groove of {width} is wider than a new one, so it is not used.", width=width)
-    else:
-        if width.value == 0:
-            text = _("The groove is gone, so the wear is at least its depth, and may be more.")
-            findings.append(RepairFinding("fail", "gauge-gone", text, event.number))
-        return max(gauged - datum, 0)
-    findings.append(RepairFinding("warn", "unusable-reading", text, event.number))
-    return None
+def _surveys_that_show_less(
+    events: Sequence[ValidEvent], wear: Mapping[int, float]
+) -> Iterator[RepairFinding]:
+    """A survey may miss wear that is even along the slider, so it can only add to what is known."""
+    so_far = 0.0
+    for event in sorted(events, key=lambda x: (x.facts.date, x.facts.kind == "survey")):
+        if event.facts.kind == "survey" and wear[event.number] <= so_far * (1 + 1e-9):
+            text = _(
+                "This survey shows {wear}, which is no more than the wear so far. A survey can "
+                "miss even wear, so the forecast does not use it.",
+                wear=Amount(wear[event.number], UM),
+            )
+            yield RepairFinding("warn", "survey-shows-less", text, event.number)
+        so_far = max(so_far, wear[event.number])

@@ -14,7 +14,7 @@ from verify.repairs.readings import WearReading
 
 class ReadingRow(NamedTuple):
     reading: WearReading
-    s: Amount
+    s: Amount | Text
     u: Amount
     S: Amount | None
 
@@ -31,14 +31,15 @@ class Projection(NamedTuple):
 
 
 def points(found: Forecast) -> list[ReadingRow]:
+    """Every reading, provided that one has a distance to chart."""
     return [
         ReadingRow(
             each,
-            Amount(each.distance, KM, DIGITS),
+            _("not known") if np.isnan(each.distance) else Amount(each.distance, KM, DIGITS),
             Amount(each.wear, UM, DIGITS),
             _scaled(found, each.wear) if found.rates and not found.linear else None,
         )
-        for each in found.readings
+        for each in (found.measured.by_date if found.readings else ())
     ]
 
 
