@@ -49,10 +49,7 @@ REMARKS = [
     Question("attachments", _("Photographs"), "photos"),
 ]
 METER = _number(
-    "meter",
-    _("Meter reading"),
-    (("h", "km", "mi"), ()),
-    _("The machine's own, as it read on that date."),
+    "meter", _("Meter reading"), (("h", "km", "mi"), ()), _("The machine's own, on that date.")
 )
 RUN = [
     METER,
