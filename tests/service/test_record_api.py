@@ -172,3 +172,16 @@ def test_another_programs_database_stops_the_start_and_is_left_alone(tmp_path):
     run = subprocess.run(command, env=environment(), capture_output=True, text=True, timeout=120)
     assert (run.returncode, db.read_bytes()) == (2, before)
     assert "stock.db" in run.stderr
+
+
+def test_a_file_that_is_not_base64_is_refused_and_not_stored_damaged(plant):
+    event = NOTE | {"attachments": ["a.jpg"]}
+    body = {"event": event, "files": {"a.jpg": "data:image/jpeg;base64,AAAAA"}}
+    answer = ask(plant, "/api/events", body, headers=JSON)
+    assert (answer.status_code, answer.json()["detail"][:11]) == (400, "files.a.jpg")
+
+
+def test_a_batch_sent_as_a_number_stays_as_it_was_typed(plant):
+    event = NOTE | {"asset": "mill-05", "kind": "application", "product": "Moglice", "batch": 1.125}
+    ask(plant, "/api/events", json.dumps({"event": event}).replace("1.125", "1.10"), headers=JSON)
+    assert "Batch: 1.10<" in ask(plant, "/page/record/view?asset=mill-05").json()["html"]

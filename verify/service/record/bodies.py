@@ -1,9 +1,10 @@
 """What the record's routes take and give, as the OpenAPI description has it."""
 
+import base64
 import datetime
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import Base64Bytes, BaseModel, Field
+from pydantic import AfterValidator, BaseModel, Field
 
 from verify.engine import Value
 from verify.repairs.record.entries import RecordedFinding
@@ -19,11 +20,19 @@ EXAMPLE = {
 }
 
 
+def _decoded(data: bytes) -> bytes:
+    """pydantic's own decoder skips what is not Base64, and so would store a damaged file."""
+    return base64.b64decode(b"".join(data.split()), validate=True)
+
+
+SentFile = Annotated[bytes, AfterValidator(_decoded)]
+
+
 class NewEvent(BaseModel):
     event: dict[str, Any] = Field(
         description="With the keys of an event's file.", examples=[EXAMPLE]
     )
-    files: dict[str, Base64Bytes] = Field({}, description="Those that it names, in Base64.")
+    files: dict[str, SentFile] = Field({}, description="Those that it names, in Base64.")
 
 
 class AddedEvent(Heading):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
-from pydantic import Base64Bytes, BaseModel
+from pydantic import BaseModel
 
 from verify.base import Text, _
 from verify.formula.units import MM
@@ -12,6 +12,7 @@ from verify.language import PLAIN
 from verify.reading import quantities
 from verify.reading.numbers import Refusal, read_number, tidy
 from verify.repairs.record.entries import Facts, StoredValue
+from verify.service.record.bodies import SentFile
 
 Units = tuple[Sequence[str], Sequence[str]]  # those of SI, and the US ones
 FINE: Units = (("um", "mm"), ("thou", "in"))
@@ -138,7 +139,7 @@ class FilledForm(BaseModel):
     kind: str
     answers: dict[str, str]
     ways: list[dict[str, str]] = []
-    uploads: dict[str, list[tuple[str, Base64Bytes]]] = {}
+    uploads: dict[str, list[tuple[str, SentFile]]] = {}
     supersedes: int | None = None  # with no `kind`, that entry is withdrawn
 
     def event(self, today: str) -> tuple[dict[str, object], dict[str, bytes]]:

@@ -1,6 +1,7 @@
 """What the workers do with the record. None reads any other file."""
 
 import datetime
+import json
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
@@ -33,7 +34,7 @@ def on_record(db: Path, asset: str | None, work: Reading, _body: bytes) -> Answe
     """Reads it, once any asset that is named is known to be there."""
     try:
         with open_record(db) as record:
-            if asset and not any(record.rows_of(asset)):
+            if asset is not None and not any(record.rows_of(asset)):
                 return as_answer(NOT_FOUND, detail=f"The record has no asset `{shortened(asset)}`.")
             return work(record)
     except Altered as fault:
@@ -65,12 +66,18 @@ def add(db: Path, library: Library, body: bytes) -> Answer:
         new = NewEvent.model_validate_json(body)
     except ValidationError as fault:
         first = fault.errors()[0]
-        return as_answer(400, detail=f"{'.'.join(map(str, first['loc']))}: {first['msg']}")
-    return added(db, library, new.event, new.files)
+        place = ".".join(map(str, first["loc"])) or "The body"
+        return as_answer(400, detail=f"{place}: {first['msg']}")
+    as_typed = json.loads(body, parse_float=str)  # or batch 1.10 would become 1.1
+    return added(db, library, as_typed["event"], new.files)
 
 
 def added(
-    db: Path, library: Library, event: Mapping[str, object], files: Mapping[str, bytes]
+    db: Path,
+    library: Library,
+    event: Mapping[str, object],
+    files: Mapping[str, bytes],
+    reword: Callable[[str], str] = str,
 ) -> Answer:
     """An event that the record has already is not added again."""
 
@@ -96,11 +103,14 @@ def added(
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
         faults = [
-            {"key": _key_of(x, data), "text": x.text} for x in bad.messages if x.severity == "error"
+            {"key": _key_of(x, data), "text": reword(x.text)}
+            for x in bad.messages
+            if x.severity == "error"
         ]
         return as_answer(BAD_SPEC, detail=faults[0]["text"], faults=faults)
     except Error as fault:
-        return as_answer(BAD_SPEC, detail=str(fault), faults=[])
+        detail = "\n".join(map(reword, str(fault).splitlines()))
+        return as_answer(BAD_SPEC, detail=detail, faults=[])
     findings = [each.model_dump() for each in entry.findings]
     fields = {"entry": entry.number, "asset": entry.event.asset, "is_new": is_new}
     return Answer(as_json.document(fields | {"findings": findings, "notes": notes}).encode())

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from verify.language import Style
+from verify.language import PLAIN, Style
 from verify.repairs.dossier.assessment import state_of
 from verify.repairs.dossier.charts import measured_wear
 from verify.repairs.dossier.facts import stated
@@ -17,6 +17,7 @@ from verify.repairs.status import Status, statuses
 from verify.service.jobs import Answer
 from verify.service.record import forms, jobs
 from verify.service.views import as_answer, filled
+from verify.service.wording import PageWords
 from verify.spec.library import Library
 
 SURVEYS_DRAWN = 3
@@ -94,4 +95,5 @@ def submitted(db: Path, library: Library, today: datetime.date, body: bytes) -> 
         filled_form = forms.FilledForm.model_validate_json(body)
     except ValidationError:
         return as_answer(400, detail="This is not a filled form.")
-    return jobs.added(db, library, *filled_form.event(today.isoformat()))
+    event, files = filled_form.event(today.isoformat())
+    return jobs.added(db, library, event, files, PageWords(PLAIN).plainly)
