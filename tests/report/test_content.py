@@ -35,9 +35,7 @@ def test_inputs_stand_as_typed_and_as_used_with_their_origin(saddle):
     assert "Width of a face b 40 mm 40 mm spec, line 14" in rows
     assert "Friction coefficient f 0.08 0.08 library: [D]" in rows
     assert any("11 000 N11 kN" in row for row in rows)
-    assert "Guides that share the load n 1 1 default" in map(
-        text_of, parsed(html_of(flat())).iter("tr")
-    )
+    assert "Number of guides n 1 1 default" in map(text_of, parsed(html_of(flat())).iter("tr"))
 
 
 def test_it_ends_with_its_sources_their_errata_and_the_hash_of_the_spec(saddle):

@@ -96,7 +96,7 @@ def test_remedies_are_rounded_to_the_safe_side_and_smallest_first():
         "length of the slider at least 410 mm",
         "width of a face at least 51.3 mm",
         "force in #1 at most 40 kN",
-        "guides that share the load at least 2",
+        "number of guides at least 2",
     ]
 
 

@@ -17,7 +17,7 @@ from verify.spec.guide import GUIDE_KINDS, GuideSection
 
 WIDTH = size("b", _("Width of a face"), high=3000)
 COUNT = InputDefinition(
-    "n", _("Guides that share the load"), ONE, 1, 100, Role.GEOMETRY, whole=True, likely=(1, 12)
+    "n", _("Number of guides"), ONE, 1, 100, Role.GEOMETRY, whole=True, likely=(1, 12)
 ).defaulting_to("1")
 MOST_SLENDER = 100  # a face's length over its width
 
