@@ -1,15 +1,17 @@
 """The PDF as it is laid out."""
 
+import io
 import itertools
 
 import pdfplumber
 import pytest
 
 import verify
-from tests.designs import flat
+from tests.designs import flat, wearing
 from tests.report.crowded import CROWDED
-from tests.report.reading import DATE, EXAMPLES
+from tests.report.reading import DATE, EXAMPLES, html_of
 from verify.pdf import layout
+from verify.pdf.printing import PrintJob
 
 MM = 72 / 25.4
 
@@ -30,6 +32,16 @@ def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, capl
             assert all("Slideway" in char["fontname"] for char in page.chars)
             assert all(c["x0"] > 19.5 * MM and c["x1"] < page.width - 14.5 * MM for c in page.chars)
             assert overlapping_words(page) == []
+
+
+@pytest.mark.parametrize("room", [25, 30])  # mm left on the page
+def test_the_sensitivity_is_printed_once_where_it_moves_to_the_next_page(room):
+    html = html_of(wearing(flat()))
+    head, section = html[: html.index("<footer>")], html[html.index('<section class="sensit') :]
+    filler = f'<p>Page 1</p><div class="new-page" style="height: {263 - room}mm">Page 2</div>'
+    with pdfplumber.open(io.BytesIO(PrintJob(head + filler + section, {}, {}, DATE).pdf())) as pdf:
+        text = "".join(char["text"] for page in pdf.pages for char in page.chars)
+    assert text.count("width of a face") == section.count("width of a face") > 0
 
 
 def overlapping_words(page):
