@@ -133,7 +133,8 @@ class Plot:
         values = [trace.y for trace in self.traces]
         from_zero = from_zero and not self.logarithmic
         up = AxisScale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
-        up = up._replace(low=0) if from_zero else up
+        if from_zero and not any((each < 0).any() for each in values):
+            up = up._replace(low=0)
         left, top, right, bottom = frame
         start, end = (top, bottom) if self.downward else (bottom, top)
 
