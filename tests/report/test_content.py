@@ -30,6 +30,13 @@ def test_page_one_has_the_verdict_the_warnings_and_what_was_not_checked(saddle):
     assert all(role in summary for role in ("Prepared", "Checked", "Approved"))
 
 
+def test_a_warning_is_given_in_full_once_and_its_working_refers_to_it(saddle):
+    assert text_of(saddle.find("body")).count("is below the tested range") == 1
+    [warned] = [x for x in of_class(saddle, "criterion") if "warn" in x.get("class")]
+    assert text_of(warned).startswith("▲ warning")
+    assert text_of(warned).endswith("0.1258 MPa < 2.5 MPa. See page 1.")
+
+
 def test_inputs_stand_as_typed_and_as_used_with_their_origin(saddle):
     rows = [text_of(row) for row in saddle.iter("tr")]
     assert "Width of a face b 40 mm 40 mm spec, line 14" in rows
