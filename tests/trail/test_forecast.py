@@ -137,6 +137,14 @@ def test_a_new_record_and_a_new_asset_are_said_with_the_near_match(plant):
     assert "Did you mean `plant.db`?" in plant.add("note", text="Fourth")
 
 
+def test_a_correction_of_the_wrong_entry_is_queried(repaired):
+    reading = {"asset": repaired.asset, "kind": "inspection", "date": "2021-01-01", "by": "fitter"}
+    said = repaired.add(
+        "correction", supersedes=1, reason="Misread.", replacement=reading | {"wear": "9 um"}
+    )
+    assert "warn: It replaces the design of" in said and "meant entry 1" in said
+
+
 @pytest.fixture
 def long(repaired, monkeypatch):
     """Entries 1 and 2 are of its asset, and 3 to 8 of another."""

@@ -109,7 +109,7 @@ class AccuracyOfTheBed(Check):
 
     def sentence(self, governing: Criterion) -> Text | None:
         if self.is_unproven():
-            return _("That wear moves the tool by no more than {limit} is not shown.")
+            return _("It cannot be shown that wear moves the tool by no more than {limit}.")
         return super().sentence(governing)
 
     def remarks(self) -> Iterator[Text]:

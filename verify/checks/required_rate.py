@@ -21,7 +21,10 @@ class RequiredRate(Check, stands_in=True):
         "The target needs a wear rate of at most {value}{where}, but no material in the library "
         "has a rate under {limit}."
     )
-    met = _("The target needs a wear rate of at most {value}{where}.")
+    met = _(
+        "The target needs a wear rate of at most {value}{where}. It would be out of reach if it "
+        "needed less than {limit}."
+    )
     rests_on, key, has_utilisation = CONTACT_CHECKS, "life.target", False
 
     def criteria(self) -> list[Criterion]:

@@ -24,7 +24,7 @@ from verify.outputs import as_json
 from verify.pdf.options import default_date
 from verify.reading.messages import printable
 from verify.repairs import status
-from verify.repairs.adding import add, correction_of, novelties
+from verify.repairs.adding import add, novelties, warnings_on
 from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_intact
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
@@ -52,7 +52,6 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
     Any problems with the repair are recorded as findings, and the exit status is still 0.
     """
-
     draft = draft_at(event, load_library(library))
     for note in draft.notes:
         click.echo(f"{event}:{note.line}: note: {note.text}", err=True)
@@ -63,14 +62,11 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
     with open_record(db, writing=True) as record:
         remarks = list(novelties(record, db, draft.facts.asset))
         entry, is_new = add(record, draft)
-        later = correction_of(record, entry)
+        remarks += [f"warn: {each}" for each in warnings_on(record, entry)]
     what = printable(f"{entry.event.kind} of {entry.event.asset}")
     click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
     for remark in remarks:
         click.echo(printable(remark))
-    if later:
-        advice = "To restore it, supersede that entry, with this event as the `replacement`."
-        click.echo(f"warn: Entry {later.number} has superseded it. {advice}")
     for finding in entry.findings:
         click.echo(f"{finding.status}: {printable(finding.text)}")
 

@@ -74,6 +74,22 @@ def new_asset(record: Record, asset: str) -> Iterator[str]:
         yield f"`{asset}` is a new asset." + "".join(f" Did you mean `{x}`? {advice}" for x in near)
 
 
+def warnings_on(record: Record, entry: Entry) -> Iterator[str]:
+    """After adding: where the entry may not do what its author meant."""
+    if later := correction_of(record, entry):
+        advice = "To restore it, supersede that entry, with this event as the `replacement`."
+        yield f"Entry {later.number} has superseded it. {advice}"
+    new = entry.event.replacement
+    if new and (row := record.row(entry.event.supersedes or 0)):
+        superseded = row.entry().event
+        old = superseded.replacement or superseded
+        if old.kind not in (new.kind, "correction"):
+            yield (
+                f"It replaces the {old.kind} of {old.date} with another kind of event. "
+                f"Check that you meant entry {entry.event.supersedes}."
+            )
+
+
 def _require_standing(record: Record, draft: Draft, number: int) -> None:
     place = f"{draft.path}:{draft.event.place('supersedes').line}"
     row, asset = record.row(number), draft.facts.asset

@@ -129,10 +129,12 @@ class Cut(Section):
 
 class Directions(Section):
     cutting = AxisField(
-        title=_("Way of the cutting force"), help="The direction in which it pushes the carriage."
+        title=_("Direction of the cutting force"),
+        help="The direction in which it pushes the carriage.",
     )
     passive = AxisField(
-        title=_("Way of the passive force"), help="The direction in which it pushes the carriage."
+        title=_("Direction of the passive force"),
+        help="The direction in which it pushes the carriage.",
     )
 
     @rule
@@ -189,7 +191,7 @@ class Drilling(Cut):
         is_diameter=True,
     )
     axis = AxisField(
-        title=_("Way of the thrust"), help="The direction in which it pushes the carriage."
+        title=_("Direction of the thrust"), help="The direction in which it pushes the carriage."
     )
 
 

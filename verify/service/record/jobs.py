@@ -97,8 +97,7 @@ def added(
             notes = [note.text for note in draft.notes]
             notes += adding.new_asset(record, draft.facts.asset)
             entry, is_new = adding.add(record, draft)
-            if later := adding.correction_of(record, entry):
-                notes.append(f"Entry {later.number} has superseded it.")
+            notes += adding.warnings_on(record, entry)
     except Altered as fault:
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
