@@ -72,6 +72,13 @@ def test_the_way_that_causes_most_is_named_with_what_regrinding_it_would_leave()
     )
 
 
+def test_regrinding_that_would_make_it_worse_says_so():
+    # The flats sink by 30 and 20 µm, and move the tool by half of each, in opposite directions.
+    ways = way("top-left", *SINKS), way("top-right", *((x, u * 2 / 3) for x, u in SINKS))
+    found = checks(surveyed(*ways, way("side")))["accuracy"]
+    assert found.value == approx(5) and "would make the error worse: 10 µm" in found.text
+
+
 def test_a_vee_block_drops_by_more_than_its_faces_have_lost():
     lost = [(x, u * sin(radians(45))) for x, u in SINKS]
     by_block = saddle(way("vee", *SINKS), way("flat"))
@@ -226,6 +233,33 @@ def test_play_is_taken_at_its_worse_end_and_the_default_compliance_warns():
     # 12 kN on the gib is 1 MPa, and the default for a way 50 mm wide is 10 µm/MPa.
     found = checks(deflected(["0 N", "-12 kN", "0 N"], "y"))["deflection"]
     assert (found.value, found.status) == (approx(20 + 10, rel=1e-3), "warn")
+
+
+def on_the_gib(*ways):
+    """12 kN presses the carriage across its 20 µm of play, and the gib yields by 10 µm."""
+    spec = deflected(["0 N", "-12 kN", "0 N"], "y", compliance="10 um/MPa", **BED)
+    spec["accuracy"]["allowable_error"] = "0.02 mm"
+    named = {each["way"]: each for each in (way("top-left"), *OTHERS, *ways)}
+    return checks(spec | {"survey": list(named.values())})
+
+
+def test_surveyed_wear_on_a_gib_adds_to_the_play():
+    found = on_the_gib(way("gib", (0, 0), (700, 150), (1400, 0)))
+    assert found["deflection"].value == approx(20 + 150 + 10, rel=1e-3)
+    assert found["accuracy"].status == "warn" and "shows wear on gib" in found["accuracy"].text
+
+
+def test_a_gib_that_bears_must_be_surveyed():
+    assert [on_the_gib(way("gib"))[id].status for id in ("accuracy", "deflection")] == ["pass"] * 2
+    found = on_the_gib()
+    assert "presses the carriage on gib" in found["accuracy"].text
+    assert "the play at gib, whose wear was not surveyed" in found["deflection"].text
+    assert found["accuracy"].status == found["deflection"].status == "warn"
+
+
+def test_wear_opposite_a_gib_is_said_to_open_its_clearance():
+    found = on_the_gib(way("gib"), way("side", *SINKS))["deflection"]
+    assert found.status == "warn" and "Wear on side opens the clearance" in found.text
 
 
 def test_variants_give_what_each_gives_alone():

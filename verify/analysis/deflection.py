@@ -1,12 +1,14 @@
 """How far the loads move the tool point from rest, as the faces yield and play is taken up."""
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from verify.analysis import Analysis
+from verify.analysis.surveyed_faces import surveyed_faces, with_surveyed_play
 from verify.analysis.tool_error import tool_of
 from verify.base import _, known
 from verify.formula import Evidence, Method, Numbers, Procedure, Row, Symbol
@@ -21,6 +23,7 @@ from verify.mechanics.equilibrium import Problems
 OF_THE_FACES = Method()
 # Of the load. A push this slight at the tool takes up any play, and adds nothing that matters.
 PROBE = 1e-7
+MORE_PLAY = Symbol("c", _("Clearance"), 0.01, MM)
 DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), ("θ_z", MM_PER_M))
 
 
@@ -31,6 +34,8 @@ class Deflection:
         self.accuracy = known(self.design.accuracy)
         body = self.guide.body(self.design)
         self.compliance = body.compliance or usual_compliance([x.width for x in body.faces])
+        self.surveyed = surveyed_faces(self.guide, analysis.survey)
+        body = with_surveyed_play(body, self.surveyed)
         given = [*body.inputs, self.compliance, *self.accuracy.at]
         self.body = replace(body, compliance=self.compliance, inputs=given)
         self.sets = [each for load in analysis.loads.sets for each in self._positions(load)]
@@ -95,6 +100,17 @@ class Deflection:
 
         title = _("Deflection at the tool")
         return Procedure("δ", title, sizes.max(axis=(0, 1)), UM, OF_THE_FACES, evidence)
+
+    def depends_on_play(self, faces: Sequence[int]) -> bool:
+        """Whether more clearance at the faces of those numbers would move the tool further."""
+        now, wider = self.greatest, copy(self)
+        del wider.greatest  # the cached value
+        opened = [
+            replace(face, clearance=face.clearance + MORE_PLAY) if n in faces else face
+            for n, face in enumerate(self.body.faces)
+        ]
+        wider.body = replace(self.body, faces=opened)
+        return bool(wider.greatest.value > now.value + MORE_PLAY.value / 100)
 
 
 def _cells(displacements: Numbers, movement: float) -> list[Symbol]:

@@ -10,24 +10,19 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.analysis.bed_shape import predicted_wear
 from verify.analysis.survey import BedSurvey
+from verify.analysis.surveyed_faces import SurveyedFace, surveyed_faces
 from verify.base import Text, _, known
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.units import MM, MM_PER_M, ONE, UM
 from verify.guides.balance import stacked
 from verify.guides.driven import DrivenGuide
 from verify.language import Amount
-from verify.mechanics.carriage import NONE, overlap_across
+from verify.mechanics.carriage import NONE
 from verify.mechanics.profiles import WayProfile, added
 from verify.mechanics.tool_path import FOLLOWS_THE_BED, Bed, Pads, ToolPath, ToolPoint
 from verify.spec.accuracy import Accuracy
 
 NOISE = 1e-7  # mm
-
-
-class Surveyed(NamedTuple):
-    way: str
-    profile: WayProfile  # from the base's −x end
-    share: Term  # of it that this face has lost
 
 
 class Culprit(NamedTuple):
@@ -57,21 +52,8 @@ class ToolError:
         self.predicted = [track.shape() for track in self.tracks]
 
     @cached_property
-    def surveyed(self) -> dict[int, Surveyed]:
-        """By the face's number. A way serves every face that runs in its track."""
-        own = {
-            name: Surveyed(way.name, way.profile, share)
-            for way in self.survey.ways
-            for name, share in self.guide.way_named(way.name).items()
-        }
-        found = {}
-        for number, face in enumerate(self.faces):
-            alike = (
-                x for x in (face, *self.faces) if x.name in own and overlap_across(face, x).all()
-            )
-            if nearest := next(alike, None):
-                found[number] = own[nearest.name]
-        return found
+    def surveyed(self) -> dict[int, SurveyedFace]:
+        return surveyed_faces(self.guide, self.survey)
 
     @cached_property
     def guiding(self) -> list[int]:

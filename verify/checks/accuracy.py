@@ -8,6 +8,7 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
+from verify.analysis.surveyed_faces import are_opposed
 from verify.analysis.tool_error import ToolError
 from verify.base import Text, _, known
 from verify.checks.check import STABILITY_CHECKS, Check, Criterion
@@ -19,6 +20,7 @@ from verify.formula.units import UM
 from verify.guides.contacts import Envelope
 from verify.guides.saddle import Saddle
 from verify.language import Amount
+from verify.mechanics.carriage import NONE
 from verify.spec.cuts import Turning
 
 UNGUIDED = _("Every face has a clearance, so none sets the carriage's path.")
@@ -38,7 +40,13 @@ def remarks_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
     yield from on_the_diameter(analysis, found.error)
     if culprit := found.culprit():
         gaps = {"way": culprit.way, "left": Amount(culprit.left, UM)}
-        if culprit.is_surveyed:
+        if culprit.left > found.error.value * (1 + 1e-6):
+            yield _(
+                "“{way}” moves the tool most, but the other ways' wear partly cancels it. "
+                "Regrinding it alone would make the error worse: {left}.",
+                **gaps,
+            )
+        elif culprit.is_surveyed:
             yield _("“{way}” causes most of it. Regrinding it alone would leave {left}.", **gaps)
         else:
             yield _("“{way}” causes most of it. Without its wear, {left} would be left.", **gaps)
@@ -54,6 +62,12 @@ def doubts_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
         yield _(
             "A block on the vee cannot see it shift sideways. Survey vee-front and vee-back "
             "each by itself."
+        )
+    worn = [n for n, x in found.surveyed.items() if n not in found.guiding and x.depth.value]
+    if worn:
+        yield _(
+            "The survey shows wear on {faces}. That adds play, which this error leaves out.",
+            faces=[found.faces[n].name for n in worn],
         )
     if any(gaps_in(found.survey, analysis)):
         yield _("The survey misses a part of the travel.")
@@ -127,18 +141,36 @@ class AccuracyOfTheBed(Check):
                 "The carriage rests on {faces}, whose wear is left out because of the clearance.",
                 faces=hanging,
             )
+        if loaded := [name for name in self._loaded_with_unknown_wear() if name not in hanging]:
+            yield _(
+                "A load case presses the carriage on {faces}, whose wear is left out because of "
+                "the clearance.",
+                faces=loaded,
+            )
 
     def _hangs_on(self) -> list[str]:
         """The faces with a clearance that carry it at rest or, without masses, under any load."""
-        faces = self.found.faces
-        if self.design.masses:
-            bears = Deflection(self.analysis).at_rest.force.max(axis=0) > 0
-        else:
-            peaks = (
-                [x.peak.value for x in face.contacts] for face in self.analysis.distribution.faces
-            )
-            bears = np.array([max(each) > 0 for each in peaks])
-        return [x.name for x, own in zip(faces, bears, strict=True) if own and x.clearance.value]
+        masses = self.design.masses
+        bears = Deflection(self.analysis).at_rest.force.max(axis=0) > 0 if masses else self._bears
+        faces = zip(self.found.faces, bears, strict=True)
+        return [face.name for face, own in faces if own and face.clearance.value]
+
+    def _loaded_with_unknown_wear(self) -> Iterator[str]:
+        """The faces with a clearance that bear, unless a survey gives all of their wear."""
+        found = self.found
+        for n, face in enumerate(found.faces):
+            if (
+                self._bears[n]
+                and face.clearance.value
+                and (found.tracks or n not in found.surveyed)
+            ):
+                yield face.name
+
+    @cached_property
+    def _bears(self) -> list[bool]:
+        """Whether each face bears in any load case."""
+        faces = self.analysis.distribution.faces
+        return [any(each.peak.value > 0 for each in face.contacts) for face in faces]
 
     def basis(self) -> Iterator[Text]:
         life = self.design.life
@@ -187,6 +219,36 @@ class DeflectionUnderLoad(Check):
             yield _(
                 "The compliance is the default, which is the stiff end of its range. Give "
                 "guide.compliance."
+            )
+        if self.allowed and self.design.survey:
+            yield from self._doubts_on_play()
+
+    def _doubts_on_play(self) -> Iterator[Text]:
+        """On a surveyed bed, the wear that may have opened a clearance and is not counted."""
+        found = self.found
+        faces, surveyed = found.guide.geometry(), found.surveyed
+        with_play = [n for n, face in enumerate(faces) if face.clearance is not NONE]
+        unknown = [n for n in with_play if n not in surveyed]
+        if unknown and found.depends_on_play(unknown):
+            matters = [n for n in unknown if found.depends_on_play([n])] or unknown
+            yield _(
+                "The deflection depends on the play at {faces}, whose wear was not surveyed. "
+                "Measure it.",
+                faces=[faces[n].name for n in matters],
+            )
+        worn = [
+            faces[n].name
+            for n, each in surveyed.items()
+            if n not in with_play
+            and each.depth.value
+            and (opposite := [m for m in with_play if are_opposed(faces[n], faces[m])])
+            and found.depends_on_play(opposite)
+        ]
+        if worn:
+            yield _(
+                "Wear on {faces} opens the clearance opposite, which is not counted. Give the "
+                "clearance as measured where the bed is most worn.",
+                faces=worn,
             )
 
     def basis(self) -> list[Text]:
