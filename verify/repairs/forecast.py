@@ -16,6 +16,7 @@ from verify.repairs.distances import daily_distance
 from verify.repairs.history import Repair
 from verify.repairs.readings import Measured, WearReading, governing_wear, readings_of
 from verify.repairs.review import RepairFinding, review
+from verify.repairs.surveyed_bed import bed_findings
 
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a share of it
@@ -72,7 +73,7 @@ class Forecast:
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     """From its inspections and its design. `today` is given for a repair that is still running."""
     measured = readings_of(repair)
-    found = Forecast(repair, measured, [*review(repair), *measured.findings])
+    found = Forecast(repair, measured, [*review(repair), *measured.findings, *bed_findings(repair)])
     found.wear = wear = governing_wear(repair.calculation)
     if measured.by_date:
         found.note("wear.measured", measured.greatest)

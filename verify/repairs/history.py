@@ -49,11 +49,16 @@ class Repair:
         return next((each.facts for each in self.of_kind("application")), None)
 
     @property
+    def before_next_work(self) -> list[ValidEvent]:
+        """The events that open the next repair, while the machine still runs on this one."""
+        later = self.following.events if self.following else []
+        return list(takewhile(lambda x: x.facts.kind not in ("application", "inspection"), later))
+
+    @property
     def measurements(self) -> list[ValidEvent]:
         """Its inspections, and the surveys of its slider that open the next repair."""
-        later = self.following.events if self.following else []
-        before_work = takewhile(lambda x: x.facts.kind not in ("application", "inspection"), later)
-        surveys = [x for x in before_work if (x.facts.kind, x.facts.of) == ("survey", "slider")]
+        later = self.before_next_work
+        surveys = [x for x in later if (x.facts.kind, x.facts.of) == ("survey", "slider")]
         return [*self.of_kind("inspection"), *surveys]
 
     @property

@@ -1,0 +1,82 @@
+"""Judges a recorded survey of the bed against the accuracy that a design allows."""
+
+from collections.abc import Iterator
+from itertools import dropwhile
+
+from verify.analysis import Analysis
+from verify.analysis.survey import BedSurvey
+from verify.analysis.tool_error import ToolError
+from verify.base import Text, _, joined, known
+from verify.checks.accuracy import UNGUIDED, AccuracyOfTheBed, doubts_on
+from verify.checks.check import Criterion
+from verify.checks.survey import gaps_in
+from verify.repairs.history import Repair, ValidEvent
+from verify.repairs.review import RepairFinding
+from verify.repairs.surveys import ways_in
+
+NO_DESIGN = _("The error at the tool needs a design with an accuracy section and a base_length.")
+
+
+def objection_to(survey: BedSurvey, analysis: Analysis | None) -> Text | None:
+    """Why the tool's path cannot be worked out from the survey."""
+    if not (analysis and _limits_the_error(analysis) and analysis.guide.base_length):
+        return NO_DESIGN
+    if strange := [way.name for way in survey.ways if not analysis.guide.way_named(way.name)]:
+        return _(
+            "The error at the tool is not worked out, because the design has no face named "
+            "{names}. Its ways are {ways}.",
+            names=strange,
+            ways=list(analysis.guide.ways()),
+        )
+    return None if ToolError(analysis, survey).guiding else UNGUIDED
+
+
+def verdict_on(found: ToolError) -> Text:
+    criterion = _criterion(found)
+    sentence = AccuracyOfTheBed.met if criterion.holds else AccuracyOfTheBed.missed
+    return Text(sentence.template, criterion.words())
+
+
+def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
+    """Of the bed's surveys since the repair, by its design or else by the one planned next."""
+    if not (events := _surveys_in_service(repair)):
+        return
+    designs = (each.calculation for each in (repair, repair.following) if each)
+    analysis = next((x.analysis for x in designs if x and _limits_the_error(x.analysis)), None)
+    if not analysis:
+        return
+    resurveyed = set[str]()  # a later survey, as after regrinding, replaces one of the same faces
+    for event in reversed(events):
+        survey = ways_in(event.facts)
+        if objection := objection_to(survey, analysis):
+            yield RepairFinding("warn", "bed-not-judged", objection, event.number)
+            continue
+        if (faces := _faces_in(survey, analysis)) <= resurveyed:
+            continue
+        found = ToolError(analysis, survey)
+        if not _criterion(found).holds:
+            yield RepairFinding("fail", "bed-inaccurate", verdict_on(found), event.number)
+        elif doubts := list(doubts_on(found, analysis)):
+            text = joined(verdict_on(found), *doubts)
+            yield RepairFinding("warn", "bed-in-doubt", text, event.number)
+        if not any(gaps_in(survey, analysis)):
+            resurveyed |= faces
+
+
+def _limits_the_error(analysis: Analysis) -> bool:
+    return bool(analysis.design.accuracy and analysis.design.accuracy.allowable_error)
+
+
+def _criterion(found: ToolError) -> Criterion:
+    return Criterion(found.error <= known(found.accuracy.allowable_error))
+
+
+def _faces_in(survey: BedSurvey, analysis: Analysis) -> set[str]:
+    return {face for way in survey.ways for face in analysis.guide.way_named(way.name)}
+
+
+def _surveys_in_service(repair: Repair) -> list[ValidEvent]:
+    """Those after its application. One before it is of the bed as it was found."""
+    own = dropwhile(lambda each: each.facts.kind != "application", repair.events)
+    events = (*own, *repair.before_next_work)
+    return [x for x in events if (x.facts.kind, x.facts.of) == ("survey", "bed")]
