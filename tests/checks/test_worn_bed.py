@@ -19,6 +19,7 @@ from tests.designs import (
     values,
     wearing,
 )
+from verify.base import Error
 from verify.mechanics.profiles import WayProfile, straightness
 from verify.sizing.solving import solve
 from verify.sizing.variants import judge_variants
@@ -162,6 +163,19 @@ def test_solve_finds_the_distance_at_which_accuracy_is_lost_past_another_checks_
         "accuracy",
     )
     assert solve(calculation(spec), "life.target").nearest.governing == "wear_life"
+
+
+@pytest.mark.parametrize(
+    ("spec", "said"),
+    [
+        (wearing(surveyed(way("top-left"), *OTHERS)), "No wear of the bed is predicted"),
+        (worn_at_one_end(tribokinetic(), extrapolate=True), "law predicts no wear"),
+        (worn_at_one_end(None), "The bed's wear is not known"),
+    ],
+)
+def test_solve_never_says_that_accuracy_lasts_for_want_of_data(spec, said):
+    with pytest.raises(Error, match=said):
+        solve(calculation(spec), "life.target", check="accuracy")
 
 
 def test_a_law_that_predicts_no_wear_of_the_bed_shows_nothing():

@@ -121,6 +121,21 @@ class AccuracyOfTheBed(Check):
         as_printed = ToolError(self.analysis.with_life(extrapolate=True))
         return bool((as_printed.error <= known(self.allowed)).holds)
 
+    def why_unaffected_by(self, key: str) -> Text | None:
+        if key.startswith(("guide.", "accuracy.", "survey")):
+            return None
+        if not self.found.tracks:
+            return _(
+                "No wear of the bed is predicted, so when accuracy is lost is not known. Give a "
+                "life and the base's wear constants."
+            )
+        if self.unworn.value > 0 or not any(curve.y.any() for curve in self.found.predicted):
+            return _(
+                "The base's wear law predicts no wear at some of these pressures, which has not "
+                "been measured. So when accuracy is lost is not known."
+            )
+        return None
+
     def sentence(self, governing: Criterion) -> Text | None:
         if self.is_unproven():
             return _("It cannot be shown that wear moves the tool by no more than {limit}.")

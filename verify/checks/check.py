@@ -175,6 +175,10 @@ class Check:
         """Whether it fails only for lack of data, so that the real machine might be sound."""
         return False
 
+    def why_unaffected_by(self, key: str) -> Text | None:
+        """Where it ignores that input for want of data, so that no value of it could fail."""
+        return None
+
     def basis(self) -> Iterable[Text]:
         """The assumptions behind its outcome, which a signer should know."""
         return ()

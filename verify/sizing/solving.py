@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from verify.base import Error, Text
-from verify.checks import Evaluation
+from verify.checks import CHECKS, Evaluation
 from verify.formula.units import Unit
+from verify.language import PLAIN
 from verify.reading.messages import shortened, suggestion
 from verify.sizing.keys import find_input
 from verify.sizing.limits import PassLimit, confirmed_limit
@@ -63,7 +64,7 @@ def solve(
         if (bool(low), bool(high)) == (bool(interval.low), bool(interval.high)):
             ranges.append(PassingRange(low, high))
     present = scale.number(float(given.value))
-    return Solution(
+    solution = Solution(
         given.key,
         names_of(evaluation.design)[given.key],
         present,
@@ -72,9 +73,16 @@ def solve(
         ranges,
         check,
     )
+    if check and solution.outcome == "every":
+        reason = CHECKS[check].of(evaluation.analysis).why_unaffected_by(given.key)
+        if reason:
+            raise Error(PLAIN.say(reason))
+    return solution
 
 
 def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
+    if (own := evaluation.findings.get(check)) and own.status == "skipped":
+        raise Error(f"`{check}` cannot be judged. {PLAIN.say(own.text)}")
     findings = evaluation.findings.items()
     if check not in (judged := [id for id, finding in findings if finding.binding]):
         raise Error(
