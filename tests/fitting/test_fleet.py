@@ -98,6 +98,37 @@ def test_the_entry_keeps_the_materials_limits(tmp_path):
     assert "allowable_pv: 0.35 MPa m/s" in run("fit", "--db", plant.db).stdout
 
 
+def test_wear_without_a_distance_counts_at_the_last_known_one(tmp_path):
+    machine(plant := Plant(tmp_path), "lathe", design(1), [(100, 20)])
+    plant.add("inspection", "2022-01-01", wear="600 um", hours="90000 h")
+    assert fitted(plant)["values"]["fit.rate"]["value"] * 1e6 == approx(6)
+
+
+def test_a_worn_machine_that_gives_no_rate_is_named_in_the_entry(tmp_path):
+    machine(plant := Plant(tmp_path), "lathe", design(1), [(100, 20)])
+    machine(plant, "mill", design(1), [])
+    plant.add("inspection", "2021-01-01", wear="600 um")
+    assert fitted(plant)["warnings"][0]["code"] == "wear-left-out"
+    entry = yaml.safe_load(run("fit", "--db", plant.db).stdout.partition("writes it.")[2])
+    assert "mill, repair 1 (worn out by 600 µm)" in entry["pairs"][0]["wear"]["caveat"]
+
+
+def test_unnamed_sliders_are_not_pooled_and_several_products_are_queried(tmp_path):
+    machine(plant := Plant(tmp_path), "lathe", design(1), [(100, 20)], "Moglice P")
+    machine(plant, "mill", design(1), [(100, 30)], "Moglice FL")
+    for plant.asset in ("one", "other"):
+        plant.design(design(1, {"wear": "unknown"}))
+        plant.inspect(100, 400)
+    found = fitted(plant)
+    assert len(found["pairs"]) == 1 and all("no `name`" in x for x in found["left_out"])
+    assert "Moglice FL, Moglice P" in found["warnings"][0]["text"]
+
+
+def test_a_pair_may_be_chosen_by_the_librarys_other_names(fleet):
+    found = fitted(fleet, "--material", "ДК6", "--base", "СЧ25")
+    assert (found["slider"], found["base"]) == ("dk6", "sch25")
+
+
 def test_a_record_with_no_readings_says_what_it_needs(tmp_path):
     (plant := Plant(tmp_path)).design()
     done = run("fit", "--db", plant.db)

@@ -24,11 +24,10 @@ from verify.repairs.fitting import archard, summary, tribokinetic
 from verify.repairs.fitting.columns import COLUMNS, columns_of
 from verify.repairs.fitting.entry import fleet_entry, table_entry
 from verify.repairs.fitting.fits import CannotFit, LawFit
-from verify.repairs.fitting.fleet import fleet_rates, name_of
+from verify.repairs.fitting.fleet import fleet_rates, is_called, name_of
 from verify.repairs.fitting.table import TableOptions, read_tests
 from verify.repairs.record.chain import require_whole
 from verify.repairs.record.store import open_record
-from verify.spec.library import plain_name
 
 PICTURES = (".png", ".svg", ".pdf")
 
@@ -153,7 +152,7 @@ def _of_record(
         pair
         for pair in pairs
         if all(
-            not wanted or plain_name(wanted) == plain_name(name_of(own))
+            not wanted or is_called(own, wanted)
             for wanted, own in zip((material, base), pair.materials, strict=True)
         )
     ]

@@ -9,13 +9,15 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.base import known
+from verify.formula.units import UM
+from verify.language import PLAIN
 from verify.mechanics.wear_laws import ArchardLaw
 from verify.repairs.fitting.archard import ArchardFit, geometric_mean
 from verify.repairs.fitting.fits import FitWarning
 from verify.repairs.fitting.regression import student_t
 from verify.repairs.fitting.table import Tests
 from verify.repairs.history import Repair, history_of
-from verify.repairs.readings import governing_wear, readings_of
+from verify.repairs.readings import Measured, governing_wear, readings_of
 from verify.repairs.record.store import Record
 from verify.repairs.review import review
 from verify.spec.design import Design
@@ -39,20 +41,24 @@ class ObservedWear(NamedTuple):
     mean_pressure: float
     pressures: tuple[float, float]  # the least and the greatest of its moving load cases
     is_estimated: bool  # its distance is from a date
+    product: str | None  # as its application names it
 
 
 class LeftOut(Exception):
     """Why a repair gives no rate."""
 
 
-def observed_wear(asset: str, repair: Repair) -> ObservedWear:
-    """Raises `LeftOut`."""
-    calculation, measured = repair.calculation, readings_of(repair)
+def observed_wear(asset: str, repair: Repair, measured: Measured) -> ObservedWear:
+    """Wear after the last known distance counts at that distance. Raises `LeftOut`."""
+    calculation = repair.calculation
     if not (calculation and (governing := governing_wear(calculation))):
         raise LeftOut("it has no design with a life")
-    if not (measured.readings and (distance := measured.readings[-1].distance)):
+    for part, material in zip(("slider", "base"), calculation.design.materials.both, strict=True):
+        if not (material.name or material.entry):
+            raise LeftOut(f"its design gives the {part}'s material no `name` to group it by")
+    if not (distance := measured.distance):
         raise LeftOut("it has no reading at a known distance")
-    if not (depth := max(each.wear for each in measured.readings)):
+    if not (depth := measured.greatest):
         raise LeftOut("no wear has been measured yet")
     codes = {each.code for each in (*review(repair), *measured.findings)}
     if doubts := codes & {"other-material", "distance-falls", "gauge-gone"}:
@@ -67,9 +73,11 @@ def observed_wear(asset: str, repair: Repair) -> ObservedWear:
     cases = zip(wear.new_pressures, wear.worn_pressures, wear.duty.shares, strict=True)
     seen = [p.value for *both, share in cases for p in both if share.value and p.value]
     mean = float(curve.initial / UNIT_RATE.value)
-    is_estimated = "estimated-distance" in codes
+    is_estimated = "estimated-distance" in codes or measured.lacks_distances
+    product = repair.application.product if repair.application else None
+    pressures = (min(seen), max(seen))
     return ObservedWear(
-        asset, design, rate, distance, depth, mean, (min(seen), max(seen)), is_estimated
+        asset, design, rate, distance, depth, mean, pressures, is_estimated, product
     )
 
 
@@ -77,11 +85,19 @@ def name_of(material: Material) -> str:
     return material.name or (material.entry.name if material.entry else "unnamed")
 
 
+def is_called(material: Material, name: str) -> bool:
+    """By its own name or, if it has none, by any name that the library gives it."""
+    entry = None if material.name else material.entry
+    names = (name_of(material), *(entry.aliases if entry else ()))
+    return plain_name(name) in map(plain_name, names)
+
+
 @dataclass(frozen=True)
 class PairRate:
     """Of one pair of materials."""
 
     repairs: Sequence[ObservedWear]
+    unused: Sequence[str] = ()  # the repairs of this pair that show wear, and give no rate
 
     @property
     def materials(self) -> tuple[Material, Material]:
@@ -129,6 +145,14 @@ class PairRate:
         return list(self._doubts())
 
     def _doubts(self) -> Iterator[FitWarning]:
+        if self.unused:
+            text = f"The rate may be too low, as it leaves out {'; '.join(self.unused)}."
+            yield FitWarning("wear-left-out", text, "Complete or correct those readings.")
+        products = {plain_name(x.product): x.product for x in self.repairs if x.product}
+        if len(products) > 1:
+            text = f"It pools several products: {', '.join(sorted(products.values()))}."
+            advice = "If they differ, give each its own `name` in the designs."
+            yield FitWarning("several-products", text, advice)
         if len(self.machines) < ENOUGH_MACHINES:
             text = f"So few machines show no spread, and {MARGIN} times the fastest rate is taken."
             yield FitWarning("few-machines", text, "Inspect more machines.")
@@ -144,16 +168,34 @@ class PairRate:
 def fleet_rates(record: Record) -> tuple[list[PairRate], list[str]]:
     """Each pair's, and a sentence on each repair that was measured and is left out."""
     pairs: dict[tuple[str, ...], list[ObservedWear]] = {}
+    unused: dict[tuple[str, ...], list[str]] = {}
     left_out = []
     for history in (history_of(record, name) for name in record.assets()):
         for number, repair in enumerate(history.repairs, 1):
             if not repair.measurements:
                 continue
+            measured, name = readings_of(repair), f"{history.asset}, repair {number}"
             try:
-                found = observed_wear(history.asset, repair)
+                found = observed_wear(history.asset, repair, measured)
             except LeftOut as reason:
-                left_out.append(f"{history.asset}, repair {number}, is left out: {reason}.")
-                continue
-            names = tuple(plain_name(name_of(each)) for each in found.design.materials.both)
-            pairs.setdefault(names, []).append(found)
-    return [PairRate(each) for each in pairs.values()], left_out
+                left_out.append(f"{name}, is left out: {reason}.")
+                if wear := _unused_wear(repair, measured):
+                    key = _pair_key(known(repair.calculation).design)
+                    unused.setdefault(key, []).append(f"{name} ({wear})")
+            else:
+                pairs.setdefault(_pair_key(found.design), []).append(found)
+    return [PairRate(each, unused.get(key, ())) for key, each in pairs.items()], left_out
+
+
+def _pair_key(design: Design) -> tuple[str, ...]:
+    return tuple(plain_name(name_of(each)) for each in design.materials.both)
+
+
+def _unused_wear(repair: Repair, measured: Measured) -> str | None:
+    """In words, for a repair that is left out although its design's materials did wear."""
+    is_other = any(each.code == "other-material" for each in review(repair))
+    if is_other or not (repair.calculation and measured.greatest):
+        return None
+    wear = governing_wear(repair.calculation)
+    is_worn_out = wear and measured.greatest >= wear.allowed.value * (1 - 1e-9)
+    return f"{'worn out' if is_worn_out else 'worn'} by {PLAIN.amount(measured.greatest, UM)}"
