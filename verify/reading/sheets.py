@@ -10,15 +10,11 @@ from verify.reading.cells import bare_unit, is_any_unit
 from verify.reading.decoding import decode
 from verify.reading.document import MOST_BYTES
 from verify.reading.messages import BadFile, Message, Place, error, shortened
+from verify.reading.summaries import NUMBER, is_summary
 from verify.reading.workbooks import SheetRow, is_workbook, sheets_of
 
 DELIMITERS = ";\t,|"
 HEADER_WITHIN = 200  # rows
-SUMMARY = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|min|max"
-    r"|разом|всього|усього|сума|середнє|итого|среднее)\b",
-    re.IGNORECASE,
-)
 
 
 Positions = Callable[[Sequence[str]], list[int]]  # of the columns that a row's cells name
@@ -28,6 +24,12 @@ class Sheet(NamedTuple):
     delimiter: str  # empty for a workbook
     header: SheetRow
     rows: list[SheetRow]
+    labels: Sequence[SheetRow] = ()  # rows of words that have data below them
+    above: Sequence[SheetRow] = ()  # the rows before the header
+
+    @property
+    def title(self) -> SheetRow | None:
+        return self.above[-1] if self.above else None
 
 
 def read_sheet(
@@ -39,20 +41,27 @@ def read_sheet(
     found = _in_workbook(data, named, sheet) if is_workbook(data) else _in_csv(data, named, notes)
     if not (positions := named(found.header.cells)):
         refuse("no-header", 1, f"No row names the columns. Start the table with `{example}`.")
+    _refuse_table_above(found, named)
     header, rows = _with_units_below(found.header, found.rows)
-    kept = []
+    headings = [found.header, *found.rows[: len(found.rows) - len(rows)]]
+    kept, labels = [], []
     for row in rows:
         _refuse_swallowed_rows(row, found.delimiter)
-        if row.cells == found.header.cells or not any(map(row.at, positions)):
+        if any(_words(row) == _words(each) for each in headings):
             continue
-        if _is_remark(row):
+        if _is_header(row, named) or _is_unit_row(row):
+            _refuse_second_header(row, header)
+        if (summary := is_summary(row)) or _is_remark(row) or not any(map(row.at, positions)):
             said = "This row is a remark or a summary, and is left out."
             notes.append(Message("note", "row-left-out", row.line, 1, said))
+            if not (summary or _is_blank_form_row(row)):
+                labels.append(row)
         else:
             kept.append(row)
     if found.delimiter == ",":
         _refuse_split_numbers(header, max(positions), kept)
-    return Sheet(found.delimiter, header, kept)
+    labels = [each for each in labels if kept and each.line < kept[-1].line]
+    return found._replace(header=header, rows=kept, labels=labels)
 
 
 def refuse(code: str, line: int, text: str) -> NoReturn:
@@ -61,8 +70,9 @@ def refuse(code: str, line: int, text: str) -> NoReturn:
 
 def _headed(rows: list[SheetRow], delimiter: str, named: Positions) -> Sheet:
     counts = [len(named(row.cells)) for row in rows[:HEADER_WITHIN]]
-    header, *below = rows[counts.index(max(counts)) :] if rows else [SheetRow(1, [])]
-    return Sheet(delimiter, header, below)
+    start = counts.index(max(counts)) if rows else 0
+    header, *below = rows[start:] or [SheetRow(1, [])]
+    return Sheet(delimiter, header, below, above=rows[:start])
 
 
 def _in_csv(data: bytes, named: Positions, notes: list[Message]) -> Sheet:
@@ -105,10 +115,9 @@ def _unguarded(cell: str) -> str:
 
 def _with_units_below(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow, list[SheetRow]]:
     """Where the units have a row of their own, they join the headings."""
-    units = [bare_unit(cell) for cell in rows[0].cells] if rows else []
-    typed = list(filter(None, units))
-    if 2 * sum(map(is_any_unit, typed)) <= len(typed) or any(re.match(r"\W*\d", x) for x in typed):
+    if not (rows and _is_unit_row(rows[0])):
         return header, rows
+    units = [bare_unit(cell) for cell in rows[0].cells]
     cells = list(header.cells)
     for n, (cell, unit) in enumerate(zip(header.cells, units, strict=False)):
         if unit and not cell.rstrip(")] ").endswith(tuple(f"{x}{unit}" for x in "([ ")):
@@ -116,11 +125,46 @@ def _with_units_below(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow,
     return SheetRow(header.line, cells), rows[1:]
 
 
+def _is_unit_row(row: SheetRow) -> bool:
+    typed = list(filter(None, map(bare_unit, row.cells)))
+    if any(re.match(r"\W*\d", each) for each in typed):
+        return False
+    return 2 * sum(map(is_any_unit, typed)) > len(typed)
+
+
+def _is_header(row: SheetRow, named: Positions) -> bool:
+    return not any(map(NUMBER.match, row.cells)) and len(named(row.cells)) > 1
+
+
+def _words(row: SheetRow) -> list[str]:
+    return " | ".join(row.cells).rstrip("| ").casefold().split()
+
+
 def _is_remark(row: SheetRow) -> bool:
     first, *others = filter(None, row.cells)
-    if SUMMARY.fullmatch(first.rstrip(":. ")):
-        return True
-    return not (re.match(r"[-+.,]?\d", first) or any(re.search(r"\d", cell) for cell in others))
+    return not (NUMBER.match(first) or any(re.search(r"\d", cell) for cell in others))
+
+
+def _is_blank_form_row(row: SheetRow) -> bool:
+    """A row that has only its own number, as on a form that was not filled to the end."""
+    return bool(re.fullmatch(r"\d{1,3}\.?", "".join(row.cells)))
+
+
+def _refuse_second_header(row: SheetRow, header: SheetRow) -> NoReturn:
+    text = (
+        f"This row has other headings or units than the header on line {header.line}. Give the "
+        "table one header, or put each table in a file of its own."
+    )
+    refuse("conflict", row.line, text)
+
+
+def _refuse_table_above(found: Sheet, named: Positions) -> None:
+    """The header names the most columns, so a narrower table above it would pass for a title."""
+    for row, *below in (found.above[n:] for n in range(len(found.above))):
+        numeric = [x for x in below if sum(bool(NUMBER.match(cell)) for cell in x.cells) > 1]
+        # A single row of numbers is taken as the conditions of the test.
+        if len(numeric) > 1 and _is_header(row, named):
+            _refuse_second_header(found.header, row)
 
 
 def _refuse_swallowed_rows(row: SheetRow, delimiter: str) -> None:

@@ -12,11 +12,13 @@ from verify.reading.document import read_file
 from verify.reading.inputs import Input
 from verify.reading.messages import BadFile, Message, Place, shortened
 from verify.reading.numbers import Refusal, tidy
+from verify.reading.quantities import TENTHS, drawing_unit
 from verify.reading.rules import faults_in
 from verify.reading.sections import list_of
 from verify.reading.sheets import Sheet, read_sheet, refuse
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar
 from verify.reading.workbooks import SheetRow
+from verify.repairs.record.survey_layout import refuse_labels, refuse_unread_columns
 from verify.spec.survey import MOST_WAYS, POSITION, SLOPE, WEAR, Way, repeated_ways
 
 EXAMPLE = "position (mm),vee wear (um),flat wear (um)"
@@ -53,9 +55,8 @@ def _column(position: int, cell: str) -> SurveyColumn | None:
             return SurveyColumn(role, way.strip(), unit, position)
     if words and is_unit(unit, SLOPE.spellings):
         return SurveyColumn("level", words, unit, position)
-    return (
-        SurveyColumn("", words, unit, position) if words and is_unit(unit, WEAR.spellings) else None
-    )
+    is_length = is_unit(unit, WEAR.spellings) or unit.casefold() in TENTHS
+    return SurveyColumn("", words, unit, position) if words and is_length else None
 
 
 def _columns(cells: Sequence[str]) -> list[SurveyColumn]:
@@ -76,8 +77,19 @@ class _SurveyTable:
             self._refuse("Two columns give the position. Keep one, and a column for each way.")
         if not (self.readings and self.rows):
             self._refuse(f"The table has no readings. Start it with `{EXAMPLE}`.")
+        used = filter(None, (*self.readings, *places, self.names))
+        refuse_unread_columns(sheet, {x.position for x in used})
+        refuse_labels(sheet, has_way_column=bool(self.names))
         cells = (row.at(x.position) for row in self.rows for x in (*self.readings, *places))
         self.marks = Marks.of(cells, sheet.delimiter)
+
+    @property
+    def drawn_in(self) -> str | None:
+        """As in a spec, `tenths` are of a thou where the positions are in inches."""
+        if not (places := self.places):
+            return None
+        filled = (row for row in self.rows if row.at(places.position))
+        return drawing_unit([self._cell(row, places).text for row in filled])
 
     def _refuse(self, text: str) -> None:
         refuse("missing-column", self.header.line, text)
@@ -184,7 +196,8 @@ def read_ways(
     found = read_sheet(
         data, lambda row: [x.position for x in _columns(row)], EXAMPLE, context.messages, sheet
     )
-    nodes = list(_SurveyTable(found, step, start).ways(context.messages))
+    table = _SurveyTable(found, step, start)
+    nodes, context.drawn_in = list(table.ways(context.messages)), table.drawn_in
     ways = read_file(
         list_of(Way, MOST_WAYS).read, ListNode("table", Place(1, 1), [*nodes]), context
     )
