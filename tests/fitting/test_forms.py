@@ -85,7 +85,9 @@ def test_archards_law_warns_where_wear_is_not_proportional():
     assert "not-proportional" in [each.code for each in found.doubts]
 
 
-@pytest.mark.parametrize("heading", ["Material", "MWCNT wt %", "Counterface", "Sample"])
+@pytest.mark.parametrize(
+    "heading", ["Material", "MWCNT wt %", "Counterface", "Sample", "SiC (%)", "resin", ""]
+)
 def test_different_materials_are_never_pooled(heading):
     rows = [(name, 10, 1000, wear) for name, wear in (("A", 1), ("", 1), ("B", 4), ("b", 4))]
     header = f"{heading},load (N),distance (m),wear (mm3)"
@@ -94,6 +96,67 @@ def test_different_materials_are_never_pooled(heading):
     text = "\n".join([header, *(",".join(map(str, row)) for row in rows)])
     tests, _notes = read_tests(text.encode(), TableOptions("archard", "B"))
     assert tests.rate == approx([4e-7, 4e-7], rel=1e-9, abs=0)
+
+
+COLUMNS = "load (N),distance (m),wear (mm3)"
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        (f"{COLUMNS}\nPTFE\n10,1000,1\nPA6,,\n10,1000,4", "`PTFE`, `PA6`"),
+        (f"PTFE\n{COLUMNS}\n10,1000,1\nPA6\n{COLUMNS}\n10,1000,4", "`PTFE`, `PA6`"),
+        (f"No.,{COLUMNS}\nPTFE\n1,10,1000,1\nPA6\n2,10,1000,4", "`PTFE`, `PA6`"),
+        (f"{COLUMNS}\n10,1000,1\nPA6\n10,1000,4", "`line 2`, `PA6`"),
+        (f"Sample,{COLUMNS}\nPTFE,10,1000,1\nPA6,10,1000,4", "`PTFE`, `PA6`"),
+        (f"Sample,{COLUMNS}\nPA66,10,1000,1\nPA6,10,1000,4", "`PA66`, `PA6`"),
+        (f"Sample,{COLUMNS}\nA1,1,1,1\nA2,1,1,1\nPA6,10,1000,4", "`A`, `PA6`"),
+    ],
+)
+def test_nor_are_they_when_named_above_blocks_or_as_samples(text, names):
+    with pytest.raises(BadFile, match=f"several materials: {names}"):
+        read_tests(text.encode(), ARCHARD)
+    tests, _notes = read_tests(text.encode(), TableOptions("archard", "PA6"))
+    assert tests.rate == approx([4e-7], rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize(("prefix", "variables"), [("", []), ("S-", []), ("C", ["Sample"])])
+def test_numbered_samples_are_one_material(prefix, variables):
+    rows = [(f"{prefix}{n}", 40 + n, 10, 1000, 1) for n in (1, 2, 4)]
+    tests = rates(*rows, header=f"Sample,Humidity (%),{COLUMNS}").tests
+    assert (len(tests.rate), tests.variables) == (3, variables)
+
+
+@pytest.mark.parametrize(
+    "label", ["Total wear", "Std dev", "St. Dev.", "SD", "Mean of 2 runs", "Max. (mm3)", "Середнє"]
+)
+def test_a_summary_row_is_no_test(label):
+    found = rates(("a", 10, 1000, 1), ("b", 10, 1000, 4), (label, 1, 1, 5), header=f"id,{COLUMNS}")
+    assert found.constants["rate"] == approx(2e-7, rel=1e-9, abs=0)
+
+
+def test_an_unknown_summary_is_refused_and_a_products_name_is_none():
+    with pytest.raises(BadFile, match="`Outcome` stands where"):
+        rates((1, 10, 1000, 1), (2, 10, 1000, 4), ("Outcome", 1, 1, 5), header=f"No.,{COLUMNS}")
+    assert len(rates(("Total Drosera", 10, 1000, 1), header=f"oil,{COLUMNS}").tests.rate) == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "load (N),speed (m/s),time (s),wear (mm3),L (mm)\n10,1,1000,1,300",
+        "load (N),distance (m),wear (mm3),L (mm)\n10,1000,1,300",
+        "load (N),area (mm2),distance (m),mass loss (mg),density (g/cm3),h (mm)\n10,5,1000,2,2,30",
+    ],
+)
+def test_a_bare_symbol_gives_way_to_named_columns(text):
+    tests, (note,) = read_tests(text.encode(), ARCHARD)
+    assert tests.rate == approx([1e-7], rel=1e-9, abs=0) and "(mm)` is not used" in note.text
+
+
+def test_a_second_header_with_other_units_is_refused():
+    with pytest.raises(BadFile, match="other headings or units"):
+        rates((10, 1000, 1), ("load (kN)", "distance (m)", "wear (mm3)"), (1, 1000, 4))
 
 
 def test_another_column_that_sorts_the_tests_is_queried():

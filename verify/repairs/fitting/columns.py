@@ -1,7 +1,7 @@
 """The columns of a test table, and how a header names them and their units."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -70,14 +70,12 @@ NAMES = {
     "density": r"density|густина|плотность",
 }
 SYMBOLS = {"pressure": "[pр]", "friction": "[fμ]", "distance": "[ls]", "wear": "[uh]"}
-# What tells one pair of materials from another; and what may, or may only number the tests.
-MATERIAL = re.compile(
-    r"(?i)\b(?:materials?|slider|base|counter\w+|composit\w+|polymer|grade|alloy|mix\w*|coating"
-    r"|filler|content|wt|lubrica\w+|oil|матеріал|материал|марка)\b"
-)
-SPECIMEN = re.compile(
-    r"(?i)(?:samples?|specimens?|name|type|pin|dis[ck]|зразок)(?: (?:name|id|code))?"
-)
+# Any one of these sets of named columns takes precedence over a bare symbol for the quantity.
+BEFORE_SYMBOLS = {
+    "pressure": [{"load", "area"}, {"load", "diameter"}],
+    "distance": [{"speed", "time"}],
+    "wear": [{"volume"}, {"mass"}],
+}
 HEADER = "pressure (MPa),friction,distance (km),wear (um)"
 
 
@@ -85,6 +83,7 @@ class Column(NamedTuple):
     name: str
     position: int
     unit: str  # as typed; empty where the cells must give it
+    is_symbol: bool = False  # headed only by a letter, as in `L (mm)`
 
     @property
     def has_its_unit(self) -> bool:
@@ -100,9 +99,23 @@ def columns_of(cells: Sequence[str]) -> list[Column]:
     columns = []
     for position, heading in enumerate(map(plain_heading, cells)):
         units = ((name, _unit_after(name, heading)) for name in COLUMNS)
-        readings = [Column(name, position, unit) for name, unit in units if unit is not None]
+        readings = [
+            Column(name, position, unit, not re.match(NAMES[name], heading, re.IGNORECASE))
+            for name, unit in units
+            if unit is not None
+        ]
         columns += sorted(readings, key=lambda each: not each.has_its_unit)[:1]
     return columns
+
+
+def without_outranked_symbols(columns: Sequence[Column], given: Iterable[str]) -> list[Column]:
+    """`L` and `h` may be a pin's length and height, so columns that are named in words win."""
+    named = {*given, *(each.name for each in columns if not each.is_symbol)}
+
+    def is_outranked(name: str) -> bool:
+        return name in named or any(each <= named for each in BEFORE_SYMBOLS.get(name, ()))
+
+    return [each for each in columns if not (each.is_symbol and is_outranked(each.name))]
 
 
 def _unit_after(name: str, heading: str) -> str | None:

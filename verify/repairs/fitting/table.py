@@ -1,5 +1,6 @@
 """A test table's bytes to its numbers, in N and mm."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from math import pi
 from typing import NamedTuple
@@ -13,8 +14,14 @@ from verify.reading.numbers import Refusal, read_number
 from verify.reading.sheets import Sheet, read_sheet, refuse
 from verify.reading.tree import Scalar
 from verify.reading.workbooks import SheetRow
-from verify.repairs.fitting.columns import COLUMNS, HEADER, Column, columns_of
-from verify.repairs.fitting.materials import one_material, other_variables
+from verify.repairs.fitting.columns import (
+    COLUMNS,
+    HEADER,
+    Column,
+    columns_of,
+    without_outranked_symbols,
+)
+from verify.repairs.fitting.materials import MATERIAL, one_material, other_variables
 
 # Each way to a quantity: the columns that it takes, and its formula. The first that serves is used.
 Route = tuple[tuple[str, ...], Callable[..., Numbers]]
@@ -77,6 +84,7 @@ def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests,
         return [each.position for each in columns_of(row)]
 
     sheet = read_sheet(data, named, HEADER, notes, options.sheet)
+    _refuse_unnumbered_rows(sheet)
     material, sheet = one_material(sheet, options.material)
     table = _Table(sheet, options.given, notes)
     table.require(options.law)
@@ -88,10 +96,32 @@ def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests,
     return Tests(lines, **values, material=material, variables=other_variables(sheet)), notes
 
 
+def _refuse_unnumbered_rows(sheet: Sheet) -> None:
+    """Words in a first column that otherwise numbers the tests mark a summary of some kind."""
+    if any(each.position == 0 for each in columns_of(sheet.header.cells)):
+        return
+    worded = [row for row in sheet.rows if row.at(0) and not re.search(r"\d", row.at(0))]
+    numbered = [row for row in sheet.rows if row.at(0).rstrip(".").isdecimal()]
+    is_numbering = len({row.at(0) for row in numbered}) == len(numbered) > len(worded)
+    if worded and is_numbering and not MATERIAL.search(sheet.header.at(0)):
+        text = (
+            f"`{shortened(worded[0].at(0))}` stands where the other tests have a number. If this "
+            "row is a summary, remove it. If it is a test, number it."
+        )
+        refuse("conflict", worded[0].line, text)
+
+
 class _Table:
     def __init__(self, sheet: Sheet, given: Mapping[str, float], notes: list[Message]) -> None:
         self.header, self.rows, self.given, self.notes = sheet.header, sheet.rows, given, notes
-        self.columns = columns_of(sheet.header.cells)
+        found = columns_of(sheet.header.cells)
+        self.columns = without_outranked_symbols(found, given)
+        for column in (each for each in found if each not in self.columns):
+            text = (
+                f"`{shortened(self.header.at(column.position))}` is not used, because the "
+                f"{column.name} is given by name. To use it, head it `{column.name}`."
+            )
+            notes.append(Message("note", "column-left-out", self.header.line, 1, text))
         self.names = {each.name for each in self.columns}
         cells = (row.at(each.position) for row in sheet.rows for each in self.columns)
         self.marks = Marks.of(cells, sheet.delimiter)
