@@ -97,6 +97,14 @@ def test_a_straight_slider_is_no_proof_of_an_unworn_one(plant):
     assert plant.codes("fail") == {"past-predicted-end"}
 
 
+@pytest.mark.parametrize(("um", "remaining"), [(25, 80), (80, 20 / (60 / 20))])
+def test_a_survey_by_level_can_only_shorten_the_life(repaired, um, remaining):
+    repaired.inspect(20, 20)
+    ways = [{"way": "flat", "step": "100 mm", "level": [f"{x * um / 100} mm/m" for x in (-1, 1)]}]
+    repaired.add("survey", "2022-01-01", ways=ways, distance="40 km")
+    assert repaired.values()["life.remaining"] == approx(remaining)
+
+
 @pytest.mark.parametrize("run", [{"distance": "60 km"}, {"hours": "1000 h"}])
 def test_the_calendar_is_checked_between_readings(repaired, run):
     repaired.add("inspection", "2021-01-01", hours="500 h", wear="50 um")  # 18 km

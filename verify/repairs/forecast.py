@@ -17,6 +17,7 @@ from verify.repairs.history import Repair
 from verify.repairs.readings import Measured, WearReading, governing_wear, readings_of
 from verify.repairs.review import RepairFinding, review
 from verify.repairs.surveyed_bed import bed_findings
+from verify.repairs.surveys import is_by_level
 
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a share of it
@@ -66,13 +67,36 @@ class Forecast:
         return u if self.linear or not self.wear else self.wear.curve.distance(np.asarray(u, float))
 
     @property
+    def is_worn_out(self) -> bool:
+        return any(finding.code.startswith("worn-out") for finding in self.findings)
+
+    @property
     def sound(self) -> bool:
         return all(finding.status != "fail" for finding in self.findings)
 
 
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     """From its inspections and its design. `today` is given for a repair that is still running."""
-    measured = readings_of(repair)
+    found = _forecast_from(repair, readings_of(repair), today)
+    counted = {each.entry for each in found.measured.by_date}
+    by_level = [
+        x.number for x in repair.measurements if x.number in counted and is_by_level(x.facts)
+    ]
+    if not by_level or found.is_worn_out:
+        return found
+    # A level has no datum on the unworn face, so its survey may shorten the life but not extend it.
+    without = _forecast_from(repair, readings_of(repair, by_level), today)
+    if (without.worn_out_by or datetime.date.max) >= (found.worn_out_by or datetime.date.max):
+        return found
+    text = _(
+        "This survey shows less wear than was expected by then. A level cannot see even wear, so "
+        "the forecast does not use it."
+    )
+    without.findings += [RepairFinding("warn", "survey-shows-less", text, n) for n in by_level]
+    return without
+
+
+def _forecast_from(repair: Repair, measured: Measured, today: datetime.date | None) -> Forecast:
     found = Forecast(repair, measured, [*review(repair), *measured.findings, *bed_findings(repair)])
     found.wear = wear = governing_wear(repair.calculation)
     if measured.by_date:
@@ -89,7 +113,7 @@ def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
         found.note("life.predicted", wear.distance.value)
         if measured.distance:
             _compare(found, wear)
-    if _is_worn_out(found, wear):
+    if _check_worn_out(found, wear):
         return found
     if measured.is_only_datum:
         _await_first_reading(found, wear)
@@ -112,8 +136,8 @@ def _compare(found: Forecast, wear: Wear) -> None:
     found.note("wear.ratio", found.values["wear.measured"].value / predicted)
 
 
-def _is_worn_out(found: Forecast, wear: Wear) -> bool:
-    """By any reading, even one whose distance is of no use."""
+def _check_worn_out(found: Forecast, wear: Wear) -> bool:
+    """Whether any reading, with a distance or not, reached the limit. Adds the finding if so."""
     every = found.measured.by_date
     if not (worn := [x for x in every if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]):
         return False

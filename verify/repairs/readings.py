@@ -1,7 +1,7 @@
 """Inspections as wear against distance, by the gauge and the duty of the repair's design."""
 
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import nan
 from typing import NamedTuple
@@ -63,16 +63,19 @@ def governing_wear(calculation: Calculation | None) -> Wear | None:
     return min(faces, key=lambda wear: wear.distance.value, default=None)
 
 
-def readings_of(repair: Repair) -> Measured:
+def readings_of(repair: Repair, ignored: Collection[int] = ()) -> Measured:
+    """`ignored` holds the entries of surveys that are not to count."""
+
     def distances_of(events: Sequence[ValidEvent]) -> Distances:
         return Distances.of(events, repair.application, governing_wear(repair.calculation))
 
     inspected = distances_of(repair.of_kind("inspection")).by_entry
     gauged = gauged_wear(repair, {entry for entry, s in inspected.items() if s == 0})
     wear = {x.number: u for x in repair.measurements if (u := _wear(x)) is not None} | gauged.wear
-    events = [each for each in repair.measurements if each.number in wear]
+    counted = [each for each in repair.measurements if each.number not in ignored]
+    events = [each for each in counted if each.number in wear]
     set_aside = {each.entry: each for each in _surveys_that_show_less(events, wear)}
-    distances = distances_of([x for x in repair.measurements if x.number not in set_aside])
+    distances = distances_of([x for x in counted if x.number not in set_aside])
     readings, unplaced = list[WearReading](), list[WearReading]()
     for number, facts, *_recorded in (x for x in events if x.number not in set_aside):
         reading = WearReading(number, facts.date, distances.by_entry.get(number, nan), wear[number])

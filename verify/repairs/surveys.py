@@ -34,6 +34,10 @@ def deepest_wear(survey: Facts) -> float:
     return max(float(way.profile.wear.max() - min(way.profile.wear.min(), 0)) for way in ways)
 
 
+def is_by_level(survey: Facts) -> bool:
+    return bool(survey.ways) and all(way.level for way in survey.ways)
+
+
 def _numbers(stored: Iterable[StoredValue]) -> list[float]:
     return [float(each.named().value) for each in stored]
 

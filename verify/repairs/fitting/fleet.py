@@ -16,8 +16,9 @@ from verify.repairs.fitting.archard import ArchardFit, geometric_mean
 from verify.repairs.fitting.fits import FitWarning
 from verify.repairs.fitting.regression import student_t
 from verify.repairs.fitting.table import Tests
+from verify.repairs.forecast import forecast
 from verify.repairs.history import Repair, history_of
-from verify.repairs.readings import Measured, governing_wear, readings_of
+from verify.repairs.readings import Measured, governing_wear
 from verify.repairs.record.store import Record
 from verify.repairs.review import review
 from verify.spec.design import Design
@@ -174,7 +175,7 @@ def fleet_rates(record: Record) -> tuple[list[PairRate], list[str]]:
         for number, repair in enumerate(history.repairs, 1):
             if not repair.measurements:
                 continue
-            measured, name = readings_of(repair), f"{history.asset}, repair {number}"
+            measured, name = forecast(repair).measured, f"{history.asset}, repair {number}"
             try:
                 found = observed_wear(history.asset, repair, measured)
             except LeftOut as reason:
