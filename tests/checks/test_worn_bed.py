@@ -4,6 +4,7 @@ from math import radians, sin
 
 import numpy as np
 import pytest
+import yaml
 from pytest import approx
 from scipy.optimize import linprog
 
@@ -19,7 +20,7 @@ from tests.designs import (
     values,
     wearing,
 )
-from verify.base import Error
+from verify.base import PACKAGE, Error
 from verify.mechanics.profiles import WayProfile, straightness
 from verify.sizing.solving import solve
 from verify.sizing.variants import judge_variants
@@ -163,6 +164,16 @@ def test_solve_finds_the_distance_at_which_accuracy_is_lost_past_another_checks_
         "accuracy",
     )
     assert solve(calculation(spec), "life.target").nearest.governing == "wear_life"
+
+
+def test_solve_finds_it_where_the_greatest_force_and_the_peak_are_in_different_load_sets():
+    spec = yaml.safe_load((PACKAGE.parent / "specs" / "milling-table.yaml").read_bytes())
+    for case, share in zip(spec["loads"], ("90 %", "10 %"), strict=True):
+        case["time_share"] = share
+    spec["accuracy"] = tool("z", (0, 40, 260)) | {"fixed_to": "base"}
+    spec = wearing(spec, base=ARCHARD, target="500 km")
+    found = solve(calculation(spec), "life.target", check="accuracy").nearest
+    assert found.number == approx(500 * 20 / values(spec)["accuracy.error"], rel=1e-5)
 
 
 @pytest.mark.parametrize(

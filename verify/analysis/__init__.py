@@ -58,13 +58,23 @@ class Analysis:
             return None
         return worst_of([face.required_rate for face in self.wear], least=True)
 
+    @property
+    def has_many_sets(self) -> bool:
+        return len(self.loads.sets) > FEW_SETS * len(self.loads.cases)
+
+    def governing_sets(self) -> frozenset[object]:
+        """The keys of the load sets that decide the pressures and the wear, if they are known."""
+        keys = self.distribution.governing_sets() or frozenset()
+        # The bed's shape follows from each face's greatest force, which another set may give.
+        return keys | self.distribution.greatest_force_sets() if self.design.accuracy else keys
+
     @cached_property
     def focused(self) -> Design:
         """The design with only its governing load sets, which is enough for small changes."""
         deflects = self.design.accuracy and self.design.accuracy.allowable_deflection
-        if deflects or len(self.loads.sets) <= FEW_SETS * len(self.loads.cases):  # any may govern
+        if deflects or not self.has_many_sets:  # any set may govern the deflection
             return self.design
-        return self.design.changed({"focus": self.distribution.governing_sets()})
+        return self.design.changed({"focus": self.governing_sets() or None})
 
     @cached_property
     def tracks(self) -> list[Track]:

@@ -71,13 +71,24 @@ class Deflection:
 
     @cached_property
     @np.errstate(all="ignore")
-    def greatest(self) -> Procedure:
-        """Unbounded where nothing holds the tool point in that direction."""
+    def _states(self) -> tuple[Numbers, ...]:
+        """What `_play` gives at rest and under load, and the size of the tool's movement."""
         places = list(self._resting)
         own = np.repeat([2 * places.index(load.position) for load in self.sets], 2)
         rest, at_rest = (x[::-1, own] for x in self._play(list(self._resting.values()), False))
         moved, loaded = self._play(self.sets, True)
         sizes = np.nan_to_num(abs(loaded - at_rest), nan=np.inf, posinf=np.inf)
+        return rest, at_rest, moved, loaded, sizes
+
+    def governing_sets(self) -> frozenset[object]:
+        """The keys of the load sets that give the greatest deflection in any variant."""
+        states = worst_state(self._states[-1].max(axis=0))
+        return frozenset(self.sets[state // 2].key for state in states.flat)
+
+    @cached_property
+    def greatest(self) -> Procedure:
+        """Unbounded where nothing holds the tool point in that direction."""
+        rest, at_rest, moved, loaded, sizes = self._states
 
         def evidence() -> Evidence:
             state = int(worst_state(sizes.max(axis=0)))
@@ -104,7 +115,7 @@ class Deflection:
     def depends_on_play(self, faces: Sequence[int]) -> bool:
         """Whether more clearance at the faces of those numbers would move the tool further."""
         now, wider = self.greatest, copy(self)
-        del wider.greatest  # the cached value
+        del wider.greatest, wider._states  # the cached values
         opened = [
             replace(face, clearance=face.clearance + MORE_PLAY) if n in faces else face
             for n, face in enumerate(self.body.faces)

@@ -129,6 +129,10 @@ class CarriageDistribution(LoadDistribution):
             }
         return frozenset(keys)
 
+    def greatest_force_sets(self) -> frozenset[object]:
+        states = ((case, worst_state(case.solved.force)) for case in self.equilibria)
+        return frozenset(case.load(state).key for case, own in states for state in set(own.flat))
+
     def share_a_track(self, first: int, second: int) -> Numbers:
         return overlap_across(self.body.faces[first], self.body.faces[second])
 

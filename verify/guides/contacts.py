@@ -78,6 +78,10 @@ class LoadDistribution:
         """The keys of the governing load sets, or None if solving them all is cheap."""
         return None
 
+    def greatest_force_sets(self) -> frozenset[object]:
+        """The keys of the load sets that give each face its greatest force in each load case."""
+        return frozenset()
+
     def share_a_track(self, first: int, second: int) -> Numbers:
         """Whether the faces of those numbers wear the same strip of the base."""
         return np.bool_(first == second)

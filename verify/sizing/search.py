@@ -11,6 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis import Analysis
+from verify.analysis.deflection import Deflection
+from verify.checks.check import checks_for
 from verify.formula import TOLERANCE, Numbers
 from verify.reading.inputs import Input
 from verify.sizing.variants import VariantResults, judge_variants
@@ -72,7 +74,8 @@ def feasible_intervals(
 
     Of many load sets it solves those that govern, and adds any that then fail what it has found.
     """
-    design = analysis.focused
+    focus = _governing_sets(analysis) if analysis.has_many_sets else None
+    design = analysis.design.changed({"focus": focus}) if focus else analysis.design
     while True:
         trials = _searched(design, inputs, effort, scan or _scan)
         overlooked = _overlooked(analysis.design, inputs, trials) if design.focus else frozenset()
@@ -96,7 +99,15 @@ def _overlooked(
             )
     if not values or (judged := _judged(design, values)).passes.all():
         return frozenset()
-    return judged.analysis.distribution.governing_sets() or frozenset()
+    return _governing_sets(judged.analysis)
+
+
+def _governing_sets(analysis: Analysis) -> frozenset[object]:
+    design, keys = analysis.design, analysis.governing_sets()
+    deflects = design.accuracy and design.accuracy.allowable_deflection
+    if deflects and "deflection" in checks_for(design):
+        return keys | Deflection(analysis).governing_sets()
+    return keys
 
 
 def _searched(
