@@ -1,4 +1,4 @@
-"""A design's loads, pressures and wear. All of it serves arrays of variants as it does one."""
+"""A design's loads, pressures and wear. Inputs may be arrays, to analyse many variants."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -19,7 +19,7 @@ from verify.spec.design import Design
 from verify.spec.rules import has_wear_inputs
 from verify.spec.wear_laws import UnknownWear
 
-FEW_SETS = 3  # to a load case
+FEW_SETS = 3  # per load case
 
 
 class Analysis:
@@ -39,7 +39,7 @@ class Analysis:
 
     @cached_property
     def wear(self) -> list[Wear]:
-        """Of each face; none where no life is asked for."""
+        """The wear of each face. Empty if the spec has no `life`."""
         if self.design.life is None:
             return []
         duty = duty_of(self.loads.cases)
@@ -47,13 +47,13 @@ class Analysis:
         faces = [Wear(self.design, face, duty, target) for face in self.distribution.faces]
         if isinstance(self.design.materials.slider.wear, UnknownWear):
             rate = worst_of([face.required_rate for face in faces], least=True)
-            for face in faces:  # later results take the slider to just meet its target
+            for face in faces:  # later results assume that the slider just meets its target
                 face.law = ArchardLaw(rate)
         return faces
 
     @property
     def required_rate(self) -> Symbol | None:
-        """Where the slider's wear is not known, the most that it may be."""
+        """The highest wear rate that meets the target, if the slider's own is unknown."""
         if not (self.wear and isinstance(self.design.materials.slider.wear, UnknownWear)):
             return None
         return worst_of([face.required_rate for face in self.wear], least=True)
@@ -78,12 +78,12 @@ class Analysis:
 
     @cached_property
     def tracks(self) -> list[Track]:
-        """Of each face; none where the spec lacks something that the base's wear needs."""
+        """The track of each face. Empty if the spec lacks an input for the base's wear."""
         return self._tracks(mean=False)
 
     @cached_property
     def mean_tracks(self) -> list[Track]:
-        """The same under each face's mean pressure, for the bed's shape along a stroke."""
+        """The tracks under each face's mean pressure, which give the bed's shape."""
         return self._tracks(mean=True) if self.guide.stroke else []
 
     @cached_property
@@ -104,7 +104,7 @@ class Analysis:
 
     @cached_property
     def worn_open(self) -> LoadDistribution | None:
-        """With each clearance grown by the allowable wear, where the guide has any."""
+        """The load distribution with the allowable wear added to each clearance, if any."""
         if not (life := self.design.life):
             return None
         return self.guide.worn_open(self.design, self.loads, life.allowable_wear)
@@ -120,7 +120,7 @@ class Analysis:
         return other
 
     def geometry_values(self) -> dict[str, Envelope]:
-        """Results that hold whatever the loads do."""
+        """Results that do not depend on the loads."""
         faces = [groove_values(x.grooves, x.length) for x in self.distribution.faces if x.grooves]
         names = faces[0] if faces else ()
         values = {name: Envelope([face[name] for face in faces]) for name in names}
@@ -133,7 +133,7 @@ class Analysis:
         return values
 
     def load_values(self) -> dict[str, Envelope]:
-        """Results that hold only while the guide carries its loads."""
+        """Results that are valid only if the guide is in equilibrium."""
         peaks = [contact.pressure for _face, contact in self.contacts()]
         values = {"pressure.peak": Envelope(peaks), **self.distribution.values}
         if cuts := [case.cut.force for case in self.loads.cases if case.cut]:

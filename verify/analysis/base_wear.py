@@ -1,4 +1,4 @@
-"""What the base loses: under each face, and summed along each track."""
+"""The wear of the base: under each face, and summed along each track."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -42,7 +42,7 @@ class FaceOnBase:
         return wear.at_target.value if s is wear.target else wear.curve.wear(s.value)
 
     def depth(self, s: Symbol, cases: Sequence[int]) -> Numbers:
-        """What the load cases of those numbers wear away over the distance s."""
+        """The wear depth that the load cases with these indices cause over the distance s."""
 
         def rate(u: Numbers) -> Numbers:
             return self.curve.rates(u)[cases].sum(axis=0)
@@ -56,7 +56,7 @@ class Pass(NamedTuple):
     """One pad, running over one span of the stroke."""
 
     label: Text
-    depth: Numbers  # if it never left the spot
+    depth: Numbers  # at a spot that is always covered
     span: tuple[Numbers, Numbers]
     pad: tuple[Numbers, Numbers]
 
@@ -70,7 +70,7 @@ class Track:
         sharing: Sequence[tuple[FaceOnBase, Numbers]],
         cases: Sequence[LoadCase],
     ) -> None:
-        """Each of `sharing` comes with whether it shares the track, in each variant."""
+        """`sharing` pairs each face with a mask of the variants in which it is on this track."""
         self.own, self.sharing, self.cases = own, sharing, cases
         self.face, self.guide = own.face, own.wear.design.guide
 
@@ -80,13 +80,13 @@ class Track:
 
     @np.errstate(all="ignore")
     def shape(self) -> Curve:
-        """The wear at the target, by the place from the base's middle, along a first axis."""
+        """The wear at the target against position from the base's middle, on the first axis."""
         places = np.sort(self._places(self.passes), axis=0)
         return Curve(places, _depths(places, self.passes))
 
     @cached_property
     def passes(self) -> list[Pass]:
-        """Up to the target."""
+        """The passes over the target distance."""
         return list(self._passes(self.own.wear.target))
 
     def at_life(self, life: Symbol) -> Symbol:
@@ -158,7 +158,7 @@ class Track:
                     yield Pass(label, depth, span, (x.value - reach, x.value + reach))
 
     def _places(self, passes: Sequence[Pass]) -> Numbers:
-        """Where the wear's slope changes, along a first axis: the deepest spot is among them."""
+        """The corners of the wear profile, on the first axis. The deepest spot is one of them."""
         places = [end + edge for each in passes for end in each.span for edge in each.pad]
         half = self.guide.base_length.value / 2 if self.guide.base_length else np.inf
         shape = np.broadcast_shapes(*map(np.shape, (half, *places, *(x.depth for x in passes))))

@@ -16,7 +16,7 @@ UNDER_THE_MEAN = Method(
 
 
 def predicted_wear(tracks: Sequence[Track], middle: float) -> Procedure:
-    """For one design. `middle` is the place of the base's middle."""
+    """The deepest predicted wear of one design. `middle` is the position of the base's middle."""
     wear = tracks[0].own.wear
 
     def evidence() -> Evidence:
@@ -44,7 +44,7 @@ def _hollows(track: Track, middle: float) -> Iterator[Row]:
 
 
 def _intensity(tracks: Sequence[Track]) -> Procedure:
-    """Of the new faces. With grooves, the wear is integrated as they narrow."""
+    """The wear intensity under the new faces. With grooves, it is integrated as they narrow."""
     wear, rows = tracks[0].own.wear, []
     for track in tracks:
         cases = zip(track.face.contacts, wear.duty.shares, track.own.curve.rates(0.0), strict=True)

@@ -17,7 +17,7 @@ POINTS = 41
 
 
 def pressure_along(face: Face, contact: Contact) -> Curve:
-    """From the slider's middle. A positive moment presses the front end down."""
+    """Pressure against x from the slider's middle. A positive moment loads the front end."""
     if not (eccentric := contact.eccentric):
         ends = face.length.value * np.array([-0.5, 0.5])
         return Curve(ends, np.full(2, contact.pressure.value))
@@ -35,7 +35,7 @@ def pressure_around(contact: Contact) -> Curve:
 
 
 def hertz_pressure_around(contact: Contact) -> Curve | None:
-    """What Hertz's formulas would give, past their limit too. None where they give no arc."""
+    """The Hertz pressure, even beyond its range of validity. None if it gives no contact arc."""
     journal = known(contact.arc).journal
     arc = hertz.arc(journal, holds=journal.chi > 0)
     return _around(arc) if np.isfinite(arc.half_angle.value) else None
@@ -47,14 +47,14 @@ def _around(arc: hertz.Arc) -> Curve:
 
 
 def wear_against_distance(wear: Wear) -> Curve:
-    """Past both the target and the life, unless one lies far beyond the other."""
+    """The wear curve to beyond the target and the life, but at most about ten targets long."""
     life, target = wear.distance.value, wear.target.value
     s = np.linspace(0, 1.15 * max(min(life, 10 * target), target), POINTS)
     return Curve(s, wear.curve.wear(s))
 
 
 def life_against_load(design: Design) -> Curve:
-    """With every force and moment scaled together."""
+    """The life against a factor on every force and moment."""
     factors = np.linspace(0.5, 2, POINTS)
     scaled = Analysis(with_loads_scaled(design, factors))
     return Curve(factors, np.min([wear.distance.value for wear in scaled.wear], axis=0))

@@ -21,7 +21,7 @@ from verify.mechanics.carriage import NONE, usual_compliance
 from verify.mechanics.equilibrium import Problems
 
 OF_THE_FACES = Method()
-# Of the load. A push this slight at the tool takes up any play, and adds nothing that matters.
+# A probing force at the tool, as a share of the load. It takes up play and is otherwise negligible.
 PROBE = 1e-7
 MORE_PLAY = Symbol("c", _("Clearance"), 0.01, MM)
 DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), ("θ_z", MM_PER_M))
@@ -87,7 +87,7 @@ class Deflection:
 
     @cached_property
     def greatest(self) -> Procedure:
-        """Unbounded where nothing holds the tool point in that direction."""
+        """The greatest deflection. Infinite if nothing holds the tool point in that direction."""
         rest, at_rest, moved, loaded, sizes = self._states
 
         def evidence() -> Evidence:
@@ -125,7 +125,7 @@ class Deflection:
 
 
 def _cells(displacements: Numbers, movement: float) -> list[Symbol]:
-    """Rounded, since the last figures are the solver's noise."""
+    """One row of the working, rounded to hide the solver's numerical noise."""
     columns = zip((*DISPLACEMENTS, ("e", UM)), (*displacements, movement), strict=True)
     return [
         Symbol(

@@ -29,7 +29,7 @@ def duty_of(cases: Sequence[LoadCase]) -> life.Duty:
 
 
 def target_hours(design: Design) -> Symbol | None:
-    """None where the target is a distance."""
+    """The target life as a time, or None if it is given as a distance."""
     wanted = known(design.life)
     if wanted.target.unit is YEAR:
         return _factored(design, life.target_hours(wanted.target, known(wanted.usage)))
@@ -46,7 +46,7 @@ def target_distance(design: Design, duty: life.Duty) -> Symbol:
 
 
 def own_target(design: Design) -> Symbol:
-    """With its factor, in the kind of unit in which it was typed."""
+    """The target times its factor, as a time or a distance, whichever the spec gives."""
     return _factored(design, known(design.life).target)
 
 
@@ -89,7 +89,7 @@ def law_of(design: Design, material: Material, width: Term) -> wear_laws.WearLaw
 
 
 def frictions_of(design: Design, law: WearConstants) -> tuple[Symbol, Symbol]:
-    """The friction that wear takes, and that at which the constants were measured."""
+    """The friction used for wear, and the friction at which the constants were measured."""
     f, measured = known(design.friction), law.tested_friction
     if not measured or np.all(f.value == measured.value):
         return f, f

@@ -13,7 +13,7 @@ EVEN_LAYER = Method(assumes=(_("The resin covers each coated face evenly, groove
 
 
 def resin_mass(design: Design) -> Step | None:
-    """None without the layer's thickness and the slider's density."""
+    """The mass to order, or None without the layer's thickness and the slider's density."""
     repair, density, guide = design.repair, design.materials.slider.density, guide_of(design)
     if not (repair and repair.thickness and density):
         return None

@@ -21,7 +21,7 @@ FIGURES = {
 
 
 class Readings(NamedTuple):
-    """Of one way, in mm. It has either the wear at each position, or the slope between them."""
+    """One way's readings, in mm: the wear at each position, or the slopes between positions."""
 
     name: str
     positions: Sequence[float]
@@ -38,7 +38,7 @@ class Readings(NamedTuple):
 class SurveyedWay(NamedTuple):
     name: str
     profile: WayProfile  # from the base's −x end
-    slopes: Sequence[float]  # of a level
+    slopes: Sequence[float]  # a level's readings
     heights: Numbers | None
 
     def figures(self) -> dict[str, Symbol]:
@@ -46,7 +46,7 @@ class SurveyedWay(NamedTuple):
         return {key: Symbol(*FIGURES[key], value, UM) for key, value in found.items()}
 
     def points(self) -> list[dict[str, Symbol]]:
-        """At each position: itself, any level's reading up to it and its height, and the wear."""
+        """A table row for each position: the wear and, for a level, the slope and height."""
         columns = {"X": (_("Position"), self.profile.x, MM)}
         if self.heights is not None:
             columns["α"] = (_("Level reading"), np.array([np.nan, *self.slopes]), MM_PER_M)
@@ -66,7 +66,7 @@ class Twist(NamedTuple):
 
 class BedSurvey(NamedTuple):
     ways: list[SurveyedWay]
-    datum_slope: Symbol | None  # of the line below which the ways read by level are worn
+    datum_slope: Symbol | None  # of the reference line for the ways read by level
 
     @classmethod
     def of(cls, ways: Sequence[Readings]) -> "BedSurvey":

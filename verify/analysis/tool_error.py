@@ -40,10 +40,10 @@ def tool_of(accuracy: Accuracy, guide: DrivenGuide, shape: tuple[int, ...] = ())
 
 
 class ToolError:
-    """Each variant is solved by itself. All but `error` is for a single design."""
+    """The tool's path and its error. Only `error` supports arrays of variants."""
 
     def __init__(self, analysis: Analysis, survey: BedSurvey | None = None) -> None:
-        """Another `survey` takes the place of both the spec's and the predicted wear."""
+        """If `survey` is given, it replaces both the spec's survey and the predicted wear."""
         assert isinstance(analysis.guide, DrivenGuide)
         self._analysis = analysis
         self.guide, self.accuracy = analysis.guide, known(analysis.design.accuracy)
@@ -120,7 +120,7 @@ class ToolError:
         return Step("Δ", _("Error at the tool"), highest - lowest, UM, FOLLOWS_THE_BED)
 
     def place_of(self, s: Numbers) -> Numbers:
-        """Of the slider's middle, as a survey counts it."""
+        """The position of the slider's middle from the base's −x end, as in a survey."""
         return s + (self.guide.base_length.value / 2 if self.guide.base_length else 0)
 
     def _extreme(self, name: str, title: Text, value: Numbers, sign: int) -> Procedure:
@@ -166,7 +166,7 @@ class ToolError:
         ]
 
     def culprit(self) -> Culprit | None:
-        """The faces of a vee, or of one surveyed track, count as one way."""
+        """The way that moves the tool most. A vee's faces, or one track's, count as one way."""
         joint = {x: way for way, own in self.guide.ways().items() if len(own) > 1 for x in own}
         names = [
             joint.get(face.name, self.surveyed[n].way if n in self.surveyed else face.name)

@@ -14,7 +14,7 @@ PERTURBATION = 1e-4
 
 
 def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
-    """`values` go by key, in N, mm and s. Arrays of one shape give that many variants at once."""
+    """The design with `values`, by key and in N, mm and s. Arrays give many variants at once."""
 
     def change(given: Input) -> Input:
         if given.key not in values:
@@ -25,7 +25,7 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
 
 
 def perturbed(design: Design, inputs: Sequence[Input]) -> Design:
-    """Variant 0 is the design itself; variant n has the size of input n a little greater."""
+    """Variant 0 is the design itself; in variant n, input n is slightly larger in magnitude."""
     factors = 1 + PERTURBATION * np.eye(len(inputs), len(inputs) + 1, k=1)
     values = {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)}
     for given in guide_of(design).tabulated_inputs():
@@ -36,6 +36,6 @@ def perturbed(design: Design, inputs: Sequence[Input]) -> Design:
 
 @np.errstate(all="ignore")
 def elasticities(results: Numbers, count: int) -> Numbers:
-    """From the results of `perturbed`: the per cent change that one per cent more of each gives."""
+    """The per cent change in a result per one per cent of each input, from `perturbed`."""
     results = np.broadcast_to(results, count + 1)
     return np.log(results[1:] / results[0]) / np.log1p(PERTURBATION)

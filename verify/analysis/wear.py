@@ -34,7 +34,7 @@ def _is_above(pressures: ByCase, level: Numbers, u: Numbers) -> Numbers:
 
 
 class Wear:
-    """Under a steady pressure each result is one line of arithmetic; otherwise an integral."""
+    """One face's wear: in closed form under a steady pressure, and otherwise integrated."""
 
     def __init__(self, design: Design, face: Face, duty: life.Duty, target: Symbol) -> None:
         self.design, self.face, self.duty, self.target = design, face, duty, target
@@ -50,7 +50,7 @@ class Wear:
 
     @cached_property
     def required_rate(self) -> Symbol:
-        """Archard's, at which it would just meet its target if its pressures stayed as new."""
+        """The Archard rate that just meets the target, if the pressures stay as when new."""
         return life.required_rate(
             self.allowed, self.target, self.duty.mean_pressure(self.new_pressures)
         )
@@ -69,7 +69,7 @@ class Wear:
 
     @cached_property
     def _loads(self) -> list[list[Symbol]]:
-        """What `_worn_pressure` takes of each load case."""
+        """The arguments of `_worn_pressure`, each as a list over the load cases."""
         if self.wears_in:
             return [self.peaks, self._by_case(lambda contact: known(contact.arc).journal.q)]
         return [self.peaks]
@@ -128,7 +128,7 @@ class Wear:
         return turns
 
     def unworn_share(self, law: WearLaw, mean: bool = False) -> Numbers:
-        """The share of the distance, run under load, for which the law comes to give no wear."""
+        """The share of the distance run under load at which the law predicts no wear."""
         if not law.bends:
             return ZERO
 

@@ -23,7 +23,7 @@ ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a share of it
 SPEEDING_UP = 1.2  # the latest rate over that of the whole life
 FIRST_INSPECTION = 0.1  # of the lesser of the predicted life and the target
-UNKNOWN_USE = datetime.timedelta(days=365)  # to the next inspection, where use gives no date
+UNKNOWN_USE = datetime.timedelta(days=365)  # the inspection interval where the usage is unknown
 TITLES = {
     "wear.measured": (_("Wear measured"), UM),
     "wear.predicted": (_("Wear predicted at that distance"), UM),
@@ -63,7 +63,7 @@ class Forecast:
             self.values[name] = Symbol(name, title, value, unit)
 
     def scale(self, u: Numbers) -> Numbers:
-        """S(u)."""
+        """S(u), the distance at which the design predicts the wear u."""
         return u if self.linear or not self.wear else self.wear.curve.distance(np.asarray(u, float))
 
     @property
@@ -76,7 +76,7 @@ class Forecast:
 
 
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
-    """From its inspections and its design. `today` is given for a repair that is still running."""
+    """The forecast from a repair's readings and design. Give `today` if it is still running."""
     found = _forecast_from(repair, readings_of(repair), today)
     counted = {each.entry for each in found.measured.by_date}
     by_level = [
@@ -198,7 +198,7 @@ def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
     doubts = dict(_doubts(found.readings, rates))
     for code, text in doubts.items():
         found.warn(code, text)
-    # Never further than the wear has been watched for.
+    # The interval never exceeds the distance that has been observed so far.
     interval = min(remaining / (4 if doubts else 2), last.distance)
     found.note("inspection.next", last.distance + interval)
     daily = _daily_so_far(found, last) or daily_distance(wear)
@@ -258,7 +258,7 @@ def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str
 
 
 def _daily_so_far(found: Forecast, last: WearReading) -> float | None:
-    """Since the repair or, if its day is unknown, since the first reading."""
+    """The distance per day since the repair or, without its date, since the first reading."""
     first, coat = found.readings[0], found.repair.application
     since, start = (coat.date, 0.0) if coat else (first.date, first.distance)
     days, run = (last.date - since).days, last.distance - start

@@ -16,7 +16,7 @@ from verify.reading.messages import shortened, suggestion
 from verify.repairs.record.entries import Entry, Facts, Fetch, File, line_of
 from verify.repairs.record.store import Record
 
-FURTHER_COAT = datetime.timedelta(days=30)  # any later, and an application is another repair
+FURTHER_COAT = datetime.timedelta(days=30)  # an application any later is a new repair
 
 
 class ValidEvent(NamedTuple):
@@ -45,7 +45,7 @@ class Repair:
 
     @property
     def application(self) -> Facts | None:
-        """Its first coat, from which its life counts."""
+        """The first application, from which the life counts."""
         return next((each.facts for each in self.of_kind("application")), None)
 
     @property
@@ -63,7 +63,7 @@ class Repair:
 
     @property
     def design(self) -> ValidEvent | None:
-        """Its latest."""
+        """The latest design, which may be inherited from the repair before."""
         return [self.inherited, *self.of_kind("design")][-1]
 
     @cached_property
@@ -84,7 +84,7 @@ class Repair:
 
     @property
     def failed_checks(self) -> list[str]:
-        """Of its design. It was built on the results of its day, and is judged by them."""
+        """The design's failed checks as recorded, since the repair was made on those results."""
         results = self.recorded or self.calculation
         return results.failed if results else []
 
@@ -115,17 +115,17 @@ class History:
 
     @property
     def is_withdrawn(self) -> bool:
-        """As a mistyped asset's is, once its entries have all been withdrawn."""
+        """Whether every entry has been withdrawn, as for a mistyped asset."""
         return not self.standing
 
     @cached_property
     def corrections(self) -> dict[int, Entry]:
-        """By the number of the entry that each supersedes."""
+        """The corrections, keyed by the number of the entry that each supersedes."""
         return {e.event.supersedes: e for e in self.entries if e.event.supersedes is not None}
 
     @cached_property
     def standing(self) -> list[ValidEvent]:
-        """As they happened. Within a day, a replacement keeps the place of what it replaces."""
+        """The valid events by date. Within a day, a replacement takes the original's place."""
         first: dict[int, int] = {}
         events: dict[bytes, ValidEvent] = {}  # a replacement may have been added on its own too
         for entry in self.entries:
@@ -139,7 +139,7 @@ class History:
 
     @cached_property
     def repairs(self) -> list[Repair]:
-        """The last may be only planned."""
+        """The repairs in order. The last may be only planned."""
         repairs = [Repair(self.fetch)]
         applied = any(event.facts.kind == "application" for event in self.standing)
         for place, event in enumerate(self.standing, 1):
@@ -160,7 +160,7 @@ class History:
 
     @property
     def planned(self) -> Repair | None:
-        """The one that is to follow it."""
+        """The repair that is planned to follow the current one, if any."""
         return None if self.repairs[-1] is self.current else self.repairs[-1]
 
 

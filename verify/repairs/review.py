@@ -15,7 +15,7 @@ from verify.spec.design import Design
 from verify.spec.library import plain_name
 from verify.spec.repair import DATA_SHEET
 
-# Made once, as a design's report is filed. Every other finding is made afresh.
+# These are stored when a design's report is filed. Every other finding is recomputed.
 ON_FILING = {
     "report-fails-audit": _("The report filed with the design fails its audit."),
     "other-report": _("The report filed with the design is of another spec or library."),
@@ -54,7 +54,7 @@ def _titles(checks: list[str]) -> list[Text | str]:
 
 
 def _revised_results(repair: Repair) -> Text | None:
-    """Where this release gives its design another verdict, pressure or life than was recorded."""
+    """A warning if this release's verdict, pressure or life differs from the recorded one."""
     then, now = repair.recorded, repair.calculation
     if not (then and now and repair.design):
         return None

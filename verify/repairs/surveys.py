@@ -9,7 +9,7 @@ from verify.repairs.record.entries import Facts, StoredValue, StoredWay
 
 def stored_way(way: Readings) -> StoredWay:
     def stored(values: Iterable[float], unit: Unit) -> list[StoredValue]:
-        """Rounded, so that their unit leaves no trace."""
+        """Rounded, so that the stored values do not depend on the unit that was typed."""
         return [
             StoredValue(value=float(f"{x / unit.size:.12g}") + 0.0, unit=unit.name) for x in values
         ]
@@ -24,12 +24,12 @@ def readings_in(survey: Facts) -> list[Readings]:
 
 
 def ways_in(survey: Facts) -> BedSurvey:
-    """Those that have the two points that a line needs."""
+    """The survey's ways that have at least two points."""
     return BedSurvey.of([way for way in readings_in(survey) if len(way.positions) > 1])
 
 
 def deepest_wear(survey: Facts) -> float:
-    """From the datum, or from the highest spot where that stands above it."""
+    """The greatest wear of any way, from the datum or from a high spot above it."""
     ways = BedSurvey.of(readings_in(survey)).ways
     return max(float(way.profile.wear.max() - min(way.profile.wear.min(), 0)) for way in ways)
 

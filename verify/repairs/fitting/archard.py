@@ -1,4 +1,4 @@
-"""Archard's wear rate: the geometric mean of the tests' own, with the interval of its logarithm."""
+"""Archard's wear rate: the geometric mean over the tests, with a confidence interval."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from verify.repairs.fitting.regression import Interval, student_t
 from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import ArchardConstants
 
-LOOSE = 2  # the greatest of an interval over its least
+LOOSE = 2  # the ratio of an interval's upper end to its lower
 UNEVEN = 1.5  # how much the rate may change along the tests' range before that matters
 
 
@@ -82,7 +82,7 @@ def _follows(rates: Numbers, pressures: Numbers) -> bool:
 
 
 def fit(tests: Tests) -> ArchardFit:
-    """Raises `CannotFit`, with advice."""
+    """Fit Archard's law. Raises `CannotFit`, with advice."""
     refuse_too_many(tests)
     if not len(tests.lines):
         raise CannotFit("The table has no tests. Give one to a row, under its header.")

@@ -95,7 +95,7 @@ def plain_heading(cell: str) -> str:
 
 
 def columns_of(cells: Sequence[str]) -> list[Column]:
-    """Those that a row names."""
+    """The known columns that a header row names."""
     columns = []
     for position, heading in enumerate(map(plain_heading, cells)):
         units = ((name, _unit_after(name, heading)) for name in COLUMNS)
@@ -119,7 +119,7 @@ def without_outranked_symbols(columns: Sequence[Column], given: Iterable[str]) -
 
 
 def _unit_after(name: str, heading: str) -> str | None:
-    """None for another column's heading, such as `wear rate` or `friction force (N)`."""
+    """The unit in that column's heading. None for any other heading, such as `wear rate`."""
     symbol = SYMBOLS.get(name, "(?!)")
     pattern = rf"(?:(?:{NAMES[name]})(?!\w)(?:,? {symbol}(?!\w))?|{symbol}(?= ?[(\[,])) ?(.*)"
     if not (found := re.fullmatch(pattern, heading, re.IGNORECASE)):

@@ -13,7 +13,7 @@ from verify.repairs.fitting.summary import DEFINITIONS
 from verify.spec.library import FORMAT, built_in, with_built_in
 from verify.spec.materials import Material, Properties
 
-LONGEST_TEXT = 300  # that a library's field takes
+LONGEST_TEXT = 300  # characters in a library's text field
 Fields = dict[str, object]
 
 
@@ -48,7 +48,7 @@ def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = Non
 
 
 def _copy_of(material: Material, name: str) -> Fields:
-    """With its limits, which a family does not pass on."""
+    """A library entry for the material, with its limits, which a family does not inherit."""
     source = f"As {name_of(material)} in the designs on record"[:LONGEST_TEXT]
     fields: Fields = {"name": name, "source": source}
     if (family := material.family) and built_in().knows(family):

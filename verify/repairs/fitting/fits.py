@@ -11,11 +11,11 @@ from verify.repairs.fitting.regression import Interval
 from verify.repairs.fitting.table import Tests
 
 MOST_TESTS = 2000
-UNEVEN_FRICTION = 1.2  # the greatest over the least
+UNEVEN_FRICTION = 1.2  # the ratio of the highest friction to the lowest
 
 
 class CannotFit(Error):
-    """The tests cannot fix the law's constants."""
+    """The tests do not determine the law's constants."""
 
 
 class FitWarning(NamedTuple):
@@ -25,7 +25,7 @@ class FitWarning(NamedTuple):
 
 
 class LawFit(Protocol):
-    """Its constants go by their keys in a spec, in N, mm and s."""
+    """A fitted law. Its constants are keyed as in a spec, and are in N, mm and s."""
 
     @property
     def law(self) -> str: ...

@@ -27,12 +27,14 @@ from verify.spec.materials import Material
 from verify.spec.wear_laws import ArchardConstants
 
 ENOUGH_MACHINES = 3
-MARGIN = 3  # on the fastest of fewer machines than that. It is judgement, and from no source.
+MARGIN = (
+    3  # the factor on the fastest rate, with fewer machines. It is a judgement, with no source.
+)
 UNIT_RATE = ArchardConstants.rate.assumed("1e-6 mm3/(N m)")
 
 
 class ObservedWear(NamedTuple):
-    """Over one repair's life so far."""
+    """The wear rate of one repair, over its life so far."""
 
     asset: str
     design: Design
@@ -64,7 +66,7 @@ def observed_wear(asset: str, repair: Repair, measured: Measured) -> ObservedWea
     codes = {each.code for each in (*review(repair), *measured.findings)}
     if doubts := codes & {"other-material", "distance-falls", "gauge-gone"}:
         raise LeftOut(f"it has the finding {min(doubts)}")
-    # A margin on the loads is not on the machine, and would make the rate too low.
+    # Load factors do not act on the real machine, and would make the rate too low.
     design = calculation.design.changed({"factors": None})
     wear = Analysis(design).wear[calculation.analysis.wear.index(governing)]
     curve = wear.curve_of(ArchardLaw(UNIT_RATE))
@@ -95,7 +97,7 @@ def is_called(material: Material, name: str) -> bool:
 
 @dataclass(frozen=True)
 class PairRate:
-    """Of one pair of materials."""
+    """The wear rate of one pair of materials, over all its machines."""
 
     repairs: Sequence[ObservedWear]
     unused: Sequence[str] = ()  # the repairs of this pair that show wear, and give no rate
@@ -125,7 +127,7 @@ class PairRate:
 
     @property
     def cautious_rate(self) -> float:
-        """That 39 more machines in 40 would stay under, and never less than any seen."""
+        """The 97.5 % upper prediction limit for another machine, and at least the fastest seen."""
         fastest, count = max(each.rate for each in self.repairs), len(self.machines)
         if count < ENOUGH_MACHINES:
             return MARGIN * fastest
@@ -167,7 +169,7 @@ class PairRate:
 
 
 def fleet_rates(record: Record) -> tuple[list[PairRate], list[str]]:
-    """Each pair's, and a sentence on each repair that was measured and is left out."""
+    """The rate of each pair, and a sentence on each measured repair that is left out."""
     pairs: dict[tuple[str, ...], list[ObservedWear]] = {}
     unused: dict[tuple[str, ...], list[str]] = {}
     left_out = []

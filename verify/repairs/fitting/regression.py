@@ -50,7 +50,7 @@ def student_t(freedom: int) -> float:
 
 
 class Regression:
-    """Its intervals are by profile: the extremes among all constants that fit nearly as well."""
+    """The fit, with profile intervals: the extremes of all constants that fit nearly as well."""
 
     def __init__(self, shear: Numbers, resistance: Numbers, weights: Numbers = 1.0) -> None:
         self.tau, self.y = shear, np.log(resistance)
@@ -81,7 +81,7 @@ class Regression:
 
     @property
     def log_likelihood(self) -> float:
-        """But for a constant, so that two ways of weighting the tests can be compared."""
+        """The log-likelihood up to a constant, for comparing two weightings of the tests."""
         return float(np.log(self.weights).sum() - len(self.y) * np.log(self.error + 1e-300)) / 2
 
     def intervals(self) -> dict[str, Interval]:
@@ -99,12 +99,12 @@ class Regression:
         }
 
     def band(self, shear: float) -> Interval:
-        """Of Φ, at a stress no less than the least tested."""
+        """The confidence band of Φ, at stresses from the lowest tested upwards."""
         low, high = np.exp(self._extremes(excess(shear, self._plausible.tau0)))
         return Interval(float(low), float(high))
 
     def correlations(self) -> dict[str, float]:
-        """Of ln B, m and τ₀, with the law linearised about its best fit."""
+        """The correlations of ln B, m and τ₀, with the law linearised about its best fit."""
         slopes = [np.ones_like(self.y), -excess(self.tau, self.tau0)]
         slopes.append(self.m * self.tau / (self.tau - self.tau0))
         inverse = np.linalg.pinv(np.column_stack(slopes))
@@ -143,7 +143,7 @@ class Regression:
         return np.maximum(self._most_error - self._plausible.error, 0)
 
     def _extremes(self, x: Numbers) -> tuple[float, float]:
-        """Of ln Φ, where each plausible line has its own x."""
+        """The extremes of ln Φ over the plausible lines, each with its own x."""
         lines = self._plausible
         middle = self.y_mean - lines.m * (x - lines.x_mean)
         reach = np.sqrt(self._slack * (1 / len(self.y) + (x - lines.x_mean) ** 2 / lines.x_spread))

@@ -46,7 +46,7 @@ def fields(found: LawFit) -> dict[str, object]:
 
 
 def fleet_fields(pairs: Sequence[PairRate]) -> dict[str, object]:
-    """With a sole pair's fields at the top too, as a table's are."""
+    """The JSON of a fleet. A single pair's fields are also at the top level, as for a table."""
 
     def of_pair(pair: PairRate) -> dict[str, object]:
         rates = {"fit.rate": pair.fit.constants["rate"], "fit.cautious_rate": pair.cautious_rate}

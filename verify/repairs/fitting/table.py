@@ -1,4 +1,4 @@
-"""A test table's bytes to its numbers, in N and mm."""
+"""Reads a table of wear tests into numbers, in N and mm."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -23,7 +23,7 @@ from verify.repairs.fitting.columns import (
 )
 from verify.repairs.fitting.materials import MATERIAL, one_material, other_variables
 
-# Each way to a quantity: the columns that it takes, and its formula. The first that serves is used.
+# The ways to derive a quantity: the columns needed, and the formula. The first possible is used.
 Route = tuple[tuple[str, ...], Callable[..., Numbers]]
 ROUTES: dict[str, list[Route]] = {
     "area": [(("diameter",), lambda d: pi * d**2 / 4)],
@@ -48,7 +48,7 @@ LOSSES = ("wear", "volume", "mass")
 
 
 class Tests(NamedTuple):
-    """What a table does not give is NaN."""
+    """The tests of a table, as arrays. A quantity that the table does not give is NaN."""
 
     lines: Numbers
     pressure: Numbers
@@ -170,7 +170,7 @@ class _Table:
         return np.full(len(self.rows), np.nan)
 
     def values_if_sound(self, name: str) -> Numbers:
-        """Of what the law does not need, whose faults are then no reason to stop."""
+        """The values of an optional quantity, or NaN if they cannot be read."""
         notes, self.notes = self.notes, []
         try:
             return self.values(name)

@@ -17,11 +17,11 @@ from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import TribokineticConstants
 
 DEFINITIONS = {name: getattr(TribokineticConstants, name) for name in ("B", "m", "tau0")}
-SAME_STRESS = 1e-3  # as a share: what the rounding of a table can put between two
-# What counts as loose, each as the ratio of a greatest value to a least.
+SAME_STRESS = 1e-3  # the relative difference that rounding in a table can cause
+# Thresholds for warnings, each a ratio of the highest value to the lowest.
 LOOSE_THRESHOLD, LOOSE_EXPONENT, LOOSE_CURVE = 4, 2, 2
 LEAST_SPAN = 2
-UNLIKELY = 3  # of a log-likelihood: a kind of scatter that fits so much worse is ruled out
+UNLIKELY = 3  # a scatter model whose log-likelihood is lower by this is rejected
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class WearFit:
         )
 
     def band(self, shear: float) -> Interval:
-        """Of Φ, at a stress no less than the least tested."""
+        """The confidence band of Φ, at stresses from the lowest tested upwards."""
         return Interval.spanning(each.band(shear) for each in self._plausible)
 
     @cached_property
@@ -72,7 +72,7 @@ class WearFit:
         return list(_doubts(self))
 
     def resistance(self, shear: Numbers) -> Numbers:
-        """Φ, by the very law that the checks use."""
+        """Φ, from the same code that the checks use."""
 
         def term(value: Numbers, unit: Unit = ONE) -> Symbol:
             return Symbol("", Text("", {}), value, unit)
@@ -83,7 +83,7 @@ class WearFit:
 
 
 def fit(tests: Tests) -> WearFit:
-    """Raises `CannotFit`, with advice, if the tests do not fix the constants."""
+    """Raises `CannotFit`, with advice, if the tests do not determine the constants."""
     refuse_too_many(tests)
     if (count := _stresses(tests)) < CONSTANTS:
         raise CannotFit(

@@ -1,4 +1,4 @@
-"""Proves a record's chain."""
+"""Verifies a record's hash chain."""
 
 import re
 from itertools import pairwise
@@ -8,8 +8,8 @@ from verify.reading.messages import printable
 from verify.repairs.record.entries import NO_HASH, Entry, Head, digest
 from verify.repairs.record.store import RESTORE, Altered, Record, StoredRow
 
-RECENT, FEW = 100, 20  # entries, whose links and whose files are looked at before adding
-SHORT = 1000  # entries, which are verified in a moment
+RECENT, FEW = 100, 20  # the last entries whose links, and whose files, are checked before adding
+SHORT = 1000  # a record of up to this many entries is always verified in full
 FILE = re.compile(rb'"sha256":"(\w{64})"')
 
 
@@ -45,7 +45,7 @@ def first_break(record: Record) -> ChainBreak | None:
 
 
 def require_whole(record: Record) -> None:
-    """An entry's own hash may have been made anew: only the whole chain vouches for it."""
+    """Verify the whole chain, since an altered entry's own hash may have been recomputed."""
     if fault := first_break(record):
         raise Altered(f"{printable(fault.text)} {RESTORE}")
 
@@ -67,7 +67,7 @@ class Verified(NamedTuple):
 
 
 def require_intact(record: Record, asset: str | None) -> Verified:
-    """All of a short record, or of any where no asset is named. Raises `Altered`."""
+    """Verify the record or, if it is long, only the named asset's entries. Raises `Altered`."""
     count = record.count()
     if asset and count > SHORT and _has_sound_end(record):
         rows = list(record.rows_of(asset))
@@ -87,13 +87,13 @@ def _is_in_chain(record: Record, row: StoredRow, last: int) -> bool:
 
 
 def require_sound_end(record: Record) -> None:
-    """Before adding."""
+    """The quick check before an entry is added. Raises `Altered`."""
     if not _has_sound_end(record) and (fault := first_break(record)):
         raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
 
 
 def _has_sound_end(record: Record) -> bool:
-    """As far as can be seen without reading all of a long record."""
+    """Whether no entry is missing and the latest are intact, without reading them all."""
     last = record.last_number() or 0
     rows = list(record.rows_after(last - RECENT))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
@@ -139,7 +139,7 @@ def _out_of_chain(
 
 
 def divergence(record: Record, head: Head) -> ChainBreak | None:
-    """From a head that was noted earlier, as a dossier notes it. The chain must be whole."""
+    """Where a verified record departs from an earlier head, such as a dossier's."""
     last = record.head().number
     if last < head.number:
         text = f"Entry {last + 1} was removed: the record ends at {last}, and had {head.number}."

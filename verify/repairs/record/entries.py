@@ -56,7 +56,7 @@ class StoredWay(Frozen):
 
 
 class Facts(Frozen):
-    """An event of any kind, apart from how it was typed. What it lacks is left out."""
+    """An event of any kind, in normalised form. Absent fields are not stored."""
 
     asset: str
     kind: str
@@ -137,12 +137,12 @@ def line_of(fields: Mapping[str, Any] | BaseModel) -> bytes:
 
 
 def fingerprint(event: Mapping[str, Any]) -> str:
-    """Of an event as it is stored, and so the same for `50 mm` and `5 cm`."""
+    """A hash of the normalised event, and so the same for `50 mm` and `5 cm`."""
     return digest(
         json.dumps({**event, "asset": asset_key(event["asset"])}, sort_keys=True).encode()
     )
 
 
 def asset_key(asset: str) -> str:
-    """Letter case and spacing do not make another asset."""
+    """The asset's name for look-up, ignoring letter case and spacing."""
     return " ".join(unicodedata.normalize("NFC", asset).casefold().split())

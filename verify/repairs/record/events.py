@@ -56,7 +56,7 @@ class Note(Event):
 
 
 class Measurement(Event):
-    """With none of these keys, its distance follows from its date."""
+    """An inspection or a survey. Without these keys, its distance is estimated from its date."""
 
     distance = optional(DISTANCE)
     hours = optional(HOURS)
@@ -94,7 +94,7 @@ class Survey(Measurement):
 
     @rule
     def profile_is_of_one_way(self) -> Faults:
-        """A note, since release 0.1.0 took any order."""
+        """Unordered positions get only a note, since release 0.1.0 accepted them."""
         for before, station in pairwise(self.profile or ()):
             if station.at.value <= before.at.value:
                 text = (

@@ -16,7 +16,7 @@ LONGEST_GAP = 10_000  # unreadable entries in a row, after which none is likely 
 
 
 def export(record: Record, spool: IO[bytes]) -> tuple[bytes, list[str]]:
-    """Writes all that is sound to the spool. Returns the first line, and what was lost."""
+    """Write every intact entry to the spool. Returns the header line, and what was lost."""
     head, sent, lost = Head(0, NO_HASH), set[str](), []
     for row, entry in _readable_entries(record):
         if entry.number != head.number + 1:
@@ -65,11 +65,11 @@ def _readable_entries(record: Record) -> Iterator[tuple[StoredRow, Entry]]:
 
 
 class BadLine(Error):
-    """Its text follows the export's name."""
+    """A fault in an export. Its message starts with the line number, to follow the file name."""
 
 
 def restore(lines: Iterable[bytes], record: Record, upto: int | None = None) -> Head:
-    """Into an empty record, proving the chain as it goes. With `upto`, it stops at that entry."""
+    """Import an export into an empty record, verifying the chain, as far as entry `upto`."""
     numbered = ((n, line) for n, line in enumerate(map(bytes.strip, lines), 1) if line)
     first = _fields(next(numbered, (1, b""))[1])
     if first.get("type") != "record" or not isinstance(first.get("format"), int):

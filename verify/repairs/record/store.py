@@ -75,7 +75,7 @@ class StoredRow(NamedTuple):
 
 
 class Record:
-    """One transaction on a record: all that it reads is of one moment."""
+    """One transaction on a record, so that all reads see the same state."""
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._sql = connection
@@ -94,7 +94,7 @@ class Record:
         return self._rows("number > ?", number)
 
     def last_number(self) -> int | None:
-        """By the table or, where that is damaged, by an index. None if both are."""
+        """The last entry's number, from the table or else an index. None if both are damaged."""
         for source in ("NOT INDEXED", "INDEXED BY entries_of_asset WHERE asset >= ''"):
             with suppress(sqlite3.DatabaseError):
                 query = f"SELECT IFNULL(max(number), 0) FROM entries {source}"
@@ -113,7 +113,7 @@ class Record:
         return next(self._rows("fingerprint = ?", mark), None)
 
     def rows_of(self, asset: str, kinds: Iterable[str] = (), after: int = 0) -> Iterator[StoredRow]:
-        """Of the given kinds, or of all."""
+        """An asset's rows of the given kinds, or of every kind."""
         kinds = list(kinds)
         only = f" AND kind IN ({', '.join('?' * len(kinds))})" if kinds else ""
         return self._rows(f"asset = ? AND number > ?{only}", asset_key(asset), after, *kinds)
@@ -142,7 +142,7 @@ class Record:
         return (str(hash) for (hash,) in self._sql.execute("SELECT sha256 FROM attachments"))
 
     def damage(self) -> str | None:
-        """SQLite's first complaint: an index that had lost an entry would hide it."""
+        """The first fault in SQLite's integrity check. A damaged index could hide an entry."""
         (complaint,) = self._sql.execute("PRAGMA integrity_check(1)").fetchone()
         return None if complaint == "ok" else str(complaint)
 
@@ -157,7 +157,7 @@ class Record:
 
 @contextmanager
 def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) -> Iterator[Record]:
-    """What is appended is stored whole when the block ends, or not at all."""
+    """Open a transaction. Appended entries are committed together when the block ends."""
     if not (writing or path.is_file()):
         raise Error(f"{path}: there is no such record. `slideway trail add` starts one.")
     # Readers open it for writing where they may, to roll back what a killed writer left.

@@ -191,7 +191,7 @@ def _mapping(key: str, place: Place, values: dict[str, Node]) -> MappingNode:
 def read_ways(
     data: bytes, sheet: str | None, step: Input | None, start: Input | None
 ) -> tuple[tuple[Way, ...], list[Message]]:
-    """And any notes on the file. Raises `BadFile`."""
+    """The table's ways, and any notes on the file. Raises `BadFile`."""
     context = Context()
     found = read_sheet(
         data, lambda row: [x.position for x in _columns(row)], EXAMPLE, context.messages, sheet
