@@ -19,7 +19,6 @@ class WearRates(NamedTuple):
     trend: float  # zero where it does not rise
     lifetime: float
     latest: float | None
-    intercept: float = 0  # of the trend, which absorbs running-in
     scatter: float | None = None  # the standard error of the trend, as a share of it
 
     @property
@@ -41,7 +40,7 @@ def wear_rates(s: Numbers, S: Numbers, greatest: float = 0) -> WearRates:
         return WearRates(0, lifetime, latest)
     misses = rise - slope * along
     scatter = sqrt(misses @ misses / (len(s) - 2) / (along @ along)) / slope if len(s) > 2 else None
-    return WearRates(slope, lifetime, latest, float(S.mean() - slope * s.mean()), scatter)
+    return WearRates(slope, lifetime, latest, scatter)
 
 
 def distance_left(S_left: float, rate: float) -> float:

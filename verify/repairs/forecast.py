@@ -71,6 +71,11 @@ class Forecast:
         return any(finding.code.startswith("worn-out") for finding in self.findings)
 
     @property
+    def gives_life(self) -> bool:
+        left = self.values.get("life.remaining")
+        return bool(left and np.isfinite(left.value))
+
+    @property
     def sound(self) -> bool:
         return all(finding.status != "fail" for finding in self.findings)
 

@@ -63,8 +63,7 @@ class Assessment:
     def state(self) -> State:
         found = self.current.forecast
         failed = [each.code for each in self.current.findings if each.status == "fail"]
-        left = found.values.get("life.remaining")
-        return state_of(failed, found.repair.in_service, bool(left and left.value < float("inf")))
+        return state_of(failed, found.repair.in_service, found.gives_life)
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
         """As they were recorded, with the superseded ones."""

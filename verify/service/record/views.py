@@ -26,7 +26,7 @@ SURVEYS_DRAWN = 3
 def _state(status: Status) -> object:
     found = status.found
     failed = [each.code for each in found.findings if each.status == "fail"]
-    return state_of(failed, found.repair.in_service, found.rates is not None)
+    return state_of(failed, found.repair.in_service, found.gives_life)
 
 
 def overview(style: Style, today: datetime.date, record: Record) -> Answer:
