@@ -73,7 +73,7 @@ class Shell(click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        wants_html = any(each.lower().endswith((".html", ".htm")) for each in args)
+        wants_html = any(str(each).lower().endswith((".html", ".htm")) for each in args)
         if args[0] == "report" and not (wants_html or ctx.resilient_parsing):
             from verify.cli import pdf_process
 
