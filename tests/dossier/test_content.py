@@ -53,7 +53,7 @@ def test_a_second_repair_keeps_the_first_and_its_failure(db):
     add(db, "application", "2026-04-03", product="Moglice", batch="second")
     html = page(db, status=1)
     assert re.search("IN SERVICE.*Another repair", part(html, "verdict"))
-    assert re.search("repair 1, which is over.*worn out", part(html, "summary"))
+    assert re.search("the earlier repair 1.*worn out", part(html, "summary"))
     assert "second" not in part(html, "timeline", 0)
     assert "second" in part(html, "timeline", 1)
 
