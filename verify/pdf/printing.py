@@ -36,7 +36,9 @@ class PrintJob(NamedTuple):
 def prepare() -> None:
     """Does ahead of time what WeasyPrint does only for the first document of a process."""
     layout.toolchain()
-    layout.laid_out('<p class="first">A line').write_pdf()
+    font = fonts.FONTS[-1]  # the smallest
+    line = f'<style>{font.rule(font.path.as_uri())}</style><p style="font-family: {font.family}">A'
+    layout.laid_out(line).write_pdf()
 
 
 def _with_summary_on_one_page(html: str) -> Any:
