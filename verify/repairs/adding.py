@@ -1,4 +1,4 @@
-"""Adds an event to a record: once, whole, and with what was found of it."""
+"""Adds an event to a record, with its findings. A repeated event is not added again."""
 
 import datetime
 from collections.abc import Callable, Iterator
@@ -17,9 +17,10 @@ from verify.repairs.record.store import Record
 from verify.repairs.review import review
 
 REVIEWED = ("survey", "design", "application", "correction")
-# An asset may have very many, and to a review they only mark where the last repair ended.
+# An asset may have many inspections, and a review needs them only to see where a repair ended.
 RECENT_INSPECTIONS = 20
-RECORDS, NEAR = {".db", ".sqlite"}, 0.8  # a record's usual endings; how alike two names are
+RECORD_SUFFIXES = {".db", ".sqlite"}
+SIMILARITY = 0.8  # how alike two names must be for one to be suggested
 
 
 class Added(NamedTuple):
@@ -56,11 +57,11 @@ def add(record: Record, draft: Draft) -> Added:
 
 
 def novelties(record: Record, path: Path, asset: str) -> Iterator[str]:
-    """Before adding: a mistyped file or asset would otherwise start a new one in silence."""
+    """Notes on starting a new record or asset, which may only be a typing mistake."""
     if not record.last_number():
-        endings = RECORDS | {path.suffix}
+        endings = RECORD_SUFFIXES | {path.suffix}
         others = {each.name for each in path.parent.iterdir() if each.suffix in endings}
-        near = get_close_matches(path.name, others - {path.name}, 1, NEAR)
+        near = get_close_matches(path.name, others - {path.name}, 1, SIMILARITY)
         meant = "".join(f" Did you mean `{readable(each)}`?" for each in near)
         yield f"note: This starts a new record, {readable(str(path))}.{meant}"
     else:
@@ -69,13 +70,13 @@ def novelties(record: Record, path: Path, asset: str) -> Iterator[str]:
 
 def new_asset(record: Record, asset: str) -> Iterator[str]:
     if not any(record.rows_of(asset)):
-        near = get_close_matches(asset_key(asset), record.assets(), 1, NEAR)
+        near = get_close_matches(asset_key(asset), record.assets(), 1, SIMILARITY)
         advice = "If so, withdraw this entry with a correction, and add it again."
         yield f"`{asset}` is a new asset." + "".join(f" Did you mean `{x}`? {advice}" for x in near)
 
 
 def warnings_on(record: Record, entry: Entry) -> Iterator[str]:
-    """After adding: where the entry may not do what its author meant."""
+    """Warnings that an added entry may not do what its author meant."""
     if later := correction_of(record, entry):
         advice = "To restore it, supersede that entry, with this event as the `replacement`."
         yield f"Entry {later.number} has superseded it. {advice}"
@@ -109,7 +110,7 @@ def correction_of(record: Record, entry: Entry) -> Entry | None:
 def _findings(
     record: Record, entry: Entry, drafted: Callable[[str], bytes | None]
 ) -> list[RecordedFinding]:
-    """Those of the repair that this entry brings about."""
+    """The review findings that this entry causes in its repair."""
     if (entry.event.replacement or entry.event).kind not in ("design", "application"):
         return []
     asset = entry.event.asset

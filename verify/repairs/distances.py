@@ -41,18 +41,18 @@ class NoDistance(Exception):
 
 
 def daily_distance(wear: Wear | None) -> float | None:
-    """By the design's usage."""
+    """The distance run per day at the design's usage, or None if it has no usage."""
     usage = wear.design.life.usage if wear and wear.design.life else None
     return float(usage.value * wear.duty.speed.value / YEAR) if wear and usage else None
 
 
 @dataclass
 class Distances:
-    """Of one repair's measurements."""
+    """The distance run at each of one repair's measurements."""
 
     application: Facts | None
     wear: Wear | None
-    by_entry: dict[int, float] = field(default_factory=dict)  # of those that have one
+    by_entry: dict[int, float] = field(default_factory=dict)  # omits entries with no distance
     lower_bounds: set[int] = field(default_factory=set)  # entries that may have run further
     findings: list[RepairFinding] = field(default_factory=list)
     _last: KnownDistance | None = None
@@ -102,7 +102,7 @@ class Distances:
             self._furthest = max([*earlier, kept[0]], key=lambda each: each.distance)
 
     def _add_dated(self, event: ValidEvent, reason: Text | None) -> None:
-        """`reason` says why its own hours or meter are of no use."""
+        """Estimate the distance from the date. `reason` says why a stated one is unusable."""
         last, daily, number = self._last, daily_distance(self.wear), event.number
         days = (event.facts.date - last.date).days if last else 0
         if reason:
@@ -113,7 +113,7 @@ class Distances:
             self.by_entry[number] = last.distance + daily * days
             self._warn("estimated-distance", BY_DATE, number)
         elif last and last.distance:
-            self.by_entry[number] = last.distance  # the least that it can be, and so cautious
+            self.by_entry[number] = last.distance  # a lower bound, which overstates the wear rate
             self.lower_bounds.add(number)
             self._warn("estimated-distance", AS_BEFORE, number)
         elif not reason:
@@ -123,7 +123,7 @@ class Distances:
         self.findings.append(RepairFinding("warn", code, text, entry))
 
     def _stated(self, event: ValidEvent) -> KnownDistance | None:
-        """None where it has only a date. Raises `NoDistance`."""
+        """The distance that the event states, or None if it has none. Raises `NoDistance`."""
         facts, wear = event.facts, self.wear
         run = self._metered(facts.meter) if facts.meter else facts.distance or facts.hours
         if run is None:
@@ -178,6 +178,6 @@ class Distances:
 
     @property
     def _top_speed(self) -> float:
-        """Unbounded without a design."""
+        """The design's highest sliding speed, or infinity without a design."""
         cases = self.wear.duty.cases if self.wear else ()
         return max((float(case.V.value) for case in cases), default=float("inf"))

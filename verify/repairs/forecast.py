@@ -1,4 +1,4 @@
-"""How a repair is wearing: against its prediction, how long it has left, and when to look again."""
+"""Forecasts a repair's remaining life and its next inspection from the measured wear."""
 
 import datetime
 from collections.abc import Iterator
@@ -20,9 +20,9 @@ from verify.repairs.surveyed_bed import bed_findings
 from verify.repairs.surveys import is_by_level
 
 ENOUGH_READINGS = 3
-NOISY = 0.2  # the trend's standard error, as a share of it
-SPEEDING_UP = 1.2  # the latest rate over that of the whole life
-FIRST_INSPECTION = 0.1  # of the lesser of the predicted life and the target
+NOISY = 0.2  # the trend's standard error, as a fraction of the trend
+SPEEDING_UP = 1.2  # the ratio of the latest wear rate to the lifetime rate
+FIRST_INSPECTION = 0.1  # as a fraction of the predicted life or the target, whichever is less
 UNKNOWN_USE = datetime.timedelta(days=365)  # the inspection interval where the usage is unknown
 TITLES = {
     "wear.measured": (_("Wear measured"), UM),
@@ -183,7 +183,7 @@ def _choose_scale(found: Forecast, wear: Wear) -> None:
 
 
 def _scale_left(found: Forecast, wear: Wear) -> float:
-    """S(allowable) − S(û)."""
+    """S(allowable wear) − S(greatest measured wear)."""
     at_end, at_most = found.scale(np.array([wear.allowed.value, found.measured.greatest]))
     return float(at_end - at_most)
 
@@ -212,7 +212,7 @@ def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
 
 
 def _project_by_date(found: Forecast, wear: Wear) -> None:
-    """The same rule with days in place of distance. Its dates are taken where they are earlier."""
+    """Forecast in days instead of distance, and keep whichever dates are earlier."""
     every, coat = found.measured.by_date, found.repair.application
     last, since = every[-1].date, coat.date if coat else every[0].date
     days = np.array([(each.date - since).days for each in every], float)

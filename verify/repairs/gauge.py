@@ -8,7 +8,7 @@ from verify.mechanics.grooves import GroovePattern
 from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.review import RepairFinding
 
-# Both are shares of the groove's depth.
+# Both are fractions of the groove's depth.
 GAUGE_SLACK = 0.05  # how far a datum may be from the drawing's groove without a warning
 GAUGE_NOISE = 0.01  # how far two readings of one groove may differ by chance
 
@@ -55,7 +55,7 @@ def gauged_wear(repair: Repair, when_new: Collection[int]) -> GaugedWear:
 
 
 def _datum(offsets: dict[int, float], when_new: Collection[int], noise: float) -> GaugeDatum:
-    """A groove never widens, so it was at least as wide when new as at any reading."""
+    """Choose the datum. Wear never widens a groove, so the widest reading bounds the new width."""
     widest = min(offsets, key=lambda n: (offsets[n], n not in when_new), default=None)
     if widest is None:
         return GaugeDatum()

@@ -1,4 +1,4 @@
-"""An asset's entries as repairs, each with its own life, after corrections."""
+"""Applies an asset's corrections, and groups its entries into repairs."""
 
 import datetime
 from collections.abc import Iterable, Sequence
@@ -22,15 +22,15 @@ FURTHER_COAT = datetime.timedelta(days=30)  # an application any later is a new 
 class ValidEvent(NamedTuple):
     """An event that no correction has superseded."""
 
-    number: int  # of its entry, or of the correction that gives it
+    number: int  # of its entry, or of the correction that holds it as a replacement
     facts: Facts
     results: File | None = None  # of a design, as they were recorded
-    release: str = ""  # that recorded it
+    release: str = ""  # the release that recorded it
 
 
 @dataclass
 class Repair:
-    """One repair, and the life that it began."""
+    """One repair, and the events of its service life."""
 
     fetch: Fetch
     events: list[ValidEvent] = field(default_factory=list)
@@ -76,7 +76,7 @@ class Repair:
 
     @cached_property
     def recorded(self) -> Recorded | None:
-        """Its design's results as they were recorded, unless a dossier does not carry them."""
+        """The design's results as recorded, or None in a dossier that does not attach them."""
         with suppress(KeyError):
             if self.design and self.design.results:
                 return read_results(self.fetch(self.design.results.sha256))
@@ -180,7 +180,7 @@ def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> 
 
 
 def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool) -> bool:
-    """Whether an inspection is of this repair. `applied`: the asset has applications on record."""
+    """Whether an inspection belongs to this repair. `applied`: the asset has any application."""
     coat = repair.latest("application")
     that_day = bool(coat and before.events[0].facts.date < coat.date == inspection.date)
     if that_day and not (inspection.distance or inspection.hours):
@@ -198,7 +198,7 @@ def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool)
 
 
 def _is_unworn(inspection: Facts, repair: Repair, before: Repair) -> bool:
-    """No wear, or a groove that is as wide as drawn and wider than the old layer's last."""
+    """Whether it shows no wear, or a groove as wide as drawn and wider than the old layer's."""
     if not (width := inspection.groove_width):
         return not (inspection.wear and inspection.wear.value)
     old = [x.facts.groove_width for x in before.of_kind("inspection") if x.facts.groove_width]

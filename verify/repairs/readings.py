@@ -1,4 +1,4 @@
-"""Inspections as wear against distance, by the gauge and the duty of the repair's design."""
+"""Converts a repair's inspections and surveys to readings of wear against distance."""
 
 import datetime
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -34,7 +34,7 @@ class Measured(NamedTuple):
 
     @property
     def by_date(self) -> list[WearReading]:
-        """All of them. Within a day, any without a distance come first."""
+        """All the readings by date. Within a day, those without a distance come first."""
         return sorted([*self.unplaced, *self.readings], key=lambda each: each.date)
 
     @property
@@ -53,18 +53,18 @@ class Measured(NamedTuple):
 
     @property
     def is_only_datum(self) -> bool:
-        """A datum shows no wear by definition, so alone it is no evidence of a long life."""
+        """Whether no reading follows the datum, which shows no wear and so predicts no life."""
         return all(x.entry == self.datum.entry or x.distance == x.wear == 0 for x in self.by_date)
 
 
 def governing_wear(calculation: Calculation | None) -> Wear | None:
-    """Of the face with the shortest life, which is the one to inspect."""
+    """The wear of the face with the shortest life, which is the one to inspect."""
     faces = calculation.analysis.wear if calculation else []
     return min(faces, key=lambda wear: wear.distance.value, default=None)
 
 
 def readings_of(repair: Repair, ignored: Collection[int] = ()) -> Measured:
-    """`ignored` holds the entries of surveys that are not to count."""
+    """The repair's wear readings, without the surveys whose entry numbers are in `ignored`."""
 
     def distances_of(events: Sequence[ValidEvent]) -> Distances:
         return Distances.of(events, repair.application, governing_wear(repair.calculation))
@@ -90,7 +90,7 @@ def readings_of(repair: Repair, ignored: Collection[int] = ()) -> Measured:
 
 
 def _wear(event: ValidEvent) -> float | None:
-    """None for a groove's width."""
+    """The wear that an event measured directly, or None if it measured a groove's width."""
     if event.facts.kind == "survey":
         return deepest_wear(event.facts)
     return float(event.facts.wear.named().value) if event.facts.wear else None
@@ -99,7 +99,7 @@ def _wear(event: ValidEvent) -> float | None:
 def _surveys_that_show_less(
     events: Sequence[ValidEvent], wear: Mapping[int, float]
 ) -> Iterator[RepairFinding]:
-    """A survey may miss wear that is even along the slider, so it can only add to what is known."""
+    """Warn of surveys that show no new wear. They may have missed uniform wear."""
     so_far = 0.0
     for event in sorted(events, key=lambda x: (x.facts.date, x.facts.kind == "survey")):
         if event.facts.kind == "survey" and wear[event.number] <= so_far * (1 + 1e-9):

@@ -1,4 +1,4 @@
-"""Checks a repair against its design. What is wrong is recorded, never refused."""
+"""Checks a repair against its design. A fault becomes a finding, and never blocks an entry."""
 
 from collections.abc import Iterator
 from math import inf, isclose
@@ -32,7 +32,7 @@ class RepairFinding(NamedTuple):
 
 
 def review(repair: Repair) -> list[RepairFinding]:
-    """What is wrong with its design, and with each application of it."""
+    """The findings on the repair's design, and on each of its applications."""
     findings = []
     if (design := repair.design) and repair.failed_checks:
         failed = _titles(repair.failed_checks)
@@ -121,7 +121,7 @@ def _of_application(
 
 
 def _is_designs_material(product: str, design: Design) -> bool:
-    """Any grade of a library material will do, as "Moglice P" for Moglice, unless one is named."""
+    """Whether the product suits the design. Unless a product is named, any grade of it does."""
     if design.repair and design.repair.product:
         return plain_name(product) == plain_name(design.repair.product)
     slider = design.materials.slider

@@ -1,4 +1,4 @@
-"""`trail status`, for a script and for a person."""
+"""The output of `trail status`, as JSON and as text."""
 
 import datetime
 from collections.abc import Iterator
@@ -26,7 +26,7 @@ class Status(NamedTuple):
 
     @property
     def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
-        """Less is more urgent: worn out, failed, overdue, then by the time and distance left."""
+        """A sort key: worn out first, then failed, then overdue, then by time and distance left."""
         found, remaining = self.found, self.found.values.get("life.remaining")
         left = remaining.value if remaining else inf
         on_time = all(each.code != "overdue" for each in found.findings)
@@ -35,7 +35,7 @@ class Status(NamedTuple):
 
 
 def statuses(record: Record, asset: str | None, today: datetime.date) -> list[Status]:
-    """Of one asset; or of all that have an entry standing, the most urgent first."""
+    """The status of one asset, or of all that are not withdrawn, the most urgent first."""
     histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
     found = [status_of(each, today) for each in histories if asset or not each.is_withdrawn]
     return sorted(found, key=lambda each: each.urgency)

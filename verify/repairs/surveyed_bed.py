@@ -38,7 +38,7 @@ def verdict_on(found: ToolError) -> Text:
 
 
 def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
-    """Of the bed's surveys since the repair, by its design or else by the one planned next."""
+    """Findings on bed surveys since the repair, judged by its design or else the next one."""
     if not (events := _surveys_in_service(repair)):
         return
     designs = (each.calculation for each in (repair, repair.following) if each)
@@ -76,7 +76,7 @@ def _faces_in(survey: BedSurvey, analysis: Analysis) -> set[str]:
 
 
 def _surveys_in_service(repair: Repair) -> list[ValidEvent]:
-    """Those after its application. One before it is of the bed as it was found."""
+    """The bed surveys after the application. Earlier ones show the bed before the repair."""
     own = dropwhile(lambda each: each.facts.kind != "application", repair.events)
     events = (*own, *repair.before_next_work)
     return [x for x in events if (x.facts.kind, x.facts.of) == ("survey", "bed")]

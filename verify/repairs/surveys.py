@@ -1,4 +1,4 @@
-"""A survey as the record stores it, and as the ways that it describes."""
+"""Converts between a survey's stored form and the ways that the analysis uses."""
 
 from collections.abc import Iterable, Iterator
 
@@ -9,7 +9,7 @@ from verify.repairs.record.entries import Facts, StoredValue, StoredWay
 
 def stored_way(way: Readings) -> StoredWay:
     def stored(values: Iterable[float], unit: Unit) -> list[StoredValue]:
-        """Rounded, so that the stored values do not depend on the unit that was typed."""
+        """Round the values, so that they do not depend on the unit that was typed."""
         return [
             StoredValue(value=float(f"{x / unit.size:.12g}") + 0.0, unit=unit.name) for x in values
         ]
@@ -43,7 +43,7 @@ def _numbers(stored: Iterable[StoredValue]) -> list[float]:
 
 
 def _runs(survey: Facts) -> Iterator[Readings]:
-    """A `profile` may be in any order. Where a position comes again, another way has begun."""
+    """Split a `profile` into ways. It may be in any order, and a repeated position starts a way."""
     runs: list[dict[float, float]] = []
     for at, wear in (_numbers((each.at, each.wear)) for each in survey.profile):
         if not runs or at in runs[-1]:

@@ -1,4 +1,4 @@
-"""What a dossier carries so that it can be proved. `docs/reference/record.md` gives the format."""
+"""A dossier's attachments, for its audit. `docs/reference/record.md` gives the format."""
 
 import json
 
@@ -13,7 +13,7 @@ PICTURE = "picture-{}.jpg"
 
 
 def name_of(file: File) -> str:
-    """Of a design's spec, library or results, as an attachment."""
+    """The attachment name of a design's spec, library or results."""
     return f"design-{file.sha256}.{'json' if file.name == RESULTS else 'yaml'}"
 
 

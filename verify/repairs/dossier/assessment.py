@@ -16,11 +16,11 @@ DECISIVE = ("wear.measured", "wear.allowable", "life.remaining", "inspection.nex
 
 
 class RepairAssessment(NamedTuple):
-    """One repair, and what came of it."""
+    """One repair's forecast and findings."""
 
     number: int
     forecast: Forecast
-    findings: list[RepairFinding]  # the failed first
+    findings: list[RepairFinding]  # failures first
 
     @property
     def fails(self) -> bool:
@@ -33,7 +33,7 @@ class State(NamedTuple):
 
 
 def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False) -> State:
-    """From the codes of a repair's failed findings."""
+    """The state to show for a repair, given the codes of its failed findings."""
     if failed:
         return State("fail", _("WORN OUT") if "worn-out" in failed else _("FAULT FOUND"))
     if not in_service:
@@ -56,7 +56,7 @@ class Assessment:
 
     @property
     def verdict(self) -> str:
-        """Of every repair, since a signer puts their name to them all."""
+        """Fail if any repair fails, since a signature covers them all."""
         return "fail" if any(life.fails for life in self.lives) else "pass"
 
     @property
@@ -66,7 +66,7 @@ class Assessment:
         return state_of(failed, found.repair.in_service, found.gives_life)
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
-        """As they were recorded, with the superseded ones."""
+        """A repair's entries in the order recorded, including the superseded ones."""
         return [entry for entry in self.history.entries if self._home(entry) == life.number]
 
     @cached_property
@@ -75,7 +75,7 @@ class Assessment:
         return {event.number: n for n, repair in repairs for event in repair.events}
 
     def _home(self, entry: Entry) -> int:
-        """The repair of what stands in its place or, if it was withdrawn, of its date."""
+        """The number of an entry's repair: its replacement's or, if withdrawn, by its date."""
         while later := self.history.corrections.get(entry.number):
             entry = later
         if entry.number in self._homes:

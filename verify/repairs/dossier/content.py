@@ -74,7 +74,7 @@ def _chapter(
 
 
 def _bed_charts(calculation: Calculation | None, style: Style) -> list[Chart]:
-    """Of a design that judges its bed at the tool."""
+    """The charts of the worn bed, if the design checks the error at the tool."""
     if not (calculation and "accuracy.error" in calculation.values):
         return []
     return list(worn_bed(calculation, style))

@@ -1,4 +1,4 @@
-"""An extract of the record as a finished document."""
+"""Builds the dossier document from an extract of the record."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from verify.repairs.dossier.assessment import Assessment
 from verify.repairs.dossier.content import content
 from verify.repairs.dossier.extract import Extract
 
-UNSEEN = ("Cc", "Cf", "Cs")  # controls, some of which would reorder the figures after them
+UNSEEN = ("Cc", "Cf", "Cs")  # invisible characters, some of which reorder the digits after them
 
 
 def dossier_of(extract: Extract, options: ReportOptions) -> Document:
@@ -30,5 +30,5 @@ def dossier_of(extract: Extract, options: ReportOptions) -> Document:
 
 
 def _spelt_out(html: str, characters: Iterable[str]) -> str:
-    """As code points, since an entry can never be reworded."""
+    """Show the characters as code points, since an entry cannot be edited to remove them."""
     return html.translate({ord(each): f"[U+{ord(each):04X}]" for each in characters})

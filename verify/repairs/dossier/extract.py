@@ -1,4 +1,4 @@
-"""All that it takes to draw a dossier again, with no record at hand."""
+"""The part of a record that is needed to rebuild one asset's dossier."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -38,12 +38,12 @@ class Extract:
 
     @cached_property
     def hashes(self) -> dict[int, str]:
-        """By the entry's number."""
+        """Each entry's hash, by its number."""
         pairs = zip(self.history.entries, self.lines, strict=True)
         return {entry.number: digest(line) for entry, line in pairs}
 
     def divergence(self, record: Record) -> ChainBreak | None:
-        """A true head does not show that a dossier has its asset's own entries, and all of them."""
+        """The first entry that differs from the record's. A matching head does not rule one out."""
         rows = (row for row in record.rows_of(self.history.asset) if row.number <= self.head.number)
         due = ((row.number, row.hash.decode()) for row in rows)
         for pair in zip_longest(due, self.hashes.items()):
@@ -56,12 +56,12 @@ class Extract:
 
 
 def events_in(entries: Sequence[Entry]) -> Iterator[Facts]:
-    """Superseded or not, and with those that corrections give."""
+    """Every event in the entries, including superseded events and replacements."""
     for entry in entries:
         yield from filter(None, (entry.event, entry.event.replacement))
 
 
 def design_files(entries: Sequence[Entry]) -> list[File]:
-    """Their specs, libraries and recorded results."""
+    """The specs, libraries and recorded results of the entries' designs."""
     files = [file for facts in events_in(entries) for file in (facts.spec, facts.library)]
     return list(filter(None, (*files, *(entry.results for entry in entries))))

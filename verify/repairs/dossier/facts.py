@@ -1,4 +1,4 @@
-"""An event's facts as a reader sees them, and an application's beside their limits."""
+"""Formats an event's values for display, and pairs an application's with their limits."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from verify.formula import Symbol
 from verify.language import Amount
 from verify.repairs.record.entries import Facts, StoredValue
 
-DIGITS = 6  # of what was typed, and of what a checker works on from
+DIGITS = 6  # significant figures of typed values, and of those that a checker calculates from
 APPLIED = {
     "product": _("Product"),
     "batch": _("Batch"),

@@ -1,4 +1,4 @@
-"""An attachment as a picture that a PDF/A can hold: small, upright, opaque and in RGB."""
+"""Converts an attachment to a picture that PDF/A allows: small, upright, opaque and RGB."""
 
 import io
 import warnings
@@ -9,11 +9,11 @@ from PIL import Image, ImageFile, ImageOps
 
 FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP", "GIF")  # none needs an outside program
 LONGEST_SIDE = 1000  # pixels: 300 to the inch, across half a page
-MOST_PIXELS = 60_000_000  # to unpack. A JPEG is scaled down as it is read, and may have more
+MOST_PIXELS = 60_000_000  # after a JPEG has been scaled down by its decoder
 
 
 def picture_of(data: bytes) -> bytes | None:
-    """A JPEG without the camera's metadata; none of what is no image, is broken or is too big."""
+    """A JPEG without metadata, or None if the data is not an image, is broken or is too big."""
     try:
         with (
             _whole_images_only(),
@@ -35,7 +35,7 @@ def picture_of(data: bytes) -> bytes | None:
 
 @contextmanager
 def _whole_images_only() -> Iterator[None]:
-    """Once it is imported, WeasyPrint has Pillow fill in a cut-off image with grey."""
+    """Reject truncated images. Importing WeasyPrint makes Pillow fill them in with grey."""
     before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         yield
@@ -44,7 +44,7 @@ def _whole_images_only() -> Iterator[None]:
 
 
 def _in_eight_bits(image: Image.Image) -> Image.Image:
-    """Pillow would clip a deeper grey to white."""
+    """Scale 16-bit grey down to 8 bits, since Pillow would clip it to white."""
     if not image.mode.startswith("I"):
         return image
     return image.convert("I").point(lambda level: level / 257).convert("L")

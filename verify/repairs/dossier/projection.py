@@ -20,7 +20,7 @@ class ReadingRow(NamedTuple):
 
 
 class Projection(NamedTuple):
-    """Where the law predicts no wear, S(u) is the wear itself, and each rate is one of wear."""
+    """The forecast's working. Where the law predicts no wear, S(u) = u and rates are wear rates."""
 
     rates: list[tuple[Text, Amount]]
     greatest: Amount
@@ -31,7 +31,7 @@ class Projection(NamedTuple):
 
 
 def points(found: Forecast) -> list[ReadingRow]:
-    """Every reading, provided that one has a distance to chart."""
+    """A row for every reading, or none if no reading has a distance."""
     return [
         ReadingRow(
             each,

@@ -14,8 +14,8 @@ from verify.repairs.fitting.regression import Interval, student_t
 from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import ArchardConstants
 
-LOOSE = 2  # the ratio of an interval's upper end to its lower
-UNEVEN = 1.5  # how much the rate may change along the tests' range before that matters
+LOOSE = 2  # warn above this ratio of the interval's upper end to its lower
+UNEVEN = 1.5  # warn if the rate changes by more than this factor over the tested pressures
 
 
 def geometric_mean(rates: Numbers) -> float:
@@ -23,7 +23,7 @@ def geometric_mean(rates: Numbers) -> float:
 
 
 def log_scatter(rates: Numbers) -> float | None:
-    """The standard deviation of their logarithms."""
+    """The standard deviation of the rates' logarithms, or None for a single rate."""
     return float(np.log(rates).std(ddof=1)) if len(rates) > 1 else None
 
 

@@ -41,7 +41,7 @@ COLUMNS = {
     "area": _column(MM2, 0.01, 1e7, Spellings("an area", ("mm2", "in2"), spellings.area)),
     "diameter": _column(MM, 0.1, 200),
     "friction": _column(ONE, 0.001, 1.5),
-    # A spec's distance refuses `500 m`, which could be months. Here it cannot.
+    # A spec refuses `500 m` as a life, since it could mean months. Here it is a distance.
     "distance": _column(
         KM, 1e-4, 1e7, Spellings("a distance", ("km", "m", "mi"), spellings.LENGTHS.get)
     ),
@@ -52,7 +52,7 @@ COLUMNS = {
     "mass": _column(GRAM, 1e-9, 1e5, Spellings("a mass", ("mg", "g"), MASSES.get)),
     "density": _column(G_PER_CM3, 0.1, 25),
 }
-LOSS = r"wear(?: loss)?|знос|зношування|зношення|износ"  # its unit tells which it is
+LOSS = r"wear(?: loss)?|знос|зношування|зношення|износ"  # its unit tells depth, volume or mass
 NAMES = {
     "pressure": r"(?:(?:contact|nominal) )?pressure|(?:(?:контактний|питомий) )?тиск|давление",
     "load": r"(?:(?:normal|applied) )?load|normal force|навантаження|нагрузка",
@@ -119,7 +119,7 @@ def without_outranked_symbols(columns: Sequence[Column], given: Iterable[str]) -
 
 
 def _unit_after(name: str, heading: str) -> str | None:
-    """The unit in that column's heading. None for any other heading, such as `wear rate`."""
+    """The unit in a heading of column `name`, or None for another heading, such as `wear rate`."""
     symbol = SYMBOLS.get(name, "(?!)")
     pattern = rf"(?:(?:{NAMES[name]})(?!\w)(?:,? {symbol}(?!\w))?|{symbol}(?= ?[(\[,])) ?(.*)"
     if not (found := re.fullmatch(pattern, heading, re.IGNORECASE)):

@@ -1,4 +1,4 @@
-"""A fit as a library file. It is read back, so that `--library` will never refuse it."""
+"""Writes a fit as a library file, and reads it back to confirm that `--library` accepts it."""
 
 from collections.abc import Mapping, Sequence
 
@@ -30,7 +30,7 @@ def table_entry(found: LawFit, table: str, slider: str, base: str) -> str:
 
 
 def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = None) -> str:
-    """A built-in pair's constants are never replaced, so each slider gets a name of its own."""
+    """A library file of the pairs. Sliders are renamed, since built-in pairs cannot be replaced."""
     materials: dict[str, Fields] = {}
     entries = []
     for each in pairs:
@@ -72,7 +72,7 @@ def _wear(
         unit = DEFINITIONS[name].unit
         number = float(f"{value / unit.size:.7g}")
         wear[name] = number if unit.name == "1" else f"{number:.7g} {unit.name}"
-    if np.isfinite(pressures).all():  # to enough figures that they lie within their own range
+    if np.isfinite(pressures).all():  # enough figures to keep the end tests inside the range
         wear["min_pressure"], wear["max_pressure"] = (
             f"{max(x, 0.001):.10g} MPa" for x in pressures
         )

@@ -1,4 +1,4 @@
-"""What every fit gives, whatever its law and its data."""
+"""The interface and the warnings that all fits share."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol

@@ -27,9 +27,8 @@ from verify.spec.materials import Material
 from verify.spec.wear_laws import ArchardConstants
 
 ENOUGH_MACHINES = 3
-MARGIN = (
-    3  # the factor on the fastest rate, with fewer machines. It is a judgement, with no source.
-)
+# The factor on the fastest rate when there are fewer machines. It is a judgement, with no source.
+MARGIN = 3
 UNIT_RATE = ArchardConstants.rate.assumed("1e-6 mm3/(N m)")
 
 
@@ -52,7 +51,7 @@ class LeftOut(Exception):
 
 
 def observed_wear(asset: str, repair: Repair, measured: Measured) -> ObservedWear:
-    """Wear after the last known distance counts at that distance. Raises `LeftOut`."""
+    """A repair's rate, from its greatest wear and last known distance. Raises `LeftOut`."""
     calculation = repair.calculation
     if not (calculation and (governing := governing_wear(calculation))):
         raise LeftOut("it has no design with a life")
@@ -89,7 +88,7 @@ def name_of(material: Material) -> str:
 
 
 def is_called(material: Material, name: str) -> bool:
-    """By its own name or, if it has none, by any name that the library gives it."""
+    """Whether the material has this name or, if it has no name of its own, this library alias."""
     entry = None if material.name else material.entry
     names = (name_of(material), *(entry.aliases if entry else ()))
     return plain_name(name) in map(plain_name, names)
@@ -100,7 +99,7 @@ class PairRate:
     """The wear rate of one pair of materials, over all its machines."""
 
     repairs: Sequence[ObservedWear]
-    unused: Sequence[str] = ()  # the repairs of this pair that show wear, and give no rate
+    unused: Sequence[str] = ()  # this pair's repairs that show wear but give no rate
 
     @property
     def materials(self) -> tuple[Material, Material]:
@@ -115,7 +114,7 @@ class PairRate:
 
     @cached_property
     def fit(self) -> ArchardFit:
-        """A machine counts once, however often it was repaired."""
+        """The fit with one test per machine, however often it was repaired."""
 
         def column(name: str) -> np.ndarray:
             own = ([getattr(x, name) for x in each] for each in self.machines.values())
@@ -195,7 +194,7 @@ def _pair_key(design: Design) -> tuple[str, ...]:
 
 
 def _unused_wear(repair: Repair, measured: Measured) -> str | None:
-    """In words, for a repair that is left out although its design's materials did wear."""
+    """Describe the wear of a repair that is left out, if it was made of its design's materials."""
     is_other = any(each.code == "other-material" for each in review(repair))
     if is_other or not (repair.calculation and measured.greatest):
         return None

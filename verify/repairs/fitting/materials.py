@@ -33,7 +33,7 @@ RECORD_KEEPING = re.compile(
 
 
 def _cells(sheet: Sheet, position: int) -> list[str]:
-    """A blank cell, as in merged ones, takes the value above it."""
+    """A column's cells. A blank one, as in merged cells, repeats the value above it."""
     cells = [""]
     for row in sheet.rows:
         cells.append(" ".join(row.at(position).split()) or cells[-1])
@@ -57,7 +57,7 @@ def _forms_groups(cells: list[str]) -> bool:
 
 
 def _without_serial_numbers(cells: list[str]) -> list[str]:
-    """A1, A2 and B1, B2 are specimens of A and B. PA6 and PA66 are two materials."""
+    """Strip specimen numbers: A1 and A2 are both A, but PA6 and PA66 are two materials."""
     parts = [(x[1], int(x[2])) if (x := SERIAL.fullmatch(cell)) else (cell, None) for cell in cells]
     serials: dict[str, list[int]] = {}
     for prefix, number in parts:
@@ -105,7 +105,7 @@ def _material_columns(sheet: Sheet) -> Iterator[tuple[str, list[str]]]:
 
 
 def one_material(sheet: Sheet, wanted: str | None) -> tuple[str | None, Sheet]:
-    """Its name and its rows. Raises `BadFile` if the table has several, and none is chosen."""
+    """One material's name and rows. Raises `BadFile` if there are several, and none is chosen."""
     columns = [(source, cells) for source, cells in _material_columns(sheet) if any(cells)]
     varying = [(source, cells) for source, cells in columns if _count(cells) > 1]
     groups: dict[str, tuple[str, list[SheetRow]]] = {}

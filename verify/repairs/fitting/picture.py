@@ -1,4 +1,4 @@
-"""The tests and their curve, as a picture that reads in black and white."""
+"""Plots the tests and the fitted law, legibly in black and white."""
 
 import io
 

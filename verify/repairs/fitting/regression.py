@@ -13,7 +13,7 @@ from verify.formula import Numbers
 
 CONFIDENCE = 0.95
 CONSTANTS = 3
-REACH = 10  # of the odds τ₀/(τ_min − τ₀), as a logarithm: to within 0.005 % of either end
+REACH = 10  # the search range of ln(τ₀/(τ_min − τ₀)): to within 0.005 % of either end
 POINTS = 401
 ZOOMS = 5
 
@@ -85,7 +85,7 @@ class Regression:
         return float(np.log(self.weights).sum() - len(self.y) * np.log(self.error + 1e-300)) / 2
 
     def intervals(self) -> dict[str, Interval]:
-        """Where the tests allow a τ₀ of zero, they set no upper limit to B."""
+        """Each constant's interval. If the tests allow a τ₀ of zero, B has no upper limit."""
         lines = self._plausible
         low, high = self._extremes(np.zeros_like(lines.tau0))
         reach = np.sqrt(self._slack / lines.x_spread)
@@ -133,7 +133,7 @@ class Regression:
             odds = np.union1d(odds, [self._odds])
             lines = self._lines(odds)
             inside = np.flatnonzero((lines.error <= self._most_error) | (odds == self._odds))
-            # With one more at each end, so that the spacing errs on the wide side.
+            # Keep one more point at each end, so that the interval errs on the wide side.
             kept = np.union1d(inside, np.clip([inside[0] - 1, inside[-1] + 1], 0, len(odds) - 1))
             odds = np.linspace(odds[kept[0]], odds[kept[-1]], POINTS)
         return Lines(*(each[kept] for each in lines))

@@ -1,4 +1,4 @@
-"""What `fit` found, for a script and for a person."""
+"""The output of `fit`, as JSON and as text."""
 
 from collections.abc import Iterator, Sequence
 from math import exp, expm1, isfinite

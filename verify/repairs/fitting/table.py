@@ -73,7 +73,7 @@ class TableOptions(NamedTuple):
     law: str = "tribokinetic"
     material: str | None = None
     sheet: str | None = None
-    given: Mapping[str, float] = {}  # by column, where all the tests have one value
+    given: Mapping[str, float] = {}  # by column: a value that all the tests share
 
 
 def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests, list[Message]]:
@@ -97,7 +97,7 @@ def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests,
 
 
 def _refuse_unnumbered_rows(sheet: Sheet) -> None:
-    """Words in a first column that otherwise numbers the tests mark a summary of some kind."""
+    """Refuse text in a first column that otherwise numbers the tests, as it marks a summary row."""
     if any(each.position == 0 for each in columns_of(sheet.header.cells)):
         return
     worded = [row for row in sheet.rows if row.at(0) and not re.search(r"\d", row.at(0))]

@@ -1,4 +1,4 @@
-"""The tribokinetic law's constants that a set of tests gives, or why it gives none."""
+"""Fits the tribokinetic law's constants to a set of tests, or explains why it cannot."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -38,7 +38,7 @@ class WearFit:
 
     @cached_property
     def intervals(self) -> dict[str, Interval]:
-        """None with three tests, through which the curve passes exactly."""
+        """The confidence intervals. There are none with three tests, which fit exactly."""
         found = [each.intervals() for each in self._plausible]
         return (
             {name: Interval.spanning(x[name] for x in found) for name in found[0]} if found else {}
@@ -50,7 +50,7 @@ class WearFit:
 
     @cached_property
     def _plausible(self) -> list[Regression]:
-        """The scatter may be a share of the wear, or a fixed depth. A few tests cannot tell."""
+        """The fits for relative and for absolute scatter, unless the tests rule out the latter."""
         tests, as_share = self.tests, self.regression
         if not as_share.freedom:
             return []
@@ -83,7 +83,7 @@ class WearFit:
 
 
 def fit(tests: Tests) -> WearFit:
-    """Raises `CannotFit`, with advice, if the tests do not determine the constants."""
+    """Fit the tribokinetic law. Raises `CannotFit`, with advice."""
     refuse_too_many(tests)
     if (count := _stresses(tests)) < CONSTANTS:
         raise CannotFit(

@@ -1,1 +1,1 @@
-"""The repair record: what was found, calculated, applied and measured, in a chain of hashes."""
+"""The repair record: a hash chain of surveys, designs, applications and inspections."""

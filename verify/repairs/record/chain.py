@@ -8,7 +8,7 @@ from verify.reading.messages import printable
 from verify.repairs.record.entries import NO_HASH, Entry, Head, digest
 from verify.repairs.record.store import RESTORE, Altered, Record, StoredRow
 
-RECENT, FEW = 100, 20  # the last entries whose links, and whose files, are checked before adding
+RECENT, FEW = 100, 20  # how many of the last entries have their links, and files, checked
 SHORT = 1000  # a record of up to this many entries is always verified in full
 FILE = re.compile(rb'"sha256":"(\w{64})"')
 
@@ -73,7 +73,7 @@ def require_intact(record: Record, asset: str | None) -> Verified:
         rows = list(record.rows_of(asset))
         if all(_is_in_chain(record, row, count) for row in rows):
             return Verified(len(rows), count)
-    require_whole(record)  # which names the first fault
+    require_whole(record)  # its message names the first fault
     return Verified(count, count)
 
 

@@ -14,9 +14,9 @@ from verify.formula import Symbol
 from verify.formula.units import UNITS
 
 FORMAT = 1
-NO_HASH = "0" * 64  # stands before the first entry
+NO_HASH = "0" * 64  # the `previous` hash of the first entry
 
-Fetch = Callable[[str], bytes]  # an attachment, by its hash
+Fetch = Callable[[str], bytes]  # returns the attachment with that hash
 
 
 class Frozen(BaseModel):
@@ -24,7 +24,7 @@ class Frozen(BaseModel):
 
 
 class MeasuredValue(Symbol):
-    """Not a plain `Symbol`, because Python would turn its comparison with a subclass around."""
+    """A subclass, since Python reverses a comparison of a plain `Symbol` with its subclasses."""
 
 
 class StoredValue(Frozen):
@@ -47,7 +47,7 @@ class Station(Frozen):
 
 
 class StoredWay(Frozen):
-    """With the wear at each position, or a level's reading over each step between them."""
+    """One way: the wear at each position, or a level's reading over each step."""
 
     way: str
     at: list[StoredValue]
@@ -94,7 +94,7 @@ class Facts(Frozen):
 
 
 class RecordedFinding(Frozen):
-    """A finding, as it was made when the entry was added."""
+    """A finding as it was when the entry was added."""
 
     status: str
     code: str
@@ -110,7 +110,7 @@ class Entry(Frozen):
     tool: str
     event: Facts
     source: File  # the event's own file
-    results: File | None = None  # of a design, by that release
+    results: File | None = None  # a design's results, as that release computed them
     findings: list[RecordedFinding] = []
 
     @property
@@ -119,7 +119,7 @@ class Entry(Frozen):
 
 
 class Head(NamedTuple):
-    """The last entry of a chain, whose hash vouches for all before it."""
+    """The last entry of a chain. Its hash covers all the entries before it."""
 
     number: int
     hash: str

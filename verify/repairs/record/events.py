@@ -1,4 +1,4 @@
-"""An event's YAML file, read with the same care as a spec."""
+"""Reads and validates an event's YAML file."""
 
 import datetime
 from itertools import pairwise
@@ -168,7 +168,7 @@ def read_event(data: bytes) -> tuple[Event, list[Message]]:
 
 
 def _share_asset(tree: MappingNode) -> None:
-    """A correction's replacement need not name the asset again."""
+    """Copy a correction's asset into its replacement, which need not repeat it."""
     replacement = tree.values.get("replacement")
     if isinstance(replacement, MappingNode) and "asset" in tree.values:
         replacement.values.setdefault("asset", tree.values["asset"])

@@ -12,7 +12,7 @@ from verify.repairs.record.chain import intact
 from verify.repairs.record.entries import FORMAT, NO_HASH, Entry, Head, digest, line_of
 from verify.repairs.record.store import Altered, Record, StoredRow
 
-LONGEST_GAP = 10_000  # unreadable entries in a row, after which none is likely to follow
+LONGEST_GAP = 10_000  # give up after this many unreadable entries in a row
 
 
 def export(record: Record, spool: IO[bytes]) -> tuple[bytes, list[str]]:
@@ -48,7 +48,7 @@ def _span(first: int, last: int) -> str:
 
 
 def _readable_entries(record: Record) -> Iterator[tuple[StoredRow, Entry]]:
-    """After a page that cannot be read, it tries again from each later entry."""
+    """The intact entries. After an unreadable page, reading resumes at each later entry."""
     after = failures = 0
     while failures < LONGEST_GAP:
         with suppress(sqlite3.DatabaseError):
@@ -57,7 +57,7 @@ def _readable_entries(record: Record) -> Iterator[tuple[StoredRow, Entry]]:
                 if (entry := intact(row)) and entry.number == row.number:
                     yield row, entry
             return
-        # SQLite reads one row ahead, so the one before the damage is asked for alone.
+        # SQLite reads one row ahead, so fetch the row before the damage by itself.
         after, failures = after + 1, failures + 1
         with suppress(sqlite3.DatabaseError):
             if (alone := record.row(after)) and (entry := intact(alone)):

@@ -1,4 +1,4 @@
-"""Gathers an event's file, and those that it names, into what the record stores."""
+"""Turns an event's file, and the files that it names, into a draft of a record entry."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -29,7 +29,7 @@ class Draft:
 
     path: Path  # as messages name it
     data: bytes
-    fetch: Callable[[Path], bytes]  # a file that it names. Raises `OSError`
+    fetch: Callable[[Path], bytes]  # reads a file that the event names, or raises `OSError`
     library: Library
     files: dict[str, bytes] = field(default_factory=dict)
     notes: list[Message] = field(default_factory=list)
@@ -125,7 +125,7 @@ def draft_at(path: Path, library: Library) -> Draft:
 
 def _plain(model: Section) -> dict[str, object]:
     def plain(value: object) -> object:
-        if isinstance(value, Input):  # rounded, so that its unit leaves no trace
+        if isinstance(value, Input):  # rounded, so that it does not depend on the typed unit
             return {
                 "value": float(f"{value.value / value.unit.size:.12g}"),
                 "unit": value.unit.name,

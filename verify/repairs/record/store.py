@@ -1,4 +1,4 @@
-"""The record's SQLite file, which only grows."""
+"""The record's append-only SQLite file."""
 
 import json
 import re
@@ -58,7 +58,7 @@ class StoredRow(NamedTuple):
 
     @classmethod
     def of(cls, body: bytes) -> "StoredRow":
-        """Every other column follows from the body."""
+        """Derive the other columns from the body."""
         fields = json.loads(body)
         event = fields["event"]
         columns = (digest(body), asset_key(event["asset"]), event["kind"], fingerprint(event))
@@ -149,7 +149,7 @@ class Record:
     def append(self, body: bytes, files: Mapping[str, bytes]) -> None:
         row = StoredRow.of(body)
         self._sql.executemany("INSERT OR IGNORE INTO attachments VALUES (?, ?)", files.items())
-        for hash in files:  # an altered copy must not stand in for the one just given
+        for hash in files:  # fail if the record already holds an altered copy
             self.attachment(hash)
         values = (row.number, *(text.decode() for text in row[1:]))
         self._sql.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?)", values)
@@ -160,7 +160,7 @@ def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) ->
     """Open a transaction. Appended entries are committed together when the block ends."""
     if not (writing or path.is_file()):
         raise Error(f"{path}: there is no such record. `slideway trail add` starts one.")
-    # Readers open it for writing where they may, to roll back what a killed writer left.
+    # Even a reader opens it read-write, so that it can roll back a killed writer's transaction.
     address = f"{uri_of(path.absolute())}?mode={'rwc' if writing else 'rw'}"
     try:
         with closing(
@@ -181,7 +181,7 @@ def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) ->
 
 
 def uri_of(path: PurePath) -> str:
-    """SQLite takes no host in a URI, so a Windows share's goes into the path."""
+    """The file's URI. SQLite allows no host in one, so a Windows share's host joins the path."""
     return re.sub("^file://(?=[^/])", "file:////", path.as_uri())
 
 

@@ -42,7 +42,7 @@ def _name(sheet: Sheet, position: int) -> str:
 
 
 def refuse_labels(sheet: Sheet, has_way_column: bool) -> None:
-    """A row of words between the readings may be the name of another way."""
+    """Refuse a row of text between the readings, since it may start another way."""
     for label in sheet.labels:
         if has_way_column or label.line > sheet.rows[0].line:
             words = shortened(" ".join(filter(None, label.cells)))

@@ -1,4 +1,4 @@
-"""A survey's ways from a table: a column for each way, or a row for each reading."""
+"""Reads a survey from a table that has a column for each way, or a row for each reading."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -32,7 +32,7 @@ WORDS = {
     "level": "level|slope|tilt|autocollimator|рівень|нахил",
 }
 POSITIONS, READINGS = ("at", "from", "to"), ("wear", "height", "level")
-EVEN = 0.01  # of a step: how far the positions of a level's readings may be from even
+EVEN = 0.01  # how unevenly a level's positions may be spaced, as a fraction of the step
 
 
 class SurveyColumn(NamedTuple):
@@ -85,7 +85,7 @@ class _SurveyTable:
 
     @property
     def drawn_in(self) -> str | None:
-        """As in a spec, `tenths` are of a thou where the positions are in inches."""
+        """The positions' unit. As in a spec, it decides whether `tenths` are of a thou."""
         if not (places := self.places):
             return None
         filled = (row for row in self.rows if row.at(places.position))
@@ -111,7 +111,7 @@ class _SurveyTable:
                     notes.append(Message("note", "no-value", self.header.line, 1, text))
 
     def _by_way(self, column: SurveyColumn) -> dict[str, list[SheetRow]]:
-        """A blank name, as in merged cells, is the one above it."""
+        """Group the rows by way. A blank name, as in merged cells, repeats the one above it."""
         rows: dict[str, list[SheetRow]] = {}
         name = ""
         for row in self.rows:
@@ -155,7 +155,7 @@ class _SurveyTable:
     def _spacing(
         self, places: SurveyColumn, rows: list[SheetRow], first: int, last: int
     ) -> tuple[float, float]:
-        """Where the first step starts, and its length. A row without a reading marks one end."""
+        """The first step's start, and the step length. A row without a reading marks one end."""
         x = np.array([self._position(row, places) for row in rows])
         step = (x[-1] - x[0]) / (len(x) - 1) if len(x) > 1 else 0
         for row, gap in zip(rows[1:], np.diff(x), strict=True):
