@@ -1,4 +1,4 @@
-"""The routes that scripts rely on."""
+"""The stable HTTP API, for scripts."""
 
 import datetime
 from functools import partial
@@ -25,7 +25,7 @@ Id = Annotated[
 
 
 def described_router(settings: Settings) -> APIRouter:
-    # The guard checks the token. This only tells of it in the description.
+    # `Guard` checks the token. This dependency only declares it in the OpenAPI description.
     security = [Depends(HTTPBearer(auto_error=False))] if settings.token else []
     return APIRouter(prefix="/api", responses=openapi.REFUSALS, dependencies=security)
 
@@ -61,7 +61,7 @@ def api(settings: Settings) -> APIRouter:
         job = partial(jobs.report, library, id, report_options(date, lang, units, paper))
         return await answered(request.state.queues.slow, request, MOST_BYTES, job)
 
-    trusted_certificates(settings.trusted)  # a bad file stops the start, and not each audit
+    trusted_certificates(settings.trusted)  # fail at start-up on a bad file, not at each audit
     audited = {"model": openapi.Audit, "description": "It passes its audit, or fails."}
     foreign = {"model": openapi.Audit, "description": "It is not one of our reports."}
 

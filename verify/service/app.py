@@ -38,7 +38,7 @@ def application(settings: Settings) -> FastAPI:
 
     @app.exception_handler(RequestValidationError)
     async def bad_parameter(_request: Request, fault: RequestValidationError) -> JSONResponse:
-        """422 is kept for a bad spec."""
+        """Answer 400, since FastAPI's usual 422 is reserved for a bad spec."""
         faults = (f"{each['loc'][-1]}: {each['msg']}" for each in fault.errors())
         return JSONResponse({"detail": "; ".join(faults)}, 400)
 
@@ -52,8 +52,8 @@ def application(settings: Settings) -> FastAPI:
 
 
 def serve(settings: Settings, announce: Callable[[str], object]) -> None:
-    """Until a signal, after which the running requests finish."""
-    default_date()  # a bad SOURCE_DATE_EPOCH stops the start, and not each request
+    """Serve until a stop signal, then let the running requests finish."""
+    default_date()  # fail at start-up on a bad SOURCE_DATE_EPOCH, not at each request
     app = application(settings)
 
     async def with_queues(scope: Scope, receive: Receive, send: Send) -> None:
@@ -69,7 +69,7 @@ def serve(settings: Settings, announce: Callable[[str], object]) -> None:
         timeout_graceful_shutdown=int(UPLOAD_LIMIT + 2 * settings.time_limit),
     )
     server = uvicorn.Server(config)
-    # uvicorn sends itself the signal again once it has stopped, which is no failure.
+    # uvicorn raises the signal again after it has stopped. Handle it, so as to exit cleanly.
     for stop in STOP_SIGNALS:
         signal.signal(stop, server.handle_exit)
     with _listening(settings.host, settings.port) as listener, closing(Queues(settings)) as queues:

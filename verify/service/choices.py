@@ -13,13 +13,13 @@ from verify.spec.library import Library
 
 
 def offered(library: Library, kind: str) -> dict[str, Text | str]:
-    """By name. `kind` is one of the library's lists."""
+    """The titles of the entries in one of the library's lists, by name."""
     entries = getattr(library, kind)
     return {x.name: LibraryText(getattr(x, "title", None) or x.name) for x in entries}
 
 
 def proper_name(library: Library, kind: str, typed: str) -> str | None:
-    """Of the entry that this is a name or an alias of."""
+    """The name of the library entry that has this name or alias, if there is one."""
     look_up: Callable[[str, Scalar, Context], Any] = {
         "materials": library.material,
         "oils": library.oil,

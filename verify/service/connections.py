@@ -1,4 +1,4 @@
-"""Closes a connection whose request never gets past its header. uvicorn would wait for ever."""
+"""Closes a connection whose request header never completes. uvicorn would wait for ever."""
 
 import asyncio
 
@@ -31,6 +31,6 @@ class Connection(H11Protocol):
             self._timer.cancel()
 
     def _close_if_still(self, cycle: object) -> None:
-        """A whole header would have started another cycle of request and response."""
+        """Close the connection unless a complete header has started a new request cycle."""
         if self.cycle is cycle:
             self.transport.close()

@@ -1,4 +1,4 @@
-"""Makes one of the form's changes to a spec, and no other.
+"""Applies one edit from the form to a spec's text, and changes nothing else.
 
 The change is made to the spec's bare values first. A new text is accepted only if the spec's own
 reader finds exactly those values in it, so no quirk of YAML can change a second one.
@@ -28,12 +28,12 @@ UNSHARED = _(
 
 
 class CannotEdit(Error):
-    """No text was found that has just that change."""
+    """No rewrite of the text makes exactly the requested change."""
 
 
 class Edited(NamedTuple):
     text: str
-    note: Text | None = None  # for its author
+    note: Text | None = None  # to show to the user
     is_sweeping: bool = False  # it changed more than the one value
 
 
@@ -45,7 +45,7 @@ class FormEdit(BaseModel):
 
 
 def edited(edit: FormEdit, library: Library) -> Edited:
-    """Raises `CannotEdit`."""
+    """The spec's text with the edit applied. Raises `CannotEdit`."""
     try:
         tree, faults = _read(edit.text)
         if not isinstance(tree, MappingNode):
@@ -75,7 +75,7 @@ def _first_exact(attempts: Iterable[Edited], wanted: Any, faults: set[str]) -> E
 
 
 def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: Library) -> Any:
-    """The whole spec, where the edit chooses another type or another of the library's entries."""
+    """The new spec's values if the edit selects another type or library entry, or else None."""
     part, value = parts[edit.key], edit.value.strip()
     owner_key, _dot, name = edit.key.rpartition(".")
     if not (edit.action == "set" and isinstance(part, FormField) and value in part.choices):
@@ -99,7 +99,7 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
 
 
 def _take_sections(before: Any, wanted: Any, root: Any) -> None:
-    """Those that do not change keep their comments."""
+    """Replace only the sections that differ, so that the others keep their comments."""
     for key in before | wanted:
         if key not in wanted:
             del root[_key_in(root, key)]
@@ -130,7 +130,7 @@ def _values(node: Node) -> Any:
 
 
 def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[Edited]:
-    """Those that disturb the text least come first."""
+    """Candidate texts for the edit, the least disruptive first."""
     part, change = parts[edit.key], partial(_apply, edit, parts)
     if edit.action == "set" and isinstance(part, FormField) and part.typed:
         value = edit.value.strip()
@@ -186,7 +186,7 @@ def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
 
 
 def _reach(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
-    """The mapping or list at a key, which is made if need be."""
+    """The mapping or list at a dotted key, created if it is missing."""
     if not key:
         return root
     parent_key, _dot, name = key.rpartition(".")
@@ -214,7 +214,7 @@ def _key_in(container: Any, name: str) -> Any:
 
 
 def _another(entries: list[Any]) -> Any:
-    """A copy of the last, to change, and without its name."""
+    """A new list entry: a copy of the last one, without its name."""
     if not (entries and isinstance(entries[-1], dict)):
         return rewriting.on_one_line({})
     copy = rewriting.written_out(entries[-1], comments=False)

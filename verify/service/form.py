@@ -1,4 +1,4 @@
-"""The page's form, built from the spec's own fields and the text as it stands."""
+"""Builds the page's form from the spec's field definitions and its current text."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -30,10 +30,10 @@ class FormPart:
     key: str  # dotted
     label: Text | str
     help: Text | str = ""
-    places: tuple[Place, ...] = ()  # at which an error would be about it
+    places: tuple[Place, ...] = ()  # an error at one of these places belongs to this part
     errors: list[Text | str] = field(default_factory=list)
     given: bool = True
-    tucked: bool = False  # optional and not given, so behind "more"
+    tucked: bool = False  # hidden behind "More", because it is optional and not given
     removable: bool = False
 
 
@@ -42,9 +42,9 @@ class FormField(FormPart):
     value: str = ""
     typed: Scalar | None = None
     is_shorthand: bool = False  # its value stands for the whole section, as in `slider: moglice`
-    numbers: Sequence[InputDefinition] = ()  # the inputs that it may be
+    numbers: Sequence[InputDefinition] = ()  # the quantities that it accepts
     choices: Mapping[str, Text | str] = field(default_factory=dict)
-    draws_on: str | None = None  # the library's list that its choices are
+    draws_on: str | None = None  # the library list that supplies its choices
     lines: bool = False
 
     @property
@@ -58,7 +58,7 @@ class FormGroup(FormPart):
     shape: Literal["section", "list", "vector"] = "section"
     shorthand: str | None = None
     present: bool = True
-    entry: Text | str = ""  # what one of a list is called
+    entry: Text | str = ""  # the label of one entry, if it is a list
     tag: TaggedField[Any] | None = None
     of_values: bool = False  # a list of single values, and not of sections
 
@@ -85,7 +85,7 @@ def form_of(
 
 
 def _suit_to_guide(form: FormGroup) -> None:
-    """A key that this kind of guide does not take is shown only so that it can be removed."""
+    """Hide the keys that this kind of guide does not take. Those in the spec stay, for removal."""
     parts = {part.key: part for part in form.walk()}
     word = getattr(parts["guide.type"], "value", "")
     kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
@@ -115,7 +115,7 @@ def _offer_the_library(form: FormGroup, library: Library) -> None:
 
 
 def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
-    """By the key that an error starts with where it can: an alias has no place of its own."""
+    """Attach each error to its part. Prefer the key that it names, as aliases share a place."""
     by_key = {part.key: part for part in form.walk()}
     by_place = {place: part for part in form.walk() for place in part.places}
     for message in errors:
@@ -132,7 +132,7 @@ def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
 
 
 def _group(key: str, label: Text | str, about: Field[Any], node: Node | None) -> FormGroup:
-    """Of a `SectionField` or a `TaggedField`."""
+    """The form group for a `SectionField` or a `TaggedField`."""
     section = about.section if isinstance(about, SectionField) else Section
     if isinstance(about, TaggedField) and isinstance(node, Scalar):
         section = about.by_tag.get(plain_key(node.text), section)
@@ -163,7 +163,7 @@ def _group(key: str, label: Text | str, about: Field[Any], node: Node | None) ->
                 if name == section.shorthand and section.draws_on:
                     part.draws_on, part.help = section.draws_on, ""
             group.parts.append(part)
-    for name in values:  # a slip, or left from another `type`, and only its author may drop it
+    for name in values:  # unknown keys are shown, so that the user can remove them
         if name not in keys and name != SCHEMA_KEY and name and "." not in name:
             stray = _plain_field(dotted(key, name), name, values[name], _places(node, name))
             stray.removable = True
@@ -172,7 +172,7 @@ def _group(key: str, label: Text | str, about: Field[Any], node: Node | None) ->
 
 
 def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
-    """It depends on no value, so that a field never moves while it is typed in."""
+    """The keys in display order. It ignores values, so a field never moves during typing."""
 
     def rank(name: str) -> tuple[bool, ...]:
         is_main = keys[name].is_required or (
@@ -233,7 +233,7 @@ def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> For
 
 
 def _reasons(key: str, label: Text, node: Node | None) -> FormGroup:
-    """Those that the spec has. A new one is typed in the YAML."""
+    """The form group for the spec's waivers. A new waiver can be added only in the YAML."""
     reasons = node.values if isinstance(node, MappingNode) else {}
     group = FormGroup(key, label if reasons else "")
     for id, reason in reasons.items():

@@ -1,4 +1,4 @@
-"""What every request passes first: its host, its token and its size."""
+"""Checks every request's host, origin, token and size."""
 
 import asyncio
 import hmac
@@ -20,9 +20,9 @@ HEADERS = {
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-store",
 }
-# The pages themselves hold nothing, and must load before they can ask for the token.
+# These hold no data, and the pages must load before they can ask for the token.
 OPEN_PATHS = re.compile(r"/|/record|/healthz|/static/[\w.-]+")
-UPLOAD_LIMIT = 60  # seconds, since a body holds a place in the queue while it arrives
+UPLOAD_LIMIT = 60  # seconds; an upload holds a place in the queue until it ends
 
 
 class Guard:
@@ -39,7 +39,7 @@ class Guard:
 
     def _refusal(self, scope: Scope) -> JSONResponse | None:
         headers = Headers(scope=scope)
-        # Any site can point a name of its own at this machine, and so reach it from a browser.
+        # Prevents DNS rebinding, in which another site points its own name at this machine.
         host = re.sub(r":\d+$", "", headers.get("host", ""))
         if is_local(self.settings.host) and not is_local(host):
             return JSONResponse({"detail": "This service answers only as localhost."}, 400)
@@ -60,7 +60,7 @@ def _same(offered: str, token: str) -> bool:
 
 
 def require_own_page(request: Request) -> None:
-    """For what writes. No browser lets another origin send JSON without asking this one first."""
+    """Guard a route that writes. A browser sends JSON across origins only after a preflight."""
     if request.headers.get("sec-fetch-site", "none") not in ("same-origin", "none"):
         raise HTTPException(403, "Another site's page may not add to this record.")
     if request.headers.get("content-type", "").partition(";")[0].strip() != "application/json":
@@ -68,7 +68,7 @@ def require_own_page(request: Request) -> None:
 
 
 async def body_of(request: Request, most: int) -> bytes:
-    """Refused as soon as it is known to be too large."""
+    """Read the request's body, and refuse it as soon as it exceeds `most` bytes."""
     too_large = HTTPException(413, f"The body is over the limit of {most // 10**6} MB.")
     if int(request.headers.get("content-length", 0)) > most:
         raise too_large

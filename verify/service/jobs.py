@@ -1,4 +1,4 @@
-"""What the workers do. Each takes bytes and gives an answer, and keeps nothing."""
+"""The API's jobs, which run in workers. Each turns a request body into an `Answer`."""
 
 import re
 from contextlib import suppress
@@ -66,6 +66,6 @@ def audit(trusted: tuple[bytes, ...], pdf: bytes) -> Answer:
 
 
 def warm_up(library: Library) -> None:
-    """So that a new worker's first request is as quick as any other."""
+    """Make one report, so that a new worker's first request is as quick as any other."""
     with suppress(Error):  # without Pango, each report says so
         report(library, UNNAMED, report_options(), (STARTERS / "flat.yaml").read_bytes())

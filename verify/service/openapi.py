@@ -1,4 +1,4 @@
-"""The bodies of the API, as its OpenAPI description gives them."""
+"""The API's request and response schemas, for its OpenAPI description."""
 
 import json
 from typing import Any
@@ -58,7 +58,7 @@ class ErrorDetail(BaseModel):
 
 
 def add_examples(description: dict[str, Any]) -> None:
-    """They are worked out, and so always true. Given to FastAPI, they would lose their nulls."""
+    """Add computed example responses. Passed through FastAPI, they would lose their nulls."""
     bad = EXAMPLE.replace("width", "widht")
     for path, spec in (("/api/check", EXAMPLE), ("/api/check", bad), ("/api/report", bad)):
         answer = jobs.check(built_in(), UNNAMED, False, spec.encode())

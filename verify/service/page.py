@@ -1,4 +1,4 @@
-"""The design page, and the routes behind it. These are its own, and may change in any release."""
+"""The design page and its private routes, which may change in any release."""
 
 from functools import partial
 from typing import Annotated, Literal
@@ -18,7 +18,7 @@ from verify.service.queues import answered
 from verify.service.settings import Settings
 
 MEDIA = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
-# By the names of their starters. Each has a picture of that name in `machines.svg`.
+# Titles by starter name. Each has a picture of that name in `machines.svg`.
 MACHINES = {
     "lathe-14-inch": _("Lathe saddle"),
     "dovetail": _("Cross-slide"),
@@ -37,12 +37,12 @@ Reader = Annotated[Style, Depends(_reader)]
 
 
 def shells(template: str, **fields: object) -> dict[str, str]:
-    """A page without its contents, by language."""
+    """A page's static HTML, by language."""
     return {each: views.filled(template, Style(each), **fields) for each in LANGUAGES}
 
 
 def page(settings: Settings) -> APIRouter:
-    """All that it serves is read here, once, so that no request makes it read a file."""
+    """The page's router. Its files are read here, once, so that no request opens a file."""
     router, library = APIRouter(include_in_schema=False), settings.library
     examples = {
         path.stem: path.read_text("utf-8") for path in sorted(bundled("specs").glob("*.yaml"))

@@ -1,4 +1,4 @@
-"""A bounded pool of warm processes. One that dies, or runs out of time, is replaced."""
+"""A bounded pool of warmed-up workers. One that dies, or runs out of time, is replaced."""
 
 import asyncio
 import time
@@ -9,7 +9,7 @@ from functools import partial
 
 from verify.service.worker import T, TooSlow, Worker
 
-WORKING_LIFE = 40  # seconds of work: each layout leaves 0.3 MB of font set-up behind
+WORKING_LIFE = 40  # seconds of work before a worker is replaced: each layout leaks 0.3 MB
 START_LIMIT = 120  # seconds
 
 
@@ -18,7 +18,7 @@ class Busy(Exception):
 
 
 class Abandoned(Exception):
-    """Nobody was waiting for the work by the time that its turn came."""
+    """The client disconnected before its job reached a worker."""
 
 
 class _WarmWorker(Worker):
@@ -54,7 +54,7 @@ class _WarmWorker(Worker):
 
 
 class WorkerPool:
-    """Use it from one event loop."""
+    """Workers behind a bounded queue. Use it from one event loop only."""
 
     def __init__(
         self, count: int, queue: int, seconds: float, warm_up: Callable[[], None], niceness: int = 0
@@ -70,7 +70,7 @@ class WorkerPool:
 
     @contextmanager
     def place(self) -> Iterator[None]:
-        """In the queue. Hold one while gathering work for `run`, and until that returns."""
+        """Reserve a place in the queue, or raise `Busy`. Hold it until `run` returns."""
         if self._places == 0:
             raise Busy
         self._places -= 1
@@ -90,7 +90,7 @@ class WorkerPool:
                 loop = asyncio.get_running_loop()
                 return await loop.run_in_executor(self._threads, worker.do, work, self._seconds)
             finally:
-                self._idle.insert(0, worker)  # one takes most work, so they wear out in turn
+                self._idle.insert(0, worker)  # reuse it first, so they do not all expire together
                 self._replace_spent()
 
     def _replace_spent(self) -> None:
@@ -101,7 +101,7 @@ class WorkerPool:
                     self._idle[index] = self._new()
 
     def stop(self) -> None:
-        """Once nothing is in `run`."""
+        """Close the workers. Call this only when no `run` is in progress."""
         for worker in self._idle:
             worker.close()
         self._threads.shutdown()

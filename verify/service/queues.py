@@ -46,16 +46,16 @@ class Queues:
 async def answered(
     workers: WorkerPool, request: Request, most_bytes: int, job: Callable[..., Answer]
 ) -> Response:
-    """By a worker, which gives `job` the request's body."""
+    """Run `job` on the request's body in a worker, and turn any failure into an HTTP error."""
     try:
-        with workers.place():  # before its body takes any memory
+        with workers.place():  # reserved before the body takes any memory
             work = partial(job, await body_of(request, most_bytes))
             body, status, media_type, headers = await workers.run(work, request.is_disconnected)
     except Abandoned:
         raise HTTPException(400, "The client has gone.") from None
     except Busy:
         raise HTTPException(503, "The service is busy. Try again shortly.", RETRY_AFTER) from None
-    except asyncio.CancelledError:  # only a server that will wait no longer cancels a request
+    except asyncio.CancelledError:  # raised only when the server's shutdown times out
         raise HTTPException(503, "The service is stopping. Try again.", RETRY_AFTER) from None
     except TooSlow:
         advice = "Run it from the command line, which has none."

@@ -1,4 +1,4 @@
-"""Ways to change a spec's text and keep its comments. One that fails leaves its values alone."""
+"""Rewrites a spec's text and keeps its comments. A failed rewrite leaves the values unchanged."""
 
 import io
 import json
@@ -34,14 +34,14 @@ class _AsTyped(VersionedResolver):
 
 
 class _WithNulls(RoundTripRepresenter):
-    """To the spec's reader, a key with nothing after it is not null but a slip."""
+    """Writes `null` explicitly, since the spec's reader refuses a key with nothing after it."""
 
 
 _WithNulls.add_representer(type(None), lambda writer, _: writer.represent_scalar(NULL, "null"))
 
 
 def overtyped(text: str, old: Scalar, new: str) -> str:
-    """With one value replaced where it stands."""
+    """The text with one scalar replaced in place."""
     lines_above = text.split("\n")[: old.place.line - 1]
     start = sum(len(line) + 1 for line in lines_above) + old.place.column - 1
     typed = re.compile(QUOTED if old.quoted else re.escape(old.text)).match(text, start)
@@ -57,7 +57,7 @@ def is_json(text: str) -> bool:
 
 def as_json(text: str, change: Change) -> str:
     def number(typed: str) -> object:
-        """1.10 would lose its zero as a number."""
+        """Keep a number as text if parsing would change it, as 1.10 would lose its zero."""
         return json.loads(typed) if len(typed) < 20 and str(json.loads(typed)) == typed else typed
 
     try:
@@ -108,7 +108,7 @@ def written_out(value: Any, comments: bool = True) -> Any:
 
 
 def verbatim(value: str) -> str:
-    """The spec's reader would take the curly quotes off a bare value."""
+    """Quote a value that starts with a curly quote, which the spec's reader would strip."""
     return DoubleQuotedScalarString(value) if value.startswith(tuple(CURLY_QUOTES)) else value
 
 
@@ -119,7 +119,7 @@ def on_one_line(values: dict[str, Any] | list[Any]) -> Any:
 
 
 def in_blocks(value: Any) -> Any:
-    """With each point, and each list of readings, on one line."""
+    """The value in block style, except that each point and list of readings takes one line."""
     if isinstance(value, dict):
         return {key: in_blocks(each) for key, each in value.items()}
     if isinstance(value, list):

@@ -19,8 +19,8 @@ class Settings:
     library: Library = field(default_factory=built_in, repr=False)
     trusted: tuple[bytes, ...] = ()  # certificates, for audits
     db: Path | None = None  # the repair record, without which nothing is stored
-    workers: int = field(default_factory=lambda: min(cores(), 4))  # that make PDFs
-    queue: int = 32  # PDFs that may wait for one
+    workers: int = field(default_factory=lambda: min(cores(), 4))  # for making PDFs
+    queue: int = 32  # how many PDF jobs may wait for a worker
     time_limit: float = 120  # seconds of work on one request
 
     def __post_init__(self) -> None:

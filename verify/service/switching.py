@@ -1,6 +1,6 @@
-"""What else must change when a form changes a type or a material, so that nothing stale is left.
+"""Updates the rest of a spec when the form changes a type or a material.
 
-Each function takes a spec as plain values, with the new choice not yet made, and gives another.
+Each function takes the plain values from before the change, and returns new ones.
 """
 
 from collections.abc import Iterator
@@ -23,9 +23,9 @@ from verify.spec.library import Library
 Spec = dict[str, Any]
 STARTER_OF = {"carriage": "box-way"}  # any other type has a starter of its own name
 PLACING = ("base_length", "stroke", "length", "overall_width", "mounting", "slant", "compliance")
-# Sections that stand or fall together, the most needed first.
+# Sections that are kept or replaced together, the most important first.
 TOGETHER = (("materials", "friction", "lubricant"), ("loads", "masses"))
-# For the keys that a kind of groove or of cut has, and another lacks. Wear constants get none.
+# Placeholders for the keys that a new kind of groove or cut needs. Wear constants get none.
 EXAMPLES = {
     "triangular": {"half_angle": "~45 deg"},
     "ball": {"ball_radius": "~3 mm", "length": "~15 mm"},
@@ -79,7 +79,7 @@ def _shared_evenly(loads: Any) -> list[Spec]:
 
 
 def with_kind(section: Any, field: TaggedField[Any], word: str) -> Spec:
-    """Of grooves, a cut or a wear law. Only the keys that mean the same in both kinds are kept."""
+    """Change the kind of grooves, cut or wear law, keeping the keys that both kinds share."""
     old = section if isinstance(section, dict) else {}
     before, after = field.by_tag.get(str(old.get(field.tag)).lower()), field.by_tag[word]
     shared = [
@@ -95,7 +95,7 @@ def with_kind(section: Any, field: TaggedField[Any], word: str) -> Spec:
 
 
 def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
-    """Friction and wear constants belong to the pair, so the other material's go too."""
+    """Change one material, and drop the old pair's friction and wear constants."""
     new = deepcopy(spec)
     new.pop("friction", None)
     materials = new["materials"] = (new.get("materials") or {}) | {part: name}
@@ -121,7 +121,7 @@ def _has_wear_law(materials: Spec, library: Library) -> bool:
 
 
 def lost_keys(old: Any, new: Any, key: str = "") -> Iterator[str]:
-    """Those of the old values that the new spec does not have as they were."""
+    """The dotted keys whose old values were changed or removed."""
     if isinstance(old, dict) and isinstance(new, dict):
         for name, value in old.items():
             yield from lost_keys(value, new.get(name), dotted(key, name))

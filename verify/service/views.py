@@ -1,4 +1,4 @@
-"""What the workers make for the page: pieces of HTML, so that its script holds no engineering."""
+"""Renders the design page's HTML fragments in workers, so its script needs no engineering."""
 
 import datetime
 import json
@@ -28,7 +28,7 @@ from verify.spec.library import Library
 
 
 def filled(template: str, style: Style, **fields: object) -> str:
-    """A template of the page, rendered for that reader."""
+    """Render one of the page's templates in the given language and units."""
     options = ReportOptions(datetime.date.min, style)
     return templates.render(f"page/{template}", options, {"page": PageWords(style), **fields})
 
@@ -38,7 +38,7 @@ def as_answer(status: int = 200, **fields: object) -> Answer:
 
 
 def opened(data: bytes) -> Answer:
-    """A file's text, in whatever encoding it was saved."""
+    """Decode an uploaded file, whatever its encoding."""
     try:
         text, notes = decode(data)
     except BadFile as bad:
@@ -59,7 +59,7 @@ def edited(library: Library, style: Style, body: bytes) -> Answer:
 
 
 def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> Answer:
-    """The verdict, the checks and the form: all that is quick."""
+    """Render the parts that are quick to compute: the verdict, the checks and the form."""
     result = check_bytes(spec, library, id, options=CheckOptions(reader=style)).result
     try:
         tree = read_tree(spec, [])
@@ -80,7 +80,7 @@ def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> A
 
 
 def figures(library: Library, style: Style, spec: bytes) -> Answer:
-    """The sketch, the charts, and what would pass."""
+    """Render the slower parts: the sketch, the charts and the suggested changes."""
     from verify.report.charts import charts_by_check
     from verify.report.views import views_of
 

@@ -1,4 +1,4 @@
-"""The page's words for a spec's keys, and its messages for a reader who has no command line."""
+"""Labels for a spec's keys, and messages adapted for the browser."""
 
 import re
 from collections.abc import Sequence
@@ -62,7 +62,7 @@ LABELS = {
     "candidates": _("Other materials to compare"),
     "waivers": _("Accepted warnings"),
 }
-# One entry of each list.
+# The label of one entry in each list.
 ENTRIES = {
     "faces": _("Face"),
     "masses": _("Mass"),
@@ -93,12 +93,12 @@ def help_of(field: Field[Any]) -> Text:
 
 
 class PageWords(NamedTuple):
-    """For the page's templates, and one reader."""
+    """Wording helpers for the page's templates, in one language and unit system."""
 
     style: Style
 
     def plainly(self, message: Text | str) -> str:
-        """Without the advice that is for a terminal or a text editor, and with labels for keys."""
+        """The message without its command-line or editor advice, and with labels for its keys."""
         sentences = SENTENCE_END.split(self.style.word(message))
         kept = [each for each in sentences if not FOR_A_TERMINAL.search(each)]
         said = " ".join(kept or [sentences[0].partition(", indented")[0]])
@@ -111,7 +111,7 @@ class PageWords(NamedTuple):
         return self.style.say(_("“{label}”", label=label_of(key[2], field))) if field else key[0]
 
     def units(self, numbers: Sequence[InputDefinition]) -> str:
-        """The spelling to suggest for each."""
+        """The units to suggest in a field, one for each quantity that it accepts."""
         suggested = []
         for usual in filter(None, (each.usual_units() for each in numbers)):
             customary = [each for each in usual if CUSTOMARY.search(each)]

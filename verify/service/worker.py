@@ -1,4 +1,4 @@
-"""The one way in which work runs in another process, for the service and the command line."""
+"""Runs work in another process, for both the service and the command line."""
 
 import gc
 import multiprocessing
@@ -23,7 +23,7 @@ class TooSlow(Exception):
 
 
 class Crashed(Exception):
-    """The work broke down, or its process died."""
+    """The work raised an unexpected exception, or its process died."""
 
 
 class Worker:
@@ -49,7 +49,7 @@ class Worker:
             self.pipe.send(work)
 
     def receive(self, seconds: float | None = None) -> Any:
-        """Raises `TooSlow`, `Crashed`, or the work's own `Error`."""
+        """Wait for the next outcome. Raises `TooSlow`, `Crashed`, or the work's own `Error`."""
         try:
             if not self.pipe.poll(seconds):
                 raise TooSlow
@@ -69,7 +69,7 @@ class Worker:
 
 
 def can_fork() -> bool:
-    """A copy of this process starts at once, but is safe only on Linux and with no threads."""
+    """Whether forking, which is faster than spawning, is safe: on Linux, with no threads."""
     return sys.platform == "linux" and threading.active_count() == 1
 
 
@@ -81,7 +81,7 @@ def cores() -> int:
 
 @contextmanager
 def gc_disabled() -> Iterator[None]:
-    """A layout's many objects all stay in use, and searching them takes a quarter of the time."""
+    """Pause garbage collection, which takes a quarter of a layout's time and frees little."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -92,7 +92,7 @@ def gc_disabled() -> Iterator[None]:
 
 
 def _serve(pipe: Connection, first: Callable[[], object] | None, niceness: int) -> None:
-    # A signal to the whole group is the parent's to handle: it may let running work finish.
+    # The parent handles signals to the process group, since it may let running work finish.
     for stop in STOP_SIGNALS:
         signal.signal(stop, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
@@ -118,7 +118,7 @@ def _outcome(work: Callable[[], T]) -> T | Exception:
 
 
 def _exit_with_parent() -> None:
-    """Once that is killed, nothing else would hold this process to its time limit."""
+    """Exit when the parent does, since only the parent enforces the time limit."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
@@ -126,14 +126,14 @@ def _exit_with_parent() -> None:
 
 @contextmanager
 def _stop_signals_held(forks: bool) -> Iterator[None]:
-    """A new process inherits this, and so is safe from them while it is still importing."""
+    """Block the stop signals. A new process inherits the mask, which protects its start-up."""
     if sys.platform == "win32":
         yield
         return
     if not forks:
         from multiprocessing import resource_tracker
 
-        resource_tracker.ensure_running()  # whose own start would release them
+        resource_tracker.ensure_running()  # starting it later would unblock the signals
     before = signal.pthread_sigmask(signal.SIG_BLOCK, STOP_SIGNALS)
     try:
         yield

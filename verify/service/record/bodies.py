@@ -1,4 +1,4 @@
-"""What the record's routes take and give, as the OpenAPI description has it."""
+"""The request and response schemas of the record's routes."""
 
 import base64
 import datetime
@@ -21,7 +21,7 @@ EXAMPLE = {
 
 
 def _decoded(data: bytes) -> bytes:
-    """pydantic's own decoder skips what is not Base64, and so would store a damaged file."""
+    """Decode Base64 strictly. pydantic skips invalid characters, and would store a damaged file."""
     return base64.b64decode(b"".join(data.split()), validate=True)
 
 

@@ -1,4 +1,4 @@
-"""A form for each kind of event, and the event that a filled one gives."""
+"""The form for each kind of event, and the conversion of a submitted form to an event."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -14,7 +14,7 @@ from verify.reading.numbers import Refusal, read_number, tidy
 from verify.repairs.record.entries import Facts, StoredValue
 from verify.service.record.bodies import SentFile
 
-Units = tuple[Sequence[str], Sequence[str]]  # those of SI, and the US ones
+Units = tuple[Sequence[str], Sequence[str]]  # the SI units, and the US units
 FINE: Units = (("um", "mm"), ("thou", "in"))
 SIZES: Units = (("mm",), ("in",))
 DISTANCES: Units = (("km",), ("mi",))
@@ -32,7 +32,7 @@ class Question(NamedTuple):
     is_required: bool = False
 
     def offered_units(self, system: str) -> list[str]:
-        """None is chosen beforehand where the reader has several: 0.05 mm must not become µm."""
+        """The units to list. Of several, none is preselected, lest 0.05 mm be saved as µm."""
         own, other = self.units[::-1] if system == "us" and self.units[1] else self.units
         return [""] * (len(own) > 1) + [*own, *other]
 
@@ -133,7 +133,7 @@ REASON = Question("reason", _("Why it is corrected"), is_required=True)
 
 
 class FilledForm(BaseModel):
-    """A number's unit is under its key with `:unit`, and each way's answers are in `ways`."""
+    """A submitted form. A number's unit is under `KEY:unit`, and each way's answers in `ways`."""
 
     asset: str
     kind: str
@@ -143,7 +143,7 @@ class FilledForm(BaseModel):
     supersedes: int | None = None  # with no `kind`, that entry is withdrawn
 
     def event(self, today: str) -> tuple[dict[str, object], dict[str, bytes]]:
-        """And the files that it names."""
+        """The event that the form describes, and the files that it names."""
         event: dict[str, object] = {"asset": self.asset, "kind": self.kind}
         event |= {key: x for key, x in _typed(self.answers) if key != REASON.key}
         files: dict[str, bytes] = {}
@@ -167,7 +167,7 @@ def _typed(answers: Mapping[str, str]) -> Iterator[tuple[str, str]]:
 
 
 def _with_unit(typed: str, unit: str) -> str:
-    """One that was typed goes before the one that was chosen."""
+    """Append the selected unit, unless the user typed one."""
     try:
         return f"{typed} {unit}" if unit and not read_number(tidy(typed)).rest else typed
     except Refusal:
@@ -175,7 +175,7 @@ def _with_unit(typed: str, unit: str) -> str:
 
 
 def _kept(name: str, data: bytes, files: dict[str, bytes]) -> str:
-    """A phone may give every photograph one name."""
+    """Store a file under a safe, unique name. A phone may give all its photographs one name."""
     name = own = re.sub(r"[/\\\x00-\x1f]|^[\s.]+$", "_", name).strip()[-200:] or "file"
     count = 1
     while files.setdefault(name, data) != data:
@@ -194,14 +194,14 @@ def _way(answers: Mapping[str, str]) -> dict[str, object]:
         start, step = (
             quantities.read(x, MM.typed).value for x in (typed.get("start", "0"), typed["step"])
         )
-    except (KeyError, Refusal):  # as a level's, so that the reader says what is wrong with them
+    except (KeyError, Refusal):  # pass it as a level, so that the reader reports the bad size
         return way | {"level": ["0"]}
     points = [{"at": f"{start + n * step:.12g} mm", method: x} for n, x in enumerate(readings)]
     return {"way": way.get("way"), "profile": points}
 
 
 def answers_of(facts: Facts) -> dict[str, Any]:
-    """To start a replacement from. A number comes with its unit."""
+    """An event's values as form answers, to prefill its correction. Numbers include their units."""
     questions = (*WHEN, *KINDS[facts.kind][1], *REMARKS[:1])
     values = {
         each.key: getattr(facts, each.key, None) for each in questions if each.shape != "file"

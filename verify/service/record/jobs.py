@@ -1,4 +1,4 @@
-"""What the workers do with the record. None reads any other file."""
+"""The record's jobs, which run in workers. They read no file except the record."""
 
 import datetime
 import json
@@ -31,7 +31,7 @@ Reading = Callable[[Record], Answer]
 
 
 def on_record(db: Path, asset: str | None, work: Reading, _body: bytes) -> Answer:
-    """Reads it, once any asset that is named is known to be there."""
+    """Run `work` on the open record. Answer 404 for an unknown asset, and 409 for damage."""
     try:
         with open_record(db) as record:
             if asset is not None and not any(record.rows_of(asset)):
@@ -79,7 +79,7 @@ def added(
     files: Mapping[str, bytes],
     reword: Callable[[str], str] = str,
 ) -> Answer:
-    """An event that the record has already is not added again."""
+    """Validate an event and add it, unless the record already has it."""
 
     def fetch(path: Path) -> bytes:
         if path.as_posix() not in files:
@@ -116,7 +116,7 @@ def added(
 
 
 def _key_of(message: Message, data: bytes) -> str:
-    """Of the value that a fault is about, or of the one that it says is lacking."""
+    """The dotted key of the value that an error is about, or of the one that is missing."""
     try:
         node: Node = read_tree(data, [])
     except BadFile:

@@ -1,4 +1,4 @@
-"""The record's routes: those that scripts rely on, and its page's own."""
+"""The record's routes: the stable API, and its page's private ones."""
 
 import datetime
 from functools import partial

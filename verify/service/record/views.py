@@ -52,7 +52,7 @@ def history(style: Style, today: datetime.date, asset: str, record: Record) -> A
 
 
 def _latest_surveys(history: History, style: Style) -> dict[int, ShownSurvey]:
-    """By their entries' numbers. The dossier draws them all."""
+    """The latest surveys, by entry number. Only the dossier draws them all."""
     surveys = [(x, repair) for repair in history.repairs for x in repair.of_kind("survey")]
     shown = (shown_survey(x, repair.calculation, style) for x, repair in surveys[-SURVEYS_DRAWN:])
     return {each.event.number: each for each in shown if each}
@@ -66,7 +66,7 @@ def form(
     supersedes: int | None,
     record: Record,
 ) -> Answer:
-    """Of a correction, it starts from the entry that it supersedes."""
+    """Render an event's form. A correction's is prefilled from the entry that it supersedes."""
     answers = {"date": today.isoformat()}
     if supersedes:
         entries = history_of(record, asset).entries
@@ -83,7 +83,7 @@ def form(
 
 
 def picture(hash: str, record: Record) -> Answer:
-    """Drawn afresh, so that no stored file is ever served as it is."""
+    """An attached image, re-encoded so that no uploaded file is ever served as it is."""
     from verify.repairs.dossier.pictures import picture_of
 
     drawn = picture_of(record.attachment(hash)) if record.has_attachment(hash) else None

@@ -1,19 +1,19 @@
-// The state is the YAML's text, and the form's edits that have yet to reach it.
-// The service reads the text, edits it and draws from it.
+// The design page. Its state is the YAML text, and the form edits not yet applied to it.
+// The service does all the parsing, editing and rendering.
 import { $, ask, attempt, download, element, followReader, json, notify, words } from "./service.js";
 
 const yaml = $("yaml");
-const PAUSE = 150; // ms without a key, before the service is asked
+const PAUSE = 150; // ms after the last keystroke before an edit is sent
 const FIGURES = ["sketch", "remedies", "charts"];
 
 let name = "spec"; // of the file, which is also the id of a spec that has none
 let edits = [];
-let focused; // where the keyboard goes on from, once an entry is added or removed
+let focused; // the id of the element to focus after an entry is added or removed
 let timer, applying;
 
 // Showing the answers
 
-// Asks again only when the last answer is in, and shows only an answer about the present text.
+// Keeps one request in flight at a time, and discards an answer if the text has since changed.
 function follower(path, show) {
   let busy = false;
   return async function follow() {
@@ -37,13 +37,13 @@ const followOutline = follower("page/outline", (outline) => {
 });
 
 const followFigures = follower("page/figures", (figures) => {
-  // A slip leaves the last sketch standing, dimmed, or the form would jump under the hand.
+  // While the spec is invalid, keep the last sketch, dimmed, so that the form does not jump.
   for (const pane of FIGURES) if (figures[pane] || pane !== "sketch") fill(pane, figures[pane]);
   $("remedies").inert = false;
   light();
 });
 
-// Lights what the field with the focus is about, in the first view that shows it.
+// Highlights the focused field's part of the sketch, in the first view that shows it.
 function light() {
   const key = `${document.activeElement.name}.`;
   const views = [...$("sketch").children];
@@ -93,7 +93,7 @@ function numberLines(faulty = []) {
 const state = () => JSON.stringify({ name, text: yaml.value, edits });
 const question = () => state() + $("units").value;
 
-// No verdict outlives the text that it was about, even for a moment.
+// Clears the verdict at once, so that it is never shown beside text that it was not computed from.
 function changed() {
   for (const each of [$("badge"), $("verdict")]) if (each) each.textContent = "…";
   $("badge").className = "";
@@ -110,7 +110,7 @@ function changed() {
   followFigures();
 }
 
-// Until the form has caught up, its `loads.1` may no longer be the text's.
+// Disables the form until it is rebuilt, since a key such as `loads.1` may now mean another entry.
 function retyped() {
   $("form").inert = true;
   numberLines();
@@ -126,7 +126,7 @@ function edit(action, key, value = "") {
   timer = setTimeout(settle, PAUSE);
 }
 
-// Says whether every edit reached the text. Each is made on the text that the last one left.
+// Applies the queued edits in order, and resolves to whether all of them succeeded.
 const settle = () => (applying ??= applyEdits().finally(() => (applying = undefined)));
 
 async function applyEdits() {
@@ -135,7 +135,7 @@ async function applyEdits() {
     const [change] = edits;
     const { text, note, sweeping } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
       .catch((fault) => ({ note: fault.message }));
-    if (edits[0] !== change) continue; // typed over meanwhile
+    if (edits[0] !== change) continue; // a newer edit has replaced it
     if (sweeping) keepAsPrevious(JSON.stringify({ name, text: yaml.value }));
     if (text === undefined) whole = false;
     else yaml.value = text;

@@ -1,14 +1,14 @@
-// The record's page. The address says what to show, and the service draws it.
+// The record page. The URL's fragment selects a view, which the service renders.
 import { $, ask, attempt, download, element, followReader, json, notify, words } from "./service.js";
 
 const MOST_BYTES = 21e6; // of files in one request, which Base64 makes a third larger
 
-let outcome = []; // of the event that was just added, for the view that follows
+let outcome = []; // messages about the event just added, shown above the next view
 
 async function show() {
   const asked = location.hash;
   const { html } = await json("page/record/view", undefined, Object.fromEntries(new URLSearchParams(asked.slice(1))))
-    .catch((fault) => (notify(fault.message), { html: "" })); // no old state stays in view
+    .catch((fault) => (notify(fault.message), { html: "" })); // clear the view, so that nothing stale is shown
   if (asked !== location.hash) return;
   if (html) notify();
   $("view").innerHTML = html;
@@ -81,7 +81,7 @@ async function filled(form, isWithdrawal) {
   });
 }
 
-// The form is inert meanwhile; and the record takes no event twice.
+// The form is disabled while it is sent. A retry is safe, as the record ignores a repeated event.
 async function submit(form, button) {
   if (form.inert) return;
   form.inert = true;

@@ -5,7 +5,7 @@ const RETRY = 2000; // ms
 
 let unlocking;
 
-// Asks until the service answers. A refusal is thrown, with its `faults` if it has any.
+// Retries until the service answers. An error response is thrown, with its `faults` if it has any.
 export async function ask(path, body, query = {}) {
   const token = sessionStorage.getItem("token");
   const headers = { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) };
@@ -51,7 +51,7 @@ export function download(blob, fileName) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-// The page comes from the service in one language, so another takes a reload.
+// Restores and saves the language and units. The service renders the language, so a change reloads.
 export function followReader(unitsChanged) {
   function showLanguage() {
     if ($("lang").value !== document.documentElement.lang) location.search = `lang=${$("lang").value}`;
