@@ -1,4 +1,4 @@
-"""The kinds of guide: each module here that subclasses `Guide` is one."""
+"""The kinds of guide. Every module here is imported, so each `Guide` subclass registers itself."""
 
 from verify.base.modules import import_all
 

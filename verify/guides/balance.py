@@ -22,13 +22,14 @@ class Carriage:
     drive: Sequence[Term]  # its y and z
     compliance: Term | None
     friction: Term
-    inputs: Sequence[Term]  # all that these follow from
+    inputs: Sequence[Term]  # every input that the fields above depend on
 
 
 class Balance(NamedTuple):
-    """Each array's first axis is the state: each load set, travelling forward and then backward.
+    """The solved forces on a carriage.
 
-    The axes of any variants follow, and then those given here.
+    Each array's first axis is the state: each load set, travelling forward and then backward.
+    The axes of any variants come next, and then those in brackets below.
     """
 
     outcome: Numbers
@@ -37,12 +38,12 @@ class Balance(NamedTuple):
     roll: Numbers  # [face]
     plane: Numbers  # [face, term]
     displacement: Numbers  # [freedom], per unit of compliance
-    middle: Numbers  # [face], as is the length, of the part on the base
-    length: Numbers
+    middle: Numbers  # [face]: the middle of the part that lies on the base
+    length: Numbers  # [face]: the length of that part
     place: Numbers  # [face, (x, y, z)]: where its force acts
     of_faces: Numbers  # [face, wrench]
     of_drive: Numbers  # [wrench]
-    imbalance: Numbers  # the greatest of the six sums, as a share of what is summed
+    imbalance: Numbers  # the greatest of the six sums, relative to the total force
 
 
 def worst_state(values: Numbers) -> Numbers:
@@ -56,7 +57,7 @@ def stacked(terms: Iterable[Term], shape: tuple[int, ...] = ()) -> Numbers:
 
 
 def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
-    """Its force and its moments about the origin."""
+    """A force's three components, and its three moments about the origin."""
     return wrench(stacked(force.at, shape), stacked(force.force, shape))
 
 
@@ -68,14 +69,14 @@ def balance(body: Carriage, sets: Sequence[LoadSet]) -> Balance:
 
 
 def solved(problems: Problems) -> FaceForces:
-    """With the axes of a `Balance`."""
+    """Solve the problems. The result's arrays have the axes of a `Balance`."""
     shape = problems.drag.shape
     solution = solve(Problems(*(each.reshape(-1, *each.shape[len(shape) :]) for each in problems)))
     return FaceForces(*(x.reshape(shape + x.shape[1:]) for x in solution))
 
 
 def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
-    """With the axes of a `Balance`."""
+    """The solver's input for every state, with the axes of a `Balance`."""
     given = {*body.inputs, *(term for load in sets for term in load.terms)}
     variants = np.broadcast_shapes(*{np.shape(each.value) for each in given})
     shape = (2 * len(sets), *variants)
@@ -103,7 +104,7 @@ def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
 
 
 def _added_up(problems: Problems, found: FaceForces) -> Balance:
-    """From the solver's answer alone, so that the sums are a check on it."""
+    """Sum the forces and moments independently of the solver, as a check on its answer."""
     force = found.force
     along, aside = (np.where(force > 0, each / force, 0) for each in (found.moment, found.roll))
     to_y, to_z = across_of(problems.normal)

@@ -1,4 +1,4 @@
-"""Two rectangular ways, by the sizes on their drawing."""
+"""Two rectangular ways, described by the sizes on their drawing."""
 
 from verify.base import _
 from verify.formula import Step

@@ -1,4 +1,4 @@
-"""A carriage on any set of faces, typed one by one."""
+"""A carriage on any set of faces, which the spec lists one by one."""
 
 from dataclasses import replace
 from itertools import combinations
@@ -81,7 +81,7 @@ class GeneralCarriage(DrivenGuide):
         )
 
     def outline(self) -> Outline:
-        """A block to each side of each face."""
+        """A section with a plain block on each side of each face."""
         depth = min(face.width.value for face in self.faces) / 2
 
         def block(face: TypedFace, out: float) -> list[Spot]:

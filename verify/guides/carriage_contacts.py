@@ -1,4 +1,4 @@
-"""A carriage's equilibrium as the contacts of its faces."""
+"""Converts a carriage's equilibrium to the contacts of its faces."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -31,7 +31,7 @@ class FaceState:
         self.state = worst_state(self._peaks)
 
     def taken(self, values: Numbers) -> Numbers:
-        """From an array of [state, …, face]. It is undefined if any state has no equilibrium."""
+        """This face's value in an array of [state, …, face]. NaN if any state is unbalanced."""
         own = np.take_along_axis(values[..., self.number], np.asarray(self.state)[None], axis=0)
         return own[0] + 0 * self._peaks.max(axis=0)
 
@@ -66,7 +66,7 @@ class FaceState:
         return self._found("N", _("Force on the face"), "∫p dA", force, NEWTON)
 
     def peak(self) -> Step:
-        """In closed form if the whole face bears, or else with a table of corner pressures."""
+        """The peak pressure: in closed form if the whole face bears, or else from its corners."""
         solved, b, l = self.equilibrium.solved, self.geometry.width, self.geometry.length
         if self.equilibrium.body.base_length:
             title = _("Length that lies on the base")
@@ -117,7 +117,7 @@ class CarriageDistribution(LoadDistribution):
         return Outcome.JAMS in balance(body, sets).outcome
 
     def governing_sets(self) -> frozenset[object]:
-        """A few that have no equilibrium, and those that give a face its peak in any variant."""
+        """The load sets that give a face its peak in any variant, and a few unbalanced ones."""
         keys = set()
         for number, case in enumerate(self.equilibria):
             failing = np.flatnonzero(
@@ -140,7 +140,7 @@ class CarriageDistribution(LoadDistribution):
 def carriage_distribution(
     body: Carriage, loads: Loads, typed_grooves: AnyGrooves | None
 ) -> CarriageDistribution:
-    """A face has one contact in each load case: that of its worst state."""
+    """Solve the carriage. Each face gets one contact per load case, from its worst state."""
     solved, equilibria, end = balance(body, loads.sets), [], 0
     for sets in loads.by_case():
         start, end = end, end + 2 * len(sets)

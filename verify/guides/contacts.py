@@ -18,7 +18,7 @@ from verify.mechanics.stroke import BearingPart
 
 
 def worst_of(symbols: Sequence[Symbol], least: bool = False) -> Symbol:
-    """The greatest, or the least; undefined if any is. Of arrays, each variant has its own."""
+    """The greatest or least symbol, or NaN if any is. Arrays are compared variant by variant."""
     first, *others = symbols
     if others and any(np.ndim(each.value) for each in symbols):
         worst = reduce(np.minimum if least else np.maximum, (each.value for each in symbols))
@@ -32,14 +32,14 @@ class Contact:
     """One face under one load set."""
 
     load: LoadSet
-    pressure: Symbol  # what the allowable pressure limits
-    peak: Symbol  # what wears it, before any grooves are allowed for
+    pressure: Symbol  # the pressure that is compared with the allowable one
+    peak: Symbol  # the pressure that causes wear, before allowing for grooves
     eccentric: EccentricContact | None = None  # None where it cannot tip by itself
-    chi: Symbol | None = None  # of a curved face, as is the arc
+    chi: Symbol | None = None  # only for a curved face, as is `arc`
     arc: Arc | None = None
     part: BearingPart | None = None  # where only some of its length may lie on the base
     on_rod: Comparison | None = None  # whether a pair of bushes, which cannot overhang, stays on it
-    mean: Numbers | None = None  # its greatest force over its whole area, if it is flat
+    mean: Numbers | None = None  # a flat face's greatest force, divided by its whole area
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Face:
     length: Term
     contacts: Sequence[Contact]  # at least one of each load case, in the cases' order
     grooves: GroovePattern | None = None
-    centres: Sequence[Term] = (Constant(0),)  # its x; a rod's two bushes are one face
+    centres: Sequence[Term] = (Constant(0),)  # x positions; a rod's two bushes are one face
 
     def by_case(self) -> list[list[Contact]]:
         return [list(each) for _case, each in groupby(self.contacts, lambda x: x.load.case)]
@@ -71,8 +71,8 @@ class LoadDistribution:
 
     faces: Sequence[Face]
     values: dict[str, Envelope] = field(default_factory=dict)  # by their names in the results
-    fit: str | None = None  # where the clearance is the range of one
-    binding: Symbol | None = None  # of two bushes that are driven from the side; they jam at 1
+    fit: str | None = None  # the ISO fit, if the clearance comes from one
+    binding: Symbol | None = None  # the binding ratio of two offset-driven bushes; 1 is a jam
 
     def governing_sets(self) -> frozenset[object] | None:
         """The keys of the governing load sets, or None if solving them all is cheap."""
@@ -83,5 +83,5 @@ class LoadDistribution:
         return frozenset()
 
     def share_a_track(self, first: int, second: int) -> Numbers:
-        """Whether the faces of those numbers wear the same strip of the base."""
+        """Whether the faces with these indices wear the same strip of the base."""
         return np.bool_(first == second)

@@ -117,7 +117,7 @@ class Cylindrical(Guide):
 
 
 class _Bush:
-    """What the load sets share. Without a fit, the tight and the loose clearance are one."""
+    """The values that all load sets share. Without a fit, `tight` and `loose` are the same."""
 
     def __init__(self, design: Design, guide: Cylindrical) -> None:
         self.guide, self.friction = guide, design.friction
@@ -188,7 +188,7 @@ class _Bush:
     def _loading(
         self, force: Term, moment: Term, part: BearingPart | None
     ) -> tuple[flat.EccentricContact | None, Symbol, Term]:
-        """How a lone bush sits, the greatest line load, and the sum of all the bushes' loads."""
+        """A single bush's contact, the greatest line load, and the total load on all bushes."""
         guide = self.guide
         F, M = flat.share(abs(force), moment, guide.count)
         if guide.spacing:

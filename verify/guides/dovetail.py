@@ -1,4 +1,4 @@
-"""A dovetail, by the sizes on its drawing."""
+"""A dovetail, described by the sizes on its drawing."""
 
 from verify.base import Text, _
 from verify.formula.functions import tan
@@ -55,7 +55,7 @@ class Dovetail(DrivenGuide):
     def outline(self) -> Outline:
         wide, H, b = self.width.value / 2, self.height.value, self.flat_width.value
         neck, on_tip = wide - H / tan(self.angle).value, self.bears_on == "tip"
-        out = -1 if self.slider == "male" else 1  # the way that the male half stands from its neck
+        out = -1 if self.slider == "male" else 1  # the z direction from the male's neck to its tip
         root, tip = (-out * H, 0) if on_tip else (0, out * H)
         edge, wall, gap = max(wide + H / 2, neck + b * (not on_tip)), 0.8 * H, 0.06 * H
         male = [(wide, tip), (neck, root), (edge, root), (edge, root - out * wall)]

@@ -35,7 +35,7 @@ class Drive(Section):
 
 
 class DrivenGuide(Guide):
-    """A kind of carriage gives its `geometry` and its `outline`, and the rest follows."""
+    """The base class of carriages. A subclass provides `geometry` and `outline`."""
 
     curved, load_keys, sketch = False, ("forces", "cut", "acceleration"), "carriage.svg"
     mistaken_keys: ClassVar = {
@@ -72,7 +72,7 @@ class DrivenGuide(Guide):
         return weights.along_gravity(weight, known(self.mounting), self.slant)
 
     def outline(self) -> Outline:
-        """Its section, for a drawing."""
+        """The cross-section to draw."""
         raise NotImplementedError
 
     def geometry(self) -> list[FaceGeometry]:
@@ -80,7 +80,7 @@ class DrivenGuide(Guide):
 
     @property
     def remarks(self) -> list[Text | str]:
-        """What a report says of faces that were not typed one by one."""
+        """Sentences for the report that explain how the faces are arranged."""
         return []
 
     @property

@@ -30,7 +30,7 @@ def _tables() -> Any:
 
 
 def _look_up(name: str, column: int | str, size: Numbers) -> Numbers:
-    """In mm, and undefined beyond the table."""
+    """A value from an ISO 286 table in mm, or NaN for a size beyond the table."""
     table = _tables()[name]
     index = table["columns"].index(column)
     values = np.array([*(row[index] for row in table["rows"].values()), np.nan])
@@ -49,7 +49,7 @@ class Zone:
         return f"{self.letter}{self.grade}"
 
     def deviations(self, size: Numbers) -> tuple[Numbers, Numbers]:
-        """The lower and the upper."""
+        """The lower and the upper deviation at this size."""
         near = _look_up("deviations", self.letter.lower(), size)
         far = near + _look_up("tolerances", self.grade, size)
         return (near, far) if self.letter.isupper() else (-far, 0 - near)  # h gives 0, not −0

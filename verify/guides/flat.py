@@ -19,7 +19,7 @@ class Flat(Guide):
     width = WIDTH
 
     def on_one_face(self, load: LoadSet) -> tuple[Step, Step]:
-        """Its share of the force and of the moment."""
+        """One face's share of the force and of the moment."""
         return flat.share(known(load.force), load.moment, self.count)
 
     def friction_force(self, f: Term, load: LoadSet) -> Step:

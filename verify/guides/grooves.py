@@ -24,7 +24,7 @@ def groove_pattern(grooves: AnyGrooves, width: Term) -> GroovePattern:
 
 
 def groove_values(grooves: GroovePattern, length: Term) -> dict[str, Symbol]:
-    """By their names in the results."""
+    """The grooves' results, keyed by their names in the output."""
     return {
         "grooves.width": grooves.width,
         "grooves.area": grooves.area,

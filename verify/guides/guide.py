@@ -1,4 +1,4 @@
-"""What a kind of guide must declare. One that lacks a part stops the program as it is imported."""
+"""The base class of guides. An incomplete subclass raises an error at import."""
 
 from collections.abc import Sequence
 from typing import ClassVar, cast
@@ -37,7 +37,7 @@ class Guide(GuideSection):
             GUIDE_KINDS.append(cls)
 
     def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
-        """Its faces, with their pressures under each load set."""
+        """Distribute the loads over the faces, giving their pressures under each load set."""
         raise NotImplementedError
 
     def flat_faces(self) -> list[tuple[Term, Term]]:
@@ -45,19 +45,19 @@ class Guide(GuideSection):
         raise NotImplementedError
 
     def areas(self) -> dict[str | None, Term]:
-        """Of the slider's faces, by name. Those that are all alike are one, with no name."""
+        """The areas of the slider's faces, by name. Identical faces are summed under None."""
         raise NotImplementedError
 
     def ways(self) -> dict[str, dict[str, Term]]:
-        """By the names that a survey may use: the faces of each, and their share of its wear."""
+        """For each way that a survey may name, its faces and each one's share of its wear."""
         return {name: {name: Constant(1)} for name in self.areas() if name}
 
     def way_named(self, name: str) -> dict[str, Term]:
-        """Its faces, or none if the guide has no such way."""
+        """The faces of the named way, or an empty dict if the guide has no such way."""
         return next((x for own, x in self.ways().items() if plain_key(own) == plain_key(name)), {})
 
     def are_parallel(self, first: str, second: str) -> bool:
-        """Whether the ways of those names face the same way, so that they can twist."""
+        """Whether the named ways face the same direction, so that a twist between them exists."""
         return True
 
     @property
@@ -65,22 +65,22 @@ class Guide(GuideSection):
         return self.fields["type"].shown(self.type)
 
     def part_on_base(self, load: LoadSet) -> BearingPart | None:
-        """None where the whole length always bears."""
+        """The part of the slider that lies on the base, or None if it never overhangs."""
         if not self.may_overhang:
             return None
         return bearing_part(self.length, known(self.base_length), load.position or Constant(0))
 
     def worn_open(self, design: Design, loads: Loads, wear: Term) -> LoadDistribution | None:
-        """With its clearances grown by that wear. None if it has none that would raise a peak."""
+        """The distribution with the clearances widened by `wear`, or None if none matters."""
         return None
 
     @property
     def lacks_clearance(self) -> bool:
-        """Whether faces that oppose each other have been taken to fit without play."""
+        """Whether opposing faces are assumed to fit without play, as no clearance was given."""
         return False
 
     def queries(self) -> list[Text]:
-        """Sentences on sizes that are possible together, but unlikely."""
+        """Warnings about combinations of sizes that are possible, but unlikely."""
         for width, length in self.flat_faces():
             if length.value > MOST_SLENDER * width.value:
                 sizes = {"length": Amount(length.value, MM), "width": Amount(width.value, MM)}

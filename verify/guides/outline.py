@@ -18,7 +18,7 @@ class Span(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """The faces are to scale. The castings behind them are only of a likely shape."""
+    """A cross-section. The faces are to scale, but the castings' shapes are only indicative."""
 
     bed: Sequence[Polygon]
     carriage: Sequence[Polygon]
@@ -27,5 +27,5 @@ class Outline(NamedTuple):
 
 
 def mirrored(points: Polygon) -> list[Spot]:
-    """In the reverse order, so that it continues the same way round."""
+    """Mirror the points in y, and reverse them so that they continue the same polygon."""
     return [(-y, z) for y, z in reversed(points)]

@@ -26,7 +26,7 @@ TRAVEL = {FORWARD: _("forward (+x)"), BACKWARD: _("backward (−x)")}
 COLUMNS = [("N", NEWTON)] + [
     (name + axis, unit) for name, unit in (("", MM), ("F_", NEWTON), ("M_", N_M)) for axis in "xyz"
 ]
-ROUNDING = 1e-6  # of a sum: what is less is the solver's noise, and differs between machines
+ROUNDING = 1e-6  # relative to a sum; anything less is solver noise, which varies between machines
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Equilibrium:
         return self.sets[int(np.ravel(state)[0]) // 2]
 
     def words(self, state: Numbers) -> dict[str, object]:
-        """The gaps `{case}`, `{detail}` and `{way}` of a sentence on that state."""
+        """The values of `{case}`, `{detail}` and `{way}` for a sentence about that state."""
         return {"case": self.case.name, "detail": self.load(state).detail, "way": TRAVEL[state % 2]}
 
     @cached_property
@@ -65,7 +65,7 @@ class Equilibrium:
         return Procedure("r", _("Residual imbalance"), value, ONE, RIGID_BODY, evidence)
 
     def drive(self, state: int) -> Procedure:
-        """Its evidence is the table of all the forces in that state."""
+        """The drive force in a state, with a table of all the forces as its evidence."""
 
         def evidence() -> Evidence:
             how = _(

@@ -1,4 +1,4 @@
-"""A lathe's saddle, by the sizes on its drawing: a raised vee in front, and a flat behind."""
+"""A lathe's saddle, described by its drawing: a raised vee in front, and a flat behind."""
 
 from verify.base import _
 from verify.formula import Step, Term
@@ -67,7 +67,7 @@ class Saddle(DrivenGuide):
         return faces
 
     def ways(self) -> dict[str, dict[str, Term]]:
-        """A block on the vee drops by more than either face has lost."""
+        """Add the way `vee`. A block on it drops by more than either face has worn."""
         lost = sin(self.vee_angle / 2)
         return {"vee": {"vee-front": lost, "vee-back": lost}} | super().ways()
 

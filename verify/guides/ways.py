@@ -16,7 +16,7 @@ def _unknown(guide: Guide, name: str, place: Place) -> Faults:
 
 @Design.add_rule
 def ways_are_faces(design: Design) -> Faults:
-    """Where the faces have no names, a way may have any."""
+    """Each surveyed way must name a face, once. If the faces have no names, any name will do."""
     if not design.survey:
         return
     guide, taken = guide_of(design), set[str]()

@@ -1,4 +1,4 @@
-"""The `accuracy` section: the point and the direction in which the carriage must hold true."""
+"""The `accuracy` section: limits on the tool's movement at one point, in one direction."""
 
 from verify.base import _
 from verify.reading.fields import ChoiceField, optional

@@ -55,7 +55,7 @@ def _exponent(symbol: str, name: Text) -> Field[Input | None]:
 
 
 class KienzleConstants(Section):
-    """Each force on a chip of 1 × 1 mm, and the power by which a thinner chip raises it."""
+    """The forces on a 1 × 1 mm chip, and the exponents by which a thinner chip raises them."""
 
     source = free_text("Where these values come from.")
     k_c = _constant("k_c", _("Specific cutting force"))

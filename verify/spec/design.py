@@ -32,7 +32,7 @@ class People(Section):
 
 
 class Limits(Section):
-    """Each check that takes a limit from the author adds its field here."""
+    """The `limits` section. Each check that takes a limit from the author adds its field here."""
 
 
 class Design(Section):
@@ -71,7 +71,7 @@ class Design(Section):
     repair = optional(SectionField(RepairDesign, help="The layer, its data sheet, and candidates."))
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
-    pairs: tuple[PairEntry, ...] = ()  # the library's pairs that were drawn on
+    pairs: tuple[PairEntry, ...] = ()  # the library pairs that the design uses
     focus: frozenset[object] | None = None  # in a search, the keys of the load sets to solve
     sole_check: str | None = None  # in a search, the one check that is judged
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
@@ -128,7 +128,7 @@ class Design(Section):
 
 
 def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material:
-    """With its pair's wear law, and with symbols that tell the slider's from the base's."""
+    """The material with its pair's wear law, and its symbols marked as the slider's or base's."""
     key = material.node.key
     if material.wear is None and pair and pair.wear:
         law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))

@@ -1,4 +1,4 @@
-"""The `guide` section: what every kind has. Each kind is a module of `verify.guides`."""
+"""The `guide` section's common keys. Each kind of guide is a module of `verify.guides`."""
 
 from collections.abc import Sequence
 from typing import ClassVar
@@ -32,11 +32,11 @@ class GuideSection(Section):
 
     @property
     def friction_user(self) -> str | None:
-        """What needs the design to have a `friction`, as a message names it."""
+        """The name of what requires `friction`, for an error message, or None if nothing does."""
         return None
 
     def along_gravity(self, weight: Term) -> Sequence[Term]:
-        """Its parts along x, y and z, on a kind that has a `mounting`."""
+        """A weight's components along x, y and z. Only kinds with a `mounting` provide this."""
         raise NotImplementedError
 
     @property

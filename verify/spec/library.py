@@ -39,12 +39,12 @@ class LibraryFile(Section):
 
 
 def plain_name(name: str) -> str:
-    """Letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes are forgiven."""
+    """Normalise a name, ignoring case, hyphens, spaces, curly quotes and Cyrillic look-alikes."""
     return re.sub(r"[\s_\-‐‑–—]+", "", f"{name}".casefold()).translate(LATIN_TWINS)
 
 
 def _plain_oil(name: str) -> str:
-    """`68` and `VG 68` are short for `ISO VG 68`."""
+    """Normalise an oil's name. `68` and `VG 68` are short for `ISO VG 68`."""
     return re.sub(r"^(iso)?(vg)?(?=\d+$)", "isovg", plain_name(name))
 
 
@@ -62,11 +62,11 @@ class Library:
     pairs: tuple[PairEntry, ...] = ()
     oils: tuple[OilEntry, ...] = ()
     work_materials: tuple[WorkEntry, ...] = ()
-    own_file: bytes | None = None  # the company's, which was added to the built-in one
-    notes: tuple[Message, ...] = ()  # on that file
+    own_file: bytes | None = None  # the company's library file, which extends the built-in one
+    notes: tuple[Message, ...] = ()  # notes from reading that file
 
     def __reduce__(self) -> tuple[Callable[..., "Library"], tuple[bytes, ...]]:
-        """Another process reads the same bytes, once: units and fields are compared by identity."""
+        """Pickle as the file's bytes, since units and fields are compared by identity."""
         return (with_built_in, (self.own_file,)) if self.own_file else (built_in, ())
 
     @cached_property
@@ -144,13 +144,13 @@ def built_in() -> Library:
 
 
 def read_library(data: bytes) -> Library:
-    """A library file that stands alone: the built-in one, or one that was stored."""
+    """Read a self-contained library file: the built-in one, or one stored with a design."""
     return _extended(data, Context(Library(), is_stored=True))
 
 
 @lru_cache(maxsize=4)
 def with_built_in(data: bytes) -> Library:
-    """The built-in library, and with it the entries of a company's own file."""
+    """The built-in library, extended with the entries of a company's file."""
     context = Context(built_in())
     return replace(_extended(data, context), own_file=data, notes=tuple(context.messages))
 
@@ -169,7 +169,7 @@ def load_library(path: Path | None) -> Library:
 
 
 def used_library(design: Design) -> bytes:
-    """A library file with just the entries that a design drew on, their values as typed."""
+    """A library file with only the entries that a design uses, their values as typed."""
     designs = (design, *design.alternatives)
     parts = [part for each in designs for part in each.materials.both]
     materials = [part.entry for part in parts if part.entry]
@@ -185,7 +185,7 @@ def used_library(design: Design) -> bytes:
     for key, entries in sections.items():
         if distinct := {id(entry): as_data(entry.node) for entry in entries}:
             file[key] = list(distinct.values())
-    # Quoted, since the reader tidies text that is not.
+    # Quote every value, since the reader normalises unquoted text.
     text = yaml.safe_dump(file, default_style='"', sort_keys=False, allow_unicode=True, width=10**6)
     return text.encode()
 

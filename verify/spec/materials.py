@@ -37,7 +37,7 @@ WEAR = optional(
 
 
 class Properties(Section):
-    """What a library's material has, and a spec's inherits from it."""
+    """The properties that a spec's material inherits from the library."""
 
     source = free_text("Where these values come from.")
     modulus = optional(stress("E", _("Young's modulus"), 10, 1.2e6))
@@ -81,14 +81,14 @@ class LibraryEntry(Section):
 
     @property
     def inputs(self) -> dict[str, Input]:
-        """Each under its own key."""
+        """The entry's inputs, including nested ones, by field name."""
         sections = (part for part in parts_under(self) if isinstance(part, Section))
         return {
             name: x for part in sections for name, x in vars(part).items() if isinstance(x, Input)
         }
 
     def passed_on(self, heir: S) -> S:
-        """A spec's section, with every value of this entry that it does not state itself."""
+        """A copy of a spec's section that inherits this entry's values where it states none."""
         values: dict[str, object] = {"entry": self}
         for name in self.fields.keys() & heir.fields.keys():
             value, own = getattr(self, name), getattr(heir, name)
@@ -145,7 +145,7 @@ class Material(Properties):
 
     @property
     def is_metal(self) -> bool:
-        """From its own `metal` key, or else from its family's."""
+        """Whether it is a metal, by its own `metal` key or else its family's."""
         parent = self.entry.parent if self.entry else None
         return bool(parent.metal if parent and self.metal is None else self.metal)
 

@@ -1,4 +1,4 @@
-"""Inputs by the words in which a person knows them, such as `force in “roughing”`."""
+"""Readable names for a design's inputs, such as `force in “roughing”`."""
 
 from collections.abc import Iterator
 
@@ -11,7 +11,7 @@ from verify.spec.loads import TypedLoad
 
 
 def names_of(design: Design) -> dict[str, Text]:
-    """By their keys."""
+    """The name of each input, by its dotted key."""
     return dict(_names_in(design))
 
 

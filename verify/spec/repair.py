@@ -1,4 +1,4 @@
-"""The `repair` section: what a composite's data sheet asks, and the other candidates."""
+"""The `repair` section: the layer, its data sheet's limits, and alternative materials."""
 
 from verify.base import Text, _
 from verify.formula.units import CELSIUS, CURE_TIME, PERCENT
@@ -8,7 +8,7 @@ from verify.reading.rules import Condition, Faults, rule
 from verify.reading.sections import Section, list_of
 from verify.spec.materials import FRICTION, Material
 
-MOST_CANDIDATES = 4  # more would not read in one chart
+MOST_CANDIDATES = 4  # more would make their chart unreadable
 DATA_SHEET = (
     *("min_thickness", "max_thickness"),
     *("min_cure_temperature", "max_cure_temperature", "min_cure_time"),
@@ -28,7 +28,7 @@ def duration(symbol: str, name: Text) -> Field[Input | None]:
 
 
 class Candidate(Material):
-    """A material that might face the slider instead."""
+    """An alternative material for the slider's face."""
 
     friction = FRICTION
 

@@ -1,4 +1,4 @@
-"""Rules between sections: what the requested checks need, and nothing more."""
+"""Rules that span sections. They require only the inputs that the requested checks need."""
 
 import numpy as np
 
@@ -167,13 +167,13 @@ def base_wear(design: Design) -> Faults:
 
 
 def has_wear_inputs(design: Design, material: Material) -> bool:
-    """Whether its wear can be worked out, in any variant."""
+    """Whether the material's wear can be calculated, in at least one variant."""
     needs = _wear_needs(design, material)
     return all(isinstance(need, Condition) and np.any(need.holds) for need in needs)
 
 
 def _wear_needs(design: Design, material: Material) -> Faults:
-    """What is lacking to work out this material's wear."""
+    """The errors and conditions on the inputs that this material's wear law needs."""
     key, law = material.node.key, material.wear
     pair = f"{design.materials.slider.label} on {design.materials.base.label}"
     if law is None or isinstance(law, UnknownWear):

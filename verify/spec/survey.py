@@ -40,7 +40,7 @@ class ProfilePoint(Section):
 
     @property
     def name(self) -> str:
-        """Revisions are compared point by point."""
+        """The position as typed, by which `diff` matches the points of two revisions."""
         return self.at.typed
 
     @property
@@ -83,7 +83,7 @@ class Way(Section):
 
     @property
     def positions(self) -> list[float]:
-        """In mm."""
+        """The positions of the way's points, in mm."""
         if self.level and self.step:
             start = self.start.value if self.start else 0
             return [start + n * self.step.value for n in range(len(self.level) + 1)]

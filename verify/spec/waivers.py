@@ -1,4 +1,4 @@
-"""The `waivers` section: warnings that the author has weighed, each with the reason."""
+"""The `waivers` section: warnings that the author accepts, each with a reason."""
 
 from typing import NamedTuple
 
@@ -31,7 +31,7 @@ def _reason(node: Node, context: Context) -> str:
 
 
 class WaiversField(Field[dict[str, Waiver]]):
-    """Reasons, each under the id of a check."""
+    """A mapping from a check's id to the reason for accepting its warning."""
 
     def read(self, node: Node, context: Context) -> dict[str, Waiver]:
         if not isinstance(node, MappingNode):

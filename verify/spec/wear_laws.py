@@ -27,8 +27,8 @@ class WearConstants(Section):
     min_pressure = optional(stress("p_min", _("Least pressure tested")))
     max_pressure = optional(stress("p_max", _("Greatest pressure tested")))
 
-    library_source: str | None = None  # where they are not the spec's own
-    tested_friction: Input | None = None  # that of the library's pair
+    library_source: str | None = None  # set if the constants come from the library
+    tested_friction: Input | None = None  # the friction of the library's pair
 
     def completed(self, context: Context) -> Self:
         return cited(self, self.source)
@@ -62,7 +62,7 @@ class ArchardConstants(WearConstants):
 
 
 class UnknownWear(WearConstants):
-    """The spec asks what rate the material must achieve."""
+    """`wear: unknown`, which asks for the wear rate that the material must achieve."""
 
     shorthand = "law"
 
