@@ -28,7 +28,7 @@ UNHELD = _("No face holds the carriage in that direction. Describe the faces tha
 
 
 def on_the_diameter(analysis: Analysis, movement: Symbol) -> Iterator[Text]:
-    """Where the machine is a lathe, and the direction is that of the work's radius."""
+    """A remark on the change in diameter, if the movement is along a lathe's radius."""
     cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
     radial = {cut.directions.passive[1] if cut.directions else "y" for cut in cuts}
     radial = radial or {"y" * isinstance(analysis.guide, Saddle)}
@@ -53,7 +53,7 @@ def remarks_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
 
 
 def doubts_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
-    """What the error leaves out, because it was not measured."""
+    """Warnings about wear that the computed error leaves out."""
     unknown = [found.faces[n].name for n in found.guiding if n not in found.surveyed]
     if unknown and not found.tracks:
         yield _("Not surveyed, and so taken as unworn: {faces}. Measure them.", faces=unknown)
@@ -164,14 +164,14 @@ class AccuracyOfTheBed(Check):
             )
 
     def _hangs_on(self) -> list[str]:
-        """The faces with a clearance that carry it at rest or, without masses, under any load."""
+        """The faces with a clearance that carry load at rest or, without masses, in any case."""
         masses = self.design.masses
         bears = Deflection(self.analysis).at_rest.force.max(axis=0) > 0 if masses else self._bears
         faces = zip(self.found.faces, bears, strict=True)
         return [face.name for face, own in faces if own and face.clearance.value]
 
     def _loaded_with_unknown_wear(self) -> Iterator[str]:
-        """The faces with a clearance that bear, unless a survey gives all of their wear."""
+        """The loaded faces with a clearance, unless a survey gives all of their wear."""
         found = self.found
         for n, face in enumerate(found.faces):
             if (
@@ -239,7 +239,7 @@ class DeflectionUnderLoad(Check):
             yield from self._doubts_on_play()
 
     def _doubts_on_play(self) -> Iterator[Text]:
-        """On a surveyed bed, the wear that may have opened a clearance and is not counted."""
+        """Warnings about wear of a surveyed bed that may add play, but is not counted."""
         found = self.found
         faces, surveyed = found.guide.geometry(), found.surveyed
         with_play = [n for n, face in enumerate(faces) if face.clearance is not NONE]

@@ -1,4 +1,4 @@
-"""Does one job to many files: on every core where that pays, in order, and past any that crash."""
+"""Runs one job on many files, in parallel where that is faster. A crash affects only its file."""
 
 import os
 from collections.abc import Callable, Generator, Sequence
@@ -11,12 +11,12 @@ Outcome = TypeVar("Outcome")
 
 @dataclass(frozen=True)
 class Batch(Generic[Item, Outcome]):
-    work: Callable[[Item], Outcome]  # pickled to workers that may be killed: writes no file
-    crashed: Callable[[Item, str], Outcome]  # the outcome of an item whose work broke down
-    chunk: int  # as many items as repay the start of a worker
+    work: Callable[[Item], Outcome]  # must pickle, and write no file: its worker may be killed
+    crashed: Callable[[Item, str], Outcome]  # gives the outcome of an item that crashed
+    chunk: int  # the number of items that makes starting a worker worthwhile
 
     def run(self, items: Sequence[Item], jobs: int | None = None) -> Generator[Outcome]:
-        """The outcomes in the items' order, from `jobs` processes or else one to a core."""
+        """The outcomes in the items' order, from `jobs` processes or by default one per core."""
         if len(items) < 2:
             yield from map(self.attempt, items)
             return

@@ -1,4 +1,4 @@
-"""Finds the specs that a list of paths stands for."""
+"""Expands a list of files and folders into specs."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -15,9 +15,9 @@ SUFFIXES = (".yaml", ".yml")
 def find_specs(
     paths: Iterable[str], exclude: Sequence[str] = (), *, skip_others: bool = False
 ) -> list[str]:
-    """A file stands for itself, even a missing one, and a folder for the specs under it.
+    """Each named file, even a missing one, and the specs under each named folder.
 
-    With `skip_others`, a named file too is passed over if it is a library or a repair event.
+    With `skip_others`, a named file is skipped too if it is a library or a repair event.
     """
     excluded = _matcher(exclude)
     found: dict[str, str] = {}
@@ -55,7 +55,7 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
         raise Error(f"--exclude takes patterns as in .gitignore. {fault}") from None
 
     def excluded(file: str, given: str) -> bool:
-        # The names of the folders above the work must not exclude it.
+        # Match only below the working folder, so that its parents' names exclude nothing.
         whole, here = _absolute(file), Path.cwd()
         top = here if whole.is_relative_to(here) else _absolute(given).parent
         parts = whole.relative_to(top).parts
@@ -65,7 +65,7 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
 
 
 def _absolute(path: str) -> Path:
-    return Path(os.path.normpath(Path(path).absolute()))  # links keep the names that patterns see
+    return Path(os.path.normpath(Path(path).absolute()))  # unlike `resolve`, keeps links' names
 
 
 def _under(folder: str) -> Iterator[str]:
@@ -75,7 +75,7 @@ def _under(folder: str) -> Iterator[str]:
     searched, ignored = set(), _ignored_by_git(folder)
     for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
         if (real := os.path.realpath(parent)) in searched:
-            folders.clear()  # a link has led back
+            folders.clear()  # a link leads to a folder that was already searched
             continue
         searched.add(real)
         unwanted = {
@@ -88,7 +88,7 @@ def _under(folder: str) -> Iterator[str]:
 
 
 def _ignored_by_git(folder: str) -> set[Path]:
-    """The files and folders under it; none without git, or where the folder itself is ignored."""
+    """The ignored paths under a folder. Empty without git, or if the folder itself is ignored."""
     listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]
     command = ["git", "-c", "core.fsmonitor=false", "-C", folder, *listing]
     import subprocess  # slow to load, and only a folder needs it

@@ -11,7 +11,7 @@ from verify.service.worker import Crashed, Worker, cores
 Item = TypeVar("Item", contravariant=True)
 Outcome = TypeVar("Outcome", covariant=True)
 MOST_WORKERS = 61  # Windows allows no more
-CHUNKS_AHEAD = 4  # per worker; what is queued is held in memory
+CHUNKS_AHEAD = 4  # per worker; bounded, because finished chunks wait in memory
 
 
 class Work(Protocol[Item, Outcome]):

@@ -46,7 +46,7 @@ def command(output: str | None, previous: Path | None, **flags: Any) -> None:
         from verify.pdf.layout import weasyprint
 
         pdf_process.stop()  # each of the batch's workers prints its own reports
-        weasyprint()  # without Pango, say so once
+        weasyprint()  # if Pango is missing, fail once here and not in every worker
     batch = Batch(partial(_make, library, options, stored), _crashed, chunk=1)
     own = jobs[chosen.shard]
     with closing(chosen.run(batch, jobs)) as made:

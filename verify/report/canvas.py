@@ -12,14 +12,14 @@ import numpy as np
 from verify.guides.outline import Polygon, Spot
 
 WIDTH = 700  # units, which print as 175 mm
-HATCH, HEAD, LETTER, LINE = 6, 8, 6.2, 13  # the spacing of hatching, and the sizes of marks
-ENOUGH_ROOM = 3  # around a label
+HATCH, HEAD, LETTER, LINE = 6, 8, 6.2, 13  # hatch spacing, arrowhead, letter width, line height
+ENOUGH_ROOM = 3  # the clearance around a label, beyond which more is no better
 
 
 class Stroke(NamedTuple):
-    pen: str  # one of the template's
+    pen: str  # a line style that the template defines
     path: str
-    keys: str = ""  # of the inputs that it shows, so that a form can light it
+    keys: str = ""  # of the inputs that it shows, so that the form can highlight it
 
 
 class Label(NamedTuple):
@@ -32,7 +32,7 @@ class Label(NamedTuple):
 
     @property
     def runs(self) -> list[str]:
-        """Its text, of which every second part is a subscript."""
+        """The text split into parts, of which every second one is a subscript."""
         return re.split(r"_(\w+)", self.text) if self.is_maths else [self.text]
 
 
@@ -41,7 +41,7 @@ def moved(spot: Spot, way: Spot, distance: float) -> Spot:
 
 
 class Canvas:
-    """Its methods take the drawing's units, with y downward. `at` gives a point in mm in them."""
+    """A drawing in its own units, with y downward. `at` converts a point from mm."""
 
     def __init__(self, height: float, scale: float = 1, origin: Spot = (0, 0)) -> None:
         self.height, self.scale, self._origin = round(height), scale, origin
@@ -51,7 +51,7 @@ class Canvas:
 
     @contextmanager
     def showing(self, *keys: str) -> Iterator[None]:
-        """What is drawn inside shows those inputs, or the sections that have those keys."""
+        """Tag everything drawn inside the block with the keys of these inputs or sections."""
         strokes, labels = len(self.strokes), len(self.labels)
         yield
         self.strokes[strokes:] = (x._replace(keys=" ".join(keys)) for x in self.strokes[strokes:])
@@ -61,7 +61,7 @@ class Canvas:
     def holding(
         cls, spots: Iterable[Spot], most_height: float, margins: Spot, below: float
     ) -> "Canvas":
-        """Scaled to those points, with margins around them and more room `below`."""
+        """A canvas scaled to fit the points, with margins around them and more room `below`."""
         (left, right), (low, high) = ((min(each), max(each)) for each in zip(*spots, strict=True))
         room = (WIDTH - 2 * margins[0], most_height - 2 * margins[1] - below)
         scale = min(room[0] / max(right - left, 1), room[1] / max(high - low, 1))
@@ -79,7 +79,7 @@ class Canvas:
             self._taken += (moved(start, way, n / steps) for n in range(steps + 1))
 
     def body(self, pen: str, polygon: Polygon, slope: int) -> None:
-        """In mm, and hatched as a cut part is. Parts that touch take opposite slopes."""
+        """Draw a hatched section of a polygon in mm. Give touching parts opposite slopes."""
         spots = [self.at(*each) for each in polygon]
         self.line(pen, *spots, spots[0], closed=True)
         self.strokes.append(Stroke("hatch", "".join(map(path_of, _hatching(spots, slope)))))
@@ -101,7 +101,7 @@ class Canvas:
     def dimension(
         self, start: Spot, end: Spot, level: float, text: str, upright: bool = False
     ) -> None:
-        """Its line runs at that y or, if `upright`, that x."""
+        """Draw a dimension whose line is at y = `level` or, if `upright`, at x = `level`."""
         ends = [(level, each[1]) if upright else (each[0], level) for each in (start, end)]
         for spot, foot in zip((start, end), ends, strict=True):
             self.line("thin", spot, foot)
@@ -122,7 +122,7 @@ class Canvas:
         self._taken += ((left + x, spot[1] - 4) for x in range(0, int(width) + 1, 5))
 
     def write_near(self, spot: Spot, text: str, pen: str | None = None) -> None:
-        """Wherever around it there is most room. With a `pen`, in a balloon on a leader."""
+        """Write a label in the clearest space near a point. With a `pen`, put it in a balloon."""
         half = 7 if pen else LETTER * len(text) / 2
         reaches = (10, 20, 32, 46) if pen else (5, 12, 22)
         places = [

@@ -1,4 +1,4 @@
-"""A carriage as an engineer draws it: in section, and from the side."""
+"""Draws a carriage in cross-section and from the side."""
 
 from collections.abc import Sequence
 from math import hypot
@@ -36,7 +36,7 @@ class Views(NamedTuple):
 
 
 def views_of(calculation: Calculation, style: Style) -> Views | None:
-    """A carriage's, in the state that has no equilibrium, or else the highest pressure."""
+    """A carriage's views, in a state with no equilibrium or else that of the highest pressure."""
     found, guide = calculation.analysis.distribution, calculation.analysis.guide
     if not (isinstance(found, CarriageDistribution) and isinstance(guide, DrivenGuide)):
         return None
@@ -72,7 +72,7 @@ def _keys_of(*terms: Term) -> list[str]:
 
 
 def _owner_of(force: PointForce) -> list[str]:
-    """The key of its mass, its cut or its typed force."""
+    """The key of the mass, cut or typed force that this force comes from."""
     return [key.partition(".at.")[0] for key in _keys_of(force.at[Z])]
 
 
@@ -85,7 +85,7 @@ class _Drawer(NamedTuple):
         return f"{size.name} = {self.style.word(size)}"
 
     def section(self, load: LoadSet | None, most_height: float) -> Canvas:
-        """Seen along +x toward the viewer, with y to the right."""
+        """Draw the cross-section, with +x toward the viewer and y to the right."""
         outline, drive = self.outline, (self.guide.drive.y.value, self.guide.drive.z.value)
         castings = [spot for part in (*outline.bed, *outline.carriage) for spot in part]
         forces = load.forces if load else ()
@@ -135,7 +135,7 @@ class _Drawer(NamedTuple):
         return canvas.at(*start), canvas.at(*end)
 
     def side(self, load: LoadSet) -> Canvas:
-        """With x to the right, from the base's middle."""
+        """Draw the side view, with x to the right from the base's middle."""
         guide, s = self.guide, load.position.value if load.position else 0
         half, travel = guide.length.value / 2, guide.stroke.value / 2 if guide.stroke else 0
         reach = guide.base_length.value / 2 if guide.base_length else 1.25 * half + travel
@@ -171,7 +171,7 @@ class _Drawer(NamedTuple):
         return canvas
 
     def _axes(self, canvas: Canvas, across: int) -> None:
-        """In one corner, with gravity in the other."""
+        """Draw the axes in one corner, and the direction of gravity in the other."""
         corner = (WIDTH - 46, 44)
         for way, name in (((1, 0), "xyz"[across]), ((0, -1), "z")):
             canvas.arrow("thin", corner, moved(corner, way, 28))
@@ -187,7 +187,7 @@ class _Drawer(NamedTuple):
         way, middle = (parts[across], -parts[Z]), (28, 26)
         if hypot(*way) > 0.05:
             canvas.arrow("load", moved(middle, way, -17), moved(middle, way, 17))
-        else:  # square to the page: a dot comes toward the viewer, and a cross goes away
+        else:  # perpendicular to the page: a dot points at the viewer, and a cross away
             canvas.circle("balloon", middle, 6)
             toward = parts[X] if across == Y else -parts[Y]
             canvas.write((middle[0], middle[1] + 4), "•" if toward > 0 else "×")
