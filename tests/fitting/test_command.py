@@ -60,7 +60,7 @@ def test_plot(run, form, mark):
     ("arguments", "words"),
     [
         (("absent.csv",), "cannot be read"),
-        (("own.yaml",), "own.yaml:2: `wear: 0` is no wear"),
+        (("own.yaml",), "own.yaml:2: `wear: 0` shows no wear"),
         (("tests.csv", "--plot", "fit.jpg"), ".png, .svg or .pdf"),
         (("tests.csv", "--entry", "new.yaml"), "needs --slider and --base"),
         (("tests.csv", "--entry", "own.yaml", *NAMES), "it exists"),

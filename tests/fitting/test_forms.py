@@ -136,7 +136,7 @@ def test_a_summary_row_is_no_test(label):
 
 
 def test_an_unknown_summary_is_refused_and_a_products_name_is_none():
-    with pytest.raises(BadFile, match="`Outcome` stands where"):
+    with pytest.raises(BadFile, match="`Outcome` is in the column"):
         rates((1, 10, 1000, 1), (2, 10, 1000, 4), ("Outcome", 1, 1, 5), header=f"No.,{COLUMNS}")
     assert len(rates(("Total Drosera", 10, 1000, 1), header=f"oil,{COLUMNS}").tests.rate) == 1
 

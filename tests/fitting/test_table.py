@@ -45,7 +45,7 @@ def test_a_saved_table_gives_the_clean_ones_numbers(data):
         ("pressure,friction,distance,wear\n2.5,0.08,1 km,1 um", 1, "has no unit"),
         (HEADER + "\n2.5,0.08,10,12,5", 3, "split a number"),
         (HEADER.strip() + ",note\n2.5,0.08,10,12,5,ok", 2, "split a number"),
-        (HEADER + "2.5,0.08,10,0", 2, "is no wear"),
+        (HEADER + "2.5,0.08,10,0", 2, "shows no wear"),
         (HEADER + "2.5,0.08,10,-3", 2, "negative"),
         (HEADER + "2.5,0.08,10", 2, "is empty"),
         (HEADER + "2.5,0.08,10,#DIV/0!", 2, "does not start with a number"),

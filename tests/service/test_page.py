@@ -191,7 +191,7 @@ def test_a_pdf_that_an_edit_has_overtaken_says_so(page):
     request = held()
     field(page, "guide.width").fill("5 mm")
     request.fulfill(body=b"%PDF-")
-    expect(page.locator("#notice")).to_contain_text("before your last change")
+    expect(page.locator("#notice")).to_contain_text("does not include your last change")
 
 
 def test_a_double_click_removes_one_load(page):

@@ -36,7 +36,7 @@ def test_all_errors_come_at_once_with_their_lines_and_nothing_is_stored(plant):
     ("kind", "fields", "words"),
     [
         ("note", {}, "needs `text`"),
-        ("note", {"text": "x", "date": "2199-01-01"}, "yet to come"),
+        ("note", {"text": "x", "date": "2199-01-01"}, "in the future"),
         ("note", {"text": "x", "format": 2}, "format"),
         ("note", {"attachments": ["lost.jpg"]}, "no such file"),
         ("inspection", {"wear": "1 um", "hours": "1 h", "meter": "9 h"}, "`hours`"),

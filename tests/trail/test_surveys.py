@@ -76,7 +76,7 @@ def test_a_table_gives_its_ways(added, table, event, expected):
     ("table", "said"),
     [
         ("position (mm),vee (um)\n0,0\n500,-30", "table.csv:1.*could have either sign"),
-        ("position (mm),vee (mm/m)\n0,0.1\n250,0.2", "Head the column `from` or `to`"),
+        ("position (mm),vee (mm/m)\n0,0.1\n250,0.2", "Name the column `from` or `to`"),
         ("from (mm),vee (mm/m)\n0,0.1\n250,0.2\n600,0.1", "table.csv:4.*even steps"),
         ("from (mm),vee (mm/m)\n0,0.1\n250,\n500,0.1", "table.csv:3.*is empty"),
         ("position (mm),wear (um)\n0,0\n500,3\n500,4", "table.csv:4.*is repeated"),

@@ -23,7 +23,7 @@ from verify.language import Amount
 from verify.mechanics.carriage import NONE
 from verify.spec.cuts import Turning
 
-UNGUIDED = _("Every face has a clearance, so none sets the carriage's path.")
+UNGUIDED = _("Every face has a clearance, so no face determines the carriage's path.")
 UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
 
 
@@ -60,8 +60,8 @@ def doubts_on(found: ToolError, analysis: Analysis) -> Iterator[Text]:
     by_block = (len(found.guide.way_named(way.name)) > 1 for way in found.survey.ways)
     if found.accuracy.direction == "y" and any(by_block):
         yield _(
-            "A block on the vee cannot see it shift sideways. Survey vee-front and vee-back "
-            "each by itself."
+            "A block on the vee cannot measure its sideways shift. Survey vee-front and vee-back "
+            "separately."
         )
     worn = [n for n, x in found.surveyed.items() if n not in found.guiding and x.depth.value]
     if worn:
@@ -112,7 +112,7 @@ class AccuracyOfTheBed(Check):
         error = self.found.error
         if (self.unworn.value > 0).any() and not known(self.design.life).extrapolate:
             bound = where(error > self.allowed, error, where(self.unworn <= 0, error, UNBOUNDED))
-            error = Step("Δ_s", _("Error at the tool that is shown"), bound, UM, Method())
+            error = Step("Δ_s", _("Error at the tool that can be shown"), bound, UM, Method())
         yield Criterion(error <= self.allowed)
 
     def is_unproven(self) -> bool:
@@ -126,13 +126,14 @@ class AccuracyOfTheBed(Check):
             return None
         if not self.found.tracks:
             return _(
-                "No wear of the bed is predicted, so when accuracy is lost is not known. Give a "
+                "No wear of the bed is predicted, so the loss of accuracy cannot be forecast. "
+                "Give a "
                 "life and the base's wear constants."
             )
         if self.unworn.value > 0 or not any(curve.y.any() for curve in self.found.predicted):
             return _(
                 "The base's wear law predicts no wear at some of these pressures, which has not "
-                "been measured. So when accuracy is lost is not known."
+                "been measured. So the loss of accuracy cannot be forecast."
             )
         return None
 
@@ -197,7 +198,7 @@ class AccuracyOfTheBed(Check):
             yield from constants_of(self.design, self.design.materials.base, _("Wear of the base"))
         ways = self.found.survey.ways
         if len(ways) > 1 and any(way.heights is None for way in ways):
-            yield _("A twist of the bed counts only as far as the surveyed profiles share a datum.")
+            yield _("A twist of the bed is included only if the surveyed profiles share a datum.")
 
     def values(self) -> dict[str, Envelope]:
         return {"accuracy.error": Envelope([self.found.error])}

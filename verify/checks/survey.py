@@ -36,7 +36,7 @@ def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
             ends = {"first": first, "last": last, "start": start, "end": end}
             yield _(
                 "“{way}” was measured from {first} to {last}, and the slider runs from {start} to "
-                "{end}. Beyond the readings it is taken as at their ends: measure the rest.",
+                "{end}. Beyond the readings, the nearest one is assumed. Measure the rest.",
                 way=way.name,
                 **{name: Amount(x, MM) for name, x in ends.items()},
             )

@@ -43,9 +43,9 @@ class Fitted(NamedTuple):
 @click.argument("table", metavar="[TESTS.csv]", type=FILE, required=False)
 @click.option("--db", type=FILE, help="A repair record, in place of a table.")
 @click.option("--law", type=click.Choice(list(summary.LAWS)), help="[default: tribokinetic]")
-@click.option("--material", metavar="NAME", help="Which to fit, where there are several.")
+@click.option("--material", metavar="NAME", help="The material to fit, if there are several.")
 @click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")
-@click.option("--given", multiple=True, metavar="COLUMN=VALUE", help="A value that all tests have.")
+@click.option("--given", multiple=True, metavar="COLUMN=VALUE", help="A value shared by all tests.")
 @format_option()
 @click.option("--plot", type=FILE, metavar="FILE", help="Draw the fit, in .png, .svg or .pdf.")
 @click.option("--entry", type=FILE, metavar="FILE", help="Write a .yaml file for --library.")
@@ -66,7 +66,10 @@ def command(
     if (source := table or db) is None or (table and db):
         raise click.UsageError("Give a table of tests, or --db, but not both.")
     if table and entry and not (flags["slider"] and flags["base"]):
-        raise click.UsageError("--entry needs --slider and --base: the constants are a pair's.")
+        raise click.UsageError(
+            "--entry needs --slider and --base, because wear constants belong to a pair of "
+            "materials."
+        )
     for output, endings in ((plot, PICTURES), (entry, (".yaml", ".yml"))):
         if output:
             require_ending(output, endings)
@@ -142,7 +145,7 @@ def _of_record(
     **others: Any,
 ) -> Fitted:
     if law == "tribokinetic" or any(others.values()):
-        raise click.UsageError("--db gives Archard's rate, and takes no --sheet or --given.")
+        raise click.UsageError("--db fits only Archard's law, and takes no --sheet or --given.")
     with open_record(db) as record:
         require_whole(record)
         pairs, left_out = fleet_rates(record)

@@ -39,7 +39,7 @@ def command(output: str | None, previous: Path | None, **flags: Any) -> None:
     chosen = SpecOptions(**flags)
     library, specs = load_library(chosen.library), chosen.specs()
     if previous and len(specs) > 1:
-        raise click.UsageError("--previous goes with one spec.")
+        raise click.UsageError("--previous needs exactly one spec.")
     stored = read_revision(previous, library).stored if previous else None
     jobs = list(zip(specs, report_paths(specs, output), strict=True))
     if len(jobs) > 1:

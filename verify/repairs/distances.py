@@ -16,12 +16,14 @@ from verify.repairs.review import RepairFinding
 
 DAY, YEAR = 86_400, 365.25  # in seconds, and in days
 BY_DATE = _("Its distance is estimated from its date and the design's usage.")
-AS_BEFORE = _("Its distance is not known, and is taken as that of the reading before.")
+AS_BEFORE = _("Its distance is not known, so the previous reading's distance is used.")
 NO_USAGE = _(
-    "A date gives no distance without an application and a design that has life.usage, so only "
-    "its wear is used."
+    "Only its wear is used. To estimate a distance from its date, the record needs an "
+    "application and a design with life.usage."
 )
-FALLS = _("Its distance is less than at the inspection before. Is a repair unrecorded?")
+FALLS = _(
+    "Its distance is less than at the previous inspection. Is a repair missing from the record?"
+)
 
 
 class KnownDistance(NamedTuple):
@@ -132,7 +134,12 @@ class Distances:
         self._check_since_application(facts.date, amount, is_time)
         if is_time and amount:
             if not wear:
-                raise NoDistance(_("Hours give no distance without a design that has a life."))
+                raise NoDistance(
+                    _(
+                        "Hours cannot be converted to a distance without a design that has a "
+                        "life section."
+                    )
+                )
             amount = float(amount * wear.duty.speed.value)
         known = KnownDistance(facts.date, amount, event.number, is_time)
         self._check_since_reading(known)
@@ -141,7 +148,12 @@ class Distances:
     def _metered(self, meter: StoredValue) -> StoredValue:
         start = self.application.meter if self.application else None
         if not (start and start.unit == meter.unit):
-            raise NoDistance(_("The application has no reading of that meter to count from."))
+            raise NoDistance(
+                _(
+                    "The application has no reading of that meter, so the use since the repair "
+                    "is not known."
+                )
+            )
         if meter.value < start.value:
             text = _("The meter reads less than at the repair, so only the wear is used.")
             raise NoDistance(text, is_impossible=True)

@@ -94,7 +94,8 @@ def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     if (without.worn_out_by or datetime.date.max) >= (found.worn_out_by or datetime.date.max):
         return found
     text = _(
-        "This survey shows less wear than was expected by then. A level cannot see even wear, so "
+        "This survey shows less wear than was expected by then. A level cannot detect uniform "
+        "wear, so "
         "the forecast does not use it."
     )
     without.findings += [RepairFinding("warn", "survey-shows-less", text, n) for n in by_level]
@@ -177,7 +178,7 @@ def _choose_scale(found: Forecast, wear: Wear) -> None:
     found.linear = not np.isfinite(found.scale(u)).all()
     if found.linear:
         text = _(
-            "The wear law predicts no such wear, so the readings are extended in a straight line."
+            "The wear law does not predict this wear, so the readings are extrapolated linearly."
         )
         found.warn("no-prediction", text)
 
@@ -247,12 +248,14 @@ def _project_by_date(found: Forecast, wear: Wear) -> None:
 def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str, Text]]:
     if rates.latest and rates.latest > SPEEDING_UP * rates.lifetime:
         times = Amount(rates.latest / rates.lifetime, ONE, 2)
-        text = _("Wear is speeding up: lately it runs at {times} times its mean rate.", times=times)
+        text = _(
+            "Wear is speeding up: the latest rate is {times} times the mean rate.", times=times
+        )
         yield "speeding-up", text
     if not rates.trend:
         yield "no-trend", _("The measured wear does not grow with distance, so it has no trend.")
     elif (count := len({each.distance for each in readings} - {0})) < ENOUGH_READINGS:
-        text = _("The remaining life rests on few readings ({count}), and is rough.", count=count)
+        text = _("The remaining life is a rough estimate from few readings ({count}).", count=count)
         yield "few-readings", text
     elif rates.scatter and rates.scatter > NOISY:
         share = Amount(rates.scatter, PERCENT, 2)

@@ -31,9 +31,7 @@ def gauged_wear(repair: Repair, when_new: Collection[int]) -> GaugedWear:
     """The wear that each groove width shows. `when_new` holds the entries at distance 0."""
     events = [each for each in repair.measurements if each.facts.groove_width]
     if not (grooves := repair.grooves):
-        text = _(
-            "A groove's width gives no wear without a design that has grooves, so it is not used."
-        )
+        text = _("The groove width is not used, because no design with grooves is on record.")
         return GaugedWear({}, GaugeDatum(), [_warning("unusable-reading", text, x) for x in events])
     offsets, findings = dict[int, float](), list[RepairFinding]()
     for event in events:
@@ -84,8 +82,8 @@ def _doubts(
     width = known(event.facts.groove_width).named("2a")
     if datum.is_late:
         text = _(
-            "This groove of {width} is the widest on record, so wear is counted from it. Any wear "
-            "before this reading is not seen.",
+            "This groove of {width} is the widest on record, so wear is counted from it. Any "
+            "wear before this reading is not counted.",
             width=width,
         )
         yield _warning("late-datum", text, event)

@@ -105,7 +105,7 @@ def _surveys_that_show_less(
         if event.facts.kind == "survey" and wear[event.number] <= so_far * (1 + 1e-9):
             text = _(
                 "This survey shows {wear}, which is no more than the wear so far. A survey can "
-                "miss even wear, so the forecast does not use it.",
+                "miss uniform wear, so the forecast does not use it.",
                 wear=Amount(wear[event.number], UM),
             )
             yield RepairFinding("warn", "survey-shows-less", text, event.number)

@@ -18,7 +18,7 @@ from verify.spec.repair import DATA_SHEET
 # These are stored when a design's report is filed. Every other finding is recomputed.
 ON_FILING = {
     "report-fails-audit": _("The report filed with the design fails its audit."),
-    "other-report": _("The report filed with the design is of another spec or library."),
+    "other-report": _("The report filed with the design was made from another spec or library."),
     "unsigned-report": _("The report filed with the design is not signed."),
 }
 HEADLINES = ("pressure.peak", "life.distance", "wear.base_at_target")

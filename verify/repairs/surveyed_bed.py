@@ -23,7 +23,7 @@ def objection_to(survey: BedSurvey, analysis: Analysis | None) -> Text | None:
         return NO_DESIGN
     if strange := [way.name for way in survey.ways if not analysis.guide.way_named(way.name)]:
         return _(
-            "The error at the tool is not worked out, because the design has no face named "
+            "The error at the tool is not calculated, because the design has no face named "
             "{names}. Its ways are {ways}.",
             names=strange,
             ways=list(analysis.guide.ways()),

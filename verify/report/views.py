@@ -44,7 +44,8 @@ def views_of(calculation: Calculation, style: Style) -> Views | None:
     load, outline = case.load(state), guide.outline()
     caption = _(
         "The section and the side view, to scale, in load case “{case}”{detail}. The castings "
-        "behind the faces are only indicated, and each force is its part in the plane of the view.",
+        "behind the faces are only indicative, and each force is projected onto the plane of the "
+        "view.",
         **case.words(state),
     )
     faces = [(face.name, _sizes_of(face)) for face in found.body.faces]

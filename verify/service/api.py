@@ -37,7 +37,7 @@ def api(settings: Settings) -> APIRouter:
 
     @router.post("/check", responses={200: checked, 422: bad}, openapi_extra=openapi.SPEC)
     async def check(request: Request, id: Id = UNNAMED, suggest: bool = False) -> Response:
-        """The results of `slideway check --format json`. `suggest` adds what would pass."""
+        """The results of `slideway check --format json`. `suggest` adds changes that would pass."""
         job = partial(jobs.check, library, id, suggest)
         return await answered(request.state.queues.quick, request, MOST_BYTES, job)
 
@@ -63,7 +63,7 @@ def api(settings: Settings) -> APIRouter:
 
     trusted_certificates(settings.trusted)  # fail at start-up on a bad file, not at each audit
     audited = {"model": openapi.Audit, "description": "It passes its audit, or fails."}
-    foreign = {"model": openapi.Audit, "description": "It is not one of our reports."}
+    foreign = {"model": openapi.Audit, "description": "The PDF was not made by this program."}
 
     @router.post("/audit", responses={200: audited, 422: foreign}, openapi_extra=openapi.PDF)
     async def audit(request: Request) -> Response:

@@ -23,7 +23,7 @@ from verify.spec.library import Library
 
 CANNOT = _("The form cannot make this change, so it was not made. Make it in the YAML tab.")
 UNSHARED = _(
-    "An alias shared this value. The aliases are now written out, so that it alone changed."
+    "A YAML alias shared this value. The aliases were expanded, so that only this value changed."
 )
 
 

@@ -89,8 +89,8 @@ REFUSALS: dict[int | str, dict[str, Any]] = {
         403: "Another site's page sent the request.",
         408: "The body took too long to arrive.",
         413: "The body is too large.",
-        500: "The work broke down, or Pango is missing.",
+        500: "The job crashed, or Pango is missing.",
         503: "The queue is full. See Retry-After.",
-        504: "The work passed the time limit.",
+        504: "The job exceeded the time limit.",
     }.items()
 }

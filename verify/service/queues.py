@@ -52,17 +52,17 @@ async def answered(
             work = partial(job, await body_of(request, most_bytes))
             body, status, media_type, headers = await workers.run(work, request.is_disconnected)
     except Abandoned:
-        raise HTTPException(400, "The client has gone.") from None
+        raise HTTPException(400, "The client disconnected.") from None
     except Busy:
         raise HTTPException(503, "The service is busy. Try again shortly.", RETRY_AFTER) from None
     except asyncio.CancelledError:  # raised only when the server's shutdown times out
         raise HTTPException(503, "The service is stopping. Try again.", RETRY_AFTER) from None
     except TooSlow:
-        advice = "Run it from the command line, which has none."
-        raise HTTPException(504, f"The work passed the service's time limit. {advice}") from None
+        advice = "Run it from the command line, which has no limit."
+        raise HTTPException(504, f"The job exceeded the service's time limit. {advice}") from None
     except Crashed as fault:
-        logging.getLogger("uvicorn.error").error("%s broke down: %s", request.url.path, fault)
-        raise HTTPException(500, f"The work broke down ({fault}). Try it again.") from None
+        logging.getLogger("uvicorn.error").error("%s crashed: %s", request.url.path, fault)
+        raise HTTPException(500, f"The job crashed ({fault}). Try it again.") from None
     except Error as fault:
         raise HTTPException(500, str(fault)) from None
     return Response(body, status, headers, media_type)

@@ -52,7 +52,7 @@ def edited(library: Library, style: Style, body: bytes) -> Answer:
             editing.FormEdit.model_validate_json(body), library
         )
     except ValidationError:
-        return as_answer(400, detail="This is not an edit.")
+        return as_answer(400, detail="The body is not a valid edit.")
     except editing.CannotEdit:
         return as_answer(BAD_SPEC, detail=style.say(editing.CANNOT))
     return as_answer(text=text, note=style.word(note or ""), sweeping=is_sweeping)

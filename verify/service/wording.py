@@ -38,7 +38,7 @@ LABELS = {
     "from": _("Material"),
     "name": _("Name"),
     "source": _("Source of the values"),
-    "caveat": _("Doubt about the values"),
+    "caveat": _("Caveat on the values"),
     "wear": _("Wear constants"),
     "lubricant": _("Oil"),
     "grade": _("Grade"),

@@ -19,7 +19,7 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 class TooSlow(Exception):
-    """The work passed its time limit, and was stopped."""
+    """The work exceeded its time limit, and was stopped."""
 
 
 class Crashed(Exception):

@@ -58,10 +58,12 @@ class ArchardFit:
 
     def _doubts(self) -> Iterator[FitWarning]:
         if not self.intervals:
-            yield FitWarning("no-uncertainty", "One test gives no uncertainty.", "Repeat it.")
+            yield FitWarning(
+                "no-uncertainty", "The uncertainty cannot be estimated from one test.", "Repeat it."
+            )
         elif self.intervals["rate"].high > LOOSE * self.intervals["rate"].low:
-            text = f"The rate is not known to a factor of {LOOSE}."
-            yield FitWarning("scattered", text, "Look for a stray test, and add more.")
+            text = f"The rate is uncertain by more than a factor of {LOOSE}."
+            yield FitWarning("scattered", text, "Look for an outlier, and add more tests.")
         if np.isnan(self.tests.pressure).any():
             text = "The tests' pressures are not known."
             yield FitWarning("no-pressures", text, "Give the `area` or the `pin diameter`.")
@@ -85,7 +87,7 @@ def fit(tests: Tests) -> ArchardFit:
     """Fit Archard's law. Raises `CannotFit`, with advice."""
     refuse_too_many(tests)
     if not len(tests.lines):
-        raise CannotFit("The table has no tests. Give one to a row, under its header.")
+        raise CannotFit("The table has no tests. Give one test per row, under the header.")
     found = ArchardFit(tests)
     if not ArchardConstants.rate.allows(np.float64(rate := found.constants["rate"])):
         span = ArchardConstants.rate.span

@@ -88,7 +88,7 @@ def _file(materials: Sequence[Fields], pairs: Sequence[Fields]) -> str:
         with_built_in(text.encode())
     except BadFile as bad:
         raise Error(
-            f"No library would take this entry: {bad.messages[0].text} "
+            f"This is not a valid library entry: {bad.messages[0].text} "
             "Choose another `--slider` name, such as the product's with its batch."
         ) from None
     return text

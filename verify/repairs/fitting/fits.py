@@ -45,15 +45,17 @@ class LawFit(Protocol):
 
 def refuse_too_many(tests: Tests) -> None:
     if len(tests.lines) > MOST_TESTS:
-        raise CannotFit(f"The table has over {MOST_TESTS} rows. Give one row to a whole test.")
+        raise CannotFit(
+            f"The table has over {MOST_TESTS} rows. Give one row per test, not per reading."
+        )
 
 
 def doubts_on_the_table(tests: Tests) -> Iterator[FitWarning]:
     if np.max(tests.friction) > UNEVEN_FRICTION * np.min(tests.friction):
         text = "Friction varied between the tests, and the greatest is taken."
-        advice = "A spec may give the `friction` at its own pressure."
+        advice = "In a spec, give the `friction` measured at the design's pressure."
         yield FitWarning("uneven-friction", text, advice)
     if tests.variables:
         text = f"The tests also differ in {shortened(', '.join(tests.variables), 100)}."
-        advice = "If that makes another material or condition, head its column `material`."
+        advice = "If that marks a different material or condition, rename its column `material`."
         yield FitWarning("other-variables", text, advice)

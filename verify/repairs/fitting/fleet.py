@@ -156,7 +156,10 @@ class PairRate:
             advice = "If they differ, give each its own `name` in the designs."
             yield FitWarning("several-products", text, advice)
         if len(self.machines) < ENOUGH_MACHINES:
-            text = f"So few machines show no spread, and {MARGIN} times the fastest rate is taken."
+            text = (
+                f"There are too few machines to estimate the spread, so {MARGIN} times the "
+                "fastest rate is used."
+            )
             yield FitWarning("few-machines", text, "Inspect more machines.")
         if any(each.is_estimated for each in self.repairs):
             text = "Some distances were estimated from dates."
@@ -164,7 +167,9 @@ class PairRate:
         for each in self.fit.doubts:
             if each.code == "not-proportional":
                 text = "The rate changes with the pressure, which widens its spread."
-                yield each._replace(text=text, advice="Prefer machines like the one designed.")
+                yield each._replace(
+                    text=text, advice="Rely on machines whose pressure is near your design's."
+                )
 
 
 def fleet_rates(record: Record) -> tuple[list[PairRate], list[str]]:

@@ -101,7 +101,7 @@ def _material_columns(sheet: Sheet) -> Iterator[tuple[str, list[str]]]:
         elif position == 0 and not heading:
             yield "the first column", _without_serial_numbers(cells)
     if names := _block_names(sheet):
-        yield "the rows of words between the tests", names
+        yield "the rows of text between the tests", names
 
 
 def one_material(sheet: Sheet, wanted: str | None) -> tuple[str | None, Sheet]:

@@ -105,7 +105,7 @@ def _refuse_unnumbered_rows(sheet: Sheet) -> None:
     is_numbering = len({row.at(0) for row in numbered}) == len(numbered) > len(worded)
     if worded and is_numbering and not MATERIAL.search(sheet.header.at(0)):
         text = (
-            f"`{shortened(worded[0].at(0))}` stands where the other tests have a number. If this "
+            f"`{shortened(worded[0].at(0))}` is in the column that numbers the tests. If this "
             "row is a summary, remove it. If it is a test, number it."
         )
         refuse("conflict", worded[0].line, text)
@@ -119,7 +119,7 @@ class _Table:
         for column in (each for each in found if each not in self.columns):
             text = (
                 f"`{shortened(self.header.at(column.position))}` is not used, because the "
-                f"{column.name} is given by name. To use it, head it `{column.name}`."
+                f"{column.name} is given by name. To use it, rename it `{column.name}`."
             )
             notes.append(Message("note", "column-left-out", self.header.line, 1, text))
         self.names = {each.name for each in self.columns}
@@ -201,7 +201,7 @@ class _Table:
             typed = self.marks.typed(cell, column.unit)
             if column.name in LOSSES and read_number(typed).value == 0:
                 advice = "Run this test until its wear can be measured, or remove the row."
-                raise Refusal("out-of-range", f"is no wear, which fixes no constant. {advice}")
+                raise Refusal("out-of-range", f"shows no wear, so it cannot be fitted. {advice}")
             return float(COLUMNS[column.name].parse(Scalar(column.name, place, typed)).value)
         except Refusal as refusal:
             said = error(refusal.code, place, f"`{column.name}: {shortened(cell)}` {refusal}")

@@ -87,7 +87,8 @@ def fit(tests: Tests) -> WearFit:
     refuse_too_many(tests)
     if (count := _stresses(tests)) < CONSTANTS:
         raise CannotFit(
-            "Three constants take tests at three or more different shear stresses (friction × "
+            "Fitting three constants needs tests at three or more different shear stresses "
+            "(friction × "
             f"pressure), and the table has {count}. Test at more pressures, five if you can."
         )
     found = WearFit(tests, Regression(tests.shear, tests.resistance))
@@ -148,11 +149,16 @@ def _doubts(found: WearFit) -> Iterator[FitWarning]:
     if intervals:
         ratios = {"m": LOOSE_EXPONENT, "tau0": LOOSE_THRESHOLD}
         if loose := [name for name, ratio in ratios.items() if _is_wide(intervals[name], ratio)]:
-            text = f"The tests barely fix {', '.join(loose)} and B."
+            text = f"The tests barely determine {', '.join(loose)} and B."
             yield FitWarning(
                 "barely-fixed", text, "Add tests at lower pressures, and repeat the rest."
             )
         if any(_is_wide(found.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
-            text = f"Even at a tested stress, life is not known to a factor of {LOOSE_CURVE}."
-            yield FitWarning("scattered", text, "Look for a stray test in the plot, and repeat it.")
+            text = (
+                "Even at a tested stress, life is uncertain by more than a factor of "
+                f"{LOOSE_CURVE}."
+            )
+            yield FitWarning(
+                "scattered", text, "Look for an outlier in the plot, and repeat that test."
+            )
     yield from doubts_on_the_table(tests)

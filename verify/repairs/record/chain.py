@@ -39,7 +39,7 @@ def first_break(record: Record) -> ChainBreak | None:
     if orphan := next((hash for hash in record.attachment_hashes() if hash not in proved), None):
         number = head.number + 1
         return ChainBreak(
-            number, f"Entry {number} was removed: the attachment {orphan[:12]} is of no entry."
+            number, f"Entry {number} was removed: no entry has the attachment {orphan[:12]}."
         )
     return None
 
@@ -146,6 +146,6 @@ def divergence(record: Record, head: Head) -> ChainBreak | None:
         return ChainBreak(last + 1, text)
     row = record.row(head.number)
     if row is None or row.hash.decode() != head.hash:
-        why = "the record was rewritten, or is another"
+        why = "the record was rewritten, or is a different record"
         return ChainBreak(head.number, f"Entry {head.number} is not the one in the dossier: {why}.")
     return None

@@ -42,7 +42,7 @@ class Event(Section):
     def has_happened(self) -> Faults:
         # A day's grace, since it is already tomorrow somewhere.
         if self.date > datetime.datetime.now(datetime.UTC).date() + datetime.timedelta(days=1):
-            text = f"`date` is {self.date}, which is yet to come. Give the day that it happened."
+            text = f"`date` is {self.date}, which is in the future. Give the date of the event."
             yield error("out-of-range", self.place("date"), text)
 
 
@@ -89,7 +89,7 @@ class Survey(Measurement):
         yield from self.exactly_one("profile", "ways", "table")
         yield from survey.repeated_ways(self.ways or ())
         if not self.table and (odd := self.given("sheet", "step", "start")):
-            text = f"`{odd[0]}` here is for a `table`. Move it under its way, or remove it."
+            text = f"A top-level `{odd[0]}` needs a `table`. Move it under its way, or remove it."
             yield error("conflict", self.place(odd[0]), text)
 
     @rule
@@ -145,7 +145,10 @@ class Correction(Event):
     @rule
     def keeps_its_asset(self) -> Faults:
         if self.replacement and asset_key(self.replacement.asset) != asset_key(self.asset):
-            text = "A replacement is of the same `asset`. To move an event, withdraw it and add it."
+            text = (
+                "A replacement must have the same `asset`. To move an event to another asset, "
+                "withdraw it and add it again."
+            )
             yield error("conflict", self.replacement.place("asset"), text)
 
 

@@ -110,7 +110,7 @@ class Draft:
 
 def _from_disk(path: Path) -> bytes:
     if not path.is_file():
-        raise OSError(0, "there is no such file. A path starts from the event's own folder")
+        raise OSError(0, "there is no such file. Paths are relative to the event's folder")
     if path.stat().st_size > MOST_BYTES:
         raise OSError(0, f"it is over {MOST_BYTES // 10**6} MB")
     return path.read_bytes()

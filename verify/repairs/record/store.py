@@ -22,7 +22,7 @@ from verify.repairs.record.entries import (
 )
 
 APPLICATION_ID = int.from_bytes(b"SLWY")
-RESTORE = "Restore the record from a copy. `trail export` rescues what is sound."
+RESTORE = "Restore the record from a copy. `trail export` saves the entries that are intact."
 PATIENCE = 120  # seconds to wait for another writer
 SCHEMA = (
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, asset TEXT NOT NULL,"
@@ -208,7 +208,7 @@ def _explained(fault: Exception, path: Path) -> Error:
     if cause in ("CORRUPT", "ERROR", "TOOBIG", ""):  # also a table that is gone, or garbled text
         return Altered(f"{path}: the record is damaged ({fault}). {RESTORE}")
     advice = {
-        "BUSY": "Another program has held it for two minutes. Nothing was added: try again.",
+        "BUSY": "Another program has locked it for two minutes. Nothing was added: try again.",
         "FULL": "Nothing was added. Make room on the disk, and add the event again.",
         "IOERR": "Nothing was added. Check the disk, and add the event again.",
     }

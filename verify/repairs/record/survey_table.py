@@ -171,7 +171,7 @@ class _SurveyTable:
             role = "to" if first else "from"
         if role == "at":
             self._refuse(
-                "A level's position could be where its step starts or where it ends. Head the "
+                "A level's position could be where its step starts or where it ends. Name the "
                 "column `from` or `to`."
             )
         return x[first] - step * (role == "to"), step

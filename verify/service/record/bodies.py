@@ -30,9 +30,9 @@ SentFile = Annotated[bytes, AfterValidator(_decoded)]
 
 class NewEvent(BaseModel):
     event: dict[str, Any] = Field(
-        description="With the keys of an event's file.", examples=[EXAMPLE]
+        description="The event, with the same keys as an event file.", examples=[EXAMPLE]
     )
-    files: dict[str, SentFile] = Field({}, description="Those that it names, in Base64.")
+    files: dict[str, SentFile] = Field({}, description="The files that it names, in Base64.")
 
 
 class AddedEvent(Heading):

@@ -50,7 +50,10 @@ REMARKS = [
     Question("attachments", _("Photographs"), "photos"),
 ]
 METER = _number(
-    "meter", _("Meter reading"), (("h", "km", "mi"), ()), _("The machine's own, on that date.")
+    "meter",
+    _("Meter reading"),
+    (("h", "km", "mi"), ()),
+    _("From the machine's own meter, on that date."),
 )
 RUN = [
     METER,

@@ -17,12 +17,14 @@ from verify.service.queues import answered
 from verify.service.record import bodies, jobs, views
 from verify.service.settings import Settings
 
-Asset = Annotated[str, Query(min_length=1, max_length=300, description="In any letter case.")]
+Asset = Annotated[str, Query(min_length=1, max_length=300, description="Letter case is ignored.")]
 OWN_PAGE = [Depends(require_own_page)]
 BROKEN: dict[int | str, dict[str, Any]] = {
     409: {"model": openapi.ErrorDetail, "description": "The record is damaged, or was altered."}
 }
-OF_ONE = BROKEN | {404: {"model": openapi.ErrorDetail, "description": "It has no such asset."}}
+OF_ONE = BROKEN | {
+    404: {"model": openapi.ErrorDetail, "description": "The record has no such asset."}
+}
 
 
 async def _read(
@@ -66,7 +68,10 @@ def record_api(settings: Settings, db: Path) -> APIRouter:
         "/events",
         dependencies=OWN_PAGE,
         responses={
-            200: {"model": bodies.AddedEvent, "description": "It is in the record, once."},
+            200: {
+                "model": bodies.AddedEvent,
+                "description": "The event was added, or was already recorded.",
+            },
             415: {"model": openapi.ErrorDetail, "description": "The body is not marked as JSON."},
             422: {"model": bodies.RefusedEvent, "description": "A bad event. Nothing was added."},
             **BROKEN,

@@ -94,6 +94,6 @@ def submitted(db: Path, library: Library, today: datetime.date, body: bytes) -> 
     try:
         filled_form = forms.FilledForm.model_validate_json(body)
     except ValidationError:
-        return as_answer(400, detail="This is not a filled form.")
+        return as_answer(400, detail="The body is not a valid form submission.")
     event, files = filled_form.event(today.isoformat())
     return jobs.added(db, library, event, files, PageWords(PLAIN).plainly)
