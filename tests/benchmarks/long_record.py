@@ -40,7 +40,7 @@ def filled(folder, entries, assets):
                 update={"asset": f"slide-{n % assets}", "text": f"Entry {n}"}
             )
             draft.files = {}
-            draft.source = draft._kept("event.yaml", source + b"# %d" % n)
+            draft.source = draft._attach("event.yaml", source + b"# %d" % n)
             add(record, draft)
     return plant
 

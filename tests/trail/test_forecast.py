@@ -148,8 +148,8 @@ def test_a_correction_of_the_wrong_entry_is_queried(repaired):
 @pytest.fixture
 def long(repaired, monkeypatch):
     """Entries 1 and 2 are of its asset, and 3 to 8 of another."""
-    monkeypatch.setattr(chain, "SHORT", 3)
-    monkeypatch.setattr(chain, "RECENT", 2)
+    monkeypatch.setattr(chain, "ALWAYS_IN_FULL", 3)
+    monkeypatch.setattr(chain, "TAIL_LINKS", 2)
     own, repaired.asset = repaired.asset, "another"
     for n in range(6):
         repaired.add("note", text=f"Note {n}")

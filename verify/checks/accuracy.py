@@ -152,7 +152,7 @@ class AccuracyOfTheBed(Check):
         yield from doubts_on(self.found, self.analysis)
         if self.unworn.value > 0:
             yield no_wear(self.unworn)
-        if hanging := self._hangs_on():
+        if hanging := self._resting_faces_with_clearance():
             yield _(
                 "The carriage rests on {faces}, whose wear is left out because of the clearance.",
                 faces=hanging,
@@ -164,7 +164,7 @@ class AccuracyOfTheBed(Check):
                 faces=loaded,
             )
 
-    def _hangs_on(self) -> list[str]:
+    def _resting_faces_with_clearance(self) -> list[str]:
         """The faces with a clearance that carry load at rest or, without masses, in any case."""
         masses = self.design.masses
         bears = Deflection(self.analysis).at_rest.force.max(axis=0) > 0 if masses else self._bears

@@ -10,7 +10,7 @@ from verify.formula import Symbol
 from verify.formula.units import MM
 from verify.language import Amount
 
-NEAR_ENOUGH = 1  # mm
+END_TOLERANCE = 1  # mm
 
 
 def findings_of(survey: BedSurvey, twist: Twist | None) -> Iterator[Text]:
@@ -32,7 +32,7 @@ def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
     start, end = max(base / 2 - reach, 0), min(base / 2 + reach, base)
     for way in survey.ways:
         first, last = way.profile.x[[0, -1]]
-        if first > start + NEAR_ENOUGH or last < end - NEAR_ENOUGH:
+        if first > start + END_TOLERANCE or last < end - END_TOLERANCE:
             ends = {"first": first, "last": last, "start": start, "end": end}
             yield _(
                 "“{way}” was measured from {first} to {last}, and the slider runs from {start} to "

@@ -23,7 +23,7 @@ def find_specs(
     found: dict[str, str] = {}
     for path in paths:
         if Path(path).is_dir():
-            files = list(_under(path))
+            files = list(_yaml_files_under(path))
             if not files:
                 raise Error(f"{path}: no spec found. A spec's name ends in .yaml or .yml.")
             specs = [file for file in files if not excluded(file, path) and _may_be_spec(file)]
@@ -68,7 +68,7 @@ def _absolute(path: str) -> Path:
     return Path(os.path.normpath(Path(path).absolute()))  # unlike `resolve`, keeps links' names
 
 
-def _under(folder: str) -> Iterator[str]:
+def _yaml_files_under(folder: str) -> Iterator[str]:
     def refuse(fault: OSError) -> None:
         raise Error(f"{fault.filename}: cannot be searched ({fault.strerror}).")
 

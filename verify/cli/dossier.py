@@ -10,7 +10,7 @@ import click
 from verify.base import Error, readable, write_whole
 from verify.cli.report_options import rendered, report_options_from, with_report_options
 from verify.cli.shell import FAILED, PASSED, db_option
-from verify.repairs.record.chain import require_whole
+from verify.repairs.record.chain import require_full_chain
 from verify.repairs.record.store import open_record
 from verify.report import SUFFIXES
 
@@ -33,7 +33,7 @@ def command(db: Path, output: str | None, asset: str, **flags: Any) -> None:
 
     options = report_options_from(flags)
     with open_record(db) as record:
-        require_whole(record)
+        require_full_chain(record)
         extract = Extract.of(record, asset)
     path = _path_for(extract.history.asset, Path(output or "."))
     write_whole(path, rendered(dossier_of(extract, options), path))

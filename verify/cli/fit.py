@@ -26,7 +26,7 @@ from verify.repairs.fitting.entry import fleet_entry, table_entry
 from verify.repairs.fitting.fits import CannotFit, LawFit
 from verify.repairs.fitting.fleet import fleet_rates, is_called, name_of
 from verify.repairs.fitting.table import TableOptions, read_tests
-from verify.repairs.record.chain import require_whole
+from verify.repairs.record.chain import require_full_chain
 from verify.repairs.record.store import open_record
 
 PICTURES = (".png", ".svg", ".pdf")
@@ -74,7 +74,7 @@ def command(
         if output:
             require_ending(output, endings)
             refuse_to_overwrite(output, [str(source)])
-    found = _of_table(source, **flags) if table else _of_record(source, **flags)
+    found = _fit_table(source, **flags) if table else _fit_record(source, **flags)
     if entry and entry.is_file() and read_whole(entry) not in (b"", found.library.encode()):
         advice = "Delete it, or choose another name."
         raise Error(f"{readable(str(entry))}: it exists, and may hold other entries. {advice}")
@@ -96,7 +96,7 @@ def command(
         click.echo(f"Written: {readable(str(written))}")
 
 
-def _of_table(
+def _fit_table(
     table: Path,
     law: str | None,
     material: str | None,
@@ -136,7 +136,7 @@ def _given(typed: str) -> tuple[str, float]:
         raise Error(f"--given `{shortened(typed)}` {refusal}") from None
 
 
-def _of_record(
+def _fit_record(
     db: Path,
     law: str | None,
     material: str | None,
@@ -147,7 +147,7 @@ def _of_record(
     if law == "tribokinetic" or any(others.values()):
         raise click.UsageError("--db fits only Archard's law, and takes no --sheet or --given.")
     with open_record(db) as record:
-        require_whole(record)
+        require_full_chain(record)
         pairs, left_out = fleet_rates(record)
     for sentence in left_out:
         click.echo(f"note: {printable(sentence)}", err=True)

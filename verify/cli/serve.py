@@ -44,10 +44,10 @@ def command(trust: tuple[Path, ...], library: Path | None, **options: Any) -> No
 
 def _require_record(db: Path) -> None:
     """Another kind of file stops the start, and not each request."""
-    from verify.repairs.adding import novelties
+    from verify.repairs.adding import notes_on_new_names
     from verify.repairs.record.store import open_record
 
     with open_record(db, writing=True) as record:
-        remarks = [] if record.last_number() else list(novelties(record, db, ""))
+        remarks = [] if record.last_number() else list(notes_on_new_names(record, db, ""))
     for remark in remarks:
         click.echo(printable(remark), err=True)

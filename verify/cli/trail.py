@@ -24,7 +24,7 @@ from verify.outputs import as_json
 from verify.pdf.options import default_date
 from verify.reading.messages import printable
 from verify.repairs import status
-from verify.repairs.adding import add, novelties, warnings_on
+from verify.repairs.adding import add, notes_on_new_names, warnings_on
 from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_intact
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
@@ -60,7 +60,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
 
         draft.findings += findings_on_filing(*draft.filed)
     with open_record(db, writing=True) as record:
-        remarks = list(novelties(record, db, draft.facts.asset))
+        remarks = list(notes_on_new_names(record, db, draft.facts.asset))
         entry, is_new = add(record, draft)
         remarks += [f"warn: {each}" for each in warnings_on(record, entry)]
     what = printable(f"{entry.event.kind} of {entry.event.asset}")

@@ -65,7 +65,7 @@ def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
 def balance(body: Carriage, sets: Sequence[LoadSet]) -> Balance:
     """Solve the carriage under each load set, in both directions of travel."""
     problems = problems_of(body, sets)
-    return _added_up(problems, solved(problems))
+    return _sum_forces(problems, solved(problems))
 
 
 def solved(problems: Problems) -> FaceForces:
@@ -103,7 +103,7 @@ def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
     )
 
 
-def _added_up(problems: Problems, found: FaceForces) -> Balance:
+def _sum_forces(problems: Problems, found: FaceForces) -> Balance:
     """Sum the forces and moments independently of the solver, as a check on its answer."""
     force = found.force
     along, aside = (np.where(force > 0, each / force, 0) for each in (found.moment, found.roll))

@@ -10,7 +10,7 @@ from verify.base import VERSION, Error, readable
 from verify.language import PLAIN
 from verify.repairs.history import History
 from verify.repairs.record import entries
-from verify.repairs.record.chain import require_sound_end
+from verify.repairs.record.chain import require_intact_tail
 from verify.repairs.record.entries import Entry, RecordedFinding, asset_key
 from verify.repairs.record.intake import Draft
 from verify.repairs.record.store import Record
@@ -30,14 +30,14 @@ class Added(NamedTuple):
 
 def add(record: Record, draft: Draft) -> Added:
     """Append the event, unless the record has it already."""
-    require_sound_end(record)
+    require_intact_tail(record)
     event = draft.facts
     if same := record.row_of_event(
         entries.fingerprint(event.model_dump(mode="json", exclude_defaults=True))
     ):
         return Added(same.entry(), is_new=False)
     if event.supersedes:
-        _require_standing(record, draft, event.supersedes)
+        _require_not_superseded(record, draft, event.supersedes)
     head = record.head()
     entry = Entry(
         format=entries.FORMAT,
@@ -56,7 +56,7 @@ def add(record: Record, draft: Draft) -> Added:
     return Added(entry, is_new=True)
 
 
-def novelties(record: Record, path: Path, asset: str) -> Iterator[str]:
+def notes_on_new_names(record: Record, path: Path, asset: str) -> Iterator[str]:
     """Notes on starting a new record or asset, which may only be a typing mistake."""
     if not record.last_number():
         endings = RECORD_SUFFIXES | {path.suffix}
@@ -91,7 +91,7 @@ def warnings_on(record: Record, entry: Entry) -> Iterator[str]:
             )
 
 
-def _require_standing(record: Record, draft: Draft, number: int) -> None:
+def _require_not_superseded(record: Record, draft: Draft, number: int) -> None:
     place = f"{draft.path}:{draft.event.place('supersedes').line}"
     row, asset = record.row(number), draft.facts.asset
     if row is None or asset_key(row.entry().event.asset) != asset_key(asset):

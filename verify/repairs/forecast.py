@@ -23,7 +23,7 @@ ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a fraction of the trend
 SPEEDING_UP = 1.2  # the ratio of the latest wear rate to the lifetime rate
 FIRST_INSPECTION = 0.1  # as a fraction of the predicted life or the target, whichever is less
-UNKNOWN_USE = datetime.timedelta(days=365)  # the inspection interval where the usage is unknown
+DEFAULT_INTERVAL = datetime.timedelta(days=365)  # between inspections, if the usage is unknown
 TITLES = {
     "wear.measured": (_("Wear measured"), UM),
     "wear.predicted": (_("Wear predicted at that distance"), UM),
@@ -169,7 +169,7 @@ def _await_first_reading(found: Forecast, wear: Wear) -> None:
     found.warn("no-readings", _("No inspection has measured its wear yet."))
     if coat := found.repair.application:
         daily = daily_distance(wear)
-        found.inspect_by = _date_after(coat.date, first, daily) or coat.date + UNKNOWN_USE
+        found.inspect_by = _date_after(coat.date, first, daily) or coat.date + DEFAULT_INTERVAL
         found.worn_out_by = _date_after(coat.date, life, daily)
 
 
@@ -207,8 +207,8 @@ def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
     # The interval never exceeds the distance that has been observed so far.
     interval = min(remaining / (4 if doubts else 2), last.distance)
     found.note("inspection.next", last.distance + interval)
-    daily = _daily_so_far(found, last) or daily_distance(wear)
-    found.inspect_by = _date_after(last.date, interval, daily) or last.date + UNKNOWN_USE
+    daily = _observed_daily_distance(found, last) or daily_distance(wear)
+    found.inspect_by = _date_after(last.date, interval, daily) or last.date + DEFAULT_INTERVAL
     found.worn_out_by = _date_after(last.date, remaining, daily)
 
 
@@ -224,7 +224,7 @@ def _project_by_date(found: Forecast, wear: Wear) -> None:
             text = _("No life can be given from one day's readings without a distance.")
             found.warn("no-forecast", text)
             share_left = 1 - found.measured.greatest / wear.allowed.value
-            found.inspect_by = last + UNKNOWN_USE * float(share_left)
+            found.inspect_by = last + DEFAULT_INTERVAL * float(share_left)
         return
     S = found.scale(np.array([each.wear for each in every]))
     rates = wear_rates(days, S if coat else S - S[0])
@@ -265,7 +265,7 @@ def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str
         yield "noisy-readings", text
 
 
-def _daily_so_far(found: Forecast, last: WearReading) -> float | None:
+def _observed_daily_distance(found: Forecast, last: WearReading) -> float | None:
     """The distance per day since the repair or, without its date, since the first reading."""
     first, coat = found.readings[0], found.repair.application
     since, start = (coat.date, 0.0) if coat else (first.date, first.distance)

@@ -44,7 +44,7 @@ def review(repair: Repair) -> list[RepairFinding]:
     if design and (text_now := _revised_results(repair)):
         findings.append(RepairFinding("warn", "results-revised", text_now, design.number))
     for number, facts, *_recorded in repair.of_kind("application"):
-        found = _of_application(facts, repair.calculation, repair.design is repair.inherited)
+        found = _application_findings(facts, repair.calculation, repair.design is repair.inherited)
         findings += [finding._replace(entry=number) for finding in found]
     return findings
 
@@ -85,7 +85,7 @@ def _revised_results(repair: Repair) -> Text | None:
     return joined(opening, *sentences) if sentences else None
 
 
-def _of_application(
+def _application_findings(
     done: Facts, calculation: Calculation | None, inherited: bool
 ) -> Iterator[RepairFinding]:
     if done.expiry and done.date > done.expiry:
@@ -117,7 +117,7 @@ def _of_application(
             "{product} was applied, and the design is for {due}.", product=done.product, due=due
         )
         yield RepairFinding("fail", "other-material", text)
-    yield from _of_limits(done, design)
+    yield from _limit_findings(done, design)
 
 
 def _is_designs_material(product: str, design: Design) -> bool:
@@ -133,8 +133,8 @@ def _is_designs_material(product: str, design: Design) -> bool:
     )
 
 
-def _of_limits(done: Facts, design: Design) -> Iterator[RepairFinding]:
-    layer, warmth, time = done.layer_thickness, done.cure_temperature, done.cure_time
+def _limit_findings(done: Facts, design: Design) -> Iterator[RepairFinding]:
+    layer, temperature, time = done.layer_thickness, done.cure_temperature, done.cure_time
     if design.life:
         text = _("The layer of {value} is thinner than the allowable wear of {limit}.")
         yield from _outside("layer-under-wear", layer, design.life.allowable_wear, None, text)
@@ -148,7 +148,7 @@ def _of_limits(done: Facts, design: Design) -> Iterator[RepairFinding]:
     )
     text = _("The cure at {value} is beyond the data sheet's limit of {limit}.")
     low, high = sheet.min_cure_temperature, sheet.max_cure_temperature
-    yield from _outside("cure-outside-limits", warmth, low, high, text)
+    yield from _outside("cure-outside-limits", temperature, low, high, text)
     text = _("The cure of {value} is shorter than the data sheet's {limit}.")
     yield from _outside("cure-outside-limits", time, sheet.min_cure_time, None, text)
 

@@ -43,9 +43,9 @@ def statuses(record: Record, asset: str | None, today: datetime.date) -> list[St
 
 def status_of(history: History, today: datetime.date) -> Status:
     found = forecast(history.current, today)
-    found.findings += _of_report(history, history.current)
+    found.findings += _filed_report_findings(history, history.current)
     if (planned := history.planned) and planned.of_kind("design"):
-        for each in (*review(planned), *_of_report(history, planned)):
+        for each in (*review(planned), *_filed_report_findings(history, planned)):
             text = _("For the planned repair: {text}", text=each.text)
             found.findings.append(each._replace(text=text))
     if found.inspect_by and found.inspect_by < today:
@@ -54,7 +54,7 @@ def status_of(history: History, today: datetime.date) -> Status:
     return Status(history, found)
 
 
-def _of_report(history: History, repair: Repair) -> Iterator[RepairFinding]:
+def _filed_report_findings(history: History, repair: Repair) -> Iterator[RepairFinding]:
     number = repair.design.number if repair.design else None
     for noted in next((x.findings for x in history.entries if x.number == number), []):
         if noted.code in ON_FILING:

@@ -47,7 +47,7 @@ class Canvas:
         self.height, self.scale, self._origin = round(height), scale, origin
         self.strokes: list[Stroke] = []
         self.labels: list[Label] = []
-        self._taken: list[Spot] = []
+        self._occupied: list[Spot] = []
 
     @contextmanager
     def showing(self, *keys: str) -> Iterator[None]:
@@ -76,7 +76,7 @@ class Canvas:
         for start, end in pairwise(spots):
             steps = max(int(dist(start, end) / 8), 1)
             way = (end[0] - start[0], end[1] - start[1])
-            self._taken += (moved(start, way, n / steps) for n in range(steps + 1))
+            self._occupied += (moved(start, way, n / steps) for n in range(steps + 1))
 
     def body(self, pen: str, polygon: Polygon, slope: int) -> None:
         """Draw a hatched section of a polygon in mm. Give touching parts opposite slopes."""
@@ -87,7 +87,7 @@ class Canvas:
     def circle(self, pen: str, spot: Spot, r: float) -> None:
         arcs = f"a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0Z"
         self.strokes.append(Stroke(pen, path_of([moved(spot, (-1, 0), r)]) + arcs))
-        self._taken += (moved(spot, way, r) for way in _ring(8))
+        self._occupied += (moved(spot, way, r) for way in _ring(8))
 
     def arrow(self, pen: str, tail: Spot, tip: Spot) -> None:
         size = dist(tail, tip)
@@ -119,7 +119,7 @@ class Canvas:
         self.labels.append(Label(round(spot[0], 1), round(spot[1], 1), text, anchor, is_maths))
         width = LETTER * len(text)
         left = spot[0] - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
-        self._taken += ((left + x, spot[1] - 4) for x in range(0, int(width) + 1, 5))
+        self._occupied += ((left + x, spot[1] - 4) for x in range(0, int(width) + 1, 5))
 
     def write_near(self, spot: Spot, text: str, pen: str | None = None) -> None:
         """Write a label in the clearest space near a point. With a `pen`, put it in a balloon."""
@@ -129,7 +129,7 @@ class Canvas:
             (spot[0] + x * (half + r), spot[1] + y * (5 + r)) for r in reaches for x, y in _ring(12)
         ]
         middles, size = np.array(places), np.array([half, 7])
-        gaps = np.maximum(abs(middles[:, None] - np.array([spot, *self._taken])) - size, 0)
+        gaps = np.maximum(abs(middles[:, None] - np.array([spot, *self._occupied])) - size, 0)
         room = np.minimum(np.linalg.norm(gaps, axis=2).min(axis=1), ENOUGH_ROOM)
         is_inside = ((middles > size) & (middles < (WIDTH, self.height) - size)).all(axis=1)
         best = places[np.where(is_inside, room.round(6), -1).argmax()]

@@ -24,14 +24,14 @@ Id = Annotated[
 ]
 
 
-def described_router(settings: Settings) -> APIRouter:
+def api_router(settings: Settings) -> APIRouter:
     # `Guard` checks the token. This dependency only declares it in the OpenAPI description.
     security = [Depends(HTTPBearer(auto_error=False))] if settings.token else []
     return APIRouter(prefix="/api", responses=openapi.REFUSALS, dependencies=security)
 
 
 def api(settings: Settings) -> APIRouter:
-    router, library = described_router(settings), settings.library
+    router, library = api_router(settings), settings.library
     checked = {"model": openapi.Results, "description": "The design passes, or fails."}
     bad = {"model": openapi.Results, "description": "A bad spec."}
 

@@ -24,13 +24,13 @@ class Connection(H11Protocol):
 
     def _await_header(self) -> None:
         self._stop_waiting()
-        self._timer = self.loop.call_later(HEADER_LIMIT, self._close_if_still, self.cycle)
+        self._timer = self.loop.call_later(HEADER_LIMIT, self._close_if_no_request, self.cycle)
 
     def _stop_waiting(self) -> None:
         if self._timer:
             self._timer.cancel()
 
-    def _close_if_still(self, cycle: object) -> None:
+    def _close_if_no_request(self, cycle: object) -> None:
         """Close the connection unless a complete header has started a new request cycle."""
         if self.cycle is cycle:
             self.transport.close()

@@ -58,7 +58,7 @@ def edited(edit: FormEdit, library: Library) -> Edited:
         raise CannotEdit from None
     if switched and switched != wanted:
         note = _note_on(switching.lost_keys(wanted, switched), edit.key, parts)
-        attempts = _rewritten(edit.text, partial(_take_sections, before, switched))
+        attempts = _rewritten(edit.text, partial(_replace_sections, before, switched))
         return Edited(_first_exact(attempts, switched, faults).text, note, is_sweeping=True)
     if wanted == before:
         return Edited(edit.text)
@@ -88,9 +88,13 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
         return switching.with_material(before, owner_key.partition(".")[2], value, library)
     spec = deepcopy(before)
     parent_key, _dot, own = owner_key.rpartition(".")
-    parent = _reach(spec, parent_key, parts)
+    parent = _container_at(spec, parent_key, parts)
     if owner.tag and name == owner.tag.tag:
-        _put(parent, own, switching.with_kind(_reach(spec, owner_key, parts), owner.tag, value))
+        _put(
+            parent,
+            own,
+            switching.with_kind(_container_at(spec, owner_key, parts), owner.tag, value),
+        )
     elif part.draws_on and not part.is_shorthand:
         _put(parent, own, {name: value})
     else:
@@ -98,7 +102,7 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
     return spec
 
 
-def _take_sections(before: Any, wanted: Any, root: Any) -> None:
+def _replace_sections(before: Any, wanted: Any, root: Any) -> None:
     """Replace only the sections that differ, so that the others keep their comments."""
     for key in before | wanted:
         if key not in wanted:
@@ -155,8 +159,10 @@ def _rewritten(text: str, change: rewriting.Change) -> Iterator[Edited]:
 def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
     part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
-        if isinstance(added := _reach(root, edit.key, parts), list):
-            added.append("" if isinstance(part, FormGroup) and part.of_values else _another(added))
+        if isinstance(added := _container_at(root, edit.key, parts), list):
+            added.append(
+                "" if isinstance(part, FormGroup) and part.of_values else _new_entry(added)
+            )
         return
     parent_key, _dot, name = edit.key.rpartition(".")
     if edit.action == "remove" or (isinstance(part, FormField) and part.choices and not value):
@@ -165,10 +171,10 @@ def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
         raise TypeError
     elif value and part.is_shorthand:
         owner_key, _dot, owner = parent_key.rpartition(".")
-        _put(_reach(root, owner_key, parts), owner, value)
+        _put(_container_at(root, owner_key, parts), owner, value)
     elif value or part.value:
         # An emptied key stays as null, and so keeps its place and its comment while it is retyped.
-        parent = _reach(root, parent_key, parts)
+        parent = _container_at(root, parent_key, parts)
         _put(parent, name, value if value or isinstance(parent, list) else None)
 
 
@@ -178,19 +184,19 @@ def _put(container: Any, name: str, value: object) -> None:
 
 def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
     parent_key, _dot, name = key.rpartition(".")
-    parent = _reach(root, parent_key, parts)
+    parent = _container_at(root, parent_key, parts)
     if isinstance(parent, list) or _key_in(parent, name) in parent:
         del parent[_key_in(parent, name)]
     if not parent and (isinstance(parent, list) or parent_key == "waivers"):
         _remove(root, parent_key, parts)
 
 
-def _reach(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
+def _container_at(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     """The mapping or list at a dotted key, created if it is missing."""
     if not key:
         return root
     parent_key, _dot, name = key.rpartition(".")
-    parent, group = _reach(root, parent_key, parts), parts[key]
+    parent, group = _container_at(root, parent_key, parts), parts[key]
     if not isinstance(group, FormGroup):
         raise TypeError
     at = _key_in(parent, name)
@@ -213,7 +219,7 @@ def _key_in(container: Any, name: str) -> Any:
     return next((key for key in container if plain_key(str(key)) == name), name)
 
 
-def _another(entries: list[Any]) -> Any:
+def _new_entry(entries: list[Any]) -> Any:
     """A new list entry: a copy of the last one, without its name."""
     if not (entries and isinstance(entries[-1], dict)):
         return rewriting.on_one_line({})

@@ -90,17 +90,17 @@ def _suit_to_guide(form: FormGroup) -> None:
     word = getattr(parts["guide.type"], "value", "")
     kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
     unsuited = ["masses", "accuracy"] * ("cut" not in kind.load_keys) + ["grooves"] * kind.curved
-    _withhold(form, unsuited)
+    _hide_unless_given(form, unsuited)
     for load in parts.values():
         if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
-            _withhold(load, [x for x in FORCE_KEYS if x not in kind.load_keys])
+            _hide_unless_given(load, [x for x in FORCE_KEYS if x not in kind.load_keys])
             main = ["cut" if "cut" in kind.load_keys else "force"]
             main += ["speed"] * (not parts[dotted(load.key, "rate")].given)
             for name in main + ["time_share"] * parts["life"].given:
                 parts[dotted(load.key, name)].tucked = False
 
 
-def _withhold(group: FormGroup, names: Sequence[str]) -> None:
+def _hide_unless_given(group: FormGroup, names: Sequence[str]) -> None:
     for part in [part for part in group.parts if part.key.rpartition(".")[2] in names]:
         part.removable = True
         if not part.given:
@@ -198,7 +198,7 @@ def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart
         case ListField():
             return _list(key, label, about, given, ENTRIES[name])
         case WaiversField():
-            return _reasons(key, label, given)
+            return _waivers(key, label, given)
     return _field(key, label, about, node)
 
 
@@ -232,7 +232,7 @@ def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> For
     return group
 
 
-def _reasons(key: str, label: Text, node: Node | None) -> FormGroup:
+def _waivers(key: str, label: Text, node: Node | None) -> FormGroup:
     """The form group for the spec's waivers. A new waiver can be added only in the YAML."""
     reasons = node.values if isinstance(node, MappingNode) else {}
     group = FormGroup(key, label if reasons else "")

@@ -18,7 +18,7 @@ from verify.service.settings import Settings
 from verify.service.worker import Crashed, TooSlow
 
 QUICK_WORKERS, QUICK_QUEUE = 2, 256
-BEHIND_CHECKS = 10  # the niceness of the workers that make PDFs
+PDF_NICENESS = 10  # so that checks get the processor first
 RETRY_AFTER = {"Retry-After": "3"}  # sooner than an idle connection is closed, at 5 s
 
 
@@ -27,9 +27,7 @@ class Queues:
         library, seconds = settings.library, settings.time_limit
         for_checks, for_reports = partial(views.warm_up, library), partial(jobs.warm_up, library)
         self.quick = WorkerPool(QUICK_WORKERS, QUICK_QUEUE, seconds, for_checks)
-        self.slow = WorkerPool(
-            settings.workers, settings.queue, seconds, for_reports, BEHIND_CHECKS
-        )
+        self.slow = WorkerPool(settings.workers, settings.queue, seconds, for_reports, PDF_NICENESS)
 
     def await_warm_up(self) -> None:
         try:

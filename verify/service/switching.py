@@ -22,9 +22,17 @@ from verify.spec.library import Library
 
 Spec = dict[str, Any]
 STARTER_OF = {"carriage": "box-way"}  # any other type has a starter of its own name
-PLACING = ("base_length", "stroke", "length", "overall_width", "mounting", "slant", "compliance")
+PLACEMENT_KEYS = (
+    "base_length",
+    "stroke",
+    "length",
+    "overall_width",
+    "mounting",
+    "slant",
+    "compliance",
+)
 # Sections that are kept or replaced together, the most important first.
-TOGETHER = (("materials", "friction", "lubricant"), ("loads", "masses"))
+LINKED_SECTIONS = (("materials", "friction", "lubricant"), ("loads", "masses"))
 # Placeholders for the keys that a new kind of groove or cut needs. Wear constants get none.
 EXAMPLES = {
     "triangular": {"half_angle": "~45 deg"},
@@ -52,7 +60,7 @@ def is_readable(spec: Spec, library: Library) -> bool:
 def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
     """That type's starter, with every part of the spec that still suits it."""
     example: Any = as_data(read_tree(starter(STARTER_OF.get(word, word)).encode(), []))
-    needed = ("guide", *(key for keys in TOGETHER for key in keys))
+    needed = ("guide", *(key for keys in LINKED_SECTIONS for key in keys))
     new = {key: example[key] for key in needed if key in example}
     old_guide = spec["guide"] if isinstance(spec.get("guide"), dict) else {}
 
@@ -62,9 +70,9 @@ def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
         new = next((each for each in trials if is_readable(each, library)), new)
 
     for _again in range(2):  # a load may need a stroke, and a size may need another
-        for key in (key for key in PLACING if old_guide.get(key)):
+        for key in (key for key in PLACEMENT_KEYS if old_guide.get(key)):
             adopt({"guide": new["guide"] | {key: old_guide[key]}})
-        for keys in TOGETHER:
+        for keys in LINKED_SECTIONS:
             own = {key: spec.get(key) for key in keys}
             adopt(own, own | {"friction": new.get("friction")} if "friction" in own else own)
     for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):

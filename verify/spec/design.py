@@ -90,10 +90,10 @@ class Design(Section):
         alternatives = []
         for candidate in self.repair.candidates if self.repair else ():
             with suppress(AlreadyReported):
-                alternatives.append(self._faced_with(candidate, context))
+                alternatives.append(self._with_candidate(candidate, context))
         return self.changed({"alternatives": tuple(alternatives)})
 
-    def _faced_with(self, candidate: Candidate, context: Context) -> Self:
+    def _with_candidate(self, candidate: Candidate, context: Context) -> Self:
         """The design with another slider. Friction and wear laws are reset to the new pair's."""
         parts = {
             "slider": candidate.changed({"friction": None}),

@@ -198,7 +198,7 @@ def _extended(data: bytes, context: Context) -> Library:
             raise BadFile([error("missing-key", START, text)])
         refuse_newer(tree, "library", FORMAT)
         file = read_file(LibraryFile.read, tree, context)
-        context.library = base = _giving_way(context.library, file, context)
+        context.library = base = _without_overridden(context.library, file, context)
         _refuse_taken_names(base.work_materials, file.work_materials, plain_name, context)
         _refuse_taken_names(base.materials, file.materials, plain_name, context)
         _refuse_taken_names(base.oils, file.oils, _plain_oil, context)
@@ -217,7 +217,7 @@ def _extended(data: bytes, context: Context) -> Library:
     return library
 
 
-def _giving_way(known: Library, file: LibraryFile, context: Context) -> Library:
+def _without_overridden(known: Library, file: LibraryFile, context: Context) -> Library:
     """Drop newer built-in entries that clash with the company's, so older files still open."""
 
     def kept(built: Iterable[Named], own: Iterable[Named]) -> Iterator[Named]:

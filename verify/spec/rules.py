@@ -11,7 +11,7 @@ from verify.spec.loads import FORCE_KEYS
 from verify.spec.materials import Material
 from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, UnknownWear
 
-SHARES_MAY_MISS = 0.005 + 1e-9
+SHARE_SUM_TOLERANCE = 0.005 + 1e-9
 
 
 @Design.add_rule
@@ -144,7 +144,7 @@ def time_shares(design: Design) -> Faults:
         "The `time_share` values sum to {} %, not 100 %. "
         "Give idle time a load case of its own, with `speed: 0`."
     )
-    whole = abs(sum(shares) - 1) <= SHARES_MAY_MISS
+    whole = abs(sum(shares) - 1) <= SHARE_SUM_TOLERANCE
     yield Condition(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
     text = "`life` needs a load case that moves: one with a `speed` and a `time_share` above 0."
     moving = sum(share * x.moves for share, x in zip(shares, design.loads, strict=True))

@@ -48,7 +48,7 @@ class Assessment:
 
     @cached_property
     def lives(self) -> list[RepairAssessment]:
-        return [self._life(n, repair) for n, repair in enumerate(self.history.repairs, 1)]
+        return [self._assess(n, repair) for n, repair in enumerate(self.history.repairs, 1)]
 
     @property
     def current(self) -> RepairAssessment:
@@ -67,26 +67,28 @@ class Assessment:
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
         """A repair's entries in the order recorded, including the superseded ones."""
-        return [entry for entry in self.history.entries if self._home(entry) == life.number]
+        return [
+            entry for entry in self.history.entries if self._repair_number(entry) == life.number
+        ]
 
     @cached_property
-    def _homes(self) -> dict[int, int]:
+    def _repair_numbers(self) -> dict[int, int]:
         repairs = enumerate(self.history.repairs, 1)
         return {event.number: n for n, repair in repairs for event in repair.events}
 
-    def _home(self, entry: Entry) -> int:
+    def _repair_number(self, entry: Entry) -> int:
         """The number of an entry's repair: its replacement's or, if withdrawn, by its date."""
         while later := self.history.corrections.get(entry.number):
             entry = later
-        if entry.number in self._homes:
-            return self._homes[entry.number]
+        if entry.number in self._repair_numbers:
+            return self._repair_numbers[entry.number]
         by_number = {each.number: each for each in self.history.entries}
         while entry.event.supersedes in by_number:
             entry = by_number[entry.event.supersedes]
         before = [each for each in self.history.standing if each.facts.date <= entry.event.date]
-        return self._homes[before[-1].number] if before else 1
+        return self._repair_numbers[before[-1].number] if before else 1
 
-    def _life(self, number: int, repair: Repair) -> RepairAssessment:
+    def _assess(self, number: int, repair: Repair) -> RepairAssessment:
         found = forecast(repair, self.date if repair is self.history.current else None)
         made = {finding.code for finding in found.findings}
         filed = [

@@ -11,7 +11,7 @@ from verify.repairs.dossier.assessment import Assessment
 from verify.repairs.dossier.content import content
 from verify.repairs.dossier.extract import Extract
 
-UNSEEN = ("Cc", "Cf", "Cs")  # invisible characters, some of which reorder the digits after them
+INVISIBLE = ("Cc", "Cf", "Cs")  # invisible characters, some of which reorder the digits after them
 
 
 def dossier_of(extract: Extract, options: ReportOptions) -> Document:
@@ -20,7 +20,7 @@ def dossier_of(extract: Extract, options: ReportOptions) -> Document:
     def markup() -> str:
         fields = content(extract, assessment, options.style)
         html = templates.render("dossier.html", options, fields)
-        unseen = (c for c in set(html) - set("\n\r\t") if unicodedata.category(c) in UNSEEN)
+        unseen = (c for c in set(html) - set("\n\r\t") if unicodedata.category(c) in INVISIBLE)
         return _spelt_out(html, unseen)
 
     def printable(html: str) -> str:

@@ -65,8 +65,8 @@ def against_limits(done: Facts, calculation: Calculation | None) -> list[Fact]:
         limits["product"] = ((sheet and sheet.product) or design.materials.slider.label,)
     if sheet:
         limits["layer_thickness"] = (*_range(sheet.min_thickness, sheet.max_thickness),)
-        warmth = _range(sheet.min_cure_temperature, sheet.max_cure_temperature)
-        limits |= {"cure_temperature": (*warmth,), "cure_time": (*_range(sheet.min_cure_time),)}
+        cure = _range(sheet.min_cure_temperature, sheet.max_cure_temperature)
+        limits |= {"cure_temperature": (*cure,), "cure_time": (*_range(sheet.min_cure_time),)}
     if design and design.life:
         worn = _("at least the allowable wear, {limit}", limit=design.life.allowable_wear)
         limits["layer_thickness"] = (*limits.get("layer_thickness", ()), worn)

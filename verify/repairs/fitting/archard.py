@@ -9,7 +9,7 @@ import numpy as np
 from verify.formula import Numbers
 from verify.formula.units import MM3_PER_N_M
 from verify.language import PLAIN
-from verify.repairs.fitting.fits import CannotFit, FitWarning, doubts_on_the_table, refuse_too_many
+from verify.repairs.fitting.fits import CannotFit, FitWarning, refuse_too_many, table_warnings
 from verify.repairs.fitting.regression import Interval, student_t
 from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import ArchardConstants
@@ -54,7 +54,7 @@ class ArchardFit:
 
     @cached_property
     def doubts(self) -> list[FitWarning]:
-        return [*self._doubts(), *doubts_on_the_table(self.tests)]
+        return [*self._doubts(), *table_warnings(self.tests)]
 
     def _doubts(self) -> Iterator[FitWarning]:
         if not self.intervals:
@@ -67,13 +67,13 @@ class ArchardFit:
         if np.isnan(self.tests.pressure).any():
             text = "The tests' pressures are not known."
             yield FitWarning("no-pressures", text, "Give the `area` or the `pin diameter`.")
-        elif _follows(self.tests.rate, self.tests.pressure):
+        elif _varies_with_pressure(self.tests.rate, self.tests.pressure):
             text = "The rate changes with the pressure, so Archard's law does not suit these tests."
             advice = "Keep the tests near your design's pressure, or try --law tribokinetic."
             yield FitWarning("not-proportional", text, advice)
 
 
-def _follows(rates: Numbers, pressures: Numbers) -> bool:
+def _varies_with_pressure(rates: Numbers, pressures: Numbers) -> bool:
     """Whether the rates rise or fall with the pressure by enough to matter, and not by chance."""
     x, y = (np.log(each) - np.log(each).mean() for each in (pressures, rates))
     if len(x) < 3 or np.ptp(x) < 1e-6:

@@ -50,7 +50,7 @@ def refuse_too_many(tests: Tests) -> None:
         )
 
 
-def doubts_on_the_table(tests: Tests) -> Iterator[FitWarning]:
+def table_warnings(tests: Tests) -> Iterator[FitWarning]:
     if np.max(tests.friction) > UNEVEN_FRICTION * np.min(tests.friction):
         text = "Friction varied between the tests, and the greatest is taken."
         advice = "In a spec, give the `friction` measured at the design's pressure."

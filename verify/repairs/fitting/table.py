@@ -37,7 +37,7 @@ ROUTES: dict[str, list[Route]] = {
     ],
 }
 NEEDS = {"tribokinetic": ("pressure", "friction", "distance", "wear"), "archard": ("rate",)}
-OTHERWISE = {
+COLUMN_HINTS = {
     "pressure": "`pressure`, or `load` with `area` or `pin diameter`",
     "friction": "`friction`",
     "distance": "`distance`, or `speed` with `time`",
@@ -91,7 +91,7 @@ def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests,
     values = {name: table.values(name) for name in NEEDS[options.law]}
     if any(note.severity == "error" for note in notes):
         raise BadFile(notes)
-    values |= {x: table.values_if_sound(x) for x in Tests._fields[1:6] if x not in values}
+    values |= {x: table.optional_values(x) for x in Tests._fields[1:6] if x not in values}
     lines = np.array([row.line for row in sheet.rows])
     return Tests(lines, **values, material=material, variables=other_variables(sheet)), notes
 
@@ -147,9 +147,9 @@ class _Table:
             if name == "wear" and self.has("mass") and not self.has("volume"):
                 lacking.append("`density`")
             elif self.has({"pressure": "load", "wear": "volume"}.get(name, "")):
-                lacking += [OTHERWISE["area"]] * needs_area
+                lacking += [COLUMN_HINTS["area"]] * needs_area
             else:
-                lacking.append(OTHERWISE[name])
+                lacking.append(COLUMN_HINTS[name])
         text = (
             f"The table has no {'; and no '.join(dict.fromkeys(lacking))}. Add the column or, "
             "where "
@@ -169,7 +169,7 @@ class _Table:
             return route[1](*map(self.values, route[0]))
         return np.full(len(self.rows), np.nan)
 
-    def values_if_sound(self, name: str) -> Numbers:
+    def optional_values(self, name: str) -> Numbers:
         """The values of an optional quantity, or NaN if they cannot be read."""
         notes, self.notes = self.notes, []
         try:

@@ -11,7 +11,7 @@ from verify.formula import Numbers, Symbol
 from verify.formula.units import MPA, ONE, Unit
 from verify.language import PLAIN
 from verify.mechanics.wear_laws import TribokineticLaw
-from verify.repairs.fitting.fits import CannotFit, FitWarning, doubts_on_the_table, refuse_too_many
+from verify.repairs.fitting.fits import CannotFit, FitWarning, refuse_too_many, table_warnings
 from verify.repairs.fitting.regression import CONSTANTS, Interval, Regression
 from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import TribokineticConstants
@@ -85,7 +85,7 @@ class WearFit:
 def fit(tests: Tests) -> WearFit:
     """Fit the tribokinetic law. Raises `CannotFit`, with advice."""
     refuse_too_many(tests)
-    if (count := _stresses(tests)) < CONSTANTS:
+    if (count := _count_stresses(tests)) < CONSTANTS:
         raise CannotFit(
             "Fitting three constants needs tests at three or more different shear stresses "
             "(friction × "
@@ -97,7 +97,7 @@ def fit(tests: Tests) -> WearFit:
     return found
 
 
-def _stresses(tests: Tests) -> int:
+def _count_stresses(tests: Tests) -> int:
     count, last = 0, 0.0
     for shear in np.sort(tests.shear):
         if shear > last * (1 + SAME_STRESS):
@@ -140,7 +140,7 @@ def _doubts(found: WearFit) -> Iterator[FitWarning]:
     if not intervals:
         text = "Three tests fit any three constants exactly, so their uncertainty is unknown."
         yield FitWarning("no-uncertainty", text, "Repeat them, and test at more pressures.")
-    elif _stresses(tests) == CONSTANTS:
+    elif _count_stresses(tests) == CONSTANTS:
         text = "Three shear stresses cannot show whether the law suits the material."
         yield FitWarning("three-stresses", text, "Test at more pressures.")
     if tests.shear.max() < LEAST_SPAN * tests.shear.min() * (1 - SAME_STRESS):
@@ -161,4 +161,4 @@ def _doubts(found: WearFit) -> Iterator[FitWarning]:
             yield FitWarning(
                 "scattered", text, "Look for an outlier in the plot, and repeat that test."
             )
-    yield from doubts_on_the_table(tests)
+    yield from table_warnings(tests)

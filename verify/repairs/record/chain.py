@@ -8,8 +8,9 @@ from verify.reading.messages import printable
 from verify.repairs.record.entries import NO_HASH, Entry, Head, digest
 from verify.repairs.record.store import RESTORE, Altered, Record, StoredRow
 
-RECENT, FEW = 100, 20  # how many of the last entries have their links, and files, checked
-SHORT = 1000  # a record of up to this many entries is always verified in full
+# Before an entry is added, this many of the last have their links, and their files, checked.
+TAIL_LINKS, TAIL_FILES = 100, 20
+ALWAYS_IN_FULL = 1000  # a record of up to this many entries is always verified in full
 FILE = re.compile(rb'"sha256":"(\w{64})"')
 
 
@@ -44,7 +45,7 @@ def first_break(record: Record) -> ChainBreak | None:
     return None
 
 
-def require_whole(record: Record) -> None:
+def require_full_chain(record: Record) -> None:
     """Verify the whole chain, since an altered entry's own hash may have been recomputed."""
     if fault := first_break(record):
         raise Altered(f"{printable(fault.text)} {RESTORE}")
@@ -69,11 +70,11 @@ class Verified(NamedTuple):
 def require_intact(record: Record, asset: str | None) -> Verified:
     """Verify the record or, if it is long, only the named asset's entries. Raises `Altered`."""
     count = record.count()
-    if asset and count > SHORT and _has_sound_end(record):
+    if asset and count > ALWAYS_IN_FULL and _has_intact_tail(record):
         rows = list(record.rows_of(asset))
         if all(_is_in_chain(record, row, count) for row in rows):
             return Verified(len(rows), count)
-    require_whole(record)  # its message names the first fault
+    require_full_chain(record)  # its message names the first fault
     return Verified(count, count)
 
 
@@ -86,23 +87,25 @@ def _is_in_chain(record: Record, row: StoredRow, last: int) -> bool:
     return following.previous == row.hash.decode() if following else row.number == last
 
 
-def require_sound_end(record: Record) -> None:
+def require_intact_tail(record: Record) -> None:
     """The quick check before an entry is added. Raises `Altered`."""
-    if not _has_sound_end(record) and (fault := first_break(record)):
+    if not _has_intact_tail(record) and (fault := first_break(record)):
         raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
 
 
-def _has_sound_end(record: Record) -> bool:
+def _has_intact_tail(record: Record) -> bool:
     """Whether no entry is missing and the latest are intact, without reading them all."""
     last = record.last_number() or 0
-    rows = list(record.rows_after(last - RECENT))
+    rows = list(record.rows_after(last - TAIL_LINKS))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
     return (
         record.count() == last
         and all(digest(row.body or b"").encode() == row.hash for row in rows)
         and all(links)
         and all(
-            record.has_attachment(x.decode()) for row in rows[-FEW:] for x in FILE.findall(row.body)
+            record.has_attachment(x.decode())
+            for row in rows[-TAIL_FILES:]
+            for x in FILE.findall(row.body)
         )
     )
 

@@ -40,7 +40,7 @@ class Draft:
     def __post_init__(self) -> None:
         data = self.data
         self.event, self.notes = read_event(data)
-        self.source = self._kept(self.path.name, data)
+        self.source = self._attach(self.path.name, data)
         self._faults: list[Message] = []
         with quoting(data):
             fields = self._fields(self.event)
@@ -48,20 +48,20 @@ class Draft:
                 raise BadFile(self._faults)
         self.facts = Facts.model_validate(fields)
 
-    def _kept(self, name: str, data: bytes) -> File:
+    def _attach(self, name: str, data: bytes) -> File:
         self.files[digest(data)] = data
         return File(name=readable(name), sha256=digest(data))
 
     def _fields(self, event: Event) -> dict[str, object]:
         fields = _plain(event)
         named = (self._read(name, event.place("attachments")) for name in event.attachments)
-        fields["attachments"] = attachments = [self._kept(*file) for file in named if file]
+        fields["attachments"] = attachments = [self._attach(*file) for file in named if file]
         if isinstance(event, Survey):
             table = self._read(event.table, event.place("table")) if event.table else None
-            ways = self._tabled(event, *table) if table else event.ways
+            ways = self._ways_in_table(event, *table) if table else event.ways
             fields["profile"] = fields["profile"] or []
             fields["ways"] = [stored_way(Readings.of(way)) for way in ways or ()]
-            attachments += [self._kept(*table)] if table else []
+            attachments += [self._attach(*table)] if table else []
         if isinstance(event, DesignEvent):
             fields |= self._design(event)
         if isinstance(event, Correction):
@@ -78,7 +78,7 @@ class Draft:
             self._faults.append(error("unreadable", place, text))
             return None
 
-    def _tabled(self, event: Survey, name: str, data: bytes) -> tuple[Way, ...]:
+    def _ways_in_table(self, event: Survey, name: str, data: bytes) -> tuple[Way, ...]:
         try:
             ways, notes = read_ways(data, event.sheet, event.step, event.start)
         except BadFile as bad:
@@ -97,14 +97,14 @@ class Draft:
         except BadFile as bad:
             raise Error(bad.at(self.path.parent / event.spec)) from None
         stored = StoredDesign.of(calculation)
-        self.results = self._kept(RESULTS, archive.results_of(calculation))
+        self.results = self._attach(RESULTS, archive.results_of(calculation))
         if report:
             self.filed = report[1], stored
         return {
             "id": stored.id,
-            "spec": self._kept(*spec),
-            "library": self._kept(archive.LIBRARY, stored.library),
-            "report": self._kept(*report) if report else None,
+            "spec": self._attach(*spec),
+            "library": self._attach(archive.LIBRARY, stored.library),
+            "report": self._attach(*report) if report else None,
         }
 
 

@@ -23,7 +23,7 @@ from verify.repairs.record.entries import (
 
 APPLICATION_ID = int.from_bytes(b"SLWY")
 RESTORE = "Restore the record from a copy. `trail export` saves the entries that are intact."
-PATIENCE = 120  # seconds to wait for another writer
+LOCK_TIMEOUT = 120  # seconds to wait for another writer
 SCHEMA = (
     "CREATE TABLE entries (number INTEGER PRIMARY KEY, hash TEXT NOT NULL, asset TEXT NOT NULL,"
     " kind TEXT NOT NULL, fingerprint TEXT NOT NULL UNIQUE, body TEXT NOT NULL)",
@@ -164,7 +164,7 @@ def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) ->
     address = f"{uri_of(path.absolute())}?mode={'rwc' if writing else 'rw'}"
     try:
         with closing(
-            sqlite3.connect(address, timeout=PATIENCE, isolation_level=None, uri=True)
+            sqlite3.connect(address, timeout=LOCK_TIMEOUT, isolation_level=None, uri=True)
         ) as sql:
             sql.execute("PRAGMA trusted_schema = OFF")
             if rescuing:  # lets SQLite read a file that has been cut short

@@ -32,7 +32,7 @@ WORDS = {
     "level": "level|slope|tilt|autocollimator|рівень|нахил",
 }
 POSITIONS, READINGS = ("at", "from", "to"), ("wear", "height", "level")
-EVEN = 0.01  # how unevenly a level's positions may be spaced, as a fraction of the step
+STEP_TOLERANCE = 0.01  # how unevenly a level's positions may be spaced, as a fraction of the step
 
 
 class SurveyColumn(NamedTuple):
@@ -159,10 +159,10 @@ class _SurveyTable:
         x = np.array([self._position(row, places) for row in rows])
         step = (x[-1] - x[0]) / (len(x) - 1) if len(x) > 1 else 0
         for row, gap in zip(rows[1:], np.diff(x), strict=True):
-            if gap <= 0 or abs(gap - (x[1] - x[0])) > EVEN * abs(step):
+            if gap <= 0 or abs(gap - (x[1] - x[0])) > STEP_TOLERANCE * abs(step):
                 text = "A level's positions must rise in even steps, and this one does not."
                 refuse("conflict", row.line, text)
-        if self.step and abs(self.step.value - step) > EVEN * step:
+        if self.step and abs(self.step.value - step) > STEP_TOLERANCE * step:
             self._refuse(f"The positions are {step:g} mm apart, which is not the event's `step`.")
         role = places.role
         if role == "at" and self.start:

@@ -151,7 +151,7 @@ class FilledForm(BaseModel):
         event |= {key: x for key, x in _typed(self.answers) if key != REASON.key}
         files: dict[str, bytes] = {}
         for key, uploads in self.uploads.items():
-            names = [_kept(name, data, files) for name, data in uploads]
+            names = [_store_file(name, data, files) for name, data in uploads]
             event |= {key: names if key == "attachments" else names[0]} if names else {}
         if ways := [_way(each) for each in self.ways if each.get("readings", "").strip()]:
             event["ways"] = ways
@@ -177,7 +177,7 @@ def _with_unit(typed: str, unit: str) -> str:
         return typed  # the event's reader will say why
 
 
-def _kept(name: str, data: bytes, files: dict[str, bytes]) -> str:
+def _store_file(name: str, data: bytes, files: dict[str, bytes]) -> str:
     """Store a file under a safe, unique name. A phone may give all its photographs one name."""
     name = own = re.sub(r"[/\\\x00-\x1f]|^[\s.]+$", "_", name).strip()[-200:] or "file"
     count = 1

@@ -15,7 +15,7 @@ from verify.reading.document import read_tree
 from verify.reading.messages import BadFile, Message, shortened
 from verify.reading.tree import MappingNode, Node
 from verify.repairs import adding, status
-from verify.repairs.record.chain import require_intact, require_whole
+from verify.repairs.record.chain import require_full_chain, require_intact
 from verify.repairs.record.intake import Draft
 from verify.repairs.record.store import Altered, Record, open_record
 from verify.service.jobs import BAD_SPEC, Answer, as_download
@@ -53,7 +53,7 @@ def dossier(asset: str, options: ReportOptions, record: Record) -> Answer:
     from verify.repairs.dossier.document import dossier_of
     from verify.repairs.dossier.extract import Extract
 
-    require_whole(record)
+    require_full_chain(record)
     extract = Extract.of(record, asset)
     verdict = Assessment(extract.history, options.date).verdict
     return as_download(

@@ -10,7 +10,7 @@ from fastapi.responses import HTMLResponse
 
 from verify.pdf.options import default_date, report_options
 from verify.service import openapi
-from verify.service.api import MOST_PDF_BYTES, described_router
+from verify.service.api import MOST_PDF_BYTES, api_router
 from verify.service.guard import require_own_page
 from verify.service.page import Reader, shells
 from verify.service.queues import answered
@@ -36,7 +36,7 @@ async def _read(
 
 
 def record_api(settings: Settings, db: Path) -> APIRouter:
-    router = described_router(settings)
+    router = api_router(settings)
 
     @router.get("/assets", responses={200: {"model": bodies.AllAssets}, **BROKEN})
     async def assets(request: Request, date: datetime.date | None = None) -> Response:
