@@ -15,6 +15,10 @@ GROUPING_MARK = re.compile(r"[-+]?\d{1,3}([.,])\d{3}[.,]\d")
 NO_UNIT = ("", "-", "1", "f", "μ", "dimensionless")
 
 
+def plain_heading(cell: str) -> str:
+    return tidy(cell.replace("_", " ")).strip("#*: ")
+
+
 def bare_unit(typed: str) -> str:
     unit = re.sub(r"^(?:[,/] ?|in (?=\S))", "", tidy(typed))
     unit = re.sub(r"^[(\[](.*)[)\]]$", r"\1", unit).strip()

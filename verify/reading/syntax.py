@@ -32,10 +32,15 @@ TOO_DEEP = f"The file nests more than {MOST_DEPTH} levels deep. Check its bracke
 USUAL_ADVICE = "Check the indentation. Text that starts with a quote or a bracket needs quotes."
 
 
+def with_plain_spaces(text: str) -> str:
+    """Replace no-break and other unusual spaces wherever YAML needs an ordinary one."""
+    return STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
+
+
 def compose(text: str) -> yaml.Node:
     """YAML's own tree of the text. Raises `BadFile`."""
     if not text.isascii():
-        text = STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
+        text = with_plain_spaces(text)
     if re.match(r"\s*\{", text):
         text = _json_as_yaml(text)
     try:

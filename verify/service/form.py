@@ -13,7 +13,7 @@ from verify.reading.messages import Message, Place
 from verify.reading.sections import Section, SectionField, TaggedField
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key
 from verify.service.choices import offered, proper_name
-from verify.service.wording import ENTRIES, PARTS, help_of, label_of
+from verify.service.wording import ENTRIES, PARTS, help_of, label_of, needed_key
 from verify.spec.design import Design
 from verify.spec.library import Library, built_in
 from verify.spec.loads import FORCE_KEYS
@@ -123,7 +123,7 @@ def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
         subject = re.match(r"`([\w.]+)[:`]", message.text)
         named = by_key.get(subject[1]) if subject else None
         if part := named if named and place in named.places else by_place.get(place):
-            missing = message.text.partition(" needs `")[2].partition("`")[0]
+            missing = needed_key(message)
             keys = (dotted(part.key, missing.lower()), missing) if missing else ()
             own = next((by_key[key] for key in keys if key in by_key), part)
             is_bare = own is not part and message.text.endswith(f"`{missing}`.")

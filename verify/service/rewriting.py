@@ -13,7 +13,7 @@ from ruamel.yaml.representer import RoundTripRepresenter
 from ruamel.yaml.resolver import VersionedResolver
 from ruamel.yaml.scalarstring import DoubleQuotedScalarString, ScalarString
 
-from verify.reading.syntax import ODD_SPACE, STRUCTURAL_SPACE
+from verify.reading.syntax import with_plain_spaces
 from verify.reading.tree import CURLY_QUOTES, Scalar, plain_key
 
 Change = Callable[[Any], None]
@@ -72,7 +72,7 @@ def as_yaml(text: str, change: Change, keep_aliases: bool = True) -> str:
     yaml.Resolver, yaml.Representer = _AsTyped, _WithNulls
     yaml.preserve_quotes, yaml.width = True, 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
-    text = STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
+    text = with_plain_spaces(text)
     headings = [found for found in HEADING.finditer(text) if found["key"] is not None]
     gaps = {found["key"]: found["gap"] for found in headings if found["gap"]}
     try:

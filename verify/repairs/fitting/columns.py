@@ -23,9 +23,8 @@ from verify.formula.units import (
     UM,
     Unit,
 )
-from verify.reading.cells import bare_unit, is_unit
+from verify.reading.cells import bare_unit, is_unit, plain_heading
 from verify.reading.inputs import InputDefinition
-from verify.reading.numbers import tidy
 
 
 def _column(unit: Unit, low: float, high: float, typed: Spellings | None = None) -> InputDefinition:
@@ -88,10 +87,6 @@ class Column(NamedTuple):
     @property
     def has_its_unit(self) -> bool:
         return is_unit(self.unit, COLUMNS[self.name].spellings)
-
-
-def plain_heading(cell: str) -> str:
-    return tidy(cell.replace("_", " ")).strip("#*: ")
 
 
 def columns_of(cells: Sequence[str]) -> list[Column]:

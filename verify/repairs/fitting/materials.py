@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from verify.reading.cells import plain_heading
 from verify.reading.messages import shortened
 from verify.reading.sheets import Sheet, refuse
 from verify.reading.summaries import NUMBER
 from verify.reading.workbooks import SheetRow
-from verify.repairs.fitting.columns import columns_of, plain_heading
+from verify.repairs.fitting.columns import columns_of
 
 # The headings that tell one pair of materials from another.
 MATERIAL = re.compile(

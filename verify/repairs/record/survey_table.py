@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.reading.cells import Marks, bare_unit, is_unit
+from verify.reading.cells import Marks, bare_unit, is_unit, plain_heading
 from verify.reading.context import Context
 from verify.reading.document import read_file
 from verify.reading.inputs import Input
 from verify.reading.messages import BadFile, Message, Place, shortened
-from verify.reading.numbers import Refusal, tidy
+from verify.reading.numbers import Refusal
 from verify.reading.quantities import TENTHS, drawing_unit
 from verify.reading.rules import faults_in
 from verify.reading.sections import list_of
@@ -43,7 +43,7 @@ class SurveyColumn(NamedTuple):
 
 
 def _column(position: int, cell: str) -> SurveyColumn | None:
-    heading = tidy(cell.replace("_", " ")).strip("#*: ")
+    heading = plain_heading(cell)
     found = re.fullmatch(r"(.*?) ?((?:[(\[].*[)\]])|, .*)?", heading)
     words, unit = (found[1], bare_unit(found[2] or "")) if found else (heading, "")
     for role, pattern in WORDS.items():
