@@ -72,6 +72,16 @@ def test_other_yaml_is_left_out(slideway, tmp_path):
     assert slideway("check", "materials.yaml", "--skip-others").exit_code == 0
 
 
+def test_a_negated_pattern_with_a_folder_brings_a_spec_back(slideway):
+    for path in ("a.yaml", "b.draft.yaml", "live/c.draft.yaml"):
+        save(path, flat())
+    patterns = ("--exclude", "*.draft.yaml", "--exclude", "!live/*.yaml")
+    run = slideway("check", ".", "--format", "json", *patterns)
+    assert [Path(each).name for each in paths_of(run)] == ["a.yaml", "c.draft.yaml"]
+    run = slideway("check", ".", "--format", "json", *patterns[2:], *patterns[:2])
+    assert paths_of(run) == ["a.yaml"]
+
+
 def test_one_run_writes_several_files(slideway):
     save("a.yaml", flat())
     run = slideway("check", "a.yaml", "--also", "json=a.json", "--also", "junit=out/a.xml")

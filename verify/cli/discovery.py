@@ -59,7 +59,10 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
         whole, here = _absolute(file), Path.cwd()
         top = here if whole.is_relative_to(here) else _absolute(given).parent
         parts = whole.relative_to(top).parts
-        return any(ignore.match_file("/".join(parts[n:])) for n in range(len(parts)))
+        matches = (ignore.check_file("/".join(parts[n:])) for n in range(len(parts)))
+        # As in .gitignore, the last pattern that matches decides, and it may be a negation.
+        ranked = [(each.index, each.include) for each in matches if each.index is not None]
+        return bool(ranked and max(ranked)[1])
 
     return excluded
 
