@@ -102,6 +102,31 @@ def test_a_table_in_doubt_is_refused(added, table, said):
     assert re.search(said, added(table))
 
 
+@pytest.mark.parametrize(
+    ("table", "event", "said"),
+    [
+        ("x (mm),wear (um)\n0,0\n500,3", {"start": "200 mm"}, "`start` applies only to a level"),
+        ("x (mm),wear (um)\n0,0\n500,3", {"step": "250 mm"}, "`step` applies only to a level"),
+        ("from (mm),vee (mm/m)\n0,0.1\n250,0.2", {"start": "100 mm"}, "not the event's `start`"),
+        ("x (mm),vee (mm/m)\n0,0.1\n250,0.2", {"start": "100 mm"}, "not the event's `start`"),
+    ],
+)
+def test_a_start_or_step_that_would_be_ignored_is_refused(added, table, event, said):
+    assert said in added(table, **event)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "from (mm),vee (mm/m)\n100,-0.1\n350,0.2",
+        "to (mm),vee (mm/m)\n350,-0.1\n600,0.2",
+        "to (mm),vee (mm/m)\n100,\n350,-0.1\n600,0.2",
+    ],
+)
+def test_a_start_that_agrees_with_the_table_is_accepted(added, table):
+    assert added(table, start="100 mm") == BY_LEVEL
+
+
 def test_a_workbook_gives_the_same_and_names_its_sheets_when_in_doubt(added, tmp_path):
     book = openpyxl.Workbook()
     for row in (["Lathe 7"], [], ["From (mm)", "vee (mm/m)"], [100, -0.1], [350, 0.2]):

@@ -77,6 +77,12 @@ class _SurveyTable:
             self._refuse("Two columns give the position. Keep one, and a column for each way.")
         if not (self.readings and self.rows):
             self._refuse(f"The table has no readings. Start it with `{EXAMPLE}`.")
+        if (step or start) and not any(x.role == "level" for x in self.readings):
+            text = (
+                f"The event's `{'step' if step else 'start'}` applies only to a level's readings, "
+                "and this table has none. Remove it, and give the true positions in the table."
+            )
+            refuse("conflict", self.header.line, text)
         used = filter(None, (*self.readings, *places, self.names))
         refuse_unread_columns(sheet, {x.position for x in used})
         refuse_labels(sheet, has_way_column=bool(self.names))
@@ -174,7 +180,12 @@ class _SurveyTable:
                 "A level's position could be where its step starts or where it ends. Name the "
                 "column `from` or `to`."
             )
-        return x[first] - step * (role == "to"), step
+        starts = x - step * (role == "to")
+        # The event's `start` may be that of this way, or of the table's first row.
+        if self.start and abs(starts[: first + 1] - self.start.value).min() > STEP_TOLERANCE * step:
+            text = f"The readings start at {starts[first]:g} mm, which is not the event's `start`."
+            refuse("conflict", self.header.line, text)
+        return starts[first], step
 
     def _position(self, row: SheetRow, places: SurveyColumn) -> float:
         cell = self._cell(row, places)
