@@ -13,6 +13,8 @@ from pypdf import PdfReader
 from tests.service.browsing import PHONE, button, downloaded, field, visiting
 from tests.service.serving import serving
 from verify.cli import main
+from verify.repairs.record.events import ANY_EVENT
+from verify.service.record.forms import KINDS, REMARKS, WHEN
 
 SADDLE = Path(__file__).parents[2] / "specs/repair/saddle.yaml"
 TOKEN = "a-token-of-a-proper-length-0123456789"
@@ -159,3 +161,10 @@ def test_users_text_stays_text(page):
     page.get_by_text("Correct this entry").click()
     expect(field(page, "text")).to_have_value(hostile)
     assert page.locator("img, i").count() == 0
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_form_asks_for_every_value_so_that_a_correction_loses_none(kind):
+    asked = {each.key for each in (*WHEN, *KINDS[kind][1], *REMARKS)}
+    by_other_means = {"format", "asset", "kind", "ways", "profile", "sheet", "start", "step"}
+    assert set(ANY_EVENT.by_tag[kind].keys) - by_other_means == asked

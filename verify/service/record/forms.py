@@ -100,6 +100,7 @@ KINDS = {
                 "file",
                 _("CSV or .xlsx, in place of the ways above."),
             ),
+            *RUN,
         ],
     ),
     "design": (
