@@ -136,3 +136,15 @@ def test_the_size_of_a_chunk_changes_nothing(monkeypatch):
     monkeypatch.setattr(sweep, "CONTACTS_PER_CHUNK", 1)
     assert len(list(sweep.read_grid(design_of(designs.flat()), ranges).chunks())) == 3
     assert table(designs.flat(), *ranges) == whole
+
+
+def test_a_wear_constant_is_varied_where_a_face_is_unloaded_in_one_case():
+    """As many variants as load cases, so that mixing up the two axes would raise nothing."""
+    spec = yaml.safe_load((bundled("specs") / "lathe-14-inch.yaml").read_bytes())
+    law = {"law": "tribokinetic", "B": 1e9, "m": 1.9, "tau0": "0.05 MPa"}
+    spec["materials"]["slider"] = {"from": "moglice", "wear": law}
+    life = verify.check(spec).values["life.distance"].value
+    for count in (2, 5):
+        rows = table(spec, f"materials.slider.wear.B=1e9:{count}e9:{count}")
+        lives = [float(row["life.distance (km)"]) for row in rows]
+        assert lives == pytest.approx([life * n for n in range(1, count + 1)], rel=1e-4)

@@ -54,7 +54,7 @@ class ByCase:
         result = formula(*symbols)
         self._run = replay(result, symbols)
         self._columns = [np.stack(np.broadcast_arrays(*(x.value for x in c))) for c in columns]
-        self._axes = max(np.ndim(result.value), *(column.ndim - 1 for column in self._columns))
+        self._axes = max(_most_axes(result), *(column.ndim - 1 for column in self._columns))
 
     def __call__(self, u: Numbers) -> Numbers:
         return self.each_at(np.asarray(u)[None])
@@ -66,6 +66,17 @@ class ByCase:
             x.reshape(len(x), *[1] * (axes + 1 - x.ndim), *x.shape[1:]) for x in (u, *self._columns)
         ]
         return self._run(*lined_up) + np.zeros_like(lined_up[0])
+
+
+def _most_axes(result: Term) -> int:
+    """Of any term in a formula. The result itself has fewer if a `where` leaves out an array."""
+    seen, waiting = {result}, [result]
+    while waiting:
+        term = waiting.pop()
+        operands = {term.formula} if isinstance(term, Step) else set(_recipe(term)[1])
+        waiting += operands - seen
+        seen |= operands
+    return max(np.ndim(term.value) for term in seen)
 
 
 def _recipe(term: Term) -> tuple[Callable[..., Numbers], Sequence[Term]]:
