@@ -55,6 +55,19 @@ def test_a_last_reading_that_falls_buys_no_life(example):
     assert example.status()["inspect_by"] < "2022-03"
 
 
+def test_a_reading_far_below_the_last_is_named_and_does_not_lengthen_the_life(example):
+    inspected(example, (18, 30), (36, 60), (54, 80), (72, 11))
+    assert example.values()["life.remaining"] == approx(20 / (80 / 54), rel=0.01)
+    assert [x["entry"] for x in example.status()["findings"] if x["code"] == "wear-falls"] == [6]
+
+
+def test_an_inspection_with_a_mistyped_year_is_named_until_a_later_one_is_added(example):
+    example.inspect(30, 200, "2019-06-01")
+    assert [x["entry"] for x in example.status()["findings"] if x["code"] == "backdated"] == [3]
+    example.inspect(30, 20, "2021-06-01")
+    assert "backdated" not in example.codes()
+
+
 def test_a_groove_measured_when_new_is_the_gauges_datum(example):
     example.add("inspection", "2020-01-01", distance="0 km", groove_width="2.09 mm")
     example.add("inspection", "2021-01-01", distance="30 km", groove_width="1.85 mm")

@@ -33,7 +33,7 @@ def grooved(plant):
 @pytest.mark.parametrize("run", [*NO_DISTANCE, {"hours": "41000 h"}])
 def test_a_reading_without_a_distance_counts_in_the_greatest_wear(repaired, run):
     repaired.add("inspection", "2020-06-01", wear="80 um", **run)
-    repaired.inspect(40, 20)
+    repaired.inspect(40, 70)
     values = repaired.values()
     assert (values["wear.measured"], values["life.remaining"]) == approx((80, 20 / (80 / 40)))
 

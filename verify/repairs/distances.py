@@ -166,7 +166,7 @@ class Distances:
         if days * DAY * (1 if is_time else self._top_speed) < run:
             text = _(
                 "It cannot have run {run} in the {days} days since the repair, so only the wear is "
-                "used. If that is the machine's own meter, give it as “meter”.",
+                "used. Check the date and the reading, and that a meter's reading is given as one.",
                 run=Amount(run, HOUR if is_time else KM),
                 days=days,
             )

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import takewhile
+from itertools import pairwise, takewhile
+from math import inf
 from typing import NamedTuple
 
 from verify.base import Error
@@ -36,6 +37,8 @@ class Repair:
     events: list[ValidEvent] = field(default_factory=list)
     inherited: ValidEvent | None = None  # the design of the repair before
     following: "Repair | None" = field(default=None, repr=False, compare=False)
+    # Inspections that were recorded after its application, but are dated before it.
+    backdated: list[ValidEvent] = field(default_factory=list)
 
     def of_kind(self, kind: str) -> list[ValidEvent]:
         return [event for event in self.events if event.facts.kind == kind]
@@ -151,6 +154,10 @@ class History:
             elif facts.kind == "inspection" and len(repairs) > 1:
                 last = last if _has_begun(last, repairs[-2], facts, applied) else repairs[-2]
             last.events.append(event)
+        for before, repair in pairwise(repairs):
+            work = (*repair.of_kind("application"), *repair.of_kind("inspection"))
+            latest = max((each.number for each in work), default=inf)
+            repair.backdated = [x for x in before.of_kind("inspection") if x.number > latest]
         return repairs
 
     @property

@@ -17,6 +17,11 @@ from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.review import RepairFinding
 from verify.repairs.surveys import deepest_wear
 
+BACKDATED = _(
+    "This inspection was recorded after the repair but is dated before it, so it counts towards "
+    "the old layer. Check its date."
+)
+
 
 class WearReading(NamedTuple):
     entry: int
@@ -63,8 +68,8 @@ def governing_wear(calculation: Calculation | None) -> Wear | None:
     return min(faces, key=lambda wear: wear.distance.value, default=None)
 
 
-def readings_of(repair: Repair, ignored: Collection[int] = ()) -> Measured:
-    """The repair's wear readings, without the surveys whose entry numbers are in `ignored`."""
+def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measured:
+    """The repair's wear readings, without those whose entry numbers are in `ignored`."""
 
     def distances_of(events: Sequence[ValidEvent]) -> Distances:
         return Distances.of(events, repair.application, governing_wear(repair.calculation))
@@ -82,6 +87,7 @@ def readings_of(repair: Repair, ignored: Collection[int] = ()) -> Measured:
         (readings if number in distances.by_entry else unplaced).append(reading)
     readings.sort(key=lambda each: (each.date, each.distance, each.wear))
     findings = [*distances.findings, *gauged.findings, *set_aside.values()]
+    findings += [RepairFinding("warn", "backdated", BACKDATED, x.number) for x in repair.backdated]
     for before, reading in pairwise(readings):
         if reading.distance < before.distance * (1 - 1e-9):
             findings.append(RepairFinding("warn", "distance-falls", FALLS, reading.entry))
