@@ -8,7 +8,7 @@ guide:
   span: 10.25 in            # from the vee's ridge to the flat's middle
   vee_width: 0.875 in       # of one of its two faces
   flat_width: 1.25 in
-  keepers: {width: 0.5 in, depth: 1 in, clearance: 10 tenths}
+  keepers: {width: 0.5 in, depth: 1 in, clearance: 0.001 in}
   drive: {y: -7 in, z: -3 in}       # the rack
   mounting: horizontal
   base_length: 66 in

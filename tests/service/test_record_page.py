@@ -13,8 +13,6 @@ from pypdf import PdfReader
 from tests.service.browsing import PHONE, button, downloaded, field, visiting
 from tests.service.serving import serving
 from verify.cli import main
-from verify.repairs.record.events import ANY_EVENT
-from verify.service.record.forms import KINDS, REMARKS, WHEN
 
 SADDLE = Path(__file__).parents[2] / "specs/repair/saddle.yaml"
 TOKEN = "a-token-of-a-proper-length-0123456789"
@@ -163,8 +161,12 @@ def test_users_text_stays_text(page):
     assert page.locator("img, i").count() == 0
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_a_form_asks_for_every_value_so_that_a_correction_loses_none(kind):
-    asked = {each.key for each in (*WHEN, *KINDS[kind][1], *REMARKS)}
-    by_other_means = {"format", "asset", "kind", "ways", "profile", "sheet", "start", "step"}
-    assert set(ANY_EVENT.by_tag[kind].keys) - by_other_means == asked
+def test_a_correction_of_the_unit_alone_takes_effect(page):
+    begin(page, "Application", "mill-05/table", product="Moglice", batch="1", date="2025-03-03")
+    submit(page)
+    begin(page, "Inspection", wear=("5", "um"), distance="20")
+    submit(page)
+    page.get_by_label("Correct entry").first.click()
+    fill(page, reason="It was in thou.", **{"wear:unit": "thou"})
+    submit(page, "Replace the entry")
+    expect(page.locator(".figures")).to_contain_text("127 µm")

@@ -9,10 +9,12 @@ import yaml
 from tests.service.test_editing import ROOT, SPECS, after, parts
 from verify.base import Text
 from verify.engine import check_bytes
+from verify.engine.starters import starter
 from verify.language import Style
 from verify.service import views
 from verify.service.editing import FormEdit, edited
 from verify.service.form import FormField
+from verify.service.page import MACHINES
 from verify.spec.design import Design
 from verify.spec.library import built_in
 
@@ -79,11 +81,50 @@ def test_a_friction_that_is_lacking_is_asked_for_at_its_own_field():
 
 
 @pytest.mark.parametrize("operation", ["milling", "drilling"])
-def test_another_kind_of_cut_works_and_keeps_its_place_and_material(operation):
+def test_another_kind_of_cut_keeps_its_place_and_material_and_asks_for_its_axis(operation):
     text = after(LATHE, "loads.0.cut.operation", operation)
     cut = yaml.safe_load(text)["loads"][0]["cut"]
-    assert errors(text) == []
     assert (str(cut["material"]), cut["at"]) == ("1045", ["2 in", "-1.5 in", "7 in"])
+    assert [key for key, part in parts(text).items() if part.errors] == ["loads.0.cut.axis"]
+    assert errors(after(text, "loads.0.cut.axis", "-z")) == []
+
+
+def test_a_cuts_directions_are_never_replaced_by_the_defaults_in_silence():
+    slant = (ROOT / "specs/slant-bed-lathe.yaml").read_text("utf-8")
+    edit = FormEdit(text=slant, action="set", key="loads.0.cut.operation", value="milling")
+    text, note, _ = edited(edit, built_in())
+    assert "Directions of the forces" in Style().say(note)
+    assert errors(after(text, "loads.0.cut.operation", "turning"))
+
+
+def test_another_slider_changes_the_title_and_drops_the_old_products_data_sheet():
+    text = (ROOT / "specs/repair/saddle.yaml").read_text("utf-8")
+    spec = yaml.safe_load(after(text, "materials.slider.from", "turcite-b"))
+    assert "Moglice" in yaml.safe_load(text)["title"] and "Moglice" not in spec["title"]
+    assert set(spec.get("repair", {})) <= {"thickness", "faces", "waste", "candidates"}
+
+
+@pytest.mark.parametrize("word", ["cylindrical", "flat"])
+def test_another_type_keeps_the_life(word):
+    assert yaml.safe_load(after(LATHE, "guide.type", word))["life"]["target"] == "5 years"
+
+
+def test_a_metric_size_can_be_typed_into_any_starting_point():
+    for name in MACHINES:
+        text = starter(name)
+        for key, part in parts(text).items():
+            if size := re.fullmatch(r"~([\d.]+) in", getattr(part, "value", "")):
+                text = after(text, key, f"{float(size[1]) * 25.4:.2f} mm")
+        assert errors(text) == []
+
+
+def test_a_new_way_and_a_new_point_copy_no_readings():
+    text = LATHE + "survey: [{way: vee, profile: [{at: 0 in, wear: 0.004 in}]}]\n"
+    text = after(after(text, "survey.0.profile", action="add"), "survey", action="add")
+    vee, new = yaml.safe_load(text)["survey"]
+    assert (new, vee["profile"][1]) == ({}, {})
+    shown = {key for key, part in parts(text).items() if not part.tucked}
+    assert {"survey.1.profile", "survey.1.level", "survey.0.profile.1.wear"} <= shown
 
 
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)

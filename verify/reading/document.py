@@ -73,9 +73,9 @@ def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
             grouped, decimal = found[0].replace(".", ""), as_decimal(found[0])
             large, small = (scalar.text.replace(found[0], each) for each in (grouped, decimal))
             text = (
-                f"`{scalar.key}: {scalar.text}` is ambiguous: line {comma.place.line} has a "
-                f"decimal comma, so this dot may be a thousands separator. Write `{large}` or "
-                f"`{small}`."
+                f"`{scalar.key}: {scalar.text}` is ambiguous: `{comma.text}` in line "
+                f"{comma.place.line} has a decimal comma, so this dot may be a thousands "
+                f"separator. Write `{large}` or `{small}`."
             )
             yield error("ambiguous-number", scalar.place, text)
 

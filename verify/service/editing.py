@@ -113,7 +113,7 @@ def _replace_sections(before: Any, wanted: Any, root: Any) -> None:
 
 def _note_on(lost: Iterable[str], key: str, parts: dict[str, FormPart]) -> Text | None:
     sections = (each.partition(".")[0] if key == "guide.type" else each for each in lost)
-    labels = [parts[each].label for each in dict.fromkeys(sections) if each in parts]
+    labels = [parts[each].name for each in dict.fromkeys(sections) if each in parts]
     text = _(
         "These belonged to the old choice, and were replaced or removed: {parts}.", parts=labels
     )
@@ -160,9 +160,7 @@ def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
     part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
         if isinstance(added := _container_at(root, edit.key, parts), list):
-            added.append(
-                "" if isinstance(part, FormGroup) and part.of_values else _new_entry(added)
-            )
+            added.append(_new_entry(part, added))
         return
     parent_key, _dot, name = edit.key.rpartition(".")
     if edit.action == "remove" or (isinstance(part, FormField) and part.choices and not value):
@@ -219,9 +217,11 @@ def _key_in(container: Any, name: str) -> Any:
     return next((key for key in container if plain_key(str(key)) == name), name)
 
 
-def _new_entry(entries: list[Any]) -> Any:
-    """A new list entry: a copy of the last one, without its name."""
-    if not (entries and isinstance(entries[-1], dict)):
+def _new_entry(part: FormPart, entries: list[Any]) -> Any:
+    """A copy of the last entry without its name. Measurements are never copied."""
+    if isinstance(part, FormGroup) and part.of_values:
+        return ""
+    if part.key.startswith("survey") or not (entries and isinstance(entries[-1], dict)):
         return rewriting.on_one_line({})
     copy = rewriting.written_out(entries[-1], comments=False)
     copy.pop(_key_in(copy, "name"), None)

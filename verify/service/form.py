@@ -36,6 +36,11 @@ class FormPart:
     tucked: bool = False  # hidden behind "More", because it is optional and not given
     removable: bool = False
 
+    @property
+    def name(self) -> Text | str:
+        """For a message about it."""
+        return self.label
+
 
 @dataclass
 class FormField(FormPart):
@@ -62,6 +67,10 @@ class FormGroup(FormPart):
     tag: TaggedField[Any] | None = None
     of_values: bool = False  # a list of single values, and not of sections
 
+    @property
+    def name(self) -> Text | str:
+        return self.label or self.entry
+
     def walk(self) -> Iterator[FormPart]:
         yield self
         for part in self.parts:
@@ -73,6 +82,7 @@ def form_of(
 ) -> FormGroup:
     form = _group("", "", SectionField(Design), tree)
     _suit_to_guide(form)
+    _show_readings(form)
     _offer_the_library(form, library or built_in())
     titles = [part for part in form.parts if part.key in TITLE_BLOCK]
     others = [part for part in form.parts if part.key not in TITLE_BLOCK]
@@ -105,6 +115,19 @@ def _hide_unless_given(group: FormGroup, names: Sequence[str]) -> None:
         part.removable = True
         if not part.given:
             group.parts.remove(part)
+
+
+def _show_readings(form: FormGroup) -> None:
+    """A way and its points each need one of two optional keys, so those are not under "more"."""
+    parts = {part.key: part for part in form.walk()}
+    for key in parts:
+        if re.fullmatch(r"survey\.\d+", key):
+            profile, level = parts[f"{key}.profile"], parts[f"{key}.level"]
+            profile.tucked &= level.given
+            level.tucked &= profile.given
+            parts[f"{key}.step"].tucked &= not level.given
+        elif re.fullmatch(r"survey\.\d+\.profile\.\d+", key):
+            parts[f"{key}.wear"].tucked &= parts[f"{key}.height"].given
 
 
 def _offer_the_library(form: FormGroup, library: Library) -> None:
@@ -222,6 +245,7 @@ def _list(key: str, label: Text, about: ListField[Any], node: Node | None, one: 
 
 def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> FormGroup:
     group = FormGroup(key, "", help_of(about), (node.place,) if node else (), shape="vector")
+    group.entry = label
     given = dict(enumerate(node.items)) if isinstance(node, ListNode) else {}
     for n, axis in enumerate(about.names):
         places = (given[n].place,) if n in given else ()

@@ -3,6 +3,7 @@
 Each function takes the plain values from before the change, and returns new ones.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from copy import deepcopy
@@ -10,6 +11,7 @@ from typing import Any
 
 import yaml
 
+from verify.base import known
 from verify.engine import read_design
 from verify.engine.starters import starter
 from verify.reading.document import read_tree
@@ -19,6 +21,8 @@ from verify.reading.tree import as_data, dotted
 from verify.service.choices import proper_name
 from verify.service.form import TITLE_BLOCK
 from verify.spec.library import Library
+from verify.spec.materials import MaterialEntry
+from verify.spec.repair import DATA_SHEET
 
 Spec = dict[str, Any]
 STARTER_OF = {"carriage": "box-way"}  # any other type has a starter of its own name
@@ -31,23 +35,24 @@ PLACEMENT_KEYS = (
     "slant",
     "compliance",
 )
+OF_THE_PRODUCT = ("product", "source", *DATA_SHEET)  # keys of `repair`
 # Sections that are kept or replaced together, the most important first.
 LINKED_SECTIONS = (("materials", "friction", "lubricant"), ("loads", "masses"))
-# Placeholders for the keys that a new kind of groove or cut needs. Wear constants get none.
-EXAMPLES = {
+# Placeholders for the keys that a new kind of groove or cut needs. Wear constants get none, and
+# nor do directions, which cannot be marked as placeholders: the form asks for them.
+EXAMPLES: dict[str, Spec] = {
     "triangular": {"half_angle": "~45 deg"},
     "ball": {"ball_radius": "~3 mm", "length": "~15 mm"},
     "cone": {"half_angle": "~60 deg", "length": "~15 mm"},
-    "turning": {"depth": "~2 mm", "feed": "~0.2 mm/rev"},
+    "turning": {"depth": "~2 mm", "feed": "~0.2 mm/rev", "directions": {}},
     "milling": {
         "depth": "~2 mm",
         "feed": "~0.1 mm/tooth",
         "width": "~30 mm",
         "diameter": "~50 mm",
         "teeth": "~4",
-        "axis": "-z",
     },
-    "drilling": {"feed": "~0.2 mm/rev", "diameter": "~12 mm", "axis": "-z"},
+    "drilling": {"feed": "~0.2 mm/rev", "diameter": "~12 mm"},
 }
 
 
@@ -76,7 +81,8 @@ def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
             own = {key: spec.get(key) for key in keys}
             adopt(own, own | {"friction": new.get("friction")} if "friction" in own else own)
     for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):
-        adopt({key: spec[key]}, {key: spec[key], "loads": _shared_evenly(new["loads"])})
+        shared = {key: spec[key], "loads": _shared_evenly(new["loads"])}
+        adopt({key: spec[key]}, shared, shared | {"materials": _wear_unknown(new["materials"])})
     new |= {key: spec[key] for key in TITLE_BLOCK if key in spec}
     return {key: new[key] for key in spec | new if key in new}
 
@@ -103,7 +109,7 @@ def with_kind(section: Any, field: TaggedField[Any], word: str) -> Spec:
 
 
 def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
-    """Change one material, and drop the old pair's friction and wear constants."""
+    """Change one material, in the title too, and drop the values that belonged to the old one."""
     new = deepcopy(spec)
     new.pop("friction", None)
     materials = new["materials"] = (new.get("materials") or {}) | {part: name}
@@ -112,19 +118,31 @@ def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
             materials[key] = other["from"]
     life = new.get("life")
     if isinstance(life, dict) and not _has_wear_law(materials, library):
-        slider = materials.get("slider")
-        materials["slider"] = (slider if isinstance(slider, dict) else {"from": slider}) | {
-            "wear": "unknown"
-        }
+        new["materials"] = _wear_unknown(materials)
+    if part == "slider" and isinstance(repair := new.get("repair"), dict):
+        new["repair"] = {key: x for key, x in repair.items() if key not in OF_THE_PRODUCT}
+    old = _entry_of((spec.get("materials") or {}).get(part), library)
+    if old and isinstance(title := new.get("title"), str):
+        chosen = known(_entry_of(name, library))
+        named = re.compile(rf"\b{re.escape(old.title or old.name)}\b", re.IGNORECASE)
+        new["title"] = (chosen.title or name).join(named.split(title))
     return new
 
 
+def _wear_unknown(materials: Spec) -> Spec:
+    slider = materials.get("slider")
+    own = slider if isinstance(slider, dict) else {"from": slider}
+    return materials | {"slider": own | {"wear": "unknown"}}
+
+
+def _entry_of(material: Any, library: Library) -> MaterialEntry | None:
+    typed = material.get("from") if isinstance(material, dict) else material
+    name = proper_name(library, "materials", str(typed))
+    return next((entry for entry in library.materials if entry.name == name), None)
+
+
 def _has_wear_law(materials: Spec, library: Library) -> bool:
-    typed = (materials.get(part) for part in ("slider", "base"))
-    names = [each.get("from") if isinstance(each, dict) else each for each in typed]
-    known = {entry.name: entry for entry in library.materials}
-    entries = (known.get(proper_name(library, "materials", str(name)) or "") for name in names)
-    pair = library.pair(*entries)
+    pair = library.pair(*(_entry_of(materials.get(x), library) for x in ("slider", "base")))
     return bool(pair and pair.wear)
 
 
@@ -133,5 +151,8 @@ def lost_keys(old: Any, new: Any, key: str = "") -> Iterator[str]:
     if isinstance(old, dict) and isinstance(new, dict):
         for name, value in old.items():
             yield from lost_keys(value, new.get(name), dotted(key, name))
+    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+        for number, pair in enumerate(zip(old, new, strict=True)):
+            yield from lost_keys(pair[0], pair[1], dotted(key, number))
     elif old is not None and old != new:
         yield key

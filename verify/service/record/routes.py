@@ -116,8 +116,8 @@ def record_page(settings: Settings, db: Path) -> APIRouter:
         return await _read(request, db, None, partial(views.picture, hash))
 
     @router.post("/page/record/add", dependencies=OWN_PAGE)
-    async def add(request: Request) -> Response:
-        job = partial(views.submitted, db, settings.library, default_date())
+    async def add(request: Request, style: Reader) -> Response:
+        job = partial(views.submitted, db, settings.library, style, default_date())
         return await answered(request.state.queues.slow, request, MOST_PDF_BYTES, job)
 
     return router

@@ -14,8 +14,9 @@ from verify.repairs.history import History, history_of
 from verify.repairs.record.chain import require_intact
 from verify.repairs.record.store import Record
 from verify.repairs.status import Status, statuses
-from verify.service.jobs import Answer
+from verify.service.jobs import BAD_SPEC, Answer
 from verify.service.record import forms, jobs
+from verify.service.record.answers import FilledForm, UnclearReadings, answers_of
 from verify.service.views import as_answer, filled
 from verify.service.wording import PageWords
 from verify.spec.library import Library
@@ -73,7 +74,7 @@ def form(
         if not (old := next((x.event for x in entries if x.number == supersedes), None)):
             return as_answer(jobs.NOT_FOUND, detail=f"This asset has no entry {supersedes}.")
         if (facts := old.replacement or old).kind in forms.KINDS:
-            kind, answers = facts.kind, forms.answers_of(facts)
+            kind, answers = facts.kind, answers_of(facts)
     if kind not in forms.KINDS:
         return as_answer(jobs.NOT_FOUND, detail="There is no such kind of event.")
     fields = {"asset": asset, "kind": kind, "supersedes": supersedes, "answers": answers}
@@ -90,10 +91,16 @@ def picture(hash: str, record: Record) -> Answer:
     return Answer(drawn, 200, "image/jpeg") if drawn else Answer(b"", 204)
 
 
-def submitted(db: Path, library: Library, today: datetime.date, body: bytes) -> Answer:
+def submitted(
+    db: Path, library: Library, style: Style, today: datetime.date, body: bytes
+) -> Answer:
     try:
-        filled_form = forms.FilledForm.model_validate_json(body)
+        filled_form = FilledForm.model_validate_json(body)
     except ValidationError:
         return as_answer(400, detail="The body is not a valid form submission.")
-    event, files = filled_form.event(today.isoformat())
+    try:
+        event, files = filled_form.event(today.isoformat())
+    except UnclearReadings as fault:
+        text = style.say(fault.text)
+        return as_answer(BAD_SPEC, detail=text, faults=[{"key": fault.key, "text": text}])
     return jobs.added(db, library, event, files, PageWords(PLAIN).plainly)

@@ -45,6 +45,7 @@ function prepare(form) {
   if ($("open-design") && openDesign() && !openDesign().edits?.length) {
     $("open-design").hidden = false;
     $("open-design").querySelector("b").textContent = openDesign().name;
+    $("open-design").onchange = ({ target }) => (form.elements.spec.disabled = target.checked);
   }
 }
 
