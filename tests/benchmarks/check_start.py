@@ -3,7 +3,7 @@
 from tests.benchmarks._measuring import EXAMPLE, ROOT, interleaved, python, slideway, time_ratios
 
 BASELINE = python("-c", "import click, numpy, yaml; from pydantic import BaseModel")
-ITS_IMPORTS = python("-c", "import click, numpy, yaml")  # all that `check` loads
+BARE = python("-c", "import click, numpy, yaml")  # `check` itself does not load pydantic
 WHOLE_MACHINE = ROOT / "tests" / "cases" / "accuracy" / "worn-near-the-chuck.yaml"
 
 
@@ -12,5 +12,7 @@ def run(scratch):
     ours, baseline = interleaved([check, BASELINE], 15, scratch)
     yield from time_ratios(ours, baseline, 1.5)
     check = slideway("check", WHOLE_MACHINE, "--format", "json")
-    ours, baseline = interleaved([check, ITS_IMPORTS], 15, scratch)
-    yield from time_ratios(ours, baseline, 2, "a machine")
+    ours, baseline, bare = interleaved([check, BASELINE, BARE], 15, scratch)
+    for figure in time_ratios(ours, baseline, 2, "a machine"):
+        without = f"{ours.wall / bare.wall:.2f} × the imports without pydantic"
+        yield figure._replace(detail=f"{figure.detail}; {without}")
