@@ -111,7 +111,7 @@ def test_another_kind_of_space_is_no_change():
 
 
 def test_a_part_of_a_force_is_named_by_its_axis():
-    old, new = starter("dovetail"), starter("dovetail")
+    old, new = starter("box-way"), starter("box-way")
     case = new["loads"][0]
     case["forces"][0]["at"][1] = "7 mm"
     assert list(effects(old, new)) == [

@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import takewhile
 
 import numpy as np
 
@@ -14,16 +13,15 @@ from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
 from verify.language import Amount
 from verify.mechanics.remaining import WearRates, distance_left, wear_rates
 from verify.repairs.distances import daily_distance
+from verify.repairs.doubtful_readings import falls, level_surveys
 from verify.repairs.history import Repair
 from verify.repairs.readings import Measured, WearReading, governing_wear, readings_of
 from verify.repairs.review import RepairFinding, review
 from verify.repairs.surveyed_bed import bed_findings
-from verify.repairs.surveys import is_by_level
 
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a fraction of the trend
 SPEEDING_UP = 1.2  # the ratio of the latest wear rate to the lifetime rate
-FALL, LEAST_FALL = 0.25, 0.1  # of the greatest wear, and of the allowance: a fall beyond both
 FIRST_INSPECTION = 0.1  # as a fraction of the predicted life or the target, whichever is less
 DEFAULT_INTERVAL = datetime.timedelta(days=365)  # between inspections, if the usage is unknown
 TITLES = {
@@ -85,46 +83,18 @@ class Forecast:
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     """The forecast from a repair's readings and design. Give `today` if it is still running."""
     found = _forecast_from(repair, readings_of(repair), today)
-    if found.is_worn_out:
+    if found.is_worn_out or not found.wear:
         return found
     # A doubtful reading may shorten the life, but may not extend it.
-    doubts = {x.entry: x for x in (*_level_surveys(found), *_falls(found))}
+    fallen = list(falls(found.measured, found.wear.allowed.value))
+    doubts = {x.entry: x for x in (*level_surveys(repair, found.measured), *fallen)}
     if doubts:
         without = _forecast_from(repair, readings_of(repair, doubts), today)
         if (without.worn_out_by or datetime.date.max) < (found.worn_out_by or datetime.date.max):
             without.findings += doubts.values()
             return without
-    found.findings += [each for each in doubts.values() if each.code == "wear-falls"]
+    found.findings += fallen
     return found
-
-
-def _level_surveys(found: Forecast) -> Iterator[RepairFinding]:
-    counted = {each.entry for each in found.measured.by_date}
-    text = _(
-        "This survey shows less wear than was expected by then. A level cannot detect uniform "
-        "wear, so the forecast does not use it."
-    )
-    for event in found.repair.measurements:
-        if event.number in counted and is_by_level(event.facts):
-            yield RepairFinding("warn", "survey-shows-less", text, event.number)
-
-
-def _falls(found: Forecast) -> Iterator[RepairFinding]:
-    """The latest readings, if they lie further below an earlier one than scatter would explain."""
-    if not (found.wear and (every := found.measured.by_date)):
-        return
-    most = max(every, key=lambda each: each.wear)
-    scatter = max(FALL * most.wear, LEAST_FALL * found.wear.allowed.value)
-    for each in takewhile(
-        lambda x: x.date > most.date and x.wear < most.wear - scatter, every[::-1]
-    ):
-        text = _(
-            "This reading is far below the {wear} of entry {entry}, so it is not allowed to "
-            "lengthen the life. Correct whichever is wrong.",
-            wear=Amount(most.wear, UM),
-            entry=most.entry,
-        )
-        yield RepairFinding("warn", "wear-falls", text, each.entry)
 
 
 def _forecast_from(repair: Repair, measured: Measured, today: datetime.date | None) -> Forecast:
