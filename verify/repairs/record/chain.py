@@ -70,7 +70,7 @@ class Verified(NamedTuple):
 def require_intact(record: Record, asset: str | None) -> Verified:
     """Verify the record or, if it is long, only the named asset's entries. Raises `Altered`."""
     count = record.count()
-    if asset and count > ALWAYS_IN_FULL and _has_intact_tail(record):
+    if asset and ALWAYS_IN_FULL < count == record.last_number() and _has_intact_tail(record):
         rows = list(record.rows_of(asset))
         if all(_is_in_chain(record, row, count) for row in rows):
             return Verified(len(rows), count)
@@ -89,17 +89,19 @@ def _is_in_chain(record: Record, row: StoredRow, last: int) -> bool:
 
 def require_intact_tail(record: Record) -> None:
     """The quick check before an entry is added. Raises `Altered`."""
-    if not _has_intact_tail(record) and (fault := first_break(record)):
+    last = record.last_number() or 0
+    has_gap = last <= ALWAYS_IN_FULL and record.count() != last  # counting a long one is slow
+    if (has_gap or not _has_intact_tail(record)) and (fault := first_break(record)):
         raise Altered(f"Nothing was added. {printable(fault.text)} {RESTORE}")
 
 
 def _has_intact_tail(record: Record) -> bool:
-    """Whether no entry is missing and the latest are intact, without reading them all."""
+    """Whether the latest entries are all there, and intact."""
     last = record.last_number() or 0
     rows = list(record.rows_after(last - TAIL_LINKS))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
     return (
-        record.count() == last
+        len(rows) == min(last, TAIL_LINKS)
         and all(digest(row.body or b"").encode() == row.hash for row in rows)
         and all(links)
         and all(
