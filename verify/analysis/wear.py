@@ -116,6 +116,8 @@ class Wear:
 
     def _turns(self, law: WearLaw, settles: Numbers, loads: list[list[Symbol]]) -> list[Numbers]:
         """The wear at which a case's pressure starts to fall, or passes a bend of the law."""
+        if not (law.bends or self.wears_in):
+            return []
         every = np.zeros_like(settles + sum(bend.value for bend in law.bends))
         pressures = ByCase(self._worn_pressure, self._u, loads)
         new, settled = pressures(every), pressures(every + settles)
@@ -129,7 +131,7 @@ class Wear:
 
     def unworn_share(self, law: WearLaw, mean: bool = False) -> Numbers:
         """The share of the distance run under load at which the law predicts no wear."""
-        if not law.bends:
+        if not law.has_threshold:
             return ZERO
 
         def unworn(u: Symbol, share: Symbol, V: Symbol, *loads: Symbol) -> Term:

@@ -114,7 +114,7 @@ def breakdown(cause: str) -> str:
 def _tune_process() -> None:
     """Without these settings, a short run spends much of its time on threads and garbage."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small for threads
-    gc.set_threshold(50_000)  # collect less often, as most objects are short-lived
+    gc.set_threshold(8000, 10, 100)  # collect less often, as most objects are short-lived
     atexit.register(gc.freeze)  # skip the final collection of every imported object
 
 

@@ -9,38 +9,43 @@ from verify.formula.steps import Step, Symbol
 from verify.formula.terms import OPERATORS, Choice, Numbers, Operation, Term, choose, compare
 
 
-def replay(result: Term, variables: Sequence[Symbol]) -> Callable[..., Numbers]:
+class Replay:
     """The result as a function of the variables. Only what depends on them is worked out anew."""
-    values: list[Numbers] = [term.value for term in variables]
-    slots: dict[Term, int] = {term: slot for slot, term in enumerate(variables)}
-    varying = set(slots.values())
-    program: list[tuple[int, Callable[..., Numbers], list[int]]] = []
 
-    def slot_of(term: Term) -> int:
-        if term in slots:
-            return slots[term]
+    def __init__(self, result: Term, variables: Sequence[Symbol]) -> None:
+        self._values: list[Numbers] = [term.value for term in variables]
+        self._slots: dict[Term, int] = {term: slot for slot, term in enumerate(variables)}
+        self._varying = set(self._slots.values())
+        self._program: list[tuple[int, Callable[..., Numbers], list[int]]] = []
+        self._output = self._slot_of(result)
+
+    @property
+    def axes(self) -> int:
+        """The most that any term has. The result has fewer if a `where` leaves out an array."""
+        return max((x.ndim for x in self._values if isinstance(x, np.ndarray)), default=0)
+
+    def _slot_of(self, term: Term) -> int:
+        if (slot := self._slots.get(term)) is not None:
+            return slot
         if isinstance(term, Step):
-            slots[term] = slot_of(term.formula)
+            slot = self._slot_of(term.formula)
         else:
             function, operands = _recipe(term)
-            taken = [slot_of(operand) for operand in operands]
-            slots[term] = len(values)
-            values.append(term.value)
-            if not varying.isdisjoint(taken):
-                varying.add(slots[term])
-                program.append((slots[term], function, taken))
-        return slots[term]
-
-    output = slot_of(result)
+            taken = list(map(self._slot_of, operands))
+            slot = len(self._values)
+            self._values.append(term.value)
+            if not self._varying.isdisjoint(taken):
+                self._varying.add(slot)
+                self._program.append((slot, function, taken))
+        self._slots[term] = slot
+        return slot
 
     @np.errstate(all="ignore")
-    def run(*given: Numbers) -> Numbers:
-        now = [*given, *values[len(given) :]]
-        for slot, function, taken in program:
-            now[slot] = function(*[now[each] for each in taken])
-        return now[output]
-
-    return run
+    def __call__(self, *given: Numbers) -> Numbers:
+        now = [*given, *self._values[len(given) :]]
+        for slot, function, taken in self._program:
+            now[slot] = function(*map(now.__getitem__, taken))
+        return now[self._output]
 
 
 class ByCase:
@@ -51,10 +56,10 @@ class ByCase:
     ) -> None:
         """`formula` takes u and then one symbol from each column."""
         symbols = [Symbol(x.name, x.title, x.value, x.unit) for x in (u, *(c[0] for c in columns))]
-        result = formula(*symbols)
-        self._run = replay(result, symbols)
-        self._columns = [np.stack(np.broadcast_arrays(*(x.value for x in c))) for c in columns]
-        self._axes = max(_most_axes(result), *(column.ndim - 1 for column in self._columns))
+        self._run = Replay(formula(*symbols), symbols)
+        self._columns = [_stacked([x.value for x in column]) for column in columns]
+        self._axes = max(self._run.axes, *(column.ndim - 1 for column in self._columns))
+        self._columns_with: dict[int, list[Numbers]] = {}  # by their number of further axes
 
     def __call__(self, u: Numbers) -> Numbers:
         return self.each_at(np.asarray(u)[None])
@@ -62,21 +67,21 @@ class ByCase:
     def each_at(self, u: Numbers) -> Numbers:
         """With a wear of its own for each case, along the first axis."""
         axes = max(self._axes, u.ndim - 1)
-        lined_up = [
-            x.reshape(len(x), *[1] * (axes + 1 - x.ndim), *x.shape[1:]) for x in (u, *self._columns)
-        ]
-        return self._run(*lined_up) + np.zeros_like(lined_up[0])
+        u = _lined_up(u, axes)
+        if axes not in self._columns_with:
+            self._columns_with[axes] = [_lined_up(column, axes) for column in self._columns]
+        return self._run(u, *self._columns_with[axes]) + np.zeros(u.shape)
 
 
-def _most_axes(result: Term) -> int:
-    """Of any term in a formula. The result itself has fewer if a `where` leaves out an array."""
-    seen, waiting = {result}, [result]
-    while waiting:
-        term = waiting.pop()
-        operands = {term.formula} if isinstance(term, Step) else set(_recipe(term)[1])
-        waiting += operands - seen
-        seen |= operands
-    return max(np.ndim(term.value) for term in seen)
+def _lined_up(by_case: Numbers, axes: int) -> Numbers:
+    """With that many axes after the first, so that it broadcasts against the others."""
+    cases, *others = by_case.shape
+    return by_case.reshape(cases, *[1] * (axes - len(others)), *others)
+
+
+def _stacked(values: Sequence[Numbers]) -> Numbers:
+    has_arrays = any(isinstance(each, np.ndarray) for each in values)
+    return np.array(np.broadcast_arrays(*values) if has_arrays else values)
 
 
 def _recipe(term: Term) -> tuple[Callable[..., Numbers], Sequence[Term]]:

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
 from typing import NamedTuple
 
 from verify.base import Text, _, verbatim
@@ -38,12 +39,18 @@ class MidSentence(NamedTuple):
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
     """To significant figures, with halves rounded up, as a person would."""
     clean = Decimal(f"{value:.{MOST_DIGITS}g}")
-    return Context(prec=digits, rounding=ROUND_HALF_UP).plus(clean).normalize()
+    return _rounding_to(digits).plus(clean).normalize()
+
+
+@cache
+def _rounding_to(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
 
 
 def digits_apart(first: float, second: float, least: int = DIGITS) -> int:
     """Enough figures that a near miss does not look like a tie."""
-    if math.isclose(first, second, rel_tol=1e-9):
+    is_near = math.isclose(first, second, rel_tol=2 * 10.0 ** (1 - least))
+    if not is_near or math.isclose(first, second, rel_tol=1e-9):
         return least
     candidates = range(least, MOST_DIGITS)
     return next((n for n in candidates if rounded(first, n) != rounded(second, n)), MOST_DIGITS)
@@ -125,8 +132,8 @@ class Style:
         number = number.scaleb(-exponent)
         figures = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
         point = "," if self.language in DECIMAL_COMMA else "."
-        marks = str.maketrans({",": self.space, ".": point, "-": self.minus})
-        return figures.translate(marks), exponent
+        marked = figures.replace(",", self.space).replace(".", point).replace("-", self.minus)
+        return marked, exponent
 
 
 # For results and terminals, where text is searched and pasted.

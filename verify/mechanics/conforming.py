@@ -11,7 +11,7 @@ import numpy as np
 from verify.base import _
 from verify.formula import Evidence, Method, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.functions import PI, arctan, greatest, ln, sqrt, tan, where
-from verify.formula.replay import replay
+from verify.formula.replay import Replay
 from verify.formula.terms import NAN, ZERO, calculate, pick
 from verify.formula.units import DEGREE, MPA, ONE, RADIAN
 from verify.mechanics.hertz import THICK, Arc, Journal
@@ -61,7 +61,7 @@ def _looseness(xi: Term, pair: Mismatch) -> Term:
 def _tangent(journal: Journal, pair: Mismatch) -> Procedure:
     name, title = journal.clearance.label("ξ", _("Tangent of half of φ₀"))
     trial = Symbol("ξ", title, 1, ONE)
-    looseness = replay(_looseness(trial, pair), [trial])
+    looseness = Replay(_looseness(trial, pair), [trial])
     wanted, q = calculate("/", 1, journal.chi.value), journal.q.value
     root = np.exp(bisect(lambda log: looseness(np.exp(log)) > wanted, *TANGENTS))
     xi = pick(np.isnan(wanted + q), NAN, pick(q > 0, root, ZERO))

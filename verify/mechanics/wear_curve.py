@@ -33,8 +33,11 @@ class WearCurve:
 
     @cached_property
     def kinks(self) -> Sequence[Numbers]:
+        """In ascending order."""
         end = self.settles + np.zeros_like(self.initial)
-        turns = np.sort(np.broadcast_arrays(end, *self.turns()), axis=0)
+        if not (earlier := self.turns()):
+            return [end]
+        turns = np.sort(np.broadcast_arrays(end, *earlier), axis=0)
         count = max(1, (turns < end).sum(axis=0).max())
         chosen = distinct(np.linspace(count - 1, 0, MOST_KINKS).round().astype(int))
         return [*turns[chosen], end]
@@ -42,9 +45,9 @@ class WearCurve:
     def _integral(
         self, function: Callable[[Numbers], Numbers], u: Numbers, more: Sequence[Numbers] = ()
     ) -> Numbers:
-        kinks = [*self.kinks, *more]
-        if len(kinks) > 1:
-            kinks = list(np.sort(np.broadcast_arrays(*kinks), axis=0))
+        kinks = self.kinks
+        if len(more):
+            kinks = list(np.sort(np.broadcast_arrays(*kinks, *more), axis=0))
         return integrate(function, u + 0 * kinks[0], kinks)
 
     @np.errstate(all="ignore")

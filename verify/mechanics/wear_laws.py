@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
 
+import numpy as np
+
 from verify.base import _
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.functions import greatest, where
@@ -24,6 +26,11 @@ class WearLaw(ABC):
     def bends(self) -> Sequence[Term]:
         """The pressures at which its curve bends."""
         return ()
+
+    @property
+    def has_threshold(self) -> bool:
+        """Whether it may predict no wear under load."""
+        return bool(self.bends)
 
 
 @dataclass(frozen=True)
@@ -112,6 +119,10 @@ class CautiousLaw(WearLaw):
     @property
     def bends(self) -> Sequence[Term]:
         return (self.tau_1 / self.law.f,)
+
+    @property
+    def has_threshold(self) -> bool:
+        return not np.all(self.I_1.value > 0)
 
 
 @dataclass(frozen=True)

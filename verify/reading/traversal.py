@@ -18,12 +18,13 @@ def _values(section: Section) -> list[tuple[str, Any]]:
 
 def parts_under(part: object) -> Iterator[object]:
     """A section, a tuple or a value, and then all that it holds."""
-    yield part
-    if isinstance(part, Section):
-        part = tuple(value for _name, value in _values(part))
-    if isinstance(part, tuple):
-        for item in part:
-            yield from parts_under(item)
+    waiting = [part]
+    while waiting:
+        yield (part := waiting.pop())
+        if isinstance(part, Section):
+            waiting += [value for _name, value in reversed(_values(part))]
+        elif isinstance(part, tuple):
+            waiting += reversed(part)
 
 
 def inputs_of(part: object) -> Iterator[Input]:
