@@ -37,7 +37,7 @@ life: {{allowable_wear: 0.1 mm, target: {hours} h}}
 
 
 def repository(folder, count):
-    """Every law and groove, with duty cycles and life targets. About one design in seven fails."""
+    """Every law and groove, with duty cycles and life targets. About one design in six fails."""
     pick = random.Random(count)
     for number in range(count):
         spec = SPEC.format(
