@@ -10,8 +10,8 @@ import_all(
     first=(
         *("equilibrium", "overturning", "lift_off", "pressure", "pressure_practice"),
         *("hertz_validity", "contact_stress", "material_limits", "wear_life", "base_wear"),
-        *("survey", "accuracy", "wear_model_range", "cut_range", "layer", "clearances"),
-        *("proportion", "material_pair", "stick_slip", "groove_advice"),
+        *("survey", "accuracy", "deflection", "wear_model_range", "cut_range", "layer"),
+        *("clearances", "proportion", "material_pair", "stick_slip", "groove_advice"),
         *("placeholders", "plausibility"),
     ),
 )
