@@ -15,7 +15,8 @@ from verify.reading.document import read_tree
 from verify.reading.tree import ListNode, MappingNode
 from verify.service import views
 from verify.service.editing import UNSHARED, FormEdit, edited
-from verify.service.form import FILL_IN, FormField, form_of
+from verify.service.form import FILL_IN, form_of
+from verify.service.form_parts import FormField
 from verify.spec.library import built_in
 
 ROOT = Path(__file__).parents[2]

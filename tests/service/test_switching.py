@@ -13,7 +13,7 @@ from verify.engine.starters import starter
 from verify.language import Style
 from verify.service import views
 from verify.service.editing import FormEdit, edited
-from verify.service.form import FormField
+from verify.service.form_parts import FormField
 from verify.service.page import MACHINES
 from verify.spec.design import Design
 from verify.spec.library import built_in

@@ -18,7 +18,8 @@ from verify.reading.document import read_tree
 from verify.reading.messages import BadFile, Message
 from verify.reading.tree import ListNode, MappingNode, Node, plain_key
 from verify.service import rewriting, switching
-from verify.service.form import FormField, FormGroup, FormPart, form_of
+from verify.service.form import form_of
+from verify.service.form_parts import FormField, FormGroup, FormPart
 from verify.spec.library import Library
 
 CANNOT = _("The form cannot make this change, so it was not made. Make it in the YAML tab.")

@@ -20,7 +20,8 @@ from verify.reading.messages import BadFile
 from verify.reading.traversal import inputs_of
 from verify.reading.tree import MappingNode
 from verify.service import editing
-from verify.service.form import FormField, form_of
+from verify.service.form import form_of
+from verify.service.form_parts import FormField
 from verify.service.jobs import BAD_SPEC, Answer
 from verify.service.wording import PageWords
 from verify.spec.design import Design
