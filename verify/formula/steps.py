@@ -1,7 +1,7 @@
 """Named quantities: the lines of a calculation, each knowing what it rests on."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +34,7 @@ class Method:
 
     def at(self, equation: int | None) -> "Method":
         """The same method, as that equation of its source."""
-        return Method(self.source, self.assumes, self.errata, equation)
+        return replace(self, equation=equation)
 
 
 class Symbol(Term):
