@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.designs import flat
+from tests.designs import box, flat
 from tests.spec.samples import EXAMPLES, edited
 
 PASSES = edited("5 mm/s", "10 mm/s")
@@ -109,12 +109,27 @@ def test_json_needs_no_heavy_import():
     assert not imported & {"rich", "jinja2", "matplotlib", "weasyprint", "scipy", "pint"}
 
 
-@pytest.mark.parametrize(
-    ("check", "status"),
-    [("pressure", 0), ("hertz_validity", 0), ("wear_life", 1), ("proportion", 1), ("nonsense", 2)],
+GROOVED = flat(
+    grooves={"type": "triangular", "depth": "0.5 mm", "pitch": "20 mm", "half_angle": "45 deg"}
 )
-def test_a_required_check_that_is_not_made_fails(slideway, check, status):
-    Path("plain.yaml").write_text(yaml.safe_dump(flat()))
+NAMELESS = flat(materials={"slider": {"modulus": "110 GPa", "poisson": 0.3}, "base": "steel"})
+
+
+@pytest.mark.parametrize(
+    ("design", "check", "status"),
+    [
+        *((flat(), x, 0) for x in ("pressure", "hertz_validity", "accuracy", "deflection")),
+        *((flat(), x, 0) for x in ("pressure_worn", "groove_life", "cut_range")),
+        *((flat(), x, 1) for x in ("wear_life", "proportion", "survey", "layer", "resin")),
+        *((box(), x, 1) for x in ("accuracy", "deflection", "pressure_worn")),
+        (GROOVED, "groove_life", 1),
+        (NAMELESS, "material_pair", 1),
+        (flat(), "nonsense", 2),
+    ],
+)
+def test_a_required_check_that_is_not_made_fails(slideway, design, check, status):
+    Path("plain.yaml").write_text(yaml.safe_dump(design))
+    assert slideway("check", "plain.yaml").exit_code == 0
     done = slideway("check", "plain.yaml", "--require", check, "--format", "json")
     assert done.exit_code == status
     if status == 1:

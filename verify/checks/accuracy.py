@@ -10,13 +10,14 @@ from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
 from verify.analysis.tool_error import ToolError
 from verify.base import Text, _, known
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.checks.check import STABILITY_CHECKS, Check, Criterion, not_given
 from verify.checks.survey import gaps_in
 from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
 from verify.formula import Method, Step, Symbol
 from verify.formula.functions import UNBOUNDED, where
 from verify.formula.units import UM
 from verify.guides.contacts import Envelope
+from verify.guides.driven import DrivenGuide
 from verify.guides.saddle import Saddle
 from verify.language import Amount
 from verify.spec.cuts import Turning
@@ -103,6 +104,10 @@ class AccuracyOfTheBed(Check):
         if self.allowed and all(face.clearance.value.all() for face in self.found.faces):
             return UNGUIDED
         return None
+
+    def why_absent(self) -> Text | None:
+        is_carriage = isinstance(self.analysis.guide, DrivenGuide)
+        return not_given("accuracy.allowable_error") if is_carriage else None
 
     def criteria(self) -> Iterator[Criterion]:
         if not self.allowed:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from verify.analysis.base_wear import Track
 from verify.base import Text, _, known
-from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, not_given, worst
 from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
 from verify.formula import Method, Step, Symbol
 from verify.formula.functions import UNBOUNDED, where
@@ -33,7 +33,7 @@ class BaseWear(Check):
     def missing(self) -> Text | None:
         if not (life := self.design.life):
             return NO_LIFE
-        return None if life.allowable_base_wear else _("The spec has no life.allowable_base_wear.")
+        return None if life.allowable_base_wear else not_given("life.allowable_base_wear")
 
     def criteria(self) -> list[Criterion]:
         return [

@@ -20,6 +20,10 @@ CONTACT_CHECKS = (*STABILITY_CHECKS, "hertz_validity")
 NO_LIFE = _("The spec has no “life” section.")
 
 
+def not_given(key: str) -> Text:
+    return _("The spec has no {key}.", key=key)
+
+
 @dataclass(frozen=True)
 class Criterion:
     """A named value against a named limit, in one load case and on one face."""
@@ -115,7 +119,6 @@ class Check:
     missed: ClassVar[Text] = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
     rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
     key: str | None = None  # whose line it points at, if not that of its load case
-    is_optional: ClassVar[bool] = False  # absent, and not skipped, where it lacks an input
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
 
     def __init_subclass__(cls, stands_in: bool = False) -> None:
@@ -149,6 +152,13 @@ class Check:
 
     def missing(self) -> Text | None:
         """Why it is skipped, where it applies but the spec lacks an input."""
+        return None
+
+    def why_absent(self) -> Text | None:
+        """The input that would add it to the results, where it suits the design but is optional.
+
+        It is asked only of a check that is absent, and that the user requires.
+        """
         return None
 
     def criteria(self) -> Iterable[Criterion]:

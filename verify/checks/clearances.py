@@ -17,10 +17,10 @@ class PressureWorn(Check):
         "With the allowable wear added to each clearance, the peak{where} is {value}, over the "
         "{limit} allowed. Plan to adjust the gibs and keepers, or allow less wear."
     )
-    rests_on, is_optional = STABILITY_CHECKS, True
+    rests_on = STABILITY_CHECKS
 
-    def missing(self) -> Text | None:
-        if isinstance(self.analysis.guide, DrivenGuide) and not self.analysis.worn_open:
+    def why_absent(self) -> Text | None:
+        if isinstance(self.analysis.guide, DrivenGuide):
             return _("The spec has no allowable wear, or no clearance.")
         return None
 

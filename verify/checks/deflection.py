@@ -8,9 +8,10 @@ from verify.analysis.deflection import Deflection
 from verify.analysis.surveyed_faces import are_opposed
 from verify.base import Text, _
 from verify.checks.accuracy import on_the_diameter
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.checks.check import STABILITY_CHECKS, Check, Criterion, not_given
 from verify.formula import Symbol
 from verify.guides.contacts import Envelope
+from verify.guides.driven import DrivenGuide
 from verify.mechanics.carriage import NONE
 
 
@@ -27,6 +28,10 @@ class DeflectionUnderLoad(Check):
     @cached_property
     def found(self) -> Deflection:
         return Deflection(self.analysis)
+
+    def why_absent(self) -> Text | None:
+        is_carriage = isinstance(self.analysis.guide, DrivenGuide)
+        return not_given("accuracy.allowable_deflection") if is_carriage else None
 
     def criteria(self) -> list[Criterion]:
         return [Criterion(self.found.greatest <= self.allowed)] if self.allowed else []

@@ -94,7 +94,7 @@ def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str
     for id in required:
         found, check = findings.get(id), CHECKS[id].of(evaluation.analysis)
         skipped = found.text if found and found.status == "skipped" else None
-        if reason := skipped if found else check.missing():
+        if reason := skipped if found else check.why_absent():
             text = joined(_("This check is required, but could not be run."), reason)
             findings[id] = Finding("fail", text, key=check.key)
     return {id: findings[id] for id in CHECKS if id in findings}
@@ -104,9 +104,7 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
     failed = [id for id in check.rests_on if id in earlier and earlier[id].status == "fail"]
     if reason := check.missing():
         figure = None if failed else check.figure()
-        return (
-            None if check.is_optional else Finding("skipped", reason, figure=figure, key=check.key)
-        )
+        return Finding("skipped", reason, figure=figure, key=check.key)
     required, advised = list(check.criteria()), list(check.advice())
     cautions, remarks, figure = list(check.cautions()), list(check.remarks()), check.figure()
     if not (required or advised or cautions or remarks or figure):

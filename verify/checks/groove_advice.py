@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from verify.analysis import Analysis
 from verify.base import Text, _, known
-from verify.checks.check import Check, Criterion
+from verify.checks.check import NO_LIFE, Check, Criterion
 from verify.formula import Symbol
 from verify.formula.units import MM
 from verify.language import Amount
@@ -42,6 +42,9 @@ class GrooveLife(Check):
     id, title, key = "groove_life", _("Life of the grooves"), "grooves.depth"
     met = _("The grooves, {value} deep, outlast the allowable wear of {limit}.")
     missed = _("The grooves, {value} deep, wear away before the allowable wear of {limit}.")
+
+    def why_absent(self) -> Text | None:
+        return NO_LIFE if self.design.grooves else None
 
     def advice(self) -> Iterator[Criterion]:
         if self.design.grooves and self.design.life:

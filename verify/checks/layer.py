@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from verify.analysis.resin import resin_mass
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion, worst
+from verify.checks.check import Check, Criterion, not_given, worst
 from verify.formula import Symbol
 
 
@@ -22,7 +22,10 @@ class Layer(Check):
             return None
         if self.thickness:
             return _("The spec has no allowable wear or data sheet limits to compare it with.")
-        return _("The spec has no repair.thickness.")
+        return self.why_absent()
+
+    def why_absent(self) -> Text:
+        return not_given("repair.thickness")
 
     def criteria(self) -> Iterator[Criterion]:
         repair, life = self.design.repair, self.design.life
@@ -68,8 +71,11 @@ class Resin(Check):
     def missing(self) -> Text | None:
         repair = self.design.repair
         if repair and (repair.faces or repair.states("waste")) and not self.figure():
-            return _("It needs repair.thickness, and the density of the slider's material.")
+            return self.why_absent()
         return None
+
+    def why_absent(self) -> Text:
+        return _("It needs repair.thickness, and the density of the slider's material.")
 
     def figure(self) -> Symbol | None:
         return resin_mass(self.design)

@@ -15,6 +15,9 @@ class MaterialPair(Check):
         slider, base = (each.family or each.name for each in self.design.materials.both)
         return slider.casefold() == base.casefold() if slider and base else None
 
+    def why_absent(self) -> Text:
+        return _("The slider's or the base's material has no name.")
+
     def cautions(self) -> Iterator[Text]:
         if self.are_alike:
             yield _("The slider and the base are of the same material, which invites scuffing.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion
+from verify.checks.check import Check, Criterion, not_given
 from verify.formula import Method, Step, Symbol
 from verify.formula.units import ONE
 
@@ -17,12 +17,8 @@ class Proportion(Check):
         "The slider's length is only {value} times the overall width; {limit} to 2 is advised."
     )
 
-    is_optional = True
-
-    def missing(self) -> Text | None:
-        return (
-            None if self.design.guide.overall_width else _("The spec has no guide.overall_width.")
-        )
+    def why_absent(self) -> Text:
+        return not_given("guide.overall_width")
 
     def advice(self) -> Iterator[Criterion]:
         guide = self.analysis.guide

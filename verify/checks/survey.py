@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey, Twist
 from verify.base import Text, _
-from verify.checks.check import Check
+from verify.checks.check import Check, not_given
 from verify.formula import Symbol
 from verify.formula.units import MM
 from verify.language import Amount
@@ -44,6 +44,9 @@ def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
 
 class SurveyedWays(Check):
     id, title, key = "survey", _("Straightness of the ways"), "survey"
+
+    def why_absent(self) -> Text:
+        return not_given("survey")
 
     def figure(self) -> Symbol | None:
         zones = (way.figures()["minimum_zone"] for way in self.analysis.survey.ways)
