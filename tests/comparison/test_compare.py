@@ -10,6 +10,7 @@ from verify.base import PACKAGE
 from verify.comparison import compare
 from verify.comparison.effects import FOLLOWS, NOT_ALONE, TOO_MANY
 from verify.engine import StoredDesign, calculate, calculation_of
+from verify.language import PLAIN
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 from verify.signoff.archived import ArchivedPdf
@@ -79,6 +80,15 @@ def test_each_change_has_its_own_effect():
     )
     assert after(found["guide.width"], "pressure").value.value == pytest.approx(1.25)
     assert after(found["loads.#1.force"], "pressure").value.value == pytest.approx(1.5)
+
+
+def test_a_required_wear_rate_is_compared_as_a_rate():
+    """K = 0.1 mm / (50 km × p), at 1 MPa and then at 2."""
+    old, new = (wearing(flat(loads=load(force)), "unknown") for force in ("20 kN", "40 kN"))
+    (effect,) = effects(old, new).values()
+    shift = next(each for each in effect.shifts if each.id == "wear_life")
+    assert PLAIN.say(shift.text) == "2×10⁻⁶ mm³/(N·m) → 1×10⁻⁶ mm³/(N·m)"
+    assert shift.cells[2] == ("—", "—")
 
 
 def test_a_moved_case_is_changed_in_its_old_place():

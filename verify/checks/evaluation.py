@@ -43,6 +43,11 @@ class Finding:
     def governing(self) -> Criterion | None:
         return worst(self.criteria) if self.criteria else None
 
+    @property
+    def shows_utilisation(self) -> bool:
+        """A failure for lack of data does not say how far from its limit the design is."""
+        return self.has_utilisation and not self.not_shown
+
 
 @dataclass(frozen=True)
 class Evaluation:

@@ -77,17 +77,18 @@ def status_of(finding: Finding | None) -> Text | str:
 def _cells(finding: Finding | None) -> list[object]:
     if finding and finding.governing:
         words = finding.governing.words()
-        return [words["value"], words["limit"], _measure(finding), status_of(finding)]
+        used = _measure(finding) if finding.shows_utilisation else NOTHING
+        return [words["value"], words["limit"], used, status_of(finding)]
     return [_measure(finding) or NOTHING, NOTHING, NOTHING, status_of(finding)]
 
 
 def _measure(finding: Finding | None) -> Amount | None:
-    if finding and finding.governing:
+    if finding and finding.governing and finding.shows_utilisation:
         utilisation = float(finding.governing.comparison.utilisation)
         return Amount(
             utilisation, PERCENT, digits_apart(utilisation, 1) if utilisation < inf else 4
         )
-    return Amount(finding.figure.value, finding.figure.unit) if finding and finding.figure else None
+    return next((Amount(each.value, each.unit) for each in _figures(finding)), None)
 
 
 def _figures(finding: Finding | None) -> list[Symbol]:

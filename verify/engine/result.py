@@ -109,7 +109,7 @@ def _figures(finding: Finding, style: Style) -> tuple[str, str, str]:
     if not finding.governing:
         return style.word(finding.figure or ""), "", ""
     sides, used = finding.governing.sides(), finding.governing.comparison.utilisation
-    is_told = finding.has_utilisation and not finding.not_shown and isfinite(used)
+    is_told = finding.shows_utilisation and isfinite(used)
     percent = f"{style.number(100 * used, digits_apart(used, 1, 3))} %" if is_told else ""
     return style.word(sides["value"]), style.word(sides["limit"]), percent
 
