@@ -1,7 +1,6 @@
 """How far the loads move the tool point from rest, as the faces yield and play is taken up."""
 
 from collections.abc import Sequence
-from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -28,16 +27,21 @@ DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), (
 
 
 class Deflection:
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: Analysis, looser: Sequence[int] = ()) -> None:
+        """The faces with the numbers in `looser` are given a little more clearance."""
         assert isinstance(analysis.guide, DrivenGuide)
-        self.design, self.guide = analysis.design, analysis.guide
+        self.analysis, self.design, self.guide = analysis, analysis.design, analysis.guide
         self.accuracy = known(self.design.accuracy)
         body = self.guide.body(self.design)
         self.compliance = body.compliance or usual_compliance([x.width for x in body.faces])
         self.surveyed = surveyed_faces(self.guide, analysis.survey)
         body = with_surveyed_play(body, self.surveyed)
         given = [*body.inputs, self.compliance, *self.accuracy.at]
-        self.body = replace(body, compliance=self.compliance, inputs=given)
+        faces = [
+            replace(face, clearance=face.clearance + MORE_PLAY) if n in looser else face
+            for n, face in enumerate(body.faces)
+        ]
+        self.body = replace(body, faces=faces, compliance=self.compliance, inputs=given)
         self.sets = [each for load in analysis.loads.sets for each in self._positions(load)]
         weights = weights_of(self.design)
         self._resting = {x.position: replace(x, forces=weights) for x in self.sets}
@@ -114,14 +118,8 @@ class Deflection:
 
     def depends_on_play(self, faces: Sequence[int]) -> bool:
         """Whether more clearance at the faces of those numbers would move the tool further."""
-        now, wider = self.greatest, copy(self)
-        del wider.greatest, wider._states  # the cached values
-        opened = [
-            replace(face, clearance=face.clearance + MORE_PLAY) if n in faces else face
-            for n, face in enumerate(self.body.faces)
-        ]
-        wider.body = replace(self.body, faces=opened)
-        return bool(wider.greatest.value > now.value + MORE_PLAY.value / 100)
+        loosened = Deflection(self.analysis, looser=faces).greatest
+        return bool(loosened.value > self.greatest.value + MORE_PLAY.value / 100)
 
 
 def _cells(displacements: Numbers, movement: float) -> list[Symbol]:
