@@ -41,6 +41,11 @@ def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False
     return State("pass" if has_forecast else "open", _("IN SERVICE"))
 
 
+def state_of_repair(found: Forecast, findings: Sequence[RepairFinding]) -> State:
+    failed = [each.code for each in findings if each.status == "fail"]
+    return state_of(failed, found.repair.in_service, found.gives_life)
+
+
 @dataclass(frozen=True)
 class Assessment:
     history: History
@@ -61,9 +66,7 @@ class Assessment:
 
     @property
     def state(self) -> State:
-        found = self.current.forecast
-        failed = [each.code for each in self.current.findings if each.status == "fail"]
-        return state_of(failed, found.repair.in_service, found.gives_life)
+        return state_of_repair(self.current.forecast, self.current.findings)
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
         """A repair's entries in the order recorded, including the superseded ones."""

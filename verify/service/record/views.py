@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from verify.language import PLAIN, Style
-from verify.repairs.dossier.assessment import state_of
+from verify.repairs.dossier.assessment import State, state_of_repair
 from verify.repairs.dossier.charts import measured_wear
 from verify.repairs.dossier.facts import stated
 from verify.repairs.dossier.surveys import ShownSurvey, shown_survey
@@ -24,10 +24,8 @@ from verify.spec.library import Library
 SURVEYS_DRAWN = 3
 
 
-def _state(status: Status) -> object:
-    found = status.found
-    failed = [each.code for each in found.findings if each.status == "fail"]
-    return state_of(failed, found.repair.in_service, found.gives_life)
+def _state(status: Status) -> State:
+    return state_of_repair(status.found, status.found.findings)
 
 
 def overview(style: Style, today: datetime.date, record: Record) -> Answer:
