@@ -30,7 +30,8 @@ def on_the_diameter(analysis: Analysis, movement: Symbol) -> Iterator[Text]:
     """A remark on the change in diameter, if the movement is along a lathe's radius."""
     cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
     radial = {cut.directions.passive[1] if cut.directions else "y" for cut in cuts}
-    radial = radial or {"y" * isinstance(analysis.guide, Saddle)}
+    if not cuts and isinstance(analysis.guide, Saddle):
+        radial = {"y"}
     if known(analysis.design.accuracy).direction in radial and not isinf(movement.value):
         yield _("On a turned diameter that is {twice}.", twice=Amount(2 * movement.value, UM))
 

@@ -11,9 +11,10 @@ import numpy as np
 from verify.base import _
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.functions import greatest, where
+from verify.formula.spellings import GRAVITY
 from verify.formula.units import MPA, ONE, UM_PER_KM
 
-BRINELL = Symbol("HB", _("Hardness"), 9.80665, MPA)
+BRINELL = Symbol("HB", _("Hardness"), GRAVITY, MPA)
 
 
 class WearLaw(ABC):
