@@ -10,7 +10,7 @@ import pytest
 
 from tests.designs import bush, cutting, flat, load, values, wearing
 from verify.checks import CHECKS
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 DOCS = Path(__file__).parents[1] / "docs" / "methods"
 TRIANGULAR = {"type": "triangular", "depth": "1 mm", "half_angle": "30 deg", "pitch": "15 mm"}

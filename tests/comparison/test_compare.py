@@ -15,7 +15,7 @@ from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 from verify.signoff.archived import ArchivedPdf
 from verify.signoff.audit import audit
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 DAY = datetime.date(2026, 3, 2)
 

@@ -81,7 +81,7 @@ def test_form(python):
 from pathlib import Path
 from verify.language import Style
 from verify.service.views import outline
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 print(outline(built_in(), Style(), Path("hot.yaml").read_bytes()).body.decode())
 """
     page = json.loads(python("-c", script))

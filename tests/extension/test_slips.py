@@ -18,7 +18,7 @@ from verify.reading.inputs import InputDefinition
 from verify.sizing.variants import judge_variants
 from verify.spec.design import Limits
 from verify.spec.guide import GUIDE_KINDS
-from verify.spec.library import with_built_in
+from verify.spec.library_file import with_built_in
 from verify.spec.materials import Properties
 
 NAMED = {"id": "new", "title": _("Pressure")}

@@ -11,7 +11,7 @@ from tests.report.reading import CASES, html_of, of_class, parsed, text_of
 from verify.engine import Calculation, calculation_of, read_design
 from verify.language import Style
 from verify.report.candidates import side_by_side
-from verify.spec.library import read_library, used_library
+from verify.spec.library_file import read_library, used_library
 
 PAPER = json.loads((CASES / "papers" / "expected.json").read_text(encoding="utf-8"))
 LINER = {"name": "Liner", "friction": 0.05, "wear": ARCHARD}

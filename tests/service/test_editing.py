@@ -17,7 +17,7 @@ from verify.service import views
 from verify.service.editing import UNSHARED, FormEdit, edited
 from verify.service.form import FILL_IN, form_of
 from verify.service.form_parts import FormField
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 ROOT = Path(__file__).parents[2]
 SPECS = [

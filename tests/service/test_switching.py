@@ -16,7 +16,7 @@ from verify.service.editing import FormEdit, edited
 from verify.service.form_parts import FormField
 from verify.service.page import MACHINES
 from verify.spec.design import Design
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 LATHE = (ROOT / "specs/lathe-14-inch.yaml").read_text("utf-8")
 TESTED = """\

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from verify.engine import check_bytes
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 

@@ -7,7 +7,7 @@ from tests.spec.samples import EXAMPLES, FLAT, LIFE, checked, edited
 from verify.base import Error
 from verify.engine import is_other_kind, read_design
 from verify.reading.traversal import inputs_of
-from verify.spec.library import built_in, load_library, read_library, used_library
+from verify.spec.library_file import built_in, load_library, read_library, used_library
 
 MANUAL = (Path(__file__).parents[2] / "docs/reference/library.md").read_text(encoding="utf-8")
 COMPANY = re.search(r"```yaml\n(.*?)```", MANUAL, re.S)[1]

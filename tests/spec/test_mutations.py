@@ -12,7 +12,7 @@ from verify.engine import read_design
 from verify.outputs import as_json
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 # The keys that the examples leave out.
 OTHER_KEYS = """

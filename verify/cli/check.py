@@ -17,7 +17,8 @@ from verify.cli.shell import FILE, console, format_option, units_option
 from verify.cli.spec_options import SpecOptions, crashed, finish, spec_options
 from verify.engine import CheckOptions, Result, check_file
 from verify.language import Style, plain_in
-from verify.spec.library import Library, load_library
+from verify.spec.library import Library
+from verify.spec.library_file import load_library
 
 # Each format's module in `verify.outputs`.
 FORMATS = {"text": "terminal", "json": "as_json"} | {

@@ -13,7 +13,7 @@ from verify.cli.shell import FAILED, FILE, PASSED, format_option, units_option
 from verify.cli.spec_options import library_option
 from verify.comparison import compare
 from verify.language import plain_in
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 FORMATS = ("text", "markdown", "json")
 

@@ -6,7 +6,7 @@ import click
 
 from verify.cli.shell import FILE, console, format_option
 from verify.outputs import as_json, catalogue
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 
 @click.command("materials")

@@ -20,7 +20,8 @@ from verify.engine import Result, StoredDesign, check_file
 from verify.pdf.options import ReportOptions
 from verify.reading.messages import START, BadFile, error
 from verify.report.document import report_of
-from verify.spec.library import Library, load_library
+from verify.spec.library import Library
+from verify.spec.library_file import load_library
 
 Job = tuple[str, Path]  # a spec, and its report
 

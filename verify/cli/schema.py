@@ -7,7 +7,7 @@ import click
 
 from verify.cli.shell import FILE
 from verify.outputs.schema import spec_schema
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 
 @click.command("schema")

@@ -10,7 +10,7 @@ from verify.base import read_whole
 from verify.cli.shell import FILE, trust_option
 from verify.cli.spec_options import library_option
 from verify.reading.messages import printable
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 
 @click.command("serve")

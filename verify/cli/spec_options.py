@@ -16,7 +16,7 @@ from verify.cli.discovery import find_specs
 from verify.cli.shell import FAILED, FILE, NOT_DONE, PASSED, breakdown, console, option_group
 from verify.engine import Calculation, Result, check_file, fails, refused
 from verify.reading.messages import START, error
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 library_option = click.option(
     "--library",

@@ -28,7 +28,7 @@ from verify.repairs.adding import add, notes_on_new_names, warnings_on
 from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_intact
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
-from verify.spec.library import load_library
+from verify.spec.library_file import load_library
 
 if TYPE_CHECKING:
     from verify.repairs.dossier.extract import Extract

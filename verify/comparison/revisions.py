@@ -6,7 +6,8 @@ from verify.comparison.changes import Change, changes_between
 from verify.comparison.effects import CAUTION, Effect, effects_of
 from verify.comparison.shifts import CheckChange, check_changes
 from verify.engine import Calculation, StoredDesign
-from verify.spec.library import Library, read_library
+from verify.spec.library import Library
+from verify.spec.library_file import read_library
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,8 @@ from verify.formula import Curve
 from verify.reading.messages import Message
 from verify.sizing.remedies import Remedy, remedies
 from verify.sizing.sensitivity import Margin, Sensitivity, sensitivity, wear_margins
-from verify.spec.library import Library, read_library, used_library
+from verify.spec.library import Library
+from verify.spec.library_file import read_library, used_library
 
 
 @dataclass(frozen=True)

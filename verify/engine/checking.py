@@ -14,7 +14,8 @@ from verify.engine.result import AS_IT_IS, CheckOptions, Result, result_of, with
 from verify.reading.document import load
 from verify.reading.messages import BadFile, Message
 from verify.reading.syntax import MOST_DEPTH
-from verify.spec.library import Library, load_library
+from verify.spec.library import Library
+from verify.spec.library_file import load_library
 
 UNNAMED = "spec"
 FilePath = str | os.PathLike[str]

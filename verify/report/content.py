@@ -21,7 +21,7 @@ from verify.report.charts import charts_by_check
 from verify.report.inputs import InputGroup, input_groups
 from verify.report.views import views_of
 from verify.report.working import Working
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 from verify.spec.naming import names_of
 from verify.spec.wear_laws import ArchardConstants
 

@@ -11,7 +11,8 @@ from verify.service.choices import offered, proper_name
 from verify.service.form_parts import FormField, FormGroup, form_group
 from verify.service.wording import needed_key
 from verify.spec.design import Design
-from verify.spec.library import Library, built_in
+from verify.spec.library import Library
+from verify.spec.library_file import built_in
 from verify.spec.loads import FORCE_KEYS
 
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")

@@ -10,7 +10,7 @@ from verify.engine import UNNAMED, CheckResult, RemedyResult, Value, Verdict
 from verify.reading.messages import Message
 from verify.service import jobs
 from verify.signoff.findings import AuditFinding, SignatureStatus
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 
 EXAMPLE = """\
 id: saddle

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from verify.base import Error
 from verify.service.worker import cores
-from verify.spec.library import Library, built_in
+from verify.spec.library import Library
+from verify.spec.library_file import built_in
 
 TOKEN_VARIABLE = "SLIDEWAY_TOKEN"
 

@@ -13,7 +13,7 @@ from verify.signoff import corrections
 from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
 from verify.spec.design import Design
-from verify.spec.library import built_in
+from verify.spec.library_file import built_in
 from verify.spec.materials import LibraryEntry
 
 

@@ -10,7 +10,7 @@ from verify.reading.messages import BadFile
 from verify.repairs.fitting.fits import FitWarning, LawFit
 from verify.repairs.fitting.fleet import PairRate, name_of
 from verify.repairs.fitting.summary import DEFINITIONS
-from verify.spec.library import FORMAT, built_in, with_built_in
+from verify.spec.library_file import FORMAT, built_in, with_built_in
 from verify.spec.materials import Material, Properties
 
 LONGEST_TEXT = 300  # characters in a library's text field
