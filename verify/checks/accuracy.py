@@ -108,7 +108,7 @@ class AccuracyOfTheBed(Check):
 
     def why_absent(self) -> Text | None:
         is_carriage = isinstance(self.analysis.guide, DrivenGuide)
-        return not_given("accuracy.allowable_error") if is_carriage else None
+        return not_given(self.key) if is_carriage else None
 
     def criteria(self) -> Iterator[Criterion]:
         if not self.allowed:

@@ -33,7 +33,7 @@ class BaseWear(Check):
     def missing(self) -> Text | None:
         if not (life := self.design.life):
             return NO_LIFE
-        return None if life.allowable_base_wear else not_given("life.allowable_base_wear")
+        return None if life.allowable_base_wear else not_given(self.key)
 
     def criteria(self) -> list[Criterion]:
         return [

@@ -31,7 +31,7 @@ class DeflectionUnderLoad(Check):
 
     def why_absent(self) -> Text | None:
         is_carriage = isinstance(self.analysis.guide, DrivenGuide)
-        return not_given("accuracy.allowable_deflection") if is_carriage else None
+        return not_given(self.key) if is_carriage else None
 
     def criteria(self) -> list[Criterion]:
         return [Criterion(self.found.greatest <= self.allowed)] if self.allowed else []

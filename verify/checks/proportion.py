@@ -18,7 +18,7 @@ class Proportion(Check):
     )
 
     def why_absent(self) -> Text:
-        return not_given("guide.overall_width")
+        return not_given(self.key)
 
     def advice(self) -> Iterator[Criterion]:
         guide = self.analysis.guide

@@ -46,7 +46,7 @@ class SurveyedWays(Check):
     id, title, key = "survey", _("Straightness of the ways"), "survey"
 
     def why_absent(self) -> Text:
-        return not_given("survey")
+        return not_given(self.key)
 
     def figure(self) -> Symbol | None:
         zones = (way.figures()["minimum_zone"] for way in self.analysis.survey.ways)
