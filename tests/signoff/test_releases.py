@@ -106,4 +106,5 @@ def test_the_table_ends_with_this_release_and_is_the_upgrade_note():
     rows = [row for rows in table.values() for row in rows]
     assert {row.when for row in rows} == {*corrections.CONDITIONS, *corrections.OF_REPAIRS}
     assert [row.why for row in rows if row.why not in page] == []
-    assert {path.stem for path in SAMPLES.glob("*.pdf")} == table.keys()
+    published = {release for release in table if ".dev" not in release}
+    assert {path.stem for path in SAMPLES.glob("*.pdf")} == published

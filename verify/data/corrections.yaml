@@ -40,3 +40,4 @@
     results:
       [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*",
        worn-out*, short-of-target:*, no-trend:*, no-prediction:*, distance-falls:*, past-predicted-end:*]
+"0.3.0.dev0": []
