@@ -72,6 +72,15 @@ def test_other_yaml_is_left_out(slideway, tmp_path):
     assert slideway("check", "materials.yaml", "--skip-others").exit_code == 0
 
 
+@pytest.mark.parametrize("pattern", ["/old", "./old", "/old/", "/old/*.yaml"])
+def test_a_pattern_that_starts_at_the_working_folder_matches_only_there(slideway, pattern):
+    for path in ("old/a.yaml", "specs/old/b.yaml"):
+        save(path, flat())
+    for folder in (".", "specs"):
+        run = slideway("check", folder, "--format", "json", "--exclude", pattern)
+        assert [Path(each).name for each in paths_of(run)] == ["b.yaml"]
+
+
 def test_a_negated_pattern_with_a_folder_brings_a_spec_back(slideway):
     for path in ("a.yaml", "b.draft.yaml", "live/c.draft.yaml"):
         save(path, flat())

@@ -50,7 +50,7 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
     from pathspec import GitIgnoreSpec
 
     try:
-        ignore = GitIgnoreSpec.from_lines(pattern.removeprefix("./") for pattern in patterns)
+        ignore = GitIgnoreSpec.from_lines(map(_as_gitignore, filter(str.strip, patterns)))
     except ValueError as fault:
         raise Error(f"--exclude takes patterns as in .gitignore. {fault}") from None
 
@@ -58,13 +58,17 @@ def _matcher(patterns: Sequence[str]) -> Callable[[str, str], bool]:
         # Match only below the working folder, so that its parents' names exclude nothing.
         whole, here = _absolute(file), Path.cwd()
         top = here if whole.is_relative_to(here) else _absolute(given).parent
-        parts = whole.relative_to(top).parts
-        matches = (ignore.check_file("/".join(parts[n:])) for n in range(len(parts)))
-        # As in .gitignore, the last pattern that matches decides, and it may be a negation.
-        ranked = [(each.index, each.include) for each in matches if each.index is not None]
-        return bool(ranked and max(ranked)[1])
+        return ignore.match_file(whole.relative_to(top).as_posix())
 
     return excluded
+
+
+def _as_gitignore(pattern: str) -> str:
+    """Return a pattern that matches at any depth, unless it starts with `/` or `./`."""
+    glob = pattern.removeprefix("!")
+    negation = pattern.removesuffix(glob)
+    is_anchored = glob.startswith(("/", "./"))
+    return negation + (glob.removeprefix(".") if is_anchored else f"**/{glob}")
 
 
 def _absolute(path: str) -> Path:
