@@ -186,7 +186,7 @@ def test_a_page_that_is_painted_over_is_never_signed(passing, claims):
         passing, lambda pdf: pdf.pages[1].contents_add(b"1 g 0 0 500 500 re f"), *claims
     )
     found = audit(forged)
-    assert found.verdict == "fail" or found.findings[0].text.startswith("Not proved")
+    assert found.verdict == "fail" or found.fields()["partial"]
     with pytest.raises(Error, match=r"fails its audit|fully verified"):
         sign(forged, "prepared", identity("Preparer").signer)
 

@@ -49,6 +49,7 @@ class Results(Heading):
 
 class Audit(Heading):
     verdict: Verdict
+    partial: bool
     signatures: list[SignatureStatus]
     findings: list[AuditFinding]
 

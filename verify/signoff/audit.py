@@ -56,6 +56,7 @@ class AuditReport:
         """As JSON gives them."""
         return {
             "verdict": self.verdict,
+            "partial": self.not_proved is not None,
             "signatures": list(map(vars, self.signatures)),
             "findings": list(map(vars, self.findings)),
         }

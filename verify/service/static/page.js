@@ -175,8 +175,8 @@ async function take(file) {
     return start({ name: file.name.replace(/\.\w+$|\p{Cc}/gu, "") || "spec", text }, note);
   }
   notify(words("auditing"));
-  const { verdict, findings } = await json("api/audit", await file.arrayBuffer());
-  const isPartial = verdict === "pass" && findings[0].text.startsWith("Not proved");
+  const { verdict, partial, findings } = await json("api/audit", await file.arrayBuffer());
+  const isPartial = verdict === "pass" && partial;
   notify();
   $("audit-verdict").replaceChildren(element("span", `${file.name} ${words(isPartial ? "partly" : verdict)}`, verdict));
   $("audit-findings").replaceChildren(...findings.map((each) => element("li", `${each.status}: ${each.text}`, each.status)));
