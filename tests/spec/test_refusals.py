@@ -3,6 +3,7 @@
 import pytest
 
 import verify
+from tests.designs import flat, values
 from tests.spec.samples import BUSH, FLAT, LIFE, checked, edited, faults
 
 
@@ -194,3 +195,10 @@ def test_a_message_points_at_the_value():
 @pytest.mark.parametrize("name", ["missing.yaml", "", "null\0.yaml"])
 def test_a_file_that_cannot_be_opened(tmp_path, name):
     assert [each.code for each in verify.check(tmp_path / name).messages] == ["unreadable"]
+
+
+def test_a_leading_zero_is_refused_only_where_a_point_may_be_missing():
+    vee = {"type": "vee", "count": "02", "angle": "060 deg"}  # each face takes F/(2·2·sin 30°)
+    assert values(flat(vee))["pressure.peak"] == pytest.approx(0.5)
+    [message] = verify.check(flat({"width": "050 mm"})).messages
+    assert "may be missing a decimal point" in message.text

@@ -174,4 +174,4 @@ def _depths(places: Numbers, passes: Sequence[Pass]) -> Numbers:
 
 def _row(each: Pass, share: Numbers) -> Row:
     cells = (("u_c", each.depth, UM), ("K_t", share, ONE), ("K_t·u_c", share * each.depth, UM))
-    return Row(each.label, [Symbol(name, _("Wear"), value, unit) for name, value, unit in cells])
+    return Row(each.label, [Symbol(name, _("Wear"), x, unit) for name, x, unit in cells])

@@ -10,7 +10,7 @@ from verify.analysis import Analysis
 from verify.analysis.surveyed_faces import surveyed_faces, with_surveyed_play
 from verify.analysis.tool_error import tool_of
 from verify.base import _, known
-from verify.formula import Evidence, Method, Numbers, Procedure, Row, Symbol
+from verify.formula import Evidence, Method, Numbers, Procedure, Row, Symbol, constant
 from verify.formula.units import MM, MM_PER_M, UM
 from verify.guides.balance import Balance, balance, problems_of, solved, worst_state
 from verify.guides.driven import DrivenGuide
@@ -22,7 +22,7 @@ from verify.mechanics.equilibrium import Problems
 OF_THE_FACES = Method()
 # A probing force at the tool, as a share of the load. It takes up play and is otherwise negligible.
 PROBE = 1e-7
-MORE_PLAY = Symbol("c", _("Clearance"), 0.01, MM)
+MORE_PLAY = constant("c", _("Clearance"), 0.01, MM)
 DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), ("θ_z", MM_PER_M))
 
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from verify.base import _, known
-from verify.formula import Symbol, Term
+from verify.formula import Symbol, Term, constant
 from verify.formula.units import KM, MM2_PER_S, ONE, STROKES, YEAR
 from verify.loads import LoadCase
 from verify.mechanics import life, oil, wear_laws
 from verify.mechanics.stroke import distance_of_strokes
-from verify.reading.rules import Condition, Faults
+from verify.reading.rules import Constraint, Faults
 from verify.spec.design import Design
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import Material
@@ -21,7 +21,7 @@ from verify.spec.wear_laws import (
     WearConstants,
 )
 
-THICKEST_OIL = Symbol("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
+THICKEST_OIL = constant("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
 
 
 def duty_of(cases: Sequence[LoadCase]) -> life.Duty:
@@ -69,7 +69,7 @@ def oil_flows(design: Design) -> Faults:
     oil = design.lubricant
     if oil and oil.temperature and oil.viscosity_40 and oil.viscosity_100:
         text = "At this `temperature` the viscosity comes to {}, over {}. Check all three values."
-        yield Condition(viscosity_of(oil) <= THICKEST_OIL, oil.place("temperature"), text)
+        yield Constraint(viscosity_of(oil) <= THICKEST_OIL, oil.place("temperature"), text)
 
 
 def law_of(design: Design, material: Material, width: Term) -> wear_laws.WearLaw:

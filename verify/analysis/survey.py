@@ -43,7 +43,7 @@ class SurveyedWay(NamedTuple):
 
     def figures(self) -> dict[str, Symbol]:
         found = {"deepest": self.profile.wear.max(), **straightness(self.profile)._asdict()}
-        return {key: Symbol(*FIGURES[key], value, UM) for key, value in found.items()}
+        return {key: Symbol(*FIGURES[key], np.float64(value), UM) for key, value in found.items()}
 
     def points(self) -> list[dict[str, Symbol]]:
         """A table row for each position: the wear and, for a level, the slope and height."""
@@ -94,7 +94,7 @@ class BedSurvey(NamedTuple):
     ) -> Twist | None:
         title = _("Twist between two ways")
         found = (
-            Twist(a.name, b.name, Symbol("Δ_t", title, size, UM))
+            Twist(a.name, b.name, Symbol("Δ_t", title, np.float64(size), UM))
             for a, b in combinations(self.ways, 2)
             if are_parallel(a.name, b.name) and (size := twist(a.profile, b.profile)) is not None
         )

@@ -5,14 +5,14 @@ from functools import cached_property
 
 from verify.base import Text, _
 from verify.checks.check import Check, Criterion
-from verify.formula import Symbol
+from verify.formula import Symbol, constant
 from verify.formula.units import ONE
 from verify.guides.carriage_contacts import CarriageDistribution
 from verify.guides.rigid_body import Equilibrium
 from verify.mechanics.equilibrium import Outcome
 
-ALLOWED = Symbol("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
-JAMMED = Symbol("[β]", _("Ratio at which the bushes jam"), 1, ONE)
+ALLOWED = constant("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
+JAMMED = constant("[β]", _("Ratio at which the bushes jam"), 1, ONE)
 MORE_FRICTION = 1.5
 WHY = {
     Outcome.TIPS: _(

@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from verify.analysis import Analysis
 from verify.base import Text, _, known
 from verify.checks.check import NO_LIFE, Check, Criterion
-from verify.formula import Symbol
+from verify.formula import Citation, Symbol, constant
 from verify.formula.units import MM
 from verify.language import Amount
 from verify.mechanics.grooves import GroovePattern
 from verify.spec.grooves import ClosedGrooves
 
-LEAST_LAND = Symbol(
+LEAST_LAND = constant(
     "[c]",
     _(
-        "Smallest land, from the range of {low} to {high} in [B]",
+        "Smallest land, from the range of {low} to {high} in {source}",
         low=Amount(3, MM),
         high=Amount(5, MM),
+        source=Citation("B"),
     ),
     3,
     MM,

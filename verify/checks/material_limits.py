@@ -5,13 +5,15 @@ from functools import cached_property
 
 from verify.base import Text, _
 from verify.checks.check import STABILITY_CHECKS, Check, Criterion
-from verify.formula import Method, Step, Symbol
+from verify.formula import Citation, Method, Step, Symbol, constant
 from verify.formula.functions import least
 from verify.formula.units import MM_PER_S, MPA_M_PER_S
 from verify.guides.contacts import Contact, Envelope, Face
 
 OWN_LIMIT = Method()
-PLAIN_PTFE = Symbol("[pV]_0", _("PV limit of plain PTFE [S]"), 35, MPA_M_PER_S)
+PLAIN_PTFE = constant(
+    "[pV]_0", _("PV limit of plain PTFE {source}", source=Citation("S")), 0.035, MPA_M_PER_S
+)
 
 
 class PressureSpeed(Check):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from verify.base import Text, _
 from verify.checks.check import STABILITY_CHECKS, Check, Criterion
-from verify.formula import Method, Step, Symbol
+from verify.formula import Citation, Method, Step, Symbol
 from verify.formula.functions import least
 from verify.formula.units import MPA
 from verify.language import LibraryText
@@ -15,7 +15,12 @@ from verify.reading.inputs import Role, stress
 from verify.spec.design import Limits
 
 BY_AUTHOR = Method(
-    assumes=(_("The author of this design set the pressure limit, in place of the rule of [A]."),)
+    assumes=(
+        _(
+            "The author of this design set the pressure limit, in place of the rule of {source}.",
+            source=Citation("A"),
+        ),
+    )
 )
 authors_limit = Limits.add_field(
     "pressure",

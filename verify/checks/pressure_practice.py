@@ -5,11 +5,16 @@ from collections.abc import Iterator
 from verify.base import _
 from verify.checks.check import STABILITY_CHECKS, Check, Criterion
 from verify.checks.pressure import authors_limit
-from verify.formula import Symbol
+from verify.formula import Citation, constant
 from verify.formula.units import MPA
 from verify.mechanics.flat import FAST
 
-PRACTICE = Symbol("[p]_E", _("Pressure that practice allows at cutting speeds [E]"), 0.8, MPA)
+PRACTICE = constant(
+    "[p]_E",
+    _("Pressure that practice allows at cutting speeds {source}", source=Citation("E")),
+    0.8,
+    MPA,
+)
 
 
 class PressurePractice(Check):

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from verify.base import Text, _
 from verify.checks.check import Check, Criterion, not_given
-from verify.formula import Method, Step, Symbol
+from verify.formula import Method, Step, constant
 from verify.formula.units import ONE
 
-ADVISED = Symbol("[λ]", _("Low end of the advised proportion of 1.5–2"), 1.5, ONE)
+ADVISED = constant("[λ]", _("Low end of the advised proportion of 1.5–2"), 1.5, ONE)
 
 
 class Proportion(Check):

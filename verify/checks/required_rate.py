@@ -4,14 +4,11 @@ from collections.abc import Iterator
 
 from verify.base import Text, _, known
 from verify.checks.check import CONTACT_CHECKS, Check, Criterion
-from verify.formula import Symbol
+from verify.formula import constant
 from verify.formula.units import MM3_PER_N_M
 
-BEST_KNOWN = Symbol(
-    "[K]",
-    _("Wear rate that no material in the library reaches"),
-    1e-8 * MM3_PER_N_M.size,
-    MM3_PER_N_M,
+BEST_KNOWN = constant(
+    "[K]", _("Wear rate that no material in the library reaches"), 1e-8, MM3_PER_N_M
 )
 
 

@@ -4,11 +4,16 @@ from collections.abc import Iterator
 
 from verify.base import Text, _
 from verify.checks.check import Check, Criterion
-from verify.formula import Symbol
+from verify.formula import Citation, constant
 from verify.formula.units import MM_PER_S
 from verify.loads import LoadCase
 
-CREEP = Symbol("V_c", _("Speed up to which a slide may stick and slip [A]"), 3.3, MM_PER_S)
+CREEP = constant(
+    "V_c",
+    _("Speed up to which a slide may stick and slip {source}", source=Citation("A")),
+    3.3,
+    MM_PER_S,
+)
 
 
 class StickSlip(Check):

@@ -7,7 +7,7 @@ import numpy as np
 from verify.analysis.duty import frictions_of
 from verify.base import Text, _, joined, known
 from verify.formula import Numbers, Symbol
-from verify.formula.references import AUTHORS, in_brief
+from verify.formula.references import AUTHORS, with_authors
 from verify.formula.units import PERCENT
 from verify.language import LibraryText
 from verify.reading.quantities import is_rockwell
@@ -24,7 +24,7 @@ NOT_SHOWN = _(
 UNCERTAIN = _(
     "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "
     "({source}). Allow for this with factors.life.",
-    source=in_brief("S"),
+    source=with_authors("S"),
 )
 
 
@@ -91,7 +91,7 @@ def _origin(design: Design, material: Material) -> Text:
     if key := known(material.wear).library_source:
         both = sorted(design.materials.both, key=lambda each: each is not material)
         own, other = (known(each.entry).label for each in both)
-        source = in_brief(key) if key in AUTHORS else LibraryText(key)
+        source = with_authors(key) if key in AUTHORS else LibraryText(key)
         return _(
             "From the library, for {slider} on {base}: {source}.",
             slider=own,

@@ -1,5 +1,6 @@
 """One formula, written once: it evaluates, checks its dimensions and can be typeset."""
 
+from verify.formula.references import Citation
 from verify.formula.steps import (
     Evidence,
     Method,
@@ -7,6 +8,7 @@ from verify.formula.steps import (
     Row,
     Step,
     Symbol,
+    constant,
     symbols_under,
     total,
 )

@@ -1,5 +1,8 @@
 """The works that formulas and library values cite."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 from verify.base import Text, _
 
 REFERENCES = {
@@ -29,6 +32,32 @@ REFERENCES = {
 AUTHORS = {"A": _("Dykha and Vychavka"), "D": _("Chernets et al."), "S": _("Budynas and Nisbett")}
 
 
-def in_brief(key: str) -> Text:
-    """With its authors, for a reader who has no list of sources at hand."""
-    return Text("{authors} [{key}]", {"authors": AUTHORS[key], "key": key})
+@dataclass(frozen=True)
+class Citation:
+    """A reference inside a sentence. It prints as [A], and puts that work in a report's sources."""
+
+    key: str
+
+    def __post_init__(self) -> None:
+        if self.key not in REFERENCES:
+            raise KeyError(f"no reference has the key {self.key}")
+
+    def __str__(self) -> str:
+        return f"[{self.key}]"
+
+
+def with_authors(key: str) -> Text:
+    """Return a citation that names the authors, for a reader with no list of sources at hand."""
+    return Text("{authors} {key}", {"authors": AUTHORS[key], "key": Citation(key)})
+
+
+def cited_in(words: object) -> Iterator[str]:
+    """Yield the keys that a sentence, or a list of sentences, cites at any depth."""
+    match words:
+        case Citation():
+            yield words.key
+        case Text():
+            yield from cited_in(list(words.arguments.values()))
+        case list() | tuple():
+            for each in words:
+                yield from cited_in(each)

@@ -4,6 +4,7 @@ Spellings are in lower case, without spaces, dots or multiplication signs. The i
 and standard gravity have their exact defined values.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi
@@ -15,6 +16,7 @@ MIL, FOOT, MILE = INCH / 1000, 12 * INCH, 63_360 * INCH
 GRAVITY = 9.80665
 POUND_FORCE = 0.45359237 * GRAVITY
 PSI = POUND_FORCE / INCH**2
+CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +33,21 @@ class Spellings:
             return "Write it without a unit."
         *others, last = self.usual
         return f"Give it in {', '.join(others)} or {last}." if others else f"Give it in {last}."
+
+
+def spelling_of(unit: str) -> str:
+    """Return a typed unit in the form that the tables here use."""
+    if unit == "кГ":  # the older way to write kilogram-force
+        return "кгс"
+    if re.search("[а-яіїєА-ЯІЇЄ]", unit) and not unit.lower().startswith("hr"):
+        unit = unit.translate(CYRILLIC_TWINS)  # typed half on each keyboard layout
+    unit = re.sub(r" per | на | в ", "/", unit.casefold())
+    unit = re.sub(r"\b(?:sq(?:uare)?|кв)\.? ?(\w+)", r"\g<1>2", unit)
+    unit = re.sub(r"[ *.]([^\W\d]+)\^?-1$", r"/\1", unit)
+    unit = re.sub(r"[ *.]([^\W\d]+)\^?-2$", r"/\g<1>2", unit)
+    # Only the sign between them tells кгс·м from кг·см.
+    unit = re.sub(r"кг(?=[ *.-]+см)", "kg", re.sub(r"кгс(?=[ *.-]+м)", "kgf", unit))
+    return re.sub(r"[ *.^()]|-(?!\d)", "", unit)
 
 
 def table(sizes: dict[str, float]) -> dict[str, float]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.base import Text, _
-from verify.formula.references import REFERENCES
+from verify.formula.references import Citation
 from verify.formula.terms import Choice, Numbers, Operation, Term, fits_any_dimension
 from verify.formula.units import DimensionError, Unit
 
@@ -22,8 +22,8 @@ class Method:
     equation: int | None = None  # its number in the source, where it has one
 
     def __post_init__(self) -> None:
-        if self.source and self.source not in REFERENCES:
-            raise KeyError(f"no reference has the key {self.source}")
+        if self.source:
+            Citation(self.source)  # it refuses an unknown key
 
     @property
     def citation(self) -> str:
@@ -43,12 +43,20 @@ class Symbol(Term):
     __slots__ = ("name", "title", "unit")
 
     def __init__(self, name: str, title: Text, value: Numbers, unit: Unit) -> None:
+        """`value` is in N, mm and s, as NumPy computed it. `unit` is only how it is shown."""
+        if type(value) in (int, float) and unit.size != 1:
+            raise TypeError(f"{name} would not be {value} {unit.name}: declare it with `constant`")
         self.name, self.title, self.unit = name, title, unit
         self.value = np.asarray(value, dtype=float)[()]
         self.dimension = unit.dimension
 
     def __repr__(self) -> str:
         return f"<{self.name} = {self.value / self.unit.size} {self.unit.name}>"
+
+
+def constant(name: str, title: Text, number: float, unit: Unit) -> Symbol:
+    """Return a symbol for a number that is given in its own unit, as a handbook prints it."""
+    return Symbol(name, title, np.float64(number * unit.size), unit)
 
 
 class Step(Symbol):
@@ -94,7 +102,7 @@ class Procedure(Symbol):
         method: Method,
         evidence: Callable[[], Evidence],
     ) -> None:
-        super().__init__(name, title, value, unit)
+        super().__init__(name, title, np.asarray(value), unit)
         self.method, self.evidence = method, evidence
 
 

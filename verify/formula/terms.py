@@ -44,16 +44,9 @@ OPERATORS: dict[str, Callable[..., Numbers]] = {
 _value = operator.attrgetter("value")
 
 
+@np.errstate(all="ignore")
 def calculate(name: str, *values: Numbers) -> Numbers:
     """Apply an operator. What is undefined becomes NaN, and no comparison with NaN holds."""
-    if name in ("*", "+", "-") and isinstance(values[0], float) and isinstance(values[1], float):
-        # Python's floats give the same result, and are quicker than silencing NumPy's warnings.
-        return np.float64(OPERATORS[name](float(values[0]), float(values[1])))
-    return _without_warnings(name, *values)
-
-
-@np.errstate(all="ignore")
-def _without_warnings(name: str, *values: Numbers) -> Numbers:
     return OPERATORS[name](*values)
 
 

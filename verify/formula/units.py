@@ -43,6 +43,14 @@ class Unit:
     us: "Unit | None" = None  # what a reader of US units sees instead
     typed: Spellings | None = None  # an input in this unit needs them
 
+    def __post_init__(self) -> None:
+        """Read the unit's own name, so that its size and its spellings cannot disagree."""
+        if self.typed:
+            names = (self.name, self.label.template)
+            sizes = (self.typed.size(words.spelling_of(name)) for name in names)
+            if not isclose(next(filter(None, sizes), self.typed.size("") or 0), self.size):
+                raise ValueError(f"the spellings of {self.name} do not read it as {self.size}")
+
     def shown(self, system: str) -> "Unit":
         """The unit in which a reader of that system sees such a result."""
         return (self.us if system == "us" else None) or self
@@ -96,8 +104,8 @@ ONE = unit("1", verbatim(""), NUMBER, typed=("a plain number", "", {"": 1.0}.get
 PERCENT = unit("%", _("%"), NUMBER, 0.01, typed=("a share", "%", words.SHARES.get))
 DEGREE = unit("deg", _("°"), NUMBER, pi / 180, typed=("an angle", "deg, rad", words.ANGLES.get))
 RADIAN = unit("rad", _("rad"), NUMBER)
-# Its scales have offsets, so no spelling has a simple conversion factor.
-CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", lambda _word: None))
+# The other scales have offsets, so the reader converts them by itself.
+CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", {"degc": 1.0}.get))
 # A count: the hours in one depend on the usage.
 YEAR = unit("year", _("years"), NUMBER, typed=("a number of years", "years", words.YEARS.get))
 STROKES = unit("strokes", _("strokes"), NUMBER,

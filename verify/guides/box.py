@@ -8,7 +8,7 @@ from verify.guides.outline import Outline, Polygon, Span, mirrored
 from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, SIDEWAYS, FaceGeometry
 from verify.reading.fields import ChoiceField, kind
 from verify.reading.inputs import size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 
 
 class BoxWays(DrivenGuide):
@@ -33,9 +33,9 @@ class BoxWays(DrivenGuide):
         text = (
             "Ways of `width` {} overlap at a `span` of {}, which is measured from centre to centre."
         )
-        yield Condition(self.width < self.span, self.place("span"), text)
+        yield Constraint(self.width < self.span, self.place("span"), text)
         text = "A `keeper_width` of {} is more than the `width` of its way, {}."
-        yield Condition(self.keeper_width <= self.width, self.place("keeper_width"), text)
+        yield Constraint(self.keeper_width <= self.width, self.place("keeper_width"), text)
 
     def geometry(self) -> list[FaceGeometry]:
         l, b, h, k, gap = self.length, self.width, self.height, self.keeper_width, self.clearance

@@ -15,7 +15,7 @@ from verify.mechanics.equilibrium import direction_of
 from verify.reading.fields import TextField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, coordinate, size
 from verify.reading.messages import error
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, list_of
 
 MOST_FACES = 24
@@ -57,7 +57,7 @@ class GeneralCarriage(DrivenGuide):
             if face.length or face.x:
                 span = (face.length or self.length) + (2 * abs(face.x) if face.x else 0)
                 text = "This face reaches past the guide's `length`. Check its `length` and `x`."
-                yield Condition(span <= self.length, face.place(), text)
+                yield Constraint(span <= self.length, face.place(), text)
 
     @property
     def lacks_clearance(self) -> bool:

@@ -18,7 +18,7 @@ from verify.mechanics.stroke import BearingPart
 from verify.mechanics.wear_in import wearing_pressure
 from verify.reading.fields import ChoiceField, ParsedField, kind, optional
 from verify.reading.inputs import Input, size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.spec.design import Design
 
 MOST_SLENDER = 6  # a bush's length over its diameter
@@ -61,10 +61,10 @@ class Cylindrical(Guide):
             if self.given(key):
                 text = f"`{key}` is over {share:.0%} of the diameter. Check its unit."
                 within = getattr(self, key) <= share * self.diameter
-                yield Condition(within, self.place(key), text, "out-of-range")
+                yield Constraint(within, self.place(key), text, "out-of-range")
         if self.fit:
             text = "The `diameter` is {}, and the table of fits ends at {}. Give the clearance."
-            yield Condition(self.diameter <= LARGEST, self.place("fit"), text, "out-of-range")
+            yield Constraint(self.diameter <= LARGEST, self.place("fit"), text, "out-of-range")
 
     @rule
     def both_bushes_fit(self) -> Faults:
@@ -73,11 +73,11 @@ class Cylindrical(Guide):
                 "A `spacing` of {} is too small for bushes {} long, which would overlap. Measure "
                 "it from centre to centre."
             )
-            yield Condition(self.spacing >= self.length, self.place("spacing"), text)
+            yield Constraint(self.spacing >= self.length, self.place("spacing"), text)
         if self.spacing and self.base_length:
             text = "`base_length` is less than `spacing` plus `length`: a bush is off the rod."
             within = self.base_length >= self.overall_length
-            yield Condition(within, self.place("base_length"), text)
+            yield Constraint(within, self.place("base_length"), text)
 
     @property
     def overall_length(self) -> Term:

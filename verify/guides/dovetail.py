@@ -8,7 +8,7 @@ from verify.guides.outline import Outline, Span, mirrored
 from verify.mechanics.carriage import NONE, DovetailSection, FaceGeometry
 from verify.reading.fields import ChoiceField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 
 
 class Dovetail(DrivenGuide):
@@ -42,10 +42,10 @@ class Dovetail(DrivenGuide):
             "At this `height` and `angle` the flanks would meet. Measure `width` across the wide "
             "end."
         )
-        yield Condition(2 * self.height / tan(self.angle) < self.width, self.place("width"), text)
+        yield Constraint(2 * self.height / tan(self.angle) < self.width, self.place("width"), text)
         if self.bears_on == "tip":
             text = "Two flats of this `flat_width` do not fit on the dovetail's `width`."
-            yield Condition(2 * self.flat_width <= self.width, self.place("flat_width"), text)
+            yield Constraint(2 * self.flat_width <= self.width, self.place("flat_width"), text)
 
     def geometry(self) -> list[FaceGeometry]:
         sizes = (self.width, self.height, self.angle, self.flat_width)

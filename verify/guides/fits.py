@@ -10,12 +10,12 @@ import numpy as np
 import yaml
 
 from verify.base import PACKAGE, _
-from verify.formula import TOLERANCE, Numbers, Step, Symbol
+from verify.formula import TOLERANCE, Numbers, Step, Symbol, constant
 from verify.formula.units import MM, UM
 from verify.mechanics import clearance
 from verify.reading.numbers import Refusal
 
-LARGEST = Symbol("D_max", _("Largest size in the table of fits"), 500, MM)
+LARGEST = constant("D_max", _("Largest size in the table of fits"), 500, MM)
 
 ZONE = "([A-Za-z]{1,2}) ?([0-9]{1,2})"
 NOTATION = re.compile(rf"{ZONE} ?[/\\⁄∕‐–—−-]? ?{ZONE}")

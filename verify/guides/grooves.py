@@ -5,7 +5,7 @@ from verify.formula import Symbol, Term
 from verify.guides.guide import guide_of
 from verify.mechanics import grooves as formulas
 from verify.mechanics.grooves import GroovePattern, groove_length
-from verify.reading.rules import Condition, Faults
+from verify.reading.rules import Constraint, Faults
 from verify.spec.design import Design
 from verify.spec.grooves import AnyGrooves, BallGrooves, ClosedGrooves, TriangularGrooves
 
@@ -43,15 +43,15 @@ def grooves_can_be_made(design: Design) -> Faults:
         return
     if isinstance(grooves, BallGrooves):
         text = "The `depth` of {} is more than the `ball_radius` of {}. Use a larger ball."
-        yield Condition(grooves.depth <= grooves.ball_radius, grooves.place("depth"), text)
+        yield Constraint(grooves.depth <= grooves.ball_radius, grooves.place("depth"), text)
     faces, pitch = guide_of(design).flat_faces(), grooves.place("pitch")
     text = "Grooves {} wide overlap at a `pitch` of {}. Widen the pitch, or make them shallower."
-    yield Condition(groove_pattern(grooves, faces[0][0]).width < grooves.pitch, pitch, text)
+    yield Constraint(groove_pattern(grooves, faces[0][0]).width < grooves.pitch, pitch, text)
     for width, length in faces:
         if isinstance(grooves, ClosedGrooves):
             key = "length" if grooves.length else "path_radius"
             long = grooves.length or groove_length(known(grooves.path_radius), grooves.depth)
             text = "Grooves {} long do not fit on a face of `width` {}. Shorten them."
-            yield Condition(long <= width, grooves.place(key), text)
+            yield Constraint(long <= width, grooves.place(key), text)
         text = "The `pitch` of {} is more than the `length` of {}, so no groove fits. Reduce it."
-        yield Condition(grooves.pitch <= length, pitch, text)
+        yield Constraint(grooves.pitch <= length, pitch, text)

@@ -99,11 +99,7 @@ class Equilibrium:
         noise = ROUNDING * abs(wrenches / reach).max() * reach
 
         def row(label: Text | str, force: float, place: Numbers, wrench: Numbers) -> Row:
-            parts = (
-                force,
-                *np.round(np.array(place), 3),
-                *np.where(abs(wrench) < noise, 0, wrench),
-            )
+            parts = np.r_[force, np.round(place, 3), np.where(abs(wrench) < noise, 0, wrench)]
             cells = zip(COLUMNS, parts, strict=True)
             return Row(label, [Symbol(name, _("Force"), x, unit) for (name, unit), x in cells])
 

@@ -9,7 +9,7 @@ from verify.guides.outline import Outline, Span, Spot
 from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, FaceGeometry
 from verify.reading.fields import kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, SectionField
 
 
@@ -38,7 +38,7 @@ class Saddle(DrivenGuide):
             "the middle of the flat."
         )
         reach = self.vee_width * sin(self.vee_angle / 2) + self.flat_width / 2
-        yield Condition((reach < self.span).holds, self.place("span"), text)
+        yield Constraint((reach < self.span).holds, self.place("span"), text)
 
     def geometry(self) -> list[FaceGeometry]:
         l, b, half = self.length, self.vee_width, self.vee_angle / 2

@@ -3,7 +3,7 @@
 from verify.guides.driven import DrivenGuide
 from verify.guides.guide import Guide, guide_of
 from verify.reading.messages import Place, error, shortened, suggestion
-from verify.reading.rules import Condition, Faults
+from verify.reading.rules import Constraint, Faults
 from verify.spec.design import Design
 from verify.spec.survey import SAME_PLACE, repeated_ways
 
@@ -46,7 +46,7 @@ def survey_lies_on_the_base(design: Design) -> Faults:
             "end of the base."
         )
         within = base and max(way.positions, default=0) <= base.value + SAME_PLACE
-        yield Condition(within, way.place("way"), text)
+        yield Constraint(within, way.place("way"), text)
 
 
 @Design.add_rule

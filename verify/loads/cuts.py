@@ -1,11 +1,10 @@
 """A cut's forces on the carriage, in each possible direction."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import pi
 from typing import NamedTuple
 
 from verify.base import Text, _, known
-from verify.formula import Constant, Step, Symbol, Term
+from verify.formula import Constant, Step, Symbol, Term, constant
 from verify.formula.functions import cos, sin
 from verify.formula.units import DEGREE, NEWTON
 from verify.mechanics import cutting
@@ -81,7 +80,7 @@ def _milling(cut: Milling, F_a: Term, F_p: Term) -> Iterator[CutForce]:
         title = _(
             "Direction of that force, from +{first} toward +{second}", first=first, second=second
         )
-        phi = Symbol("φ_a", title, 2 * pi * turn / TURNS, DEGREE)
+        phi = constant("φ_a", title, 360 * turn / TURNS, DEGREE)
         across = {
             f"+{axis}": Step(
                 f"F_a,{axis}", _("Its component along {axis}", axis=axis), F_a * share(phi), NEWTON

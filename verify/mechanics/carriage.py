@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from verify.base import _
-from verify.formula import TOLERANCE, Constant, Method, Numbers, Step, Symbol, Term
+from verify.formula import TOLERANCE, Citation, Constant, Method, Numbers, Step, Symbol, Term
 from verify.formula.functions import PI, sin, tan, where
 from verify.formula.units import DEGREE, MM, MPA, UM_PER_MPA
 
@@ -53,7 +53,9 @@ def usual_compliance(widths: Sequence[Term]) -> Symbol:
     """The stiff end of the handbook's range, for the width of the widest face."""
     widest = reduce(np.maximum, (width.value for width in widths)) * (1 + TOLERANCE)
     compliance = np.take(COMPLIANCES, np.searchsorted(WIDTHS, widest, side="right"))
-    title = _("Contact compliance by default, for ways of this width [J]")
+    title = _(
+        "Contact compliance by default, for ways of this width {source}", source=Citation("J")
+    )
     return Symbol("C", title, compliance * UM_PER_MPA.size, UM_PER_MPA)
 
 

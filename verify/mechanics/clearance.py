@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from verify.base import Text, _
-from verify.formula import Evidence, Method, Numbers, Procedure, Step, Symbol, Term
+from verify.formula import Citation, Evidence, Method, Numbers, Procedure, Step, Symbol, Term
 from verify.formula.units import MM, UM
 
 ISO_286 = Method("I")
@@ -12,8 +12,9 @@ BOTH_ENDS = Method(
         _(
             "The fit is checked at both limits: χ, the arc and friction at the least clearance "
             "(index t, tight), and contact stress and wear at the greatest (index l, loose). "
-            "[C] uses the mean clearance. Errors of form and thermal expansion are not allowed "
-            "for."
+            "{source} uses the mean clearance. Errors of form and thermal expansion are not "
+            "allowed for.",
+            source=Citation("C"),
         ),
     )
 )

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from verify.base import Text, _
-from verify.formula import Method, Step, Symbol, Term
+from verify.formula import Method, Step, Term, constant
 from verify.formula.functions import PI, arcsin, cos, greatest, least, sin, sqrt
 from verify.formula.units import DEGREE, MM, MM2, NEWTON
 
@@ -18,9 +18,9 @@ KIENZLE = Method(
 )
 MILLING = Method(assumes=(_("The milling cutter is centred on the work."),))
 DRILLING = Method(assumes=(_("A drill's torque is left out."),))
-UNIT_CHIP = Symbol("h_1", _("Chip thickness at which the constants hold"), 1, MM)
-THINNEST = Symbol("[h]_1", _("Thinnest chip to which the law was fitted"), 0.06, MM)
-THICKEST = Symbol("[h]_2", _("Thickest chip to which the law was fitted"), 1.6, MM)
+UNIT_CHIP = constant("h_1", _("Chip thickness at which the constants hold"), 1, MM)
+THINNEST = constant("[h]_1", _("Thinnest chip to which the law was fitted"), 0.06, MM)
+THICKEST = constant("[h]_2", _("Thickest chip to which the law was fitted"), 1.6, MM)
 
 
 class Chip(NamedTuple):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from verify.base import Text, _
-from verify.formula import Comparison, Method, Step, Symbol, Term
+from verify.formula import Citation, Comparison, Method, Step, Symbol, Term, constant
 from verify.formula.functions import UNBOUNDED, UNDEFINED, greatest, sin, where
 from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
 from verify.mechanics.stroke import BearingPart, moment_about
@@ -16,8 +16,9 @@ FULL_LENGTH = Method(
     assumes=(RIGID,),
     errata=(
         _(
-            "[A] prints the moment term as 6M/(b·l)², which does not have the dimension of a "
-            "pressure. The correct term is 6M/(b·l²)."
+            "{source} prints the moment term as 6M/(b·l)², which does not have the dimension of a "
+            "pressure. The correct term is 6M/(b·l²).",
+            source=Citation("A"),
         ),
     ),
 )
@@ -28,15 +29,15 @@ SHARED = Method(
     assumes=(_("Identical guides, and the two faces of a vee, share the load equally."),)
 )
 
-FAST = Symbol("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)
+FAST = constant("V_1", _("Speed from which the oil film is taken to improve"), 50, MM_PER_S)
 
 
 def _low_end(name: str, speeds: Text, low: float, high: float) -> Symbol:
-    ends = [Symbol(name, speeds, end, MPA) for end in (low, high)]
+    ends = [constant(name, speeds, end, MPA) for end in (low, high)]
     title = _(
         "Low end of the {low} to {high} allowed {speeds}", low=ends[0], high=ends[1], speeds=speeds
     )
-    return Symbol(name, title, low, MPA)
+    return constant(name, title, low, MPA)
 
 
 SLOW_LIMIT = _low_end("[p]_1", _("at slow speeds"), 2, 3)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import ClassVar
 
 from verify.base import _
-from verify.formula import Method, Step, Symbol, Term
+from verify.formula import Citation, Method, Step, Symbol, Term
 from verify.formula.functions import PI, floor, greatest, sqrt, tan
 from verify.formula.units import MM, MM2, MM3, MPA, ONE, PERCENT
 
@@ -43,7 +43,12 @@ class Triangular(Profile):
     method = Method(
         "A",
         assumes=(BEARS_NOTHING,),
-        errata=(_("[A] linearises the wear of a grooved face. Here it is integrated."),),
+        errata=(
+            _(
+                "{source} linearises the wear of a grooved face. Here it is integrated.",
+                source=Citation("A"),
+            ),
+        ),
     )
 
     def width(self, d: Term) -> Term:
@@ -78,8 +83,9 @@ class Ball(Profile):
         ),
         errata=(
             _(
-                "The worn areas in Table 1 of [B] do not follow from its eq. 7, which is used "
-                "here. The wear in its example is 281.1 µm, not the 272 µm printed."
+                "The worn areas in Table 1 of {source} do not follow from its eq. 7, which is used "
+                "here. The wear in its example is 281.1 µm, not the 272 µm printed.",
+                source=Citation("B"),
             ),
         ),
     )
@@ -111,9 +117,10 @@ class Cone(Profile):
         assumes=(BEARS_NOTHING,),
         errata=(
             _(
-                "The areas in Table 3 of [B] do not follow from its eq. 17, which is used here. An "
-                "extra factor of tan α makes its wear figure for a cone-grooved face 42 % too "
-                "optimistic."
+                "The areas in Table 3 of {source} do not follow from its eq. 17, which is used "
+                "here. An extra factor of tan α makes its wear figure for a cone-grooved face "
+                "42 % too optimistic.",
+                source=Citation("B"),
             ),
         ),
     )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from verify.base import _
-from verify.formula import Comparison, Method, Step, Symbol, Term
+from verify.formula import Citation, Comparison, Method, Step, Symbol, Term, constant
 from verify.formula.functions import PI, UNBOUNDED, UNDEFINED, arcsin, sin, sqrt, where
 from verify.formula.units import DEGREE, MM, MPA, NEWTON, ONE, PER_MPA
 from verify.mechanics.clearance import Clearance
@@ -17,14 +17,15 @@ HERTZ = Method(
     assumes=(THICK,),
     errata=(
         _(
-            "The clearances that [C] gives for H9/d9 are ten times the mean diametral ones. "
-            "Δ is the true radial clearance here."
+            "The clearances that {source} gives for H9/d9 are ten times the mean diametral ones. "
+            "Δ is the true radial clearance here.",
+            source=Citation("C"),
         ),
     ),
 )
 PROJECTED = Method(assumes=(_("The pressure in a bush is calculated on its projected area."),))
 
-CHI_LIMIT = Symbol("[χ]", _("Limit of Hertz's theory for a rod in a bush"), 0.092, ONE)
+CHI_LIMIT = constant("[χ]", _("Limit of Hertz's theory for a rod in a bush"), 0.092, ONE)
 
 
 def radius(D: Term) -> Step:

@@ -1,12 +1,12 @@
 """An oil's viscosity at its working temperature."""
 
 from verify.base import _
-from verify.formula import Constant, Method, Step, Symbol, Term
+from verify.formula import Constant, Method, Step, Term, constant
 from verify.formula.functions import lg
 from verify.formula.units import MM2_PER_S, ONE
 
 WALTHER = Method("F")
-UNIT_VISCOSITY = Symbol("ν_1", _("Unit of viscosity in the equation"), 1, MM2_PER_S)
+UNIT_VISCOSITY = constant("ν_1", _("Unit of viscosity in the equation"), 1, MM2_PER_S)
 KELVIN_AT_0, KELVIN_AT_40, KELVIN_AT_100 = 273.15, 313.15, 373.15
 
 

@@ -9,12 +9,12 @@ from typing import ClassVar
 import numpy as np
 
 from verify.base import _
-from verify.formula import Method, Step, Symbol, Term
+from verify.formula import Citation, Method, Step, Term, constant
 from verify.formula.functions import greatest, where
 from verify.formula.spellings import GRAVITY
 from verify.formula.units import MPA, ONE, UM_PER_KM
 
-BRINELL = Symbol("HB", _("Hardness"), GRAVITY, MPA)
+BRINELL = constant("HB", _("Hardness"), GRAVITY, MPA)
 
 
 class WearLaw(ABC):
@@ -66,9 +66,10 @@ class TribokineticLaw(WearLaw):
         equation=2,
         errata=(
             _(
-                "The forces and the area in the example of [D] disagree with its pressures by a "
-                "factor of two, and its ratios of life do not quite follow from its constants. "
-                "Its law is used here as printed."
+                "The forces and the area in the example of {source} disagree with its pressures by "
+                "a factor of two, and its ratios of life do not quite follow from its constants. "
+                "Its law is used here as printed.",
+                source=Citation("D"),
             ),
         ),
     )

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from verify.base import _
-from verify.formula import Constant, Method, Step, Symbol, Term
+from verify.formula import Constant, Method, Step, Term, constant
 from verify.formula.functions import cos, sin
 from verify.formula.spellings import GRAVITY
 from verify.formula.units import M_PER_S2, NEWTON
 
-G = Symbol("g", _("Standard gravity"), 1e3 * GRAVITY, M_PER_S2)
+G = constant("g", _("Standard gravity"), GRAVITY, M_PER_S2)
 INERTIA = Method(
     assumes=(_("Each acceleration is applied with both signs, in both directions of travel."),)
 )

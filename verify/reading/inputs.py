@@ -40,7 +40,8 @@ class Input(Symbol):
     def __init__(
         self, definition: "InputDefinition", scalar: Scalar, parsed: quantities.ParsedValue
     ) -> None:
-        super().__init__(definition.symbol, definition.name, parsed.value, definition.unit)
+        value = np.float64(parsed.value)
+        super().__init__(definition.symbol, definition.name, value, definition.unit)
         self.definition, self.parsed = definition, parsed
         self.key, self.typed = scalar.key, scalar.text
         self.place: Place | None = scalar.place
@@ -67,8 +68,19 @@ class NumericField(Field[Input]):
 
     def read(self, node: Node, context: Context) -> Input:
         given = self.parse(scalar := scalar_of(node), context.drawn_in)
-        context.numbers.append((scalar, given.parsed.number))
+        number = given.parsed.number
+        if number.zero_leads and not self._takes_a_point(scalar, context.drawn_in):
+            number = number._replace(zero_leads=False)
+        context.numbers.append((scalar, number))
         return given
+
+    def _takes_a_point(self, scalar: Scalar, drawn_in: str | None) -> bool:
+        """Whether 05 would be accepted as 0.5. A count would not, so it has lost no point."""
+        try:
+            self.parse(replace(scalar, text=scalar.text.replace("0", "0.", 1)), drawn_in)
+        except Refusal:
+            return False
+        return True
 
 
 @dataclass(frozen=True, eq=False)

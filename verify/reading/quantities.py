@@ -10,12 +10,11 @@ import numpy as np
 
 from verify.formula import spellings as known
 from verify.formula import units
-from verify.formula.spellings import Spellings
+from verify.formula.spellings import Spellings, spelling_of
 from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
 from verify.reading.slips import misspelt
 
 TENTHS = ("tenth", "tenths")
-CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕНКМОРТХ")
 
 
 class ParsedValue(NamedTuple):
@@ -33,7 +32,7 @@ def read(typed: str, kind: Spellings) -> ParsedValue:
     if kind in SPECIAL_FORMS and (special := SPECIAL_FORMS[kind](text)):
         return special
     number = read_number(text)
-    size = kind.size(_spelling(number.rest))
+    size = kind.size(spelling_of(number.rest))
     if size is not None:
         _refuse_milli_for_mega(number.rest)
         return ParsedValue(number.value * size, number, size)
@@ -44,20 +43,6 @@ def read(typed: str, kind: Spellings) -> ParsedValue:
     raise Refusal("no-unit", f"has no unit. {kind.hint}")
 
 
-def _spelling(unit: str) -> str:
-    if unit == "кГ":  # the older way to write kilogram-force
-        return "кгс"
-    if re.search("[а-яіїєА-ЯІЇЄ]", unit) and not unit.lower().startswith("hr"):
-        unit = unit.translate(CYRILLIC_TWINS)  # typed half on each keyboard layout
-    unit = re.sub(r" per | на | в ", "/", unit.casefold())
-    unit = re.sub(r"\b(?:sq(?:uare)?|кв)\.? ?(\w+)", r"\g<1>2", unit)
-    unit = re.sub(r"[ *.]([^\W\d]+)\^?-1$", r"/\1", unit)
-    unit = re.sub(r"[ *.]([^\W\d]+)\^?-2$", r"/\g<1>2", unit)
-    # Only the sign between them tells кгс·м from кг·см.
-    unit = re.sub(r"кг(?=[ *.-]+см)", "kg", re.sub(r"кгс(?=[ *.-]+м)", "kgf", unit))
-    return re.sub(r"[ *.^()]|-(?!\d)", "", unit)
-
-
 def _refuse_milli_for_mega(unit: str) -> None:
     if re.search(r"\b(?:m[Nn](?!ewton)|м[Нн])", unit):
         text = "could be in millinewtons or meganewtons. Write MN, or use N or kN."
@@ -65,7 +50,7 @@ def _refuse_milli_for_mega(unit: str) -> None:
 
 
 def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
-    spelling = _spelling(unit)
+    spelling = spelling_of(unit)
     if kind is units.NEWTON.typed and spelling in (*known.WEIGHED, "ton", "tons"):
         return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
     if spelling in TENTHS and kind.size("in"):
@@ -99,7 +84,7 @@ def in_drawing_units(
             typed = f"{typed} {drawn_in}"
     if drawn_in == "in" and kind.size("in") and typed.casefold().endswith(TENTHS):
         number = read_number(tidy(typed))
-        if _spelling(number.rest) in TENTHS:
+        if spelling_of(number.rest) in TENTHS:
             return ParsedValue(number.value * known.MIL / 10, number, known.MIL / 10)
     return read(typed, kind)
 
@@ -132,7 +117,7 @@ def _hardness(text: str) -> ParsedValue | None:
     if scale_first := re.fullmatch(r"([^\W\d]+) ?=? ?(\d[\d.,]*)", text):
         text = f"{scale_first[2]} {scale_first[1]}"
     number = read_number(text)
-    spelling = _spelling(number.rest)
+    spelling = spelling_of(number.rest)
     if spelling in known.ROCKWELL_C:
         rockwell, vickers = zip(*known.VICKERS_OF_ROCKWELL.items(), strict=True)
         if not rockwell[0] <= number.value <= rockwell[-1]:
@@ -154,7 +139,7 @@ def is_rockwell(typed: str) -> bool:
 
 def _temperature(text: str) -> ParsedValue | None:
     number = read_number(text)
-    if not (scale := known.TEMPERATURES.get(_spelling(number.rest))):
+    if not (scale := known.TEMPERATURES.get(spelling_of(number.rest))):
         return None
     size, freezing = scale
     return ParsedValue((number.value - freezing) * size, number, None if freezing else size)
@@ -167,7 +152,7 @@ def _bare_share(text: str) -> ParsedValue | None:
 
 def _hours_or_russian_year(text: str) -> None:
     number = read_number(text)
-    if _spelling(number.rest) == "год" and number.value < 100:
+    if spelling_of(number.rest) == "год" and number.value < 100:
         advice = "Write h for hours, or years."
         raise Refusal("ambiguous-unit", f"means hours in Ukrainian but years in Russian. {advice}")
 
@@ -176,7 +161,7 @@ def _in_parts(text: str) -> ParsedValue | None:
     """A time such as 3 hr 30 min."""
     if not (found := re.fullmatch(r"(\d+) ?([^\W\d]+)\.?,? ?(\d+) ?([^\W\d]+)\.?", text)):
         return None
-    major, minor = (known.CURE_TIMES.get(_spelling(found[n])) for n in (2, 4))
+    major, minor = (known.CURE_TIMES.get(spelling_of(found[n])) for n in (2, 4))
     if not (major and minor and int(found[3]) * minor < major):
         return None
     return ParsedValue(int(found[1]) * major + int(found[3]) * minor, read_number(found[1]), None)
@@ -184,7 +169,7 @@ def _in_parts(text: str) -> ParsedValue | None:
 
 def _metres_or_months(text: str) -> None:
     number = read_number(text)
-    if _spelling(number.rest) in ("m", "м") and 0 < number.value < 1000:
+    if spelling_of(number.rest) in ("m", "м") and 0 < number.value < 1000:
         advice = "Write km for a distance, or years."
         raise Refusal("ambiguous-unit", f"could be in metres or months. {advice}")
 

@@ -8,7 +8,7 @@ from verify.language import PLAIN
 from verify.reading.messages import Message, Place, error
 
 
-class Condition(NamedTuple):
+class Constraint(NamedTuple):
     """What a file's numbers must satisfy. They may be arrays, so a rule never branches on one."""
 
     test: Comparison | Numbers
@@ -31,7 +31,7 @@ class Condition(NamedTuple):
 
 
 # A rule yields a `Message` for an error that does not depend on the numbers, such as a missing key.
-Faults: TypeAlias = Iterator[Message | Condition]
+Faults: TypeAlias = Iterator[Message | Constraint]
 Rule = TypeVar("Rule", bound=Callable[[Any], Faults])
 
 
@@ -43,5 +43,5 @@ def rule(method: Rule) -> Rule:
 
 def faults_in(outcomes: Faults) -> Iterator[Message]:
     """The messages of a rule, on single values."""
-    found = (each.fault() if isinstance(each, Condition) else each for each in outcomes)
+    found = (each.fault() if isinstance(each, Constraint) else each for each in outcomes)
     return filter(None, found)

@@ -8,7 +8,7 @@ import numpy as np
 
 from verify.formula import Numbers
 from verify.reading.inputs import Input
-from verify.reading.rules import Condition, Faults
+from verify.reading.rules import Constraint, Faults
 from verify.reading.sections import S, Section
 
 
@@ -56,5 +56,5 @@ def rule_outcomes(section: Section) -> Faults:
 def is_valid(section: Section) -> Numbers:
     """For each variant of its inputs, whether the reader would take it if it were typed."""
     ranges = (given.definition.allows(given.value) for given in inputs_of(section))
-    rules = (isinstance(each, Condition) and each.holds for each in rule_outcomes(section))
+    rules = (isinstance(each, Constraint) and each.holds for each in rule_outcomes(section))
     return reduce(np.logical_and, (*ranges, *rules))

@@ -60,7 +60,7 @@ class Forecast:
     def note(self, name: str, value: float) -> None:
         title, unit = TITLES[name]
         if not np.isnan(value):
-            self.values[name] = Symbol(name, title, value, unit)
+            self.values[name] = Symbol(name, title, np.float64(value), unit)
 
     def scale(self, u: Numbers) -> Numbers:
         """S(u), the distance at which the design predicts the wear u."""

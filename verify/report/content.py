@@ -1,6 +1,5 @@
 """Gathers what the report's template shows."""
 
-import re
 from collections.abc import Iterable
 from itertools import groupby
 from typing import NamedTuple
@@ -10,7 +9,7 @@ from verify.checks import CHECKS, Finding
 from verify.comparison.revisions import compare
 from verify.engine import Calculation, StoredDesign, advice
 from verify.formula import Symbol, Term, symbols_under
-from verify.formula.references import REFERENCES, in_brief
+from verify.formula.references import REFERENCES, cited_in, with_authors
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
 from verify.pdf.plot import Chart
@@ -85,7 +84,7 @@ def content(
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
         "references": _references(
-            working, groups, [*calculation.basis, *[in_brief("S")] * bool(rates)]
+            working, groups, [*calculation.basis, *[with_authors("S")] * bool(rates)]
         ),
         "spec_hash": calculation.spec_hash,
         "revision": previous and compare(previous, StoredDesign.of(calculation)),
@@ -157,6 +156,5 @@ def _references(working: Working, groups: list[InputGroup], basis: list[Text]) -
     cited |= {given.source for group in groups for given in group.inputs}
     sentences = [line.named.title for line in working.lines.values()]
     sentences += [text for method in working.methods for text in (*method.assumes, *method.errata)]
-    cited |= {key for text in sentences for key in re.findall(r"\[([A-Z])\]", text.template)}
-    cited |= {key for text in basis for key in re.findall(r"\[([A-Z])\]", PLAIN.say(text))}
+    cited |= {*cited_in([sentences, basis])}
     return {key: reference for key, reference in REFERENCES.items() if key in cited}

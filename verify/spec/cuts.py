@@ -26,7 +26,7 @@ from verify.reading.inputs import (
     stress,
 )
 from verify.reading.messages import error
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, SectionField
 from verify.spec.materials import LibraryEntry
 from verify.spec.wear_laws import cited
@@ -174,7 +174,7 @@ class Milling(Cut):
     @rule
     def cutter_spans_the_cut(self) -> Faults:
         text = "A cut of `width` {} is wider than a cutter of `diameter` {}. Check both."
-        yield Condition(self.width <= self.diameter, self.place("width"), text)
+        yield Constraint(self.width <= self.diameter, self.place("width"), text)
 
 
 class Drilling(Cut):

@@ -7,7 +7,7 @@ from verify.base import _
 from verify.formula import Term
 from verify.reading.fields import Field, optional
 from verify.reading.inputs import Role, size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
 
 
@@ -54,7 +54,7 @@ class GuideSection(Section):
         if self.base_length and self.stroke:
             text = "The slider would run completely off its base. Check `stroke` and `base_length`."
             within = (self.stroke < self.base_length + self.overall_length).holds
-            yield Condition(within, self.place("stroke"), text)
+            yield Constraint(within, self.place("stroke"), text)
 
 
 GUIDE_KINDS: list[type[GuideSection]] = []  # each kind adds itself as it is declared

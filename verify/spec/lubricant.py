@@ -9,7 +9,7 @@ from verify.reading.context import AlreadyReported, Context
 from verify.reading.fields import NAMES, Field, SwitchField, TextField, optional
 from verify.reading.inputs import Input, InputDefinition
 from verify.reading.messages import error
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
 from verify.spec.materials import LibraryEntry
 
@@ -39,7 +39,7 @@ class OilEntry(LibraryEntry, Oil):
         if thin := self.viscosity_100:
             text = "`viscosity_100` also needs `viscosity_40`, which must be the higher of the two."
             thins = thin < self.viscosity_40 if self.viscosity_40 else False
-            yield Condition(thins, self.place("viscosity_100"), text)
+            yield Constraint(thins, self.place("viscosity_100"), text)
 
 
 class Lubricant(Oil):
@@ -79,7 +79,7 @@ class Lubricant(Oil):
                 yield error("missing-key", self.place("viscosity_100"), text)
         elif thick and thin:
             text = "An oil thins as it warms: `viscosity_100` must be less than at 40 °C."
-            yield Condition(thin < thick, self.place("viscosity_100"), text)
+            yield Constraint(thin < thick, self.place("viscosity_100"), text)
         elif temperature:
             text = (
                 "The viscosity at this `temperature` is calculated from the values at 40 °C and "
@@ -87,4 +87,4 @@ class Lubricant(Oil):
             )
             text += "give `viscosity_100`, with `viscosity_40` or `grade`."
             as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
-            yield Condition(as_graded, self.place("temperature"), text, "missing-key")
+            yield Constraint(as_graded, self.place("temperature"), text, "missing-key")

@@ -4,7 +4,7 @@ from verify.base import Text, _
 from verify.formula.units import CELSIUS, CURE_TIME, PERCENT
 from verify.reading.fields import Field, ListField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, size
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, list_of
 from verify.spec.materials import FRICTION, Material
 
@@ -59,4 +59,4 @@ class RepairDesign(Section):
             low, high = getattr(self, f"min_{name}"), getattr(self, f"max_{name}")
             if low and high:
                 text = f"`min_{name}` is more than `max_{name}`. Swap them."
-                yield Condition(low <= high, self.place(f"min_{name}"), text)
+                yield Constraint(low <= high, self.place(f"min_{name}"), text)

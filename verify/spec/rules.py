@@ -5,7 +5,7 @@ import numpy as np
 from verify.formula.functions import greatest
 from verify.formula.units import STROKES
 from verify.reading.messages import error
-from verify.reading.rules import Condition, Faults, faults_in
+from verify.reading.rules import Constraint, Faults, faults_in
 from verify.spec.design import Design
 from verify.spec.loads import FORCE_KEYS
 from verify.spec.materials import Material
@@ -81,14 +81,14 @@ def travel_lies_within_the_stroke(design: Design) -> Faults:
         text = (
             "`between` lies outside the `stroke`. Measure both ends from the middle of the stroke."
         )
-        yield Condition((2 * greatest(abs(start), abs(end)) <= stroke).holds, place, text)
+        yield Constraint((2 * greatest(abs(start), abs(end)) <= stroke).holds, place, text)
         text = "`between` must give the lower position first. Swap the two values."
-        yield Condition((start <= end).holds, place, text)
+        yield Constraint((start <= end).holds, place, text)
         text = (
             "Both ends of `between` are the same, but the load case moves. Give two different "
             "positions."
         )
-        yield Condition((start.value != end.value) | ~load.moves, place, text)
+        yield Constraint((start.value != end.value) | ~load.moves, place, text)
 
 
 @Design.add_rule
@@ -145,10 +145,10 @@ def time_shares(design: Design) -> Faults:
         "Give idle time a load case of its own, with `speed: 0`."
     )
     whole = abs(sum(shares) - 1) <= SHARE_SUM_TOLERANCE
-    yield Condition(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
+    yield Constraint(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
     text = "`life` needs a load case that moves: one with a `speed` and a `time_share` above 0."
     moving = sum(share * x.moves for share, x in zip(shares, design.loads, strict=True))
-    yield Condition((moving > 0) | ~whole, design.place("life"), text)
+    yield Constraint((moving > 0) | ~whole, design.place("life"), text)
 
 
 @Design.add_rule
@@ -169,7 +169,7 @@ def base_wear(design: Design) -> Faults:
 def has_wear_inputs(design: Design, material: Material) -> bool:
     """Whether the material's wear can be calculated, in at least one variant."""
     needs = _wear_needs(design, material)
-    return all(isinstance(need, Condition) and np.any(need.holds) for need in needs)
+    return all(isinstance(need, Constraint) and np.any(need.holds) for need in needs)
 
 
 def _wear_needs(design: Design, material: Material) -> Faults:
@@ -199,7 +199,7 @@ def _wear_needs(design: Design, material: Material) -> Faults:
             yield error("missing-key", material.place("wear"), text)
     if not isinstance(law, ArchardConstants) and design.friction:
         text = f"{needs} `friction` above zero, or it would predict no wear."
-        yield Condition(design.friction > 0, design.place("friction"), text, "out-of-range")
+        yield Constraint(design.friction > 0, design.place("friction"), text, "out-of-range")
 
 
 @Design.add_rule

@@ -8,7 +8,7 @@ from verify.formula.units import MM3_PER_N_M, ONE
 from verify.reading.context import Context
 from verify.reading.fields import Field, free_text, kind, optional
 from verify.reading.inputs import Input, InputDefinition, stress
-from verify.reading.rules import Condition, Faults, rule
+from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import S, Section
 from verify.reading.traversal import with_inputs
 
@@ -37,7 +37,7 @@ class WearConstants(Section):
     def range_rises(self) -> Faults:
         if self.min_pressure and self.max_pressure:
             text = "`min_pressure` is more than `max_pressure`. Swap them."
-            yield Condition(
+            yield Constraint(
                 self.min_pressure <= self.max_pressure, self.place("min_pressure"), text
             )
 
