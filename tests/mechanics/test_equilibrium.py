@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from verify.mechanics.equilibrium import Outcome, Problems, solve
+from verify.carriage.solver import Outcome, Problems, solve
 
 ALONG, ACROSS = (each.ravel() / 50 - 0.49 for each in np.indices((50, 50)))
 # Each face's y and z as shares of the span, and its normal.

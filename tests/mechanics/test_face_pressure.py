@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from verify.mechanics.face_pressure import respond
+from verify.carriage.face_pressure import respond
 
 XI, ETA = (each.ravel() / 600 - 0.5 + 1 / 1200 for each in np.indices((600, 600)))
 BASIS = np.stack([1 + 0 * XI, XI, ETA])

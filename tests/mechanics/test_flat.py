@@ -24,14 +24,14 @@ SEATINGS = [  # on 300 × 50 mm: force, moment, peak pressure, length in contact
     ("F", "M", "peak", "length"), [*SEATINGS, [list(each) for each in zip(*SEATINGS, strict=True)]]
 )
 def test_seating_singly_and_as_arrays(F, M, peak, length):
-    seating = flat.eccentric_contact(newtons(F), newton_mm(M), mm(300))
+    seating = flat.seating(newtons(F), newton_mm(M), mm(300))
     assert flat.peak_pressure(seating, mm(50)).value == approx(peak, nan_ok=True)
     assert flat.line_load(seating).value / 50 == approx(peak, nan_ok=True)
     assert seating.contact_length.value == approx(length)
 
 
 def test_lift_off_is_not_credited_to_the_paper():
-    seatings = [flat.eccentric_contact(newtons(1), newton_mm(M), mm(300)) for M in (50, 51)]
+    seatings = [flat.seating(newtons(1), newton_mm(M), mm(300)) for M in (50, 51)]
     assert [seating.method.source for seating in seatings] == ["A", None]
 
 

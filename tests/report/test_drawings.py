@@ -41,7 +41,7 @@ def test_the_side_view_has_the_stroke_gravity_and_the_loads():
 def test_the_map_shades_the_length_that_bears(x, share):
     """A load at l/4 from the middle bears on 3·(l/2 − l/4)."""
     spec = box({"clearance": "0.5 mm"}, at=(x, 0, 0))
-    canvas = pressure_map(calculation(spec).analysis.distribution, PLAIN)
+    canvas = pressure_map(calculation(spec).analysis.solved, PLAIN)
     bearing, whole = ([x for x, _y in spots(canvas, pen)[0]] for pen in ("band-0", "edge"))
     assert (max(bearing) - min(bearing)) / (max(whole) - min(whole)) == approx(share, abs=0.002)
 

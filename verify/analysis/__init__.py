@@ -1,50 +1,75 @@
 """A design's loads, pressures and wear. Inputs may be arrays, to analyse many variants."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from verify.analysis.base_wear import FaceOnBase, Track
-from verify.analysis.duty import duty_of, target_distance
+from verify.analysis.duty import Service
 from verify.analysis.resin import resin_mass
 from verify.analysis.survey import BedSurvey, Readings, Twist
+from verify.analysis.variants import varied
 from verify.analysis.wear import Wear
-from verify.base import known
-from verify.formula import Symbol
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution, worst_of
-from verify.guides.grooves import groove_values
-from verify.guides.guide import guide_of
-from verify.loads import Loads, resolve_loads
+from verify.formula import Envelope, Numbers, Symbol, worst_of
+from verify.guides.carriage import Carriage
+from verify.guides.contacts import CarriageContact
+from verify.guides.guide import Guide, guide_of
+from verify.guides.solved import SolvedGuide
+from verify.loads import Focus, Loads, resolve_loads
 from verify.mechanics.wear_laws import ArchardLaw
+from verify.spec.accuracy import Accuracy
 from verify.spec.design import Design
-from verify.spec.rules import has_wear_inputs
+from verify.spec.life import Life
+from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import UnknownWear
 
 FEW_SETS = 3  # per load case
 
 
+class Tool(NamedTuple):
+    """The point whose movement is limited, and the carriage that moves it."""
+
+    accuracy: Accuracy
+    carriage: Carriage
+
+
+@dataclass(frozen=True)
 class Analysis:
-    def __init__(self, design: Design) -> None:
-        self.design, self.guide = design, guide_of(design)
+    """Each result is worked out when it is first asked for."""
+
+    design: Design
+    focus: Focus | None = None  # in a search, the only load sets to solve
+
+    @property
+    def guide(self) -> Guide:
+        return guide_of(self.design)
+
+    @property
+    def carriage(self) -> Carriage | None:
+        """The guide, if its faces have places in three dimensions."""
+        return self.guide if isinstance(self.guide, Carriage) else None
+
+    @property
+    def tool(self) -> Tool | None:
+        accuracy, carriage = self.design.accuracy, self.carriage
+        return Tool(accuracy, carriage) if accuracy and carriage else None
 
     @cached_property
     def loads(self) -> Loads:
-        return resolve_loads(self.design)
+        return resolve_loads(self.design, self.focus)
 
     @cached_property
-    def distribution(self) -> LoadDistribution:
-        return self.guide.distribute(self.design, self.loads)
-
-    def contacts(self) -> Iterator[tuple[Face, Contact]]:
-        return ((face, contact) for face in self.distribution.faces for contact in face.contacts)
+    def solved(self) -> SolvedGuide:
+        return self.guide.solve(self.design, self.loads)
 
     @cached_property
     def wear(self) -> list[Wear]:
-        """The wear of each face. Empty if the spec has no `life`."""
+        """The wear of each face. It is empty if the spec has no `life`."""
         if self.design.life is None:
             return []
-        duty = duty_of(self.loads.cases)
-        target = target_distance(self.design, duty)
-        faces = [Wear(self.design, face, duty, target) for face in self.distribution.faces]
+        service = Service.of(self.design, self.design.life, self.loads.cases)
+        faces = [Wear(service, self.solved, face) for face in self.solved.faces]
         if isinstance(self.design.materials.slider.wear, UnknownWear):
             rate = worst_of([face.required_rate for face in faces], least=True)
             for face in faces:  # later results assume that the slider just meets its target
@@ -62,23 +87,36 @@ class Analysis:
     def has_many_sets(self) -> bool:
         return len(self.loads.sets) > FEW_SETS * len(self.loads.cases)
 
-    def governing_sets(self) -> frozenset[object]:
-        """The keys of the load sets that decide the pressures and the wear, if they are known."""
-        keys = self.distribution.governing_sets() or frozenset()
-        # The bed's shape follows from each face's greatest force, which another set may give.
-        return keys | self.distribution.greatest_force_sets() if self.design.accuracy else keys
+    def governing_sets(self) -> Focus:
+        """Return the keys of the load sets that decide the pressures and the wear."""
+        contacts, equilibria = self.solved.contacts_of(CarriageContact), self.solved.equilibria
+        keys = [each.state.governing_sets() for each in contacts]
+        keys += (each.unbalanced_sets() for each in equilibria)
+        if self.design.accuracy:  # the bed's shape follows from each face's greatest force
+            keys += (each.greatest_force_sets() for each in equilibria)
+        return frozenset().union(*keys)
 
     @cached_property
-    def focused(self) -> Design:
-        """The design with only its governing load sets, which is enough for small changes."""
+    def focused(self) -> "Analysis":
+        """This design with only its governing load sets, which is enough for small changes."""
         deflects = self.design.accuracy and self.design.accuracy.allowable_deflection
         if deflects or not self.has_many_sets:  # any set may govern the deflection
-            return self.design
-        return self.design.changed({"focus": self.governing_sets() or None})
+            return self
+        return replace(self, focus=self.governing_sets())
+
+    def varied(self, values: Mapping[str, Numbers]) -> "Analysis":
+        """Return the analysis of variants with other values, by key and in N, mm and s."""
+        return replace(self, design=varied(self.design, values))
+
+    def with_life(self, life: Life) -> "Analysis":
+        """Return the analysis with another `life`, which shares these loads and pressures."""
+        other = replace(self, design=self.design.changed({"life": life}))
+        vars(other).update(loads=self.loads, solved=self.solved)
+        return other
 
     @cached_property
     def tracks(self) -> list[Track]:
-        """The track of each face. Empty if the spec lacks an input for the base's wear."""
+        """The track of each face. It is empty if the spec lacks an input for the base's wear."""
         return self._tracks(mean=False)
 
     @cached_property
@@ -91,37 +129,30 @@ class Analysis:
         return BedSurvey.of([Readings.of(way) for way in self.design.survey])
 
     def _tracks(self, mean: bool) -> list[Track]:
-        design, distribution = self.design, self.distribution
-        known_law = design.life and has_wear_inputs(design, design.materials.base)
-        if not (known_law and self.guide.given("base_length", "stroke")):
+        has_law = self.design.life and has_wear_inputs(self.design, self.design.materials.base)
+        if not (has_law and self.guide.given("base_length", "stroke")):
             return []
         faces = [FaceOnBase(each, mean) for each in self.wear]
         tracks = []
-        for number, own in enumerate(faces):
-            shares = ((face, distribution.share_a_track(number, n)) for n, face in enumerate(faces))
+        for own in faces:
+            shares = ((other, own.face.shares_track_with(other.face)) for other in faces)
             tracks.append(Track(own, [each for each in shares if each[1].any()], self.loads.cases))
         return tracks
 
     @cached_property
-    def worn_open(self) -> LoadDistribution | None:
-        """The load distribution with the allowable wear added to each clearance, if any."""
+    def worn_open(self) -> SolvedGuide | None:
+        """The guide solved with the allowable wear added to each clearance, if it has any."""
         if not (life := self.design.life):
             return None
-        return self.guide.worn_open(self.design, self.loads, life.allowable_wear)
+        return self.guide.solve_worn(self.design, self.loads, life.allowable_wear)
 
     @cached_property
     def twist(self) -> Twist | None:
         return self.survey.worst_twist(self.guide.are_parallel)
 
-    def with_life(self, **changes: object) -> "Analysis":
-        """The same loads and pressures, with other choices in `life`."""
-        other = Analysis(self.design.changed({"life": known(self.design.life).changed(changes)}))
-        other.loads, other.distribution = self.loads, self.distribution
-        return other
-
     def geometry_values(self) -> dict[str, Envelope]:
-        """Results that do not depend on the loads."""
-        faces = [groove_values(x.grooves, x.length) for x in self.distribution.faces if x.grooves]
+        """Return the results that do not depend on the loads."""
+        faces = [x.values(face.length) for face, x in self.solved.grooves.items()]
         names = faces[0] if faces else ()
         values = {name: Envelope([face[name] for face in faces]) for name in names}
         for way in self.survey.ways:
@@ -133,9 +164,9 @@ class Analysis:
         return values
 
     def load_values(self) -> dict[str, Envelope]:
-        """Results that are valid only if the guide is in equilibrium."""
-        peaks = [contact.pressure for _face, contact in self.contacts()]
-        values = {"pressure.peak": Envelope(peaks), **self.distribution.values}
+        """Return the results that are valid only if the guide is in equilibrium."""
+        peaks = [contact.pressure for contact in self.solved.contacts]
+        values = {"pressure.peak": Envelope(peaks), **self.solved.values}
         if cuts := [case.cut.force for case in self.loads.cases if case.cut]:
             values["cut.force"] = Envelope(cuts)
         if self.tracks:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.analysis.duty import law_of
 from verify.analysis.wear import Wear
 from verify.base import Text, _, joined, known, verbatim
 from verify.formula import Curve, Evidence, Numbers, Procedure, Row, Step, Symbol
@@ -24,7 +23,7 @@ class FaceOnBase:
     def __init__(self, wear: Wear, mean: bool = False) -> None:
         """The face's peak pressure bounds the deepest spot, and its `mean` gives the shape."""
         self.wear, self.face, self.mean = wear, wear.face, mean
-        self.law = law_of(wear.design, wear.design.materials.base, wear.face.width)
+        self.law = wear.service.law_of(wear.design.materials.base, wear.face.width)
 
     @cached_property
     def curve(self) -> WearCurve:
@@ -42,7 +41,7 @@ class FaceOnBase:
         return wear.at_target.value if s is wear.target else wear.curve.wear(s.value)
 
     def depth(self, s: Symbol, cases: Sequence[int]) -> Numbers:
-        """The wear depth that the load cases with these indices cause over the distance s."""
+        """Return the wear that the load cases with these indices cause over the distance s."""
 
         def rate(u: Numbers) -> Numbers:
             return self.curve.rates(u)[cases].sum(axis=0)
@@ -80,7 +79,7 @@ class Track:
 
     @np.errstate(all="ignore")
     def shape(self) -> Curve:
-        """The wear at the target against position from the base's middle, on the first axis."""
+        """Return the wear at the target against position from the base's middle (first axis)."""
         places = np.sort(self._places(self.passes), axis=0)
         return Curve(places, _depths(places, self.passes))
 
@@ -158,7 +157,7 @@ class Track:
                     yield Pass(label, depth, span, (x.value - reach, x.value + reach))
 
     def _places(self, passes: Sequence[Pass]) -> Numbers:
-        """The corners of the wear profile, on the first axis. The deepest spot is one of them."""
+        """Return the corners of the wear profile (first axis). The deepest spot is one of them."""
         places = [end + edge for each in passes for end in each.span for edge in each.pad]
         half = self.guide.base_length.value / 2 if self.guide.base_length else np.inf
         shape = np.broadcast_shapes(*map(np.shape, (half, *places, *(x.depth for x in passes))))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from verify.analysis.base_wear import Track
-from verify.base import _, known
+from verify.base import _
 from verify.formula import Evidence, Method, Procedure, Row, Symbol
 from verify.formula.units import MM, MPA, UM, UM_PER_KM
 from verify.language import PLAIN
@@ -16,7 +16,7 @@ UNDER_THE_MEAN = Method(
 
 
 def predicted_wear(tracks: Sequence[Track], middle: float) -> Procedure:
-    """The deepest predicted wear of one design. `middle` is the position of the base's middle."""
+    """Return the deepest predicted wear of one design, whose base's middle is at `middle`."""
     wear = tracks[0].own.wear
 
     def evidence() -> Evidence:
@@ -44,13 +44,13 @@ def _hollows(track: Track, middle: float) -> Iterator[Row]:
 
 
 def _intensity(tracks: Sequence[Track]) -> Procedure:
-    """The wear intensity under the new faces. With grooves, it is integrated as they narrow."""
+    """Return the wear intensity under the new faces, before any grooves narrow."""
     wear, rows = tracks[0].own.wear, []
     for track in tracks:
-        cases = zip(track.face.contacts, wear.duty.shares, track.own.curve.rates(0.0), strict=True)
-        for contact, share, rate in cases:
+        cases = zip(track.own.wear.cases, wear.duty.shares, track.own.curve.rates(0.0), strict=True)
+        for [contact], share, rate in cases:
             label = _("{first}, {other}", first=track.face.name, other=contact.load.case.name)
-            mean = Symbol("p_m", _("Mean pressure"), known(contact.mean), MPA)
+            mean = Symbol("p_m", _("Mean pressure"), contact.mean, MPA)
             rows.append(Row(label, [mean, share, Symbol("w·I", _("Wear"), rate, UM_PER_KM)]))
 
     def evidence() -> Evidence:

@@ -1,42 +1,42 @@
 """The curves that a report's charts draw, in N, mm and s."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.wear import Wear, wear_of
-from verify.base import _, known
+from verify.base import _
 from verify.formula import Curve, Symbol
 from verify.formula.units import RADIAN
-from verify.guides.contacts import Contact, Face
+from verify.guides.contacts import ArcContact, Contact, SeatedContact
 from verify.loads import with_loads_scaled
 from verify.mechanics import hertz
 from verify.mechanics.grooves import GroovePattern
-from verify.spec.design import Design
 
 POINTS = 41
 
 
-def pressure_along(face: Face, contact: Contact) -> Curve:
-    """Pressure against x from the slider's middle. A positive moment loads the front end."""
-    if not (eccentric := contact.eccentric):
-        ends = face.length.value * np.array([-0.5, 0.5])
-        return Curve(ends, np.full(2, contact.pressure.value))
+def pressure_along(contact: Contact) -> Curve:
+    """Return the pressure against x. A positive moment loads the front end."""
     peak = contact.pressure.value
-    l, e = eccentric.l.value, eccentric.e.value
+    if not isinstance(contact, SeatedContact):
+        return Curve(contact.face.length.value * np.array([-0.5, 0.5]), np.full(2, peak))
+    seating = contact.seating
+    l, e, middle = seating.l.value, seating.e.value, seating.middle.value
     far_end = peak * max(l - 6 * e, 0) / (l + 6 * e)
-    x = np.array([-l / 2, l / 2 - eccentric.contact_length.value, l / 2])
-    middle = contact.part.middle.value if contact.part else 0
-    heavier = -middle or eccentric.M.value  # the end at the base's edge, where it overhangs
+    x = np.array([-l / 2, l / 2 - seating.contact_length.value, l / 2])
+    heavier = -middle or seating.M.value  # the end at the base's edge, where it overhangs
     return Curve(middle + np.copysign(1, heavier) * x, np.array([far_end, far_end, peak]))
 
 
-def pressure_around(contact: Contact) -> Curve:
-    return _around(known(contact.arc))
+def pressure_around(contact: ArcContact) -> Curve:
+    return _around(contact.arc)
 
 
-def hertz_pressure_around(contact: Contact) -> Curve | None:
-    """The Hertz pressure, even beyond its range of validity. None if it gives no contact arc."""
-    journal = known(contact.arc).journal
+def hertz_pressure_around(contact: ArcContact) -> Curve | None:
+    """Return the Hertz pressure even where it is not valid, or None if it gives no arc."""
+    journal = contact.arc.journal
     arc = hertz.arc(journal, holds=journal.chi > 0)
     return _around(arc) if np.isfinite(arc.half_angle.value) else None
 
@@ -47,16 +47,16 @@ def _around(arc: hertz.Arc) -> Curve:
 
 
 def wear_against_distance(wear: Wear) -> Curve:
-    """The wear curve to beyond the target and the life, but at most about ten targets long."""
+    """Return the wear to beyond the target and the life, but for about ten targets at most."""
     life, target = wear.distance.value, wear.target.value
     s = np.linspace(0, 1.15 * max(min(life, 10 * target), target), POINTS)
     return Curve(s, wear.curve.wear(s))
 
 
-def life_against_load(design: Design) -> Curve:
-    """The life against a factor on every force and moment."""
+def life_against_load(analysis: Analysis) -> Curve:
+    """Return the life against a factor on every force and moment."""
     factors = np.linspace(0.5, 2, POINTS)
-    scaled = Analysis(with_loads_scaled(design, factors))
+    scaled = replace(analysis, design=with_loads_scaled(analysis.design, factors))
     return Curve(factors, np.min([wear.distance.value for wear in scaled.wear], axis=0))
 
 

@@ -6,18 +6,18 @@ from functools import cached_property
 
 import numpy as np
 
-from verify.analysis import Analysis
+from verify.analysis import Analysis, Tool
 from verify.analysis.surveyed_faces import surveyed_faces, with_surveyed_play
-from verify.analysis.tool_error import tool_of
-from verify.base import _, known
+from verify.analysis.tool_error import tool_point
+from verify.base import _
+from verify.carriage.balance import Balance, balance, problems_of, solved, worst_state
+from verify.carriage.equilibrium import TRAVEL
+from verify.carriage.solver import Problems
 from verify.formula import Evidence, Method, Numbers, Procedure, Row, Symbol, constant
 from verify.formula.units import MM, MM_PER_M, UM
-from verify.guides.balance import Balance, balance, problems_of, solved, worst_state
-from verify.guides.driven import DrivenGuide
-from verify.guides.rigid_body import TRAVEL
-from verify.loads import LoadSet, weights_of
-from verify.mechanics.carriage import NONE, usual_compliance
-from verify.mechanics.equilibrium import Problems
+from verify.loads import PointLoads, weights_of
+from verify.mechanics.axes import NONE
+from verify.mechanics.carriage import usual_compliance
 
 OF_THE_FACES = Method()
 # A probing force at the tool, as a share of the load. It takes up play and is otherwise negligible.
@@ -27,11 +27,10 @@ DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), (
 
 
 class Deflection:
-    def __init__(self, analysis: Analysis, looser: Sequence[int] = ()) -> None:
+    def __init__(self, analysis: Analysis, tool: Tool, looser: Sequence[int] = ()) -> None:
         """The faces with the numbers in `looser` are given a little more clearance."""
-        assert isinstance(analysis.guide, DrivenGuide)
-        self.analysis, self.design, self.guide = analysis, analysis.design, analysis.guide
-        self.accuracy = known(self.design.accuracy)
+        self.analysis, self.design, self.tool = analysis, analysis.design, tool
+        self.accuracy, self.guide = tool
         body = self.guide.body(self.design)
         self.compliance = body.compliance or usual_compliance([x.width for x in body.faces])
         self.surveyed = surveyed_faces(self.guide, analysis.survey)
@@ -42,12 +41,12 @@ class Deflection:
             for n, face in enumerate(body.faces)
         ]
         self.body = replace(body, faces=faces, compliance=self.compliance, inputs=given)
-        self.sets = [each for load in analysis.loads.sets for each in self._positions(load)]
+        self.sets = [each for load in analysis.loads.at_points for each in self._positions(load)]
         weights = weights_of(self.design)
         self._resting = {x.position: replace(x, forces=weights) for x in self.sets}
 
-    def _positions(self, load: LoadSet) -> list[LoadSet]:
-        """A tool that stays with the base lies furthest out at the ends of the travel."""
+    def _positions(self, load: PointLoads) -> list[PointLoads]:
+        """Return the set at both ends of its travel, if the tool stays with the base."""
         if load.position or not (self.accuracy.fixed_to == "base" and self.guide.stroke):
             return [load]
         ends = load.case.travel or (-self.guide.stroke / 2, self.guide.stroke / 2)
@@ -58,14 +57,14 @@ class Deflection:
     def at_rest(self) -> Balance:
         return balance(replace(self.body, friction=NONE), list(self._resting.values()))
 
-    def _play(self, sets: Sequence[LoadSet], has_friction: bool) -> tuple[Numbers, Numbers]:
-        """The displacements and the tool's movement, at each end of the play and in each state."""
+    def _play(self, sets: Sequence[PointLoads], has_friction: bool) -> tuple[Numbers, Numbers]:
+        """Return the displacements and the tool's movement, by end of the play and by state."""
         given = [*self.body.inputs, *(term for load in self.sets for term in load.terms)]
         body = replace(self.body, friction=self.body.friction * has_friction, inputs=given)
         problems = problems_of(body, sets)
         shape = problems.drag.shape
         s = [np.broadcast_to((load.position or NONE).value, shape[1:]) for load in sets]
-        lever = tool_of(self.accuracy, self.guide, shape).lever(np.repeat(s, 2, axis=0))
+        lever = tool_point(self.tool, shape).lever(np.repeat(s, 2, axis=0))
         push = PROBE * abs(problems.load[..., :3]).max(axis=-1, keepdims=True) * lever
         push = np.concatenate([0 * push[..., :1], push], axis=-1)
         ends = Problems(*(np.stack([each, each]) for each in problems))  # one solve for both
@@ -85,7 +84,7 @@ class Deflection:
         return rest, at_rest, moved, loaded, sizes
 
     def governing_sets(self) -> frozenset[object]:
-        """The keys of the load sets that give the greatest deflection in any variant."""
+        """Return the keys of the load sets that give the greatest deflection in any variant."""
         states = worst_state(self._states[-1].max(axis=0))
         return frozenset(self.sets[state // 2].key for state in states.flat)
 
@@ -117,13 +116,13 @@ class Deflection:
         return Procedure("δ", title, sizes.max(axis=(0, 1)), UM, OF_THE_FACES, evidence)
 
     def depends_on_play(self, faces: Sequence[int]) -> bool:
-        """Whether more clearance at the faces of those numbers would move the tool further."""
-        loosened = Deflection(self.analysis, looser=faces).greatest
+        """Return whether more clearance at those faces would move the tool further."""
+        loosened = Deflection(self.analysis, self.tool, looser=faces).greatest
         return bool(loosened.value > self.greatest.value + MORE_PLAY.value / 100)
 
 
 def _cells(displacements: Numbers, movement: float) -> list[Symbol]:
-    """One row of the working, rounded to hide the solver's numerical noise."""
+    """Return one row of the working, rounded to hide the solver's numerical noise."""
     columns = zip((*DISPLACEMENTS, ("e", UM)), (*displacements, movement), strict=True)
     return [
         Symbol(

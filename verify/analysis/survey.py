@@ -42,11 +42,11 @@ class SurveyedWay(NamedTuple):
     heights: Numbers | None
 
     def figures(self) -> dict[str, Symbol]:
-        found = {"deepest": self.profile.wear.max(), **straightness(self.profile)._asdict()}
-        return {key: Symbol(*FIGURES[key], np.float64(value), UM) for key, value in found.items()}
+        sizes = {"deepest": self.profile.wear.max(), **straightness(self.profile)._asdict()}
+        return {key: Symbol(*FIGURES[key], np.float64(value), UM) for key, value in sizes.items()}
 
     def points(self) -> list[dict[str, Symbol]]:
-        """A table row for each position: the wear and, for a level, the slope and height."""
+        """Return a row for each position: the wear and, for a level, the slope and height."""
         columns = {"X": (_("Position"), self.profile.x, MM)}
         if self.heights is not None:
             columns["α"] = (_("Level reading"), np.array([np.nan, *self.slopes]), MM_PER_M)
@@ -70,7 +70,7 @@ class BedSurvey(NamedTuple):
 
     @classmethod
     def of(cls, ways: Sequence[Readings]) -> "BedSurvey":
-        """The ways read by level share one datum, so that a twist between them is kept."""
+        """Return the survey. Ways read by level share one datum, which keeps their twist."""
         places = [np.array(way.positions, float) for way in ways]
         heights = [
             heights_of(np.array(way.slopes), x) if way.slopes else None
@@ -93,9 +93,9 @@ class BedSurvey(NamedTuple):
         self, are_parallel: Callable[[str, str], bool] = lambda _first, _second: True
     ) -> Twist | None:
         title = _("Twist between two ways")
-        found = (
+        twists = (
             Twist(a.name, b.name, Symbol("Δ_t", title, np.float64(size), UM))
             for a, b in combinations(self.ways, 2)
             if are_parallel(a.name, b.name) and (size := twist(a.profile, b.profile)) is not None
         )
-        return max(found, key=lambda each: each.size.value, default=None)
+        return max(twists, key=lambda each: each.size.value, default=None)

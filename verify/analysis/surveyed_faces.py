@@ -8,11 +8,10 @@ import numpy as np
 
 from verify.analysis.survey import BedSurvey
 from verify.base import _
+from verify.carriage.balance import RigidBody
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.units import MM, UM
-from verify.guides.balance import Carriage
-from verify.guides.driven import DrivenGuide
-from verify.mechanics.carriage import NONE, FaceGeometry, overlap_across
+from verify.guides.carriage import Carriage
 from verify.mechanics.profiles import WayProfile
 
 
@@ -23,39 +22,34 @@ class SurveyedFace(NamedTuple):
 
     @property
     def depth(self) -> Symbol:
-        """From the datum or a higher spot, since a gib is set to clear the highest."""
+        """The deepest wear below the datum or a higher spot, since a gib must clear that."""
         wear = self.profile.wear
         depth = (wear.max() - min(wear.min(), 0)) * self.share.value
         return Symbol("U_c", _("Deepest surveyed wear of “{way}”", way=self.way), depth, UM)
 
 
-def surveyed_faces(guide: DrivenGuide, survey: BedSurvey) -> dict[int, SurveyedFace]:
-    """By the face's number. A way applies to every face that runs in its track."""
-    faces, found = guide.geometry(), {}
+def surveyed_faces(guide: Carriage, survey: BedSurvey) -> dict[int, SurveyedFace]:
+    """Return the survey of each face by its number. A way covers every face in its track."""
+    faces, surveyed = guide.geometry(), {}
     own = {
         name: SurveyedFace(way.name, way.profile, share)
         for way in survey.ways
         for name, share in guide.way_named(way.name).items()
     }
     for number, face in enumerate(faces):
-        alike = (x for x in (face, *faces) if x.name in own and overlap_across(face, x).all())
+        alike = (x for x in (face, *faces) if x.name in own and face.shares_track_with(x).all())
         if nearest := next(alike, None):
-            found[number] = own[nearest.name]
-    return found
+            surveyed[number] = own[nearest.name]
+    return surveyed
 
 
-def with_surveyed_play(body: Carriage, surveyed: Mapping[int, SurveyedFace]) -> Carriage:
-    """The carriage with each clearance increased by the deepest surveyed wear of its face."""
+def with_surveyed_play(body: RigidBody, surveyed: Mapping[int, SurveyedFace]) -> RigidBody:
+    """Return the body with each clearance increased by the deepest surveyed wear of its face."""
     title = _("Clearance, with the surveyed wear")
     grown = {
         n: Step("c_U", title, body.faces[n].clearance + each.depth, MM, Method())
         for n, each in surveyed.items()
-        if body.faces[n].clearance is not NONE and np.any(each.depth.value)
+        if body.faces[n].is_gib and np.any(each.depth.value)
     }
     faces = [replace(x, clearance=grown.get(n, x.clearance)) for n, x in enumerate(body.faces)]
     return replace(body, faces=faces, inputs=[*body.inputs, *grown.values()])
-
-
-def are_opposed(first: FaceGeometry, second: FaceGeometry) -> bool:
-    """Whether wear on one lets the carriage move away from the other."""
-    return bool(np.cos(first.normal.value - second.normal.value) < -1e-6)

@@ -7,20 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.analysis import Analysis
+from verify.analysis import Analysis, Tool
 from verify.analysis.bed_shape import predicted_wear
 from verify.analysis.survey import BedSurvey
 from verify.analysis.surveyed_faces import SurveyedFace, surveyed_faces
 from verify.base import Text, _, known
+from verify.carriage.balance import stacked
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.units import MM, MM_PER_M, ONE, UM
-from verify.guides.balance import stacked
-from verify.guides.driven import DrivenGuide
 from verify.language import Amount
-from verify.mechanics.carriage import NONE
+from verify.mechanics.axes import NONE
 from verify.mechanics.profiles import WayProfile, added
 from verify.mechanics.tool_path import FOLLOWS_THE_BED, Bed, Pads, ToolPath, ToolPoint
-from verify.spec.accuracy import Accuracy
 
 NOISE = 1e-7  # mm
 
@@ -33,7 +31,8 @@ class Culprit(NamedTuple):
     left: float  # the error without its surveyed wear or, if it has none, its predicted
 
 
-def tool_of(accuracy: Accuracy, guide: DrivenGuide, shape: tuple[int, ...] = ()) -> ToolPoint:
+def tool_point(tool: Tool, shape: tuple[int, ...] = ()) -> ToolPoint:
+    accuracy, guide = tool
     drive = stacked((guide.drive.y, guide.drive.z), shape)
     axis = "xyz".index(accuracy.direction)
     return ToolPoint(stacked(accuracy.at, shape), axis, drive, accuracy.fixed_to == "base")
@@ -42,11 +41,10 @@ def tool_of(accuracy: Accuracy, guide: DrivenGuide, shape: tuple[int, ...] = ())
 class ToolError:
     """The tool's path and its error. Only `error` supports arrays of variants."""
 
-    def __init__(self, analysis: Analysis, survey: BedSurvey | None = None) -> None:
+    def __init__(self, analysis: Analysis, tool: Tool, survey: BedSurvey | None = None) -> None:
         """If `survey` is given, it replaces both the spec's survey and the predicted wear."""
-        assert isinstance(analysis.guide, DrivenGuide)
-        self._analysis = analysis
-        self.guide, self.accuracy = analysis.guide, known(analysis.design.accuracy)
+        self.analysis, self.tool = analysis, tool
+        self.accuracy, self.guide = tool
         self.faces, self.survey = self.guide.geometry(), survey or analysis.survey
         self.tracks = [] if survey else analysis.mean_tracks
         self.predicted = [track.shape() for track in self.tracks]
@@ -67,7 +65,7 @@ class ToolError:
         shares = stacked([NONE, *(each.share for each in self.surveyed.values())], shape)
         base = np.broadcast_to(guide.base_length.value if guide.base_length else np.inf, shape)
         stroke = np.broadcast_to(known(guide.stroke).value, shape)
-        tool = tool_of(self.accuracy, guide, shape)
+        tool = tool_point(self.tool, shape)
         predicted = [
             [np.broadcast_to(np.moveaxis(each, 0, -1), (*shape, len(each))) for each in curve]
             for curve in self.predicted
@@ -120,7 +118,7 @@ class ToolError:
         return Step("Δ", _("Error at the tool"), highest - lowest, UM, FOLLOWS_THE_BED)
 
     def place_of(self, s: Numbers) -> Numbers:
-        """The position of the slider's middle from the base's −x end, as in a survey."""
+        """Return the position of the slider's middle from the base's −x end, as in a survey."""
         return s + (self.guide.base_length.value / 2 if self.guide.base_length else 0)
 
     def _extreme(self, name: str, title: Text, value: Numbers, sign: int) -> Procedure:
@@ -166,7 +164,7 @@ class ToolError:
         ]
 
     def culprit(self) -> Culprit | None:
-        """The way that moves the tool most. A vee's faces, or one track's, count as one way."""
+        """Return the way that moves the tool most. A vee's faces, or a track's, are one way."""
         joint = {x: way for way, own in self.guide.ways().items() if len(own) > 1 for x in own}
         names = [
             joint.get(face.name, self.surveyed[n].way if n in self.surveyed else face.name)
@@ -180,7 +178,7 @@ class ToolError:
         is_surveyed = any(n in self.surveyed for n in compress(self.guiding, own))
         removed = parts[way]
         if is_surveyed and self.tracks:  # regrinding does not prevent the wear that is to come
-            path = ToolError(self._analysis, self.survey).path
+            path = ToolError(self.analysis, self.tool, self.survey).path
             removed = np.interp(self.path.s, path.s, path.by_face @ own)
         left = float(np.ptp(self.path.movement - removed))
         return Culprit(way, is_surveyed, left * (left > NOISE))

@@ -14,7 +14,7 @@ PERTURBATION = 1e-4
 
 
 def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
-    """The design with `values`, by key and in N, mm and s. Arrays give many variants at once."""
+    """Return the design with `values`, by key and in N, mm and s. Arrays give many variants."""
 
     def change(given: Input) -> Input:
         if given.key not in values:
@@ -24,18 +24,18 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
     return with_inputs(design, change)
 
 
-def perturbed(design: Design, inputs: Sequence[Input]) -> Design:
-    """Variant 0 is the design itself; in variant n, input n is slightly larger in magnitude."""
+def perturbations(design: Design, inputs: Sequence[Input]) -> dict[str, Numbers]:
+    """Return values in which variant 0 is the design, and in variant n input n is a bit larger."""
     factors = 1 + PERTURBATION * np.eye(len(inputs), len(inputs) + 1, k=1)
     values = {x.key: x.value * row for x, row in zip(inputs, factors, strict=True)}
     for given in guide_of(design).tabulated_inputs():
         if given.key in values:  # a round size ends its row of the table, so step up to it
             values[given.key] /= 1 + PERTURBATION
-    return varied(design, values)
+    return values
 
 
 @np.errstate(all="ignore")
 def elasticities(results: Numbers, count: int) -> Numbers:
-    """The per cent change in a result per one per cent of each input, from `perturbed`."""
+    """Return the per cent change in a result for one per cent of each of `perturbations`."""
     results = np.broadcast_to(results, count + 1)
     return np.log(results[1:] / results[0]) / np.log1p(PERTURBATION)

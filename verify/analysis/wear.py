@@ -5,27 +5,28 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from verify.analysis.duty import law_of
-from verify.base import _, known
-from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
+from verify.analysis.duty import Service
+from verify.base import _
+from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term, worst_of
 from verify.formula.functions import where
 from verify.formula.replay import ByCase
 from verify.formula.terms import ZERO
 from verify.formula.units import KM, MM, MPA, UM, UM_PER_KM
-from verify.guides.contacts import Contact, Face, worst_of
+from verify.guides.contacts import ArcContact, Contact
+from verify.guides.solved import SolvedGuide
 from verify.mechanics import life, wear_in
+from verify.mechanics.faces import Face
 from verify.mechanics.hertz import Journal
 from verify.mechanics.numerics import bisect
 from verify.mechanics.wear_curve import WearCurve
 from verify.mechanics.wear_laws import WearLaw
-from verify.spec.design import Design
 
 TABLE_POINTS = 5
 WEAR_IN_POINTS = 9  # its rate falls steeply at first
 
 
 def wear_of(u: Numbers) -> Symbol:
-    """Wear depths as a symbol, to put into a formula."""
+    """Return wear depths as a symbol, to put into a formula."""
     return Symbol("u", _("Wear of the slider"), u, UM)
 
 
@@ -36,17 +37,20 @@ def _is_above(pressures: ByCase, level: Numbers, u: Numbers) -> Numbers:
 class Wear:
     """One face's wear: in closed form under a steady pressure, and otherwise integrated."""
 
-    def __init__(self, design: Design, face: Face, duty: life.Duty, target: Symbol) -> None:
-        self.design, self.face, self.duty, self.target = design, face, duty, target
-        self.allowed = known(design.life).allowable_wear
-        self.wears_in = known(design.life).wear_in
-        self.steady = not (face.grooves or self.wears_in)
+    def __init__(self, service: Service, solved: SolvedGuide, face: Face) -> None:
+        self.service, self.face, self.cases = service, face, solved.by_case[face]
+        self.design, self.duty, self.target = service.design, service.duty, service.target
+        self.allowed, self.grooves = service.life.allowable_wear, solved.grooves.get(face)
+        arcs = [[x.arc for x in case if isinstance(x, ArcContact)] for case in self.cases]
+        self._arcs = arcs if service.life.wear_in else []  # by case, of a bush that wears in
+        self.wears_in = bool(self._arcs)
+        self.steady = not (self.grooves or self.wears_in)
         self.method = wear_in.AT_WORN_PEAK if self.wears_in else life.AT_PEAK
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
 
     @cached_property
     def law(self) -> WearLaw:
-        return law_of(self.design, self.design.materials.slider, self.face.width)
+        return self.service.law_of(self.design.materials.slider, self.face.width)
 
     @cached_property
     def required_rate(self) -> Symbol:
@@ -56,8 +60,8 @@ class Wear:
         )
 
     def _by_case(self, pressure: Callable[[Contact], Symbol]) -> list[Symbol]:
-        """Wear is judged at each load case's worst load set."""
-        return [worst_of([pressure(each) for each in case]) for case in self.face.by_case()]
+        """Return a pressure at each load case's worst load set, where wear is judged."""
+        return [worst_of([pressure(each) for each in case]) for case in self.cases]
 
     @cached_property
     def peaks(self) -> list[Symbol]:
@@ -65,24 +69,24 @@ class Wear:
 
     @cached_property
     def new_pressures(self) -> list[Symbol]:
-        return self._by_case(lambda contact: contact.pressure) if self.face.grooves else self.peaks
+        return self._by_case(lambda contact: contact.pressure) if self.grooves else self.peaks
 
     @cached_property
     def _loads(self) -> list[list[Symbol]]:
         """The arguments of `_worn_pressure`, each as a list over the load cases."""
         if self.wears_in:
-            return [self.peaks, self._by_case(lambda contact: known(contact.arc).journal.q)]
+            return [self.peaks, [worst_of([x.journal.q for x in case]) for case in self._arcs]]
         return [self.peaks]
 
     def _worn_pressure(self, u: Symbol, peak: Symbol, q: Symbol | None = None) -> Symbol:
         if q:
             return wear_in.worn_pressure(q, self._journal.R, self._journal.clearance.delta, peak, u)
-        grooves = self.face.grooves
+        grooves = self.grooves
         return grooves.worn_pressure(peak, grooves.worn_fraction(u)) if grooves else peak
 
     @property
     def _journal(self) -> Journal:
-        return known(self.face.contacts[0].arc).journal
+        return self._arcs[0][0].journal
 
     @cached_property
     def worn_pressures(self) -> list[Symbol]:
@@ -94,12 +98,12 @@ class Wear:
         return self.curve_of(self.law)
 
     def _loads_at(self, mean: bool) -> list[list[Symbol]]:
-        if not mean or self.face.contacts[0].mean is None:
+        if not mean or self.wears_in:
             return self._loads
-        return [self._by_case(lambda x: Symbol("p_m", _("Mean pressure"), known(x.mean), MPA))]
+        return [self._by_case(lambda x: Symbol("p_m", _("Mean pressure"), x.mean, MPA))]
 
     def curve_of(self, law: WearLaw, mean: bool = False) -> WearCurve:
-        """The rates of that law at the slider's wear u, under the peak pressure or the mean."""
+        """Return a law's rates at the slider's wear u, under the peak pressure or the mean."""
 
         def rate(u: Symbol, share: Symbol, V: Symbol, *loads: Symbol) -> Term:
             return share * law.intensity(self._worn_pressure(u, *loads), V)
@@ -108,14 +112,14 @@ class Wear:
         rates = ByCase(rate, self._u, [self.duty.shares, speeds, *loads])
         if self.steady:
             return WearCurve(rates, 0.0)
-        if self.face.grooves:
-            settles = self.face.grooves.h.value
+        if self.grooves:
+            settles = self.grooves.h.value
         else:
             settles = wear_in.SETTLED * self._journal.clearance.delta.value
         return WearCurve(rates, settles, partial(self._turns, law, settles, loads))
 
     def _turns(self, law: WearLaw, settles: Numbers, loads: list[list[Symbol]]) -> list[Numbers]:
-        """The wear at which a case's pressure starts to fall, or passes a bend of the law."""
+        """Return the wear at which a case's pressure starts to fall, or passes a law's bend."""
         if not (law.bends or self.wears_in):
             return []
         every = np.zeros_like(settles + sum(bend.value for bend in law.bends))
@@ -130,7 +134,7 @@ class Wear:
         return turns
 
     def unworn_share(self, law: WearLaw, mean: bool = False) -> Numbers:
-        """The share of the distance run under load at which the law predicts no wear."""
+        """Return the share of the distance run under load at which the law predicts no wear."""
         if not law.has_threshold:
             return ZERO
 

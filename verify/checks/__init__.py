@@ -1,7 +1,8 @@
 """The checks: each module here that subclasses `Check` is one."""
 
 from verify.base.modules import import_all
-from verify.checks.check import CHECKS, STABILITY_CHECKS, Check, Criterion
+from verify.checks.check import CHECKS, STABILITY_CHECKS, Check
+from verify.checks.criteria import Criterion
 from verify.checks.evaluation import Evaluation, Finding, Status
 
 # The order of the results. A module that is not named comes after these.

@@ -1,17 +1,15 @@
 """The base class of checks. A check gives criteria, and its status is derived from them."""
 
-from collections.abc import Iterable, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import groupby
-from math import inf
-from typing import ClassVar, cast
+from typing import ClassVar, NamedTuple
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.formula import Comparison, Symbol
-from verify.formula.units import PERCENT
-from verify.guides.contacts import Contact, Envelope, Face
-from verify.language import Amount
+from verify.checks.criteria import Criterion
+from verify.formula import Envelope, Symbol
+from verify.guides.solved import SolvedGuide
 from verify.spec.design import Design
 
 CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
@@ -24,92 +22,76 @@ def not_given(key: str) -> Text:
     return _("The spec has no {key}.", key=key)
 
 
-@dataclass(frozen=True)
-class Criterion:
-    """A named value against a named limit, in one load case and on one face."""
+class NotRun(NamedTuple):
+    """Why a check is not run. With a `reason`, it fails if the user requires it."""
 
-    comparison: Comparison
-    case: str | None = None
-    face: str | None = None
-    contact: Contact | None = None
-    own_limit: Symbol | None = None  # the limit as it was typed, where that is another quantity
-
-    @classmethod
-    def on(cls, face: Face, contact: Contact, comparison: Comparison) -> "Criterion":
-        return cls(comparison, contact.load.case.name, face.name, contact)
-
-    @property
-    def value(self) -> Symbol:
-        return cast(Symbol, self.comparison.left)
-
-    @property
-    def limit(self) -> Symbol:
-        return cast(Symbol, self.comparison.right)
-
-    @property
-    def holds(self) -> bool:
-        return bool(self.comparison.holds)
-
-    def sides(self, as_worked: bool = False) -> dict[str, object]:
-        """With enough figures to tell them apart."""
-        unit, value, limit = self.value.unit, self.value.value, self.limit.value
-        if self.own_limit and not as_worked:
-            unit, value, limit = (
-                self.own_limit.unit,
-                value / limit * self.own_limit.value,
-                self.own_limit.value,
-            )
-        return {
-            "value": Amount(value, unit, apart_from=limit),
-            "limit": Amount(limit, unit, apart_from=value),
-        }
-
-    def words(self) -> dict[str, object]:
-        """The values of `{value}`, `{limit}`, `{margin}` and `{where}` in a sentence about it."""
-        margin = _margin(float(self.value.value), float(self.limit.value))
-        return self.sides() | {"margin": Amount(margin, PERCENT, 3), "where": self.where}
-
-    @property
-    def where(self) -> Text | str:
-        detail = self.contact.load.detail if self.contact else ""
-        case = _(" in load case “{case}”{detail}", case=self.case, detail=detail)
-        if self.case and self.face:
-            return _("{case}, on face “{face}”", case=case, face=self.face)
-        if self.face:
-            return _(" on face “{face}”", face=self.face)
-        return case if self.case else ""
+    reason: Text | None
+    is_listed: bool = False  # in the results, as skipped
+    figure: Symbol | None = None  # what it would have judged
 
 
-def _margin(value: float, limit: float) -> float:
-    margin = abs(value / limit - 1) if limit else inf
-    return 0 if margin < 1e-9 else margin
+OUT_OF_PLACE = NotRun(None)  # it means nothing for this design
 
 
-def worst(criteria: Sequence[Criterion]) -> Criterion:
-    """One that is not met, if there is one; and of those, the most utilised."""
-    if len(criteria) == 1:
-        return criteria[0]
-    return max(criteria, key=lambda each: (not each.holds, each.comparison.utilisation))
+def skipped(reason: Text, figure: Symbol | None = None) -> NotRun:
+    """Say that the check applies but lacks an input, which the signer should know."""
+    return NotRun(reason, True, figure)
 
 
-def worst_of_each_case(criteria: Iterable[Criterion]) -> list[Criterion]:
-    """The worst criterion of each load case on each face."""
-    groups = groupby(criteria, lambda each: (each.case, each.face) if each.contact else id(each))
-    return [worst(list(group)) for _key, group in groups]
+def not_asked(reason: Text) -> NotRun:
+    """Say that the check is optional, and that the spec does not ask for it."""
+    return NotRun(reason)
 
 
-def checks_for(design: Design) -> dict[str, type["Check"]]:
-    """Every check, or the design's sole one with those that it rests on."""
-    if not (sole := design.sole_check):
-        return CHECKS
-    return {id: each for id, each in CHECKS.items() if id in (sole, *CHECKS[sole].rests_on)}
+class Caution(NamedTuple):
+    """A warning that comes from no comparison."""
+
+    text: Text
+    key: str | None = None  # whose line it is about, if not the check's own
 
 
-class Check:
-    """A subclass is a check. One that has nothing to say of a design is absent from its results.
+class Remark(NamedTuple):
+    """A further sentence, which does not change the status."""
 
-    It fails where one of its `criteria` is not met. Otherwise it warns where some of its `advice`
-    is not met, or it has `cautions`. Otherwise it passes, or with only a `figure` it informs.
+    text: Text
+
+
+class Basis(NamedTuple):
+    """An assumption behind the outcome, which a signer should know."""
+
+    text: Text
+
+
+class Figure(NamedTuple):
+    """A value that is given and not judged."""
+
+    symbol: Symbol
+
+
+class Unproven(NamedTuple):
+    """The check fails only for lack of data, so the real machine might be sound."""
+
+
+class Blind(NamedTuple):
+    """For want of data, no input matters to the check but those whose keys start as `but_for`."""
+
+    reason: Text
+    but_for: tuple[str, ...]
+
+
+Note = Remark | Basis | Figure | Unproven | Blind
+
+
+class NothingJudged(RuntimeError):
+    """A check applies, but gave nothing to judge. That is a slip in its code, and no pass."""
+
+
+@dataclass
+class Check(ABC):
+    """A subclass with an `id` is a check, and its own subclasses are forms that `of` may choose.
+
+    It fails where one of its `criteria` is not met. Otherwise it warns where it has some `advice`
+    that is not followed. Otherwise it passes, or with only a `Figure` it informs.
     """
 
     id: ClassVar[str]
@@ -118,88 +100,68 @@ class Check:
     met: ClassVar[Text] = _("The peak of {value}{where} is within the {limit} allowed.")
     missed: ClassVar[Text] = _("The peak of {value}{where} is {margin} over the {limit} allowed.")
     rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
-    key: str | None = None  # whose line it points at, if not that of its load case
+    key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
+    can_fail: ClassVar[bool]  # whether any of its forms has criteria
+    can_warn: ClassVar[bool]  # whether any of its forms has advice
 
-    def __init_subclass__(cls, stands_in: bool = False) -> None:
-        """One that `stands_in` has another's id, and comes from that one's `of`."""
-        if stands_in:
-            return
-        if not any(map(cls._defines, ("criteria", "advice", "cautions", "figure"))):
-            raise TypeError(f"{cls.__name__} has no criteria, advice, cautions or figure")
-        if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
-            raise TypeError(f"{cls.id} is declared twice, or before a check that it rests on")
-        CHECKS[cls.id] = cls
+    analysis: Analysis
+
+    def __init_subclass__(cls) -> None:
+        if "id" in vars(cls):
+            if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
+                raise TypeError(f"{cls.id} is declared twice, or before a check that it rests on")
+            cls.can_fail = cls.can_warn = False
+        if getattr(cls.of, "__isabstractmethod__", False):
+            raise TypeError(f"{cls.__name__} lacks `of`, which says whether it applies")
+        head = CHECKS.setdefault(cls.id, cls)
+        head.can_fail |= cls.criteria is not Check.criteria
+        head.can_warn |= cls.advice is not Check.advice
+
+    @property
+    def design(self) -> Design:
+        return self.analysis.design
+
+    @property
+    def solved(self) -> SolvedGuide:
+        return self.analysis.solved
 
     @classmethod
-    def _defines(cls, method: str) -> bool:
-        return getattr(cls, method) is not getattr(Check, method)
-
-    @classmethod
-    def can_fail(cls) -> bool:
-        return cls._defines("criteria")
-
-    @classmethod
-    def can_warn(cls) -> bool:
-        return cls._defines("advice") or cls._defines("cautions")
-
-    @classmethod
-    def of(cls, analysis: Analysis) -> "Check":
-        return cls(analysis)
-
-    def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.design = analysis, analysis.design
-
-    def missing(self) -> Text | None:
-        """Why it is skipped, where it applies but the spec lacks an input."""
-        return None
-
-    def why_absent(self) -> Text | None:
-        """The input that would add it to the results, where it suits the design but is optional.
-
-        It is asked only of a check that is absent, and that the user requires.
-        """
-        return None
+    @abstractmethod
+    def of(cls, analysis: Analysis) -> "Check | NotRun":
+        """Return the check with the inputs that it needs, or else say why it is not run."""
 
     def criteria(self) -> Iterable[Criterion]:
-        """What the design must meet. Values may be arrays, so never branch on one."""
+        """Yield what the design must meet. Values may be arrays, so never branch on one."""
         return ()
 
-    def advice(self) -> Iterable[Criterion]:
-        """What the design should meet."""
+    def advice(self) -> Iterable[Criterion | Caution]:
+        """Yield what the design should meet, and any warning that comes from no comparison."""
         return ()
 
-    def cautions(self) -> Iterable[Text]:
-        """Warnings that do not come from a comparison."""
-        return ()
-
-    def figure(self) -> Symbol | None:
-        """A value that is given and not judged."""
-        return None
-
-    def remarks(self) -> Iterable[Text]:
-        """Further sentences, which do not change the status."""
-        return ()
-
-    def is_unproven(self) -> bool:
-        """Whether it fails only for lack of data, so that the real machine might be sound."""
-        return False
-
-    def why_unaffected_by(self, key: str) -> Text | None:
-        """Where it ignores that input for want of data, so that no value of it could fail."""
-        return None
-
-    def basis(self) -> Iterable[Text]:
-        """The assumptions behind its outcome, which a signer should know."""
+    def notes(self) -> Iterable[Note]:
+        """Yield what else a reader should know."""
         return ()
 
     def values(self) -> dict[str, Envelope]:
-        """Results of its own, by their names."""
+        """Return the check's own results, by their names."""
         return {}
 
     def sentence(self, governing: Criterion) -> Text | None:
+        """Return what is said of the criterion that decides the status."""
         return self.met if governing.holds else self.missed
 
-    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """The criteria as the results give them. The status is already decided."""
-        return criteria
+
+def criteria_of(check: Check) -> list[Criterion]:
+    """Return a check's criteria. One that has the method must yield some."""
+    criteria = list(check.criteria())
+    if not criteria and type(check).criteria is not Check.criteria:
+        raise NothingJudged(f"the check `{check.id}` applies, but gave no criterion")
+    return criteria
+
+
+def checks_for(sole: str | None) -> dict[str, type[Check]]:
+    """Return every check, or else the `sole` one with those that it rests on."""
+    if not sole:
+        return CHECKS
+    return {id: each for id, each in CHECKS.items() if id in (sole, *CHECKS[sole].rests_on)}

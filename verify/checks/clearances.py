@@ -1,15 +1,19 @@
 """Advice on a carriage's play: where none is given, and where wear opens it."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from math import isnan
 
-from verify.base import Text, _
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion
-from verify.checks.pressure import Pressure
-from verify.guides.contacts import Envelope
-from verify.guides.driven import DrivenGuide
+from verify.analysis import Analysis
+from verify.base import _
+from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Caution, Check, NotRun, not_asked
+from verify.checks.criteria import Criterion
+from verify.checks.pressure import allowable_pressure
+from verify.formula import Envelope
+from verify.guides.solved import SolvedGuide
 
 
+@dataclass
 class PressureWorn(Check):
     id, title = "pressure_worn", _("Pressure with worn clearances")
     met = _("With the allowable wear added to each clearance, the peak{where} is {value}.")
@@ -19,34 +23,38 @@ class PressureWorn(Check):
     )
     rests_on = STABILITY_CHECKS
 
-    def why_absent(self) -> Text | None:
-        if isinstance(self.analysis.guide, DrivenGuide):
-            return _("The spec has no allowable wear, or no clearance.")
-        return None
+    worn: SolvedGuide
 
-    def _criteria(self) -> Iterator[Criterion]:
-        allowable = Pressure(self.analysis).allowable
-        for face in self.analysis.worn_open.faces if self.analysis.worn_open else ():
-            for contact in face.contacts:
-                yield Criterion.on(face, contact, contact.pressure <= allowable(contact.load.case))
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if analysis.worn_open:
+            return cls(analysis, analysis.worn_open)
+        reason = _("The spec has no allowable wear, or no clearance.")
+        return not_asked(reason) if analysis.solved.equilibria else OUT_OF_PLACE
 
-    def advice(self) -> list[Criterion]:
-        return [each for each in self._criteria() if not isnan(each.value.value)]
-
-    def cautions(self) -> Iterator[Text]:
-        if any(isnan(each.value.value) for each in self._criteria()):
-            yield _("Once wear has increased its clearances, the carriage may tip or jam.")
+    def advice(self) -> Iterator[Criterion | Caution]:
+        standing = [each for each in self.worn.contacts if not isnan(each.pressure.value)]
+        for contact in standing:
+            allowed = allowable_pressure(self.design, contact.load.case)
+            yield Criterion.on(contact, contact.pressure <= allowed)
+        if len(standing) < len(self.worn.contacts):
+            yield Caution(_("Once wear has increased its clearances, the carriage may tip or jam."))
 
     def values(self) -> dict[str, Envelope]:
-        return {"pressure.worn": Envelope([each.value for each in self._criteria()])}
+        return {"pressure.worn": Envelope([each.pressure for each in self.worn.contacts])}
 
 
 class ClearanceGiven(Check):
     id, title, key = "clearance", _("Clearance"), "guide"
 
-    def cautions(self) -> Iterator[Text]:
-        if self.analysis.guide.lacks_clearance:
-            yield _(
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        return cls(analysis) if analysis.guide.lacks_clearance else OUT_OF_PLACE
+
+    def advice(self) -> Iterator[Caution]:
+        yield Caution(
+            _(
                 "No clearance is given for the gib or the keepers, so zero is assumed. This is "
                 "optimistic, because play raises the peak pressure. Give the clearance."
             )
+        )

@@ -1,50 +1,37 @@
 """The peak pressure in a bush's arc of contact, against the least known limit."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from verify.base import Text, _, known
-from verify.checks.check import CONTACT_CHECKS, Check, Criterion
-from verify.formula import Step, Symbol
+from verify.analysis import Analysis
+from verify.base import _
+from verify.checks.check import CONTACT_CHECKS, OUT_OF_PLACE, Check, NotRun, skipped
+from verify.checks.criteria import Criterion
+from verify.formula import Step, Symbol, worst_of
 from verify.formula.functions import least
 from verify.formula.units import MPA
-from verify.reading.fields import optional
-from verify.reading.inputs import Input, Role, stress
-from verify.reading.messages import error
-from verify.reading.rules import Faults
-from verify.spec.design import Design, Limits
-
-authors_limit = Limits.add_field(
-    "contact_stress",
-    optional(stress("[σ]_a", _("Contact stress limit set by the author"), 0.001, 6000, Role.LIMIT)),
-)
+from verify.guides.contacts import ArcContact
 
 
-@Design.add_rule
-def contact_stress_in_bushes(design: Design) -> Faults:
-    if authors_limit(design.limits) and not design.guide.curved:
-        text = "`contact_stress` applies only to a rod in a bush. For flat faces, set `pressure`."
-        yield error("conflict", known(design.limits).place("contact_stress"), text)
-
-
+@dataclass
 class ContactStress(Check):
     id, title = "contact_stress", _("Contact stress")
     rests_on = CONTACT_CHECKS
 
-    @property
-    def limits(self) -> list[Input]:
-        own = (material.allowable_contact_stress for material in self.design.materials.both)
-        return [limit for limit in (authors_limit(self.design.limits), *own) if limit]
+    contacts: Sequence[ArcContact]
+    allowed: Symbol
 
-    def missing(self) -> Text | None:
-        if self.design.guide.curved and not self.limits:
-            return _("No limit is known: the spec has no limits.contact_stress.")
-        return None
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        design, contacts = analysis.design, analysis.solved.contacts_of(ArcContact)
+        if not contacts:
+            return OUT_OF_PLACE
+        own = (material.allowable_contact_stress for material in design.materials.both)
+        if limits := [x for x in (design.limits and design.limits.contact_stress, *own) if x]:
+            allowed = Step("[σ]", _("Allowable contact stress"), least(*limits), MPA)
+            return cls(analysis, contacts, allowed)
+        peak = worst_of([contact.arc.peak for contact in contacts])
+        return skipped(_("No limit is known: the spec has no limits.contact_stress."), peak)
 
-    def figure(self) -> Symbol | None:
-        return self.analysis.distribution.values["contact.peak"].worst() if self.missing() else None
-
-    def criteria(self) -> Iterator[Criterion]:
-        if self.design.guide.curved:
-            allowed = Step("[σ]", _("Allowable contact stress"), least(*self.limits), MPA)
-            for face, contact in self.analysis.contacts():
-                yield Criterion.on(face, contact, known(contact.arc).peak <= allowed)
+    def criteria(self) -> list[Criterion]:
+        return [Criterion.on(each, each.arc.peak <= self.allowed) for each in self.contacts]

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion, worst
+from verify.checks.check import OUT_OF_PLACE, Basis, Check, Note, NotRun
+from verify.checks.criteria import Criterion, worst
 from verify.language import LibraryText
 from verify.mechanics.cutting import THICKEST, THINNEST
 
@@ -16,6 +18,10 @@ class CutRange(Check):
         "which ends at {limit}. Its forces are extrapolated."
     )
 
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        return cls(analysis) if any(case.cut for case in analysis.loads.cases) else OUT_OF_PLACE
+
     def advice(self) -> Iterator[Criterion]:
         for case in self.analysis.loads.cases:
             if case.cut:
@@ -24,12 +30,14 @@ class CutRange(Check):
                     [Criterion(h >= THINNEST, case.name), Criterion(h <= THICKEST, case.name)]
                 )
 
-    def basis(self) -> Iterator[Text]:
-        yield _(
-            "Cutting forces are from handbook constants, which differ between handbooks by up to "
-            "a half."
+    def notes(self) -> Iterator[Note]:
+        yield Basis(
+            _(
+                "Cutting forces are from handbook constants, which differ between handbooks by up "
+                "to a half."
+            )
         )
         used = (load.cut.material for load in self.design.loads if load.cut)
         caveats = {x.entry.caveat: x.label for x in used if x.entry and x.entry.caveat}
         for caveat, name in caveats.items():
-            yield Text("{name}: {caveat}", {"name": name, "caveat": LibraryText(caveat)})
+            yield Basis(Text("{name}: {caveat}", {"name": name, "caveat": LibraryText(caveat)}))

@@ -4,10 +4,10 @@ from functools import reduce
 
 import numpy as np
 
-from verify.analysis import Analysis
-from verify.analysis.variants import elasticities, perturbed
+from verify.analysis.variants import elasticities, perturbations
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion
+from verify.checks.check import Check, NotRun
+from verify.checks.criteria import Criterion
 from verify.formula import symbols_under
 from verify.reading.inputs import Input, Role
 from verify.spec.design import Design
@@ -17,14 +17,14 @@ MOST_DRIVERS, MOST_TRIED = 3, 150
 
 
 def is_a_choice(given: Input, design: Design) -> bool:
-    """Whether a designer may change it. The facts of a material and the limits are not choices."""
+    """Return whether a designer may change an input. Facts and limits are not choices."""
     if given.key == "guide.base_length" and not design.guide.may_overhang:
         return False  # a longer base lowers only the mean wear, not the worst
     return given.definition.role in (Role.GEOMETRY, Role.LOAD)
 
 
 def drivers(check: Check, governing: Criterion) -> Text | None:
-    """The author's inputs that move the utilisation most, and which way helps."""
+    """Return a sentence on the inputs that move the utilisation most, and which way helps."""
     inputs = [
         symbol
         for symbol in symbols_under((governing.value, governing.limit))
@@ -34,7 +34,10 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
     ]
     if not 0 < len(inputs) <= MOST_TRIED:
         return None
-    variants = type(check)(Analysis(perturbed(check.analysis.focused, inputs))).criteria()
+    nearby = check.of(check.analysis.focused.varied(perturbations(check.design, inputs)))
+    if isinstance(nearby, NotRun):
+        return None
+    variants = nearby.criteria()
     utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
     effects = elasticities(utilisation, len(inputs))
     if not np.all(np.isfinite(effects)):  # the utilisation is unbounded, as when lifted off

@@ -1,15 +1,17 @@
 """A guide's faces must hold it, and its drive must be able to move it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 
+from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion
+from verify.carriage.equilibrium import jams_with_friction
+from verify.carriage.solver import Outcome
+from verify.checks.check import OUT_OF_PLACE, Caution, Check, Figure, Note, NotRun, Remark, skipped
+from verify.checks.criteria import Criterion
 from verify.formula import Symbol, constant
 from verify.formula.units import ONE
-from verify.guides.carriage_contacts import CarriageDistribution
-from verify.guides.rigid_body import Equilibrium
-from verify.mechanics.equilibrium import Outcome
 
 ALLOWED = constant("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
 JAMMED = constant("[β]", _("Ratio at which the bushes jam"), 1, ONE)
@@ -29,73 +31,77 @@ UNSOLVED = _(
     "No equilibrium was found{where}{detail}, travelling {way}: the carriage is on the verge of "
     "tipping or jamming."
 )
+NEAR_JAMMING = _(
+    "The guide would jam if the friction rose by half. Bring the drive nearer the guides, or "
+    "lengthen the slider."
+)
+NO_OFFSET = _(
+    "Binding was not checked, and any thrust is ignored: the spec has no guide.drive_offset."
+)
 
 
 class EquilibriumCheck(Check):
     id, title = "equilibrium", _("Equilibrium and drive")
 
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        solved = analysis.solved
+        if solved.equilibria:
+            return BodyInEquilibrium(analysis)
+        if solved.binding:
+            return Binding(analysis, solved.binding)
+        if "drive.force" in solved.values:
+            return cls(analysis)
+        if "thrust" in analysis.guide.takes:
+            return skipped(NO_OFFSET)
+        return OUT_OF_PLACE
+
     @cached_property
-    def carriage(self) -> CarriageDistribution | None:
-        found = self.analysis.distribution
-        return found if isinstance(found, CarriageDistribution) else None
+    def moves(self) -> bool:
+        return all(each.holds for each in self.criteria())
 
-    @property
-    def equilibria(self) -> Sequence[Equilibrium]:
-        return self.carriage.equilibria if self.carriage else ()
+    def notes(self) -> Iterator[Note]:
+        if self.moves:
+            force = self.solved.values["drive.force"].worst()
+            yield Figure(force)
+            yield Remark(_("The drive must supply up to {force}.", force=force))
 
-    def missing(self) -> Text | None:
-        if self.design.guide.curved and "drive.force" not in self.analysis.distribution.values:
-            return _(
-                "Binding was not checked, and any thrust is ignored: the spec has no "
-                "guide.drive_offset."
-            )
-        return None
+
+@dataclass
+class Binding(EquilibriumCheck):
+    met = _(
+        "The friction that the drive itself causes in the bushes is {value} of the drive force. "
+        "They jam at {limit}."
+    )
+    missed = _(
+        "The bushes jam: the harder the drive pushes, the harder they bind. Bring the drive nearer "
+        "the rods, or set the bushes further apart."
+    )
+
+    ratio: Symbol
 
     def criteria(self) -> list[Criterion]:
-        if binding := self.analysis.distribution.binding:
-            return [Criterion(binding < JAMMED)]
-        return [Criterion(x.imbalance <= ALLOWED, x.case.name) for x in self.equilibria]
+        return [Criterion(self.ratio < JAMMED)]
 
-    def figure(self) -> Symbol | None:
-        drive = self.analysis.distribution.values.get("drive.force")
-        return drive.worst() if drive and all(each.holds for each in self.criteria()) else None
+    def advice(self) -> Iterator[Caution]:
+        if self.moves and not (MORE_FRICTION * self.ratio < JAMMED).holds:
+            yield Caution(NEAR_JAMMING)
 
-    def cautions(self) -> Iterator[Text]:
-        if self.figure() is None:
-            return
-        if binding := self.analysis.distribution.binding:
-            jams = not (MORE_FRICTION * binding < JAMMED).holds
-        else:
-            jams = bool(self.carriage and self.carriage.jams_with_friction(MORE_FRICTION))
-        if jams:
-            yield _(
-                "The guide would jam if the friction rose by half. Bring the drive nearer the "
-                "guides, or lengthen the slider."
-            )
 
-    def remarks(self) -> Iterator[Text]:
-        if force := self.figure():
-            yield _("The drive must supply up to {force}.", force=force)
+class BodyInEquilibrium(EquilibriumCheck):
+    def criteria(self) -> list[Criterion]:
+        equilibria = self.solved.equilibria
+        return [Criterion(x.imbalance <= ALLOWED, x.case.name, is_quiet=True) for x in equilibria]
+
+    def advice(self) -> Iterator[Caution]:
+        if self.moves and jams_with_friction(self.solved.equilibria, MORE_FRICTION):
+            yield Caution(NEAR_JAMMING)
 
     def sentence(self, governing: Criterion) -> Text:
-        if self.carriage is None and governing.holds:
-            return _(
-                "The friction that the drive itself causes in the bushes is {value} of the drive "
-                "force. They jam at {limit}."
-            )
-        if self.carriage is None:
-            return _(
-                "The bushes jam: the harder the drive pushes, the harder they bind. Bring the "
-                "drive nearer the rods, or set the bushes further apart."
-            )
         if governing.holds:
             return _("The faces hold the carriage in every load case, and it moves both ways.")
-        case = next(x for x in self.equilibria if x.imbalance is governing.value)
+        case = next(x for x in self.solved.equilibria if x.imbalance is governing.value)
         state = int((case.solved.outcome != Outcome.STANDS).argmax())
         return Text(
             WHY.get(Outcome(case.solved.outcome[state]), UNSOLVED).template, case.words(state)
         )
-
-    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """A carriage in equilibrium shows its drive force instead of a criterion."""
-        return [each for each in criteria if not (self.carriage and each.holds)]

@@ -1,7 +1,7 @@
 """Runs the checks on one design. This is the one place that decides a check's status."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import isnan
 from typing import Literal
@@ -11,15 +11,21 @@ from verify.base import Text, _, joined
 from verify.checks.check import (
     CHECKS,
     STABILITY_CHECKS,
+    Basis,
+    Blind,
+    Caution,
     Check,
-    Criterion,
+    Figure,
+    NothingJudged,
+    NotRun,
+    Remark,
+    Unproven,
     checks_for,
-    worst,
-    worst_of_each_case,
+    criteria_of,
 )
+from verify.checks.criteria import Criterion, worst, worst_of_each_case
 from verify.checks.drivers import drivers
-from verify.formula import Symbol
-from verify.guides.contacts import Envelope
+from verify.formula import Envelope, Symbol
 from verify.spec.design import Design
 
 Status = Literal["pass", "fail", "warn", "info", "skipped"]
@@ -38,6 +44,7 @@ class Finding:
     values: Mapping[str, Envelope] = field(default_factory=dict)
     key: str | None = None  # whose line it points at
     has_utilisation: bool = True  # whether that means anything to a reader
+    blind: Blind | None = None
 
     @cached_property
     def governing(self) -> Criterion | None:
@@ -54,6 +61,7 @@ class Evaluation:
     """A design with its findings and its values, worked out when first asked for."""
 
     design: Design
+    sole_check: str | None = field(default=None, kw_only=True)  # in a search, the one to judge
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -62,8 +70,8 @@ class Evaluation:
     @cached_property
     def findings(self) -> dict[str, Finding]:
         findings: dict[str, Finding] = {}
-        for id, check in checks_for(self.design).items():
-            if finding := _assess(check.of(self.analysis), findings):
+        for id, check in checks_for(self.sole_check).items():
+            if finding := _assess(check, self.analysis, findings):
                 findings[id] = finding
         return findings
 
@@ -94,29 +102,44 @@ class Evaluation:
 
 
 def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str, Finding]:
-    """Its findings, with a failure for each of those checks that could not be made."""
+    """Return the findings, with a failure for each required check that could not be run."""
     findings = dict(evaluation.findings)
     for id in required:
-        found, check = findings.get(id), CHECKS[id].of(evaluation.analysis)
-        skipped = found.text if found and found.status == "skipped" else None
-        if reason := skipped if found else check.why_absent():
+        if finding := findings.get(id):
+            reason = finding.text if finding.status == "skipped" else None
+        else:
+            absence = CHECKS[id].of(evaluation.analysis)
+            reason = absence.reason if isinstance(absence, NotRun) else None
+        if reason:
             text = joined(_("This check is required, but could not be run."), reason)
-            findings[id] = Finding("fail", text, key=check.key)
+            findings[id] = Finding("fail", text, key=CHECKS[id].key)
     return {id: findings[id] for id in CHECKS if id in findings}
 
 
-def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
-    failed = [id for id in check.rests_on if id in earlier and earlier[id].status == "fail"]
-    if reason := check.missing():
-        figure = None if failed else check.figure()
-        return Finding("skipped", reason, figure=figure, key=check.key)
-    required, advised = list(check.criteria()), list(check.advice())
-    cautions, remarks, figure = list(check.cautions()), list(check.remarks()), check.figure()
-    if not (required or advised or cautions or remarks or figure):
-        return None
+def _assess(
+    kind: type[Check], analysis: Analysis, earlier: Mapping[str, Finding]
+) -> Finding | None:
+    failed = [id for id in kind.rests_on if id in earlier and earlier[id].status == "fail"]
+    check = kind.of(analysis)
+    if isinstance(check, NotRun):
+        if not (check.reason and check.is_listed):
+            return None
+        figure = None if failed else check.figure
+        return Finding("skipped", check.reason, figure=figure, key=kind.key)
     if failed:
         text = _("It depends on a check that failed: {check}.", check=CHECKS[failed[0]].title)
-        return Finding("skipped", text, key=check.key)
+        return Finding("skipped", text, key=kind.key)
+    return _judged(check)
+
+
+def _judged(check: Check) -> Finding:
+    required, advice, notes = criteria_of(check), list(check.advice()), list(check.notes())
+    advised = [each for each in advice if isinstance(each, Criterion)]
+    cautions = [each for each in advice if isinstance(each, Caution)]
+    remarks = [each.text for each in notes if isinstance(each, Remark)]
+    figure = next((each.symbol for each in notes if isinstance(each, Figure)), None)
+    if not (required or advice or figure or (remarks and check.can_warn)):
+        raise NothingJudged(f"the check `{check.id}` applies, but gave nothing")
     status: Status
     if not all(each.holds for each in required):
         status, deciding = "fail", required
@@ -125,7 +148,7 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
     else:
         deciding = required or advised
         status = "warn" if cautions else "info" if figure and not deciding else "pass"
-    sentences: list[Text | None] = [*remarks, *cautions]
+    sentences: list[Text | None] = [*remarks, *(each.text for each in cautions)]
     if deciding and (lead := check.sentence(governing := worst(deciding))):
         sentences.insert(0, Text(lead.template, {**governing.words(), **lead.arguments}))
     if status == "fail":
@@ -134,13 +157,23 @@ def _assess(check: Check, earlier: Mapping[str, Finding]) -> Finding | None:
     return Finding(
         status,
         joined(*filter(None, sentences)),
-        check.shown(worst_of_each_case(deciding)),
-        bool(required),
-        figure,
-        waiver.reason if waiver else None,
-        status == "fail" and check.is_unproven(),
-        list(check.basis()),
-        check.values(),
-        check.key,
-        check.has_utilisation,
+        criteria=_listed(deciding),
+        binding=bool(required),
+        figure=figure,
+        waiver=waiver.reason if waiver else None,
+        not_shown=status == "fail" and any(isinstance(each, Unproven) for each in notes),
+        basis=[each.text for each in notes if isinstance(each, Basis)],
+        values=check.values(),
+        key=next((each.key for each in cautions if each.key), check.key),
+        has_utilisation=check.has_utilisation,
+        blind=next((each for each in notes if isinstance(each, Blind)), None),
     )
+
+
+def _listed(criteria: Sequence[Criterion]) -> list[Criterion]:
+    """Return the criteria as the results give them, once the status is decided."""
+    return [
+        replace(each, case=each.leading_case()) if each.leading_case else each
+        for each in worst_of_each_case(criteria)
+        if not (each.is_quiet and each.holds)
+    ]

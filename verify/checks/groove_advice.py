@@ -1,10 +1,21 @@
 """Advice on oil grooves: the land between them, their life, and their share of the face."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from verify.analysis import Analysis
-from verify.base import Text, _, known
-from verify.checks.check import NO_LIFE, Check, Criterion
+from verify.base import _
+from verify.checks.check import (
+    NO_LIFE,
+    OUT_OF_PLACE,
+    Check,
+    Figure,
+    Note,
+    NotRun,
+    Remark,
+    not_asked,
+)
+from verify.checks.criteria import Criterion
 from verify.formula import Citation, Symbol, constant
 from verify.formula.units import MM
 from verify.language import Amount
@@ -25,39 +36,61 @@ LEAST_LAND = constant(
 
 
 def most_grooved(analysis: Analysis) -> GroovePattern | None:
-    patterns = [face.grooves for face in analysis.distribution.faces if face.grooves]
+    patterns = analysis.solved.grooves.values()
     return max(patterns, key=lambda grooves: grooves.fraction.value, default=None)
 
 
+@dataclass
 class GrooveLand(Check):
     id, title, key = "groove_land", _("Land between grooves"), "grooves.pitch"
     met = _("The land between grooves is {value}; at least {limit} is advised.")
     missed = _("The land between grooves is only {value}; at least {limit} is advised.")
 
+    grooves: GroovePattern
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        grooves = most_grooved(analysis)
+        are_closed = isinstance(analysis.design.grooves, ClosedGrooves)
+        return cls(analysis, grooves) if grooves and are_closed else OUT_OF_PLACE
+
     def advice(self) -> Iterator[Criterion]:
-        if isinstance(self.design.grooves, ClosedGrooves):
-            yield Criterion(known(most_grooved(self.analysis)).land >= LEAST_LAND)
+        yield Criterion(self.grooves.land >= LEAST_LAND)
 
 
+@dataclass
 class GrooveLife(Check):
     id, title, key = "groove_life", _("Life of the grooves"), "grooves.depth"
     met = _("The grooves, {value} deep, outlast the allowable wear of {limit}.")
     missed = _("The grooves, {value} deep, wear away before the allowable wear of {limit}.")
 
-    def why_absent(self) -> Text | None:
-        return NO_LIFE if self.design.grooves else None
+    depth: Symbol
+    allowed: Symbol
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        grooves, life = analysis.design.grooves, analysis.design.life
+        if not grooves:
+            return OUT_OF_PLACE
+        return cls(analysis, grooves.depth, life.allowable_wear) if life else not_asked(NO_LIFE)
 
     def advice(self) -> Iterator[Criterion]:
-        if self.design.grooves and self.design.life:
-            yield Criterion(self.design.grooves.depth >= self.design.life.allowable_wear)
+        yield Criterion(self.depth >= self.allowed)
 
 
+@dataclass
 class GrooveFraction(Check):
     id, title, key = "groove_fraction", _("Grooved share"), "grooves"
 
-    def figure(self) -> Symbol | None:
-        return grooves.fraction if (grooves := most_grooved(self.analysis)) else None
+    share: Symbol
 
-    def remarks(self) -> Iterator[Text]:
-        if share := self.figure():
-            yield _("Grooves take {share} of the face; 40–50 % is reported as best.", share=share)
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        grooves = most_grooved(analysis)
+        return cls(analysis, grooves.fraction) if grooves else OUT_OF_PLACE
+
+    def notes(self) -> Iterator[Note]:
+        yield Figure(self.share)
+        yield Remark(
+            _("Grooves take {share} of the face; 40–50 % is reported as best.", share=self.share)
+        )

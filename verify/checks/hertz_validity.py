@@ -1,15 +1,19 @@
 """Hertz's formulas hold for a rod in a bush only while the arc of contact is short."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from math import isfinite
 
+from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion, worst
-from verify.formula import Symbol
+from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Check, Figure, Note, NotRun, Remark
+from verify.checks.criteria import Criterion, worst
+from verify.guides.contacts import ArcContact
 from verify.mechanics.conforming import ConformingArc
 from verify.mechanics.hertz import CHI_LIMIT
 
 
+@dataclass
 class HertzValidity(Check):
     id, title = "hertz_validity", _("Validity of Hertz contact")
     met = _("χ = {value}{where} is under {limit}, so Hertz's formulas hold.")
@@ -19,18 +23,26 @@ class HertzValidity(Check):
     )
     rests_on = STABILITY_CHECKS
 
-    def _comparisons(self, conforming: bool) -> list[Criterion]:
-        return [
-            Criterion.on(face, contact, contact.chi < CHI_LIMIT)
-            for face, contact in self.analysis.contacts()
-            if contact.chi and isinstance(contact.arc, ConformingArc) == conforming
-        ]
+    contacts: Sequence[ArcContact]
 
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if not (contacts := analysis.solved.contacts_of(ArcContact)):
+            return OUT_OF_PLACE
+        conforms = isinstance(contacts[0].arc, ConformingArc)
+        return (Conforming if conforms else WithinHertz)(analysis, contacts)
+
+    def against_the_limit(self) -> list[Criterion]:
+        return [Criterion.on(contact, contact.chi < CHI_LIMIT) for contact in self.contacts]
+
+    def notes(self) -> Iterator[Note]:
+        if fit := self.contacts[0].arc.journal.clearance.fit:
+            yield Remark(_("This is at the smallest clearance of the fit {fit}.", fit=fit))
+
+
+class WithinHertz(HertzValidity):
     def criteria(self) -> list[Criterion]:
-        return self._comparisons(conforming=False)
-
-    def figure(self) -> Symbol | None:
-        return worst(cases).value if (cases := self._comparisons(conforming=True)) else None
+        return self.against_the_limit()
 
     def sentence(self, governing: Criterion) -> Text | None:
         if isfinite(governing.value.value):
@@ -40,17 +52,19 @@ class HertzValidity(Check):
             "“contact_model: conforming”."
         )
 
-    def remarks(self) -> Iterator[Text]:
-        if (cases := self._comparisons(conforming=True)) and isfinite(worst(cases).value.value):
-            yield _(
+
+class Conforming(HertzValidity):
+    def notes(self) -> Iterator[Note]:
+        greatest = worst(self.against_the_limit())
+        if isfinite(greatest.value.value):
+            text = _(
                 "χ = {value}{where}. The conforming model is used, which holds at any χ; "
                 "Hertz's holds under {limit}.",
-                **worst(cases).words(),
+                **greatest.words(),
             )
-        elif cases:
-            yield _(
+        else:
+            text = _(
                 "With no clearance χ is unbounded. The conforming model is used, which remains "
                 "valid."
             )
-        if fit := self.analysis.distribution.fit:
-            yield _("This is at the smallest clearance of the fit {fit}.", fit=fit)
+        yield from (Figure(greatest.value), Remark(text), *super().notes())

@@ -1,43 +1,42 @@
 """A repair's layer must outlast its wear, and keep to its data sheet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+from verify.analysis import Analysis
 from verify.analysis.resin import resin_mass
 from verify.base import Text, _
-from verify.checks.check import Check, Criterion, not_given, worst
-from verify.formula import Symbol
+from verify.checks.check import Check, Figure, Note, NotRun, Remark, not_asked, not_given, skipped
+from verify.checks.criteria import Criterion
+from verify.formula import Comparison, Symbol
 
 
+@dataclass
 class Layer(Check):
     id, title, key = "layer", _("Thickness of the layer"), "repair"
 
-    @property
-    def thickness(self) -> Symbol | None:
-        """The designed thickness, or else the data sheet's maximum."""
-        repair = self.design.repair
-        return (repair.thickness or repair.max_thickness) if repair else None
+    thickness: Symbol  # as designed, or else the data sheet's greatest
 
-    def missing(self) -> Text | None:
-        if not self.design.repair or any(self.criteria()) or any(self.advice()):
-            return None
-        if self.thickness:
-            return _("The spec has no allowable wear or data sheet limits to compare it with.")
-        return self.why_absent()
-
-    def why_absent(self) -> Text:
-        return not_given("repair.thickness")
-
-    def criteria(self) -> Iterator[Criterion]:
-        repair, life = self.design.repair, self.design.life
-        if self.thickness and life:
-            yield Criterion(life.allowable_wear < self.thickness)
-        if repair and repair.thickness and repair.min_thickness:
-            yield Criterion(repair.thickness >= repair.min_thickness)
-        if repair and repair.thickness and repair.max_thickness:
-            yield Criterion(repair.thickness <= repair.max_thickness)
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        design, lacking = analysis.design, not_given("repair.thickness")
+        if not (repair := design.repair):
+            return not_asked(lacking)
+        if not (thickness := repair.thickness or repair.max_thickness):
+            return skipped(lacking)
+        limits: list[Comparison] = [design.life.allowable_wear < thickness] if design.life else []
+        if repair.thickness and repair.min_thickness:
+            limits.append(thickness >= repair.min_thickness)
+        if repair.thickness and repair.max_thickness:
+            limits.append(thickness <= repair.max_thickness)
+        if limits:
+            return LimitedLayer(analysis, thickness, limits)
+        if design.grooves:
+            return cls(analysis, thickness)
+        return skipped(_("The spec has no allowable wear or data sheet limits to compare it with."))
 
     def advice(self) -> Iterator[Criterion]:
-        if self.thickness and self.design.grooves:
+        if self.design.grooves:
             yield Criterion(self.design.grooves.depth < self.thickness)
 
     def sentence(self, governing: Criterion) -> Text:
@@ -60,30 +59,32 @@ class Layer(Check):
             )
         return _("The grooves, {value} deep, cut through the layer, which is {limit} thick.")
 
-    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """Only the worst, because the criteria compare different quantities."""
-        return [worst(criteria)] if criteria else []
+
+@dataclass
+class LimitedLayer(Layer):
+    limits: Sequence[Comparison]
+
+    def criteria(self) -> Iterator[Criterion]:
+        return map(Criterion, self.limits)
 
 
+@dataclass
 class Resin(Check):
     id, title, key = "resin", _("Resin to order"), "repair"
 
-    def missing(self) -> Text | None:
-        repair = self.design.repair
-        if repair and (repair.faces or repair.states("waste")) and not self.figure():
-            return self.why_absent()
-        return None
+    mass: Symbol
+    waste: Symbol
 
-    def why_absent(self) -> Text:
-        return _("It needs repair.thickness, and the density of the slider's material.")
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        repair, mass = analysis.design.repair, resin_mass(analysis.design)
+        if repair and mass:
+            return cls(analysis, mass, repair.waste)
+        reason = _("It needs repair.thickness, and the density of the slider's material.")
+        is_asked = repair and (repair.faces or repair.states("waste"))
+        return skipped(reason) if is_asked else not_asked(reason)
 
-    def figure(self) -> Symbol | None:
-        return resin_mass(self.design)
-
-    def remarks(self) -> Iterator[Text]:
-        if (mass := self.figure()) and (repair := self.design.repair):
-            yield _(
-                "Order {mass}, which includes {waste} extra for waste.",
-                mass=mass,
-                waste=repair.waste,
-            )
+    def notes(self) -> Iterator[Note]:
+        gaps = {"mass": self.mass, "waste": self.waste}
+        yield Figure(self.mass)
+        yield Remark(_("Order {mass}, which includes {waste} extra for waste.", **gaps))

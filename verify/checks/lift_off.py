@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+from verify.analysis import Analysis
 from verify.base import _
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Check, NotRun
+from verify.checks.criteria import Criterion
+from verify.guides.contacts import SeatedContact
 
 
 class LiftOff(Check):
@@ -15,7 +18,10 @@ class LiftOff(Check):
     )
     rests_on = STABILITY_CHECKS
 
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        return cls(analysis) if analysis.solved.contacts_of(SeatedContact) else OUT_OF_PLACE
+
     def advice(self) -> Iterator[Criterion]:
-        for face, contact in self.analysis.contacts():
-            if contact.eccentric:
-                yield Criterion.on(face, contact, contact.eccentric.full_length)
+        for contact in self.solved.contacts_of(SeatedContact):
+            yield Criterion.on(contact, contact.seating.full_length)

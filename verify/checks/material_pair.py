@@ -1,27 +1,32 @@
 """Advice: like materials scuff."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from verify.base import Text, _
-from verify.checks.check import Check
+from verify.analysis import Analysis
+from verify.base import _
+from verify.checks.check import Caution, Check, Note, NotRun, Remark, not_asked
 
 
+@dataclass
 class MaterialPair(Check):
     id, title, key = "material_pair", _("Pair of materials"), "materials"
 
-    @property
-    def are_alike(self) -> bool | None:
-        """None where one of them has no name."""
-        slider, base = (each.family or each.name for each in self.design.materials.both)
-        return slider.casefold() == base.casefold() if slider and base else None
+    are_alike: bool
 
-    def why_absent(self) -> Text:
-        return _("The slider's or the base's material has no name.")
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        slider, base = (each.family or each.name for each in analysis.design.materials.both)
+        if not (slider and base):
+            return not_asked(_("The slider's or the base's material has no name."))
+        return cls(analysis, slider.casefold() == base.casefold())
 
-    def cautions(self) -> Iterator[Text]:
+    def advice(self) -> Iterator[Caution]:
         if self.are_alike:
-            yield _("The slider and the base are of the same material, which invites scuffing.")
+            yield Caution(
+                _("The slider and the base are of the same material, which invites scuffing.")
+            )
 
-    def remarks(self) -> Iterator[Text]:
-        if self.are_alike is False:
-            yield _("The slider and the base are of different materials.")
+    def notes(self) -> Iterator[Note]:
+        if not self.are_alike:
+            yield Remark(_("The slider and the base are of different materials."))

@@ -1,50 +1,59 @@
 """The load must bear down within the slider's length."""
 
-from collections.abc import Iterator
-
-from verify.base import Text, _, known
-from verify.checks.check import Check, Criterion
-
-ON_ROD = _("The bushes reach {value} from the rod's middle{where}, within the {limit} to its end.")
-OFF_ROD = _(
-    "A bush runs off its rod{where}, which this model cannot rate: it reaches {value} from the "
-    "rod's middle, and the rod ends at {limit}."
-)
+from verify.analysis import Analysis
+from verify.base import Text, _
+from verify.checks.check import OUT_OF_PLACE, Check, NotRun
+from verify.checks.criteria import Criterion
+from verify.guides.contacts import ArcContact, BushPairContact, SeatedContact
 
 
 class Overturning(Check):
     id, title = "overturning", _("Overturning")
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if analysis.solved.contacts_of(SeatedContact):
+            return Tipping(analysis)
+        return OnTheRod(analysis) if analysis.solved.contacts_of(BushPairContact) else OUT_OF_PLACE
+
+
+class OnTheRod(Overturning):
+    met = _("The bushes reach {value} from the rod's middle{where}, within the {limit} to its end.")
+    missed = _(
+        "A bush runs off its rod{where}, which this model cannot rate: it reaches {value} from the "
+        "rod's middle, and the rod ends at {limit}."
+    )
+
+    def criteria(self) -> list[Criterion]:
+        return [Criterion.on(x, x.on_rod) for x in self.solved.contacts_of(BushPairContact)]
+
+
+class Tipping(Overturning):
     met = _("The load acts {value} from the middle{where}, within the {limit} to the end.")
     missed = _(
         "The slider tips{where}: the load acts {value} from the middle, which is {margin} over "
         "the limit of {limit}."
     )
 
-    def criteria(self) -> Iterator[Criterion]:
-        for face, contact in self.analysis.contacts():
-            if contact.eccentric:
-                yield Criterion.on(face, contact, contact.eccentric.upright)
-            elif contact.on_rod is not None:
-                yield Criterion.on(face, contact, contact.on_rod)
+    def criteria(self) -> list[Criterion]:
+        return [Criterion.on(x, x.seating.upright) for x in self.solved.contacts_of(SeatedContact)]
 
     def sentence(self, governing: Criterion) -> Text:
-        contact = known(governing.contact)
-        if contact.on_rod is not None:
-            return ON_ROD if governing.holds else OFF_ROD
-        if governing.holds:
+        contact = governing.contact
+        if governing.holds or not isinstance(contact, SeatedContact):
             return self.met
-        if contact.part and contact.part.middle.value and known(contact.load.force).value > 0:
+        force = contact.load.force
+        if contact.seating.middle.value and force.value > 0:
             return _(
                 "The slider tips over the end of the base{where}: the load acts {value} from the "
                 "middle of the supported length, and must be under {limit}."
             )
-        if self.design.guide.curved:
+        if isinstance(contact, ArcContact):
             return _(
                 "The bush cocks onto its edges{where}, which this model cannot rate: the load's "
                 "offset is {value}, and must be under {limit}. Use two bushes per rod: give "
                 "guide.spacing."
             )
-        force = known(contact.load.force)
         if force.value < 0:
             return _(
                 "The force of {force} is upward{where}, and lifts the slider off.", force=force

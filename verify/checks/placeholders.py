@@ -1,33 +1,36 @@
 """Warns of values that are marked as still to be replaced."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from verify.analysis import Analysis
-from verify.base import Text, _
-from verify.checks.check import Check
+from verify.base import _
+from verify.checks.check import OUT_OF_PLACE, Caution, Check, NotRun
 from verify.reading.traversal import inputs_of
 from verify.spec.naming import names_of
 
 MOST_NAMED = 6
 
 
+@dataclass
 class Placeholders(Check):
     id, title = "placeholders", _("Placeholders")
 
-    def __init__(self, analysis: Analysis) -> None:
-        super().__init__(analysis)
-        self.keys = [given.key for given in inputs_of(self.design) if given.is_placeholder]
-        self.key = next(iter(self.keys), None)
+    keys: Sequence[str]
 
-    def cautions(self) -> Iterator[Text]:
-        if not self.keys:
-            return
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        keys = [given.key for given in inputs_of(analysis.design) if given.is_placeholder]
+        return cls(analysis, keys) if keys else OUT_OF_PLACE
+
+    def advice(self) -> Iterator[Caution]:
         names = names_of(self.design)
         listed = [names[key] for key in self.keys[:MOST_NAMED]]
         if others := len(self.keys[MOST_NAMED:]):
             listed.append(_("and {count} more", count=others))
-        yield _(
+        text = _(
             "These values are still marked ~ as placeholders: {inputs}. Replace or confirm each "
             "one, and remove its ~.",
             inputs=listed,
         )
+        yield Caution(text, self.keys[0])

@@ -1,16 +1,18 @@
 """Queries figures that are possible, but unlikely. The bounds are judgement, and from no source."""
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 
-from verify.base import Text, _
-from verify.checks.check import Check
+from verify.analysis import Analysis
+from verify.base import _
+from verify.checks.check import OUT_OF_PLACE, Caution, Check, NotRun
 from verify.formula import TOLERANCE
 from verify.formula.units import MPA
 from verify.language import Amount
 from verify.reading.inputs import Input, Role
 from verify.reading.traversal import inputs_of
+from verify.spec.design import Design
 from verify.spec.materials import Material
 from verify.spec.naming import names_of
 
@@ -18,87 +20,77 @@ MOST_QUERIES = 5
 LEAST_PEAK = 0.002  # MPa: the weight of a steel slider 25 mm thick
 FAR_FROM_LIBRARY = 2  # times
 
-Query = tuple[str, Text]  # with the key that it is about
 
-
+@dataclass
 class Plausibility(Check):
     id, title = "plausibility", _("Unlikely values")
 
-    @cached_property
-    def names(self) -> dict[str, Text]:
-        return names_of(self.design)
+    queries: Sequence[Caution]
 
-    def cautions(self) -> list[Text]:
-        if not (queries := list(islice(self._queries(), MOST_QUERIES))):
-            return []
-        self.key = queries[0][0]
-        return [*(text for _key, text in queries), _("Check these values and their units.")]
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        queries = list(islice(_queries(analysis), MOST_QUERIES))
+        return cls(analysis, queries) if queries else OUT_OF_PLACE
 
-    def _queries(self) -> Iterator[Query]:
-        for given in inputs_of(self.design):
-            if given.origin == "spec" and not _is_likely(given):
-                yield (
-                    given.key,
-                    _(
-                        "{value} is unlikely for the {input}.",
-                        value=given.typed,
-                        input=self.names[given.key],
-                    ),
-                )
-        yield from (("guide", text) for text in self.analysis.guide.queries())
-        for material in self.design.materials.both:
-            yield from self._beside_the_library(material)
-        for pair in self.design.pairs[:1]:
-            own, known = self.design.friction, pair.friction
-            if own and known and FAR_FROM_LIBRARY * own.value < known.value:
-                yield self._unlike(own, known)
-        yield from self._of_loads()
+    def advice(self) -> list[Caution]:
+        return [*self.queries, Caution(_("Check these values and their units."))]
 
-    def _unlike(self, own: Input, known: Input) -> Query:
-        gaps = {"value": own, "input": self.names[own.key], "known": known}
-        return own.key, _("The {input} is {value}, but the library has {known}.", **gaps)
 
-    def _beside_the_library(self, material: Material) -> Iterator[Query]:
-        if not (entry := material.entry):
-            return
-        for name, known in entry.inputs.items():
-            own = getattr(material, name)
-            ratio = own.value / known.value if known.value else 1
-            if own.definition.role is Role.LIMIT:
-                is_far = ratio > 1 + TOLERANCE
-            else:
-                is_far = not 1 / FAR_FROM_LIBRARY <= ratio <= FAR_FROM_LIBRARY
-            if is_far:
-                yield self._unlike(own, known)
-        if material.metal and entry.metal is False:
-            yield (
-                material.node.key,
-                _("“{material}” is marked as a metal, but is not one.", material=material.label),
-            )
+def _queries(analysis: Analysis) -> Iterator[Caution]:
+    design = analysis.design
+    for given in inputs_of(design):
+        if given.origin == "spec" and not _is_likely(given):
+            gaps = {"value": given.typed, "input": names_of(design)[given.key]}
+            yield Caution(_("{value} is unlikely for the {input}.", **gaps), given.key)
+    yield from (Caution(text, "guide") for text in analysis.guide.queries())
+    for material in design.materials.both:
+        yield from _beside_the_library(design, material)
+    for pair in design.pairs[:1]:
+        own, listed = design.friction, pair.friction
+        if own and listed and FAR_FROM_LIBRARY * own.value < listed.value:
+            yield _unlike(design, own, listed)
+    yield from _of_loads(analysis)
 
-    def _of_loads(self) -> Iterator[Query]:
-        peak = max(contact.pressure.value for _face, contact in self.analysis.contacts())
-        if 0 < peak < LEAST_PEAK:
+
+def _unlike(design: Design, own: Input, listed: Input) -> Caution:
+    gaps = {"value": own, "input": names_of(design)[own.key], "known": listed}
+    return Caution(_("The {input} is {value}, but the library has {known}.", **gaps), own.key)
+
+
+def _beside_the_library(design: Design, material: Material) -> Iterator[Caution]:
+    if not (entry := material.entry):
+        return
+    for name, listed in entry.inputs.items():
+        own = getattr(material, name)
+        ratio = own.value / listed.value if listed.value else 1
+        if own.definition.role is Role.LIMIT:
+            is_far = ratio > 1 + TOLERANCE
+        else:
+            is_far = not 1 / FAR_FROM_LIBRARY <= ratio <= FAR_FROM_LIBRARY
+        if is_far:
+            yield _unlike(design, own, listed)
+    if material.metal and entry.metal is False:
+        text = _("“{material}” is marked as a metal, but is not one.", material=material.label)
+        yield Caution(text, material.node.key)
+
+
+def _of_loads(analysis: Analysis) -> Iterator[Caution]:
+    design, peak = analysis.design, max(each.pressure.value for each in analysis.solved.contacts)
+    if 0 < peak < LEAST_PEAK:
+        text = _(
+            "The loads give a peak pressure of only {peak}, less than a slider's own weight would.",
+            peak=Amount(peak, MPA),
+        )
+        yield Caution(text, "loads")
+    if not design.masses and (cuts := [x for x in design.loads if x.cut and not x.forces]):
+        text = _("The carriage has cutting forces but no weight. Give its masses.")
+        yield Caution(text, cuts[0].node.key)
+    for number, case in enumerate(analysis.loads.cases if design.life else ()):
+        if case.speed.value and case.time_share and not case.time_share.value:
             text = _(
-                "The loads give a peak pressure of only {peak}, less than a slider's own weight "
-                "would.",
-                peak=Amount(peak, MPA),
+                "Load case “{case}” has a time share of zero, so it adds no wear.", case=case.name
             )
-            yield "loads", text
-        if not self.design.masses and (
-            cuts := [x for x in self.design.loads if x.cut and not x.forces]
-        ):
-            yield (
-                cuts[0].node.key,
-                _("The carriage has cutting forces but no weight. Give its masses."),
-            )
-        for number, case in enumerate(self.analysis.loads.cases if self.design.life else ()):
-            if case.speed.value and case.time_share and not case.time_share.value:
-                text = _(
-                    "Load case “{case}” has a time share of zero, so it adds no wear.",
-                    case=case.name,
-                )
-                yield f"loads.{number}", text
+            yield Caution(text, f"loads.{number}")
 
 
 def _is_likely(given: Input) -> bool:

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
+from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import STABILITY_CHECKS, Check, Criterion
+from verify.checks.check import STABILITY_CHECKS, Basis, Check, Note, NotRun, Remark
+from verify.checks.criteria import Criterion
 from verify.formula import Citation, Method, Step, Symbol
 from verify.formula.functions import least
 from verify.formula.units import MPA
 from verify.language import LibraryText
 from verify.loads import LoadCase
 from verify.mechanics.flat import pressure_allowed_at
-from verify.reading.fields import optional
-from verify.reading.inputs import Role, stress
-from verify.spec.design import Limits
+from verify.spec.design import Design
 
 BY_AUTHOR = Method(
     assumes=(
@@ -22,34 +22,39 @@ BY_AUTHOR = Method(
         ),
     )
 )
-authors_limit = Limits.add_field(
-    "pressure",
-    optional(
-        stress("[p]_a", _("Pressure limit set by the author"), role=Role.LIMIT, likely=(0, 150))
-    ),
-)
+
+
+def authors_limit(design: Design) -> Symbol | None:
+    return design.limits.pressure if design.limits else None
+
+
+def allowable_pressure(design: Design, case: LoadCase) -> Symbol:
+    by_author = authors_limit(design)
+    own = [x.allowable_pressure for x in design.materials.both if x.allowable_pressure]
+    limit = least(by_author or pressure_allowed_at(case.speed), *own)
+    return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
 
 
 class Pressure(Check):
     id, title = "pressure", _("Pressure")
     rests_on = STABILITY_CHECKS
 
-    def allowable(self, case: LoadCase) -> Symbol:
-        by_author = authors_limit(self.design.limits)
-        own = [x.allowable_pressure for x in self.design.materials.both if x.allowable_pressure]
-        limit = least(by_author or pressure_allowed_at(case.speed), *own)
-        return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        return cls(analysis)
 
     def criteria(self) -> Iterator[Criterion]:
-        for face, contact in self.analysis.contacts():
-            yield Criterion.on(face, contact, contact.pressure <= self.allowable(contact.load.case))
+        for contact in self.solved.contacts:
+            allowed = allowable_pressure(self.design, contact.load.case)
+            yield Criterion.on(contact, contact.pressure <= allowed)
 
-    def remarks(self) -> Iterator[Text]:
-        if limit := authors_limit(self.design.limits):
-            yield _("The author set a limit of {limit}.", limit=limit)
+    def notes(self) -> Iterator[Note]:
+        if limit := authors_limit(self.design):
+            yield Remark(_("The author set a limit of {limit}.", limit=limit))
+        yield from map(Basis, self._basis())
 
-    def basis(self) -> Iterator[Text]:
-        if limit := authors_limit(self.design.limits):
+    def _basis(self) -> Iterator[Text]:
+        if limit := authors_limit(self.design):
             yield _("The pressure limit of {limit} is the author's own.", limit=limit)
         if self.design.factors and (factor := self.design.factors.load):
             yield _("Every load is multiplied by a factor of {factor}.", factor=factor)

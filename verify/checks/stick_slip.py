@@ -1,9 +1,12 @@
 """Advice: a creeping slide needs a way oil."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from verify.base import Text, _
-from verify.checks.check import Check, Criterion
+from verify.analysis import Analysis
+from verify.base import _
+from verify.checks.check import OUT_OF_PLACE, Check, Note, NotRun, Remark
+from verify.checks.criteria import Criterion
 from verify.formula import Citation, constant
 from verify.formula.units import MM_PER_S
 from verify.loads import LoadCase
@@ -16,6 +19,7 @@ CREEP = constant(
 )
 
 
+@dataclass
 class StickSlip(Check):
     id, title, has_utilisation = "stick_slip", _("Stick-slip"), False
     met = _("No load case creeps at {limit} or less.")
@@ -24,9 +28,12 @@ class StickSlip(Check):
         "lubricant.anti_stick_slip to true."
     )
 
-    @property
-    def moving(self) -> list[LoadCase]:
-        return [case for case in self.analysis.loads.cases if case.speed.value > 0]
+    moving: Sequence[LoadCase]
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        moving = [case for case in analysis.loads.cases if case.speed.value > 0]
+        return cls(analysis, moving) if moving else OUT_OF_PLACE
 
     @property
     def has_way_oil(self) -> bool:
@@ -36,6 +43,6 @@ class StickSlip(Check):
         at_risk = [] if self.has_way_oil else self.moving
         return [Criterion(case.speed > CREEP, case.name) for case in at_risk]
 
-    def remarks(self) -> Iterator[Text]:
-        if self.moving and self.has_way_oil:
-            yield _("The oil is an anti-stick-slip way oil.")
+    def notes(self) -> Iterator[Note]:
+        if self.has_way_oil:
+            yield Remark(_("The oil is an anti-stick-slip way oil."))

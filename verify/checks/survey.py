@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey, Twist
 from verify.base import Text, _
-from verify.checks.check import Check, not_given
-from verify.formula import Symbol
+from verify.checks.check import Caution, Check, Figure, Note, NotRun, Remark, not_asked, not_given
+from verify.formula import worst_of
 from verify.formula.units import MM
 from verify.language import Amount
 
@@ -25,7 +25,7 @@ def findings_of(survey: BedSurvey, twist: Twist | None) -> Iterator[Text]:
 
 
 def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
-    """A sentence on each way whose readings stop short of where the slider runs."""
+    """Yield a sentence on each way whose readings stop short of where the slider runs."""
     guide = analysis.guide
     base = guide.base_length.value if guide.base_length else 0
     reach = (guide.overall_length.value + (guide.stroke.value if guide.stroke else 0)) / 2
@@ -45,16 +45,13 @@ def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
 class SurveyedWays(Check):
     id, title, key = "survey", _("Straightness of the ways"), "survey"
 
-    def why_absent(self) -> Text:
-        return not_given(self.key)
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        return cls(analysis) if analysis.design.survey else not_asked(not_given(cls.key))
 
-    def figure(self) -> Symbol | None:
-        zones = (way.figures()["minimum_zone"] for way in self.analysis.survey.ways)
-        return max(zones, key=lambda zone: zone.value, default=None)
+    def advice(self) -> Iterator[Caution]:
+        return map(Caution, gaps_in(self.analysis.survey, self.analysis))
 
-    def remarks(self) -> Iterator[Text]:
-        if self.design.survey:
-            yield from findings_of(self.analysis.survey, self.analysis.twist)
-
-    def cautions(self) -> Iterator[Text]:
-        return gaps_in(self.analysis.survey, self.analysis)
+    def notes(self) -> Iterator[Note]:
+        yield Figure(worst_of([way.figures()["minimum_zone"] for way in self.analysis.survey.ways]))
+        yield from map(Remark, findings_of(self.analysis.survey, self.analysis.twist))

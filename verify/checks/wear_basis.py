@@ -40,7 +40,7 @@ def no_wear(share: Symbol) -> Text:
 
 
 def constants_of(design: Design, material: Material, part: Text) -> Iterator[Text]:
-    """The sentence that gives a material's wear constants, and where they come from."""
+    """Yield the sentence that gives a material's wear constants, and where they come from."""
     law = known(material.wear)
     constants = [
         Text(
@@ -83,7 +83,7 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
 
 
 def source_of(material: Material) -> str | None:
-    """Of the wear constants that the spec gives it."""
+    """Return the source of the wear constants that the spec gives a material."""
     return known(material.wear).source or material.source
 
 

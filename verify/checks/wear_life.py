@@ -1,35 +1,104 @@
 """The distance to the allowable wear, against the target."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, partial
 from math import isfinite, isinf
 
 from verify.analysis import Analysis
-from verify.analysis.duty import own_target
 from verify.analysis.wear import Wear
-from verify.base import Text, _, joined, known
-from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion, worst
-from verify.checks.required_rate import RequiredRate
+from verify.base import Text, _, joined
+from verify.checks.check import (
+    CONTACT_CHECKS,
+    NO_LIFE,
+    Basis,
+    Caution,
+    Check,
+    Note,
+    NotRun,
+    Remark,
+    Unproven,
+    skipped,
+)
+from verify.checks.criteria import Criterion, worst
 from verify.checks.wear_basis import NOT_SHOWN, UNCERTAIN, constants_of, no_wear, unworn
-from verify.formula import Method, Step, Symbol
+from verify.formula import Method, Step, Symbol, constant, worst_of
 from verify.formula.functions import where
 from verify.formula.terms import ZERO
-from verify.formula.units import KM, ONE, PERCENT
-from verify.guides.contacts import worst_of
+from verify.formula.units import KM, MM3_PER_N_M, ONE, PERCENT
+from verify.guides.contacts import ArcContact
 from verify.language import Amount
 from verify.mechanics.wear_laws import CautiousLaw
+from verify.spec.life import Life
+
+BEST_KNOWN = constant(
+    "[K]", _("Wear rate that no material in the library reaches"), 1e-8, MM3_PER_N_M
+)
 
 
+@dataclass
 class WearLife(Check):
     id, title = "wear_life", _("Wear life")
-    met = _("The life of {value}{where} meets the target of {limit}.")
-    missed = _("The life of {value}{where} is {margin} short of the target of {limit}.")
     rests_on, key = CONTACT_CHECKS, "life.target"
 
+    life: Life
+
     @classmethod
-    def of(cls, analysis: Analysis) -> Check:
-        return RequiredRate(analysis) if analysis.required_rate else cls(analysis)
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if not (life := analysis.design.life):
+            return skipped(NO_LIFE)
+        rate = analysis.required_rate
+        return RequiredRate(analysis, life, rate) if rate else KnownLife(analysis, life)
+
+
+@dataclass
+class RequiredRate(WearLife):
+    """With `wear: unknown`, what the slider's material must achieve."""
+
+    missed = _(
+        "The target needs a wear rate of at most {value}{where}, but no material in the library "
+        "has a rate under {limit}."
+    )
+    met = _(
+        "The target needs a wear rate of at most {value}{where}. It would be out of reach if it "
+        "needed less than {limit}."
+    )
+    has_utilisation = False
+
+    rate: Symbol
+
+    def criteria(self) -> list[Criterion]:
+        return [
+            Criterion(x.required_rate >= BEST_KNOWN, face=x.face.name) for x in self.analysis.wear
+        ]
+
+    @property
+    def is_in_reach(self) -> bool:
+        return all(each.holds for each in self.criteria())
+
+    def advice(self) -> Iterator[Caution]:
+        if self.is_in_reach:
+            yield Caution(
+                _(
+                    "The slider's actual wear rate is not known. Ask its supplier to confirm that "
+                    "it is no higher."
+                )
+            )
+
+    def notes(self) -> Iterator[Note]:
+        if self.is_in_reach:
+            text = _(
+                "A condition of the pass: “{material}” wears at no more than {rate} on this base, "
+                "with this machine's oil, dirt and heat.",
+                material=self.design.materials.slider.label,
+                rate=self.rate,
+            )
+            yield Basis(text)
+
+
+class KnownLife(WearLife):
+    met = _("The life of {value}{where} meets the target of {limit}.")
+    missed = _("The life of {value}{where} is {margin} short of the target of {limit}.")
 
     @cached_property
     def shortest(self) -> Wear:
@@ -39,17 +108,17 @@ class WearLife(Check):
     def as_printed(self) -> Wear:
         """The wear by the law as published, which may give a longer life than the cautious one."""
         if isinstance(self.shortest.law, CautiousLaw):
-            return _shortest(self.analysis.with_life(extrapolate=True))
+            return _shortest(self.analysis.with_life(self.life.changed({"extrapolate": True})))
         return self.shortest
 
     @cached_property
     def unworn(self) -> list[Symbol]:
-        """By face."""
+        """The share of the distance without wear, on each face."""
         return [unworn(wear.unworn_share(wear.law)) for wear in self.analysis.wear]
 
     @property
     def extrapolates(self) -> bool:
-        return known(self.design.life).extrapolate
+        return self.life.extrapolate
 
     @property
     def is_unbounded(self) -> bool:
@@ -59,20 +128,22 @@ class WearLife(Check):
     def fails(self) -> bool:
         return not worst(self.criteria()).holds
 
-    def missing(self) -> Text | None:
-        return None if self.design.life else NO_LIFE
-
     def criteria(self) -> list[Criterion]:
-        own = own_target(self.design)
         return [
             Criterion(
-                self._shown_life(wear, share) >= wear.target, face=wear.face.name, own_limit=own
+                self._shown_life(wear, share) >= wear.target,
+                face=wear.face.name,
+                own_limit=wear.service.own_target,
+                leading_case=partial(self._case_of, wear),
             )
             for wear, share in zip(self.analysis.wear, self.unworn, strict=True)
         ]
 
+    def _case_of(self, wear: Wear) -> str | None:
+        return None if self.is_unbounded else _leading_case(wear)[0]
+
     def _shown_life(self, wear: Wear, share: Symbol) -> Symbol:
-        """The life, or zero if meeting the target relies on a prediction of no wear under load."""
+        """Return the life, or zero if meeting the target relies on no wear under load."""
         S = wear.distance
         if self.extrapolates or not (share.value > 0).any():
             return S
@@ -80,17 +151,17 @@ class WearLife(Check):
         return Step("S_s", _("Life that the data support"), shown, KM, Method())
 
     def _as_asked(self, distance: Symbol) -> Amount:
-        """In the unit of the target."""
-        own = own_target(self.design)
+        """Return a distance in the unit of the target."""
+        own = self.shortest.service.own_target
         return Amount(distance.value / self.shortest.target.value * own.value, own.unit)
 
-    def is_unproven(self) -> bool:
+    def _is_unproven(self) -> bool:
         return self.fails and _meets_target(self.as_printed)
 
     def sentence(self, governing: Criterion) -> Text | None:
-        if self.is_unproven() and _meets_target(self.shortest):
+        if self._is_unproven() and _meets_target(self.shortest):
             return _("The wear data cannot show that the target of {limit} is met.")
-        if self.is_unproven():
+        if self._is_unproven():
             return _(
                 "The wear data cannot show that the target of {limit} is met: the cautious "
                 "life{where} is {value}."
@@ -99,11 +170,17 @@ class WearLife(Check):
             return _("The wear law sets no limit to the life.")
         return super().sentence(governing)
 
-    def remarks(self) -> Iterator[Text]:
+    def notes(self) -> Iterator[Note]:
+        yield from map(Remark, self._remarks())
+        yield from map(Basis, self._basis())
+        if self._is_unproven():
+            yield Unproven()
+
+    def _remarks(self) -> Iterator[Text]:
         life, printed = self.shortest.distance, self.as_printed.distance
         if self.fails and _meets_target(self.shortest) and not self.is_unbounded:
             yield _("The law gives a life of {life}.", life=self._as_asked(life))
-        if own_target(self.design).unit is not KM and not self.is_unbounded:
+        if self.shortest.service.own_target.unit is not KM and not self.is_unbounded:
             yield _(
                 "As a distance, that is {distance} against a target of {wanted}.",
                 distance=life,
@@ -120,7 +197,7 @@ class WearLife(Check):
             yield from self._on_a_short_life()
         if (share := worst_of(self.unworn)).value and not self.extrapolates:
             yield no_wear(share)
-        if self.is_unproven():
+        if self._is_unproven():
             yield NOT_SHOWN
 
     def _on_a_short_life(self) -> Iterator[Text]:
@@ -128,8 +205,8 @@ class WearLife(Check):
             case, part = _leading_case(self.shortest)
             share = Amount(part, PERCENT, 3)
             yield _("Load case “{case}” causes {share} of the wear.", case=case, share=share)
-        if self.design.guide.curved and not self.shortest.wears_in:
-            bedded = _shortest(self.analysis.with_life(wear_in=True))
+        if self.solved.contacts_of(ArcContact) and not self.shortest.wears_in:
+            bedded = _shortest(self.analysis.with_life(self.life.changed({"wear_in": True})))
             if _meets_target(bedded) and not bedded.unworn_share(bedded.law):
                 yield _(
                     "If the load always presses on the same place in the bush, life.wear_in: true "
@@ -137,12 +214,12 @@ class WearLife(Check):
                     life=self._as_asked(bedded.distance),
                 )
 
-    def cautions(self) -> list[Text]:
+    def advice(self) -> list[Caution]:
         if (share := worst_of(self.unworn)).value:
-            return [no_wear(share)] * self.extrapolates
-        return [_("None of the moving load cases has any load.")] * self.is_unbounded
+            return [Caution(no_wear(share))] * self.extrapolates
+        return [Caution(_("None of the moving load cases has any load."))] * self.is_unbounded
 
-    def basis(self) -> Iterator[Text]:
+    def _basis(self) -> Iterator[Text]:
         yield from constants_of(self.design, self.design.materials.slider, _("Wear of the slider"))
         if self.extrapolates and self.shortest.law.bends:
             yield _("The author chose to use the wear law as published, below its tested range.")
@@ -159,12 +236,6 @@ class WearLife(Check):
             margin = _("The target is met at up to {times} times this wear rate.", times=times)
             yield joined(margin, UNCERTAIN)
 
-    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        if self.is_unbounded:
-            return criteria
-        pairs = zip(criteria, self.analysis.wear, strict=True)
-        return [replace(criterion, case=_leading_case(wear)[0]) for criterion, wear in pairs]
-
 
 def _shortest(analysis: Analysis) -> Wear:
     return min(analysis.wear, key=lambda wear: wear.distance.value)
@@ -175,7 +246,7 @@ def _meets_target(wear: Wear) -> bool:
 
 
 def _leading_case(wear: Wear) -> tuple[str, float]:
-    """The load case that does most of the wear, and its share of it."""
+    """Return the load case that does most of the wear, and its share of it."""
     parts = wear.curve.rates(ZERO)
     most = parts.max()
     return wear.duty.cases[parts.argmax()].name, most / parts.sum() if most > 0 else 0

@@ -1,12 +1,16 @@
 """Warns where wear constants are in doubt, or are used beyond what they were measured for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, product
 
+from verify.analysis import Analysis
 from verify.analysis.duty import frictions_of
 from verify.base import Text, _, known, verbatim
-from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Check, Criterion
+from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Caution, Check, NotRun, skipped
+from verify.checks.criteria import Criterion
 from verify.checks.wear_basis import source_of
 from verify.formula import Method, Step, Symbol
 from verify.formula.units import MPA
@@ -24,29 +28,34 @@ ABOVE = _(
 )
 
 
+@dataclass
 class WearModelRange(Check):
     id, title = "wear_model_range", _("Range of the wear constants")
     met = _("The pressures lie within the range over which the wear constants were tested.")
     rests_on, key, has_utilisation = CONTACT_CHECKS, "materials.slider.wear", False
 
-    @property
-    def materials(self) -> tuple[Material, ...]:
-        """Those whose wear is worked out."""
-        return self.design.materials.both[
-            bool(self.analysis.required_rate) : 1 + bool(self.analysis.tracks)
-        ]
+    materials: Sequence[Material]  # those whose wear is worked out
 
-    def missing(self) -> Text | None:
-        if not self.design.life:
-            return NO_LIFE
-        if not self.materials:
-            return _("The spec has no wear constants.")
-        if any(self.advice()) or any(self.cautions()):
-            return None
-        return _("The wear constants come with no range of tested pressures.")
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if not analysis.design.life:
+            return skipped(NO_LIFE)
+        both = analysis.design.materials.both
+        if not (materials := both[bool(analysis.required_rate) : 1 + bool(analysis.tracks)]):
+            return skipped(_("The spec has no wear constants."))
+        if (check := cls(analysis, materials)).advice():
+            return check
+        return skipped(_("The wear constants come with no range of tested pressures."))
+
+    def advice(self) -> list[Criterion | Caution]:
+        return [*self._ranges(), *self.cautions]
+
+    @cached_property
+    def cautions(self) -> list[Caution]:
+        return list(map(Caution, self._doubts()))
 
     def _tested(self, law: WearConstants, pressure: Symbol | None) -> Symbol | None:
-        """The tribokinetic law's range is one of shear, so more friction lowers its pressures."""
+        """Return an end of the tested range. One of shear is lower at a greater friction."""
         if not (pressure and isinstance(law, TribokineticConstants)):
             return pressure
         f, tested = frictions_of(self.design, law)
@@ -55,7 +64,8 @@ class WearModelRange(Check):
         title = _("Pressure that gives the tested friction stress")
         return Step(f"{pressure.name}′", title, pressure * tested / f, MPA, Method())
 
-    def advice(self) -> Iterator[Criterion]:
+    def _ranges(self) -> Iterator[Criterion]:
+        is_quiet = bool(self.cautions)  # beside a caveat, a range that is met would only distract
         for law, wear in product((known(x.wear) for x in self.materials), self.analysis.wear):
             low, high = (self._tested(law, end) for end in (law.min_pressure, law.max_pressure))
             if not (low or high):
@@ -65,10 +75,12 @@ class WearModelRange(Check):
                 if share.value > 0 and new.value > 0:
                     ends = [new <= high if high else None, worn >= low if low else None]
                     yield from (
-                        Criterion(x, case.name, wear.face.name) for x in ends if x is not None
+                        Criterion(x, case.name, wear.face.name, is_quiet=is_quiet)
+                        for x in ends
+                        if x is not None
                     )
 
-    def cautions(self) -> Iterator[Text]:
+    def _doubts(self) -> Iterator[Text]:
         caveats = (known(material.wear).caveat for material in self.materials)
         yield from (verbatim(LibraryText(caveat)) for caveat in dict.fromkeys(caveats) if caveat)
         for material in self.materials:
@@ -87,7 +99,7 @@ class WearModelRange(Check):
                 )
 
     def _is_near_threshold(self, law: TribokineticConstants) -> bool:
-        """Whether a case is under 2τ₀, with no tested range that would cap the predicted life."""
+        """Return whether a case is under 2τ₀, with no tested range to cap the life."""
         f, tested = frictions_of(self.design, law)
         near = 2 * law.tau0
         if law.min_pressure and (tested * law.min_pressure >= near).holds:
@@ -97,9 +109,5 @@ class WearModelRange(Check):
 
     def sentence(self, governing: Criterion) -> Text | None:
         if governing.holds:
-            return None if any(self.cautions()) else self.met
+            return None if self.cautions else self.met
         return ABOVE if governing.comparison.relation == "≤" else BELOW
-
-    def shown(self, criteria: list[Criterion]) -> list[Criterion]:
-        """Beside a caveat, a range that is met would only distract."""
-        return [] if any(self.cautions()) and all(each.holds for each in criteria) else criteria

@@ -35,9 +35,7 @@ class Effect(NamedTuple):
 def effects_of(changes: Sequence[Change], old: Calculation, library: Library) -> list[Effect]:
     """`library` has the entries of both revisions."""
     keys = {change.key for change in changes}
-    trials = MOST_CONTACTS // max(
-        len(old.analysis.loads.sets) * len(old.analysis.distribution.faces), 10
-    )
+    trials = MOST_CONTACTS // max(len(old.analysis.loads.sets) * len(old.analysis.solved.faces), 10)
     effects = []
     for change in changes:
         if _follows(change, keys):

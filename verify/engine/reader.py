@@ -1,8 +1,8 @@
-"""A spec's bytes to a design, with every key and rule that the guides and the checks declare."""
+"""Reads a spec's bytes into a design."""
 
 import re
 
-import verify.checks  # noqa: F401
+from verify.checks import CHECKS
 from verify.reading.context import Context
 from verify.reading.decoding import decode
 from verify.reading.document import MOST_BYTES, quoting, read_file, read_tree, refuse_newer
@@ -22,7 +22,7 @@ def read_design(
     data: bytes, library: Library, is_stored: bool = False
 ) -> tuple[Design, list[Message]]:
     """The design and any notes on its file. Raises `BadFile`."""
-    context = Context(library, is_stored)
+    context = Context(library, is_stored, checks={id: x.can_warn for id, x in CHECKS.items()})
     with quoting(data):
         tree = read_tree(data, context.messages)
         if kind := _other_kind(tree):

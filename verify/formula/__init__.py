@@ -1,5 +1,6 @@
 """One formula, written once: it evaluates, checks its dimensions and can be typeset."""
 
+from verify.formula.envelopes import Envelope, worst_of
 from verify.formula.references import Citation
 from verify.formula.steps import (
     Evidence,

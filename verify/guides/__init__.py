@@ -2,4 +2,4 @@
 
 from verify.base.modules import import_all
 
-import_all(__name__, first=("flat", "vee", "cylindrical", "dovetail", "saddle", "box", "carriage"))
+import_all(__name__, first=("flat", "vee", "cylindrical", "dovetail", "saddle", "box", "listed"))

@@ -1,17 +1,21 @@
 """Two rectangular ways, described by the sizes on their drawing."""
 
+from functools import partial
+
 from verify.base import _
 from verify.formula import Step
 from verify.formula.units import MM
-from verify.guides.driven import DrivenGuide
+from verify.guides.carriage import Carriage
 from verify.guides.outline import Outline, Polygon, Span, mirrored
-from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, SIDEWAYS, FaceGeometry
+from verify.mechanics.axes import DOWN, NONE, SIDEWAYS, UP
+from verify.mechanics.carriage import FROM_DRAWING
+from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import ChoiceField, kind
 from verify.reading.inputs import size
 from verify.reading.rules import Constraint, Faults, rule
 
 
-class BoxWays(DrivenGuide):
+class BoxWays(Carriage):
     type = kind("box", _("Box ways"))
     span = size("B", _("Span, between the ways' middles"), high=10_000)
     width = size("b", _("Width of a way"), high=3000)
@@ -37,19 +41,20 @@ class BoxWays(DrivenGuide):
         text = "A `keeper_width` of {} is more than the `width` of its way, {}."
         yield Constraint(self.keeper_width <= self.width, self.place("keeper_width"), text)
 
-    def geometry(self) -> list[FaceGeometry]:
-        l, b, h, k, gap = self.length, self.width, self.height, self.keeper_width, self.clearance
+    def geometry(self) -> list[CarriageFace]:
+        b, h, k, gap = self.width, self.height, self.keeper_width, self.clearance
         way = Step("y_1", _("Middle of a way, across"), self.span / 2, MM, FROM_DRAWING)
         edge = Step("y_2", _("Outer side of a way"), (self.span + b) / 2, MM, FROM_DRAWING)
         keeper = Step("y_3", _("Middle of a keeper, across"), edge - k / 2, MM, FROM_DRAWING)
         gib = edge if self.guiding == "wide" else b - edge
+        face = partial(CarriageFace, length=self.length)
         return [
-            FaceGeometry("top-left", -way, NONE, l, b, NONE),
-            FaceGeometry("top-right", way, NONE, l, b, NONE),
-            FaceGeometry("side", -edge, -h / 2, l, h, -SIDEWAYS),
-            FaceGeometry("gib", gib, -h / 2, l, h, SIDEWAYS, clearance=gap),
-            FaceGeometry("keeper-left", -keeper, -h, l, k, DOWN, clearance=gap),
-            FaceGeometry("keeper-right", keeper, -h, l, k, DOWN, clearance=gap),
+            face(name="top-left", y=-way, z=NONE, width=b, normal=UP),
+            face(name="top-right", y=way, z=NONE, width=b, normal=UP),
+            face(name="side", y=-edge, z=-h / 2, width=h, normal=-SIDEWAYS),
+            face(name="gib", y=gib, z=-h / 2, width=h, normal=SIDEWAYS, clearance=gap),
+            face(name="keeper-left", y=-keeper, z=-h, width=k, normal=DOWN, clearance=gap),
+            face(name="keeper-right", y=keeper, z=-h, width=k, normal=DOWN, clearance=gap),
         ]
 
     def outline(self) -> Outline:

@@ -1,108 +1,165 @@
-"""A carriage on any set of faces, which the spec lists one by one."""
+"""What all carriages share: a rigid body on flat faces, with a drive."""
 
+from abc import abstractmethod
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
-from math import cos
+from typing import ClassVar
 
-from verify.base import Text, _
-from verify.formula import TOLERANCE
-from verify.formula.units import DEGREE
-from verify.guides.driven import DrivenGuide
-from verify.guides.guide import WIDTH
-from verify.guides.outline import Outline, Spot
-from verify.mechanics.carriage import NONE, FaceGeometry, overlap_across
-from verify.mechanics.equilibrium import direction_of
-from verify.reading.fields import TextField, kind, optional
-from verify.reading.inputs import InputDefinition, Role, coordinate, size
-from verify.reading.messages import error
-from verify.reading.rules import Constraint, Faults, rule
-from verify.reading.sections import Section, list_of
+import numpy as np
 
-MOST_FACES = 24
+from verify.base import Text, _, known
+from verify.carriage.balance import RigidBody
+from verify.carriage.equilibrium import equilibria_of, forces_along
+from verify.carriage.face_state import FaceState
+from verify.formula import Envelope, Symbol, Term
+from verify.formula.units import DEGREE, UM_PER_MPA
+from verify.guides.contacts import CarriageContact
+from verify.guides.guide import Guide, grooves_on
+from verify.guides.outline import Outline
+from verify.guides.solved import SolvedGuide
+from verify.loads import Loads
+from verify.mechanics import weights
+from verify.mechanics.carriage import usual_compliance, worn_clearance
+from verify.mechanics.faces import CarriageFace
+from verify.reading.fields import ChoiceField, optional
+from verify.reading.inputs import InputDefinition, coordinate
+from verify.reading.messages import Place, error
+from verify.reading.rules import Faults, rule
+from verify.reading.sections import Section, SectionField
+from verify.reading.traversal import inputs_of
+from verify.spec.design import Design
 
 
-class TypedFace(Section):
-    name = TextField(help="How results and reports name this face.", descriptive=True)
-    x = optional(coordinate("x_f", _("Middle (x)"), Role.PROPERTY))
-    y = coordinate("y_f", _("Middle (y)"), Role.PROPERTY)
-    z = coordinate("z_f", _("Middle (z)"), Role.PROPERTY)
-    length = optional(size("l_f", _("Length"), low=1))
-    width = replace(WIDTH, name=_("Width"))
-    normal = InputDefinition(
-        "ψ", _("Direction in which it pushes"), DEGREE, -360, 360, scalable=False
+class Drive(Section):
+    y = coordinate("y_d", _("Line of the drive (y)"))
+    z = coordinate("z_d", _("Line of the drive (z)"))
+
+
+class Carriage(Guide):
+    """The base class of carriages. A subclass provides `geometry` and `outline`."""
+
+    takes = frozenset({"forces", "cut", "acceleration", "masses", "accuracy", "grooves"})
+    sketch = "carriage.svg"
+    mistaken_keys: ClassVar = {
+        "count": "Remove it, because a carriage's faces are each described separately."
+    }
+
+    drive = SectionField(Drive, help="Where the screw, rack or ram pushes the carriage along.")
+    compliance = optional(
+        InputDefinition("C", _("Contact compliance"), UM_PER_MPA, 0.05, 500, likely=(0, 60))
     )
-    clearance = optional(size("c_f", _("Clearance"), 0, 5, may_be_raised=False))
+    mounting = optional(
+        ChoiceField(
+            {word: name for word, (_way, name) in weights.MOUNTINGS.items()},
+            title=_("Mounting"),
+            help="Sets the direction of gravity. Masses need it.",
+        )
+    )
+    slant = optional(
+        InputDefinition(
+            "θ_s", _("Slant of the bed"), DEGREE, -90, 90, help="Positive where +y is uphill."
+        )
+    )
 
-    @property
-    def label(self) -> str:
-        return self.name
-
-
-class GeneralCarriage(DrivenGuide):
-    type = kind("carriage", _("Carriage"))
-    faces = list_of(TypedFace, MOST_FACES, help="Flat faces that push on the carriage.")
+    @rule
+    def slants_from_level(self) -> Faults:
+        if self.slant and not (self.mounting and self.mounting == "horizontal"):
+            text = (
+                "`slant` needs `mounting: horizontal`. It tilts the guide about the direction of "
+                "travel."
+            )
+            yield error("conflict", self.place("slant"), text)
 
     @rule
     def faces_have_their_own_names(self) -> Faults:
         names = set()
-        for face in self.faces:
-            if face.name.casefold() in names:
-                text = f"Two faces have the name `{face.name}`. Rename one of them."
-                yield error("conflict", face.place("name"), text)
-            names.add(face.name.casefold())
+        for name, place in self.face_names():
+            if name.casefold() in names:
+                text = f"Two faces have the name `{name}`. Rename one of them."
+                yield error("conflict", place, text)
+            names.add(name.casefold())
 
-    @rule
-    def faces_lie_within_its_length(self) -> Faults:
-        for face in self.faces:
-            if face.length or face.x:
-                span = (face.length or self.length) + (2 * abs(face.x) if face.x else 0)
-                text = "This face reaches past the guide's `length`. Check its `length` and `x`."
-                yield Constraint(span <= self.length, face.place(), text)
+    @abstractmethod
+    def geometry(self) -> list[CarriageFace]:
+        """Return the carriage's faces. Results go by their names, so no two may share one."""
+
+    @abstractmethod
+    def outline(self) -> Outline:
+        """Return the cross-section to draw."""
+
+    def face_names(self) -> list[tuple[str, Place]]:
+        """Return each face's name, with the place in the spec that gives it."""
+        return [(face.name, self.place()) for face in self.geometry()]
+
+    def along_gravity(self, weight: Term) -> Sequence[Term]:
+        return weights.along_gravity(weight, known(self.mounting), self.slant)
 
     @property
-    def lacks_clearance(self) -> bool:
-        pairs = combinations((face.normal.value for face in self.faces), 2)
-        opposed = any(cos(first - second) < -TOLERANCE for first, second in pairs)
-        return opposed and not any(face.clearance for face in self.faces)
+    def remarks(self) -> list[Text | str]:
+        """Sentences for the report that explain how the faces are arranged."""
+        return []
 
-    def queries(self) -> list[Text]:
-        return (
-            super().queries()
-            + [
-                _(
-                    "Faces “{first}” and “{second}” overlap, so the shared area is counted twice.",
-                    first=a.name,
-                    second=b.name,
-                )
-                for a, b in combinations(self.geometry(), 2)
-                if overlap_across(a, b)
-                and 2 * abs(a.x.value - b.x.value) < (a.length.value + b.length.value) * (1 - 1e-3)
-            ][:1]
+    @property
+    def friction_user(self) -> str:
+        return "A carriage's equilibrium"
+
+    def are_parallel(self, first: str, second: str) -> bool:
+        normals = {face.name: np.exp(1j * face.normal.value) for face in self.geometry()}
+        ours, theirs = (sum(normals[x] for x in self.way_named(way)) for way in (first, second))
+        return bool(np.all(abs(np.angle(ours / theirs)) < np.radians(1)))
+
+    def body(self, design: Design) -> RigidBody:
+        faces = self.geometry()
+        compliance: Symbol | None = self.compliance
+        if any(face.is_gib for face in faces):
+            compliance = compliance or usual_compliance([face.width for face in faces])
+        return RigidBody(
+            faces=faces,
+            length=self.length,
+            base_length=self.base_length if self.may_overhang else None,
+            drive=(self.drive.y, self.drive.z),
+            compliance=compliance,
+            friction=known(design.friction),
+            inputs=[*inputs_of((self, design.friction)), *filter(None, [compliance])],
         )
 
-    def outline(self) -> Outline:
-        """A section with a plain block on each side of each face."""
-        depth = min(face.width.value for face in self.faces) / 2
+    def solve(self, design: Design, loads: Loads) -> SolvedGuide:
+        return _solved(self.body(design), design, loads)
 
-        def block(face: TypedFace, out: float) -> list[Spot]:
-            n_y, n_z = direction_of(face.normal.value)
-            half = face.width.value / 2
-            corners = ((-half, 0), (half, 0), (half, out), (-half, out))
-            return [
-                (face.y.value + w * n_z + h * n_y, face.z.value - w * n_y + h * n_z)
-                for w, h in corners
-            ]
+    def solve_worn(self, design: Design, loads: Loads, wear: Term) -> SolvedGuide | None:
+        body = self.body(design)
+        gibs = [face for face in body.faces if face.is_gib]
+        # Wear also opens a gib that was set with no play.
+        if not (opening := [face for face in gibs if face.clearance.value.any()] or gibs):
+            return None
+        grown = {face: worn_clearance(face.clearance, wear) for face in opening}
+        faces = [replace(x, clearance=grown.get(x, x.clearance)) for x in body.faces]
+        worn = replace(body, faces=faces, inputs=[*body.inputs, *grown.values()])
+        return _solved(worn, design, loads)
 
-        return Outline(
-            [block(x, -depth) for x in self.faces], [block(x, depth) for x in self.faces]
-        )
 
-    def geometry(self) -> list[FaceGeometry]:
-        return [
-            FaceGeometry(
-                *(face.name, face.y, face.z, face.length or self.length, face.width, face.normal),
-                x=face.x or NONE,
-                clearance=face.clearance or NONE,
+def _solved(body: RigidBody, design: Design, loads: Loads) -> SolvedGuide:
+    """Solve the body. Each face gets one contact for each load case, from its worst state."""
+    equilibria, grooves = equilibria_of(body, loads.at_points), grooves_on(body.faces, design)
+    contacts, values = [], forces_along(equilibria)
+    for number, face in enumerate(body.faces):
+        forces = []
+        for equilibrium in equilibria:
+            state, force = FaceState(equilibrium, number), equilibrium.solved.force[..., number]
+            peak = state.peak()
+            contact = CarriageContact(
+                face=face,
+                load=equilibrium.load(state.state),
+                pressure=grooves[face].pressure(peak) if grooves else peak,
+                peak=peak,
+                mean=force.max(axis=0) / face.area.value,
+                state=state,
             )
-            for face in self.faces
-        ]
+            contacts.append(contact)
+            forces.append(equilibrium.greatest("N", _("Force on the face"), "∫p dA", force))
+        peaks = [each.pressure for each in contacts[-len(equilibria) :]]
+        values[f"face.{face.name}.force"] = Envelope(forces)
+        values[f"face.{face.name}.peak"] = Envelope(peaks)
+    return SolvedGuide(
+        faces=body.faces, contacts=contacts, grooves=grooves, values=values, equilibria=equilibria
+    )

@@ -1,31 +1,33 @@
 """A rod in a bush, or in two."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import ClassVar
 
 from verify.base import Text, _, known
-from verify.formula import Symbol, Term
-from verify.formula.functions import PI
+from verify.formula import Envelope, Symbol, Term
 from verify.formula.units import NEWTON
-from verify.guides.contacts import Contact, Envelope, Face, LoadDistribution
+from verify.guides.contacts import ArcContact, BushPairContact, LoneBushContact
 from verify.guides.fits import LARGEST, fit_limits, read_fit
-from verify.guides.guide import COUNT, Guide
-from verify.loads import Loads, LoadSet
+from verify.guides.guide import Guide
+from verify.guides.solved import SolvedGuide
+from verify.loads import Loads, PlaneLoads
 from verify.mechanics import binding, bush_pair, clearance, conforming, flat, hertz
 from verify.mechanics.clearance import Clearance
-from verify.mechanics.stroke import BearingPart
+from verify.mechanics.faces import Bore
 from verify.mechanics.wear_in import wearing_pressure
 from verify.reading.fields import ChoiceField, ParsedField, kind, optional
 from verify.reading.inputs import Input, size
 from verify.reading.rules import Constraint, Faults, rule
 from verify.spec.design import Design
+from verify.spec.guide import COUNT
 
 MOST_SLENDER = 6  # a bush's length over its diameter
 
 
 class Cylindrical(Guide):
-    curved, load_keys, sketch = True, ("force", "moment", "thrust"), "cylindrical.svg"
+    takes = frozenset({"force", "moment", "thrust", "wear_in", "contact_stress"})
+    material_keys, sketch = ("modulus", "poisson"), "cylindrical.svg"
     mistaken_keys: ClassVar = {
         "clearance": "Say which it is: `radial_clearance` or `diametral_clearance`.",
         "radius": "Give the rod's `diameter`.",
@@ -98,22 +100,20 @@ class Cylindrical(Guide):
     def tabulated_inputs(self) -> Sequence[Input]:
         return (self.diameter,) if self.fit else ()
 
-    def areas(self) -> dict[str | None, Term]:
-        bores = self.count * PI * self.diameter * self.length
-        return {None: 2 * bores if self.spacing else bores}
+    def geometry(self) -> list[Bore]:
+        count = 2 * self.count if self.spacing else self.count
+        return [Bore(count=count, length=self.length, width=self.diameter, spacing=self.spacing)]
 
-    def distribute(self, design: Design, loads: Loads) -> LoadDistribution:
+    def solve(self, design: Design, loads: Loads) -> SolvedGuide:
         bush = _Bush(design, self)
-        contacts, found = zip(*map(bush.under, loads.sets), strict=True)
+        contacts, results = zip(*map(bush.under, loads.in_plane), strict=True)
         values = bush.limits | {
-            name: Envelope([each[name] for each in found], name == "contact.length")
-            for name in found[0]
+            name: Envelope([each[name] for each in results], name == "contact.length")
+            for name in results[0]
         }
-        face = Face(None, self.diameter, self.length, contacts)
-        if self.spacing:
-            face = replace(face, centres=(-self.spacing / 2, self.spacing / 2))
-        fit = str(self.fit) if self.fit else None
-        return LoadDistribution([face], values, fit, bush.binding)
+        return SolvedGuide(
+            faces=[bush.face], contacts=contacts, values=values, binding=bush.binding
+        )
 
 
 class _Bush:
@@ -121,6 +121,7 @@ class _Bush:
 
     def __init__(self, design: Design, guide: Cylindrical) -> None:
         self.guide, self.friction = guide, design.friction
+        [self.face] = guide.geometry()
         rod, bush = design.materials.base, design.materials.slider
         elastic = [known(x) for x in (rod.modulus, rod.poisson, bush.modulus, bush.poisson)]
         self.eta = hertz.compliance(*elastic)
@@ -140,28 +141,34 @@ class _Bush:
                 "clearance.min": Envelope([tightest]),
                 "clearance.max": Envelope([loosest]),
             }
-            self.tight, self.loose = clearance.ends_of_fit(tightest, loosest)
+            self.tight, self.loose = clearance.ends_of_fit(str(guide.fit), tightest, loosest)
         elif guide.radial_clearance:
             self.tight = self.loose = Clearance(guide.radial_clearance)
         else:
             self.tight = self.loose = clearance.of_diametral(known(guide.diametral_clearance))
 
-    def under(self, load: LoadSet) -> tuple[Contact, dict[str, Symbol]]:
-        results: dict[str, Symbol] = {}
+    def under(self, load: PlaneLoads) -> tuple[ArcContact, dict[str, Symbol]]:
+        """Return the contact under one load set, and its results by their names."""
+        guide, results = self.guide, dict[str, Symbol]()
         moment = load.moment
-        if offset := self.guide.drive_offset:
-            results["drive.force"] = self._drive(load)
-            moment = binding.moment_with_drive(moment, results["drive.force"], offset)
-        guide, part, on_rod = self.guide, None, None
-        if not guide.spacing:
-            part = guide.part_on_base(load)
-        elif guide.stroke and guide.base_length:
-            s = load.position or guide.stroke / 2
-            on_rod = bush_pair.stays_on_rod(s, guide.overall_length, guide.base_length)
-        eccentric, q, carried = self._loading(known(load.force), moment, part)
+        if guide.drive_offset and self.bedded:
+            results["drive.force"] = self._drive(load, self.bedded)
+            moment = binding.moment_with_drive(moment, results["drive.force"], guide.drive_offset)
+        F, M = flat.share(abs(load.force), moment, guide.count)
+        make: Callable[..., ArcContact] = ArcContact
+        if guide.spacing:
+            q = bush_pair.line_load(F, M, guide.length, guide.spacing)
+            carried: Term = bush_pair.total_load(load.force, moment, guide.spacing)
+            if guide.stroke and guide.base_length:
+                s = load.position or guide.stroke / 2
+                on_rod = bush_pair.stays_on_rod(s, guide.overall_length, guide.base_length)
+                make = partial(BushPairContact, on_rod=on_rod)
+        else:
+            seating = flat.seating(F, M, guide.length, guide.part_on_base(load))
+            q, carried = flat.line_load(seating), abs(load.force)
+            make = partial(LoneBushContact, seating=seating)
+            results["contact.length"] = seating.contact_length
         tight, loose = self._arcs(q)
-        if eccentric:
-            results["contact.length"] = eccentric.contact_length
         results |= {
             "contact.chi": tight.journal.chi,
             "contact.half_angle": tight.half_angle,
@@ -172,30 +179,23 @@ class _Bush:
             method = conforming.CONFORMING if self.mismatch else hertz.HERTZ.at(9)
             factor = tight.friction_factor
             results["friction.force"] = hertz.friction_force(self.friction, factor, carried, method)
-        pressure = hertz.projected_pressure(q, self.guide.diameter)
         peak = wearing_pressure(loose.peak, q, self.R) if self.mismatch else loose.peak
-        return Contact(
-            load, pressure, peak, eccentric, tight.journal.chi, loose, part, on_rod
+        return make(
+            face=self.face,
+            load=load,
+            pressure=hertz.projected_pressure(q, guide.diameter),
+            peak=peak,
+            mean=peak.value,
+            chi=tight.journal.chi,
+            arc=loose,
         ), results
 
-    def _drive(self, load: LoadSet) -> Symbol:
+    def _drive(self, load: PlaneLoads, f: Term) -> Symbol:
         T = load.thrust or Symbol("T", _("Thrust along the rods"), 0, NEWTON)
-        F, f = known(load.force), known(self.bedded)
-        if L := self.guide.spacing:
-            return binding.drive_on_two_bushes(T, F, load.moment, f, L, known(self.binding))
-        return binding.drive_on_one_bush(T, F, f)
-
-    def _loading(
-        self, force: Term, moment: Term, part: BearingPart | None
-    ) -> tuple[flat.EccentricContact | None, Symbol, Term]:
-        """A single bush's contact, the greatest line load, and the total load on all bushes."""
-        guide = self.guide
-        F, M = flat.share(abs(force), moment, guide.count)
-        if guide.spacing:
-            q = bush_pair.line_load(F, M, guide.length, guide.spacing)
-            return None, q, bush_pair.total_load(force, moment, guide.spacing)
-        eccentric = flat.eccentric_contact(F, M, guide.length, part)
-        return eccentric, flat.line_load(eccentric), abs(force)
+        if self.guide.spacing and self.binding:
+            L = self.guide.spacing
+            return binding.drive_on_two_bushes(T, load.force, load.moment, f, L, self.binding)
+        return binding.drive_on_one_bush(T, load.force, f)
 
     def _arcs(self, q: Symbol) -> tuple[hertz.Arc, hertz.Arc]:
         def arc(journal: hertz.Journal) -> hertz.Arc:

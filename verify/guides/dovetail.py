@@ -1,17 +1,23 @@
 """A dovetail, described by the sizes on its drawing."""
 
+from functools import partial
+
 from verify.base import Text, _
-from verify.formula.functions import tan
-from verify.formula.units import DEGREE
-from verify.guides.driven import DrivenGuide
+from verify.formula import Method, Step
+from verify.formula.functions import PI, sin, tan
+from verify.formula.units import DEGREE, MM
+from verify.guides.carriage import Carriage
 from verify.guides.outline import Outline, Span, mirrored
-from verify.mechanics.carriage import NONE, DovetailSection, FaceGeometry
+from verify.mechanics.axes import NONE, UP
+from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import ChoiceField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
 
+AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 
-class Dovetail(DrivenGuide):
+
+class Dovetail(Carriage):
     type = kind("dovetail", _("Dovetail"))
     width = size("B", _("Width across the dovetail's wide end"), high=3000)
     height = size("H_d", _("Height of the flanks"), high=1000)
@@ -47,10 +53,24 @@ class Dovetail(DrivenGuide):
             text = "Two flats of this `flat_width` do not fit on the dovetail's `width`."
             yield Constraint(2 * self.flat_width <= self.width, self.place("flat_width"), text)
 
-    def geometry(self) -> list[FaceGeometry]:
-        sizes = (self.width, self.height, self.angle, self.flat_width)
-        section = DovetailSection(*sizes, self.slider == "male", self.bears_on == "tip")
-        return section.faces(self.length, self.clearance or NONE)
+    def geometry(self) -> list[CarriageFace]:
+        B, H, alpha, b = self.width, self.height, self.angle, self.flat_width
+        is_male, on_tip = self.slider == "male", self.bears_on == "tip"
+        across = B / 2 - b / 2 if on_tip else B / 2 - H / tan(alpha) + b / 2
+        flat = Step("y_1", _("Middle of a flat, across"), across, MM, AS_DRAWN)
+        y = Step("y_2", _("Middle of a flank, across"), B / 2 - H / (2 * tan(alpha)), MM, AS_DRAWN)
+        rise = Step("z_2", _("Middle of a flank, from the flats"), H / 2, MM, AS_DRAWN)
+        width = Step("b_2", _("Width of a flank"), H / sin(alpha), MM, AS_DRAWN)
+        slope = Step("ψ_2", _("Direction in which a flank pushes"), PI - alpha, DEGREE, AS_DRAWN)
+        right = -slope if is_male else slope  # a male slider is pushed inward
+        face = partial(CarriageFace, length=self.length)
+        flank = partial(face, z=rise if is_male == on_tip else -rise, width=width)
+        return [
+            face(name="flat-left", y=-flat, z=NONE, width=b, normal=UP),
+            face(name="flat-right", y=flat, z=NONE, width=b, normal=UP),
+            flank(name="flank-left", y=-y, normal=-right),
+            flank(name="flank-right", y=y, normal=right, clearance=self.clearance or NONE),
+        ]
 
     def outline(self) -> Outline:
         wide, H, b = self.width.value / 2, self.height.value, self.flat_width.value

@@ -1,12 +1,16 @@
 """A lathe's saddle, described by its drawing: a raised vee in front, and a flat behind."""
 
+from functools import partial
+
 from verify.base import _
 from verify.formula import Step, Term
 from verify.formula.functions import PI, cos, sin
 from verify.formula.units import DEGREE, MM
-from verify.guides.driven import DrivenGuide
+from verify.guides.carriage import Carriage
 from verify.guides.outline import Outline, Span, Spot
-from verify.mechanics.carriage import DOWN, FROM_DRAWING, NONE, FaceGeometry
+from verify.mechanics.axes import DOWN, NONE, UP
+from verify.mechanics.carriage import FROM_DRAWING
+from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
@@ -19,7 +23,7 @@ class Keepers(Section):
     clearance = size("c_k", _("Clearance of the keepers"), 0, 5, may_be_raised=False)
 
 
-class Saddle(DrivenGuide):
+class Saddle(Carriage):
     type = kind("saddle", _("Saddle on a vee and a flat"))
     span = size("B", _("Span, from the vee's ridge to the flat's middle"), high=10_000)
     vee_width = size("b_v", _("Width of a face of the vee"), high=1000)
@@ -40,8 +44,8 @@ class Saddle(DrivenGuide):
         reach = self.vee_width * sin(self.vee_angle / 2) + self.flat_width / 2
         yield Constraint((reach < self.span).holds, self.place("span"), text)
 
-    def geometry(self) -> list[FaceGeometry]:
-        l, b, half = self.length, self.vee_width, self.vee_angle / 2
+    def geometry(self) -> list[CarriageFace]:
+        b, half = self.vee_width, self.vee_angle / 2
         way = Step("y_1", _("Middle of a way, across"), self.span / 2, MM, FROM_DRAWING)
         aside = Step(
             "y_2",
@@ -52,19 +56,20 @@ class Saddle(DrivenGuide):
         )
         z = Step("z_2", _("Its height above the flat"), b / 2 * cos(half), MM, FROM_DRAWING)
         psi = Step("ψ_2", _("Direction in which it pushes"), PI / 2 - half, DEGREE, FROM_DRAWING)
+        face = partial(CarriageFace, length=self.length)
         faces = [
-            FaceGeometry("vee-front", -way - aside, z, l, b, -psi),
-            FaceGeometry("vee-back", -way + aside, z, l, b, psi),
-            FaceGeometry("flat", way, NONE, l, self.flat_width, NONE),
+            face(name="vee-front", y=-way - aside, z=z, width=b, normal=-psi),
+            face(name="vee-back", y=-way + aside, z=z, width=b, normal=psi),
+            face(name="flat", y=way, z=NONE, width=self.flat_width, normal=UP),
         ]
-        if keepers := self.keepers:
-            faces += [
-                FaceGeometry(
-                    name, y, -keepers.depth, l, keepers.width, DOWN, clearance=keepers.clearance
-                )
-                for name, y in (("keeper-front", -way), ("keeper-back", way))
-            ]
+        if x := self.keepers:
+            keeper = partial(face, z=-x.depth, width=x.width, normal=DOWN, clearance=x.clearance)
+            faces += [keeper(name="keeper-front", y=-way), keeper(name="keeper-back", y=way)]
         return faces
+
+    @property
+    def radial_axis(self) -> str:
+        return "y"
 
     def ways(self) -> dict[str, dict[str, Term]]:
         """Add the way `vee`. A block on it drops by more than either face has worn."""

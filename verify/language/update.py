@@ -25,7 +25,7 @@ PACKAGE = Path(__file__).parents[1]
 TEMPLATES = "jinja2.ext:babel_extract"
 READERS = {".py": "python", ".html": TEMPLATES, ".svg": TEMPLATES, ".css": TEMPLATES}
 OF_THE_PAGE = ("verify/service/", "templates/page/", "verify/repairs/status.py")
-WITH_FIELDS = ("verify/spec/", "verify/guides/", "verify/checks/")
+WITH_FIELDS = ("verify/spec/", "verify/guides/")
 
 
 def extracted(domain: str = DOCUMENTS) -> Catalog:

@@ -1,4 +1,4 @@
-"""Typed load cases to load sets: every position and direction that could govern."""
+"""Turns typed load cases into load sets: every position and direction that could govern."""
 
 from collections.abc import Sequence
 from itertools import product
@@ -8,7 +8,7 @@ from verify.formula import Method, Numbers, Step, Symbol, Term
 from verify.formula.terms import Constant
 from verify.formula.units import MM
 from verify.loads.cuts import CutForce, resolve_cut
-from verify.loads.sets import LoadCase, Loads, LoadSet, PointForce
+from verify.loads.sets import Focus, LoadCase, Loads, PlaneLoads, PointForce, PointLoads
 from verify.mechanics import weights
 from verify.mechanics.stroke import ALONG_STROKE, speed_of_strokes
 from verify.reading.traversal import inputs_of
@@ -20,21 +20,28 @@ from verify.spec.loads import Mass, TypedForce, TypedLoad
 FACTORED = Method()
 
 
-def resolve_loads(design: Design) -> Loads:
-    resolver = _Resolver(design)
+def resolve_loads(design: Design, focus: Focus | None = None) -> Loads:
+    """Return the design's load sets: all of them, or those in `focus` and one of each case."""
+    resolver = _Resolver(design, focus)
     cases = list(map(resolver.case, design.loads))
-    pairs = zip(design.loads, cases, strict=True)
-    return Loads(cases, [each for load, case in pairs for each in resolver.sets(load, case)])
+    in_plane: list[PlaneLoads] = []
+    at_points: list[PointLoads] = []
+    for load, case in zip(design.loads, cases, strict=True):
+        if load.force:
+            in_plane += resolver.plane_loads(load, load.force, case)
+        else:
+            at_points += resolver.point_loads(load, case)
+    return Loads(cases, in_plane, at_points)
 
 
 def weights_of(design: Design) -> list[PointForce]:
-    """The weights of the design's masses, without the load factor."""
+    """Return the weights of the design's masses, without the load factor."""
     return _Resolver(design.changed({"factors": None})).weights
 
 
 class _Resolver:
-    def __init__(self, design: Design) -> None:
-        self.design, self.guide = design, design.guide
+    def __init__(self, design: Design, focus: Focus | None = None) -> None:
+        self.design, self.guide, self.focus = design, design.guide, focus
         self.factor = design.factors.load if design.factors else None
         self.weights = list(map(self._weight, design.masses))
 
@@ -50,19 +57,29 @@ class _Resolver:
         inputs = [*inputs_of(load)]
         return LoadCase(load.label, speed, load.time_share, load.between, cut, load.place(), inputs)
 
-    def sets(self, load: TypedLoad, case: LoadCase) -> list[LoadSet]:
-        """Every position, with every direction of the cut and of the acceleration."""
-        force, thrust = (given and self.factored(given) for given in (load.force, load.thrust))
-        moment = self.factored(load.moment)
+    def plane_loads(self, load: TypedLoad, force: Symbol, case: LoadCase) -> list[PlaneLoads]:
+        """Return the case's force and moment at each position."""
+        force, moment = self.factored(force), self.factored(load.moment)
+        thrust = load.thrust and self.factored(load.thrust)
+        return [
+            PlaneLoads(
+                case=case, position=s, details=_at(s), force=force, moment=moment, thrust=thrust
+            )
+            for s in self._positions(load)
+        ]
+
+    def point_loads(self, load: TypedLoad, case: LoadCase) -> list[PointLoads]:
+        """Return the case's forces at each position, with each direction of cut and inertia."""
         typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]
         ways = case.cut.directions if case.cut else [CutForce(())]
         choices = (self._positions(load), ways, self._inertia(load))
-        keys = list(product(*(range(len(each)) for each in choices)))
-        if focus := self.design.focus:
-            keys = [key for key in keys if (case.name, key) in focus] or keys[:1]
+        keys = [(case.name, key) for key in product(*(range(len(each)) for each in choices))]
+        if self.focus:
+            keys = [key for key in keys if key in self.focus] or keys[:1]
         sets = []
         for key in keys:
-            s, way, (inertia, sense) = choices[0][key[0]], choices[1][key[1]], choices[2][key[2]]
+            place, turn, sign = key[1]
+            s, way, (inertia, sense) = choices[0][place], ways[turn], choices[2][sign]
             forces = [
                 *self.weights,
                 *inertia,
@@ -70,9 +87,8 @@ class _Resolver:
             ]
             if load.cut:
                 forces.append(PointForce(_("cut"), _point(load.cut, s), way.parts))
-            details = (s and _("the slider at {position}", position=s), way.detail, sense)
-            own = [each for each in details if isinstance(each, Text)]
-            sets.append(LoadSet(case, s, force, moment, thrust, forces, (case.name, key), own))
+            details = [*_at(s), *filter(None, (way.detail, sense))]
+            sets.append(PointLoads(case=case, position=s, key=key, details=details, forces=forces))
         return sets
 
     def _weight(self, mass: Mass) -> PointForce:
@@ -98,7 +114,7 @@ class _Resolver:
         ]
 
     def _positions(self, load: TypedLoad) -> Sequence[Symbol | None]:
-        """The middle of the case's travel and both its ends, where they could differ."""
+        """Return the middle of the case's travel and both its ends, where they could differ."""
         stroke = self.guide.stroke
         shifts = any(each and each.fixed_to == "base" for each in (load.cut, *(load.forces or ())))
         if not (stroke and (shifts or self.guide.may_overhang)):
@@ -109,6 +125,10 @@ class _Resolver:
         return [Step("s", title, s, MM, ALONG_STROKE) for s in (middle, end, start)]
 
 
+def _at(s: Symbol | None) -> list[Text]:
+    return [_("the slider at {position}", position=s)] if s else []
+
+
 def _point(load: TypedForce | Cut, s: Symbol | None) -> Sequence[Symbol]:
     x, y, z = load.at
     if load.fixed_to == "base" and s:
@@ -117,7 +137,7 @@ def _point(load: TypedForce | Cut, s: Symbol | None) -> Sequence[Symbol]:
 
 
 def with_loads_scaled(design: Design, scales: Numbers) -> Design:
-    """With every force and moment multiplied. An array of scales gives that many variants."""
+    """Return the design with every load multiplied. An array of scales gives many variants."""
     factors = design.factors or Factors({})
     factor = factors.load or LOAD_FACTOR.assumed("1")
     scaled = factors.changed({"load": factor.but(value=factor.value * scales)})

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import NamedTuple
 
 from verify.base import Text, _
@@ -31,33 +30,52 @@ class PointForce(NamedTuple):
     force: Sequence[Term]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class LoadSet:
-    """Loads that act at one moment: a force and a pitching moment, or forces at points."""
+    """The loads that act at one moment of a load case."""
 
     case: LoadCase
     position: Symbol | None  # of the slider; None where that makes no difference
-    force: Symbol | None
-    moment: Symbol
-    thrust: Symbol | None
-    forces: Sequence[PointForce]
     key: object = None  # the same for this set in any variant of the design
     details: Sequence[Text] = ()  # what tells it from its case's other sets
+
+    @property
+    def detail(self) -> Text | str:
+        """The words that follow the case's name, to tell this set from its others."""
+        return _(" (with {details})", details=list(self.details)) if self.details else ""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PlaneLoads(LoadSet):
+    """A force and a pitching moment at the slider's middle, as totals for all the guides."""
+
+    force: Symbol
+    moment: Symbol
+    thrust: Symbol | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PointLoads(LoadSet):
+    """Forces at points, in three dimensions."""
+
+    forces: Sequence[PointForce]
 
     @property
     def terms(self) -> list[Term]:
         parts = [part for force in self.forces for part in (*force.at, *force.force)]
         return [self.position, *parts] if self.position else parts
 
-    @property
-    def detail(self) -> Text | str:
-        """As words to follow the case's name."""
-        return _(" (with {details})", details=list(self.details)) if self.details else ""
-
 
 class Loads(NamedTuple):
-    cases: Sequence[LoadCase]
-    sets: Sequence[LoadSet]  # at least one of each case, in the cases' order
+    """A design's load cases, with at least one set of each, in order. One list of sets is empty."""
 
-    def by_case(self) -> list[list[LoadSet]]:
-        return [list(sets) for _case, sets in groupby(self.sets, lambda each: each.case)]
+    cases: Sequence[LoadCase]
+    in_plane: Sequence[PlaneLoads]
+    at_points: Sequence[PointLoads]
+
+    @property
+    def sets(self) -> list[LoadSet]:
+        return [*self.in_plane, *self.at_points]
+
+
+Focus = frozenset[object]  # the keys of the load sets that a search needs to solve

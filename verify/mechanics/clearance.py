@@ -27,6 +27,7 @@ class Clearance:
     delta: Symbol
     index: str = ""
     end: Text | None = None
+    fit: str | None = None
 
     def label(self, name: str, title: Text) -> tuple[str, Text]:
         if not self.end:
@@ -57,10 +58,11 @@ def limits_of_fit(EI: Term, ES: Term, ei: Term, es: Term) -> tuple[Step, Step]:
     )
 
 
-def ends_of_fit(Z_min: Term, Z_max: Term) -> tuple[Clearance, Clearance]:
-    """The least and the greatest radial clearance."""
+def ends_of_fit(fit: str, Z_min: Term, Z_max: Term) -> tuple[Clearance, Clearance]:
+    """Return the radial clearances of the named `fit`, whose diametral ones are Z_min and Z_max."""
     tight = Step("Δ_t", _("Least radial clearance"), Z_min / 2, MM, BOTH_ENDS)
     loose = Step("Δ_l", _("Greatest radial clearance"), Z_max / 2, MM, BOTH_ENDS)
-    return Clearance(tight, "t", _("least clearance")), Clearance(
-        loose, "l", _("greatest clearance")
+    return (
+        Clearance(tight, "t", _("least clearance"), fit),
+        Clearance(loose, "l", _("greatest clearance"), fit),
     )

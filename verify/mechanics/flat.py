@@ -6,6 +6,7 @@ from verify.base import Text, _
 from verify.formula import Citation, Comparison, Method, Step, Symbol, Term, constant
 from verify.formula.functions import UNBOUNDED, UNDEFINED, greatest, sin, where
 from verify.formula.units import MM, MM_PER_S, MPA, N_M, N_PER_MM, NEWTON
+from verify.mechanics.axes import NONE
 from verify.mechanics.stroke import BearingPart, moment_about
 
 RIGID = _(
@@ -62,7 +63,7 @@ def vee_share(F: Term, M: Term, n: Term, gamma: Term) -> tuple[Step, Step]:
 
 
 @dataclass(frozen=True)
-class EccentricContact:
+class Seating:
     """The contact of a slider under a force and a moment, where its face may lift off."""
 
     F: Term
@@ -71,6 +72,7 @@ class EccentricContact:
     e: Step
     full_length: Comparison  # whether its whole length bears
     upright: Comparison  # whether the load acts within its length
+    middle: Term  # of the part that lies on the base, from the slider's middle
 
     def peak(self, b: Term | None = None) -> Term:
         """The greatest pressure on a face of width b, or with no width the greatest line load."""
@@ -91,9 +93,7 @@ class EccentricContact:
         return Step("l_c", _("Length in contact"), length, MM, LIFTED)
 
 
-def eccentric_contact(
-    F: Term, M: Term, l: Term, part: BearingPart | None = None
-) -> EccentricContact:
+def seating(F: Term, M: Term, l: Term, part: BearingPart | None = None) -> Seating:
     """How a slider of length l bears under the force F and the moment M, on a `part` of it."""
     if part:
         M, l = moment_about(part, F, M), part.length
@@ -102,15 +102,15 @@ def eccentric_contact(
     e = Step("e", _("Offset of the load from the middle"), where(F > 0, abs(M) / F, adrift), MM)
     core = Step("e_1", _("Offset at which one end lifts"), l / 6, MM, LIFTED)
     edge = Step("e_2", _("Offset at which the load leaves the slider"), l / 2, MM, LIFTED)
-    return EccentricContact(F, M, l, e, full_length=e <= core, upright=e < edge)
+    return Seating(F, M, l, e, e <= core, e < edge, middle=part.middle if part else NONE)
 
 
-def peak_pressure(contact: EccentricContact, b: Term) -> Step:
-    return Step("p_0", _("Peak pressure on the whole face"), contact.peak(b), MPA, contact.method)
+def peak_pressure(seat: Seating, b: Term) -> Step:
+    return Step("p_0", _("Peak pressure on the whole face"), seat.peak(b), MPA, seat.method)
 
 
-def line_load(contact: EccentricContact) -> Step:
-    return Step("q", _("Peak load per unit of length"), contact.peak(), N_PER_MM, contact.method)
+def line_load(seat: Seating) -> Step:
+    return Step("q", _("Peak load per unit of length"), seat.peak(), N_PER_MM, seat.method)
 
 
 def pressure_allowed_at(V: Term) -> Step:

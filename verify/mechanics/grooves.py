@@ -182,6 +182,16 @@ class GroovePattern:
     def count(self, l: Term) -> Step:
         return Step("n_k", _("Number of grooves"), floor(l / self.k), ONE, Method("B"))
 
+    def values(self, l: Term) -> dict[str, Symbol]:
+        """Return the results for a face of length l, by their names in the output."""
+        return {
+            "grooves.width": self.width,
+            "grooves.area": self.area,
+            "grooves.volume": self.volume,
+            "grooves.fraction": self.fraction,
+            "grooves.count": self.count(l),
+        }
+
     def worn_fraction(self, u: Term) -> Step:
         method = self.profile.method
         d = Step("d", _("Depth left after wear"), greatest(self.h - u, 0), MM, method)

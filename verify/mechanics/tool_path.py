@@ -11,8 +11,7 @@ import numpy as np
 
 from verify.base import _
 from verify.formula import Method, Numbers
-from verify.mechanics.displacement import FREEDOMS
-from verify.mechanics.equilibrium import direction_of
+from verify.mechanics.axes import FREEDOMS, direction_of
 from verify.mechanics.numerics import distinct
 from verify.mechanics.profiles import WayProfile
 

@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 
 from verify.base import _
-from verify.formula import Constant, Method, Step, Term, constant
+from verify.formula import Method, Step, Term, constant
 from verify.formula.functions import cos, sin
 from verify.formula.spellings import GRAVITY
 from verify.formula.units import M_PER_S2, NEWTON
+from verify.mechanics.axes import NONE
 
 G = constant("g", _("Standard gravity"), GRAVITY, M_PER_S2)
 INERTIA = Method(
     assumes=(_("Each acceleration is applied with both signs, in both directions of travel."),)
 )
-NONE = Constant(0)
 # For each mounting: the direction of gravity, and its name in a report.
 MOUNTINGS = {
     "horizontal": ((0, 0, -1), _("horizontal")),

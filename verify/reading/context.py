@@ -1,6 +1,6 @@
 """The state of reading one file, which reports each error and then continues."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NoReturn, TypeVar
@@ -24,7 +24,8 @@ class _Unreadable:
         raise AlreadyReported
 
     __bool__ = __float__ = __format__ = __iter__ = __len__ = __getitem__ = __abs__ = _touched
-    __lt__ = __le__ = __gt__ = __ge__ = __mul__ = __rmul__ = __truediv__ = __pow__ = _touched
+    __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __pow__ = __mul__ = __rmul__ = _touched
+    __truediv__ = __rtruediv__ = __add__ = __radd__ = __sub__ = __rsub__ = _touched
 
     def __getattr__(self, name: str) -> NoReturn:
         raise AttributeError(name) if name.startswith("__") else AlreadyReported
@@ -40,6 +41,7 @@ class Context:
     library: Any = None  # where sections look up the names that they are given
     is_stored: bool = False  # from a report or record, so older reading rules apply
     drawn_in: str | None = None  # the unit of the sizes, if that is plainly `mm` or `in`
+    checks: Mapping[str, bool] = field(default_factory=dict)  # whether each can warn, by its id
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, ClassVar, Self, TypeVar
 
-from verify.reading.context import UNREADABLE, AlreadyReported, Context, T
+from verify.reading.context import UNREADABLE, AlreadyReported, Context
 from verify.reading.fields import ChoiceField, Field, ListField
 from verify.reading.inputs import Input
 from verify.reading.messages import Message, Place, error, shortened
@@ -39,23 +39,13 @@ class Section:
             subclass._gather()
 
     @classmethod
-    def add_field(cls, name: str, field: Field[T]) -> Callable[[Self | None], T | None]:
-        """Give the section a key from another module. Returns the function that gets its value."""
-        cls._add(name, field)
-        return lambda section: getattr(section, name) if section else None
-
-    @classmethod
     def add_rule(cls, function: Rule) -> Rule:
-        """Give the section a rule from another module, as a decorator."""
-        cls._add(function.__name__, rule(function))
-        return function
-
-    @classmethod
-    def _add(cls, name: str, member: object) -> None:
-        if hasattr(cls, name):
-            raise TypeError(f"{cls.__name__} already has `{name}`")
-        setattr(cls, name, member)
+        """Give the section a rule that is written as a function, as a decorator."""
+        if hasattr(cls, function.__name__):
+            raise TypeError(f"{cls.__name__} already has `{function.__name__}`")
+        setattr(cls, function.__name__, rule(function))
         cls._gather()
+        return function
 
     def __init__(self, values: Mapping[str, object]) -> None:
         vars(self).update(values)

@@ -104,7 +104,7 @@ def _recalculated(design: Facts, fetch: Fetch) -> Calculation:
 
 
 def _grooves_of(calculation: Calculation | None) -> GroovePattern | None:
-    return calculation.analysis.distribution.faces[0].grooves if calculation else None
+    return next(iter(calculation.analysis.solved.grooves.values()), None) if calculation else None
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
 from verify.base import Text, _, joined, known
 from verify.checks.accuracy import UNGUIDED, AccuracyOfTheBed, doubts_on
-from verify.checks.check import Criterion
+from verify.checks.criteria import Criterion
 from verify.checks.survey import gaps_in
 from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.review import RepairFinding
@@ -17,9 +17,10 @@ from verify.repairs.surveys import ways_in
 NO_DESIGN = _("The error at the tool needs a design with an accuracy section and a base_length.")
 
 
-def objection_to(survey: BedSurvey, analysis: Analysis | None) -> Text | None:
-    """Why the tool's path cannot be worked out from the survey."""
-    if not (analysis and _limits_the_error(analysis) and analysis.guide.base_length):
+def error_on(survey: BedSurvey, analysis: Analysis | None) -> ToolError | Text:
+    """Return the error at the tool on the surveyed bed, or else why it cannot be worked out."""
+    tool = analysis.tool if analysis else None
+    if not (analysis and tool and _limits_the_error(analysis) and analysis.guide.base_length):
         return NO_DESIGN
     if strange := [way.name for way in survey.ways if not analysis.guide.way_named(way.name)]:
         return _(
@@ -28,17 +29,18 @@ def objection_to(survey: BedSurvey, analysis: Analysis | None) -> Text | None:
             names=strange,
             ways=list(analysis.guide.ways()),
         )
-    return None if ToolError(analysis, survey).guiding else UNGUIDED
+    movement = ToolError(analysis, tool, survey)
+    return movement if movement.guiding else UNGUIDED
 
 
-def verdict_on(found: ToolError) -> Text:
-    criterion = _criterion(found)
+def verdict_on(movement: ToolError) -> Text:
+    criterion = _criterion(movement)
     sentence = AccuracyOfTheBed.met if criterion.holds else AccuracyOfTheBed.missed
     return Text(sentence.template, criterion.words())
 
 
 def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
-    """Findings on bed surveys since the repair, judged by its design or else the next one."""
+    """Yield findings on bed surveys since the repair, judged by its design or else the next one."""
     if not (events := _surveys_in_service(repair)):
         return
     designs = (each.calculation for each in (repair, repair.following) if each)
@@ -48,16 +50,15 @@ def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
     resurveyed = set[str]()  # a later survey, as after regrinding, replaces one of the same faces
     for event in reversed(events):
         survey = ways_in(event.facts)
-        if objection := objection_to(survey, analysis):
-            yield RepairFinding("warn", "bed-not-judged", objection, event.number)
+        if isinstance(movement := error_on(survey, analysis), Text):
+            yield RepairFinding("warn", "bed-not-judged", movement, event.number)
             continue
         if (faces := _faces_in(survey, analysis)) <= resurveyed:
             continue
-        found = ToolError(analysis, survey)
-        if not _criterion(found).holds:
-            yield RepairFinding("fail", "bed-inaccurate", verdict_on(found), event.number)
-        elif doubts := list(doubts_on(found, analysis)):
-            text = joined(verdict_on(found), *doubts)
+        if not _criterion(movement).holds:
+            yield RepairFinding("fail", "bed-inaccurate", verdict_on(movement), event.number)
+        elif doubts := list(doubts_on(movement)):
+            text = joined(verdict_on(movement), *doubts)
             yield RepairFinding("warn", "bed-in-doubt", text, event.number)
         if not any(gaps_in(survey, analysis)):
             resurveyed |= faces
@@ -67,8 +68,8 @@ def _limits_the_error(analysis: Analysis) -> bool:
     return bool(analysis.design.accuracy and analysis.design.accuracy.allowable_error)
 
 
-def _criterion(found: ToolError) -> Criterion:
-    return Criterion(found.error <= known(found.accuracy.allowable_error))
+def _criterion(movement: ToolError) -> Criterion:
+    return Criterion(movement.error <= known(movement.accuracy.allowable_error))
 
 
 def _faces_in(survey: BedSurvey, analysis: Analysis) -> set[str]:
@@ -76,7 +77,7 @@ def _faces_in(survey: BedSurvey, analysis: Analysis) -> set[str]:
 
 
 def _surveys_in_service(repair: Repair) -> list[ValidEvent]:
-    """The bed surveys after the application. Earlier ones show the bed before the repair."""
+    """Return the bed surveys after the application. Earlier ones show the bed before it."""
     own = dropwhile(lambda each: each.facts.kind != "application", repair.events)
     events = (*own, *repair.before_next_work)
     return [x for x in events if (x.facts.kind, x.facts.of) == ("survey", "bed")]

@@ -27,12 +27,12 @@ def surveyed_shapes(survey: BedSurvey) -> list[Shape]:
 
 
 def predicted_shapes(analysis: Analysis) -> list[Shape]:
-    """The predicted profile of each track that wears. A shared track is given once."""
+    """Return the predicted profile of each track that wears. A shared track is given once."""
     shapes: list[Shape] = []
     half = analysis.guide.base_length.value / 2 if analysis.guide.base_length else 0
     for number, track in enumerate(analysis.mean_tracks):
         x, U = track.shape()
-        shared = any(analysis.distribution.share_a_track(number, n) for n in range(number))
+        shared = any(map(track.face.shares_track_with, analysis.solved.faces[:number]))
         if U.max() > 0 and not shared:
             name = _("{face} (predicted)", face=track.face.name or _("the base"))
             shapes.append(Shape(name, Curve(x + half, U), is_predicted=True))

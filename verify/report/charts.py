@@ -8,12 +8,13 @@ from markupsafe import Markup
 
 from verify.analysis import curves
 from verify.analysis.tool_error import ToolError
-from verify.base import _, joined, known
+from verify.base import _, joined
 from verify.checks import Criterion
 from verify.checks.groove_advice import most_grooved
 from verify.engine import Calculation
 from verify.formula.units import DEGREE, KM, MM, MPA, PERCENT, UM
-from verify.guides.carriage_contacts import CarriageDistribution
+from verify.guides.contacts import ArcContact, Contact
+from verify.guides.solved import SolvedGuide
 from verify.language import Style
 from verify.mechanics.conforming import ConformingArc
 from verify.pdf.options import ReportOptions
@@ -42,30 +43,36 @@ def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
     shapes = surveyed_shapes(analysis.survey)
     shapes += predicted_shapes(analysis) if "wear.base_at_target" in values else ()
     if shapes:
-        yield bed_chart(shapes, ToolError(analysis) if "accuracy.error" in values else None, style)
+        tool = analysis.tool if "accuracy.error" in values else None
+        yield bed_chart(shapes, tool and ToolError(analysis, tool), style)
 
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    governing = known(calculation.findings["pressure"].governing)
-    if isinstance(distribution := calculation.analysis.distribution, CarriageDistribution):
-        yield _pressure_on_faces(distribution, style)
-        return
-    [face], contact = distribution.faces, known(governing.contact)
+    solved, governing = calculation.analysis.solved, calculation.findings["pressure"].governing
+    if solved.equilibria:
+        yield _pressure_on_faces(solved, style)
+    elif governing and governing.contact:
+        yield _pressure_of_cases(solved, governing, governing.contact, style)
+
+
+def _pressure_of_cases(
+    solved: SolvedGuide, governing: Criterion, contact: Contact, style: Style
+) -> Chart:
     plot = Plot(style, Axis(_("From the middle"), MM), Axis(_("Pressure"), MPA))
-    plot.curve(curves.pressure_along(face, contact), _("governing"), shaded=True)
-    worst = (max(case, key=lambda each: each.pressure.value) for case in face.by_case())
+    plot.curve(curves.pressure_along(contact), _("governing"), shaded=True)
+    worst = (
+        max(case, key=lambda each: each.pressure.value) for case in solved.by_case[contact.face]
+    )
     others = [other for other in worst if other.load.case is not contact.load.case]
     for other in others:
-        plot.faint_curve(
-            curves.pressure_along(face, other), _("others") if other is others[0] else None
-        )
+        plot.faint_curve(curves.pressure_along(other), _("others") if other is others[0] else None)
     plot.level(governing.limit.value, _("its limit") if others else _("limit"))
     caption = _("Pressure along the slider{where}, against its limit.", where=governing.where)
-    yield plot.chart(caption)
+    return plot.chart(caption)
 
 
-def _pressure_on_faces(distribution: CarriageDistribution, style: Style) -> Chart:
-    fields = {"canvas": pressure_map(distribution, style)}
+def _pressure_on_faces(solved: SolvedGuide, style: Style) -> Chart:
+    fields = {"canvas": pressure_map(solved, style)}
     svg = render("sketches/map.svg", ReportOptions(datetime.date.min, style), fields)
     caption = _(
         "The pressure on each face under its own worst load, along the slider and across "
@@ -79,9 +86,10 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
     peak = calculation.values.get("contact.peak")
     if not (peak and peak.value > 0):
         return
-    face, contact = next(x for x in calculation.analysis.contacts() if known(x[1].arc).peak is peak)
-    subject = Criterion.on(face, contact, peak >= 0)
-    arc = known(contact.arc)
+    contact = next(
+        x for x in calculation.analysis.solved.contacts_of(ArcContact) if x.arc.peak is peak
+    )
+    subject, arc = Criterion.on(contact, peak >= 0), contact.arc
     conforms = isinstance(arc, ConformingArc)
     plot = Plot(style, Axis(_("Angle from the load"), DEGREE), Axis(_("Contact pressure"), MPA))
     plot.curve(curves.pressure_around(contact), _("conforming") if conforms else None, shaded=True)
@@ -116,7 +124,8 @@ def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
 
 
 def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    grooves = known(most_grooved(calculation.analysis))
+    if not (grooves := most_grooved(calculation.analysis)):
+        return
     plot = Plot(style, Axis(_("Wear"), UM), Axis(_("Bearing area"), PERCENT))
     plot.curve(curves.bearing_area_against_wear(grooves))
     if life := calculation.design.life:

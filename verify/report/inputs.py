@@ -11,6 +11,7 @@ from verify.reading.sections import Section
 from verify.reading.traversal import inputs_of, parts_under
 from verify.reading.tree import scalar_of
 from verify.spec.design import Design
+from verify.spec.guide import SPECIAL_KEYS
 
 SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to")
 
@@ -79,7 +80,7 @@ def _settings(section: Section, listed: list[Input], design: Design) -> Iterator
         value = getattr(section, name)
         if not field.title or value is None:
             continue
-        if (name == "wear_in" and not design.guide.curved) or (
+        if (name in SPECIAL_KEYS and name not in design.guide.takes) or (
             name in SAID_IF_TYPED and not section.states(name)
         ):
             continue

@@ -1,14 +1,14 @@
 """The pressure on each face of a carriage as a map, in bands that read in black and white."""
 
 from collections.abc import Callable, Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from verify.base import _
 from verify.formula import Numbers
 from verify.formula.units import MM, MPA
-from verify.guides.carriage_contacts import CarriageDistribution, FaceState
-from verify.guides.contacts import Contact
+from verify.guides.contacts import CarriageContact
 from verify.guides.outline import Spot
+from verify.guides.solved import SolvedGuide
 from verify.language import Amount, Style
 from verify.reading.messages import shortened
 from verify.report.canvas import Canvas, moved
@@ -18,24 +18,22 @@ LEFT, RIGHT, ROW, STRIP = 130, 520, 31, 24  # in the drawing's units
 CORNERS = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)]
 
 
-def pressure_map(found: CarriageDistribution, style: Style) -> Canvas:
-    """Draws each face under the load that gives its greatest pressure."""
-    worst = [
-        max(zip(states, face.contacts, strict=True), key=lambda case: case[1].pressure.value)
-        for face, states in zip(found.faces, found.states, strict=True)
-    ]
-    top = max(contact.pressure.value for _state, contact in worst)
+def pressure_map(solved: SolvedGuide, style: Style) -> Canvas:
+    """Draw each face under the load that gives its greatest pressure."""
+    faces = groupby(solved.contacts_of(CarriageContact), lambda each: each.face)
+    worst = [max(contacts, key=lambda each: each.pressure.value) for _face, contacts in faces]
+    top = max(contact.pressure.value for contact in worst)
     canvas = Canvas(ROW * len(worst) + 56)
-    half = found.body.length.value / 2
+    half = solved.equilibria[0].body.length.value / 2
 
     def place(x: float) -> float:
         return float(LEFT + (RIGHT - LEFT) * (x + half) / (2 * half))
 
-    for row, (state, contact) in enumerate(worst):
+    for row, contact in enumerate(worst):
         middle = 4 + ROW * row + STRIP / 2
-        _draw_face(canvas, state, contact, top, place, middle)
+        _draw_face(canvas, contact, top, place, middle)
         canvas.write(
-            (LEFT - 8, middle + 4), f"{row + 1}  {shortened(state.geometry.name, 16)}", "end"
+            (LEFT - 8, middle + 4), f"{row + 1}  {shortened(contact.state.face.name, 16)}", "end"
         )
         peak = Amount(contact.pressure.value, MPA)
         said = f"{style.word(peak)}, {shortened(contact.load.case.name, 14)}"
@@ -62,13 +60,13 @@ def pressure_map(found: CarriageDistribution, style: Style) -> Canvas:
 
 def _draw_face(
     canvas: Canvas,
-    state: FaceState,
-    contact: Contact,
+    contact: CarriageContact,
     top: float,
     place: Callable[[float], float],
     middle: float,
 ) -> None:
-    solved, face = state.equilibrium.solved, state.geometry
+    state = contact.state
+    solved, face = state.equilibrium.solved, state.face
 
     def drawn(polygon: list[Spot], x: float, length: float) -> Iterator[Spot]:
         return ((place(x + xi * length), middle - eta * STRIP) for xi, eta in polygon)
@@ -85,7 +83,7 @@ def _draw_face(
 
 
 def _above(plane: Numbers, level: float) -> list[Spot]:
-    """The part of a face on which the pressure is over that level."""
+    """Return the part of a face on which the pressure is over that level."""
     excess = [plane @ (1, *corner) - level for corner in CORNERS]
     polygon: list[Spot] = []
     for (start, low), (end, high) in pairwise(

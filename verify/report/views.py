@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from math import hypot
 from typing import NamedTuple
 
-from verify.base import Text, _, known
+from verify.base import Text, _
+from verify.carriage.equilibrium import Equilibrium
+from verify.carriage.face_pressure import peak_of
 from verify.engine import Calculation
 from verify.formula import Symbol, Term
 from verify.formula.units import DEGREE, MM, NEWTON
-from verify.guides.carriage_contacts import CarriageDistribution
-from verify.guides.driven import DrivenGuide
+from verify.guides.carriage import Carriage
+from verify.guides.contacts import CarriageContact
 from verify.guides.outline import Outline, Span, Spot
-from verify.guides.rigid_body import Equilibrium
+from verify.guides.solved import SolvedGuide
 from verify.language import Amount, Style
-from verify.loads import LoadSet, PointForce
-from verify.mechanics.carriage import FaceGeometry
-from verify.mechanics.equilibrium import across_of
-from verify.mechanics.face_pressure import peak_of
+from verify.loads import PointForce, PointLoads
+from verify.mechanics.axes import across_of
+from verify.mechanics.faces import CarriageFace
 from verify.reading.inputs import Input
 from verify.reading.messages import shortened
 from verify.report.canvas import LINE, WIDTH, Canvas, moved
@@ -36,11 +37,10 @@ class Views(NamedTuple):
 
 
 def views_of(calculation: Calculation, style: Style) -> Views | None:
-    """A carriage's views, in a state with no equilibrium or else that of the highest pressure."""
-    found, guide = calculation.analysis.distribution, calculation.analysis.guide
-    if not (isinstance(found, CarriageDistribution) and isinstance(guide, DrivenGuide)):
+    """Return a carriage's views, in a state with no equilibrium or else the highest pressure."""
+    if not (guide := calculation.analysis.carriage):
         return None
-    case, state = _shown_state(found)
+    case, state = _drawn_state(calculation.analysis.solved)
     load, outline = case.load(state), guide.outline()
     caption = _(
         "The section and the side view, to scale, in load case “{case}”{detail}. The castings "
@@ -48,22 +48,22 @@ def views_of(calculation: Calculation, style: Style) -> Views | None:
         "view.",
         **case.words(state),
     )
-    faces = [(face.name, _sizes_of(face)) for face in found.body.faces]
+    faces = [(face.name, _sizes_of(face)) for face in case.body.faces]
     drawer = _Drawer(guide, outline, style)
     return Views(
         drawer.section(None, 160), drawer.section(load, 400), drawer.side(load), caption, faces
     )
 
 
-def _sizes_of(face: FaceGeometry) -> list[Amount]:
+def _sizes_of(face: CarriageFace) -> list[Amount]:
     lengths = [Amount(term.value, MM) for term in (face.y, face.z, face.width, face.clearance)]
     return [*lengths[:3], Amount(face.normal.value, DEGREE), lengths[3]]
 
 
-def _shown_state(found: CarriageDistribution) -> tuple[Equilibrium, int]:
-    if failed := [each for each in found.equilibria if each.solved.outcome.any()]:
+def _drawn_state(solved: SolvedGuide) -> tuple[Equilibrium, int]:
+    if failed := [each for each in solved.equilibria if each.solved.outcome.any()]:
         return failed[0], int(failed[0].solved.outcome.argmax())
-    states = (state for face in found.states for state in face)
+    states = (contact.state for contact in solved.contacts_of(CarriageContact))
     worst = max(states, key=lambda state: round(peak_of(state.plane), 9))
     return worst.equilibrium, int(worst.state)
 
@@ -73,19 +73,19 @@ def _keys_of(*terms: Term) -> list[str]:
 
 
 def _owner_of(force: PointForce) -> list[str]:
-    """The key of the mass, cut or typed force that this force comes from."""
+    """Return the key of the mass, cut or typed force that this force comes from."""
     return [key.partition(".at.")[0] for key in _keys_of(force.at[Z])]
 
 
 class _Drawer(NamedTuple):
-    guide: DrivenGuide
+    guide: Carriage
     outline: Outline
     style: Style
 
     def said(self, size: Symbol) -> str:
         return f"{size.name} = {self.style.word(size)}"
 
-    def section(self, load: LoadSet | None, most_height: float) -> Canvas:
+    def section(self, load: PointLoads | None, most_height: float) -> Canvas:
         """Draw the cross-section, with +x toward the viewer and y to the right."""
         outline, drive = self.outline, (self.guide.drive.y.value, self.guide.drive.z.value)
         castings = [spot for part in (*outline.bed, *outline.carriage) for spot in part]
@@ -130,12 +130,12 @@ class _Drawer(NamedTuple):
         with canvas.showing(*_keys_of(span.size)):
             canvas.dimension(*ends, level, self.said(span.size), upright)
 
-    def _ends(self, canvas: Canvas, face: FaceGeometry) -> tuple[Spot, Spot]:
+    def _ends(self, canvas: Canvas, face: CarriageFace) -> tuple[Spot, Spot]:
         middle, half = (face.y.value, face.z.value), face.width.value / 2
         start, end = (moved(middle, across_of(face.normal.value), side) for side in (-half, half))
         return canvas.at(*start), canvas.at(*end)
 
-    def side(self, load: LoadSet) -> Canvas:
+    def side(self, load: PointLoads) -> Canvas:
         """Draw the side view, with x to the right from the base's middle."""
         guide, s = self.guide, load.position.value if load.position else 0
         half, travel = guide.length.value / 2, guide.stroke.value / 2 if guide.stroke else 0
@@ -163,10 +163,10 @@ class _Drawer(NamedTuple):
             (guide.stroke, -travel, travel),
             (guide.base_length, -reach, reach),
         ]
-        nested = sorted((each for each in spans if each[0]), key=lambda each: each[2] - each[1])
-        for row, (size, start, end) in enumerate(nested, 1):
+        given = [Span((start, 0), (end, 0), size) for size, start, end in spans if size]
+        for row, span in enumerate(sorted(given, key=lambda x: x.end[0] - x.start[0]), 1):
             level = canvas.at(0, bottom)[1] + 19 * row
-            self._dimension(canvas, Span((start, 0), (end, 0), known(size)), level)
+            self._dimension(canvas, span, level)
         self._axes(canvas, X)
         self._forces(canvas, load.forces, X, s)
         return canvas

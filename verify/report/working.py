@@ -160,7 +160,7 @@ class Working:
 def _of_faces(calculation: Calculation) -> list[Row]:
     """A row for each face of a carriage, with its worst force, pressure and life."""
     rows = []
-    for face in calculation.analysis.distribution.faces:
+    for face in calculation.analysis.solved.faces:
         names = (f"face.{face.name}.{figure}" for figure in ("force", "peak", "life"))
         if cells := [calculation.values[x] for x in names if x in calculation.values]:
             rows.append(Row(face.name, cells))

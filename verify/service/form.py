@@ -11,9 +11,9 @@ from verify.service.choices import offered, proper_name
 from verify.service.form_parts import FormField, FormGroup, form_group
 from verify.service.wording import needed_key
 from verify.spec.design import Design
+from verify.spec.guide import SPECIAL_KEYS
 from verify.spec.library import Library
 from verify.spec.library_file import built_in
-from verify.spec.loads import FORCE_KEYS
 
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")
 FIRST = ("guide", "materials", "friction", "lubricant", "masses", "loads", "life")
@@ -42,12 +42,12 @@ def _suit_to_guide(form: FormGroup) -> None:
     parts = {part.key: part for part in form.walk()}
     word = getattr(parts["guide.type"], "value", "")
     kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
-    unsuited = ["masses", "accuracy"] * ("cut" not in kind.load_keys) + ["grooves"] * kind.curved
+    unsuited = [key for key in SPECIAL_KEYS if key not in kind.takes]
     _hide_unless_given(form, unsuited)
     for load in parts.values():
         if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
-            _hide_unless_given(load, [x for x in FORCE_KEYS if x not in kind.load_keys])
-            main = ["cut" if "cut" in kind.load_keys else "force"]
+            _hide_unless_given(load, unsuited)
+            main = ["cut" if "cut" in kind.takes else "force"]
             main += ["speed"] * (not parts[dotted(load.key, "rate")].given)
             for name in main + ["time_share"] * parts["life"].given:
                 parts[dotted(load.key, name)].tucked = False

@@ -10,7 +10,7 @@ import yaml
 from verify.analysis import Analysis
 from verify.analysis.duty import frictions_of
 from verify.base import PACKAGE, VERSION
-from verify.guides.driven import DrivenGuide
+from verify.guides.contacts import ArcContact
 from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
 from verify.outputs.recorded import Difference
 from verify.signoff.findings import AuditFinding
@@ -20,13 +20,13 @@ if TYPE_CHECKING:
     from verify.repairs.forecast import Forecast
 
 
-def _constants(found: Analysis) -> list[WearConstants]:
-    return [x.wear for x in found.design.materials.both if x.wear and found.design.life]
+def _constants(analysis: Analysis) -> list[WearConstants]:
+    return [x.wear for x in analysis.design.materials.both if x.wear and analysis.design.life]
 
 
-def _is_under_tested_range(found: Analysis) -> bool:
-    laws = [(wear, wear.law) for wear in found.wear]
-    laws += [(track.own.wear, track.own.law) for track in found.tracks]
+def _is_under_tested_range(analysis: Analysis) -> bool:
+    laws = [(wear, wear.law) for wear in analysis.wear]
+    laws += [(track.own.wear, track.own.law) for track in analysis.tracks]
     return any(
         pressure.value <= law.bends[0].value * (1 + 1e-6)
         for wear, law in laws
@@ -35,30 +35,30 @@ def _is_under_tested_range(found: Analysis) -> bool:
     )
 
 
-def _has_other_friction(found: Analysis) -> bool:
-    laws = (law for law in _constants(found) if not isinstance(law, ArchardConstants))
+def _has_other_friction(analysis: Analysis) -> bool:
+    laws = (law for law in _constants(analysis) if not isinstance(law, ArchardConstants))
     return any(
-        law.tested_friction and len(set(frictions_of(found.design, law))) > 1 for law in laws
+        law.tested_friction and len(set(frictions_of(analysis.design, law))) > 1 for law in laws
     )
 
 
 CONDITIONS: dict[str, Callable[[Analysis], object]] = {
-    "overhang": lambda found: found.guide.may_overhang,
-    "carriage": lambda found: isinstance(found.guide, DrivenGuide),
+    "overhang": lambda analysis: analysis.guide.may_overhang,
+    "carriage": lambda analysis: analysis.carriage,
     "under_tested_range": _is_under_tested_range,
     "other_friction": _has_other_friction,
-    "conforming_bush": lambda found: any(
-        x.arc and x.peak.value > x.arc.peak.value for _face, x in found.contacts()
+    "conforming_bush": lambda analysis: any(
+        x.peak.value > x.arc.peak.value for x in analysis.solved.contacts_of(ArcContact)
     ),
-    "no_stroke": lambda found: not found.guide.stroke,
-    "own_constants": lambda found: any(not law.library_source for law in _constants(found)),
-    "bush": lambda found: found.guide.curved,
-    "repair": lambda found: found.design.repair,
+    "no_stroke": lambda analysis: not analysis.guide.stroke,
+    "own_constants": lambda analysis: any(not law.library_source for law in _constants(analysis)),
+    "bush": lambda analysis: analysis.solved.contacts_of(ArcContact),
+    "repair": lambda analysis: analysis.design.repair,
 }
 
 
-def _has_other_readings(found: "Forecast") -> bool:
-    measured, kinds = found.measured, {each.facts.kind for each in found.repair.measurements}
+def _has_other_readings(forecast: "Forecast") -> bool:
+    measured, kinds = forecast.measured, {each.facts.kind for each in forecast.repair.measurements}
     falls = any(each.wear > measured.readings[-1].wear for each in measured.readings)
     at_start = measured.has_datum or any(not each.distance for each in measured.readings)
     return bool("survey" in kinds or measured.unplaced or falls or at_start)
@@ -66,7 +66,7 @@ def _has_other_readings(found: "Forecast") -> bool:
 
 OF_REPAIRS: dict[str, Callable[["Forecast"], object]] = {
     "readings": _has_other_readings,
-    "forecast": lambda found: found.wear,
+    "forecast": lambda forecast: forecast.wear,
 }
 
 
@@ -82,24 +82,24 @@ class CorrectedResults(NamedTuple):
 
 @cache
 def by_release() -> dict[str, list[CorrectedResults]]:
-    """Every release, the earliest first."""
+    """Return the corrections of every release, the earliest first."""
     table = yaml.safe_load((PACKAGE / "data" / "corrections.yaml").read_bytes())
     return {name: [CorrectedResults(name, **row) for row in rows] for name, rows in table.items()}
 
 
 def is_earlier(release: str) -> bool:
-    """Whether it is a known earlier release. Corrections never apply to an unknown version."""
+    """Return whether a release is a known earlier one. Corrections apply to no other."""
     return release != VERSION and release in by_release()
 
 
 def since(release: str, analysis: Analysis) -> list[CorrectedResults]:
-    """The corrections after that release that touch this design."""
+    """Return the corrections after that release that touch this design."""
     return [x for x in _later(release) if x.when in CONDITIONS and CONDITIONS[x.when](analysis)]
 
 
-def of_repair_since(release: str, found: "Forecast") -> list[CorrectedResults]:
-    """Those that touch this repair's own readings and forecast."""
-    return [x for x in _later(release) if x.when in OF_REPAIRS and OF_REPAIRS[x.when](found)]
+def of_repair_since(release: str, forecast: "Forecast") -> list[CorrectedResults]:
+    """Return the corrections after that release that touch this repair's forecast."""
+    return [x for x in _later(release) if x.when in OF_REPAIRS and OF_REPAIRS[x.when](forecast)]
 
 
 def _later(release: str) -> list[CorrectedResults]:
@@ -109,11 +109,11 @@ def _later(release: str) -> list[CorrectedResults]:
 
 
 def explained(
-    release: str, found: Iterable[tuple[Difference, CorrectedResults | None]]
+    release: str, differences: Iterable[tuple[Difference, CorrectedResults | None]]
 ) -> Iterator[AuditFinding]:
-    """A warning for each correction, with what it changed, and a failure for anything else."""
+    """Yield a warning for each correction, with what it changed, and a failure for the rest."""
     changes: dict[str | None, list[str]] = {}
-    for difference, correction in found:
+    for difference, correction in differences:
         old, new = difference.sides
         said = f"{difference.subject} was {old}, and is now {new}"
         if correction is None:

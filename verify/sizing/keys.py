@@ -17,7 +17,7 @@ MOST_CASES, MOST_INPUTS = 8, 100
 
 
 def find_input(design: Design, key: str) -> Input:
-    """Spelling is forgiven as in a spec, and an entry of a list goes by its index or its name."""
+    """Return the input that a key names. An entry of a list goes by its index or its name."""
     inputs = {given.key: given for given in _variable(design)}
     if _plain(key).startswith("survey."):
         raise Error("A survey's readings were measured, and cannot be varied.")
@@ -26,11 +26,11 @@ def find_input(design: Design, key: str) -> Input:
         return exact[0]
     names = dict(_named_entries(design))
     spellings = [(spelt, own) for own in inputs for spelt in _spellings(own, names)]
-    found = sorted({own for spelt, own in spellings if _plain(spelt) == wanted})
-    if len(found) == 1:
-        return inputs[found[0]]
-    if found:
-        raise Error(f"`{shortened(key)}` could be {_either(found)}. Give one of these.")
+    matches = sorted({own for spelt, own in spellings if _plain(spelt) == wanted})
+    if len(matches) == 1:
+        return inputs[matches[0]]
+    if matches:
+        raise Error(f"`{shortened(key)}` could be {_either(matches)}. Give one of these.")
     if endings := [own for own in inputs if _plain(own).endswith(f".{wanted}")]:
         advice = f"Did you mean {_either(endings[:4])}?"
     else:
@@ -39,7 +39,7 @@ def find_input(design: Design, key: str) -> Input:
 
 
 def leading_inputs(evaluation: Evaluation) -> list[Input]:
-    """Of a long list of load cases, only the few that govern a check or come first."""
+    """Return the inputs worth varying: of many load cases, those that govern or come first."""
     design, findings = evaluation.design, evaluation.findings.values()
     governing = {finding.governing.case for finding in findings if finding.governing}
     cases = sorted(evaluation.analysis.loads.cases, key=lambda case: case.name not in governing)
@@ -66,7 +66,7 @@ def _either(keys: list[str]) -> str:
 
 
 def _named_entries(design: Design) -> Iterator[tuple[str, str]]:
-    """The key and the name of each entry of a list that has a name."""
+    """Yield the key and the name of each entry of a list that has a name."""
     entries = (x for part in parts_under(design) if isinstance(part, tuple) for x in part)
     for entry in entries:
         if isinstance(entry, Section) and (name := getattr(entry, "name", None)):
@@ -74,7 +74,7 @@ def _named_entries(design: Design) -> Iterator[tuple[str, str]]:
 
 
 def _spellings(key: str, names: dict[str, str]) -> Iterator[str]:
-    """The key itself, and with names in place of any of its indices."""
+    """Yield the key itself, and the key with names in place of any of its indices."""
     parent, _, last = key.rpartition(".")
     for start in [f"{each}." for each in _spellings(parent, names)] if parent else [""]:
         yield start + last

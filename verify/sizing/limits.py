@@ -30,7 +30,7 @@ class PassLimit(NamedTuple):
 def confirmed_limit(
     evaluation: Evaluation, given: Input, boundary: Boundary, scale: Scale, digits: int
 ) -> PassLimit | None:
-    """With more digits than asked for where a window is too narrow to hold a rounder value."""
+    """Return a round value that passes, with more digits if the window is too narrow for one."""
     inside, outside = scale.number(boundary.inside), scale.number(boundary.outside)
     rising = inside > outside
     candidates = [inside] if given.definition.whole else _round_numbers(inside, outside, digits)
@@ -47,7 +47,7 @@ def confirmed_limit(
 
 
 def _round_numbers(inside: float, outside: float, least_digits: int) -> Iterator[float]:
-    """From the failing side first, so that a limit of exactly 50 is not given as 50.1."""
+    """Yield round numbers, from the failing side first, so that exactly 50 is not 50.1."""
     rounding = ROUND_CEILING if inside > outside else ROUND_FLOOR
     for digits in range(least_digits, MOST_DIGITS + 1):
         for number in (outside, inside):
@@ -56,4 +56,6 @@ def _round_numbers(inside: float, outside: float, least_digits: int) -> Iterator
 
 
 def _with_value(evaluation: Evaluation, given: Input, value: float) -> Evaluation:
-    return Evaluation(varied(evaluation.design, {given.key: value}))
+    return Evaluation(
+        varied(evaluation.design, {given.key: value}), sole_check=evaluation.sole_check
+    )

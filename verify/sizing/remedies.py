@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.analysis import Analysis
 from verify.base import Text, _
 from verify.checks import Evaluation, Finding
 from verify.checks.drivers import is_a_choice
@@ -17,6 +18,7 @@ from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
 from verify.sizing.search import QUICK, Boundary, feasible_intervals, tried
+from verify.sizing.variants import Subject
 from verify.spec.design import Design
 from verify.spec.naming import names_of
 
@@ -49,13 +51,13 @@ class _Move(NamedTuple):
 
     @property
     def size(self) -> float:
-        """Doubling counts as much as halving."""
+        """The size of the change, in which doubling counts as much as halving."""
         ratio = self.near.inside / self.given.value if self.given.value else 0
         return round(abs(log(ratio)), 3) if ratio > 0 else inf
 
 
 def remedies(evaluation: Evaluation) -> list[Remedy]:
-    """The smallest first. There are none for a design that passes."""
+    """Return the remedies, the smallest first. A design that passes has none."""
     # Where the law gives no wear, only more load would pass, and that is no remedy.
     if evaluation.passes or any(_rests_on_no_wear(each) for each in evaluation.findings.values()):
         return []
@@ -69,7 +71,7 @@ def _rests_on_no_wear(finding: Finding) -> bool:
 
 
 def _within_reason(design: Design, given: Input, count: int) -> Numbers:
-    """Values that a designer would consider for it."""
+    """Return the values that a designer would consider for an input."""
     definition, present = given.definition, given.value
     if definition.whole:
         values = np.arange(np.ceil(present / MOST_CHANGE), present * MOST_CHANGE + 1)
@@ -82,12 +84,12 @@ def _within_reason(design: Design, given: Input, count: int) -> Numbers:
     return np.unique(values)
 
 
-def _most_promising(design: Design, inputs: list[Input]) -> list[Input]:
-    """Those that do most at an end of their range. A carriage has too many to search them all."""
+def _most_promising(analysis: Analysis, inputs: list[Input]) -> list[Input]:
+    """Return the inputs that do most at an end of their range. A carriage has too many."""
     if len(inputs) <= MOST_SEARCHED:
         return inputs
-    ends = {given: _within_reason(design, given, 4)[[0, -1]] for given in inputs}
-    trials = tried(design, ends)
+    ends = {given: _within_reason(analysis.design, given, 4)[[0, -1]] for given in inputs}
+    trials = tried(Subject(analysis.design, focus=analysis.focus), ends)
     best = {key: min(each.utilisation for each in own) for key, own in trials.items()}
     chosen = sorted(inputs, key=lambda given: best[given.key])[:MOST_SEARCHED]
     return [given for given in inputs if given in chosen]
@@ -101,9 +103,7 @@ def _moves(evaluation: Evaluation) -> Iterator[_Move]:
         if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
     ]
     inputs = _most_promising(evaluation.analysis.focused, inputs)
-    intervals = feasible_intervals(
-        evaluation.analysis, inputs, QUICK, partial(_within_reason, design)
-    )
+    intervals = feasible_intervals(evaluation, inputs, QUICK, partial(_within_reason, design))
     for given in inputs:
         moves = []
         for low, high in intervals[given.key]:

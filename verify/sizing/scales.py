@@ -17,7 +17,7 @@ class Scale(NamedTuple):
 
 
 def as_typed(given: Input) -> Scale:
-    """In the spec's unit; or in the usual one, for a bare zero, feet with inches, and HRC."""
+    """Return the scale as typed, or the usual one for a bare zero, feet with inches, and HRC."""
     name, size, zero = _spelling(given), given.parsed.size, 0.0
     if given.unit is CELSIUS:
         spellings = given.definition.spellings
@@ -30,7 +30,7 @@ def as_typed(given: Input) -> Scale:
 
 
 def in_units(given: Input, system: str) -> Scale:
-    """A unit that is the same in both systems stays as typed."""
+    """Return the scale of a system of units. A unit that is the same in both stays as typed."""
     if given.unit.us is None:
         return as_typed(given)
     shown = given.unit.shown(system)
@@ -40,7 +40,7 @@ def in_units(given: Input, system: str) -> Scale:
 
 
 def as_factor(given: Input, power: int = 1) -> Scale:
-    """As a multiple of the present value, or with a power of −1 as its reciprocal."""
+    """Return the scale of multiples of the present value, or with a power of −1 the inverse."""
     present = float(given.value)
     return Scale(ONE, lambda value: (value / present) ** power, lambda n: present * n**power)
 

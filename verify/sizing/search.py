@@ -12,11 +12,12 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
+from verify.checks import Evaluation
 from verify.checks.check import checks_for
 from verify.formula import TOLERANCE, Numbers
+from verify.loads import Focus
 from verify.reading.inputs import Input
-from verify.sizing.variants import VariantResults, judge_variants
-from verify.spec.design import Design
+from verify.sizing.variants import Subject, VariantResults, judge_variants
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
@@ -46,7 +47,7 @@ class Boundary(NamedTuple):
 
 
 class FeasibleInterval(NamedTuple):
-    """It has no edge where it runs to the end of what is plausible."""
+    """A run of values that pass. It has no boundary where it runs as far as is plausible."""
 
     low: Boundary | None
     high: Boundary | None
@@ -68,26 +69,27 @@ class Trial(NamedTuple):
 
 
 def feasible_intervals(
-    analysis: Analysis, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
+    evaluation: Evaluation, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
 ) -> dict[str, list[FeasibleInterval]]:
-    """By key, each in rising order. `scan` gives the values to start from, and so their range.
+    """Return each input's intervals, by its key and in rising order.
 
-    Of many load sets it solves those that govern, and adds any that then fail what it has found.
+    `scan` gives the values to start from, and so their range. Of many load sets the search solves
+    those that govern, and adds any that then fail what it has found.
     """
-    focus = _governing_sets(analysis) if analysis.has_many_sets else None
-    design = analysis.design.changed({"focus": focus}) if focus else analysis.design
+    whole, analysis = Subject(evaluation.design, evaluation.sole_check), evaluation.analysis
+    focus = _governing_sets(analysis, whole.sole_check) if analysis.has_many_sets else frozenset()
     while True:
-        trials = _searched(design, inputs, effort, scan or _scan)
-        overlooked = _overlooked(analysis.design, inputs, trials) if design.focus else frozenset()
-        if not design.focus or overlooked <= design.focus:
+        trials = _searched(whole._replace(focus=focus), inputs, effort, scan or _scan)
+        overlooked = _overlooked(whole, inputs, trials) if focus else focus
+        if overlooked <= focus:
             return {key: _intervals(each) for key, each in trials.items()}
-        design = design.changed({"focus": design.focus | overlooked})
+        focus |= overlooked
 
 
 def _overlooked(
-    design: Design, inputs: Sequence[Input], trials: Mapping[str, list[Trial]]
-) -> frozenset[object]:
-    """The sets that govern at the ends and the middle of each run that passed, if any fails."""
+    subject: Subject, inputs: Sequence[Input], trials: Mapping[str, list[Trial]]
+) -> Focus:
+    """Return the sets that govern at the ends and middle of each run that passed, if any fails."""
     values = {}
     for given in inputs:
         runs = [
@@ -97,28 +99,27 @@ def _overlooked(
             values[given] = np.unique(
                 [run[n].value for run in runs for n in (0, len(run) // 2, -1)]
             )
-    if not values or (judged := _judged(design, values)).passes.all():
+    if not values or (judged := _judged(subject, values)).passes.all():
         return frozenset()
-    return _governing_sets(judged.analysis)
+    return _governing_sets(judged.analysis, subject.sole_check)
 
 
-def _governing_sets(analysis: Analysis) -> frozenset[object]:
-    design, keys = analysis.design, analysis.governing_sets()
-    deflects = design.accuracy and design.accuracy.allowable_deflection
-    if deflects and "deflection" in checks_for(design):
-        return keys | Deflection(analysis).governing_sets()
+def _governing_sets(analysis: Analysis, sole_check: str | None) -> Focus:
+    keys, tool = analysis.governing_sets(), analysis.tool
+    if tool and tool.accuracy.allowable_deflection and "deflection" in checks_for(sole_check):
+        return keys | Deflection(analysis, tool).governing_sets()
     return keys
 
 
 def _searched(
-    design: Design, inputs: Sequence[Input], effort: Effort, scan: Scan
+    subject: Subject, inputs: Sequence[Input], effort: Effort, scan: Scan
 ) -> dict[str, list[Trial]]:
     trials: dict[str, list[Trial]] = {given.key: [] for given in inputs}
     untried = {given: scan(given, effort.scan) for given in inputs}
     for _round in range(1 + effort.rounds):
         if not untried:
             break
-        for key, new in _tried_cheaply_first(design, untried).items():
+        for key, new in _tried_cheaply_first(subject, untried).items():
             trials[key] = sorted(trials[key] + new)
         untried = {
             given: values
@@ -139,29 +140,32 @@ def _scan(given: Input, count: int) -> Numbers:
     return np.unique(values[(low <= values) & (values <= high)])
 
 
-def _tried_cheaply_first(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
-    """The wear of many load cases is slow to integrate, so skip it for values that fail anyway."""
+def _tried_cheaply_first(
+    subject: Subject, values: Mapping[Input, Numbers]
+) -> dict[str, list[Trial]]:
+    """Try the values, skipping the slow wear of many load cases for those that fail anyway."""
+    design = subject.design
     if design.life is None or len(design.loads) <= FEW_CASES:
-        return tried(design, values)
-    trials = tried(design.changed({"life": None}), values)
+        return tried(subject, values)
+    trials = tried(subject._replace(design=design.changed({"life": None})), values)
     candidates = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
     if candidates := {given: each for given, each in candidates.items() if len(each)}:
-        for key, worn in tried(design, candidates).items():
+        for key, worn in tried(subject, candidates).items():
             trials[key] = [trial for trial in trials[key] if not trial.passes] + worn
     return trials
 
 
-def _judged(design: Design, values: Mapping[Input, Numbers]) -> VariantResults:
-    """Each input takes its values in turn, while the others keep their own."""
+def _judged(subject: Subject, values: Mapping[Input, Numbers]) -> VariantResults:
+    """Judge each input at its values in turn, while the others keep their own."""
     owners = np.repeat([given.key for given in values], [len(each) for each in values.values()])
     every = np.concatenate(list(values.values()))
     return judge_variants(
-        design, {x.key: np.where(owners == x.key, every, x.value) for x in values}
+        subject, {x.key: np.where(owners == x.key, every, x.value) for x in values}
     )
 
 
-def tried(design: Design, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
-    judged = _judged(design, values)
+def tried(subject: Subject, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
+    judged = _judged(subject, values)
     trials: dict[str, list[Trial]] = {given.key: [] for given in values}
     in_turn = ((given.key, value) for given, own in values.items() for value in own.tolist())
     for n, (key, value) in enumerate(in_turn):
@@ -187,7 +191,7 @@ def _finer(trials: list[Trial], effort: Effort) -> Numbers:
 
 
 def _may_change(left: Trial, right: Trial, digits: int) -> bool:
-    """Whether an edge lies between the two, or a window could: they fail for different reasons."""
+    """Return whether an edge lies between two trials, or a window could, as they fail apart."""
     if left.passes != right.passes:
         return right.value - left.value > abs(left.value + right.value) * 0.05 * 0.1**digits
     if left.passes or np.isinf(left.utilisation + right.utilisation):  # see `_may_dip`
@@ -196,7 +200,7 @@ def _may_change(left: Trial, right: Trial, digits: int) -> bool:
 
 
 def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
-    """Whether the utilisation, if convex here, could reach 1 beside a trial that fails."""
+    """Return whether the utilisation, if convex here, could reach 1 beside a trial that fails."""
     rises = (left.utilisation - middle.utilisation, right.utilisation - middle.utilisation)
     if not (middle.failed and rises[0] >= 0 and rises[1] >= 0 and max(rises) > TOLERANCE):
         return False

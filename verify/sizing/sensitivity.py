@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.analysis import Analysis
-from verify.analysis.variants import elasticities, perturbed
+from verify.analysis.variants import elasticities, perturbations
 from verify.base import Text, _
 from verify.checks import CHECKS, Evaluation
 from verify.formula import Numbers
@@ -28,7 +27,7 @@ class Elasticity(NamedTuple):
 
 
 class Sensitivity(NamedTuple):
-    """The strongest first. There are none on a result that is unbounded, or was not judged."""
+    """The inputs' effects, the strongest first. An unbounded or skipped result has none."""
 
     life: list[Elasticity]
     pressure: list[Elasticity]
@@ -61,33 +60,33 @@ def _factors(margin: Margin) -> Text:
 
 @np.errstate(all="ignore")
 def sensitivity(evaluation: Evaluation) -> Sensitivity:
-    """How strongly each input moves the life and the peak pressure."""
+    """Return how strongly each input moves the life and the peak pressure."""
     inputs = [x for x in leading_inputs(evaluation) if x.value and x.definition.scalable]
-    analysis = Analysis(perturbed(evaluation.analysis.focused, inputs))
+    analysis = evaluation.analysis.focused.varied(perturbations(evaluation.design, inputs))
 
     def ranked(check: str, worst: np.ufunc, results: Iterator[Numbers]) -> list[Elasticity]:
         if evaluation.findings[check].status == "skipped":
             return []
         exponents = elasticities(reduce(worst, results), len(inputs))
-        found = map(Elasticity, inputs, exponents.tolist())
-        felt = (effect for effect in found if LEAST_EFFECT <= abs(effect.exponent) < np.inf)
+        effects = map(Elasticity, inputs, exponents.tolist())
+        felt = (effect for effect in effects if LEAST_EFFECT <= abs(effect.exponent) < np.inf)
         return sorted(felt, key=lambda effect: -round(abs(effect.exponent), 2))
 
     return Sensitivity(
         []
         if analysis.required_rate
         else ranked("wear_life", np.minimum, (wear.distance.value for wear in analysis.wear)),
-        ranked("pressure", np.maximum, (each.pressure.value for _f, each in analysis.contacts())),
+        ranked("pressure", np.maximum, (each.pressure.value for each in analysis.solved.contacts)),
     )
 
 
 def wear_margins(evaluation: Evaluation) -> list[Margin]:
-    """There are none where wear is not judged, or the design fails whatever the wear."""
+    """Return how far each wear constant may be wrong, unless the design fails whatever it is."""
     if set(evaluation.failed).difference(WEAR_CHECKS):
         return []
     constants = list(_constants(evaluation))
     inputs = list(dict.fromkeys(given for _title, given, _scale in constants))
-    intervals = feasible_intervals(evaluation.analysis, inputs, QUICK)
+    intervals = feasible_intervals(evaluation, inputs, QUICK)
     margins = []
     for title, given, scale in constants:
         nearest = sorted(intervals[given.key], key=lambda each: each.distance(given.value))[:1]
@@ -98,7 +97,7 @@ def wear_margins(evaluation: Evaluation) -> list[Margin]:
 
 
 def _constants(evaluation: Evaluation) -> Iterator[tuple[Text, Input, Scale]]:
-    """Each law has one constant that scales its rate as a whole."""
+    """Yield the laws' constants. Each law has one that scales its rate as a whole."""
     life, materials = evaluation.design.life, evaluation.design.materials
     parts = (
         (_("Overall wear rate, slider"), life and materials.slider.wear),

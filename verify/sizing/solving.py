@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from verify.base import Error, Text
-from verify.checks import CHECKS, Evaluation
+from verify.checks import Evaluation
 from verify.formula.units import Unit
 from verify.language import PLAIN
 from verify.reading.messages import shortened, suggestion
@@ -16,7 +16,7 @@ from verify.spec.naming import names_of
 
 
 class PassingRange(NamedTuple):
-    """It has no end where it runs as far as is plausible."""
+    """A range of values that pass. It has no end where it runs as far as is plausible."""
 
     min: PassLimit | None
     max: PassLimit | None
@@ -49,12 +49,12 @@ class Solution:
 def solve(
     evaluation: Evaluation, key: str, units: str | None = None, check: str | None = None
 ) -> Solution:
-    """In the unit as typed, or else of that system. Raises `Error` if the key names no number."""
+    """Solve for an input, as typed or in those `units`. Raise `Error` if the key names none."""
     if check:
         evaluation = _with_sole_check(evaluation, check)
     given = find_input(evaluation.design, key)
     scale, ranges = in_units(given, units) if units else as_typed(given), []
-    for interval in feasible_intervals(evaluation.analysis, [given], THOROUGH)[given.key]:
+    for interval in feasible_intervals(evaluation, [given], THOROUGH)[given.key]:
         low, high = (
             confirmed_limit(evaluation, given, boundary, scale, THOROUGH.digits)
             if boundary
@@ -73,10 +73,9 @@ def solve(
         ranges,
         check,
     )
-    if check and solution.outcome == "every":
-        reason = CHECKS[check].of(evaluation.analysis).why_unaffected_by(given.key)
-        if reason:
-            raise Error(PLAIN.say(reason))
+    blind = evaluation.findings[check].blind if check and solution.outcome == "every" else None
+    if blind and not given.key.startswith(blind.but_for):
+        raise Error(PLAIN.say(blind.reason))
     return solution
 
 
@@ -89,4 +88,4 @@ def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
             f"`{shortened(check)}` is not a check that can fail for this design. "
             f"{suggestion(check, judged)}"
         )
-    return Evaluation(evaluation.design.changed({"sole_check": check}))
+    return Evaluation(evaluation.design, sole_check=check)

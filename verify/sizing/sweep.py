@@ -12,7 +12,7 @@ from verify.base import Error
 from verify.checks import STABILITY_CHECKS
 from verify.formula import Numbers, Symbol
 from verify.sizing.sweep_range import SweepRange, read_range
-from verify.sizing.variants import VariantResults, judge_variants
+from verify.sizing.variants import Subject, VariantResults, judge_variants
 from verify.spec.design import Design
 
 MOST_VARIANTS = 2**20 - 1  # the rows that a spreadsheet holds under a header
@@ -34,7 +34,7 @@ class Variants:
         return ~self.judged.holds[id] & ~np.isnan(self.judged.utilisation[id])
 
     def governing(self) -> Numbers:
-        """The id of the most utilised check, and of one that fails wherever any does."""
+        """Return the id of the most utilised check, or of one that fails wherever any does."""
         ranks = [
             np.where(self.judged.passes | self.fails(id), utilisation, np.nan)
             for id, utilisation in self.judged.utilisation.items()
@@ -45,17 +45,17 @@ class Variants:
 
     @np.errstate(all="ignore")
     def values(self) -> dict[str, Symbol]:
-        """Each result at its worst. They cost more than the verdicts, so are made on request."""
+        """Return each result at its worst. They cost more than the verdicts, so come apart."""
         analysis, valid, holds = self.judged.analysis, self.judged.valid, self.judged.holds
         stable = reduce(
             np.logical_and, (holds[id] for id in STABILITY_CHECKS if id in holds), valid
         )
         groups = [(analysis.load_values(), stable), (analysis.geometry_values(), valid)]
         groups += [(check.values(), stable) for check in self.judged.checks]
-        worst = [(name, x.worst(), known) for group, known in groups for name, x in group.items()]
+        worst = [(name, x.worst(), mask) for group, mask in groups for name, x in group.items()]
         return {
-            name: Symbol(x.name, x.title, np.where(known, x.value, np.nan), x.unit)
-            for name, x, known in worst
+            name: Symbol(x.name, x.title, np.where(mask, x.value, np.nan), x.unit)
+            for name, x, mask in worst
         }
 
 
@@ -77,7 +77,7 @@ class Grid:
     @cached_property
     def chunk(self) -> int:
         analysis = Analysis(self.design)
-        contacts = len(analysis.distribution.faces) * len(analysis.loads.sets)
+        contacts = len(analysis.solved.faces) * len(analysis.loads.sets)
         return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
 
     def chunks(self) -> Iterator[Variants]:
@@ -85,11 +85,11 @@ class Grid:
             numbers = np.arange(start, min(start + self.chunk, self.size))
             steps = np.unravel_index(numbers, self.shape)
             values = {x.given.key: x.values[at] for x, at in zip(self.ranges, steps, strict=True)}
-            yield Variants(steps, judge_variants(self.design, values))
+            yield Variants(steps, judge_variants(Subject(self.design), values))
 
 
 def read_grid(design: Design, typed: Sequence[str]) -> Grid:
-    """From a `KEY=FROM:TO:N` for each input."""
+    """Return the grid of a `KEY=FROM:TO:N` for each input."""
     grid = Grid(design, [read_range(design, each) for each in typed])
     keys = [each.given.key for each in grid.ranges]
     if repeated := [key for key in keys if keys.count(key) > 1]:

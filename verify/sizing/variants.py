@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.variants import varied
 from verify.checks import Check
-from verify.checks.check import checks_for
+from verify.checks.check import checks_for, criteria_of
 from verify.formula import Numbers
+from verify.loads import Focus
 from verify.reading.traversal import is_valid
 from verify.spec.design import Design
 
@@ -31,18 +33,26 @@ class VariantResults:
     checks: list[Check]  # those that were judged
 
 
+class Subject(NamedTuple):
+    """What a search varies, with the shortcuts that it takes."""
+
+    design: Design
+    sole_check: str | None = None  # the one check that is judged
+    focus: Focus | None = None  # the only load sets that are solved
+
+
 @np.errstate(all="ignore")
-def judge_variants(design: Design, values: Mapping[str, Numbers]) -> VariantResults:
-    """`values` go by `Input.key`, in N, mm and s, and must broadcast to one shape."""
+def judge_variants(subject: Subject, values: Mapping[str, Numbers]) -> VariantResults:
+    """Judge the variants with `values`, by `Input.key` and in N, mm and s. Arrays broadcast."""
     shape = np.broadcast_shapes(*map(np.shape, values.values()))
-    analysis = Analysis(varied(design, values))
+    analysis = Analysis(varied(subject.design, values), subject.focus)
     valid = np.broadcast_to(is_valid(analysis.design), shape)
     utilisation: dict[str, Numbers] = {}
     holds: dict[str, Numbers] = {}
     checks = []
-    kinds = checks_for(design).items()
-    for id, check in ((id, kind.of(analysis)) for id, kind in kinds if kind.can_fail()):
-        if not check.missing() and (comparisons := [x.comparison for x in check.criteria()]):
+    for id, kind in checks_for(subject.sole_check).items():
+        check = kind.of(analysis) if kind.can_fail else None
+        if isinstance(check, Check) and (comparisons := [x.comparison for x in criteria_of(check)]):
             judged = reduce(np.logical_and, (holds[x] for x in check.rests_on if x in holds), valid)
             worst = reduce(np.maximum, (each.utilisation for each in comparisons))
             utilisation[id] = np.where(judged, worst, np.nan)

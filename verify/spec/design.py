@@ -14,6 +14,7 @@ from verify.spec.factors import Factors
 from verify.spec.grooves import AnyGrooves
 from verify.spec.guide import GUIDE_KINDS
 from verify.spec.life import Life
+from verify.spec.limits import Limits
 from verify.spec.loads import MOST_FORCES, TIME_SHARE, Mass, TypedLoad
 from verify.spec.lubricant import Lubricant
 from verify.spec.materials import FRICTION, Material, Materials, PairEntry
@@ -29,10 +30,6 @@ class People(Section):
     prepared = free_text("Who prepared the calculation.")
     checked = free_text("Who checks it.")
     approved = free_text("Who approves it.")
-
-
-class Limits(Section):
-    """The `limits` section. Each check that takes a limit from the author adds its field here."""
 
 
 class Design(Section):
@@ -72,8 +69,6 @@ class Design(Section):
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
     pairs: tuple[PairEntry, ...] = ()  # the library pairs that the design uses
-    focus: frozenset[object] | None = None  # in a search, the keys of the load sets to solve
-    sole_check: str | None = None  # in a search, the one check that is judged
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
 
     def completed(self, context: Context) -> Self:

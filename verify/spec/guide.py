@@ -1,19 +1,34 @@
-"""The `guide` section's common keys. Each kind of guide is a module of `verify.guides`."""
+"""The `guide` section: the keys that every kind has, and what each kind must say of itself.
 
+The further keys and rules of a kind are in its own module of `verify.guides`.
+"""
+
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from verify.base import _
-from verify.formula import Term
+from verify.base import Text, _
+from verify.formula import Constant, Term
+from verify.formula.units import ONE
+from verify.mechanics.faces import Face
 from verify.reading.fields import Field, optional
-from verify.reading.inputs import Role, size
+from verify.reading.inputs import InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
+from verify.reading.tree import plain_key
+
+WIDTH = size("b", _("Width of a face"), high=3000)
+COUNT = InputDefinition(
+    "n", _("Number of guides"), ONE, 1, 100, Role.GEOMETRY, whole=True, likely=(1, 12)
+).defaulting_to("1")
+# The keys of other sections that only some kinds of guide take.
+LOAD_KEYS = ("force", "moment", "thrust", "forces", "cut", "acceleration")
+SPECIAL_KEYS = (*LOAD_KEYS, "masses", "accuracy", "grooves", "wear_in", "contact_stress")
 
 
-class GuideSection(Section):
-    curved: ClassVar[bool]  # whether it bears on arcs, as a bush does, or else on flat faces
-    load_keys: ClassVar[tuple[str, ...]]  # keys of its load cases; the first is required
+class GuideSection(Section, ABC):
+    takes: ClassVar[frozenset[str]]  # those of `SPECIAL_KEYS` that suit it
+    material_keys: ClassVar[tuple[str, ...]] = ()  # that both materials need for its contact
 
     type: Field[str]
     length = size("l", _("Length of the slider"), low=1, likely=(0, 15_000))
@@ -30,13 +45,29 @@ class GuideSection(Section):
     )
     overall_width = optional(size("B_o", _("Overall width of the guides"), role=Role.PROPERTY))
 
+    @abstractmethod
+    def geometry(self) -> Sequence[Face]:
+        """Return the slider's faces."""
+
+    @property
+    def title(self) -> Text | str:
+        return self.fields["type"].shown(self.type)
+
+    def ways(self) -> dict[str, dict[str, Term]]:
+        """Return each way that a survey may name, with its faces and their shares of its wear."""
+        return {face.name: {face.name: Constant(1)} for face in self.geometry() if face.name}
+
+    def way_named(self, name: str) -> dict[str, Term]:
+        """Return the faces of the named way, or an empty dict if the guide has no such way."""
+        return next((x for way, x in self.ways().items() if plain_key(way) == plain_key(name)), {})
+
     @property
     def friction_user(self) -> str | None:
         """The name of what requires `friction`, for an error message, or None if nothing does."""
         return None
 
     def along_gravity(self, weight: Term) -> Sequence[Term]:
-        """A weight's components along x, y and z. Only kinds with a `mounting` provide this."""
+        """Return a weight's parts along x, y and z. A kind that takes `masses` provides this."""
         raise NotImplementedError
 
     @property

@@ -15,8 +15,6 @@ from verify.reading.sections import Section, TaggedField, list_of
 from verify.spec.cuts import FIXED_TO, AnyCut, point
 
 MOST_FORCES = 50
-# Each kind of guide takes some of these.
-FORCE_KEYS = ("force", "moment", "thrust", "forces", "cut", "acceleration")
 TIME_SHARE = InputDefinition(
     "t",
     _("Share of the time"),

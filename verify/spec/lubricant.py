@@ -3,8 +3,9 @@
 from typing import Self
 
 from verify.base import Text, _
-from verify.formula import TOLERANCE
+from verify.formula import TOLERANCE, Symbol, constant
 from verify.formula.units import CELSIUS, MM2_PER_S
+from verify.mechanics import oil
 from verify.reading.context import AlreadyReported, Context
 from verify.reading.fields import NAMES, Field, SwitchField, TextField, optional
 from verify.reading.inputs import Input, InputDefinition
@@ -14,6 +15,7 @@ from verify.reading.sections import Section
 from verify.spec.materials import LibraryEntry
 
 GRADE_TEMPERATURE = 40
+THICKEST_OIL = constant("ν_max", _("Viscosity beyond which oil does not flow"), 1e6, MM2_PER_S)
 
 
 def _viscosity(symbol: str, name: Text) -> Field[Input | None]:
@@ -88,3 +90,19 @@ class Lubricant(Oil):
             text += "give `viscosity_100`, with `viscosity_40` or `grade`."
             as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
             yield Constraint(as_graded, self.place("temperature"), text, "missing-key")
+
+    @rule
+    def flows(self) -> Faults:
+        if self.temperature and self.viscosity_100 and (nu := self.working_viscosity):
+            text = (
+                "At this `temperature` the viscosity comes to {}, over {}. Check all three values."
+            )
+            yield Constraint(nu <= THICKEST_OIL, self.place("temperature"), text)
+
+    @property
+    def working_viscosity(self) -> Symbol | None:
+        if self.viscosity or not self.viscosity_40:
+            return self.viscosity
+        if self.viscosity_100 and self.temperature:
+            return oil.viscosity_at(self.temperature, self.viscosity_40, self.viscosity_100)
+        return oil.viscosity_of_grade(self.viscosity_40)

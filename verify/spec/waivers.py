@@ -1,11 +1,14 @@
 """The `waivers` section: warnings that the author accepts, each with a reason."""
 
+from collections.abc import Mapping
+from functools import partial
 from typing import NamedTuple
 
 from verify.reading.context import Context
 from verify.reading.fields import Field, TextField
-from verify.reading.messages import Place
+from verify.reading.messages import Place, error, shortened, suggestion
 from verify.reading.numbers import Refusal
+from verify.reading.rules import Faults
 from verify.reading.sections import Section
 from verify.reading.tree import MappingNode, Node
 
@@ -37,7 +40,23 @@ class WaiversField(Field[dict[str, Waiver]]):
         if not isinstance(node, MappingNode):
             text = "must list each accepted warning with its reason, as in `lift_off: your reason`."
             raise Refusal("wrong-shape", text)
-        return {
+        waivers = {
             check: Waiver(context.attempt(value, _reason), node.labels[check].place)
             for check, value in node.values.items()
         }
+        context.apply(partial(_only_warnings, context.checks), waivers)
+        return waivers
+
+
+def _only_warnings(can_warn: Mapping[str, bool], waivers: Mapping[str, Waiver]) -> Faults:
+    """A spec may waive a warning, and never a failure."""
+    warnings = [id for id in can_warn if can_warn[id]]
+    for id, waiver in waivers.items():
+        if id not in can_warn:
+            text = f"There is no warning `{shortened(id)}` to waive. {suggestion(id, warnings)}"
+            yield error("unknown-key", waiver.place, text)
+        elif id not in warnings:
+            text = (
+                f"`{id}` gives no warning, and a failure can never be waived. Remove this waiver."
+            )
+            yield error("unwaivable", waiver.place, text)

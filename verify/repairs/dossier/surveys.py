@@ -12,7 +12,7 @@ from verify.formula import Evidence, Procedure
 from verify.language import Style
 from verify.pdf.plot import Chart
 from verify.repairs.history import ValidEvent
-from verify.repairs.surveyed_bed import objection_to, verdict_on
+from verify.repairs.surveyed_bed import error_on, verdict_on
 from verify.repairs.surveys import ways_in
 from verify.report.bed import bed_chart, surveyed_shapes
 
@@ -31,13 +31,13 @@ def shown_survey(
     if not (ways := ways_in(event.facts)).ways:
         return None
     analysis = calculation.analysis if calculation and event.facts.of == "bed" else None
-    objection = objection_to(ways, analysis) if event.facts.of == "bed" else None
-    error = ToolError(analysis, ways) if analysis and not objection else None
+    outcome = error_on(ways, analysis) if event.facts.of == "bed" else None
+    error = outcome if isinstance(outcome, ToolError) else None
     twist = ways.worst_twist(error.guide.are_parallel) if error else ways.worst_twist()
-    sentences = [*findings_of(ways, twist), *filter(None, [objection])]
+    sentences = [*findings_of(ways, twist), *([outcome] if isinstance(outcome, Text) else [])]
     if analysis and error:
-        sentences += [verdict_on(error), *remarks_on(error, analysis), *gaps_in(ways, analysis)]
-        sentences += doubts_on(error, analysis)
+        sentences += [verdict_on(error), *remarks_on(error), *gaps_in(ways, analysis)]
+        sentences += doubts_on(error)
     chart = bed_chart(surveyed_shapes(ways), error, style)
     extremes = [(each, each.evidence()) for each in error.extremes] if error else []
     return ShownSurvey(event, ways, chart, sentences, extremes)

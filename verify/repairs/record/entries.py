@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from hashlib import sha256
 from typing import Any, NamedTuple
 
+import numpy as np
 from pydantic import BaseModel, ConfigDict
 
 from verify.base import Text
@@ -33,7 +34,7 @@ class StoredValue(Frozen):
 
     def named(self, name: str = "") -> Symbol:
         unit = UNITS[self.unit]
-        return MeasuredValue(name, Text("", {}), self.value * unit.size, unit)
+        return MeasuredValue(name, Text("", {}), np.float64(self.value * unit.size), unit)
 
 
 class File(Frozen):

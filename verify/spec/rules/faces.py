@@ -1,14 +1,38 @@
-"""Rules on the sections that name a guide's faces: `survey`, `accuracy` and `repair`."""
+"""Rules on what lies on a guide's faces, or names them: `grooves`, `survey` and `repair`."""
 
-from verify.guides.driven import DrivenGuide
-from verify.guides.guide import Guide, guide_of
+from verify.mechanics.grooves import groove_length
 from verify.reading.messages import Place, error, shortened, suggestion
 from verify.reading.rules import Constraint, Faults
 from verify.spec.design import Design
+from verify.spec.grooves import BallGrooves, ClosedGrooves
+from verify.spec.guide import GuideSection
 from verify.spec.survey import SAME_PLACE, repeated_ways
 
 
-def _unknown(guide: Guide, name: str, place: Place) -> Faults:
+@Design.add_rule
+def grooves_can_be_made(design: Design) -> Faults:
+    grooves = design.grooves
+    if not grooves or "grooves" not in design.guide.takes:
+        return
+    if isinstance(grooves, ClosedGrooves) and len(grooves.given("length", "path_radius")) != 1:
+        return
+    if isinstance(grooves, BallGrooves):
+        text = "The `depth` of {} is more than the `ball_radius` of {}. Use a larger ball."
+        yield Constraint(grooves.depth <= grooves.ball_radius, grooves.place("depth"), text)
+    faces, pitch = design.guide.geometry(), grooves.place("pitch")
+    text = "Grooves {} wide overlap at a `pitch` of {}. Widen the pitch, or make them shallower."
+    yield Constraint(grooves.pattern(faces[0].width).width < grooves.pitch, pitch, text)
+    for face in faces:
+        if isinstance(grooves, ClosedGrooves):
+            key = "length" if grooves.length else "path_radius"
+            long = grooves.length or groove_length(grooves.swing, grooves.depth)
+            text = "Grooves {} long do not fit on a face of `width` {}. Shorten them."
+            yield Constraint(long <= face.width, grooves.place(key), text)
+        text = "The `pitch` of {} is more than the `length` of {}, so no groove fits. Reduce it."
+        yield Constraint(grooves.pitch <= face.length, pitch, text)
+
+
+def _unknown(guide: GuideSection, name: str, place: Place) -> Faults:
     if not guide.way_named(name):
         text = f"`{shortened(name)}` is not a face of this guide. {suggestion(name, guide.ways())}"
         yield error("unknown-choice", place, text)
@@ -19,7 +43,7 @@ def ways_are_faces(design: Design) -> Faults:
     """Each surveyed way must name a face, once. If the faces have no names, any name will do."""
     if not design.survey:
         return
-    guide, taken = guide_of(design), set[str]()
+    guide, taken = design.guide, set[str]()
     if repeated := list(repeated_ways(design.survey)):
         yield from repeated
         return
@@ -50,29 +74,10 @@ def survey_lies_on_the_base(design: Design) -> Faults:
 
 
 @Design.add_rule
-def accuracy_is_of_a_carriage(design: Design) -> Faults:
-    if not (accuracy := design.accuracy):
-        return
-    if not isinstance(design.guide, DrivenGuide):
-        text = (
-            f"`accuracy` needs the position of each face, which a {design.guide.type} guide does "
-            "not give. Describe it as a saddle, a box, a dovetail or a carriage."
-        )
-        yield error("conflict", design.place("accuracy"), text)
-        return
-    if accuracy.allowable_error and not design.guide.stroke:
-        text = "`allowable_error` applies over the whole travel, so it needs the guide's `stroke`."
-        yield error("missing-key", accuracy.place("allowable_error"), text)
-    if accuracy.allowable_deflection and not design.masses:
-        text = "`allowable_deflection` is measured from rest, so it needs the carriage's `masses`."
-        yield error("missing-key", accuracy.place("allowable_deflection"), text)
-
-
-@Design.add_rule
 def coated_faces_exist(design: Design) -> Faults:
     if not (design.repair and design.repair.faces):
         return
-    guide, place = guide_of(design), design.repair.place("faces")
+    guide, place = design.guide, design.repair.place("faces")
     if not guide.ways():
         text = (
             f"The faces of a {guide.type} guide have no names, and all are coated. Remove `faces`."

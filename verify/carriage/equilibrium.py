@@ -1,26 +1,28 @@
 """The equilibrium of a carriage as results, each with the working that confirms it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
 from verify.base import Text, _
-from verify.formula import Evidence, Numbers, Procedure, Row, Symbol, Term
-from verify.formula.units import MM, N_M, NEWTON, ONE
-from verify.guides.balance import (
+from verify.carriage.balance import (
     BACKWARD,
     FORWARD,
     Balance,
-    Carriage,
+    RigidBody,
     applied,
+    balance,
     stacked,
     worst_state,
 )
-from verify.loads import LoadCase, LoadSet
+from verify.carriage.solver import Outcome
+from verify.formula import Envelope, Evidence, Numbers, Procedure, Row, Symbol, Term
+from verify.formula.units import MM, N_M, NEWTON, ONE
+from verify.loads import LoadCase, PointLoads
 from verify.mechanics.carriage import RIGID_BODY
-from verify.mechanics.equilibrium import Outcome
 
 TRAVEL = {FORWARD: _("forward (+x)"), BACKWARD: _("backward (−x)")}
 COLUMNS = [("N", NEWTON)] + [
@@ -33,8 +35,8 @@ ROUNDING = 1e-6  # relative to a sum; anything less is solver noise, which varie
 class Equilibrium:
     """The equilibrium of one load case, in each of its states."""
 
-    body: Carriage
-    sets: Sequence[LoadSet]
+    body: RigidBody
+    sets: Sequence[PointLoads]
     solved: Balance
     _drives: dict[int, Procedure] = field(default_factory=dict)
 
@@ -42,13 +44,23 @@ class Equilibrium:
     def case(self) -> LoadCase:
         return self.sets[0].case
 
-    def load(self, state: Numbers) -> LoadSet:
+    def load(self, state: Numbers) -> PointLoads:
         """The load set of a state. With an array of variants, that of the first variant."""
         return self.sets[int(np.ravel(state)[0]) // 2]
 
     def words(self, state: Numbers) -> dict[str, object]:
         """The values of `{case}`, `{detail}` and `{way}` for a sentence about that state."""
         return {"case": self.case.name, "detail": self.load(state).detail, "way": TRAVEL[state % 2]}
+
+    def unbalanced_sets(self) -> set[object]:
+        """Return the keys of a few load sets that have no equilibrium in some variant."""
+        outcome = self.solved.outcome
+        failing = np.flatnonzero(outcome.reshape(len(outcome), -1).any(axis=1))
+        return {self.load(state).key for state in failing[:: max(len(failing) // 2, 1)]}
+
+    def greatest_force_sets(self) -> set[object]:
+        """Return the keys of the load sets that give a face its greatest force in some variant."""
+        return {self.load(state).key for state in set(worst_state(self.solved.force).flat)}
 
     @cached_property
     def imbalance(self) -> Procedure:
@@ -79,8 +91,8 @@ class Equilibrium:
 
         force = abs(self.solved.of_drive[state, ..., 0])
         title = _("Drive force, travelling {way}", way=TRAVEL[state % 2])
-        found = Procedure(f"F_d{'+−'[state % 2]}", title, force, NEWTON, RIGID_BODY, evidence)
-        return self._drives.setdefault(state, found)
+        drive = Procedure(f"F_d{'+−'[state % 2]}", title, force, NEWTON, RIGID_BODY, evidence)
+        return self._drives.setdefault(state, drive)
 
     def _sums(self, state: int) -> list[Row]:
         solved, nowhere = self.solved, np.full(3, np.nan)
@@ -119,3 +131,30 @@ class Equilibrium:
             return Evidence(equation, how, [self.drive(int(worst_state(forces)))] * tabled, ())
 
         return Procedure(name, title, forces.max(axis=0), NEWTON, RIGID_BODY, evidence)
+
+
+def equilibria_of(body: RigidBody, sets: Sequence[PointLoads]) -> list[Equilibrium]:
+    """Solve all the load sets at once, and return the equilibrium of each load case."""
+    solved, equilibria, end = balance(body, sets), [], 0
+    for _case, own in groupby(sets, lambda each: each.case):
+        of_case = list(own)
+        start, end = end, end + 2 * len(of_case)
+        equilibria.append(Equilibrium(body, of_case, Balance(*(x[start:end] for x in solved))))
+    return equilibria
+
+
+def jams_with_friction(equilibria: Sequence[Equilibrium], times: float) -> bool:
+    """Return whether the body would jam in any load case if its friction were so many times."""
+    body = replace(equilibria[0].body, friction=times * equilibria[0].body.friction)
+    return Outcome.JAMS in balance(body, [x for each in equilibria for x in each.sets]).outcome
+
+
+def forces_along(equilibria: Sequence[Equilibrium]) -> dict[str, Envelope]:
+    """Return the forces of the drive and of friction, by their names in the results."""
+    drives, frictions = [], []
+    for each in equilibria:
+        forces = abs(each.solved.of_drive[..., 0])
+        drives.append(each.greatest("F_d", _("Greatest drive force"), "|ΣF_{x}|", forces, True))
+        forces = abs(each.solved.of_faces[..., 0].sum(axis=-1))
+        frictions.append(each.greatest("F_f", _("Friction force"), "f·ΣN", forces))
+    return {"drive.force": Envelope(drives), "friction.force": Envelope(frictions)}

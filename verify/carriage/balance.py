@@ -6,17 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.carriage.solver import FaceForces, Problems, solve
 from verify.formula import Numbers, Term
-from verify.loads import LoadSet, PointForce
-from verify.mechanics.carriage import NONE, FaceGeometry, wrench
-from verify.mechanics.equilibrium import FaceForces, Problems, across_of, direction_of, solve
+from verify.loads import PointForce, PointLoads
+from verify.mechanics.axes import NONE, across_of, direction_of, wrench
+from verify.mechanics.faces import CarriageFace
 
 FORWARD, BACKWARD = 0, 1
 
 
-@dataclass(frozen=True)
-class Carriage:
-    faces: Sequence[FaceGeometry]
+@dataclass(frozen=True, kw_only=True)
+class RigidBody:
+    """The solver's view of a carriage."""
+
+    faces: Sequence[CarriageFace]
     length: Term
     base_length: Term | None  # None where it never overhangs
     drive: Sequence[Term]  # its y and z
@@ -62,7 +65,7 @@ def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
 
 
 @np.errstate(all="ignore")
-def balance(body: Carriage, sets: Sequence[LoadSet]) -> Balance:
+def balance(body: RigidBody, sets: Sequence[PointLoads]) -> Balance:
     """Solve the carriage under each load set, in both directions of travel."""
     problems = problems_of(body, sets)
     return _sum_forces(problems, solved(problems))
@@ -75,7 +78,7 @@ def solved(problems: Problems) -> FaceForces:
     return FaceForces(*(x.reshape(shape + x.shape[1:]) for x in solution))
 
 
-def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
+def problems_of(body: RigidBody, sets: Sequence[PointLoads]) -> Problems:
     """The solver's input for every state, with the axes of a `Balance`."""
     given = {*body.inputs, *(term for load in sets for term in load.terms)}
     variants = np.broadcast_shapes(*{np.shape(each.value) for each in given})
@@ -103,10 +106,12 @@ def problems_of(body: Carriage, sets: Sequence[LoadSet]) -> Problems:
     )
 
 
-def _sum_forces(problems: Problems, found: FaceForces) -> Balance:
+def _sum_forces(problems: Problems, solution: FaceForces) -> Balance:
     """Sum the forces and moments independently of the solver, as a check on its answer."""
-    force = found.force
-    along, aside = (np.where(force > 0, each / force, 0) for each in (found.moment, found.roll))
+    force = solution.force
+    along, aside = (
+        np.where(force > 0, each / force, 0) for each in (solution.moment, solution.roll)
+    )
     to_y, to_z = across_of(problems.normal)
     place = np.stack([problems.x + along, problems.y + aside * to_y, problems.z + aside * to_z], -1)
     direction = np.broadcast_arrays(problems.drag[..., None], *direction_of(problems.normal))
@@ -118,4 +123,4 @@ def _sum_forces(problems: Problems, found: FaceForces) -> Balance:
     sums[..., 3:] /= (abs(problems.x) + problems.length).max(axis=-1, keepdims=True)
     carried = force.sum(axis=-1) + abs(problems.load[..., :3]).sum(axis=-1)
     imbalance = np.where(sums.max(axis=-1) == 0, 0, sums.max(axis=-1) / carried)
-    return Balance(*found, problems.x, problems.length, place, of_faces, of_drive, imbalance)
+    return Balance(*solution, problems.x, problems.length, place, of_faces, of_drive, imbalance)

@@ -10,16 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.carriage.displacement import Supports, resultant, settle, solve_displacements, tangent
+from verify.carriage.face_pressure import respond
 from verify.formula import Numbers
-from verify.mechanics.displacement import (
-    FREEDOMS,
-    Supports,
-    resultant,
-    settle,
-    solve_displacements,
-    tangent,
-)
-from verify.mechanics.face_pressure import respond
+from verify.mechanics.axes import FREEDOMS, direction_of
 
 JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
 NOISE = 1e-8  # a face's force below this share of the total is taken as zero
@@ -87,18 +81,6 @@ def solve(problems: Problems) -> FaceForces:
         supports.pressures(state.displacement) * to_newtons / whole[..., None],
         state.displacement * per_size * to_load[:, None] / whole,
     )
-
-
-def across_of(normal: Numbers) -> tuple[Numbers, Numbers]:
-    """The y and z of the direction across a face, which on a support is +y."""
-    along_y, along_z = direction_of(normal)
-    return along_z, -along_y
-
-
-def direction_of(normal: Numbers) -> tuple[Numbers, Numbers]:
-    """The normal's y and z components, with rounding error near zero removed."""
-    along_y, along_z = np.sin(normal), np.cos(normal)
-    return along_y * (abs(along_y) > 1e-12), along_z * (abs(along_z) > 1e-12)
 
 
 def _load_less_drive(problems: Problems) -> Numbers:

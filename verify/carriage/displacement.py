@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.carriage.face_pressure import respond
 from verify.formula import Numbers
-from verify.mechanics.face_pressure import respond
+from verify.mechanics.axes import FREEDOMS
 
-FREEDOMS = 5  # sideways, up, roll, pitch, yaw
 BALANCED = 1e-11
 RUNAWAY = 1e10  # a displacement this far beyond the clearances means that nothing holds the body
 SLACK = 1e-13  # a stiffness for motions that no face resists

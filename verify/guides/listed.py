@@ -1,0 +1,107 @@
+"""A carriage on any set of faces, which the spec lists one by one."""
+
+from dataclasses import replace
+from itertools import combinations
+from math import cos
+
+from verify.base import Text, _
+from verify.formula import TOLERANCE
+from verify.formula.units import DEGREE
+from verify.guides.carriage import Carriage
+from verify.guides.outline import Outline, Spot
+from verify.mechanics.axes import NONE, direction_of
+from verify.mechanics.faces import CarriageFace
+from verify.reading.fields import TextField, kind, optional
+from verify.reading.inputs import InputDefinition, Role, coordinate, size
+from verify.reading.messages import Place
+from verify.reading.rules import Constraint, Faults, rule
+from verify.reading.sections import Section, list_of
+from verify.spec.guide import WIDTH
+
+MOST_FACES = 24
+
+
+class TypedFace(Section):
+    name = TextField(help="How results and reports name this face.", descriptive=True)
+    x = optional(coordinate("x_f", _("Middle (x)"), Role.PROPERTY))
+    y = coordinate("y_f", _("Middle (y)"), Role.PROPERTY)
+    z = coordinate("z_f", _("Middle (z)"), Role.PROPERTY)
+    length = optional(size("l_f", _("Length"), low=1))
+    width = replace(WIDTH, name=_("Width"))
+    normal = InputDefinition(
+        "ψ", _("Direction in which it pushes"), DEGREE, -360, 360, scalable=False
+    )
+    clearance = optional(size("c_f", _("Clearance"), 0, 5, may_be_raised=False))
+
+    @property
+    def label(self) -> str:
+        return self.name
+
+
+class ListedCarriage(Carriage):
+    type = kind("carriage", _("Carriage"))
+    faces = list_of(TypedFace, MOST_FACES, help="Flat faces that push on the carriage.")
+
+    @rule
+    def faces_lie_within_its_length(self) -> Faults:
+        for face in self.faces:
+            if face.length or face.x:
+                span = (face.length or self.length) + (2 * abs(face.x) if face.x else 0)
+                text = "This face reaches past the guide's `length`. Check its `length` and `x`."
+                yield Constraint(span <= self.length, face.place(), text)
+
+    def face_names(self) -> list[tuple[str, Place]]:
+        return [(face.name, face.place("name")) for face in self.faces]
+
+    @property
+    def lacks_clearance(self) -> bool:
+        pairs = combinations((face.normal.value for face in self.faces), 2)
+        opposed = any(cos(first - second) < -TOLERANCE for first, second in pairs)
+        return opposed and not any(face.clearance for face in self.faces)
+
+    def queries(self) -> list[Text]:
+        return (
+            super().queries()
+            + [
+                _(
+                    "Faces “{first}” and “{second}” overlap, so the shared area is counted twice.",
+                    first=a.name,
+                    second=b.name,
+                )
+                for a, b in combinations(self.geometry(), 2)
+                if a.shares_track_with(b)
+                and 2 * abs(a.x.value - b.x.value) < (a.length.value + b.length.value) * (1 - 1e-3)
+            ][:1]
+        )
+
+    def outline(self) -> Outline:
+        """Return a section with a plain block on each side of each face."""
+        depth = min(face.width.value for face in self.faces) / 2
+
+        def block(face: TypedFace, out: float) -> list[Spot]:
+            n_y, n_z = direction_of(face.normal.value)
+            half = face.width.value / 2
+            corners = ((-half, 0), (half, 0), (half, out), (-half, out))
+            return [
+                (face.y.value + w * n_z + h * n_y, face.z.value - w * n_y + h * n_z)
+                for w, h in corners
+            ]
+
+        return Outline(
+            [block(x, -depth) for x in self.faces], [block(x, depth) for x in self.faces]
+        )
+
+    def geometry(self) -> list[CarriageFace]:
+        return [
+            CarriageFace(
+                name=face.name,
+                x=face.x or NONE,
+                y=face.y,
+                z=face.z,
+                length=face.length or self.length,
+                width=face.width,
+                normal=face.normal,
+                clearance=face.clearance or NONE,
+            )
+            for face in self.faces
+        ]

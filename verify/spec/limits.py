@@ -1,0 +1,15 @@
+"""The `limits` section: limits that the author sets."""
+
+from verify.base import _
+from verify.reading.fields import optional
+from verify.reading.inputs import Role, stress
+from verify.reading.sections import Section
+
+
+class Limits(Section):
+    pressure = optional(
+        stress("[p]_a", _("Pressure limit set by the author"), role=Role.LIMIT, likely=(0, 150))
+    )
+    contact_stress = optional(
+        stress("[σ]_a", _("Contact stress limit set by the author"), 0.001, 6000, Role.LIMIT)
+    )

@@ -1,0 +1,94 @@
+"""Rules on what a kind of guide takes, and what it needs, from the other sections."""
+
+from verify.reading.messages import error
+from verify.reading.rules import Faults
+from verify.spec.design import Design
+from verify.spec.guide import LOAD_KEYS
+
+
+@Design.add_rule
+def loads_suit_the_guide(design: Design) -> Faults:
+    takes = design.guide.takes
+    needed = "force" if "force" in takes else "forces"
+    for load in design.loads:
+        if wrong := [key for key in LOAD_KEYS if key not in takes and load.states(key)]:
+            text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
+            yield error("conflict", load.place(wrong[0]), text)
+        elif not (load.given(needed) or ("cut" in takes and (load.cut or design.masses))):
+            others = ", a `cut`, or a top-level `masses` section" * ("cut" in takes)
+            yield error("missing-key", load.place(), f"`{load.node.key}` needs `{needed}`{others}.")
+        elif load.acceleration and not design.masses:
+            text = "`acceleration` needs `masses` to act on."
+            yield error("missing-key", load.place("acceleration"), text)
+
+
+def _only_where_taken(key: str, section: str | None, complaint: str) -> None:
+    """Refuse a key of the design, or of one of its sections, where the guide does not take it."""
+
+    def refuse(design: Design) -> Faults:
+        owner = getattr(design, section) if section else design
+        if key not in design.guide.takes and owner and getattr(owner, key):
+            yield error("conflict", owner.place(key), complaint.format(kind=design.guide.type))
+
+    refuse.__name__ = f"{key}_suits_the_guide"
+    Design.add_rule(refuse)
+
+
+_only_where_taken(
+    "masses", None, "`masses` are for carriages. On a {kind} guide, put the weight in `force`."
+)
+_only_where_taken(
+    "accuracy",
+    None,
+    "`accuracy` needs the position of each face, which a {kind} guide does not give. Describe it "
+    "as a saddle, a box, a dovetail or a carriage.",
+)
+_only_where_taken(
+    "grooves", None, "The groove formulas are for flat faces, not for a bush. Remove `grooves`."
+)
+_only_where_taken(
+    "wear_in", "life", "`wear_in` applies only to a rod in a bush, not to flat faces. Remove it."
+)
+_only_where_taken(
+    "contact_stress",
+    "limits",
+    "`contact_stress` applies only to a rod in a bush. For flat faces, set `pressure`.",
+)
+
+
+@Design.add_rule
+def masses_are_mounted(design: Design) -> Faults:
+    if design.masses and "masses" in design.guide.takes and not design.guide.given("mounting"):
+        text = "`masses` need the guide's `mounting`: horizontal, vertical, wall or ceiling."
+        yield error("missing-key", design.guide.place(), text)
+
+
+@Design.add_rule
+def friction_is_known(design: Design) -> Faults:
+    if (user := design.guide.friction_user) and design.friction is None:
+        pair = f"{design.materials.slider.label} on {design.materials.base.label}"
+        text = f"{user} needs `friction`, and the library has none for {pair}."
+        yield error("missing-key", design.place("materials"), text)
+
+
+@Design.add_rule
+def elastic_constants(design: Design) -> Faults:
+    for material in design.materials.both:
+        for key in design.guide.material_keys:
+            if not material.given(key):
+                text = f"The contact of a rod and a bush needs `{key}` in `{material.node.key}`."
+                if material.entry:
+                    text += " The library has no value for it, so take one from your data sheet."
+                yield error("missing-key", material.place(), text)
+
+
+@Design.add_rule
+def accuracy_can_be_judged(design: Design) -> Faults:
+    if not ((accuracy := design.accuracy) and "accuracy" in design.guide.takes):
+        return
+    if accuracy.allowable_error and not design.guide.stroke:
+        text = "`allowable_error` applies over the whole travel, so it needs the guide's `stroke`."
+        yield error("missing-key", accuracy.place("allowable_error"), text)
+    if accuracy.allowable_deflection and not design.masses:
+        text = "`allowable_deflection` is measured from rest, so it needs the carriage's `masses`."
+        yield error("missing-key", accuracy.place("allowable_deflection"), text)
