@@ -13,13 +13,13 @@ STARTERS = PACKAGE / "data" / "starters"
 
 
 def bundled(folder: str) -> Path:
-    """A wheel has `templates` and `specs` inside the package, and a checkout beside it."""
+    """Return a shipped folder: inside the package in a wheel, and beside it in a checkout."""
     inside = PACKAGE / folder
     return inside if inside.is_dir() else PACKAGE.parent / folder
 
 
 def readable(name: str) -> str:
-    """A file's name as text that can be printed, even where its bytes are not UTF-8."""
+    """Return a file's name as printable text, even where its bytes are not UTF-8."""
     text = name.encode(errors="backslashreplace").decode()
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
@@ -83,7 +83,7 @@ def _replace(path: Path, parts: Iterable[bytes]) -> None:
 
 
 def require_ending(path: Path, endings: Sequence[str]) -> str:
-    """The file's format: its ending in lower case, without the dot."""
+    """Return the file's format: its ending in lower case, without the dot."""
     if path.suffix.lower() not in endings:
         choices = f"{', '.join(endings[:-1])} or {endings[-1]}"
         raise Error(f"{readable(str(path))}: the name must end in {choices}.")

@@ -7,6 +7,6 @@ from pkgutil import iter_modules
 
 def import_all(package: str, first: Sequence[str] = ()) -> None:
     """Import every module of a package. `first` only sets their order."""
-    found = (module.name for module in iter_modules(import_module(package).__path__))
-    for name in (*first, *found):
+    modules = (module.name for module in iter_modules(import_module(package).__path__))
+    for name in (*first, *modules):
         import_module(f"{package}.{name}")

@@ -1,4 +1,4 @@
-"""For values that are optional in their type, and certain by the time that they are used."""
+"""Narrows values that are optional in their type, but certain by the time that they are used."""
 
 from typing import TypeVar
 
@@ -6,6 +6,6 @@ T = TypeVar("T")
 
 
 def known(value: T | None) -> T:
-    """An optional input that the spec's rules guarantee is present."""
+    """Return an optional input that the spec's rules guarantee is present."""
     assert value is not None
     return value

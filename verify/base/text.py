@@ -17,11 +17,11 @@ def _(template: str, /, **arguments: object) -> Text:
 
 
 def verbatim(words: object) -> Text:
-    """Words that are not to be translated or read as a template, such as a user's."""
+    """Wrap words that are not to be translated or read as a template, such as a user's."""
     return Text("{words}", {"words": words})
 
 
 def joined(*sentences: Text) -> Text:
-    """One after another, with a space between them."""
+    """Return the sentences one after another, with a space between them."""
     gaps = {f"s{n}": sentence for n, sentence in enumerate(sentences)}
     return Text(" ".join(f"{{{name}}}" for name in gaps), gaps)
