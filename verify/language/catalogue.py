@@ -11,7 +11,7 @@ LIBRARY = "library"  # the context of the built-in library's words
 
 
 class LibraryText(str):
-    """Words from a library: translated if they are the built-in one's, and else left as typed."""
+    """Words from a library, which are translated only if they are the built-in library's."""
 
 
 def path_of(language: str, domain: str = DOCUMENTS) -> Path:
@@ -21,8 +21,8 @@ def path_of(language: str, domain: str = DOCUMENTS) -> Path:
 def translated(language: str, english: str, context: str | None = None) -> str:
     if language == SOURCE_LANGUAGE:
         return english
-    found = (_translations(language, domain).get((context, english)) for domain in DOMAINS)
-    return next(filter(None, found), english)
+    translations = (_translations(language, domain).get((context, english)) for domain in DOMAINS)
+    return next(filter(None, translations), english)
 
 
 @cache

@@ -18,7 +18,7 @@ SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 NO_BREAK = "\u00a0"
 FAHRENHEIT = Unit("degF", verbatim("°F"), NUMBER)
 DECIMAL_COMMA = {"uk"}
-PROPER = re.compile(r"\w+'s |\w[A-Z]")  # as Young's and PV are
+PROPER = re.compile(r"\w+'s |\w[A-Z]")  # starts a title that keeps its capital: Young's, PV
 
 
 class Amount(NamedTuple):
@@ -37,7 +37,7 @@ class MidSentence(NamedTuple):
 
 
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
-    """To significant figures, with halves rounded up, as a person would."""
+    """Round a value to significant figures, with halves rounded up, as a person would."""
     clean = Decimal(f"{value:.{MOST_DIGITS}g}")
     return _rounding_to(digits).plus(clean).normalize()
 
@@ -48,7 +48,7 @@ def _rounding_to(digits: int) -> Context:
 
 
 def digits_apart(first: float, second: float, least: int = DIGITS) -> int:
-    """Enough figures that a near miss does not look like a tie."""
+    """Return enough figures that a near miss does not look like a tie."""
     is_near = math.isclose(first, second, rel_tol=2 * 10.0 ** (1 - least))
     if not is_near or math.isclose(first, second, rel_tol=1e-9):
         return least
@@ -70,7 +70,7 @@ class Style:
         return translated(self.language, text.template).format_map(filled)
 
     def word(self, argument: object) -> str:
-        """Anything that may fill a gap in a sentence."""
+        """Return as a string anything that may fill a gap in a sentence."""
         match argument:
             case Text():
                 return self.say(argument)
@@ -90,16 +90,16 @@ class Style:
         return str(argument)
 
     def _listed(self, words: list[str]) -> str:
-        """Beside a figure, a comma could be taken for a decimal one."""
+        """Join words with commas, or with semicolons where a comma could pass for a decimal one."""
         ambiguous = self.language in DECIMAL_COMMA and any(map(str.isdigit, "".join(words)))
         return ("; " if ambiguous else ", ").join(words)
 
     def unit(self, unit: Unit) -> Unit:
-        """The unit in which this reader sees what SI shows in `unit`."""
+        """Return the unit in which this reader sees what SI shows in `unit`."""
         return unit.shown(self.units)
 
     def coherent(self, unit: Unit) -> Unit:
-        """The unit in which such a value goes into a formula."""
+        """Return the unit in which such a value goes into a formula."""
         return coherent(unit.dimension, self.units)
 
     def amount(
@@ -110,10 +110,10 @@ class Style:
         if unit is CELSIUS and self.units == "us":  # its formulas keep to °C
             apart = apart_from and 1.8 * apart_from + 32
             return self.amount(1.8 * value + 32, FAHRENHEIT, digits, apart)
-        shown = self.unit(unit)
+        display_unit = self.unit(unit)
         if apart_from is not None:
-            digits = digits_apart(value / shown.size, apart_from / shown.size, digits)
-        return self.labelled(self.number(value / shown.size, digits), shown)
+            digits = digits_apart(value / display_unit.size, apart_from / display_unit.size, digits)
+        return self.labelled(self.number(value / display_unit.size, digits), display_unit)
 
     def labelled(self, number: str, unit: Unit) -> str:
         label = self.say(unit.label)
@@ -124,7 +124,7 @@ class Style:
         return f"{figures}×10{str(exponent).translate(SUPERSCRIPTS)}" if exponent else figures
 
     def figures(self, value: float, digits: int = DIGITS) -> tuple[str, int]:
-        """A number's figures, and its power of ten where it is too large or small for none."""
+        """Return a number's figures and its power of ten, which is 0 unless it is huge or tiny."""
         if not math.isfinite(value):
             return ("∞" if math.isinf(value) else "—"), 0
         number = rounded(value, digits)

@@ -29,14 +29,16 @@ WITH_FIELDS = ("verify/spec/", "verify/guides/", "verify/checks/")
 
 
 def extracted(domain: str = DOCUMENTS) -> Catalog:
-    """Every string that a reader may meet, with the files that it stands in."""
-    strings, known = Catalog(), extracted() if domain == PAGE else Catalog()
+    """Return every string that a reader may meet, with the files that it stands in."""
+    strings, in_documents = Catalog(), extracted() if domain == PAGE else Catalog()
     for folder in dict.fromkeys((PACKAGE, bundled("templates"))):
         for path in sorted(path for path in folder.rglob("*") if path.suffix in READERS):
             place = path.relative_to(folder.parent).as_posix()
-            found = list(_marked(path)) if place.startswith(OF_THE_PAGE) == (domain == PAGE) else []
-            found += _help_in(path) if domain == PAGE and place.startswith(WITH_FIELDS) else []
-            for words in (each for each in found if each not in known):
+            messages = (
+                list(_marked(path)) if place.startswith(OF_THE_PAGE) == (domain == PAGE) else []
+            )
+            messages += _help_in(path) if domain == PAGE and place.startswith(WITH_FIELDS) else []
+            for words in (message for message in messages if message not in in_documents):
                 strings.add(words, locations=[(place, 0)])
     for words in _library_words() if domain == DOCUMENTS else ():
         strings.add(words, locations=[("verify/data/library.yaml", 0)], context=LIBRARY)
@@ -47,16 +49,18 @@ def extracted(domain: str = DOCUMENTS) -> Catalog:
 
 def _marked(path: Path) -> Iterator[str]:
     options = {"silent": "false"}  # or a template with a fault gives no strings
-    found = extract_from_file(READERS[path.suffix], path, {"_": None}, (), options)
-    return (str(each[1]) for each in found)
+    messages = extract_from_file(READERS[path.suffix], path, {"_": None}, (), options)
+    return (str(message[1]) for message in messages)
 
 
 def _help_in(path: Path) -> Iterator[str]:
-    """Of the fields that a module declares."""
-    for call in (x for x in ast.walk(ast.parse(path.read_bytes())) if isinstance(x, ast.Call)):
-        texts = [each.value for each in call.keywords if each.arg == "help"]
+    """Yield the help texts of the fields that a module declares."""
+    for call in (
+        node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)
+    ):
+        texts = [keyword.value for keyword in call.keywords if keyword.arg == "help"]
         texts += call.args[:1] if ast.unparse(call.func) in ("free_text", "paragraphs") else []
-        yield from (str(each.value) for each in texts if isinstance(each, ast.Constant))
+        yield from (str(text.value) for text in texts if isinstance(text, ast.Constant))
 
 
 def _library_words() -> Iterator[str]:
@@ -72,7 +76,7 @@ def catalogue_of(language: str, domain: str = DOCUMENTS) -> Catalog:
 
 
 def update(language: str, domain: str = DOCUMENTS) -> int:
-    """Adds the new strings and drops the unused. Returns how many await a translation."""
+    """Add the new strings, drop the unused, and return how many await a translation."""
     catalogue, written = catalogue_of(language, domain), io.BytesIO()
     catalogue.update(extracted(domain), no_fuzzy_matching=True, update_creation_date=False)
     for entry in catalogue:
@@ -85,6 +89,6 @@ def update(language: str, domain: str = DOCUMENTS) -> int:
 
 
 if __name__ == "__main__":
-    for each in LANGUAGES:
-        for domain in DOMAINS if each != SOURCE_LANGUAGE else ():
-            print(f"{path_of(each, domain)}: {update(each, domain)} to translate")
+    for language in LANGUAGES:
+        for domain in DOMAINS if language != SOURCE_LANGUAGE else ():
+            print(f"{path_of(language, domain)}: {update(language, domain)} to translate")
