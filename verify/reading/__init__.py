@@ -1,1 +1,1 @@
-"""Bytes to typed values with their lines: encodings, YAML, numbers, units, dates and sections."""
+"""Reads typed values with their lines: encodings, YAML, numbers, units, dates and sections."""

@@ -26,7 +26,10 @@ def bare_unit(typed: str) -> str:
 
 
 def is_unit(unit: str, kind: Spellings) -> bool:
-    """A unit with a power of ten is rejected: it could multiply the values or divide them."""
+    """Return whether the text is a unit of that kind of quantity.
+
+    A unit with a power of ten is rejected: it could multiply the values or divide them.
+    """
     try:
         return quantities.read(f"1000 {unit}", kind).number.rest == unit
     except Refusal:
@@ -47,7 +50,7 @@ class Marks(NamedTuple):
     def of(cls, cells: Iterable[str], delimiter: str) -> Self:
         plain = [cell for cell in map(tidy, cells) if not TWO_READINGS.match(cell)]
         decimal, grouping = (
-            {found[1] for cell in plain if (found := pattern.match(cell))}
+            {match[1] for cell in plain if (match := pattern.match(cell))}
             for pattern in (DECIMAL_MARK, GROUPING_MARK)
         )
         if decimal == {"."} and delimiter == ",":  # no spreadsheet has decimal commas there
@@ -55,7 +58,10 @@ class Marks(NamedTuple):
         return cls(decimal, grouping)
 
     def typed(self, cell: str, unit: str) -> str:
-        """As a spec would have it, with its heading's unit if it has none. Raises `Refusal`."""
+        """Return a cell as a spec would have it, with its heading's unit if it has none.
+
+        Raises `Refusal`.
+        """
         if not (cell := tidy(cell)):
             raise Refusal("no-value", "is empty. Fill it in, or remove the row.")
         if len(cell) > LONGEST:
@@ -65,9 +71,9 @@ class Marks(NamedTuple):
 
     def _settled(self, cell: str) -> str:
         """Rewrite 1,500 or 1.500 unambiguously, following the table's other numbers."""
-        if not (found := TWO_READINGS.match(cell)):
+        if not (match := TWO_READINGS.match(cell)):
             return cell
-        digits, mark, rest = found[1], found[2], cell[found.end() :]
+        digits, mark, rest = match[1], match[2], cell[match.end() :]
         whole, decimal = digits.replace(mark, ""), as_decimal(digits)
         if mark in self.grouping and mark not in self.decimal:
             return whole + rest

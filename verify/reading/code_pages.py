@@ -1,4 +1,4 @@
-"""Which Windows code page a file is in, from the few bytes of a spec that are not ASCII.
+"""Infers a file's Windows code page from the few bytes of a spec that are not ASCII.
 
 A wrong guess can garble a name but not a value: a garbled unit is refused.
 """
@@ -33,7 +33,10 @@ def code_page(data: bytes) -> int:
 
 
 def _is_cyrillic(data: bytes) -> bool:
-    """Cyrillic letters come in whole words; accented ones stand among ASCII letters."""
+    """Return whether the letters beyond ASCII are Cyrillic.
+
+    Cyrillic letters come in whole words; accented ones stand among ASCII letters.
+    """
     cyrillic, accented = len(LONE_CYRILLIC.findall(data)), 0
     for word in WORD.finditer(data):
         if max(word[0]) >= 0xC0:
@@ -43,7 +46,7 @@ def _is_cyrillic(data: bytes) -> bool:
 
 
 def _foreign_characters(data: bytes, page: int) -> int:
-    """How many characters are foreign to the language that fits best."""
+    """Return how many characters are foreign to the language that fits best."""
     text = data.decode(f"cp{page}", errors="replace").lower()
     letters, misplaced = set(SIGNS.sub("", text)), bool(MISPLACED.search(text))
     return misplaced + min(len(letters - set(alphabet)) for alphabet in ALPHABETS[page].split())

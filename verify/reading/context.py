@@ -14,11 +14,11 @@ T = TypeVar("T")
 
 
 class AlreadyReported(Exception):
-    """Raised on touching a value that could not be read."""
+    """The signal that a value which could not be read has been used."""
 
 
 class _Unreadable:
-    """Replaces an invalid value, so that only the rules that use it are skipped."""
+    """A stand-in for an invalid value, so that only the rules that use it are skipped."""
 
     def _touched(self, *_arguments: object) -> NoReturn:
         raise AlreadyReported
@@ -38,7 +38,7 @@ class Context:
     """What is shared while one file is read."""
 
     library: Any = None  # where sections look up the names that they are given
-    is_stored: bool = False  # from a report or record, so older reading rules apply
+    is_stored: bool = False  # the file is from a report or record, so older reading rules apply
     drawn_in: str | None = None  # the unit of the sizes, if that is plainly `mm` or `in`
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
@@ -47,7 +47,7 @@ class Context:
         add_message(self.messages, error(code, place, text))
 
     def attempt(self, node: Node, read: Callable[[Node, "Context"], T]) -> T:
-        """What `read` gives, or else `UNREADABLE`, with the fault reported."""
+        """Return what `read` gives, or else report the fault and return `UNREADABLE`."""
         try:
             return read(node, self)
         except Refusal as refusal:

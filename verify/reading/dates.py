@@ -18,7 +18,10 @@ TIME_OF_DAY = re.compile(r"(?:T|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:Z|[AP]M|[
 
 
 def read_date(typed: str, *, month_will_do: bool = False) -> datetime.date:
-    """With `month_will_do`, a month without a day, as in an expiry date, means its last day."""
+    """Return the date that was typed, or raise `Refusal`.
+
+    With `month_will_do`, a month without a day, as in an expiry date, means its last day.
+    """
     text = TIME_OF_DAY.sub("", tidy(typed).upper()).lower()
     text = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b| ?р\.?$", "", text)
     parts = [part for part in re.split(r"[-/., ]+", text) if part]

@@ -1,4 +1,4 @@
-"""Bytes to text, however an editor saved them."""
+"""Decodes bytes to text, however an editor saved them."""
 
 import codecs
 import re
@@ -19,7 +19,7 @@ UTF8_LETTERS = re.compile(
 
 
 def decode(data: bytes) -> tuple[str, list[Message]]:
-    """The text with plain line ends, and a note if its code page had to be inferred."""
+    """Return the text with plain line ends, and a note if its code page had to be inferred."""
     notes = []
     encoding = _marked_encoding(data)
     try:
@@ -35,11 +35,11 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
             text = data.decode(f"cp{page}")
         except UnicodeDecodeError:
             raise _undecodable(place) from None
-        said = (
+        explanation = (
             f"The file is not UTF-8, so it was read as Windows-{page}. "
             "If a name looks wrong, save the file as UTF-8."
         )
-        notes.append(Message("note", "code-page", *place, said))
+        notes.append(Message("note", "code-page", *place, explanation))
     # Joined files repeat the mark, and DOS editors end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
     return re.sub(r"\r{1,3}\n|\r", "\n", text), notes

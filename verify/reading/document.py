@@ -16,7 +16,7 @@ MOST_BYTES = 1_000_000
 
 
 def load(path: Path) -> bytes:
-    """No more than a byte past the limit, so that a wrong file is soon refused."""
+    """Read a file up to one byte past the limit, so that a wrong file is soon refused."""
     try:
         with path.open("rb") as file:
             return file.read(MOST_BYTES + 1)
@@ -36,7 +36,7 @@ def read_tree(data: bytes, messages: list[Message]) -> Node:
 
 @contextmanager
 def quoting(data: bytes) -> Iterator[None]:
-    """Gives each fault raised inside it the line of the file that it is about."""
+    """Give each fault that is raised in the block the line of the file that it is about."""
     try:
         yield
     except BadFile as bad:
@@ -44,10 +44,15 @@ def quoting(data: bytes) -> Iterator[None]:
 
 
 def refuse_newer(tree: Node, key: str, newest: int) -> None:
-    """Before anything else, since a later format's keys would only cause misleading errors."""
+    """Raise `BadFile` if the file's format is not one that this release reads.
+
+    Call this first, since a later format's keys would only cause misleading errors.
+    """
     version = tree.values.get(key) if isinstance(tree, MappingNode) else None
-    known = [str(number) for number in range(1, newest + 1)]
-    if version and not (isinstance(version, Scalar) and version.text.removesuffix(".0") in known):
+    supported = [str(number) for number in range(1, newest + 1)]
+    if version and not (
+        isinstance(version, Scalar) and version.text.removesuffix(".0") in supported
+    ):
         typed = shortened(version.text) if isinstance(version, Scalar) else "…"
         text = (
             f"`{key}: {typed}` is not supported. This release reads formats up to {newest}. "
@@ -57,7 +62,7 @@ def refuse_newer(tree: Node, key: str, newest: int) -> None:
 
 
 def read_file(read: Callable[[Node, Context], T], tree: Node, context: Context) -> T:
-    """What `read` makes of a file's tree. Raises `BadFile` with every fault found."""
+    """Return what `read` makes of a file's tree. Raises `BadFile` with every fault found."""
     result = context.attempt(tree, read)
     context.apply(_dots_among_decimal_commas, context)
     context.apply(_lost_decimal_points, context)
@@ -69,9 +74,9 @@ def read_file(read: Callable[[Node, Context], T], tree: Node, context: Context) 
 def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
     comma = next((scalar for scalar, number in context.numbers if number.decimal_comma), None)
     for scalar, number in context.numbers:
-        if comma and number.dot_may_group and (found := re.search(r"\d+\.\d{3}", scalar.text)):
-            grouped, decimal = found[0].replace(".", ""), as_decimal(found[0])
-            large, small = (scalar.text.replace(found[0], each) for each in (grouped, decimal))
+        if comma and number.dot_may_group and (match := re.search(r"\d+\.\d{3}", scalar.text)):
+            grouped, decimal = match[0].replace(".", ""), as_decimal(match[0])
+            large, small = (scalar.text.replace(match[0], each) for each in (grouped, decimal))
             text = (
                 f"`{scalar.key}: {scalar.text}` is ambiguous: `{comma.text}` in line "
                 f"{comma.place.line} has a decimal comma, so this dot may be a thousands "
@@ -82,9 +87,9 @@ def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
 
 def _lost_decimal_points(context: Context) -> Iterator[Message]:
     for scalar, number in context.numbers:
-        if number.zero_leads and (found := re.search(r"0+([1-9]\d*)", scalar.text)):
-            digits = (f"0.{found[0]}", f"0.{found[0][1:]}", found[1])
-            first, second, whole = (scalar.text.replace(found[0], each, 1) for each in digits)
+        if number.zero_leads and (match := re.search(r"0+([1-9]\d*)", scalar.text)):
+            digits = (f"0.{match[0]}", f"0.{match[0][1:]}", match[1])
+            first, second, whole = (scalar.text.replace(match[0], each, 1) for each in digits)
             doubt = f"`{scalar.key}: {scalar.text}` may be missing a decimal point."
             if context.is_stored:
                 text = f"{doubt} It is read as `{whole}`, as when it was stored."

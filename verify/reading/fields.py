@@ -22,16 +22,16 @@ class Field(Generic[T]):
 
     default: Any = REQUIRED
     help: str = ""
-    title: Text | None = None  # under which a report lists it, if it is not a number
-    label: str | None = None  # in a sentence, where its symbol would not do
+    title: Text | None = None  # the field's title in a report, if it is not a number
+    label: str | None = None  # the field's name in a sentence, where its symbol would not do
     alias: str | None = None  # its key, where that cannot be its name
 
     def read(self, node: Node, context: Context) -> T:
-        """Raises `Refusal` if the node is not such a value."""
+        """Return the node's value, or raise `Refusal` if the node is not such a value."""
         raise NotImplementedError
 
     def shown(self, value: T) -> Text | str:
-        """The value as a report gives it."""
+        """Return the value as a report gives it."""
         return str(value)
 
     @property
@@ -47,7 +47,7 @@ class Field(Generic[T]):
 
 
 def optional(field: Field[T]) -> Field[T | None]:
-    """The same field, which is None where it is left out."""
+    """Return the same field, which is None where it is left out."""
     return replace(field, default=None)  # type: ignore[return-value]
 
 
@@ -61,16 +61,16 @@ class TextField(Field[str]):
         if self.may_be_blank and isinstance(node, Scalar) and node.is_blank:
             return self.default  # type: ignore[no-any-return]
         text = scalar_of(node).text.strip()
-        if found := CONTROL_CHARACTER.search(text):
-            said = f"contains the control character U+{ord(found[0]):04X}. Remove it."
-            raise Refusal("bad-text", said)
+        if control := CONTROL_CHARACTER.search(text):
+            complaint = f"contains the control character U+{ord(control[0]):04X}. Remove it."
+            raise Refusal("bad-text", complaint)
         if len(text) > self.most:
             raise Refusal("too-large", f"is longer than {self.most} characters. Shorten it.")
         return text
 
 
 def free_text(help: str = "", most: int = 300, descriptive: bool = True) -> Field[str | None]:
-    """Text that may be left out, or left blank."""
+    """Return a field for text that may be left out, or left blank."""
     return optional(TextField(help=help, most=most, may_be_blank=True, descriptive=descriptive))
 
 
@@ -103,7 +103,7 @@ class ChoiceField(Field[str]):
         return typed
 
     def spelt(self, text: str) -> str:
-        """The text in the spelling that `choices` uses."""
+        """Return the text in the spelling that `choices` uses."""
         return plain_key(text)
 
     def advice(self, typed: str) -> str:
@@ -131,7 +131,7 @@ class AxisField(ChoiceField):
 
 
 def kind(word: str, name: Text | str = "", title: Text | None = None) -> ChoiceField:
-    """The key that tells one kind of section from the others, with its name in a report."""
+    """Return the field that tells a section's kind from the others, with its name in a report."""
     help = "Which kind this is. It decides the other keys."
     return ChoiceField({word: name}, title=title, help=help)
 

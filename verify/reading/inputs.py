@@ -53,7 +53,7 @@ class Input(Symbol):
         return self.typed.startswith(PLACEHOLDER)
 
     def but(self, **changes: object) -> Self:
-        """A copy with other values for some attributes."""
+        """Return a copy with other values for some attributes."""
         changed = object.__new__(type(self))  # `copy` is several times slower
         for name in (*Term.__slots__, *Symbol.__slots__, *Input.__slots__):
             setattr(changed, name, changes[name] if name in changes else getattr(self, name))
@@ -75,7 +75,7 @@ class NumericField(Field[Input]):
         return given
 
     def _takes_a_point(self, scalar: Scalar, drawn_in: str | None) -> bool:
-        """Whether 05 would be accepted as 0.5. A count would not, so it has lost no point."""
+        """Return whether 05 would pass as 0.5. A count would not, so it has lost no point."""
         try:
             self.parse(replace(scalar, text=scalar.text.replace("0", "0.", 1)), drawn_in)
         except Refusal:
@@ -85,7 +85,10 @@ class NumericField(Field[Input]):
 
 @dataclass(frozen=True, eq=False)
 class InputDefinition(NumericField):
-    """`low` and `high` are in `unit`. The range is wide, to catch a wrong unit or sign."""
+    """A numeric input's symbol, name, unit and range.
+
+    `low` and `high` are in `unit`. The range is wide, to catch a wrong unit or sign.
+    """
 
     symbol: str
     name: Text
@@ -94,9 +97,9 @@ class InputDefinition(NumericField):
     high: float
     role: Role = Role.PROPERTY
     whole: bool = False
-    is_diameter: bool = False  # so that it may be typed with Ø
+    is_diameter: bool = False  # a diameter may be typed with Ø
     scalable: bool = True  # whether a percentage change in it is meaningful
-    may_be_raised: bool = True  # by a remedy
+    may_be_raised: bool = True  # whether a remedy may increase the value
     likely: tuple[float, float] | None = None  # in `unit`; beyond these a value is queried
     spellings: Spellings = field(init=False)
 
@@ -117,7 +120,7 @@ class InputDefinition(NumericField):
         return Input(self, scalar, parsed)
 
     def allows(self, value: Numbers) -> Numbers:
-        """Whether each value, in N, mm and s, lies within the range."""
+        """Return whether each value, in N, mm and s, lies within the range."""
         number = value / self.unit.size
         low, high = self.low - abs(self.low) * TOLERANCE, self.high * (1 + TOLERANCE)
         within = (low <= number) & (number <= high)
@@ -129,7 +132,7 @@ class InputDefinition(NumericField):
         return f"it may be from {low} to {high}"
 
     def advice(self) -> str:
-        """What it is and how to type it, for the schema and the form."""
+        """Return what the input is and how to type it, for the schema and the form."""
         meaning = f"{PLAIN.say(self.name)}. {self.help}".strip()
         return f"{meaning} {self.spellings.hint} I{self.span[1:]}."
 
@@ -137,7 +140,7 @@ class InputDefinition(NumericField):
         return self.spellings.usual
 
     def assumed(self, typed: str, key: str = "") -> Input:
-        """The input that stands in for one that is left out."""
+        """Return the input that stands in for one that is left out."""
         return self.parse(Scalar(key, START, typed)).but(origin="default", place=None)
 
     def defaulting_to(self, typed: str) -> Self:

@@ -9,7 +9,7 @@ from verify.base import Error, readable
 
 
 class Place(NamedTuple):
-    """Counted from 1."""
+    """A line and a column in a file, both counted from 1."""
 
     line: int
     column: int
@@ -34,12 +34,12 @@ def error(code: str, place: Place, text: str) -> Message:
 
 
 def printable(text: str) -> str:
-    """On one line, and without anything that a terminal would obey."""
+    """Return the text on one line, and without anything that a terminal would obey."""
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
 def framed_excerpt(message: Message) -> str:
-    """The lines that follow a message's own, or nothing."""
+    """Return the lines of the excerpt that follows a message, or an empty string."""
     if not message.excerpt:
         return ""
     line, caret = message.excerpt.split("\n")
@@ -47,7 +47,7 @@ def framed_excerpt(message: Message) -> str:
 
 
 def add_message(messages: list[Message], message: Message) -> None:
-    """Gives up on a file with so many faults that it is hardly the right one."""
+    """Add a message, and give up on a file with so many faults that it is hardly the right one."""
     messages.append(message)
     if len(messages) >= MOST_MESSAGES:
         last = max(Place(each.line, each.column) for each in messages)
@@ -63,25 +63,25 @@ class BadFile(Error):
         super().__init__("\n".join(f"line {m.line}: {m.text}" for m in self.messages))
 
     def at(self, path: object) -> str:
-        """Every reason, with the file's name and the line at fault."""
+        """Return every reason, with the file's name and the line at fault."""
         return "\n".join(located(path, message) for message in self.messages)
 
 
 def located(path: object, message: Message) -> str:
-    """As a compiler prints it: `path:line:column: text`, over the line at fault."""
-    said = f"{readable(str(path))}:{message.line}:{message.column}: {message.text}"
-    return printable(said) + framed_excerpt(message)
+    """Return a message as a compiler prints it: `path:line:column: text`, over the faulty line."""
+    heading = f"{readable(str(path))}:{message.line}:{message.column}: {message.text}"
+    return printable(heading) + framed_excerpt(message)
 
 
 def shortened(text: str, most: int = 60) -> str:
-    """A user's text, fit to quote in a message."""
+    """Return a user's text, fit to quote in a message."""
     line = printable(text[: most + 1])
     return line if len(line) <= most else f"{line[:most]}…"
 
 
-def suggestion(typed: str, known: Iterable[str]) -> str:
-    """The sentence that offers the nearest known name, or else lists them."""
-    names = {name.casefold(): name for name in known}
+def suggestion(typed: str, choices: Iterable[str]) -> str:
+    """Return the sentence that offers the nearest known name, or else lists them."""
+    names = {name.casefold(): name for name in choices}
     if near := get_close_matches(shortened(typed).casefold(), names, n=1):
         return f"Did you mean `{names[near[0]]}`?"
     return f"Choose one of: {shortened(', '.join(names.values()), 300)}." if names else ""

@@ -17,7 +17,7 @@ class Refusal(ValueError):
 
 class Number(NamedTuple):
     value: float
-    rest: str  # what follows it: the unit
+    rest: str  # the text after the number, which is its unit
     decimal_comma: bool = False
     dot_may_group: bool = False  # 12.000, which is twelve thousand where commas are decimal
     zero_leads: bool = False  # 05, which may have lost its decimal point
@@ -54,7 +54,7 @@ def tidy(typed: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_number(text: str) -> Number:
-    """The number at the start of a tidy text."""
+    """Return the number at the start of a tidy text."""
     sign = -1 if text.startswith("-") else 1
     unsigned = text[1:].lstrip() if text.startswith(("-", "+")) else text
     if BARE_POWER.match(unsigned):
@@ -66,19 +66,19 @@ def read_number(text: str) -> Number:
 
 
 def _fraction(text: str) -> Number | None:
-    if not (found := FRACTION.match(text)):
+    if not (match := FRACTION.match(text)):
         return None
-    whole, above, below = (int(part or 0) for part in found.groups())
+    whole, above, below = (int(part or 0) for part in match.groups())
     if above >= below:
         advice = "Write a whole number, a space and a proper fraction (1 1/4), or a decimal."
         raise Refusal("ambiguous-number", f"has a fraction that is not less than one. {advice}")
-    return Number(whole + above / below, text[found.end() :])
+    return Number(whole + above / below, text[match.end() :])
 
 
 def _decimal(text: str) -> Number:
-    if not (found := DIGITS.match(text)):
+    if not (match := DIGITS.match(text)):
         raise Refusal("not-a-number", "does not start with a number.")
-    digits, rest = found[0], text[found.end() :]
+    digits, rest = match[0], text[match.end() :]
     power = "0"
     if exponent := EXPONENT.match(rest):
         power, rest = next(filter(None, exponent.groups())), rest[exponent.end() :]
@@ -94,7 +94,7 @@ def _decimal(text: str) -> Number:
 
 
 def _parts(digits: str, unit: str) -> tuple[str, str, str]:
-    """The whole part, the decimal mark and the decimals, without any grouping."""
+    """Return the whole part, the decimal mark and the decimals, without any grouping."""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
         readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
         text = (
@@ -113,6 +113,6 @@ def _parts(digits: str, unit: str) -> tuple[str, str, str]:
 
 
 def as_decimal(digits: str) -> str:
-    """12,500 as 12.5 and 1,234 as 1.2340: spellings that cannot be taken for thousands."""
+    """Return a spelling that cannot be taken for thousands: 12.5 for 12,500, 1.2340 for 1,234."""
     decimal = digits.replace(",", ".")
     return decimal.rstrip("0").rstrip(".") if decimal.endswith("0") else f"{decimal}0"

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.formula import spellings as known
-from verify.formula import units
+from verify.formula import spellings, units
 from verify.formula.spellings import Spellings, spelling_of
 from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
 from verify.reading.slips import misspelt
@@ -20,12 +19,12 @@ TENTHS = ("tenth", "tenths")
 class ParsedValue(NamedTuple):
     value: float  # in N, mm and s
     number: Number
-    size: float | None  # of the unit as typed, where the value is a multiple of it
+    size: float | None  # the size of the typed unit, where the value is a multiple of it
 
 
 @lru_cache(maxsize=4096)
 def read(typed: str, kind: Spellings) -> ParsedValue:
-    """Raises `Refusal` unless the text is unambiguously that kind of quantity."""
+    """Parse a quantity, or raise `Refusal` unless the text is unambiguously of that kind."""
     if len(typed) > LONGEST:
         raise Refusal("not-a-number", "is too long to be a number.")
     text = tidy(re.sub(r"^[“„«‘](.+)[”“»’]$", r"\1", typed))
@@ -51,7 +50,7 @@ def _refuse_milli_for_mega(unit: str) -> None:
 
 def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
     spelling = spelling_of(unit)
-    if kind is units.NEWTON.typed and spelling in (*known.WEIGHED, "ton", "tons"):
+    if kind is units.NEWTON.typed and spelling in (*spellings.WEIGHED, "ton", "tons"):
         return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
     if spelling in TENTHS and kind.size("in"):
         text = "could be tenths of a millimetre or of a thou. Write it in mm or in inches."
@@ -69,7 +68,13 @@ def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
 
 def _near_miss(spelling: str, kind: Spellings) -> str:
     """Suggest a spelling only if all the close matches are the same unit."""
-    words = (*known.LENGTHS, *known.FORCES, *known.TIMES, *known.ANGLES, *known.VISCOSITIES)
+    words = (
+        *spellings.LENGTHS,
+        *spellings.FORCES,
+        *spellings.TIMES,
+        *spellings.ANGLES,
+        *spellings.VISCOSITIES,
+    )
     near = {word: size for word in misspelt(spelling, words) if (size := kind.size(word))}
     return f"Did you mean `{next(iter(near))}`? " if len(set(near.values())) == 1 else ""
 
@@ -77,7 +82,7 @@ def _near_miss(spelling: str, kind: Spellings) -> str:
 def in_drawing_units(
     typed: str, kind: Spellings, drawn_in: str | None, is_diameter: bool
 ) -> ParsedValue:
-    """As `read`, with the words that take their meaning from a drawing in `mm` or in `in`."""
+    """Parse as `read` does, with the words whose meaning depends on a drawing in `mm` or `in`."""
     if is_diameter and (sign := re.match(r"[Øø⌀∅ΦФ] ?", typed)):
         typed = typed[sign.end() :]
         if drawn_in and not read_number(tidy(typed)).rest:
@@ -85,30 +90,32 @@ def in_drawing_units(
     if drawn_in == "in" and kind.size("in") and typed.casefold().endswith(TENTHS):
         number = read_number(tidy(typed))
         if spelling_of(number.rest) in TENTHS:
-            return ParsedValue(number.value * known.MIL / 10, number, known.MIL / 10)
+            return ParsedValue(number.value * spellings.MIL / 10, number, spellings.MIL / 10)
     return read(typed, kind)
 
 
 def drawing_unit(sizes: Iterable[str]) -> str | None:
-    """`mm` or `in`, where all of those texts that are lengths in either are in the same one."""
-    found = set()
+    """Return `mm` or `in`, if all the texts that are lengths in either are in the same one."""
+    unit_names = set()
     for typed in sizes:
         with suppress(Refusal):
-            found.add({1: "mm", known.INCH: "in"}.get(read(typed, units.MM.typed).size or 0))
-    found.discard(None)
-    return found.pop() if len(found) == 1 else None
+            unit_names.add(
+                {1: "mm", spellings.INCH: "in"}.get(read(typed, units.MM.typed).size or 0)
+            )
+    unit_names.discard(None)
+    return unit_names.pop() if len(unit_names) == 1 else None
 
 
 def _compound(pattern: str, major: float, minor: float) -> Callable[[str], ParsedValue | None]:
-    """Feet and inches, or degrees and minutes."""
+    """Return a parser of a value in two units: feet and inches, or degrees and minutes."""
 
     def special(text: str) -> ParsedValue | None:
-        if not (found := re.fullmatch(pattern, text, re.IGNORECASE | re.ASCII)):
+        if not (match := re.fullmatch(pattern, text, re.IGNORECASE | re.ASCII)):
             return None
-        part = read_number(re.sub(r"^0(?=\d)", "", found[2]))
+        part = read_number(re.sub(r"^0(?=\d)", "", match[2]))
         if part.rest or part.value >= round(major / minor):
             raise Refusal("not-a-number", "is not one number. Write it in one unit.")
-        return ParsedValue(int(found[1]) * major + part.value * minor, part, None)
+        return ParsedValue(int(match[1]) * major + part.value * minor, part, None)
 
     return special
 
@@ -118,8 +125,8 @@ def _hardness(text: str) -> ParsedValue | None:
         text = f"{scale_first[2]} {scale_first[1]}"
     number = read_number(text)
     spelling = spelling_of(number.rest)
-    if spelling in known.ROCKWELL_C:
-        rockwell, vickers = zip(*known.VICKERS_OF_ROCKWELL.items(), strict=True)
+    if spelling in spellings.ROCKWELL_C:
+        rockwell, vickers = zip(*spellings.VICKERS_OF_ROCKWELL.items(), strict=True)
         if not rockwell[0] <= number.value <= rockwell[-1]:
             span = f"HRC {rockwell[0]} to {rockwell[-1]}"
             raise Refusal(
@@ -127,9 +134,9 @@ def _hardness(text: str) -> ParsedValue | None:
                 f"is outside the conversion table, which covers {span}. Give it in HV or HB.",
             )
         return ParsedValue(
-            float(np.interp(number.value, rockwell, vickers)) * known.GRAVITY, number, None
+            float(np.interp(number.value, rockwell, vickers)) * spellings.GRAVITY, number, None
         )
-    size = known.HARDNESS_NUMBERS.get(spelling)
+    size = spellings.HARDNESS_NUMBERS.get(spelling)
     return ParsedValue(number.value * size, number, size) if size else None
 
 
@@ -139,7 +146,7 @@ def is_rockwell(typed: str) -> bool:
 
 def _temperature(text: str) -> ParsedValue | None:
     number = read_number(text)
-    if not (scale := known.TEMPERATURES.get(spelling_of(number.rest))):
+    if not (scale := spellings.TEMPERATURES.get(spelling_of(number.rest))):
         return None
     size, freezing = scale
     return ParsedValue((number.value - freezing) * size, number, None if freezing else size)
@@ -158,13 +165,13 @@ def _hours_or_russian_year(text: str) -> None:
 
 
 def _in_parts(text: str) -> ParsedValue | None:
-    """A time such as 3 hr 30 min."""
-    if not (found := re.fullmatch(r"(\d+) ?([^\W\d]+)\.?,? ?(\d+) ?([^\W\d]+)\.?", text)):
+    """Parse a time in two units, such as 3 hr 30 min."""
+    if not (match := re.fullmatch(r"(\d+) ?([^\W\d]+)\.?,? ?(\d+) ?([^\W\d]+)\.?", text)):
         return None
-    major, minor = (known.CURE_TIMES.get(spelling_of(found[n])) for n in (2, 4))
-    if not (major and minor and int(found[3]) * minor < major):
+    major, minor = (spellings.CURE_TIMES.get(spelling_of(match[n])) for n in (2, 4))
+    if not (major and minor and int(match[3]) * minor < major):
         return None
-    return ParsedValue(int(found[1]) * major + int(found[3]) * minor, read_number(found[1]), None)
+    return ParsedValue(int(match[1]) * major + int(match[3]) * minor, read_number(match[1]), None)
 
 
 def _metres_or_months(text: str) -> None:
@@ -182,8 +189,8 @@ DEGREES_AND_MINUTES = r"(\d+) ?° ?(\d[\d.]*) ?'"
 # What is not a number times a unit, or has two readings. Each is tried first.
 SPECIAL_FORMS: dict[Spellings | None, SpecialForm] = {
     units.PERCENT.typed: _bare_share,
-    units.MM.typed: _compound(FEET_AND_INCHES, known.FOOT, known.INCH),
-    units.UM.typed: _compound(FEET_AND_INCHES, known.FOOT, known.INCH),
+    units.MM.typed: _compound(FEET_AND_INCHES, spellings.FOOT, spellings.INCH),
+    units.UM.typed: _compound(FEET_AND_INCHES, spellings.FOOT, spellings.INCH),
     units.KM.typed: _metres_or_months,
     units.HARDNESS.typed: _hardness,
     units.HOUR.typed: _hours_or_russian_year,

@@ -42,6 +42,6 @@ def rule(method: Rule) -> Rule:
 
 
 def faults_in(outcomes: Faults) -> Iterator[Message]:
-    """The messages of a rule, on single values."""
-    found = (each.fault() if isinstance(each, Constraint) else each for each in outcomes)
-    return filter(None, found)
+    """Return the messages of a rule that was applied to single values, not arrays."""
+    faults = (each.fault() if isinstance(each, Constraint) else each for each in outcomes)
+    return filter(None, faults)

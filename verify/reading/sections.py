@@ -24,14 +24,16 @@ class Section:
     keys: ClassVar[dict[str, str]]  # each field's name, by its key in lower case
     rules: ClassVar[list[Callable[[Any], Faults]]]
 
-    node: MappingNode  # that it was read from
+    node: MappingNode  # the node that the section was read from
 
     def __init_subclass__(cls) -> None:
         cls._gather()
 
     @classmethod
     def _gather(cls) -> None:
-        members = {name: x for owner in reversed(cls.__mro__) for name, x in vars(owner).items()}
+        members = {
+            name: member for owner in reversed(cls.__mro__) for name, member in vars(owner).items()
+        }
         cls.fields = {name: each for name, each in members.items() if isinstance(each, Field)}
         cls.keys = {(field.alias or name).lower(): name for name, field in cls.fields.items()}
         cls.rules = [each for each in members.values() if hasattr(each, "is_rule")]
@@ -64,12 +66,15 @@ class Section:
         raise AttributeError(f"{name} is frozen: make a copy with `changed`")
 
     def changed(self, values: Mapping[str, object]) -> Self:
-        """A copy with other values for some attributes."""
+        """Return a copy with other values for some attributes."""
         return type(self)({**vars(self), **values})
 
     @classmethod
     def read(cls, node: Node, context: Context) -> Self:
-        """Its faults go to the context. Raises `Refusal` if the node is no section at all."""
+        """Read a section, and report its faults to the context.
+
+        Raises `Refusal` if the node is no section at all.
+        """
         mapping = _mapping_of(node, cls.shorthand)
         values = {name: field.default for name, field in cls.fields.items()} | {"node": mapping}
         for key, value in _values_by_key(mapping, cls, context).items():
@@ -79,31 +84,31 @@ class Section:
             if isinstance(value, Input) and value.origin == "default":
                 values[name] = value.but(key=dotted(mapping.key, name))
         section = cls(values).completed(context)
-        for each in cls.rules:
-            context.apply(each, section)
+        for section_rule in cls.rules:
+            context.apply(section_rule, section)
         return section
 
     def completed(self, context: Context) -> Self:
-        """This section with its defaults and library values filled in."""
+        """Return this section with its defaults and library values filled in."""
         return self
 
     def place(self, key: str | None = None) -> Place:
-        """Where a key was typed, or else where this section starts."""
+        """Return where a key was typed, or else where this section starts."""
         return self.node.labels[key].place if key in self.node.labels else self.node.place
 
     def typed(self, key: str) -> Node:
-        """The node of a key that has a value. It has none if the key was misspelt."""
+        """Return the node of a key that has a value. Raises `AlreadyReported` if it is misspelt."""
         if key not in self.node.values:
             raise AlreadyReported
         return self.node.values[key]
 
     def states(self, key: str) -> bool:
-        """Whether the file itself gives this key, which `null` does not."""
+        """Return whether the file itself gives this key, which `null` does not."""
         node = self.node.values.get(key)
         return node is not None and not (isinstance(node, Scalar) and node.is_null)
 
     def given(self, *keys: str) -> list[str]:
-        """Those of the keys that have a value, from the file or from a library."""
+        """Return those of the keys that have a value, from the file or from a library."""
         return [key for key in keys if getattr(self, key) is not None]
 
     def exactly_one(self, *keys: str) -> Iterator[Message]:
@@ -202,18 +207,21 @@ def _digits(key: str) -> str:
 def _refuse_unknown_key(
     mapping: MappingNode, key: str, section: type[Section], context: Context
 ) -> list[str]:
-    """Returns the keys that were probably meant, which are then not reported as missing."""
+    """Report an unknown key, and return the keys that were probably meant.
+
+    Those are then not reported as missing.
+    """
     label, value = mapping.labels[key], mapping.values[key]
-    free = [known for known in section.keys if known not in mapping.values]
+    free = [candidate for candidate in section.keys if candidate not in mapping.values]
     alike = [
-        known
-        for known in free
-        if _digits(known) == _digits(key) or not (_digits(key) and _digits(known))
+        candidate
+        for candidate in free
+        if _digits(candidate) == _digits(key) or not (_digits(key) and _digits(candidate))
     ]
     meant = get_close_matches(shortened(key), alike, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in section.mistaken_keys:
         advice = section.mistaken_keys[key]
-        meant = [known for known in free if f"`{known}`" in advice][:1]
+        meant = [candidate for candidate in free if f"`{candidate}`" in advice][:1]
     elif ":" in key:
         advice, meant = "Put a space after the colon.", [k for k in free if key.startswith(f"{k}:")]
     elif meant:
@@ -223,6 +231,6 @@ def _refuse_unknown_key(
     else:
         advice = f"Check its indentation. The keys here are: {', '.join(section.keys)}."
     owner = f" of `{mapping.key}`" if mapping.key else ""
-    said = f"`{shortened(label.text)}` is not a key{owner}. {advice}"
-    context.refuse("unknown-key", label.place, said)
+    text = f"`{shortened(label.text)}` is not a key{owner}. {advice}"
+    context.refuse("unknown-key", label.place, text)
     return meant

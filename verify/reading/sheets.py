@@ -1,4 +1,4 @@
-"""A table as spreadsheets save it, in CSV or in a workbook, to its header and its rows."""
+"""Reads the header and the rows of a table as spreadsheets save it, in CSV or in a workbook."""
 
 import csv
 import io
@@ -17,7 +17,7 @@ DELIMITERS = ";\t,|"
 HEADER_WITHIN = 200  # rows
 
 
-Positions = Callable[[Sequence[str]], list[int]]  # of the columns that a row's cells name
+Positions = Callable[[Sequence[str]], list[int]]  # finds the columns that a row's cells name
 
 
 class Sheet(NamedTuple):
@@ -35,33 +35,33 @@ class Sheet(NamedTuple):
 def read_sheet(
     data: bytes, named: Positions, example: str, notes: list[Message], sheet: str | None = None
 ) -> Sheet:
-    """The header is the first row that names the most columns. Raises `BadFile`."""
+    """Read a table, whose header is the first row that names the most columns. Raises `BadFile`."""
     if len(data) > MOST_BYTES:
         refuse("too-large", 1, f"The file is over the limit of {MOST_BYTES // 10**6} MB.")
-    found = _in_workbook(data, named, sheet) if is_workbook(data) else _in_csv(data, named, notes)
-    if not (positions := named(found.header.cells)):
+    table = _in_workbook(data, named, sheet) if is_workbook(data) else _in_csv(data, named, notes)
+    if not (positions := named(table.header.cells)):
         refuse("no-header", 1, f"No row names the columns. Start the table with `{example}`.")
-    _refuse_table_above(found, named)
-    header, rows = _with_units_below(found.header, found.rows)
-    headings = [found.header, *found.rows[: len(found.rows) - len(rows)]]
+    _refuse_table_above(table, named)
+    header, rows = _with_units_below(table.header, table.rows)
+    headings = [table.header, *table.rows[: len(table.rows) - len(rows)]]
     kept, labels = [], []
     for row in rows:
-        _refuse_swallowed_rows(row, found.delimiter)
+        _refuse_swallowed_rows(row, table.delimiter)
         if any(_words(row) == _words(each) for each in headings):
             continue
         if _is_header(row, named) or _is_unit_row(row):
             _refuse_second_header(row, header)
         if (summary := is_summary(row)) or _is_remark(row) or not any(map(row.at, positions)):
-            said = "This row is a remark or a summary, and is left out."
-            notes.append(Message("note", "row-left-out", row.line, 1, said))
+            text = "This row is a remark or a summary, and is left out."
+            notes.append(Message("note", "row-left-out", row.line, 1, text))
             if not (summary or _is_blank_form_row(row)):
                 labels.append(row)
         else:
             kept.append(row)
-    if found.delimiter == ",":
+    if table.delimiter == ",":
         _refuse_split_numbers(header, max(positions), kept)
     labels = [each for each in labels if kept and each.line < kept[-1].line]
-    return found._replace(header=header, rows=kept, labels=labels)
+    return table._replace(header=header, rows=kept, labels=labels)
 
 
 def refuse(code: str, line: int, text: str) -> NoReturn:
@@ -76,7 +76,7 @@ def _headed(rows: list[SheetRow], delimiter: str, named: Positions) -> Sheet:
 
 
 def _in_csv(data: bytes, named: Positions, notes: list[Message]) -> Sheet:
-    """By whichever delimiter gives the most columns."""
+    """Read a CSV table with whichever delimiter gives the most columns."""
     text, remarks = decode(data)
     notes += remarks
     declared = re.match(r'\s*"?sep=([^\n"])', text, re.IGNORECASE)
@@ -109,12 +109,12 @@ def _rows(text: str, delimiter: str) -> Iterator[SheetRow]:
 
 
 def _unguarded(cell: str) -> str:
-    """Without the marks by which a spreadsheet keeps a number as text."""
+    """Return a cell without the marks by which a spreadsheet keeps a number as text."""
     return re.sub(r"""^="(.*)"$|^'(.*?)'?$""", r"\1\2", cell)
 
 
 def _with_units_below(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow, list[SheetRow]]:
-    """Where the units have a row of their own, they join the headings."""
+    """Return the header and the rows, with any row of units joined to the headings."""
     if not (rows and _is_unit_row(rows[0])):
         return header, rows
     units = [bare_unit(cell) for cell in rows[0].cells]
@@ -146,7 +146,7 @@ def _is_remark(row: SheetRow) -> bool:
 
 
 def _is_blank_form_row(row: SheetRow) -> bool:
-    """A row that has only its own number, as on a form that was not filled to the end."""
+    """Return whether a row has only its own number, as on a form that was not filled to the end."""
     return bool(re.fullmatch(r"\d{1,3}\.?", "".join(row.cells)))
 
 
@@ -158,13 +158,18 @@ def _refuse_second_header(row: SheetRow, header: SheetRow) -> NoReturn:
     refuse("conflict", row.line, text)
 
 
-def _refuse_table_above(found: Sheet, named: Positions) -> None:
-    """The header names the most columns, so a narrower table above it would pass for a title."""
-    for row, *below in (found.above[n:] for n in range(len(found.above))):
-        numeric = [x for x in below if sum(bool(NUMBER.match(cell)) for cell in x.cells) > 1]
+def _refuse_table_above(sheet: Sheet, named: Positions) -> None:
+    """Raise `BadFile` if another table stands above the header.
+
+    The header names the most columns, so a narrower table above it would pass for a title.
+    """
+    for row, *below in (sheet.above[n:] for n in range(len(sheet.above))):
+        numeric = [
+            later for later in below if sum(bool(NUMBER.match(cell)) for cell in later.cells) > 1
+        ]
         # A single row of numbers is taken as the conditions of the test.
         if len(numeric) > 1 and _is_header(row, named):
-            _refuse_second_header(found.header, row)
+            _refuse_second_header(sheet.header, row)
 
 
 def _refuse_swallowed_rows(row: SheetRow, delimiter: str) -> None:

@@ -7,17 +7,19 @@ SHORTEST_WORD = 4  # in a shorter one, as in a number, a single character is the
 WORD = re.compile(r"\d+|[^\W\d_]+|/")
 
 
-def misspelt(typed: str, known: Iterable[str]) -> list[str]:
-    """The known names that differ from what was typed by at most one typo per long word."""
+def misspelt(typed: str, names: Iterable[str]) -> list[str]:
+    """Return the names that differ from what was typed by at most one typo per long word."""
     words = WORD.findall(typed.casefold())
-    spelt = ((name, WORD.findall(name.casefold())) for name in known)
+    spelt = ((name, WORD.findall(name.casefold())) for name in names)
     return [
-        name for name, own in spelt if len(own) == len(words) and all(map(_is_slip, words, own))
+        name
+        for name, name_words in spelt
+        if len(name_words) == len(words) and all(map(_is_slip, words, name_words))
     ]
 
 
 def _is_slip(typed: str, word: str) -> bool:
-    """A letter dropped, added or changed, or two swapped."""
+    """Return whether at most one letter was dropped, added or changed, or two were swapped."""
     if typed == word or len(word) < SHORTEST_WORD or word.isdigit():
         return typed == word
     same = next(

@@ -28,7 +28,10 @@ ONLY_AGGREGATE = re.compile(
 
 
 def is_summary(row: SheetRow) -> bool:
-    """By the words before its first number. A remark after the numbers is about a real row."""
+    """Return whether a row is a summary, judging by the words before its first number.
+
+    A remark after the numbers is about a real row.
+    """
     for cell in takewhile(lambda cell: not NUMBER.match(cell), filter(None, row.cells)):
         words = " ".join(re.sub(r"[(\[].*|[:=%±/]", " ", cell[:200]).split()).strip(". ")
         if STATISTIC.match(words) or ONLY_AGGREGATE.fullmatch(words):

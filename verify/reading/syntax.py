@@ -38,7 +38,7 @@ def with_plain_spaces(text: str) -> str:
 
 
 def compose(text: str) -> yaml.Node:
-    """YAML's own tree of the text. Raises `BadFile`."""
+    """Return YAML's own tree of the text. Raises `BadFile`."""
     if not text.isascii():
         text = with_plain_spaces(text)
     if re.match(r"\s*\{", text):
@@ -88,8 +88,10 @@ def _scan(text: str) -> None:
     depth = 0
     for count, event in enumerate(yaml.parse(text, LOADER)):
         if count > MOST_VALUES:
-            said = f"The file has more than {MOST_VALUES} keys and values. Is it the right one?"
-            raise BadFile([error("too-large", place_of(event), said)])
+            complaint = (
+                f"The file has more than {MOST_VALUES} keys and values. Is it the right one?"
+            )
+            raise BadFile([error("too-large", place_of(event), complaint)])
         if isinstance(event, yaml.CollectionStartEvent):
             depth += 1
             if depth > MOST_DEPTH:
@@ -97,12 +99,15 @@ def _scan(text: str) -> None:
         elif isinstance(event, yaml.CollectionEndEvent):
             depth -= 1
         if (tag := getattr(event, "tag", None)) and tag.startswith("!"):
-            said = f"YAML reads `{tag[:60]}` as a tag. Text that starts with ! needs quotes."
-            raise BadFile([error("syntax", place_of(event), said)])
+            complaint = f"YAML reads `{tag[:60]}` as a tag. Text that starts with ! needs quotes."
+            raise BadFile([error("syntax", place_of(event), complaint)])
 
 
 def _json_as_yaml(text: str) -> str:
-    """JSON is YAML, but for tabs around it and the surrogate pairs that escape rare characters."""
+    """Return JSON as valid YAML, by replacing its indenting tabs and its surrogate pairs.
+
+    JSON is YAML but for those tabs, and the pairs that escape rare characters.
+    """
     text = re.sub(r"(?m)^[ \t]+", lambda indent: " " * len(indent[0]), text)
     pair = r"(?i)(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}"
     return re.sub(pair, lambda escaped: str(json.loads(f'"{escaped[0]}"')), text)
@@ -117,21 +122,21 @@ def _explained(fault: yaml.MarkedYAMLError, text: str) -> BadFile:
         return BadFile([error("too-large", place, TOO_DEEP)])
     line = "".join(text.split("\n")[place.line - 1 : place.line])
     if re.match(r"[ -]*\t", line):
-        said = "This line is indented with a tab, which YAML forbids. Use spaces."
+        explanation = "This line is indented with a tab, which YAML forbids. Use spaces."
     elif re.match(r"<{7} |={7}$|>{7} ", line):
-        said = "This is a marker left by a merge conflict. Resolve the conflict."
+        explanation = "This is a marker left by a merge conflict. Resolve the conflict."
     else:
         advice = next((ADVICE[cause] for cause in ADVICE if cause in complaint), USUAL_ADVICE)
-        said = f"This is not valid YAML ({fault.problem}). {advice}"
-    return BadFile([error("syntax", place, said)])
+        explanation = f"This is not valid YAML ({fault.problem}). {advice}"
+    return BadFile([error("syntax", place, explanation)])
 
 
 def _unprintable(text: str) -> BadFile:
-    found = yaml.reader.Reader.NON_PRINTABLE.search(text)
-    offset = found.start() if found else 0
+    match = yaml.reader.Reader.NON_PRINTABLE.search(text)
+    offset = match.start() if match else 0
     place = Place(text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
-    said = (
+    complaint = (
         f"The control character U+{ord(text[offset]):04X} is not allowed in YAML. Delete it, or "
         "save the file as plain text."
     )
-    return BadFile([error("encoding", place, said)])
+    return BadFile([error("encoding", place, complaint)])

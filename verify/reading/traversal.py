@@ -13,11 +13,13 @@ from verify.reading.sections import S, Section
 
 
 def _values(section: Section) -> list[tuple[str, Any]]:
-    return [(name, x) for name in section.fields if (x := getattr(section, name)) is not None]
+    return [
+        (name, value) for name in section.fields if (value := getattr(section, name)) is not None
+    ]
 
 
 def parts_under(part: object) -> Iterator[object]:
-    """A section, a tuple or a value, and then all that it holds."""
+    """Yield a section, a tuple or a value, and then all that it holds."""
     waiting = [part]
     while waiting:
         yield (part := waiting.pop())
@@ -32,7 +34,7 @@ def inputs_of(part: object) -> Iterator[Input]:
 
 
 def with_inputs(section: S, change: Callable[[Input], Input]) -> S:
-    """A copy in which every input has gone through `change`."""
+    """Return a copy in which every input has gone through `change`."""
 
     def changed(part: object) -> object:
         if isinstance(part, Input):
@@ -45,16 +47,16 @@ def with_inputs(section: S, change: Callable[[Input], Input]) -> S:
 
 
 def rule_outcomes(section: Section) -> Faults:
-    """What every rule in it yields, those of the outermost section last."""
+    """Yield the outcomes of every rule within a section, those of the outermost section last."""
     subsections = [part for part in parts_under(section) if isinstance(part, Section)][1:]
-    for each in (*subsections, section):
-        for rule in each.rules:
-            yield from rule(each)
+    for owner in (*subsections, section):
+        for rule in owner.rules:
+            yield from rule(owner)
 
 
 @np.errstate(all="ignore")
 def is_valid(section: Section) -> Numbers:
-    """For each variant of its inputs, whether the reader would take it if it were typed."""
+    """Return, for each variant of a section's inputs, whether the reader would take it if typed."""
     ranges = (given.definition.allows(given.value) for given in inputs_of(section))
     rules = (isinstance(each, Constraint) and each.holds for each in rule_outcomes(section))
     return reduce(np.logical_and, (*ranges, *rules))

@@ -1,4 +1,4 @@
-"""YAML or JSON to a tree in which every value is still text, with its line and column.
+"""Parses YAML or JSON to a tree in which every value is still text, with its line and column.
 
 `yaml.safe_load` would read 1.10 as 1.1 and 0510 as octal, and drop a repeated key.
 """
@@ -51,7 +51,7 @@ class ListNode:
 @dataclass(frozen=True, slots=True)
 class MappingNode:
     key: str
-    place: Place  # of its own key, or of its first one
+    place: Place  # where the mapping's own key stands, or else its first key
     values: dict[str, "Node"]
     labels: dict[str, Scalar]  # each key as typed
 
@@ -60,14 +60,17 @@ Node: TypeAlias = Scalar | ListNode | MappingNode
 
 
 def parse(text: str, messages: list[Message]) -> Node:
-    """Faults that spoil one value go to `messages`; those that spoil the file are raised."""
+    """Return the text's tree.
+
+    Faults that spoil one value go to `messages`; those that spoil the file are raised.
+    """
     root = compose(text)
     return _Builder(messages).build(root, "", place_of(root), 0)
 
 
 @lru_cache(maxsize=1024)
 def plain_key(typed: str) -> str:
-    """Letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes are forgiven."""
+    """Normalise a key's letter case, hyphens, spaces, curly quotes and Cyrillic look-alikes."""
     key = re.sub(r"[\s_\-‐‑–]+", "_", typed.strip().casefold())
     if not key.isascii() and (latin := key.translate(LATIN_TWINS)).isascii():
         return latin
@@ -79,7 +82,7 @@ def dotted(parent: str, name: object) -> str:
 
 
 def as_data(node: Node) -> object:
-    """The tree as strings, lists and dictionaries."""
+    """Return the tree as strings, lists and dictionaries."""
     match node:
         case MappingNode():
             values = {name: as_data(value) for name, value in node.values.items()}
@@ -168,7 +171,7 @@ class _Builder:
         return items
 
     def split(self, head: yaml.Node, tail: yaml.Node) -> bool:
-        """Whether a comma cut one number in two. If so it is reported, and the halves joined."""
+        """Return whether a comma cut one number in two. If so, report it and join the halves."""
         halves = (head, tail)
         if not all(isinstance(half, yaml.ScalarNode) and not half.style for half in halves):
             return False
@@ -193,7 +196,7 @@ def _unquoted(text: str) -> str:
 
 
 def scalar_of(node: Node) -> Scalar:
-    """Raises `Refusal` unless the node is one value that is filled in."""
+    """Return the node as a scalar, or raise `Refusal` unless it is one value that is filled in."""
     if not isinstance(node, Scalar):
         brackets = "[" if isinstance(node, ListNode) else "{"
         raise Refusal(
@@ -205,7 +208,7 @@ def scalar_of(node: Node) -> Scalar:
 
 
 def line_of_key(node: Node, key: str) -> int:
-    """The line of a dotted key, or of as much of it as the file has."""
+    """Return the line of a dotted key, or of as much of it as the file has."""
     line = 1
     for name in key.split("."):
         if not (isinstance(node, MappingNode) and name in node.values):

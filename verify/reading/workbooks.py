@@ -27,7 +27,7 @@ def is_workbook(data: bytes) -> bool:
 
 
 def sheets_of(data: bytes) -> dict[str, list[SheetRow]]:
-    """The visible ones, by name and without their empty rows. Raises `BadFile`."""
+    """Return the visible sheets by name, without their empty rows. Raises `BadFile`."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             is_small = sum(part.file_size for part in archive.infolist()) <= MOST_UNPACKED
