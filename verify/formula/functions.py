@@ -40,5 +40,5 @@ def greatest(*operands: Operand) -> Term:
 
 
 def where(condition: Comparison, then: Operand, otherwise: Operand) -> Term:
-    """One of two formulas. Unlike `if`, it serves arrays of variants."""
+    """Return one of two formulas, by a condition. Unlike `if`, this serves arrays of variants."""
     return Choice(condition, as_term(then), as_term(otherwise))

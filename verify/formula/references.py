@@ -59,5 +59,5 @@ def cited_in(words: object) -> Iterator[str]:
         case Text():
             yield from cited_in(list(words.arguments.values()))
         case list() | tuple():
-            for each in words:
-                yield from cited_in(each)
+            for part in words:
+                yield from cited_in(part)

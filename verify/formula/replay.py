@@ -21,7 +21,7 @@ class Replay:
 
     @property
     def axes(self) -> int:
-        """The most that any term has. The result has fewer if a `where` leaves out an array."""
+        """The most axes of any term. The result has fewer if a `where` leaves out an array."""
         return max((x.ndim for x in self._values if isinstance(x, np.ndarray)), default=0)
 
     def _slot_of(self, term: Term) -> int:
@@ -54,18 +54,18 @@ class ByCase:
     def __init__(
         self, formula: Callable[..., Term], u: Symbol, columns: Sequence[Sequence[Symbol]]
     ) -> None:
-        """`formula` takes u and then one symbol from each column."""
+        """Prepare `formula`, which takes u and then one symbol from each column."""
         symbols = [Symbol(x.name, x.title, x.value, x.unit) for x in (u, *(c[0] for c in columns))]
         self._run = Replay(formula(*symbols), symbols)
         self._columns = [_stacked([x.value for x in column]) for column in columns]
         self._axes = max(self._run.axes, *(column.ndim - 1 for column in self._columns))
-        self._columns_with: dict[int, list[Numbers]] = {}  # by their number of further axes
+        self._columns_with: dict[int, list[Numbers]] = {}  # keyed by the number of further axes
 
     def __call__(self, u: Numbers) -> Numbers:
         return self.each_at(np.asarray(u)[None])
 
     def each_at(self, u: Numbers) -> Numbers:
-        """With a wear of its own for each case, along the first axis."""
+        """Evaluate the formula with a wear of its own for each case, along the first axis."""
         axes = max(self._axes, u.ndim - 1)
         u = _lined_up(u, axes)
         if axes not in self._columns_with:
@@ -74,7 +74,7 @@ class ByCase:
 
 
 def _lined_up(by_case: Numbers, axes: int) -> Numbers:
-    """With that many axes after the first, so that it broadcasts against the others."""
+    """Return the array with that many axes after the first, to broadcast against the others."""
     cases, *others = by_case.shape
     return by_case.reshape(cases, *[1] * (axes - len(others)), *others)
 

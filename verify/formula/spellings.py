@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi
 
-Size = Callable[[str], float | None]  # of a unit, by its spelling
+Size = Callable[[str], float | None]  # gives a unit's size from its spelling
 
 INCH = 25.4
 MIL, FOOT, MILE = INCH / 1000, 12 * INCH, 63_360 * INCH
@@ -51,7 +51,7 @@ def spelling_of(unit: str) -> str:
 
 
 def table(sizes: dict[str, float]) -> dict[str, float]:
-    """From rows whose spellings are separated by spaces."""
+    """Return each spelling's size, from rows whose spellings are separated by spaces."""
     return {spelling: size for spellings, size in sizes.items() for spelling in spellings.split()}
 
 
@@ -160,7 +160,7 @@ VICKERS_OF_ROCKWELL = dict(enumerate(map(int, _VICKERS.split()), start=44))
 
 
 def per(above: Size, below: Size) -> Size:
-    """A quotient, such as mm/s."""
+    """Return the look-up of sizes for a quotient, such as mm/s."""
 
     def size(spelling: str) -> float | None:
         first, _, second = spelling.partition("/")
@@ -171,7 +171,10 @@ def per(above: Size, below: Size) -> Size:
 
 
 def times(first: Size, second: Size) -> Size:
-    """A product in either order, such as N m. One with two readings has no size."""
+    """Return the look-up of sizes for a product in either order, such as N m.
+
+    A spelling with two readings has no size.
+    """
 
     def size(spelling: str) -> float | None:
         cuts = [(spelling[:n], spelling[n:]) for n in range(1, len(spelling))]
@@ -191,7 +194,7 @@ def length_to_the(exponent: int) -> Size:
 
 
 def unslashed(size: Size) -> Size:
-    """A product that stands under a slash, and may be written with more of them."""
+    """Return the look-up for a product under a slash, which may be written with more slashes."""
     return lambda spelling: size(spelling.replace("/", ""))
 
 

@@ -27,13 +27,13 @@ class Method:
 
     @property
     def citation(self) -> str:
-        """Such as [C] or [C (4)]; or a dagger for an extension."""
+        """The citation as printed, such as [C] or [C (4)], or a dagger for an extension."""
         if not self.source:
             return "†"
         return f"[{self.source}\u00a0({self.equation})]" if self.equation else f"[{self.source}]"
 
     def at(self, equation: int | None) -> "Method":
-        """The same method, as that equation of its source."""
+        """Return the same method, as that equation of its source."""
         return replace(self, equation=equation)
 
 
@@ -43,7 +43,7 @@ class Symbol(Term):
     __slots__ = ("name", "title", "unit")
 
     def __init__(self, name: str, title: Text, value: Numbers, unit: Unit) -> None:
-        """`value` is in N, mm and s, as NumPy computed it. `unit` is only how it is shown."""
+        """Name a `value` in N, mm and s, as NumPy computed it. `unit` is only how it is shown."""
         if type(value) in (int, float) and unit.size != 1:
             raise TypeError(f"{name} would not be {value} {unit.name}: declare it with `constant`")
         self.name, self.title, self.unit = name, title, unit
@@ -107,7 +107,7 @@ class Procedure(Symbol):
 
 
 def total(name: str, title: Text, equation: str, rows: Sequence[Row], method: Method) -> Symbol:
-    """The sum of each row's last cell, shown as a table with its largest row worked in full."""
+    """Return the sum of each row's last cell, shown as a table with its largest row worked out."""
     addends = [row.cells[-1] for row in rows]
     first = addends[0]
     if len(rows) == 1 and isinstance(first, Step):
@@ -125,7 +125,7 @@ def total(name: str, title: Text, equation: str, rows: Sequence[Row], method: Me
 
 
 def symbols_under(terms: Iterable[Term], seen: set[Term] | None = None) -> Iterator[Symbol]:
-    """The symbols that the terms rest on, each after those that it needs, and each once."""
+    """Yield the symbols that the terms rest on, each once and after those that it needs."""
     seen = set() if seen is None else seen
     for term in terms:
         if term not in seen:
@@ -136,7 +136,7 @@ def symbols_under(terms: Iterable[Term], seen: set[Term] | None = None) -> Itera
 
 
 def parts_of(term: Term) -> Sequence[Term]:
-    """The terms that this one is made from directly."""
+    """Return the terms that this one is made from directly."""
     match term:
         case Operation():
             return term.operands

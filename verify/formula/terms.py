@@ -51,7 +51,7 @@ def calculate(name: str, *values: Numbers) -> Numbers:
 
 
 def compare(left: Numbers, relation: str, right: Numbers) -> Numbers:
-    """Whether the relation holds, within `TOLERANCE`."""
+    """Return whether the relation holds, within `TOLERANCE`."""
     low, high = _ordered(left, relation, right)
     slack = TOLERANCE * pick(abs(low) < abs(high), abs(low), abs(high))
     return low + slack < high if relation in "<>" else low <= high + slack
@@ -60,7 +60,7 @@ def compare(left: Numbers, relation: str, right: Numbers) -> Numbers:
 def choose(
     holds: Numbers, left: Numbers, right: Numbers, then: Numbers, otherwise: Numbers
 ) -> Numbers:
-    """Where a side of the condition is undefined, so is the result: neither branch is taken."""
+    """Return `then` or `otherwise`, or NaN where a side of the condition is undefined."""
     return pick((left == left) & (right == right), pick(holds, then, otherwise), NAN)
 
 
@@ -69,7 +69,7 @@ def _ordered(left: Numbers, relation: str, right: Numbers) -> tuple[Numbers, Num
 
 
 def pick(condition: Numbers, then: Numbers, otherwise: Numbers) -> Numbers:
-    """As `np.where`, which is thirty times slower than `if` on a single value."""
+    """Choose as `np.where` does, which is thirty times slower than `if` on a single value."""
     if isinstance(condition, np.ndarray):
         return np.where(condition, then, otherwise)
     return then if condition else otherwise
@@ -177,12 +177,12 @@ class Comparison:
 
     @property
     def utilisation(self) -> Numbers:
-        """1 at the limit and more beyond it, whichever way the limit points."""
+        """The share of the limit used: 1 at it and more beyond, whichever way the limit points."""
         ratio = calculate("/", *_ordered(self.left.value, self.relation, self.right.value))
         return pick(ratio == ratio, ratio, pick(self.holds, ZERO, INFINITY))
 
     def as_found(self) -> Comparison:
-        """This comparison if it holds, or else its opposite."""
+        """Return this comparison if it holds, or else its opposite."""
         if self.holds:
             return self
         opposite = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}[self.relation]
@@ -228,13 +228,13 @@ def fits_any_dimension(term: Term) -> bool:
 
 
 def alike(name: str, *operands: Operand) -> Term:
-    """An operation whose operands and result share one dimension."""
+    """Return an operation whose operands and result share one dimension."""
     terms = tuple(map(as_term, operands))
     return Operation(name, terms, common_dimension(terms))
 
 
 def numeric(name: str, *operands: Term) -> Term:
-    """An operation that is defined on pure numbers only."""
+    """Return an operation that is defined on pure numbers only."""
     if any(operand.dimension != NUMBER for operand in operands):
         raise DimensionError(f"{name} takes pure numbers")
     return Operation(name, operands, NUMBER)

@@ -30,18 +30,18 @@ NUMBER = Dimension()
 
 @cache
 def product(left: Dimension, right: Dimension, power: float = 1) -> Dimension:
-    """The dimension of left × right ** power."""
+    """Return the dimension of left × right ** power."""
     return Dimension(*(a + b * power for a, b in zip(left, right, strict=True)))
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Unit:
-    name: str  # as in the results
-    label: Text  # as in a report
+    name: str  # as the results give it
+    label: Text  # as a report prints it
     dimension: Dimension
     size: float = 1  # in the coherent system
     us: "Unit | None" = None  # what a reader of US units sees instead
-    typed: Spellings | None = None  # an input in this unit needs them
+    typed: Spellings | None = None  # the accepted spellings, which an input in this unit needs
 
     def __post_init__(self) -> None:
         """Read the unit's own name, so that its size and its spellings cannot disagree."""
@@ -52,7 +52,7 @@ class Unit:
                 raise ValueError(f"the spellings of {self.name} do not read it as {self.size}")
 
     def shown(self, system: str) -> "Unit":
-        """The unit in which a reader of that system sees such a result."""
+        """Return the unit in which a reader of that system sees such a result."""
         return (self.us if system == "us" else None) or self
 
 
@@ -81,7 +81,7 @@ def unit(
 
 @cache
 def coherent(dimension: Dimension, system: str = "si") -> Unit:
-    """The unit in which such a value enters a formula: of N, mm and s, or of lbf, in and s."""
+    """Return the unit in which such a value enters a formula: of N, mm and s, or lbf, in and s."""
     size = POUND_FORCE**dimension.force * INCH**dimension.length if system == "us" else 1
     declared = (each.shown(system) for each in UNITS.values() if each.dimension == dimension)
     if named := next((each for each in declared if isclose(each.size, size)), None):
