@@ -46,8 +46,8 @@ def _row(change: Change) -> list[str]:
 
 def _input_row(effect: Effect, style: Style) -> list[str]:
     shifts = "; ".join(f"{shift.id}: {style.say(shift.text)}" for shift in effect.shifts or ())
-    said = PLAIN.word(effect.remark or shifts)
-    return [*_row(effect.change), PLAIN.word(effect.change.extent), said]
+    outcome = PLAIN.word(effect.remark or shifts)
+    return [*_row(effect.change), PLAIN.word(effect.change.extent), outcome]
 
 
 def _table(title: str, headings: list[str], rows: Iterable[list[str]]) -> Iterator[str]:

@@ -18,14 +18,14 @@ def render(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> str:
 
 
 def identity(calculation: Calculation) -> str:
-    """A revision's id, hash and verdict, on one line."""
+    """Return a revision's id, hash and verdict, on one line."""
     revision = f", revision {calculation.design.revision}" if calculation.design.revision else ""
     verdict = "PASS" if calculation.passes else "FAIL"
     return f"{calculation.id}{revision}, spec {calculation.spec_hash[:12]}: {verdict}"
 
 
 def check_row(shift: CheckChange, style: Style) -> list[str]:
-    """What did not change stands once."""
+    """Return a check's cells as `old → new`, or as one value where it did not change."""
     cells = (map(style.word, pair) for pair in shift.cells)
     return [shift.id, *(old if old == new else f"{old} → {new}" for old, new in cells)]
 

@@ -41,9 +41,9 @@ class Change:
     key: str  # with names in place of indices
     old: Side | None
     new: Side | None
-    edit: Callable[[], SpecEdit]  # which makes this change alone in the old spec
+    edit: Callable[[], SpecEdit]  # gives the edit that makes this change alone in the old spec
     descriptive: bool = False
-    name: Text | None = None  # of a number, in a person's words
+    name: Text | None = None  # a number's name, in a person's words
 
     @property
     def label(self) -> Text | str:
@@ -55,7 +55,7 @@ class Change:
 
     @property
     def numbers(self) -> tuple[Input, Input] | None:
-        """Where both sides are numbers of one kind."""
+        """The old and the new input, if both sides are numbers of one kind."""
         old, new = (side and side.value for side in (self.old, self.new))
         if isinstance(old, Input) and isinstance(new, Input) and old.unit is new.unit:
             return old, new
@@ -63,7 +63,7 @@ class Change:
 
     @property
     def fraction(self) -> float | None:
-        """By which it grew. There is none from zero, or across it."""
+        """The fraction by which the number grew, or None if it moved from zero or across it."""
         if not self.numbers:
             return None
         old, new = (float(given.value) for given in self.numbers)
@@ -76,7 +76,7 @@ class Change:
 
     @property
     def extent(self) -> Text | str:
-        """By how much it changed, or that it was added or removed."""
+        """The size of the change, or the word that says that the value was added or removed."""
         if (fraction := self.fraction) is not None:
             amount = Amount(fraction, PERCENT, 3)
             return Text("{sign}{amount}", {"sign": "+" if fraction > 0 else "", "amount": amount})
@@ -89,9 +89,9 @@ def changes_between(old: Design, new: Design) -> list[Change]:
     names = names_of(old), names_of(new)
 
     def named(change: Change) -> Change:
-        for side, own in zip((change.new, change.old), reversed(names), strict=True):
+        for side, names_by_key in zip((change.new, change.old), reversed(names), strict=True):
             if side and isinstance(side.value, Input):
-                return replace(change, name=own[side.value.key])
+                return replace(change, name=names_by_key[side.value.key])
         return change
 
     return list(map(named, _of_sections("", old, new, ("spec", "spec"))))
@@ -171,7 +171,7 @@ def _side(value: object, origin: Origin) -> Side | None:
 
 
 def _spelt(value: object) -> str:
-    """A whole section goes on one line, as a spec could have it."""
+    """Return a value as a spec could have it, with a whole section on one line."""
     match value:
         case None:
             return ""

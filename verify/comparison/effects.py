@@ -28,12 +28,12 @@ CAUTION = _("Each effect is that of one change alone on the old design. Effects 
 
 class Effect(NamedTuple):
     change: Change
-    shifts: list[CheckChange] | None  # of the checks that it moves; None if it was not applied
-    remark: Text | None = None  # in place of any shifts
+    shifts: list[CheckChange] | None  # the checks that the change moves; None if not applied
+    remark: Text | None = None  # shown in place of any shifts
 
 
 def effects_of(changes: Sequence[Change], old: Calculation, library: Library) -> list[Effect]:
-    """`library` has the entries of both revisions."""
+    """Return each change's effect on the old design. `library` has both revisions' entries."""
     keys = {change.key for change in changes}
     trials = MOST_CONTACTS // max(
         len(old.analysis.loads.sets) * len(old.analysis.distribution.faces), 10

@@ -14,7 +14,7 @@ ROUNDING = 1e-11  # what a conversion of units may leave
 
 
 def fields_of(section: Section) -> dict[str, Any]:
-    """By a spec's keys, with a library's proper name in place of an alias."""
+    """Return a section's values by spec key, with a library's proper name in place of an alias."""
     fields = {
         field.alias or name: getattr(section, name)
         for name, field in section.fields.items()
@@ -26,12 +26,12 @@ def fields_of(section: Section) -> dict[str, Any]:
 
 
 def is_list(value: object) -> bool:
-    """Of load cases, faces or forces, whose order means nothing."""
+    """Return whether a value lists load cases, faces or forces, whose order means nothing."""
     return isinstance(value, tuple) and all(isinstance(item, Section) for item in value)
 
 
 def same(old: Any, new: Any) -> bool:
-    """Whether two values mean the same, whatever their units, spacing or order."""
+    """Return whether two values mean the same, whatever their units, spacing or order."""
     match old, new:
         case Input(), Input():
             return old.unit is new.unit and isclose(old.value, new.value, rel_tol=ROUNDING)
@@ -63,13 +63,13 @@ RESEMBLANCES: tuple[Callable[[Any, Any], bool], ...] = (  # the surest first
 def paired(
     old: Sequence[Section], new: Sequence[Section]
 ) -> list[tuple[Section | None, Section | None]]:
-    """In the new order, and then those that were removed."""
+    """Return the entries as (old, new) pairs in the new order, and then those that were removed."""
     free = dict(enumerate(old))
     earlier: dict[int, Section] = {}
     for resembles in RESEMBLANCES:
         for index, entry in enumerate(new):
-            found = (n for n, candidate in free.items() if resembles(candidate, entry))
-            if index not in earlier and (n := next(found, None)) is not None:
+            matches = (n for n, candidate in free.items() if resembles(candidate, entry))
+            if index not in earlier and (n := next(matches, None)) is not None:
                 earlier[index] = free.pop(n)
     kept = [(earlier.get(index), entry) for index, entry in enumerate(new)]
     return [*kept, *((entry, None) for entry in free.values())]
@@ -82,7 +82,7 @@ class SpecEdit(NamedTuple):
 
 
 def typed_under(section: Section, key: str, edit: SpecEdit | None = None) -> object:
-    """What the spec has there, as strings, lists and dictionaries."""
+    """Return what the spec has under a key, as strings, lists and dictionaries."""
     if (node := section.node.values.get(key.lower())) is None or as_data(node) is None:
         return None
     value = next((v for k, v in fields_of(section).items() if k.lower() == key.lower()), None)
@@ -94,7 +94,7 @@ def typed_under(section: Section, key: str, edit: SpecEdit | None = None) -> obj
 
 
 def typed_in(section: Section, edit: SpecEdit | None = None) -> dict[str, object]:
-    """The section as its spec has it, with the edit made if it lies within."""
+    """Return the section as its spec has it, with the edit made if it lies within."""
     data = {key: typed_under(section, key, edit) for key in section.node.values}
     if edit and edit.owner is section:
         data[edit.key.lower()] = edit.data

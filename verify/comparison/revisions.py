@@ -35,7 +35,7 @@ def compare(before: StoredDesign, after: StoredDesign) -> RevisionDiff:
 
 
 def _merged(old: Library, new: Library) -> Library:
-    """Where both have an entry, the old one serves."""
+    """Return both libraries as one. Where both have an entry, the old one serves."""
     return Library(
         new.materials + old.materials,
         new.pairs + old.pairs,

@@ -10,7 +10,7 @@ from verify.formula import Symbol
 from verify.formula.units import PERCENT
 from verify.language import Amount, digits_apart
 
-NOISE = 1e-7  # a solver's, when the same forces come in another order
+NOISE = 1e-7  # a solver's relative noise, when the same forces come in another order
 STATUSES = {
     "pass": _("pass"),
     "fail": _("FAIL"),
@@ -22,7 +22,7 @@ NOTHING = "—"
 
 
 class CheckChange(NamedTuple):
-    """A side is None where the check does not apply."""
+    """One check before and after. A side is None where the check does not apply."""
 
     id: str
     old: Finding | None
@@ -53,7 +53,7 @@ class CheckChange(NamedTuple):
 
     @property
     def text(self) -> Text:
-        """In brief: the utilisation or else the value, and the status if that changed."""
+        """The change in brief: the utilisation or else the value, and any change of status."""
         old, new = (
             [word for word in (_measure(side), self.turned and status_of(side)) if word]
             for side in (self.old, self.new)
