@@ -26,7 +26,7 @@ NUMBER = re.compile(r"\d[\d.,]*")
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Annotation:
     path: str
-    file: str | None = None  # as it was named, from the working folder
+    file: str | None = None  # the spec's path as it was given, from the working folder
     line: int
     column: int = 1
     rule: str  # a check's id or a message's code
@@ -42,17 +42,17 @@ class Annotation:
 
 
 def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
-    """The gravest first, so that a limit on their number cuts the least important."""
-    found: list[Annotation] = []
+    """Return all annotations, the gravest first, so that a limit cuts the least important."""
+    collected: list[Annotation] = []
     for path, result in zip(repository_paths(results), results, strict=True):
         of_checks = filter(None, (of_check(path, check, strict) for check in result.checks))
-        own = (*of_messages(path, result.messages), *of_checks)
-        found += (replace(annotation, file=result.path) for annotation in own)
-    return sorted(found, key=lambda annotation: LEVELS.index(annotation.level))
+        of_spec = (*of_messages(path, result.messages), *of_checks)
+        collected += (replace(annotation, file=result.path) for annotation in of_spec)
+    return sorted(collected, key=lambda annotation: LEVELS.index(annotation.level))
 
 
 def of_check(path: str, check: CheckResult, strict: bool) -> Annotation | None:
-    """None for a check that needs no attention."""
+    """Return a check's annotation, or None if the check needs no attention."""
     if check.status not in ("fail", "warn"):
         return None
     waiver = legible(check.waiver) if check.waiver else None
@@ -94,9 +94,11 @@ def summary(results: Sequence[Result], strict: bool) -> str:
         "failed": verdicts["fail"],
         "could not be checked": verdicts["error"],
     }
-    said = ", ".join(f"{count} {what}" for what, count in counts.items() if count) or "none checked"
+    tally = (
+        ", ".join(f"{count} {what}" for what, count in counts.items() if count) or "none checked"
+    )
     specs = "1 spec" if len(results) == 1 else f"{len(results)} specs"
-    return f"{specs}: {said}{' (strict: a warning fails)' if strict else ''}."
+    return f"{specs}: {tally}{' (strict: a warning fails)' if strict else ''}."
 
 
 def verdict(result: Result, strict: bool) -> str:
@@ -104,7 +106,7 @@ def verdict(result: Result, strict: bool) -> str:
 
 
 def legible(text: str) -> str:
-    """Clipped, and without characters that XML or a log cannot hold."""
+    """Return the text clipped, and without characters that XML or a log cannot hold."""
     clipped = text if len(text) <= LONGEST_TEXT else text[:LONGEST_TEXT] + "…"
     return ILLEGIBLE.sub("\N{REPLACEMENT CHARACTER}", clipped)
 
@@ -115,5 +117,8 @@ def _title(check: str) -> str:
 
 
 def _fingerprint(*parts: str) -> str:
-    """No line or value goes in, so that an edit does not make an old finding look new."""
+    """Return a finding's hash.
+
+    No line or value goes in, so that an edit does not make an old finding look new.
+    """
     return hashlib.sha256("\0".join(parts).encode(errors="backslashreplace")).hexdigest()[:32]

@@ -1,4 +1,4 @@
-"""Results, format 1."""
+"""The results as JSON, in format 1."""
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
@@ -16,7 +16,7 @@ def worst_verdict(results: Iterable[Result]) -> Verdict:
 
 
 def document(fields: Mapping[str, object]) -> str:
-    """Any command's JSON. It is ASCII, so that no console's code page can spoil it."""
+    """Return any command's JSON. It is ASCII, so that no console's code page can spoil it."""
     heading = {"format": FORMAT, "tool": {"name": NAME, "version": VERSION}}
     return json.dumps({**heading, **fields}, indent=2, allow_nan=False) + "\n"
 
@@ -37,14 +37,20 @@ def spec_fields(result: Result) -> dict[str, object]:
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
-    """A verdict is the design's own, so `strict` changes only the exit status."""
+    """Return the results as JSON.
+
+    A verdict is the design's own, so `strict` changes only the exit status.
+    """
     heading = document({"verdict": worst_verdict(results), "specs": []}).removesuffix("[]\n}\n")
     specs = _listed((_laid_out(spec_fields(result)) for result in results), "[]", 1)
     return f"{heading}{specs}\n}}\n"
 
 
 def _laid_out(spec: Mapping[str, object]) -> str:
-    """A line to each check, value and message. `indent` is several times slower, and far longer."""
+    """Return a spec's JSON with a line to each check, value and message.
+
+    `indent` is several times slower, and its output far longer.
+    """
 
     def field(value: object) -> str:
         if isinstance(value, list):

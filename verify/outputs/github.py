@@ -13,9 +13,9 @@ IN_PROPERTY = IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
 
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
-    found = annotations(results, strict)
-    lines = [*map(_command, found), summary(results, strict)]
-    for level, count in Counter(annotation.level for annotation in found).items():
+    findings = annotations(results, strict)
+    lines = [*map(_command, findings), summary(results, strict)]
+    for level, count in Counter(annotation.level for annotation in findings).items():
         if count > SHOWN_PER_LEVEL:
             lines.append(
                 f"GitHub annotates only {SHOWN_PER_LEVEL} of the {count} {level}s. All are above."

@@ -41,8 +41,8 @@ def render(results: Sequence[Result], strict: bool = False) -> str:
 
 def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[JUnitCase]:
     # One test for all messages: GitLab ignores a test whose name it has seen.
-    said = "\n".join(map(_located, of_messages(path, result.messages)))
-    yield JUnitCase("spec", "error" if result.verdict == "error" else "passed", said)
+    messages = "\n".join(map(_located, of_messages(path, result.messages)))
+    yield JUnitCase("spec", "error" if result.verdict == "error" else "passed", messages)
     unlisted: Counter[str] = Counter()
     for check in result.checks:
         if annotation := of_check(path, check, strict):
@@ -96,5 +96,5 @@ def _test(suite: str, case: JUnitCase) -> str:
 
 
 def _escaped(text: str) -> str:
-    """ASCII, so that the file is what it declares whatever a console's code page does to it."""
+    """Escape text as ASCII XML, so that no console's code page can belie the declared encoding."""
     return text.translate(ESCAPES).encode("ascii", "xmlcharrefreplace").decode()

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from verify.engine import Result
 from verify.outputs.annotations import Annotation, annotations, summary, verdict
 
-MOST_BYTES = 60_000  # of findings: a GitHub comment holds 65,536 characters
+MOST_BYTES = 60_000  # for the findings, since a GitHub comment holds 65,536 characters
 HEADINGS = {"error": "Errors", "warning": "Warnings", "note": "Waived warnings and notes"}
 # What could start markup, a link, an emoji, a formula, a mention or a reference to an issue.
 ACTIVE = re.compile(r"[\\`*_\[\]<>{}|&~$@#!^]|[:%]\w|:[/+-]|www\.|\w-\d", re.IGNORECASE)
@@ -28,15 +28,15 @@ def _headline(results: Sequence[Result], strict: bool) -> str:
     return "passed" if all(verdict(result, strict) == "pass" for result in results) else "FAILED"
 
 
-def _findings(found: Sequence[Annotation]) -> Iterator[str]:
+def _findings(findings: Sequence[Annotation]) -> Iterator[str]:
     room, level = MOST_BYTES, None
-    for index, annotation in enumerate(found):
+    for index, annotation in enumerate(findings):
         item = (
             f"- {code_span(annotation.place)} **{annotation.title}**: {_literal(annotation.text)}"
         )
         room -= len(item.encode()) + 1
         if room < 0:
-            yield from ("", _left_out(found[index:]))
+            yield from ("", _left_out(findings[index:]))
             return
         if annotation.level != level:
             level = annotation.level
@@ -46,8 +46,8 @@ def _findings(found: Sequence[Annotation]) -> Iterator[str]:
 
 def _left_out(rest: Sequence[Annotation]) -> str:
     counts = Counter(HEADINGS[annotation.level].lower() for annotation in rest)
-    said = ", ".join(f"{what}: {count}" for what, count in counts.items())
-    return f"**Left out for length** ({said}). `--format json` has them all."
+    tally = ", ".join(f"{what}: {count}" for what, count in counts.items())
+    return f"**Left out for length** ({tally}). `--format json` has them all."
 
 
 def _literal(text: str) -> str:
@@ -55,7 +55,10 @@ def _literal(text: str) -> str:
 
 
 def _inert(piece: re.Match[str]) -> str:
-    """A backslash does not stop a mention or a bare link. A code span stops everything."""
+    """Put a quoted phrase, or a word that could start markup, in a code span.
+
+    A backslash does not stop a mention or a bare link. A code span stops everything.
+    """
     if piece["quoted"] or ACTIVE.search(piece[0]):
         return code_span(piece["quoted"] or piece["word"]) + piece["stop"]
     return piece[0]

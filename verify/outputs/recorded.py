@@ -46,11 +46,16 @@ class Recorded(BaseModel):
         return [check.id for check in self.checks if check.status == "fail"]
 
     def figures(self) -> dict[str, object]:
-        """All but its sentences, which may change by release. A check's go as `pressure:limit`."""
-        found: dict[str, object] = {"id": self.id, "verdict": self.verdict}
+        """Return all the results but their sentences, which may change by release.
+
+        A check's figures have names such as `pressure:limit`.
+        """
+        figures: dict[str, object] = {"id": self.id, "verdict": self.verdict}
         for check in self.checks:
-            found |= {f"{check.id}:{part}": x for part, x in check if part not in ("id", "text")}
-        return found | figures_of(self.values)
+            figures |= {
+                f"{check.id}:{part}": value for part, value in check if part not in ("id", "text")
+            }
+        return figures | figures_of(self.values)
 
 
 def figures_of(values: dict[str, RecordedValue]) -> dict[str, object]:
@@ -64,7 +69,7 @@ class _ResultsFile(BaseModel):
 
 
 def read_results(data: bytes) -> Recorded | None:
-    """None if they are not as a release writes them."""
+    """Return the stored results, or None if they are not as a release writes them."""
     try:
         file = _ResultsFile.model_validate(json.loads(data))
     except (ValueError, ValidationError, RecursionError):
@@ -86,16 +91,16 @@ class Difference(NamedTuple):
 
     @property
     def sides(self) -> tuple[str, str]:
-        """With enough figures to tell them apart."""
+        """The old and the new value as text, with enough figures to tell them apart."""
         old, new = self.old, self.new
         digits = digits_apart(old, new) if isinstance(old, float) and isinstance(new, float) else 4
 
-        def shown(side: object, unit: object) -> str:
+        def formatted(side: object, unit: object) -> str:
             if isinstance(side, float):
                 return PLAIN.number(side, digits) + ("" if unit in (None, "1") else f" {unit}")
             return "none" if side is None else str(side)
 
-        return shown(old, self.units[0]), shown(new, self.units[1])
+        return formatted(old, self.units[0]), formatted(new, self.units[1])
 
 
 def differences(then: dict[str, object], now: dict[str, object]) -> Iterator[Difference]:

@@ -10,7 +10,7 @@ CHECKOUT_VARIABLES = ("GITHUB_WORKSPACE", "CI_PROJECT_DIR")  # a checkout may co
 
 
 def repository_paths(results: Sequence[Result]) -> list[str]:
-    """One path per result. A run has one root, and a spec outside it keeps its absolute path."""
+    """Return each result's path from the run's one root, or its absolute path if outside it."""
     files = {result.path: os.path.realpath(result.path) for result in results if result.path}
     root = _root(list(files.values()))
     return [

@@ -24,8 +24,8 @@ MOST_RESULTS = 25_000  # GitHub rejects a run with more
 
 def render(results: Sequence[Result], strict: bool = False) -> str:
     _line_lengths.cache_clear()
-    found = annotations(results, strict)
-    kept, left_out = found[:MOST_RESULTS], found[MOST_RESULTS:]
+    findings = annotations(results, strict)
+    kept, left_out = findings[:MOST_RESULTS], findings[MOST_RESULTS:]
     titles = {annotation.rule: annotation.title for annotation in kept}
     rules = [_rule(id, title) for id, title in sorted(titles.items())]
     run = {
@@ -93,7 +93,7 @@ def _result(annotation: Annotation) -> dict[str, object]:
 
 @lru_cache(maxsize=1)  # a file's findings of one level come together
 def _line_lengths(file: str | None) -> list[int]:
-    """A region runs to the end of its line."""
+    """Return the length of each line of a file, since a region runs to the end of its line."""
     with suppress(BadFile):
         if file and Path(file).is_file():
             return [len(line.rstrip()) for line in decode(load(Path(file)))[0].split("\n")]
@@ -105,7 +105,7 @@ def _uri(path: str) -> str:
 
 
 def _literal(text: str) -> str:
-    """In a SARIF message, `{0}` is a placeholder and `[text](target)` a link."""
+    """Escape a SARIF message, in which `{0}` is a placeholder and `[text](target)` a link."""
     if "](" in text:
         text = re.sub(r"[\\\[\]]", r"\\\g<0>", text)
     return text.replace("{", "{{").replace("}", "}}")

@@ -21,7 +21,7 @@ NUMBER: Schema = {"type": ["string", "number"]}
 
 
 def spec_schema(library: Library) -> Schema:
-    """With the library's names as examples."""
+    """Return the spec's JSON Schema, with the library's names as examples."""
     schema = _of_section(Design, library)
     schema["properties"]["format"] = {"enum": [FORMAT, None], "description": Design.format.help}
     schema["properties"][SCHEMA_KEY] = {"type": "string", "description": "Where this schema is."}

@@ -48,9 +48,9 @@ def _lines(solution: Solution) -> Iterator[str]:
         yield "The other checks were not considered."
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
         return
-    for each in filter(any, solution.ranges):
-        yield _extent(each, only=len(solution.ranges) == 1)
-        yield from map(_beyond, filter(None, each))
+    for passing in filter(any, solution.ranges):
+        yield _extent(passing, only=len(solution.ranges) == 1)
+        yield from map(_beyond, filter(None, passing))
 
 
 def _extent(passing: PassingRange, only: bool) -> str:

@@ -25,8 +25,8 @@ def render(ranges: Sequence[SweepRange], chunks: Iterable[Variants]) -> bytes:
 
 
 def _columns(ranges: Sequence[SweepRange], variants: Variants) -> Iterable[tuple[str, list[str]]]:
-    for each, steps in zip(ranges, variants.steps, strict=True):
-        yield _heading(each.given.key, each.unit), _cells(each.shown[steps])
+    for sweep_range, steps in zip(ranges, variants.steps, strict=True):
+        yield _heading(sweep_range.given.key, sweep_range.unit), _cells(sweep_range.shown[steps])
     yield "verdict", variants.verdicts().tolist()
     yield "governing", variants.governing().tolist()
     for id, utilisation in variants.judged.utilisation.items():
@@ -37,12 +37,18 @@ def _columns(ranges: Sequence[SweepRange], variants: Variants) -> Iterable[tuple
 
 
 def _heading(name: str, unit: str) -> str:
-    """A user's text never starts one, so a spreadsheet cannot take it for a formula."""
+    """Return a column's heading.
+
+    A user's text never starts one, so a spreadsheet cannot take it for a formula.
+    """
     return name if unit in ("", "1") else f"{name} ({unit})"
 
 
 def _header(headings: Sequence[str]) -> bytes:
-    """Names are quoted, for a spreadsheet that splits at `;`. It needs the mark to see UTF-8."""
+    """Return the header row, with a byte order mark if a spreadsheet needs one to see UTF-8.
+
+    Names are quoted, for a spreadsheet that splits at `;`.
+    """
     line = io.StringIO()
     csv.writer(line, quoting=csv.QUOTE_ALL).writerow(headings)
     text = line.getvalue()
@@ -50,7 +56,7 @@ def _header(headings: Sequence[str]) -> bytes:
 
 
 def _cells(numbers: Numbers) -> list[str]:
-    """Each distinct number is formatted once: on a grid most columns repeat."""
+    """Return a column's cells, formatting each distinct number once: most columns repeat."""
     distinct, places = np.unique(numbers + 0.0, return_inverse=True)
     texts = [f"{number:.12g}" if number == number else "" for number in distinct.tolist()]
     return [texts[place] for place in places.tolist()]

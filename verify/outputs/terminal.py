@@ -46,7 +46,7 @@ def _warnings(results: Sequence[Result]) -> str:
 
 
 def message_line(path: str | None, message: Message) -> Text:
-    """With the line at fault and a caret beneath, where the message has them."""
+    """Return a message, with the line at fault and a caret beneath where it has them."""
     place = printable(f"{path}:{message.line}:{message.column}: ")
     severity = (message.severity, COLOURS[message.severity])
     return Text.assemble(place, severity, f": {printable(message.text)}", framed_excerpt(message))
@@ -69,7 +69,7 @@ def _in_brief(result: Result) -> Iterator[Text]:
 
 
 def _in_full(result: Result) -> Iterator[RenderableType]:
-    """What failed comes first."""
+    """Yield the whole of one spec's result, with what failed first."""
 
     def remarks(*statuses: str) -> Iterator[Text]:
         checks = (x for status in statuses for x in result.checks if x.status == status)
