@@ -44,22 +44,26 @@ def command(
     """Verify a report's signatures, results and pages."""
     from verify.signoff.audit import audit
 
-    found = audit(read_whole(pdf), [read_whole(file) for file in trust], templates)
-    found = found.strictly() if strict else found
-    click.echo(as_json.document(found.fields()) if form == "json" else _text(found), nl=False)
-    sys.exit(EXIT_STATUS[found.verdict])
+    report = audit(read_whole(pdf), [read_whole(file) for file in trust], templates)
+    report = report.strictly() if strict else report
+    click.echo(as_json.document(report.fields()) if form == "json" else _text(report), nl=False)
+    sys.exit(EXIT_STATUS[report.verdict])
 
 
-def _text(found: "AuditReport") -> str:
+def _text(report: "AuditReport") -> str:
     lines = [
-        click.style(f"{each.status:<7}", fg=COLOURS[each.status]) + printable(each.text)
-        for each in found.findings
+        click.style(f"{finding.status:<7}", fg=COLOURS[finding.status]) + printable(finding.text)
+        for finding in report.findings
     ]
-    doubts = sum(finding.status == "warn" for finding in found.findings)
+    doubts = sum(finding.status == "warn" for finding in report.findings)
     warned = (
-        f", with {doubts} warning{'s' * (doubts > 1)}" if doubts and found.verdict == "pass" else ""
+        f", with {doubts} warning{'s' * (doubts > 1)}"
+        if doubts and report.verdict == "pass"
+        else ""
     )
     limit = (
-        ", but could not be fully verified" if found.not_proved and found.verdict == "pass" else ""
+        ", but could not be fully verified"
+        if report.not_proved and report.verdict == "pass"
+        else ""
     )
-    return "\n".join([*lines, "", f"{CONCLUSIONS[found.verdict]}{warned}{limit}.\n"])
+    return "\n".join([*lines, "", f"{CONCLUSIONS[report.verdict]}{warned}{limit}.\n"])

@@ -16,7 +16,7 @@ class Batch(Generic[Item, Outcome]):
     chunk: int  # the number of items that makes starting a worker worthwhile
 
     def run(self, items: Sequence[Item], jobs: int | None = None) -> Generator[Outcome]:
-        """The outcomes in the items' order, from `jobs` processes or by default one per core."""
+        """Yield the outcomes in the items' order, from `jobs` processes or else one per core."""
         if len(items) < 2:
             yield from map(self.attempt, items)
             return

@@ -81,14 +81,16 @@ def command(
         return list(chosen.run(Batch(check, crashed, SPECS_PER_WORKER), specs))
 
     # One run serves every output, unless JSON is wanted beside text in US units.
-    is_read = units == "us" or "text" in (form, *(each for each, _file in also))
+    is_read = units == "us" or "text" in (form, *(output_form for output_form, _file in also))
 
-    def results_for(each: str) -> list[Result]:
-        return results_in(plain_in(units) if is_read and (each, units) != ("json", "us") else None)
+    def results_for(output_form: str) -> list[Result]:
+        return results_in(
+            plain_in(units) if is_read and (output_form, units) != ("json", "us") else None
+        )
 
     # Files first: they must not be lost to a closed pipe.
-    for each, file in files:
-        write_whole(file, _rendered(each, results_for(each), chosen.strict).encode())
+    for output_form, file in files:
+        write_whole(file, _rendered(output_form, results_for(output_form), chosen.strict).encode())
     if output is None and form == "text":
         _show(results_for(form), chosen.strict)
     elif output is None:

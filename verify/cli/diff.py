@@ -35,13 +35,15 @@ def command(old: Path, new: Path, form: str, units: str, library: Path | None) -
     before, after = (read_revision(path, load_library(library)) for path in (old, new))
     comparison = compare(before.stored, after.stored)
     notes = [*_doubts("old", before), *_doubts("new", after)]
-    shown = import_module(f"verify.comparison.as_{form}").render(comparison, notes, plain_in(units))
-    click.echo(shown if form == "text" else shown.encode(), nl=False)
+    rendered = import_module(f"verify.comparison.as_{form}").render(
+        comparison, notes, plain_in(units)
+    )
+    click.echo(rendered if form == "text" else rendered.encode(), nl=False)
     sys.exit(PASSED if comparison.new.passes else FAILED)
 
 
 def _doubts(which: str, revision: Revision) -> Iterator[str]:
-    """Where a report records other results than those that are compared."""
+    """Yield notes if a report records other results than those that are compared."""
     if revision.report is None:
         return
     from verify.signoff.results import compare_results

@@ -15,12 +15,12 @@ SUFFIXES = (".yaml", ".yml")
 def find_specs(
     paths: Iterable[str], exclude: Sequence[str] = (), *, skip_others: bool = False
 ) -> list[str]:
-    """Each named file, even a missing one, and the specs under each named folder.
+    """Return each named file, even a missing one, and the specs under each named folder.
 
     With `skip_others`, a named file is skipped too if it is a library or a repair event.
     """
     excluded = _matcher(exclude)
-    found: dict[str, str] = {}
+    by_real_path: dict[str, str] = {}
     for path in paths:
         if Path(path).is_dir():
             files = list(_yaml_files_under(path))
@@ -31,10 +31,10 @@ def find_specs(
             passed_over = excluded(path, path) or (skip_others and not _may_be_spec(path))
             specs = [] if passed_over else [path]
         for spec in specs:
-            found.setdefault(os.path.realpath(spec), spec)
-    if not (found or skip_others):
+            by_real_path.setdefault(os.path.realpath(spec), spec)
+    if not (by_real_path or skip_others):
         raise Error("no spec found: every file is excluded, a library or a repair event.")
-    return list(found.values())
+    return list(by_real_path.values())
 
 
 def _may_be_spec(file: str) -> bool:
@@ -86,7 +86,9 @@ def _yaml_files_under(folder: str) -> Iterator[str]:
             continue
         searched.add(real)
         unwanted = {
-            x for x in (*folders, *names) if x.startswith(".") or Path(parent, x) in ignored
+            entry
+            for entry in (*folders, *names)
+            if entry.startswith(".") or Path(parent, entry) in ignored
         }
         folders[:] = sorted(set(folders) - unwanted)
         for name in sorted(set(names) - unwanted):
@@ -95,7 +97,10 @@ def _yaml_files_under(folder: str) -> Iterator[str]:
 
 
 def _ignored_by_git(folder: str) -> set[Path]:
-    """The ignored paths under a folder. Empty without git, or if the folder itself is ignored."""
+    """Return the paths that git ignores under a folder.
+
+    There are none without git, or if the folder itself is ignored.
+    """
     listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"]
     command = ["git", "-c", "core.fsmonitor=false", "-C", folder, *listing]
     import subprocess  # slow to load, and only a folder needs it

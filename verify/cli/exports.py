@@ -74,7 +74,7 @@ def import_command(db: Path, to: int | None, file: Path) -> None:
 
 
 def _lines(file: Path) -> Iterator[bytes]:
-    """An export is ASCII, which PowerShell redirects as UTF-16."""
+    """Yield an export's lines. They are ASCII, which PowerShell redirects as UTF-16."""
     with file.open("rb") as raw:
         is_wide = raw.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
         with io.TextIOWrapper(raw, "utf-16" if is_wide else "utf-8-sig", errors="replace") as text:

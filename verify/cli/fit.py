@@ -74,24 +74,24 @@ def command(
         if output:
             require_ending(output, endings)
             refuse_to_overwrite(output, [str(source)])
-    found = _fit_table(source, **flags) if table else _fit_record(source, **flags)
-    if entry and entry.is_file() and read_whole(entry) not in (b"", found.library.encode()):
+    fitted = _fit_table(source, **flags) if table else _fit_record(source, **flags)
+    if entry and entry.is_file() and read_whole(entry) not in (b"", fitted.library.encode()):
         advice = "Delete it, or choose another name."
         raise Error(f"{readable(str(entry))}: it exists, and may hold other entries. {advice}")
     if plot:
         from verify.repairs.fitting import picture
 
-        if len(found.fits) > 1:
+        if len(fitted.fits) > 1:
             raise Error("--plot draws one pair. Choose it with --material and --base.")
-        write_whole(plot, picture.render(found.fits[0], plot.suffix.lower().removeprefix(".")))
+        write_whole(plot, picture.render(fitted.fits[0], plot.suffix.lower().removeprefix(".")))
     if entry:
-        write_whole(entry, found.library.encode())
+        write_whole(entry, fitted.library.encode())
     if form == "json":
-        click.echo(as_json.document(found.fields), nl=False)
+        click.echo(as_json.document(fitted.fields), nl=False)
         return
-    click.echo("\n".join(found.lines).rstrip())
+    click.echo("\n".join(fitted.lines).rstrip())
     if not entry:
-        click.echo(f"\n# For --library; --entry writes it.\n{found.library}", nl=False)
+        click.echo(f"\n# For --library; --entry writes it.\n{fitted.library}", nl=False)
     for written in filter(None, (plot, entry)):
         click.echo(f"Written: {readable(str(written))}")
 
@@ -115,14 +115,14 @@ def _fit_table(
         tests, notes = read_tests(load(table), options)
         for note in notes:
             click.echo(f"note: {located(note)}", err=True)
-        found: LawFit = archard.fit(tests) if law == "archard" else tribokinetic.fit(tests)
+        fit: LawFit = archard.fit(tests) if law == "archard" else tribokinetic.fit(tests)
     except BadFile as bad:
         raise Error("\n".join(["The table cannot be used.", *map(located, bad.messages)])) from None
     except CannotFit as fault:
         raise Error(f"{name}: {fault}") from None
-    library = table_entry(found, readable(table.name), slider or "my-slider", base or "my-base")
-    fields = summary.fields(found) | {"messages": list(map(vars, notes))}
-    return Fitted([found], fields, summary.lines(found), library)
+    library = table_entry(fit, readable(table.name), slider or "my-slider", base or "my-base")
+    fields = summary.fields(fit) | {"messages": list(map(vars, notes))}
+    return Fitted([fit], fields, summary.lines(fit), library)
 
 
 def _given(typed: str) -> tuple[str, float]:
@@ -155,8 +155,8 @@ def _fit_record(
         pair
         for pair in pairs
         if all(
-            not wanted or is_called(own, wanted)
-            for wanted, own in zip((material, base), pair.materials, strict=True)
+            not wanted or is_called(pair_material, wanted)
+            for wanted, pair_material in zip((material, base), pair.materials, strict=True)
         )
     ]
     if not chosen:

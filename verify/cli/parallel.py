@@ -34,7 +34,7 @@ def _in_workers(batch: Work[Item, Outcome], items: Sequence[Item], count: int) -
     size = max(1, min(batch.chunk, len(items) // (CHUNKS_AHEAD * count)))
     chunks = [items[start : start + size] for start in range(0, len(items), size)]
     idle, sent = [Worker() for _ in range(count)], 0
-    busy: dict[Worker, int] = {}  # each with the number of its chunk
+    busy: dict[Worker, int] = {}  # the number of each busy worker's chunk
     done: dict[int, list[Outcome]] = {}
     try:
         for due in range(len(chunks)):

@@ -18,7 +18,7 @@ _started: list[Worker] = []  # one at most
 
 
 def start() -> None:
-    """Does nothing where WeasyPrint is already loaded, or where a process is slow to start."""
+    """Start the process, unless WeasyPrint is already loaded or a process is slow to start."""
     if not _started and "weasyprint" not in sys.modules and can_fork():
         _started.append(Worker(_prepare))
 

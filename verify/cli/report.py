@@ -49,10 +49,12 @@ def command(output: str | None, previous: Path | None, **flags: Any) -> None:
         pdf_process.stop()  # each of the batch's workers prints its own reports
         weasyprint()  # if Pango is missing, fail once here and not in every worker
     batch = Batch(partial(_make, library, options, stored), _crashed, chunk=1)
-    own = jobs[chosen.shard]
+    shard_jobs = jobs[chosen.shard]
     with closing(chosen.run(batch, jobs)) as made:
-        results = [_save(*outcome, path) for outcome, (_spec, path) in zip(made, own, strict=True)]
-    for result, (_spec, path) in zip(results, own, strict=True):
+        results = [
+            _save(*outcome, path) for outcome, (_spec, path) in zip(made, shard_jobs, strict=True)
+        ]
+    for result, (_spec, path) in zip(results, shard_jobs, strict=True):
         _announce(result, path)
     finish(results, chosen.strict)
 

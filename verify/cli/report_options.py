@@ -36,7 +36,10 @@ def report_options_from(flags: dict[str, Any]) -> ReportOptions:
 
 @gc_disabled()
 def rendered(document: Document, path: Path) -> bytes:
-    """As the path's ending asks. Raises `Error` for a PDF that could never be signed."""
+    """Return the document as PDF or HTML, as the path's ending asks.
+
+    Raises `Error` for a PDF that could never be signed.
+    """
     if path.suffix.lower() != ".pdf":
         return document.as_html()
     if not document.options.templates:

@@ -10,7 +10,10 @@ from verify.report import SUFFIXES
 
 
 def report_paths(specs: Sequence[str], output: str | None) -> list[Path]:
-    """A report takes its spec's file name. Specs with the same name add their folders' names."""
+    """Return each report's path, named after its spec's file.
+
+    Specs with the same name add their folders' names.
+    """
     place = Path(output or ".")
     if place.suffix.lower() in SUFFIXES and not place.is_dir():
         if len(specs) > 1:

@@ -17,12 +17,12 @@ if TYPE_CHECKING:
 
 class Revision(NamedTuple):
     stored: StoredDesign
-    calculation: Calculation  # by this release
+    calculation: Calculation  # as this release computes it
     report: "ArchivedPdf | None" = None
 
 
 def read_revision(path: Path, library: Library) -> Revision:
-    """`library` serves a spec; a report carries its own. Raises `Error`."""
+    """Read a spec with `library`, or a report with the library that it carries. Raises `Error`."""
     name = readable(str(path))
     try:
         if (pdf := _pdf_at(path)) is not None:

@@ -43,7 +43,7 @@ def command(trust: tuple[Path, ...], library: Path | None, **options: Any) -> No
 
 
 def _require_record(db: Path) -> None:
-    """Another kind of file stops the start, and not each request."""
+    """Raise if the file is not a record, so that it stops the start and not each request."""
     from verify.repairs.adding import notes_on_new_names
     from verify.repairs.record.store import open_record
 

@@ -33,7 +33,7 @@ db_option = click.option(
 
 
 def format_option(*forms: str) -> Callable[[Command], Command]:
-    """The --format option. The first of `forms` is the default."""
+    """Return the --format option. The first of `forms` is the default."""
     kind = click.Choice(forms or ("text", "json"))
     return click.option("--format", "form", type=kind, default=kind.choices[0], show_default=True)
 
@@ -104,7 +104,7 @@ class Shell(click.Group):
 
 
 def breakdown(cause: str) -> str:
-    """The message for a fault of the program itself."""
+    """Return the message for a fault of the program itself."""
     return (
         f"The program broke down ({readable(cause)}). Please report this, with the files involved "
         "and the traceback that SLIDEWAY_DEBUG=1 shows."
@@ -112,7 +112,7 @@ def breakdown(cause: str) -> str:
 
 
 def _tune_process() -> None:
-    """Without these settings, a short run spends much of its time on threads and garbage."""
+    """Keep a short run from spending much of its time on threads and garbage."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small for threads
     gc.set_threshold(8000, 10, 100)  # collect less often, as most objects are short-lived
     atexit.register(gc.freeze)  # skip the final collection of every imported object
@@ -128,7 +128,7 @@ def console(*, stderr: bool = False, file: io.StringIO | None = None) -> "Consol
 
 
 def option_group(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
-    """Several options as one decorator."""
+    """Combine several options into one decorator."""
     return lambda command: reduce(lambda inner, option: option(inner), reversed(options), command)
 
 

@@ -29,10 +29,10 @@ library_option = click.option(
 
 
 def _shard(_context: click.Context, _option: click.Parameter, typed: str | None) -> slice:
-    found = re.fullmatch(r"(\d{1,9})/(\d{1,9})", typed or "1/1")
-    if not (found and 1 <= int(found[1]) <= int(found[2])):
+    match = re.fullmatch(r"(\d{1,9})/(\d{1,9})", typed or "1/1")
+    if not (match and 1 <= int(match[1]) <= int(match[2])):
         raise click.BadParameter("give K/N with K from 1 to N, such as 2/4.")
-    return slice(int(found[1]) - 1, None, int(found[2]))
+    return slice(int(match[1]) - 1, None, int(match[2]))
 
 
 # They reach the command as the fields of `SpecOptions`.
@@ -77,21 +77,23 @@ class SpecOptions:
     shard: slice
 
     def specs(self) -> list[str]:
-        """Of every shard."""
+        """Return the specs of all the shards, not only of this one."""
         return find_specs(self.paths, self.exclude, skip_others=self.skip_others)
 
     def run(self, batch: Batch[Item, Outcome], items: Sequence[Item]) -> Generator[Outcome]:
-        """The outcomes of this shard's items."""
-        own = items[self.shard]
-        hidden = len(own) <= batch.chunk or not sys.stderr.isatty()
-        outcomes = batch.run(own, self.jobs)
-        bar = click.progressbar(outcomes, len(own), hidden=hidden, show_pos=True, file=sys.stderr)
-        with closing(outcomes), bar as shown:
-            yield from shown
+        """Yield the outcomes of this shard's items."""
+        shard_items = items[self.shard]
+        hidden = len(shard_items) <= batch.chunk or not sys.stderr.isatty()
+        outcomes = batch.run(shard_items, self.jobs)
+        bar = click.progressbar(
+            outcomes, len(shard_items), hidden=hidden, show_pos=True, file=sys.stderr
+        )
+        with closing(outcomes), bar as with_progress:
+            yield from with_progress
 
 
 def crashed(spec: str, cause: str) -> Result:
-    """The result of a spec on which the program broke down."""
+    """Return the result of a spec on which the program broke down."""
     return refused(readable(spec), (error("internal", START, breakdown(cause)),))
 
 
@@ -104,7 +106,7 @@ def finish(results: Sequence[Result], strict: bool = False) -> NoReturn:
 
 
 def print_messages(result: Result) -> None:
-    """To standard error, each with the line at fault."""
+    """Print a result's messages to standard error, each with the line at fault."""
     for message in result.messages:
         from verify.outputs.terminal import message_line
 

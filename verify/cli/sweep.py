@@ -69,7 +69,7 @@ def _counted(grid: Grid, tally: Counter[str]) -> Iterator[Variants]:
 
 
 def _keep_freed_memory() -> None:
-    """Once it has freed a block this large, glibc stops handing smaller ones back to the system.
+    """Free a block so large that glibc stops handing smaller ones back to the system.
 
     Fetching the pages of each passing array anew would take as long as the arithmetic.
     """

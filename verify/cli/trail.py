@@ -62,7 +62,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
     with open_record(db, writing=True) as record:
         remarks = list(notes_on_new_names(record, db, draft.facts.asset))
         entry, is_new = add(record, draft)
-        remarks += [f"warn: {each}" for each in warnings_on(record, entry)]
+        remarks += [f"warn: {warning}" for warning in warnings_on(record, entry)]
     what = printable(f"{entry.event.kind} of {entry.event.asset}")
     click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
     for remark in remarks:
@@ -86,15 +86,15 @@ def status_command(
     """
     with open_record(db) as record:
         verified = require_intact(record, asset)
-        found = status.statuses(record, asset, date.date() if date else default_date())
-    sound = all(each.found.sound for each in found)
+        statuses = status.statuses(record, asset, date.date() if date else default_date())
+    sound = all(each.found.sound for each in statuses)
     if form == "text":
         style = plain_in(units)
-        lines = status.in_full(found[0], style) if asset else status.in_brief(found, style)
+        lines = status.in_full(statuses[0], style) if asset else status.in_brief(statuses, style)
         click.echo("\n".join(lines))
         click.echo(verified.text, err=not asset)  # a script may read the list line by line
     else:
-        click.echo(as_json.document(status.document(found, verified, bool(asset))), nl=False)
+        click.echo(as_json.document(status.document(statuses, verified, bool(asset))), nl=False)
     sys.exit(PASSED if sound else FAILED)
 
 
