@@ -13,13 +13,15 @@ from verify.spec.library import Library
 
 
 def offered(library: Library, kind: str) -> dict[str, Text | str]:
-    """The titles of the entries in one of the library's lists, by name."""
+    """Return the titles of the entries in one of the library's lists, by name."""
     entries = getattr(library, kind)
-    return {x.name: LibraryText(getattr(x, "title", None) or x.name) for x in entries}
+    return {
+        entry.name: LibraryText(getattr(entry, "title", None) or entry.name) for entry in entries
+    }
 
 
 def proper_name(library: Library, kind: str, typed: str) -> str | None:
-    """The name of the library entry that has this name or alias, if there is one."""
+    """Return the name of the library entry that has this name or alias, if there is one."""
     look_up: Callable[[str, Scalar, Context], Any] = {
         "materials": library.material,
         "oils": library.oil,

@@ -34,8 +34,8 @@ class CannotEdit(Error):
 
 class Edited(NamedTuple):
     text: str
-    note: Text | None = None  # to show to the user
-    is_sweeping: bool = False  # it changed more than the one value
+    note: Text | None = None  # a note to show to the user
+    is_sweeping: bool = False  # whether the edit changed more than the one value
 
 
 class FormEdit(BaseModel):
@@ -46,7 +46,7 @@ class FormEdit(BaseModel):
 
 
 def edited(edit: FormEdit, library: Library) -> Edited:
-    """The spec's text with the edit applied. Raises `CannotEdit`."""
+    """Return the spec's text with the edit applied. Raises `CannotEdit`."""
     try:
         tree, faults = _read(edit.text)
         if not isinstance(tree, MappingNode):
@@ -69,14 +69,14 @@ def edited(edit: FormEdit, library: Library) -> Edited:
 def _first_exact(attempts: Iterable[Edited], wanted: Any, faults: set[str]) -> Edited:
     for attempt in attempts:
         with suppress(BadFile):
-            found, new_faults = _read(attempt.text)
-            if _values(found) == wanted and new_faults <= faults:
+            tree, new_faults = _read(attempt.text)
+            if _values(tree) == wanted and new_faults <= faults:
                 return attempt
     raise CannotEdit
 
 
 def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: Library) -> Any:
-    """The new spec's values if the edit selects another type or library entry, or else None."""
+    """Return the spec's new values if the edit selects another type or library entry, or None."""
     part, value = parts[edit.key], edit.value.strip()
     owner_key, _dot, name = edit.key.rpartition(".")
     if not (edit.action == "set" and isinstance(part, FormField) and value in part.choices):
@@ -88,16 +88,16 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
     if part.draws_on and owner_key.startswith("materials."):
         return switching.with_material(before, owner_key.partition(".")[2], value, library)
     spec = deepcopy(before)
-    parent_key, _dot, own = owner_key.rpartition(".")
+    parent_key, _dot, owner_name = owner_key.rpartition(".")
     parent = _container_at(spec, parent_key, parts)
     if owner.tag and name == owner.tag.tag:
         _put(
             parent,
-            own,
+            owner_name,
             switching.with_kind(_container_at(spec, owner_key, parts), owner.tag, value),
         )
     elif part.draws_on and not part.is_shorthand:
-        _put(parent, own, {name: value})
+        _put(parent, owner_name, {name: value})
     else:
         return None
     return spec
@@ -135,7 +135,7 @@ def _values(node: Node) -> Any:
 
 
 def _attempts(edit: FormEdit, parts: dict[str, FormPart]) -> Iterator[Edited]:
-    """Candidate texts for the edit, the least disruptive first."""
+    """Yield candidate texts for the edit, the least disruptive first."""
     part, change = parts[edit.key], partial(_apply, edit, parts)
     if edit.action == "set" and isinstance(part, FormField) and part.typed:
         value = edit.value.strip()
@@ -191,7 +191,7 @@ def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
 
 
 def _container_at(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
-    """The mapping or list at a dotted key, created if it is missing."""
+    """Return the mapping or list at a dotted key, created if it is missing."""
     if not key:
         return root
     parent_key, _dot, name = key.rpartition(".")
@@ -199,15 +199,15 @@ def _container_at(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     if not isinstance(group, FormGroup):
         raise TypeError
     at = _key_in(parent, name)
-    found = parent[at] if isinstance(parent, list) or at in parent else None
-    if group.shape == "list" and not isinstance(found, list):
-        parent[at] = [found] if found else []
+    existing = parent[at] if isinstance(parent, list) or at in parent else None
+    if group.shape == "list" and not isinstance(existing, list):
+        parent[at] = [existing] if existing else []
     elif group.shape == "vector":
-        if not isinstance(found, list):
+        if not isinstance(existing, list):
             parent[at] = rewriting.on_one_line([])
         parent[at].extend([""] * (len(group.parts) - len(parent[at])))
-    elif group.shape == "section" and not isinstance(found, dict):
-        lone = {group.shorthand: found} if group.shorthand and found else {}
+    elif group.shape == "section" and not isinstance(existing, dict):
+        lone = {group.shorthand: existing} if group.shorthand and existing else {}
         parent[at] = rewriting.on_one_line(lone)
     return parent[at]
 
@@ -219,7 +219,7 @@ def _key_in(container: Any, name: str) -> Any:
 
 
 def _new_entry(part: FormPart, entries: list[Any]) -> Any:
-    """A copy of the last entry without its name. Measurements are never copied."""
+    """Return a copy of the last entry without its name. Measurements are never copied."""
     if isinstance(part, FormGroup) and part.of_values:
         return ""
     if part.key.startswith("survey") or not (entries and isinstance(entries[-1], dict)):

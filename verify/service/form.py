@@ -61,7 +61,10 @@ def _hide_unless_given(group: FormGroup, names: Sequence[str]) -> None:
 
 
 def _show_readings(form: FormGroup) -> None:
-    """A way and its points each need one of two optional keys, so those are not under "more"."""
+    """Keep the keys of a survey's readings out from under "More".
+
+    They are optional, but a way and its points each need one of two.
+    """
     parts = {part.key: part for part in form.walk()}
     for key in parts:
         if re.fullmatch(r"survey\.\d+", key):
@@ -91,7 +94,7 @@ def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
         if part := named if named and place in named.places else by_place.get(place):
             missing = needed_key(message)
             keys = (dotted(part.key, missing.lower()), missing) if missing else ()
-            own = next((by_key[key] for key in keys if key in by_key), part)
-            is_bare = own is not part and message.text.endswith(f"`{missing}`.")
-            own.errors.append(FILL_IN if is_bare else message.text)
-            own.tucked = False
+            target = next((by_key[key] for key in keys if key in by_key), part)
+            is_bare = target is not part and message.text.endswith(f"`{missing}`.")
+            target.errors.append(FILL_IN if is_bare else message.text)
+            target.tucked = False

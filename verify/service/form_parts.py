@@ -19,7 +19,7 @@ GROUPS = (SectionField, TaggedField, ListField, VectorField)
 
 @dataclass
 class FormPart:
-    key: str  # dotted
+    key: str  # the dotted path, such as loads.0.force
     label: Text | str
     help: Text | str = ""
     places: tuple[Place, ...] = ()  # an error at one of these places belongs to this part
@@ -30,7 +30,7 @@ class FormPart:
 
     @property
     def name(self) -> Text | str:
-        """For a message about it."""
+        """The part's name in a message about it."""
         return self.label
 
 
@@ -70,7 +70,7 @@ class FormGroup(FormPart):
 
 
 def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None) -> FormGroup:
-    """The form group for a `SectionField` or a `TaggedField`."""
+    """Return the form group for a `SectionField` or a `TaggedField`."""
     section = about.section if isinstance(about, SectionField) else Section
     if isinstance(about, TaggedField) and isinstance(node, Scalar):
         section = about.by_tag.get(plain_key(node.text), section)
@@ -82,7 +82,9 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
         title = label_of(tag, tags[0] if tag != "type" else None)
         choice = _plain_field(dotted(key, tag), title, values.get(tag), _places(node, tag))
         choice.value = plain_key(choice.value)
-        choice.choices = {x: own.shown(x) for x, own in zip(about.by_tag, tags, strict=True)}
+        choice.choices = {
+            word: tag_field.shown(word) for word, tag_field in zip(about.by_tag, tags, strict=True)
+        }
         choice.is_shorthand = isinstance(node, Scalar)
         group.parts.append(choice)
         if choice.value not in about.by_tag:
@@ -110,7 +112,7 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
 
 
 def _in_order(keys: dict[str, Field[Any]], shorthand: str | None) -> list[str]:
-    """The keys in display order. It ignores values, so a field never moves during typing."""
+    """Return the keys in display order, ignoring values so that no field moves during typing."""
 
     def rank(name: str) -> tuple[bool, ...]:
         is_main = keys[name].is_required or (
@@ -145,13 +147,13 @@ def _list(key: str, label: Text, about: ListField[Any], node: Node | None, one: 
     group = FormGroup(key, label, help_of(about), shape="list", entry=one)
     group.of_values = not isinstance(about.item, SectionField)
     for n, entry in enumerate(entries):
-        own, title = dotted(key, n), Text("{one} {n}", {"one": one, "n": n + 1})
+        entry_key, title = dotted(key, n), Text("{one} {n}", {"one": one, "n": n + 1})
         item: FormPart
         if isinstance(about.item, SectionField):
-            item = form_group(own, title, about.item, entry)
+            item = form_group(entry_key, title, about.item, entry)
             item.parts[0].tucked = False  # its name
         else:
-            item = _field(own, title, about.item, entry)
+            item = _field(entry_key, title, about.item, entry)
             item.places = (entry.place,)
         item.removable = len(entries) > 1 or not about.is_required
         group.parts.append(item)
@@ -172,7 +174,7 @@ def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> For
 
 
 def _waivers(key: str, label: Text, node: Node | None) -> FormGroup:
-    """The form group for the spec's waivers. A new waiver can be added only in the YAML."""
+    """Return the form group for the spec's waivers. A new one can be added only in the YAML."""
     reasons = node.values if isinstance(node, MappingNode) else {}
     group = FormGroup(key, label if reasons else "")
     for id, reason in reasons.items():
@@ -192,19 +194,19 @@ def _plain_field(
 
 
 def _field(key: str, label: Text, about: Field[Any], node: Node | None) -> FormField:
-    found = _plain_field(key, label, node)
-    found.help = help_of(about)
-    found.lines |= isinstance(about, TextField) and about.most > TextField.most
+    form_field = _plain_field(key, label, node)
+    form_field.help = help_of(about)
+    form_field.lines |= isinstance(about, TextField) and about.most > TextField.most
     if isinstance(about, InputDefinition | AnyOf):
-        found.numbers = about.definitions if isinstance(about, AnyOf) else [about]
+        form_field.numbers = about.definitions if isinstance(about, AnyOf) else [about]
     elif isinstance(about, ChoiceField):
-        found.choices = {word: about.shown(word) or word for word in about.choices}
-        found.value = about.spelt(found.value)
+        form_field.choices = {word: about.shown(word) or word for word in about.choices}
+        form_field.value = about.spelt(form_field.value)
     elif isinstance(about, SwitchField):
-        found.choices = {"true": about.shown(True), "false": about.shown(False)}
-        switch = SWITCH.get(plain_key(found.value))
-        found.value = found.value if switch is None else str(switch).lower()
-    return found
+        form_field.choices = {"true": about.shown(True), "false": about.shown(False)}
+        switch = SWITCH.get(plain_key(form_field.value))
+        form_field.value = form_field.value if switch is None else str(switch).lower()
+    return form_field
 
 
 def _values(node: Node | None, section: type[Section]) -> dict[str, Node]:

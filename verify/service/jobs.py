@@ -60,9 +60,9 @@ def _attachment(id: str) -> str:
 def audit(trusted: tuple[bytes, ...], pdf: bytes) -> Answer:
     from verify.signoff.audit import audit
 
-    found = audit(pdf, trusted)
-    status = BAD_SPEC if found.verdict == "error" else 200
-    return Answer(as_json.document(found.fields()).encode(), status)
+    audit_report = audit(pdf, trusted)
+    status = BAD_SPEC if audit_report.verdict == "error" else 200
+    return Answer(as_json.document(audit_report.fields()).encode(), status)
 
 
 def warm_up(library: Library) -> None:

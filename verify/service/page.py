@@ -37,24 +37,26 @@ Reader = Annotated[Style, Depends(_reader)]
 
 
 def shells(template: str, **fields: object) -> dict[str, str]:
-    """A page's static HTML, by language."""
-    return {each: views.filled(template, Style(each), **fields) for each in LANGUAGES}
+    """Return a page's static HTML, by language."""
+    return {language: views.filled(template, Style(language), **fields) for language in LANGUAGES}
 
 
 def page(settings: Settings) -> APIRouter:
-    """The page's router. Its files are read here, once, so that no request opens a file."""
+    """Return the page's router. Its files are read here, once, so that no request opens a file."""
     router, library = APIRouter(include_in_schema=False), settings.library
     examples = {
         path.stem: path.read_text("utf-8") for path in sorted(bundled("specs").glob("*.yaml"))
     }
-    starters = {x: text for x in STARTERS if not is_other_kind((text := starter(x)).encode())}
+    starters = {
+        kind: text for kind in STARTERS if not is_other_kind((text := starter(kind)).encode())
+    }
     titles = {name: yaml.safe_load(text)["title"] for name, text in examples.items()}
     others = {name: title for name, title in titles.items() if name not in MACHINES}
     html = shells("index.html", machines=MACHINES, examples=others, has_record=bool(settings.db))
     files = {
-        x.name: (x.read_bytes(), MEDIA[x.suffix])
-        for x in (PACKAGE / "service" / "static").iterdir()
-        if x.suffix in MEDIA
+        file.name: (file.read_bytes(), MEDIA[file.suffix])
+        for file in (PACKAGE / "service" / "static").iterdir()
+        if file.suffix in MEDIA
     }
 
     @router.get("/")

@@ -25,7 +25,7 @@ HEADING = re.compile(r"(?m)(?<=\n)(?P<gap>(?:(?:#.*| *)\n)*)(?P<key>\w[\w -]*:|\
 
 
 class _AsTyped(VersionedResolver):
-    """Every value stays text, so that 1.10 and 007 come back as they went in."""
+    """A resolver that keeps every value as text, so that 1.10 and 007 come back as they went in."""
 
     @property
     def versioned_resolver(self) -> Any:
@@ -34,14 +34,14 @@ class _AsTyped(VersionedResolver):
 
 
 class _WithNulls(RoundTripRepresenter):
-    """Writes `null` explicitly, since the spec's reader refuses a key with nothing after it."""
+    """A writer that spells out `null`, since the spec's reader refuses a key with no value."""
 
 
 _WithNulls.add_representer(type(None), lambda writer, _: writer.represent_scalar(NULL, "null"))
 
 
 def overtyped(text: str, old: Scalar, new: str) -> str:
-    """The text with one scalar replaced in place."""
+    """Return the text with one scalar replaced in place."""
     lines_above = text.split("\n")[: old.place.line - 1]
     start = sum(len(line) + 1 for line in lines_above) + old.place.column - 1
     typed = re.compile(QUOTED if old.quoted else re.escape(old.text)).match(text, start)
@@ -73,30 +73,32 @@ def as_yaml(text: str, change: Change, keep_aliases: bool = True) -> str:
     yaml.preserve_quotes, yaml.width = True, 4096
     yaml.indent(mapping=2, sequence=4, offset=2)
     text = with_plain_spaces(text)
-    headings = [found for found in HEADING.finditer(text) if found["key"] is not None]
-    gaps = {found["key"]: found["gap"] for found in headings if found["gap"]}
+    headings = [heading for heading in HEADING.finditer(text) if heading["key"] is not None]
+    gaps = {heading["key"]: heading["gap"] for heading in headings if heading["gap"]}
     try:
         root = yaml.load(
-            HEADING.sub(lambda found: found[0] if found["key"] is None else found["key"], text)
+            HEADING.sub(
+                lambda heading: heading[0] if heading["key"] is None else heading["key"], text
+            )
         )
         change(root := root if keep_aliases else written_out(root))
         yaml.dump(root, dumped := io.StringIO())
     except (YAMLError, LookupError, TypeError, ValueError):
         return text
-    return HEADING.sub(lambda found: gaps.pop(found["key"], "") + found[0], dumped.getvalue())
+    return HEADING.sub(lambda heading: gaps.pop(heading["key"], "") + heading[0], dumped.getvalue())
 
 
 def written_out(value: Any, comments: bool = True) -> Any:
-    """A copy in which nothing is shared: it has no anchor, alias or merge key."""
+    """Return a copy in which nothing is shared: it has no anchor, alias or merge key."""
     copy: Any
     if isinstance(value, dict):
-        own = value.non_merged_items() if isinstance(value, CommentedMap) else ()
+        unmerged = value.non_merged_items() if isinstance(value, CommentedMap) else ()
         pairs: dict[str, tuple[str, Any]] = {}
-        for key, each in (*own, *value.items()):
-            pairs.setdefault(plain_key(str(key)), (key, each))
-        copy = CommentedMap((key, written_out(each, comments)) for key, each in pairs.values())
+        for key, item in (*unmerged, *value.items()):
+            pairs.setdefault(plain_key(str(key)), (key, item))
+        copy = CommentedMap((key, written_out(item, comments)) for key, item in pairs.values())
     elif isinstance(value, list):
-        copy = CommentedSeq(written_out(each, comments) for each in value)
+        copy = CommentedSeq(written_out(item, comments) for item in value)
     else:
         return type(value)(str(value)) if isinstance(value, ScalarString) else value
     if isinstance(value, CommentedBase):
@@ -119,7 +121,7 @@ def on_one_line(values: dict[str, Any] | list[Any]) -> Any:
 
 
 def in_blocks(value: Any) -> Any:
-    """The value in block style, except that each point and list of readings takes one line."""
+    """Return the value in block style, but with each point and list of readings on one line."""
     if isinstance(value, dict):
         return {key: in_blocks(each) for key, each in value.items()}
     if isinstance(value, list):

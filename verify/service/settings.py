@@ -20,7 +20,7 @@ class Settings:
     library: Library = field(default_factory=built_in, repr=False)
     trusted: tuple[bytes, ...] = ()  # certificates, for audits
     db: Path | None = None  # the repair record, without which nothing is stored
-    workers: int = field(default_factory=lambda: min(cores(), 4))  # for making PDFs
+    workers: int = field(default_factory=lambda: min(cores(), 4))  # the processes that make PDFs
     queue: int = 32  # how many PDF jobs may wait for a worker
     time_limit: float = 120  # seconds of work on one request
 

@@ -63,7 +63,7 @@ def is_readable(spec: Spec, library: Library) -> bool:
 
 
 def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
-    """That type's starter, with every part of the spec that still suits it."""
+    """Return that type's starter, with every part of the spec that still suits it."""
     example: Any = as_data(read_tree(starter(STARTER_OF.get(word, word)).encode(), []))
     needed = ("guide", *(key for keys in LINKED_SECTIONS for key in keys))
     new = {key: example[key] for key in needed if key in example}
@@ -71,15 +71,22 @@ def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
 
     def adopt(*candidates: Spec) -> None:
         nonlocal new
-        trials = ({key: x for key, x in (new | each).items() if x} for each in candidates)
+        trials = (
+            {key: value for key, value in (new | each).items() if value} for each in candidates
+        )
         new = next((each for each in trials if is_readable(each, library)), new)
 
     for _again in range(2):  # a load may need a stroke, and a size may need another
         for key in (key for key in PLACEMENT_KEYS if old_guide.get(key)):
             adopt({"guide": new["guide"] | {key: old_guide[key]}})
         for keys in LINKED_SECTIONS:
-            own = {key: spec.get(key) for key in keys}
-            adopt(own, own | {"friction": new.get("friction")} if "friction" in own else own)
+            sections = {key: spec.get(key) for key in keys}
+            adopt(
+                sections,
+                sections | {"friction": new.get("friction")}
+                if "friction" in sections
+                else sections,
+            )
     for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):
         shared = {key: spec[key], "loads": _shared_evenly(new["loads"])}
         adopt({key: spec[key]}, shared, shared | {"materials": _wear_unknown(new["materials"])})
@@ -131,8 +138,8 @@ def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
 
 def _wear_unknown(materials: Spec) -> Spec:
     slider = materials.get("slider")
-    own = slider if isinstance(slider, dict) else {"from": slider}
-    return materials | {"slider": own | {"wear": "unknown"}}
+    slider_keys = slider if isinstance(slider, dict) else {"from": slider}
+    return materials | {"slider": slider_keys | {"wear": "unknown"}}
 
 
 def _entry_of(material: Any, library: Library) -> MaterialEntry | None:
@@ -147,7 +154,7 @@ def _has_wear_law(materials: Spec, library: Library) -> bool:
 
 
 def lost_keys(old: Any, new: Any, key: str = "") -> Iterator[str]:
-    """The dotted keys whose old values were changed or removed."""
+    """Yield the dotted keys whose old values were changed or removed."""
     if isinstance(old, dict) and isinstance(new, dict):
         for name, value in old.items():
             yield from lost_keys(value, new.get(name), dotted(key, name))

@@ -100,7 +100,7 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
 
 
 def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
-    """Each remedy's words and key, and its value as the spec's author would type it."""
+    """Yield each remedy's words and key, and its value as the spec's author would type it."""
     inputs = inputs_of(design)
     commas = any(given.origin == "spec" and given.parsed.number.decimal_comma for given in inputs)
     for remedy in result.remedies or ():

@@ -74,7 +74,7 @@ ENTRIES = {
     "level": _("Level reading"),
     "candidates": _("Material"),
 }
-PARTS = {"from": _("from"), "to": _("to")}  # of a span
+PARTS = {"from": _("from"), "to": _("to")}  # the two ends of a span
 FOR_A_TERMINAL = re.compile(r"`--\w|\bslideway [a-z]|\bindent")
 CUSTOMARY = re.compile(r"\b(?:u?in\d?|ipm|ft|mi|lbf?|psi|cSt)\b|°F")
 SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-ZА-ЯІЇЄ`])")
@@ -94,7 +94,7 @@ def help_of(field: Field[Any]) -> Text:
 
 
 def needed_key(message: Message) -> str:
-    """The key in a message such as "… needs `width`", or an empty string."""
+    """Return the key in a message such as "… needs `width`", or an empty string."""
     return message.text.partition(" needs `")[2].partition("`")[0]
 
 
@@ -104,11 +104,11 @@ class PageWords(NamedTuple):
     style: Style
 
     def plainly(self, message: Text | str) -> str:
-        """The message without its command-line or editor advice, and with labels for its keys."""
+        """Return a message without command-line or editor advice, and with labels for its keys."""
         sentences = SENTENCE_END.split(self.style.word(message))
-        kept = [each for each in sentences if not FOR_A_TERMINAL.search(each)]
-        said = " ".join(kept or [sentences[0].partition(", indented")[0]])
-        return DOTTED_KEY.sub(self._labelled, said)
+        kept = [sentence for sentence in sentences if not FOR_A_TERMINAL.search(sentence)]
+        text = " ".join(kept or [sentences[0].partition(", indented")[0]])
+        return DOTTED_KEY.sub(self._labelled, text)
 
     def _labelled(self, key: re.Match[str]) -> str:
         owner = Design.fields.get(key[1])
@@ -117,7 +117,7 @@ class PageWords(NamedTuple):
         return self.style.say(_("“{label}”", label=label_of(key[2], field))) if field else key[0]
 
     def units(self, numbers: Sequence[InputDefinition]) -> str:
-        """The units to suggest in a field, one for each quantity that it accepts."""
+        """Return the units to suggest in a field, one for each quantity that it accepts."""
         suggested = []
         for usual in filter(None, (each.usual_units() for each in numbers)):
             customary = [each for each in usual if CUSTOMARY.search(each)]

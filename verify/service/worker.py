@@ -44,7 +44,7 @@ class Worker:
             self.process.start()
 
     def send(self, work: Callable[[], object]) -> None:
-        """`work` must pickle, as a `partial` of a module's function does."""
+        """Send a piece of work, which must pickle, as a `partial` of a module's function does."""
         with suppress(OSError):  # if it has died, `receive` says so
             self.pipe.send(work)
 
@@ -69,7 +69,7 @@ class Worker:
 
 
 def can_fork() -> bool:
-    """Whether forking, which is faster than spawning, is safe: on Linux, with no threads."""
+    """Return whether forking, which is faster than spawning, is safe: on Linux, with no threads."""
     return sys.platform == "linux" and threading.active_count() == 1
 
 

@@ -39,9 +39,9 @@ class FilledForm(BaseModel):
     supersedes: int | None = None  # with no `kind`, that entry is withdrawn
 
     def event(self, today: str) -> tuple[dict[str, object], dict[str, bytes]]:
-        """The event that the form describes, and the files that it names."""
+        """Return the event that the form describes, and the files that it names."""
         event: dict[str, object] = {"asset": self.asset, "kind": self.kind}
-        event |= {key: x for key, x in _typed(self.answers) if key != REASON.key}
+        event |= {key: value for key, value in _typed(self.answers) if key != REASON.key}
         files: dict[str, bytes] = {}
         for key, uploads in self.uploads.items():
             names = [_store_file(name, data, files) for name, data in uploads]
@@ -52,9 +52,9 @@ class FilledForm(BaseModel):
         if self.supersedes is None:
             return event, files
         correction = {"asset": self.asset, "kind": "correction", "date": today}
-        own = {key: self.answers.get(key, "") for key in ("by", REASON.key)}
+        who_and_why = {key: self.answers.get(key, "") for key in ("by", REASON.key)}
         replacement = {"replacement": event} if self.kind else {}
-        return {**correction, **own, "supersedes": self.supersedes, **replacement}, files
+        return {**correction, **who_and_why, "supersedes": self.supersedes, **replacement}, files
 
 
 def _typed(answers: Mapping[str, str]) -> Iterator[tuple[str, str]]:
@@ -73,15 +73,18 @@ def _with_unit(typed: str, unit: str) -> str:
 
 def _store_file(name: str, data: bytes, files: dict[str, bytes]) -> str:
     """Store a file under a safe, unique name. A phone may give all its photographs one name."""
-    name = own = re.sub(r"[/\\\x00-\x1f]|^[\s.]+$", "_", name).strip()[-200:] or "file"
+    name = safe_name = re.sub(r"[/\\\x00-\x1f]|^[\s.]+$", "_", name).strip()[-200:] or "file"
     count = 1
     while files.setdefault(name, data) != data:
-        name = f"{(count := count + 1)}-{own}"
+        name = f"{(count := count + 1)}-{safe_name}"
     return name
 
 
 def _readings(way: int, pasted: str) -> list[str]:
-    """A reading's position comes from its place in the list, so none may be added or skipped."""
+    """Split pasted readings into a list, or raise `UnclearReadings`.
+
+    A reading's position comes from its place in the list, so none may be added or skipped.
+    """
     lines = [line.strip(" \t,;") for line in pasted.strip().splitlines()]
     rows = [BETWEEN_READINGS.split(line) for line in lines]
     if EMPTY_CELL.search(pasted.rstrip()):
@@ -111,7 +114,7 @@ def _way(number: int, answers: Mapping[str, str]) -> dict[str, object]:
 
 
 def answers_of(facts: Facts) -> dict[str, str]:
-    """An event's values as form answers, to prefill its correction."""
+    """Return an event's values as form answers, to prefill its correction."""
     answers = {}
     for question in (*WHEN, *KINDS[facts.kind][1], *REMARKS):
         value = None if question.shape in ("file", "photos") else getattr(facts, question.key)

@@ -23,9 +23,12 @@ class Question(NamedTuple):
     is_required: bool = False
 
     def offered_units(self, system: str) -> list[str]:
-        """The units to list. Of several, none is preselected, lest 0.05 mm be saved as µm."""
-        own, other = self.units[::-1] if system == "us" and self.units[1] else self.units
-        return [""] * (len(own) > 1) + [*own, *other]
+        """Return the units to list.
+
+        Of several, none is preselected, lest 0.05 mm be saved as µm.
+        """
+        preferred, other = self.units[::-1] if system == "us" and self.units[1] else self.units
+        return [""] * (len(preferred) > 1) + [*preferred, *other]
 
 
 def _number(key: str, label: Text, units: Units, help: Text | str = "") -> Question:

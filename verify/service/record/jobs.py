@@ -103,21 +103,21 @@ def added(
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
         faults = [
-            {"key": _key_of(x, data), "text": reword(x.text)}
-            for x in bad.messages
-            if x.severity == "error"
+            {"key": _key_of(message, data), "text": reword(message.text)}
+            for message in bad.messages
+            if message.severity == "error"
         ]
         return as_answer(BAD_SPEC, detail=faults[0]["text"], faults=faults)
     except Error as fault:
         detail = "\n".join(map(reword, str(fault).splitlines()))
         return as_answer(BAD_SPEC, detail=detail, faults=[])
-    findings = [each.model_dump() for each in entry.findings]
+    findings = [finding.model_dump() for finding in entry.findings]
     fields = {"entry": entry.number, "asset": entry.event.asset, "is_new": is_new}
     return Answer(as_json.document(fields | {"findings": findings, "notes": notes}).encode())
 
 
 def _key_of(message: Message, data: bytes) -> str:
-    """The dotted key of the value that an error is about, or of the one that is missing."""
+    """Return the dotted key of the value that an error is about, or of the one that is missing."""
     try:
         node: Node = read_tree(data, [])
     except BadFile:

@@ -37,7 +37,10 @@ def overview(style: Style, today: datetime.date, record: Record) -> Answer:
 def history(style: Style, today: datetime.date, asset: str, record: Record) -> Answer:
     verified = require_intact(record, asset)
     (status,) = statuses(record, asset, today)
-    facts = {x.number: stated(x.event.replacement or x.event) for x in status.history.entries}
+    facts = {
+        entry.number: stated(entry.event.replacement or entry.event)
+        for entry in status.history.entries
+    }
     fields = {
         "status": status,
         "state": _state(status),
@@ -51,10 +54,12 @@ def history(style: Style, today: datetime.date, asset: str, record: Record) -> A
 
 
 def _latest_surveys(history: History, style: Style) -> dict[int, ShownSurvey]:
-    """The latest surveys, by entry number. Only the dossier draws them all."""
-    surveys = [(x, repair) for repair in history.repairs for x in repair.of_kind("survey")]
-    shown = (shown_survey(x, repair.calculation, style) for x, repair in surveys[-SURVEYS_DRAWN:])
-    return {each.event.number: each for each in shown if each}
+    """Return the latest surveys, by entry number. Only the dossier draws them all."""
+    surveys = [(event, repair) for repair in history.repairs for event in repair.of_kind("survey")]
+    drawn = (
+        shown_survey(event, repair.calculation, style) for event, repair in surveys[-SURVEYS_DRAWN:]
+    )
+    return {survey.event.number: survey for survey in drawn if survey}
 
 
 def form(
@@ -82,7 +87,7 @@ def form(
 
 
 def picture(hash: str, record: Record) -> Answer:
-    """An attached image, re-encoded so that no uploaded file is ever served as it is."""
+    """Return an attached image, re-encoded so that no uploaded file is ever served as it is."""
     from verify.repairs.dossier.pictures import picture_of
 
     drawn = picture_of(record.attachment(hash)) if record.has_attachment(hash) else None
