@@ -52,8 +52,8 @@ class Manifest(BaseModel):
     kind: str
     id: str
     previous_id: str | None = None
-    head: tuple[int, str] | None = None  # of a dossier's record
-    entries: dict[int, str] = {}  # the hash of each that a dossier carries
+    head: tuple[int, str] | None = None  # the head of a dossier's record
+    entries: dict[int, str] = {}  # the hash of each entry that a dossier carries
     date: datetime.date
     language: Literal["en", "uk"]
     units: Literal["si", "us"]
@@ -92,10 +92,10 @@ class ArchivedPdf:
     @cached_property
     def files(self) -> dict[str, bytes]:
         with _reading("an attachment"):
-            found = {name: list(copies) for name, copies in self._reader.attachments.items()}
-        if doubled := [name for name, copies in found.items() if len(copies) > 1]:
+            attachments = {name: list(copies) for name, copies in self._reader.attachments.items()}
+        if doubled := [name for name, copies in attachments.items() if len(copies) > 1]:
             raise Damaged(f"The PDF has two attachments named {doubled[0]}.")
-        return {name: copies[0] for name, copies in found.items()}
+        return {name: copies[0] for name, copies in attachments.items()}
 
     def file(self, name: str) -> bytes:
         if name not in self.files:
@@ -134,19 +134,22 @@ class ArchivedPdf:
 
     @property
     def options(self) -> ReportOptions:
-        """As it was made, but with the stock templates."""
+        """The options that the document was made with, but with the stock templates."""
         made = self.manifest
         return ReportOptions(made.date, Style(made.language, made.units), made.paper)
 
     @property
     def description(self) -> list[object]:
-        """What its metadata say of it, less what a signing program updates."""
+        """The document's metadata, less what a signing program updates."""
         with _reading("its metadata"):
             about, xmp = self._reader.metadata, self._reader.xmp_metadata
-            own = [
+            entries = [
                 about and about.get(key) for key in ("/Title", "/Author", "/Subject", "/Keywords")
             ]
-            return [*own, *((list((xmp.dc_title or {}).values()), xmp.dc_creator) if xmp else ())]
+            return [
+                *entries,
+                *((list((xmp.dc_title or {}).values()), xmp.dc_creator) if xmp else ()),
+            ]
 
     @property
     def previous(self) -> StoredDesign | None:
@@ -164,14 +167,14 @@ class ArchivedPdf:
 
     @cached_property
     def drawings(self) -> list[bytes]:
-        """For each page, a hash of all that it draws and draws with."""
+        """A hash for each page, of all that the page draws and draws with."""
         hashes: dict[int, bytes] = {}
         with _reading("a page"):
             pages = self._reader.pages
             return [_hash([page.get(key) for key in APPEARANCE], hashes) for page in pages]
 
     def overlaid_pages(self) -> list[int]:
-        """Those with a note, a stamp or a form field that is neither a link nor a signature."""
+        """Return the pages with a note, a stamp or a field that is not a link or a signature."""
         with _reading("a page"):
             return [
                 number
@@ -187,18 +190,18 @@ def _is_own(note: Any) -> bool:
     return bool(note.get("/Subtype") == "/Widget" and field.get("/FT") == "/Sig")
 
 
-def _hash(value: Any, known: dict[int, bytes]) -> bytes:
+def _hash(value: Any, hashes: dict[int, bytes]) -> bytes:
     if isinstance(value, IndirectObject):
-        if value.idnum not in known:
-            known[value.idnum] = b"loop"
-            known[value.idnum] = _hash(value.get_object(), known)
-        return known[value.idnum]
+        if value.idnum not in hashes:
+            hashes[value.idnum] = b"loop"
+            hashes[value.idnum] = _hash(value.get_object(), hashes)
+        return hashes[value.idnum]
     if isinstance(value, dict):
         keys = sorted(value.keys() - {"/Length", "/Filter", "/DecodeParms"})
-        parts = [key.encode() + _hash(dict.__getitem__(value, key), known) for key in keys]
+        parts = [key.encode() + _hash(dict.__getitem__(value, key), hashes) for key in keys]
         parts += [value.get_data()] if isinstance(value, StreamObject) else []
     elif isinstance(value, list):
-        parts = [_hash(item, known) for item in value]
+        parts = [_hash(item, hashes) for item in value]
     else:
         parts = [repr(float(value) if isinstance(value, int | float) else value).encode()]
     return hashlib.sha256(b"\0".join(parts)).digest()

@@ -38,22 +38,22 @@ class AuditReport:
 
     @property
     def not_proved(self) -> str | None:
-        """What could not be compared, if anything."""
+        """The text of the finding that says what could not be compared, if there is one."""
         return next((each.text for each in self.findings if each.code in NOT_PROVED), None)
 
     def strictly(self) -> "AuditReport":
-        """With a failure for each result that has been corrected, and for what is not proved."""
+        """Return a copy in which each corrected result, and whatever is not proved, fails."""
         doubts = (*CORRECTED, *NOT_PROVED)
         findings = [replace(x, status="fail") if x.code in doubts else x for x in self.findings]
         return replace(self, findings=findings)
 
     @property
     def fault(self) -> str | None:
-        """The first reason why it does not pass."""
+        """The first reason why the document does not pass its audit."""
         return next((each.text for each in self.findings if each.status in ("fail", "error")), None)
 
     def fields(self) -> dict[str, object]:
-        """As JSON gives them."""
+        """Return the audit's fields as its JSON gives them."""
         return {
             "verdict": self.verdict,
             "partial": self.not_proved is not None,
@@ -67,7 +67,11 @@ class AuditReport:
 
 
 def audit(data: bytes, trusted: Sequence[bytes] = (), templates: Path | None = None) -> AuditReport:
-    """`trusted` are the contents of certificate files, and `templates` those of its office."""
+    """Audit a document's signatures, results and pages.
+
+    `trusted` are the contents of certificate files, and `templates` are those of the office that
+    made the document.
+    """
     report = ArchivedPdf(data)
     try:
         report.manifest  # noqa: B018
@@ -134,9 +138,9 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
     yield from compare_results(report, calculation)
     yield from library_changes(calculation.design, release)
     yield from (
-        AuditFinding("warn", "corrected", x.text)
-        for x in calculation.notes
-        if x.code == "ambiguous-number"
+        AuditFinding("warn", "corrected", note.text)
+        for note in calculation.notes
+        if note.code == "ambiguous-number"
     )
     faults = faults or [
         *printed.first_page_faults(report, calculation.design),
@@ -150,7 +154,7 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
 
 
 def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) -> AuditFinding:
-    """Redraw and compare. `compared` says what was verified, in case it cannot be redrawn."""
+    """Redraw and compare the pages. If that cannot be done, `compared` says what was verified."""
     if is_earlier(release := report.manifest.tool.version):
         why = f"release {release} laid them out differently"
     elif not layout.can_be_written():
@@ -163,10 +167,10 @@ def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) 
 
 
 def findings_on_filing(report: bytes, design: StoredDesign) -> list[RecordedFinding]:
-    """Of a report that is filed in a repair record, beside its design."""
-    found = audit(report)
-    if found.fault:
-        return [RecordedFinding(status="fail", code="report-fails-audit", text=found.fault)]
+    """Return the findings on a report that is filed in a repair record, beside its design."""
+    audit_report = audit(report)
+    if audit_report.fault:
+        return [RecordedFinding(status="fail", code="report-fails-audit", text=audit_report.fault)]
     opened = ArchivedPdf(report)
     if opened.manifest.kind != "calculation" or opened.stored[1:] != design[1:]:
         text = "The report was made from a different spec or different library values."
@@ -174,4 +178,4 @@ def findings_on_filing(report: bytes, design: StoredDesign) -> list[RecordedFind
     unsigned = RecordedFinding(
         status="warn", code="unsigned-report", text="The report is not signed."
     )
-    return [] if found.signatures else [unsigned]
+    return [] if audit_report.signatures else [unsigned]

@@ -37,7 +37,10 @@ ENDING = re.compile(rb"startxref\s+(\d+)\s+%%EOF(\r\n|\r|\n)?\Z")
 
 
 def only_signing_follows(data: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """Each later revision adds a signature, a time stamp or validation data, up to the end."""
+    """Return whether each later revision, to the end of the file, only signs.
+
+    A revision may add a signature, a time stamp or validation data.
+    """
     reader = signature.reader
     signed = {each.signed_revision: each for each in reader.embedded_signatures}
     revisions = range(signature.signed_revision, reader.total_revisions)
@@ -54,7 +57,7 @@ def only_signing_follows(data: bytes, signature: EmbeddedPdfSignature) -> bool:
 
 
 def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """A signature does not cover its own bytes, so check that nothing else is hidden there."""
+    """Return whether nothing is hidden in a signature's own bytes, which it does not cover."""
     _start, opening, after, _length = signature.byte_range
     digits = data[opening + 1 : after - 1]
     due = ContentInfo.load(signature.pkcs7_content).dump().hex().encode().ljust(len(digits), b"0")
@@ -63,14 +66,17 @@ def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
 
 
 def has_lost_a_signature(data: bytes, reader: PdfFileReader) -> bool:
-    """Whether the bytes or the visible stamp of a removed signature remain."""
+    """Return whether the bytes or the visible stamp of a removed signature remain."""
     count = len(reader.embedded_signatures)
     empty = [widget for _page, widget in _widgets(reader) if "/V" not in widget]
     return data.count(b"/ByteRange") > count or any(map(_draws, empty))
 
 
 def pages_with_stray_fields(reader: PdfFileReader, boxes: Mapping[str, Box]) -> list[int]:
-    """A role has one field, of the form's own, exactly in its box on page 1."""
+    """Return the page of each field that is not a role's.
+
+    A role has one field, of the form's own, exactly in its box on page 1.
+    """
     fields = _items(reader.root["/AcroForm"], "/Fields") if "/AcroForm" in reader.root else []
     vacant, pages = dict(boxes), []
     for page, widget in _widgets(reader):

@@ -1,4 +1,4 @@
-"""Does a dossier follow from the entries that it carries?"""
+"""Checks that a dossier follows from the entries that it carries."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -33,7 +33,10 @@ MOST_ON_PAGE_ONE = 12  # findings: more may run on to the next page
 
 
 def extract_in(dossier: ArchivedPdf) -> Extract:
-    """Raises `Damaged` unless every entry and design has its hash, and its place in the chain."""
+    """Return the extract of the record that a dossier carries.
+
+    Raises `Damaged` unless every entry and design has its hash, and its place in the chain.
+    """
     made, lines = dossier.manifest, dossier.file(archive.ENTRIES).splitlines()
     if not (made.head and made.entries):
         raise _altered(MANIFEST)
@@ -69,7 +72,7 @@ def _altered(name: str) -> Damaged:
 
 
 def _are_chained(entries: list[Entry], hashes: dict[int, str], head: Head) -> bool:
-    """As far as can be seen without the other assets' entries, which lie between them."""
+    """Return whether the entries link up, as far as can be seen without other assets' entries."""
     last = entries[-1].number
     return (
         all(before.number < after.number for before, after in pairwise(entries))
@@ -90,12 +93,17 @@ class RecordedRepair(BaseModel):
     findings: list[NotedFinding]
 
     def figures(self) -> dict[str, object]:
-        """A finding goes as `worn-out:finding`, with its status and its entries."""
-        found: dict[str, list[str]] = {}
-        for each in self.findings:
-            where = f" in entry {each.entry}" if each.entry else ""
-            found.setdefault(f"{each.code}:finding", []).append(each.status + where)
-        return figures_of(self.values) | {name: ", ".join(x) for name, x in found.items()}
+        """Return the values by name, and the findings under names such as `worn-out:finding`.
+
+        A finding gives its status and its entries.
+        """
+        statuses: dict[str, list[str]] = {}
+        for finding in self.findings:
+            where = f" in entry {finding.entry}" if finding.entry else ""
+            statuses.setdefault(f"{finding.code}:finding", []).append(finding.status + where)
+        return figures_of(self.values) | {
+            name: ", ".join(listed) for name, listed in statuses.items()
+        }
 
 
 class RecordedDossier(BaseModel):
@@ -113,7 +121,7 @@ def _attached_results(dossier: ArchivedPdf) -> RecordedDossier:
 
 
 def has_failed_finding(dossier: ArchivedPdf) -> bool:
-    """According to its attached results, which `compare_findings` verifies."""
+    """Return whether the attached results, which `compare_findings` verifies, hold a failure."""
     return _attached_results(dossier).verdict != "pass"
 
 
@@ -121,53 +129,62 @@ def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[Audit
     release, then = dossier.manifest.tool.version, _attached_results(dossier)
     now = RecordedDossier.model_validate(archive.results_of(assessment))
     fails = any(each.status == "fail" for repair in then.repairs for each in repair.findings)
-    own = {"number of repairs": len(then.repairs), "current repair": then.current}
+    attached = {"number of repairs": len(then.repairs), "current repair": then.current}
     due = {"number of repairs": len(now.repairs), "current repair": now.current}
-    own_verdict: dict[str, object] = {"verdict": then.verdict, **own}
+    with_verdict: dict[str, object] = {"verdict": then.verdict, **attached}
     findings = list(
         map(
-            not_following, differences(own_verdict, {"verdict": "fail" if fails else "pass", **due})
+            not_following,
+            differences(with_verdict, {"verdict": "fail" if fails else "pass", **due}),
         )
     )
     for old, new, life in zip(then.repairs, now.repairs, assessment.lives, strict=False):
-        found = list(differences(old.figures(), new.figures()))
+        differing = list(differences(old.figures(), new.figures()))
         if corrections.is_earlier(release):
-            of_repair = _across_releases(release, found, life.forecast, old)
+            of_repair = _across_releases(release, differing, life.forecast, old)
         else:
-            of_repair = map(not_following, found)
+            of_repair = map(not_following, differing)
         findings += (replace(x, text=f"Repair {life.number}. {x.text}") for x in of_repair)
     return findings or [agreement("entries give", release)]
 
 
 def _across_releases(
-    release: str, found: list[Difference], forecast: Forecast, then: RecordedRepair
+    release: str, differing: list[Difference], forecast: Forecast, then: RecordedRepair
 ) -> Iterator[AuditFinding]:
-    """A later release may add values and warnings."""
+    """Yield the findings on a repair's differences from an earlier release's results.
+
+    A later release may add values and warnings.
+    """
     design = forecast.repair.calculation
     table = corrections.since(release, design.analysis) if design else []
     table = [row for row in table if any(map(row.covers, ("life.distance", "layer:status")))]
-    for each in found:
-        if table and each.name == "failing-design:finding":  # the repair's own verdict stands
-            old, new = ("pass" if side == ABSENT else "fail" for side in (each.old, each.new))
+    for difference in differing:
+        if table and difference.name == "failing-design:finding":  # the repair's own verdict stands
+            old, new = (
+                "pass" if side == ABSENT else "fail" for side in (difference.old, difference.new)
+            )
             yield corrections.changed_verdict(old, new, release)
-    own = corrections.of_repair_since(release, forecast)
+    of_repair = corrections.of_repair_since(release, forecast)
     if not _was_by_the_trend(then, forecast):
-        own = [row for row in own if row.when != "forecast" or table]
+        of_repair = [row for row in of_repair if row.when != "forecast" or table]
 
     def correction_of(name: str) -> corrections.CorrectedResults | None:
         of_design = table[:1] if name.startswith(FROM_THE_DESIGN) else []
-        return next(iter([*(row for row in own if row.covers(name)), *of_design]), None)
+        return next(iter([*(row for row in of_repair if row.covers(name)), *of_design]), None)
 
     pairs = [
-        (each, correction_of(each.name))
-        for each in found
-        if each.old != ABSENT or str(each.new).startswith("fail")
+        (difference, correction_of(difference.name))
+        for difference in differing
+        if difference.old != ABSENT or str(difference.new).startswith("fail")
     ]
     yield from corrections.explained(release, pairs)
 
 
 def _was_by_the_trend(then: RecordedRepair, forecast: Forecast) -> bool:
-    """Release 0.1.0's remaining life equals `life.remaining_trend`, so it can be verified."""
+    """Return whether the recorded remaining life is the one that the trend alone gives.
+
+    Release 0.1.0's remaining life equals `life.remaining_trend`, so it can be verified.
+    """
     old, new = then.values.get("life.remaining"), forecast.values.get("life.remaining_trend")
     if not (old and new):
         return not (old and old.value)
@@ -175,7 +192,7 @@ def _was_by_the_trend(then: RecordedRepair, forecast: Forecast) -> bool:
 
 
 def page_faults(dossier: ArchivedPdf, extract: Extract, assessment: Assessment) -> Iterator[str]:
-    """What any release prints, whatever its templates: read from the pages' own text."""
+    """Yield the faults in what any release prints, whatever its templates, from the pages' text."""
     style, head, results = dossier.options.style, extract.head, _attached_results(dossier)
     pages = [unspaced(text) for text in dossier.texts]
     if f"{head.number}:{head.hash}" not in pages[0]:

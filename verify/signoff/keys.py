@@ -61,12 +61,20 @@ def load_key(path: Path, passphrase: str) -> SimpleSigner:
         signer: SimpleSigner = SimpleSigner.load_pkcs12_data(data, (), secret)
     if certificate.public_key_algorithm_oid != PublicKeyAlgorithmOID.RSASSA_PSS:
         return signer
-    own = Certificate.load(certificate.public_bytes(Encoding.DER))
-    return SimpleSigner(own, signer.signing_key, signer.cert_registry, _pss_mechanism(own))
+    signing_certificate = Certificate.load(certificate.public_bytes(Encoding.DER))
+    return SimpleSigner(
+        signing_certificate,
+        signer.signing_key,
+        signer.cert_registry,
+        _pss_mechanism(signing_certificate),
+    )
 
 
 def _pss_mechanism(certificate: Certificate) -> SignedDigestAlgorithm:
-    """pyHanko does not choose it for a key that is only for PSS. The key may fix its parameters."""
+    """Return the PSS mechanism, with the key's own parameters if it fixes them.
+
+    pyHanko does not choose PSS for a key that is only for PSS.
+    """
     parameters = certificate.public_key["algorithm"]["parameters"]
     if not parameters.native:
         digest = {"algorithm": "sha256"}
@@ -84,7 +92,7 @@ def _out_of_date(certificate: Certificate, time: datetime.datetime) -> str | Non
 
 
 def why_unusable(certificate: Certificate, time: datetime.datetime) -> str | None:
-    """Why it cannot sign at that time, to follow "the certificate"."""
+    """Return why a certificate cannot sign at that time, in words to follow "the certificate"."""
     if fault := _out_of_date(certificate, time):
         return fault
     uses, extended = certificate.key_usage_value, certificate.extended_key_usage_value
@@ -108,7 +116,10 @@ def chain_of(
     roots: Sequence[Certificate],
     time: datetime.datetime,
 ) -> Chain:
-    """Follows its issuers by name. That explains a failure; the validator alone gives trust."""
+    """Follow a certificate's issuers by name, and return what is wrong with them.
+
+    That only explains a failure; the validator alone gives trust.
+    """
     anchors = {each.sha256 for each in roots}
     for _link in range(LONGEST_CHAIN):
         if certificate.sha256 in anchors or certificate.self_issued:
@@ -125,7 +136,7 @@ def chain_of(
 
 
 def holder(certificate: Certificate) -> str:
-    """The name of the person to whom it was issued."""
+    """Return the name of the person to whom a certificate was issued."""
     return _name(certificate.subject)
 
 
@@ -135,26 +146,26 @@ def _name(subject: Name) -> str:
 
 
 def key_of(certificate: Certificate) -> bytes:
-    """The SHA-256 of its public key."""
+    """Return the SHA-256 of a certificate's public key."""
     return bytes(certificate.public_key.sha256)
 
 
 def one_line(text: str) -> str:
-    """Without the control characters by which a name could forge a line of an audit."""
+    """Return text without the control characters by which a name could forge a line of an audit."""
     composed = unicodedata.normalize("NFC", text)
     return " ".join("".join(c if c.isprintable() else " " for c in composed).split())
 
 
 def trusted_certificates(files: Sequence[bytes]) -> list[Certificate]:
-    found = []
+    trusted = []
     for number, data in enumerate(files, 1):
         if not (certificates := _certificates_in(data)):
             which = "The --trust file" if len(files) == 1 else f"--trust file {number}"
             raise Error(
                 f"{which} is damaged or holds no certificate. Give one as PEM, DER or .p7b."
             )
-        found += certificates
-    return found
+        trusted += certificates
+    return trusted
 
 
 def _certificates_in(data: bytes) -> list[Certificate]:
@@ -171,7 +182,7 @@ def _certificates_in(data: bytes) -> list[Certificate]:
 
 
 def _in_der(data: bytes) -> list[x509.Certificate]:
-    """One certificate, or a PKCS#7 bundle of them. Windows labels either as a certificate."""
+    """Return one certificate, or those of a PKCS#7 bundle: Windows calls either a certificate."""
     with suppress(ValueError):
         return [x509.load_der_x509_certificate(data)]
     return pkcs7.load_der_pkcs7_certificates(data)

@@ -19,7 +19,7 @@ Decoder = Callable[[bytes], str]
 
 
 def text_of(page: Any, fonts: dict[int, Decoder]) -> str:
-    """A line to each run. `fonts` keeps those that were read, from page to page."""
+    """Return a page's text, a line to each run. `fonts` caches the decoders from page to page."""
     drawn = "".join(_pieces(page.get_contents(), page.get("/Resources"), fonts, 0))
     return re.sub("\n+", "\n", drawn).strip("\n")
 
@@ -63,5 +63,5 @@ def _decoder_of(font: Any) -> Decoder:
 
 
 def unspaced(text: str) -> str:
-    """So that it does not matter where a line broke."""
+    """Return the text without white space, so that it does not matter where a line broke."""
     return re.sub(r"\s", "", text)

@@ -15,7 +15,10 @@ FIGURE = re.compile(r"\d+(?:[\u00a0.,]\d+)+|\d\d+")  # a lone digit may be in a 
 
 
 def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFinding:
-    """`mark` is the fingerprint in the footer of every page."""
+    """Return the finding on whether a report's pages match those that were drawn afresh.
+
+    `mark` is the fingerprint in the footer of every page.
+    """
     made, due = report.manifest, fresh.manifest
     is_restyled = made.own_templates and not due.own_templates
     if not is_restyled and not _same_places(made.signature_boxes, due.signature_boxes):
@@ -51,33 +54,39 @@ def pages_differ(text: str) -> AuditFinding:
 
 
 def _bodies(document: ArchivedPdf, mark: str) -> list[str]:
-    """The pages without their footers, which are drawn last and are alike up to the mark."""
+    """Return the pages without their footers, which are drawn last and are alike up to the mark."""
     pages = [text.rpartition(mark)[0].split("\n") for text in document.texts]
     alike = (len(set(runs)) == 1 for runs in zip(*map(reversed, pages), strict=False))
     foot = sum(1 for _ in takewhile(bool, alike))
     return ["\n".join(runs[: len(runs) - foot]) for runs in pages]
 
 
-def _text_faults(shown: list[str], due: list[str], may_add: bool) -> Iterator[str]:
-    """Lines and pages may break elsewhere, which changes the order in which text is drawn."""
-    have, need = (Counter(FIGURE.findall("\n".join(pages))) for pages in (shown, due))
+def _text_faults(printed: list[str], due: list[str], may_add: bool) -> Iterator[str]:
+    """Yield the ways in which the printed text differs from the text that is due.
+
+    Lines and pages may break elsewhere, which changes the order in which text is drawn.
+    """
+    have, need = (Counter(FIGURE.findall("\n".join(pages))) for pages in (printed, due))
     if missing := need - have:
         yield f"These numbers are missing from the pages: {listed(missing)}."
     if may_add:
         return
     if extra := have - need:
         yield f"The pages contain unexpected numbers: {listed(extra)}."
-    for number, (old, new) in enumerate(zip(shown, due, strict=False), 1):
+    for number, (old, new) in enumerate(zip(printed, due, strict=False), 1):
         same_content = Counter(FIGURE.findall(old)) == Counter(FIGURE.findall(new))
         if (number == 1 or same_content) and _is_altered(old, new, whole=number == 1):
             yield f"The text of page {number} does not match the attachments."
 
 
-def _is_altered(shown: str, due: str, whole: bool) -> bool:
-    """Past page 1, a sentence may have moved to another page, so only the digits are compared."""
+def _is_altered(printed: str, due: str, whole: bool) -> bool:
+    """Return whether a page's text, or with `whole` false only its figures, has changed.
+
+    Past page 1, a sentence may have moved to another page, so only the digits are compared.
+    """
     if whole:
-        return unspaced(shown) != unspaced(due)
-    return FIGURE.findall(shown) != FIGURE.findall(due)
+        return unspaced(printed) != unspaced(due)
+    return FIGURE.findall(printed) != FIGURE.findall(due)
 
 
 def _same_places(old: dict[str, Box], new: dict[str, Box]) -> bool:

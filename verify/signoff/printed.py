@@ -41,7 +41,7 @@ def mark_of(report: ArchivedPdf) -> str:
 
 
 def summary_faults(report: ArchivedPdf) -> Iterator[str]:
-    """Whatever the templates: the spec's mark, the verdict, and each check's row."""
+    """Yield the faults in what all templates print: the spec's mark, verdict and checks' rows."""
     results, style = recorded(report.file(RESULTS)), report.options.style
     first, spec_hash = report.texts[0], mark_of(report)
     if strange := [n for n, text in enumerate(report.texts, 1) if spec_hash[:12] not in text]:
@@ -67,7 +67,7 @@ def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
     if check.limit is None or check.unit not in UNITS:
         return True
     sides = re.findall(rf"(?m)^(?:({SIGNED})[^\n]*|[^\d\n]+)\n[<≤>≥]\n({SIGNED})", row)
-    wanted = [_shown(x, check.unit, style) for x in (check.value, check.limit)]
+    wanted = [_in_reader_units(x, check.unit, style) for x in (check.value, check.limit)]
     if sides and check.id == "wear_life":  # in the unit of its target, which its sentence has
         limits = (x for x in _figures_in([check.text], style) if _rounds_to(x, sides[-1][1]))
         scale = next(limits, wanted[1]) / wanted[1]
@@ -75,7 +75,7 @@ def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
     return bool(sides and all(map(_rounds_to, wanted, sides[-1])))
 
 
-def _shown(value: float | None, unit: str, style: Style) -> float:
+def _in_reader_units(value: float | None, unit: str, style: Style) -> float:
     return inf if value is None else value * UNITS[unit].size / style.unit(UNITS[unit]).size
 
 
@@ -88,15 +88,27 @@ def _rounds_to(value: float, printed: str, within: float = 5.01e-4) -> bool:
 
 
 def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
-    """Page 1 has the title block and the recorded sentences, and no figure from anywhere else."""
+    """Yield the faults of page 1.
+
+    It must have the title block and the recorded sentences, and no figure from anywhere else.
+    """
     results, style, made = recorded(report.file(RESULTS)), report.options.style, report.manifest
     page = report.texts[0].rpartition(mark_of(report)[:12])[0]
     names = [material.name for material in design.materials.both]
     people = (
         [getattr(design.people, role) for role in design.people.fields] if design.people else []
     )
-    own = [design.title, made.id, design.revision, design.project, design.drawing, str(made.date)]
-    words = list(filter(None, (*own, *names, *people, *(check.waiver for check in results.checks))))
+    title_block = [
+        design.title,
+        made.id,
+        design.revision,
+        design.project,
+        design.drawing,
+        str(made.date),
+    ]
+    words = list(
+        filter(None, (*title_block, *names, *people, *(check.waiver for check in results.checks)))
+    )
     sentences = [x.text for x in results.checks if x.status in ("fail", "warn", "skipped")]
     sentences += [*results.basis, *(remedy.text for remedy in results.remedies or ())]
     in_full = sentences if (style.language, style.units) == ("en", "si") else []
@@ -118,14 +130,14 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
 
 
 def _figures_in(texts: Iterable[str], style: Style) -> Iterator[float]:
-    """Each as it stands, and as this reader would see it where a unit follows."""
+    """Yield each figure as it stands, and as this reader would see it where a unit follows."""
     units = {PLAIN.say(unit.label): name for name, unit in UNITS.items()}
     for text in texts:
         yield from map(float, re.findall(r"\d+", text))
         for number, label in re.findall(rf"({SIGNED})(?: (\S+?)[.,;:]?(?=\s|$))?", text):
             yield _value(number)
             if label in units:
-                yield _shown(_value(number), units[label], style)
+                yield _in_reader_units(_value(number), units[label], style)
 
 
 def _figures_of(results: Recorded, style: Style) -> Iterator[float]:
@@ -135,11 +147,14 @@ def _figures_of(results: Recorded, style: Style) -> Iterator[float]:
         yield from (used, float(rounded(used, 3)))
         for value in (check.value, check.limit):
             if value is not None and check.unit in UNITS:
-                yield from (_shown(value, check.unit, style), 100 * value)
+                yield from (_in_reader_units(value, check.unit, style), 100 * value)
 
 
 def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
-    """Each input stands as typed beside its value as used, and the sketch has no other sizes."""
+    """Yield the faults in the printed inputs and the sketch.
+
+    Each input must stand as typed beside its value as used, and the sketch have no other sizes.
+    """
     style, pages = report.options.style, "\n".join(report.texts[1:])
     text = unspaced(pages).replace("−", "-")
     worked = [
@@ -152,11 +167,13 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     inputs = list(dict.fromkeys((*typed, *inputs_of(constants))))
     forms = {given: _forms(given, style) for given in inputs}
     counts = Counter(forms.values())
-    for given, own in forms.items():
-        if sum(map(text.count, own)) < counts[own]:
+    for given, input_forms in forms.items():
+        if sum(map(text.count, input_forms)) < counts[input_forms]:
             yield f"The pages do not give `{given.key}` as {given.typed}."
             return
-    sizes = [abs(_shown(x.value / x.unit.size, x.unit.name, style)) for x in inputs_of(design)]
+    sizes = [
+        abs(_in_reader_units(x.value / x.unit.size, x.unit.name, style)) for x in inputs_of(design)
+    ]
     sketch = (
         pages[: pages.find(style.say(_("As typed")))] if not report.manifest.previous_id else ""
     )
@@ -169,7 +186,7 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
 
 
 def _forms(given: Input, style: Style) -> tuple[str, ...]:
-    """As a row of the inputs has it, or as a table of loads or faces does."""
+    """Return the ways to print an input: in a row of the inputs, or a table of loads or faces."""
     used, typed = (
         unspaced(x).replace("−", "-")
         for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)

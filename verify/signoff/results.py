@@ -1,4 +1,4 @@
-"""Do a report's results follow from its spec?"""
+"""Checks that a report's results follow from its spec."""
 
 import json
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ from verify.spec.materials import LibraryEntry
 
 
 def recorded(data: bytes) -> Recorded:
-    """The attached results. Raises `Damaged` if they are not as a report writes them."""
+    """Return the attached results. Raises `Damaged` if they are not as a report writes them."""
     if (results := read_results(data)) is None:
         raise Damaged(f"The attachment {RESULTS} has been altered.")
     return results
@@ -27,11 +27,11 @@ def recorded(data: bytes) -> Recorded:
 def compare_results(report: ArchivedPdf, calculation: Calculation) -> list[AuditFinding]:
     release = report.manifest.tool.version
     attached, recomputed = report.file(RESULTS), archive.results_of(calculation)
-    found = list(differences(recorded(attached).figures(), recorded(recomputed).figures()))
+    differing = list(differences(recorded(attached).figures(), recorded(recomputed).figures()))
     if corrections.is_earlier(release):
-        findings = list(_across_releases(release, found, calculation))
-    elif found or _words(attached) == _words(recomputed):
-        findings = list(map(not_following, found))
+        findings = list(_across_releases(release, differing, calculation))
+    elif differing or _words(attached) == _words(recomputed):
+        findings = list(map(not_following, differing))
     else:
         findings = [
             AuditFinding("fail", "results-differ", f"The text of {RESULTS} has been altered.")
@@ -55,12 +55,15 @@ def not_following(difference: Difference) -> AuditFinding:
 
 
 def _across_releases(
-    release: str, found: list[Difference], calculation: Calculation
+    release: str, differing: list[Difference], calculation: Calculation
 ) -> Iterator[AuditFinding]:
-    """A later release may add checks and values, but a failure needs a correction to explain it."""
+    """Yield the findings on the differences from an earlier release's results.
+
+    A later release may add checks and values, but a failure needs a correction to explain it.
+    """
     table = corrections.since(release, calculation.analysis)
     pairs = []
-    for difference in found:
+    for difference in differing:
         correction = next((row for row in table if row.covers(difference.name)), None)
         if difference.name == "verdict":  # it follows from the checks, on both sides
             yield corrections.changed_verdict(difference.old, difference.new, release)
@@ -74,7 +77,7 @@ def _words(results: bytes) -> object:
 
 
 def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
-    """Where the attached library has another value than the built-in entry of that name has now."""
+    """Yield a finding for each attached library value that the built-in entry no longer has."""
     today = built_in()
     slider, base = (material.entry for material in design.materials.both)
     oil = design.lubricant.entry if design.lubricant else None

@@ -33,7 +33,7 @@ from verify.signoff.keys import (
     why_unusable,
 )
 from verify.signoff.results import recorded
-from verify.signoff.stamp import shown_time
+from verify.signoff.stamp import formatted_time
 from verify.signoff.time_stamps import TimeStamp, is_time_stamp, time_stamp_of
 
 INDEPENDENT = {"prepared", "checked"}  # the roles that one person may not share
@@ -43,7 +43,10 @@ CLOCKS_DIFFER = datetime.timedelta(minutes=10)
 def inspect_signatures(
     data: bytes, trusted: Sequence[bytes]
 ) -> tuple[list[SignatureStatus], list[AuditFinding]]:
-    """`trusted` are the contents of certificate files. Raises `Error` if one is bad."""
+    """Return the status of each signature, and the findings on them.
+
+    `trusted` are the contents of certificate files. Raises `Error` if one is bad.
+    """
     roots, report = trusted_certificates(trusted), ArchivedPdf(data)
     boxes = report.manifest.signature_boxes
     try:
@@ -63,7 +66,10 @@ def inspect_signatures(
     judge = _Judge(data, roots, stored, stamps, is_tidy=not (strays or has_lost_one))
     judged = [judge.judged(each) for each in embedded if not is_time_stamp(each)]
     signatures = [signature for signature, _findings in judged]
-    findings = [*(x for _signature, own in judged for x in own), *(x.finding for x in stamps)]
+    findings = [
+        *(finding for _signature, of_signature in judged for finding in of_signature),
+        *(stamp.finding for stamp in stamps),
+    ]
     if has_lost_one:
         findings.append(AuditFinding("fail", "signature-removed", "A signature has been removed."))
     if strays:
@@ -85,9 +91,9 @@ def inspect_signatures(
 class _Judge:
     data: bytes
     roots: Sequence[Certificate]
-    stored: Sequence[Certificate]  # with the document's validation data
+    stored: Sequence[Certificate]  # the certificates in the document's validation data
     stamps: Sequence[TimeStamp]
-    is_tidy: bool  # whether it has only the fields and the stamps that it should
+    is_tidy: bool  # whether the document has only the fields and the stamps that it should
 
     def judged(self, embedded: EmbeddedPdfSignature) -> tuple[SignatureStatus, list[AuditFinding]]:
         role = one_line(embedded.field_name)
@@ -102,9 +108,9 @@ class _Judge:
     ) -> tuple[SignatureStatus, list[AuditFinding]]:
         certificate, claimed = embedded.signer_cert, embedded.self_reported_timestamp
         times = {
-            x.revision: x.time
-            for x in self.stamps
-            if x.time and x.revision >= embedded.signed_revision
+            stamp.revision: stamp.time
+            for stamp in self.stamps
+            if stamp.time and stamp.revision >= embedded.signed_revision
         }
         stamped, now = min(times.values(), default=None), datetime.datetime.now(datetime.UTC)
         # A stamp of its own gives the time of signing. A later one only bounds it.
@@ -145,7 +151,7 @@ class _Judge:
             return signature, [_broken(f"{whose} is broken: the file {how}.")]
         findings = [
             self._of_trust(
-                whose + (f", dated {shown_time(claimed)}," if claimed else ""),
+                whose + (f", dated {formatted_time(claimed)}," if claimed else ""),
                 signature,
                 unfit,
                 chain.missing,

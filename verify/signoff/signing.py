@@ -38,7 +38,7 @@ def sign(
     templates: Path | None = None,
     trusted: Sequence[bytes] = (),
 ) -> bytes:
-    """The report with one more signature at its end. Raises `Error` if it may not be signed.
+    """Return the report with one more signature at its end. Raises `Error` if that is not allowed.
 
     With `trusted` certificates, they must vouch for every signature, this one included.
     """
@@ -115,11 +115,11 @@ def with_signature(
 
 class _Writer(IncrementalPdfFileWriter):
     def _update_meta(self) -> None:
-        """Leaves the metadata alone, which release 0.1.0 would take for a change."""
+        """Leave the metadata alone, since release 0.1.0 would take an update for a change."""
 
 
 class _Signer(PdfSigner):
-    """Records the very time that the stamp shows."""
+    """A signer that records the very time that the stamp shows."""
 
     time: datetime.datetime
 

@@ -32,7 +32,7 @@ class Paragraph(NamedTuple):
 def wording(
     style: Style, name: str, role: str, time: datetime.datetime, reason: str, failing: str | None
 ) -> list[Paragraph]:
-    """`failing` is the kind of document, where it holds a failure."""
+    """Return a stamp's paragraphs. `failing` is the kind of document, where it holds a failure."""
     if lacking := _lacking(reason):
         raise Error(f"The signature's font has no {lacking[0]!r}. Word the reason without it.")
     for character in _lacking(name):  # a signer cannot reword a certificate
@@ -40,7 +40,7 @@ def wording(
     paragraphs = [
         Paragraph(name, 1.25),
         Paragraph(style.say(_("{role}, signed digitally", role=ROLE_WORDS[role]))),
-        Paragraph(shown_time(time)),
+        Paragraph(formatted_time(time)),
     ]
     if failing == "dossier":
         paragraphs += [Paragraph(style.say(_("Failed finding accepted: {reason}", reason=reason)))]
@@ -51,7 +51,7 @@ def wording(
     return paragraphs
 
 
-def shown_time(time: datetime.datetime) -> str:
+def formatted_time(time: datetime.datetime) -> str:
     offset = f"{time:%z}"
     return f"{time:%Y-%m-%d %H:%M:%S} UTC{offset[:3]}:{offset[3:5]}"
 
@@ -60,9 +60,11 @@ def _lacking(text: str) -> list[str]:
     from fontTools.ttLib import TTFont
 
     with TTFont(FONT, lazy=True) as face:
-        known = set(map(chr, face.getBestCmap()))
+        in_font = set(map(chr, face.getBestCmap()))
     # An accented letter that the font lacks is built from its parts.
-    return [c for c in dict.fromkeys(text) if c not in known and set(normalize("NFD", c)) - known]
+    return [
+        c for c in dict.fromkeys(text) if c not in in_font and set(normalize("NFD", c)) - in_font
+    ]
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,7 @@ class StampStyle(BaseStampStyle):
 
 
 class _Stamp(BaseStamp):
-    """pyHanko's own text stamp does not wrap lines, and reads % in a name as a template."""
+    """A stamp of wrapped text. pyHanko's own does not wrap, and reads % in a name as a template."""
 
     def _render_inner_content(self) -> list[bytes]:
         assert self.writer is not None
@@ -104,7 +106,7 @@ class _Stamp(BaseStamp):
 
 
 def _wrapped(text: str, width: float, ems: Callable[[str], float]) -> Iterator[str]:
-    """Broken at spaces, and within a word that is longer than a line."""
+    """Yield the text's lines, broken at spaces and within a word that is longer than a line."""
     line = ""
     for character in text:
         line += character

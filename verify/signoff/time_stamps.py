@@ -20,11 +20,11 @@ from pyhanko_certvalidator import ValidationContext
 
 from verify.signoff.findings import AuditFinding
 from verify.signoff.keys import holder
-from verify.signoff.stamp import shown_time
+from verify.signoff.stamp import formatted_time
 
 
 class TimeStamp(NamedTuple):
-    revision: int  # the last that it covers
+    revision: int  # the last revision of the PDF that the stamp covers
     time: datetime.datetime | None  # None unless it is intact and trusted
     finding: AuditFinding
 
@@ -36,7 +36,7 @@ def is_time_stamp(embedded: EmbeddedPdfSignature) -> bool:
 def time_stamp_of(
     embedded: EmbeddedPdfSignature, roots: Sequence[Certificate], others: Sequence[Certificate]
 ) -> TimeStamp | None:
-    """A document's time stamp itself, or the one that a signature carries."""
+    """Return a document's time stamp itself, or the one that a signature carries, if any."""
     broken = AuditFinding(
         "fail", "time-stamp-broken", "A time stamp is damaged, or belongs to different data."
     )
@@ -54,7 +54,7 @@ def time_stamp_of(
         status = _validated(token, digest, roots, others)
         if status.intact and status.valid:
             stamped = (
-                f"{what} was time-stamped at {shown_time(status.timestamp)} by "
+                f"{what} was time-stamped at {formatted_time(status.timestamp)} by "
                 f"{holder(status.signing_cert)}"
             )
             if status.trusted:
@@ -77,7 +77,7 @@ def _validated(
     roots: Sequence[Certificate],
     others: Sequence[Certificate],
 ) -> TimestampSignatureStatus:
-    """Its authority's certificate is judged at the stamp's own time, so that it outlives it."""
+    """Validate a time stamp at its own time, so that it outlives its authority's certificate."""
     time = token["encap_content_info"]["content"].parsed["gen_time"].native
     context = ValidationContext(
         trust_roots=list(roots), other_certs=list(others), moment=time, allow_fetching=False
