@@ -57,7 +57,7 @@ def add(record: Record, draft: Draft) -> Added:
 
 
 def notes_on_new_names(record: Record, path: Path, asset: str) -> Iterator[str]:
-    """Notes on starting a new record or asset, which may only be a typing mistake."""
+    """Yield notes on starting a new record or asset, which may only be a typing mistake."""
     if not record.last_number():
         endings = RECORD_SUFFIXES | {path.suffix}
         others = {each.name for each in path.parent.iterdir() if each.suffix in endings}
@@ -76,7 +76,7 @@ def new_asset(record: Record, asset: str) -> Iterator[str]:
 
 
 def warnings_on(record: Record, entry: Entry) -> Iterator[str]:
-    """Warnings that an added entry may not do what its author meant."""
+    """Yield warnings that an added entry may not do what its author meant."""
     if later := correction_of(record, entry):
         advice = "To restore it, supersede that entry, with this event as the `replacement`."
         yield f"Entry {later.number} has superseded it. {advice}"
@@ -102,7 +102,7 @@ def _require_not_superseded(record: Record, draft: Draft, number: int) -> None:
 
 
 def correction_of(record: Record, entry: Entry) -> Entry | None:
-    """The later entry that supersedes this one, if any does."""
+    """Return the later entry that supersedes this one, if any does."""
     later = (row.entry() for row in record.rows_of(entry.event.asset, ["correction"], entry.number))
     return next((each for each in later if each.event.supersedes == entry.number), None)
 
@@ -110,7 +110,7 @@ def correction_of(record: Record, entry: Entry) -> Entry | None:
 def _findings(
     record: Record, entry: Entry, drafted: Callable[[str], bytes | None]
 ) -> list[RecordedFinding]:
-    """The review findings that this entry causes in its repair."""
+    """Return the review findings that this entry causes in its repair."""
     if (entry.event.replacement or entry.event).kind not in ("design", "application"):
         return []
     asset = entry.event.asset

@@ -43,7 +43,7 @@ class NoDistance(Exception):
 
 
 def daily_distance(wear: Wear | None) -> float | None:
-    """The distance run per day at the design's usage, or None if it has no usage."""
+    """Return the distance run per day at the design's usage, or None if it has no usage."""
     usage = wear.design.life.usage if wear and wear.design.life else None
     return float(usage.value * wear.duty.speed.value / YEAR) if wear and usage else None
 
@@ -58,25 +58,25 @@ class Distances:
     lower_bounds: set[int] = field(default_factory=set)  # entries that may have run further
     findings: list[RepairFinding] = field(default_factory=list)
     _last: KnownDistance | None = None
-    _furthest: KnownDistance | None = None  # of the readings whose dates can be trusted
+    _furthest: KnownDistance | None = None  # the furthest reading whose date can be trusted
 
     @classmethod
     def of(
         cls, events: Iterable[ValidEvent], application: Facts | None, wear: Wear | None
     ) -> "Distances":
-        found = cls(application, wear)
-        found._last = KnownDistance(application.date, 0) if application else None
+        distances = cls(application, wear)
+        distances._last = KnownDistance(application.date, 0) if application else None
         by_date = sorted(events, key=lambda event: event.facts.date)
         for _date, same_day in groupby(by_date, lambda event: event.facts.date):
-            found._add_day(list(same_day))
-        return found
+            distances._add_day(list(same_day))
+        return distances
 
     def _add_day(self, events: list[ValidEvent]) -> None:
         stated, dated = list[KnownDistance](), list[tuple[ValidEvent, Text | None]]()
         for event in events:
             try:
-                if known := self._stated(event):
-                    stated.append(known)
+                if distance := self._stated(event):
+                    stated.append(distance)
                 else:
                     dated.append((event, None))
             except NoDistance as fault:
@@ -91,12 +91,12 @@ class Distances:
 
     def _add_stated(self, same_day: list[KnownDistance]) -> None:
         has_run, kept = any(self.by_entry.values()), []
-        for each in same_day:
-            if has_run and not each.distance:  # as the last distance, 0 would cancel the forecast
-                self._warn("distance-falls", FALLS, each.entry)
-            elif each.entry:
-                self.by_entry[each.entry] = each.distance
-                kept.append(each)
+        for reading in same_day:
+            if has_run and not reading.distance:  # as the last distance, 0 cancels the forecast
+                self._warn("distance-falls", FALLS, reading.entry)
+            elif reading.entry:
+                self.by_entry[reading.entry] = reading.distance
+                kept.append(reading)
         self._last = max(kept, key=lambda each: each.distance, default=self._last)
         # Several distances on one day were written up afterwards, so their date says nothing.
         if len({each.distance for each in kept}) == 1 and kept[0].distance:
@@ -125,7 +125,7 @@ class Distances:
         self.findings.append(RepairFinding("warn", code, text, entry))
 
     def _stated(self, event: ValidEvent) -> KnownDistance | None:
-        """The distance that the event states, or None if it has none. Raises `NoDistance`."""
+        """Return the distance that the event states, or None. Raises `NoDistance`."""
         facts, wear = event.facts, self.wear
         run = self._metered(facts.meter) if facts.meter else facts.distance or facts.hours
         if run is None:
@@ -141,9 +141,9 @@ class Distances:
                     )
                 )
             amount = float(amount * wear.duty.speed.value)
-        known = KnownDistance(facts.date, amount, event.number, is_time)
-        self._check_since_reading(known)
-        return known
+        distance = KnownDistance(facts.date, amount, event.number, is_time)
+        self._check_since_reading(distance)
+        return distance
 
     def _metered(self, meter: StoredValue) -> StoredValue:
         start = self.application.meter if self.application else None

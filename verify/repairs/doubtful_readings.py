@@ -25,7 +25,7 @@ def level_surveys(repair: Repair, measured: Measured) -> Iterator[RepairFinding]
 
 
 def falls(measured: Measured, allowed: float) -> Iterator[RepairFinding]:
-    """The latest readings, if they lie further below an earlier one than scatter would explain."""
+    """Yield warnings on the latest readings, if they fall further than scatter would explain."""
     if not (readings := measured.by_date):
         return
     most = max(readings, key=lambda each: each.wear)
@@ -36,7 +36,7 @@ def falls(measured: Measured, allowed: float) -> Iterator[RepairFinding]:
         wear=Amount(most.wear, UM),
         entry=most.entry,
     )
-    for each in reversed(readings):
-        if each.date <= most.date or each.wear >= lowest_likely:
+    for reading in reversed(readings):
+        if reading.date <= most.date or reading.wear >= lowest_likely:
             break
-        yield RepairFinding("warn", "wear-falls", text, each.entry)
+        yield RepairFinding("warn", "wear-falls", text, reading.entry)

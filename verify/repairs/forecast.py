@@ -63,7 +63,7 @@ class Forecast:
             self.values[name] = Symbol(name, title, np.float64(value), unit)
 
     def scale(self, u: Numbers) -> Numbers:
-        """S(u), the distance at which the design predicts the wear u."""
+        """Return S(u), the distance at which the design predicts the wear u."""
         return u if self.linear or not self.wear else self.wear.curve.distance(np.asarray(u, float))
 
     @property
@@ -81,70 +81,79 @@ class Forecast:
 
 
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
-    """The forecast from a repair's readings and design. Give `today` if it is still running."""
-    found = _forecast_from(repair, readings_of(repair), today)
-    if found.is_worn_out or not found.wear:
-        return found
+    """Return the forecast from a repair's readings and design. Give `today` if it still runs."""
+    with_all = _forecast_from(repair, readings_of(repair), today)
+    if with_all.is_worn_out or not with_all.wear:
+        return with_all
     # A doubtful reading may shorten the life, but may not extend it.
-    fallen = list(falls(found.measured, found.wear.allowed.value))
-    doubts = {x.entry: x for x in (*level_surveys(repair, found.measured), *fallen)}
+    fallen = list(falls(with_all.measured, with_all.wear.allowed.value))
+    doubts = {
+        finding.entry: finding for finding in (*level_surveys(repair, with_all.measured), *fallen)
+    }
     if doubts:
-        without = _forecast_from(repair, readings_of(repair, doubts), today)
-        if (without.worn_out_by or datetime.date.max) < (found.worn_out_by or datetime.date.max):
-            without.findings += doubts.values()
-            return without
-    found.findings += fallen
-    return found
+        without_doubtful = _forecast_from(repair, readings_of(repair, doubts), today)
+        if (without_doubtful.worn_out_by or datetime.date.max) < (
+            with_all.worn_out_by or datetime.date.max
+        ):
+            without_doubtful.findings += doubts.values()
+            return without_doubtful
+    with_all.findings += fallen
+    return with_all
 
 
 def _forecast_from(repair: Repair, measured: Measured, today: datetime.date | None) -> Forecast:
-    found = Forecast(repair, measured, [*review(repair), *measured.findings, *bed_findings(repair)])
-    found.wear = wear = governing_wear(repair.calculation)
+    forecast = Forecast(
+        repair, measured, [*review(repair), *measured.findings, *bed_findings(repair)]
+    )
+    forecast.wear = wear = governing_wear(repair.calculation)
     if measured.by_date:
-        found.note("wear.measured", measured.greatest)
+        forecast.note("wear.measured", measured.greatest)
     if measured.readings:
-        found.note("distance.run", measured.distance)
+        forecast.note("distance.run", measured.distance)
     if wear is None:
-        found.warn(
+        forecast.warn(
             "no-life", _("No design with an allowable wear is on record, so no life can be given.")
         )
-        return found
-    found.note("wear.allowable", wear.allowed.value)
+        return forecast
+    forecast.note("wear.allowable", wear.allowed.value)
     if not known(repair.calculation).analysis.required_rate:
-        found.note("life.predicted", wear.distance.value)
+        forecast.note("life.predicted", wear.distance.value)
         if measured.distance:
-            _compare(found, wear)
-    if _check_worn_out(found, wear):
-        return found
+            _compare(forecast, wear)
+    if _check_worn_out(forecast, wear):
+        return forecast
     if measured.is_only_datum:
-        _await_first_reading(found, wear)
+        _await_first_reading(forecast, wear)
     else:
-        _choose_scale(found, wear)
+        _choose_scale(forecast, wear)
         if measured.distance:
-            _project(found, wear, measured.readings[-1])
+            _project(forecast, wear, measured.readings[-1])
         if measured.lacks_distances or not measured.distance:
-            _project_by_date(found, wear)
-    if today and found.worn_out_by and found.worn_out_by < today:
-        text = _("It was due to wear out by {date}. Inspect it now.", date=found.worn_out_by)
-        found.findings.append(RepairFinding("fail", "past-predicted-end", text))
-    return found
+            _project_by_date(forecast, wear)
+    if today and forecast.worn_out_by and forecast.worn_out_by < today:
+        text = _("It was due to wear out by {date}. Inspect it now.", date=forecast.worn_out_by)
+        forecast.findings.append(RepairFinding("fail", "past-predicted-end", text))
+    return forecast
 
 
 @np.errstate(all="ignore")
-def _compare(found: Forecast, wear: Wear) -> None:
-    predicted = wear.curve.wear(found.values["distance.run"].value)
-    found.note("wear.predicted", predicted)
-    found.note("wear.ratio", found.values["wear.measured"].value / predicted)
+def _compare(forecast: Forecast, wear: Wear) -> None:
+    predicted = wear.curve.wear(forecast.values["distance.run"].value)
+    forecast.note("wear.predicted", predicted)
+    forecast.note("wear.ratio", forecast.values["wear.measured"].value / predicted)
 
 
-def _check_worn_out(found: Forecast, wear: Wear) -> bool:
-    """Whether any reading, with a distance or not, reached the limit. Adds the finding if so."""
-    every = found.measured.by_date
-    if not (worn := [x for x in every if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]):
+def _check_worn_out(forecast: Forecast, wear: Wear) -> bool:
+    """Return whether any reading, with a distance or not, reached the limit.
+
+    If one did, add the finding.
+    """
+    readings = forecast.measured.by_date
+    if not (worn := [x for x in readings if (wear_of(np.float64(x.wear)) >= wear.allowed).holds]):
         return False
-    found.note("life.remaining", 0)
-    found.worn_out_by = worn[-1].date
-    if worn[-1] is every[-1]:
+    forecast.note("life.remaining", 0)
+    forecast.worn_out_by = worn[-1].date
+    if worn[-1] is readings[-1]:
         code = "worn-out"
         text = _("It is worn out: the wear has reached the {limit} allowed.", limit=wear.allowed)
     else:
@@ -153,91 +162,93 @@ def _check_worn_out(found: Forecast, wear: Wear) -> bool:
             "This reading reached the {limit} allowed, though a later one is less.",
             limit=wear.allowed,
         )
-    found.findings.append(RepairFinding("fail", code, text, worn[-1].entry))
+    forecast.findings.append(RepairFinding("fail", code, text, worn[-1].entry))
     return True
 
 
-def _await_first_reading(found: Forecast, wear: Wear) -> None:
+def _await_first_reading(forecast: Forecast, wear: Wear) -> None:
     life = wear.distance.value
     first = FIRST_INSPECTION * np.fmin(life, wear.target.value)
-    found.note("inspection.next", first)
-    found.warn("no-readings", _("No inspection has measured its wear yet."))
-    if coat := found.repair.application:
+    forecast.note("inspection.next", first)
+    forecast.warn("no-readings", _("No inspection has measured its wear yet."))
+    if coat := forecast.repair.application:
         daily = daily_distance(wear)
-        found.inspect_by = _date_after(coat.date, first, daily) or coat.date + DEFAULT_INTERVAL
-        found.worn_out_by = _date_after(coat.date, life, daily)
+        forecast.inspect_by = _date_after(coat.date, first, daily) or coat.date + DEFAULT_INTERVAL
+        forecast.worn_out_by = _date_after(coat.date, life, daily)
 
 
-def _choose_scale(found: Forecast, wear: Wear) -> None:
-    u = np.array([wear.allowed.value, *(each.wear for each in found.measured.by_date)])
-    found.linear = not np.isfinite(found.scale(u)).all()
-    if found.linear:
+def _choose_scale(forecast: Forecast, wear: Wear) -> None:
+    u = np.array([wear.allowed.value, *(each.wear for each in forecast.measured.by_date)])
+    forecast.linear = not np.isfinite(forecast.scale(u)).all()
+    if forecast.linear:
         text = _(
             "The wear law does not predict this wear, so the readings are extrapolated linearly."
         )
-        found.warn("no-prediction", text)
+        forecast.warn("no-prediction", text)
 
 
-def _scale_left(found: Forecast, wear: Wear) -> float:
-    """S(allowable wear) − S(greatest measured wear)."""
-    at_end, at_most = found.scale(np.array([wear.allowed.value, found.measured.greatest]))
+def _scale_left(forecast: Forecast, wear: Wear) -> float:
+    """Return S(allowable wear) − S(greatest measured wear)."""
+    at_end, at_most = forecast.scale(np.array([wear.allowed.value, forecast.measured.greatest]))
     return float(at_end - at_most)
 
 
-def _project(found: Forecast, wear: Wear, last: WearReading) -> None:
-    s, u = np.array([(each.distance, each.wear) for each in found.readings]).T
-    at_most = float(found.scale(np.array([found.measured.greatest]))[0])
-    found.rates = rates = wear_rates(s, found.scale(u), at_most)
-    left = _scale_left(found, wear)
+def _project(forecast: Forecast, wear: Wear, last: WearReading) -> None:
+    s, u = np.array([(each.distance, each.wear) for each in forecast.readings]).T
+    at_most = float(forecast.scale(np.array([forecast.measured.greatest]))[0])
+    forecast.rates = rates = wear_rates(s, forecast.scale(u), at_most)
+    left = _scale_left(forecast, wear)
     remaining = distance_left(left, rates.greatest)
-    found.note("life.remaining", remaining)
-    found.note("life.remaining_hours", remaining / wear.duty.speed.value)
-    found.note("life.remaining_trend", distance_left(left, rates.trend))
+    forecast.note("life.remaining", remaining)
+    forecast.note("life.remaining_hours", remaining / wear.duty.speed.value)
+    forecast.note("life.remaining_trend", distance_left(left, rates.trend))
     if (last.distance + remaining) * (1 + 1e-9) < wear.target.value:
         short = _("At this rate it wears out before its target of {target}.", target=wear.target)
-        found.warn("short-of-target", short)
-    doubts = dict(_doubts(found.readings, rates))
+        forecast.warn("short-of-target", short)
+    doubts = dict(_doubts(forecast.readings, rates))
     for code, text in doubts.items():
-        found.warn(code, text)
+        forecast.warn(code, text)
     # The interval never exceeds the distance that has been observed so far.
     interval = min(remaining / (4 if doubts else 2), last.distance)
-    found.note("inspection.next", last.distance + interval)
-    daily = _observed_daily_distance(found, last) or daily_distance(wear)
-    found.inspect_by = _date_after(last.date, interval, daily) or last.date + DEFAULT_INTERVAL
-    found.worn_out_by = _date_after(last.date, remaining, daily)
+    forecast.note("inspection.next", last.distance + interval)
+    daily = _observed_daily_distance(forecast, last) or daily_distance(wear)
+    forecast.inspect_by = _date_after(last.date, interval, daily) or last.date + DEFAULT_INTERVAL
+    forecast.worn_out_by = _date_after(last.date, remaining, daily)
 
 
-def _project_by_date(found: Forecast, wear: Wear) -> None:
+def _project_by_date(forecast: Forecast, wear: Wear) -> None:
     """Forecast in days instead of distance, and keep whichever dates are earlier."""
-    every, coat = found.measured.by_date, found.repair.application
-    last, since = every[-1].date, coat.date if coat else every[0].date
-    days = np.array([(each.date - since).days for each in every], float)
+    readings, coat = forecast.measured.by_date, forecast.repair.application
+    last, since = readings[-1].date, coat.date if coat else readings[0].date
+    days = np.array([(each.date - since).days for each in readings], float)
     if days[-1] <= 0:
-        if coat and not found.rates:
-            _await_first_reading(found, wear)
-        elif not found.rates:
+        if coat and not forecast.rates:
+            _await_first_reading(forecast, wear)
+        elif not forecast.rates:
             text = _("No life can be given from one day's readings without a distance.")
-            found.warn("no-forecast", text)
-            share_left = 1 - found.measured.greatest / wear.allowed.value
-            found.inspect_by = last + DEFAULT_INTERVAL * float(share_left)
+            forecast.warn("no-forecast", text)
+            share_left = 1 - forecast.measured.greatest / wear.allowed.value
+            forecast.inspect_by = last + DEFAULT_INTERVAL * float(share_left)
         return
-    S = found.scale(np.array([each.wear for each in every]))
+    S = forecast.scale(np.array([each.wear for each in readings]))
     rates = wear_rates(days, S if coat else S - S[0])
-    left = distance_left(_scale_left(found, wear), rates.greatest)
+    left = distance_left(_scale_left(forecast, wear), rates.greatest)
     end = _date_after(last, left, 1)
     due = _date_after(last, min(left / 4, days[-1]), 1)
-    found.inspect_by = min(filter(None, (found.inspect_by, due)), default=None)
-    if end and not (found.worn_out_by and found.worn_out_by <= end):
-        found.worn_out_by = end
+    forecast.inspect_by = min(filter(None, (forecast.inspect_by, due)), default=None)
+    if end and not (forecast.worn_out_by and forecast.worn_out_by <= end):
+        forecast.worn_out_by = end
         text = _(
             "Not every distance is known, so the life is forecast in days. At the use so far it "
             "wears out {days} days after the reading of {date}.",
             days=(end - last).days,
             date=last,
         )
-        found.warn("forecast-by-date", text)
-    elif not (end or found.rates):
-        found.warn("no-trend", _("The measured wear does not grow with time, so it has no trend."))
+        forecast.warn("forecast-by-date", text)
+    elif not (end or forecast.rates):
+        forecast.warn(
+            "no-trend", _("The measured wear does not grow with time, so it has no trend.")
+        )
 
 
 def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str, Text]]:
@@ -260,9 +271,9 @@ def _doubts(readings: list[WearReading], rates: WearRates) -> Iterator[tuple[str
         yield "noisy-readings", text
 
 
-def _observed_daily_distance(found: Forecast, last: WearReading) -> float | None:
-    """The distance per day since the repair or, without its date, since the first reading."""
-    first, coat = found.readings[0], found.repair.application
+def _observed_daily_distance(forecast: Forecast, last: WearReading) -> float | None:
+    """Return the distance per day since the repair or, if it is undated, the first reading."""
+    first, coat = forecast.readings[0], forecast.repair.application
     since, start = (coat.date, 0.0) if coat else (first.date, first.distance)
     days, run = (last.date - since).days, last.distance - start
     return run / days if days > 0 and run > 0 else None

@@ -18,7 +18,7 @@ class GaugeDatum(NamedTuple):
 
     offset: float = 0  # the wear that it would show against the drawing's groove
     entry: int | None = None  # None for the drawing's groove
-    is_late: bool = False  # it was measured after the repair had run
+    is_late: bool = False  # whether the groove was measured after the repair had run
 
 
 class GaugedWear(NamedTuple):
@@ -28,7 +28,7 @@ class GaugedWear(NamedTuple):
 
 
 def gauged_wear(repair: Repair, when_new: Collection[int]) -> GaugedWear:
-    """The wear that each groove width shows. `when_new` holds the entries at distance 0."""
+    """Return the wear that each groove width shows. `when_new` holds the entries at distance 0."""
     events = [each for each in repair.measurements if each.facts.groove_width]
     if not (grooves := repair.grooves):
         text = _("The groove width is not used, because no design with grooves is on record.")

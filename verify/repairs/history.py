@@ -23,9 +23,9 @@ FURTHER_COAT = datetime.timedelta(days=30)  # an application any later is a new 
 class ValidEvent(NamedTuple):
     """An event that no correction has superseded."""
 
-    number: int  # of its entry, or of the correction that holds it as a replacement
+    number: int  # the number of its entry, or of the correction that holds it as a replacement
     facts: Facts
-    results: File | None = None  # of a design, as they were recorded
+    results: File | None = None  # a design's results, as they were recorded
     release: str = ""  # the release that recorded it
 
 
@@ -59,7 +59,7 @@ class Repair:
 
     @property
     def measurements(self) -> list[ValidEvent]:
-        """Its inspections, and the surveys of its slider that open the next repair."""
+        """The repair's inspections, and the surveys of its slider that open the next repair."""
         later = self.before_next_work
         surveys = [x for x in later if (x.facts.kind, x.facts.of) == ("survey", "slider")]
         return [*self.of_kind("inspection"), *surveys]
@@ -109,7 +109,7 @@ def _grooves_of(calculation: Calculation | None) -> GroovePattern | None:
 
 @dataclass(frozen=True)
 class History:
-    entries: Sequence[Entry]  # of one asset, as they were recorded
+    entries: Sequence[Entry]  # one asset's entries, as they were recorded
     fetch: Fetch
 
     @property
@@ -187,7 +187,10 @@ def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> 
 
 
 def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool) -> bool:
-    """Whether an inspection belongs to this repair. `applied`: the asset has any application."""
+    """Return whether an inspection belongs to this repair, and not to the one before.
+
+    `applied` says whether the asset has any application.
+    """
     coat = repair.latest("application")
     that_day = bool(coat and before.events[0].facts.date < coat.date == inspection.date)
     if that_day and not (inspection.distance or inspection.hours):
@@ -205,7 +208,10 @@ def _has_begun(repair: Repair, before: Repair, inspection: Facts, applied: bool)
 
 
 def _is_unworn(inspection: Facts, repair: Repair, before: Repair) -> bool:
-    """Whether it shows no wear, or a groove as wide as drawn and wider than the old layer's."""
+    """Return whether an inspection shows a new layer.
+
+    Such a layer has no wear, or a groove as wide as drawn and wider than the old layer's.
+    """
     if not (width := inspection.groove_width):
         return not (inspection.wear and inspection.wear.value)
     old = [x.facts.groove_width for x in before.of_kind("inspection") if x.facts.groove_width]

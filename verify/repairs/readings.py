@@ -63,13 +63,13 @@ class Measured(NamedTuple):
 
 
 def governing_wear(calculation: Calculation | None) -> Wear | None:
-    """The wear of the face with the shortest life, which is the one to inspect."""
+    """Return the wear of the face with the shortest life, which is the one to inspect."""
     faces = calculation.analysis.wear if calculation else []
     return min(faces, key=lambda wear: wear.distance.value, default=None)
 
 
 def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measured:
-    """The repair's wear readings, without those whose entry numbers are in `ignored`."""
+    """Return the repair's wear readings, without those whose entry numbers are in `ignored`."""
 
     def distances_of(events: Sequence[ValidEvent]) -> Distances:
         return Distances.of(events, repair.application, governing_wear(repair.calculation))
@@ -96,7 +96,7 @@ def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measure
 
 
 def _wear(event: ValidEvent) -> float | None:
-    """The wear that an event measured directly, or None if it measured a groove's width."""
+    """Return the wear that an event measured directly, or None if it measured a groove's width."""
     if event.facts.kind == "survey":
         return deepest_wear(event.facts)
     return float(event.facts.wear.named().value) if event.facts.wear else None

@@ -32,7 +32,7 @@ class RepairFinding(NamedTuple):
 
 
 def review(repair: Repair) -> list[RepairFinding]:
-    """The findings on the repair's design, and on each of its applications."""
+    """Return the findings on the repair's design, and on each of its applications."""
     findings = []
     if (design := repair.design) and repair.failed_checks:
         failed = _titles(repair.failed_checks)
@@ -44,8 +44,10 @@ def review(repair: Repair) -> list[RepairFinding]:
     if design and (text_now := _revised_results(repair)):
         findings.append(RepairFinding("warn", "results-revised", text_now, design.number))
     for number, facts, *_recorded in repair.of_kind("application"):
-        found = _application_findings(facts, repair.calculation, repair.design is repair.inherited)
-        findings += [finding._replace(entry=number) for finding in found]
+        of_application = _application_findings(
+            facts, repair.calculation, repair.design is repair.inherited
+        )
+        findings += [finding._replace(entry=number) for finding in of_application]
     return findings
 
 
@@ -54,7 +56,7 @@ def _titles(checks: list[str]) -> list[Text | str]:
 
 
 def _revised_results(repair: Repair) -> Text | None:
-    """A warning if this release's verdict, pressure or life differs from the recorded one."""
+    """Return a warning if this release's verdict, pressure or life differs from the record's."""
     then, now = repair.recorded, repair.calculation
     if not (then and now and repair.design):
         return None
@@ -121,7 +123,7 @@ def _application_findings(
 
 
 def _is_designs_material(product: str, design: Design) -> bool:
-    """Whether the product suits the design. Unless a product is named, any grade of it does."""
+    """Return whether the product suits the design. If that names no product, any grade does."""
     if design.repair and design.repair.product:
         return plain_name(product) == plain_name(design.repair.product)
     slider = design.materials.slider
@@ -154,9 +156,9 @@ def _limit_findings(done: Facts, design: Design) -> Iterator[RepairFinding]:
 
 
 def _outside(
-    code: str, found: StoredValue | None, low: Symbol | None, high: Symbol | None, text: Text
+    code: str, recorded: StoredValue | None, low: Symbol | None, high: Symbol | None, text: Text
 ) -> Iterator[RepairFinding]:
-    value = found.named() if found else None
+    value = recorded.named() if recorded else None
     for comparison in (
         value >= low if value and low else None,
         value <= high if value and high else None,

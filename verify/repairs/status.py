@@ -18,7 +18,7 @@ from verify.repairs.review import ON_FILING, RepairFinding, review
 
 class Status(NamedTuple):
     history: History
-    found: Forecast  # of the current repair, with the findings of a planned one too
+    found: Forecast  # the current repair's forecast, with the findings of a planned one too
 
     @property
     def number(self) -> int:
@@ -27,31 +27,31 @@ class Status(NamedTuple):
     @property
     def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
         """A sort key: worn out first, then failed, then overdue, then by time and distance left."""
-        found, remaining = self.found, self.found.values.get("life.remaining")
+        forecast, remaining = self.found, self.found.values.get("life.remaining")
         left = remaining.value if remaining else inf
-        on_time = all(each.code != "overdue" for each in found.findings)
-        end = found.worn_out_by or found.inspect_by or datetime.date.max
-        return left > 0, found.sound, on_time, end, left
+        on_time = all(each.code != "overdue" for each in forecast.findings)
+        end = forecast.worn_out_by or forecast.inspect_by or datetime.date.max
+        return left > 0, forecast.sound, on_time, end, left
 
 
 def statuses(record: Record, asset: str | None, today: datetime.date) -> list[Status]:
-    """The status of one asset, or of all that are not withdrawn, the most urgent first."""
+    """Return the status of one asset, or of all that are not withdrawn, the most urgent first."""
     histories = (history_of(record, name) for name in ([asset] if asset else record.assets()))
-    found = [status_of(each, today) for each in histories if asset or not each.is_withdrawn]
-    return sorted(found, key=lambda each: each.urgency)
+    assets = [status_of(each, today) for each in histories if asset or not each.is_withdrawn]
+    return sorted(assets, key=lambda each: each.urgency)
 
 
 def status_of(history: History, today: datetime.date) -> Status:
-    found = forecast(history.current, today)
-    found.findings += _filed_report_findings(history, history.current)
+    outlook = forecast(history.current, today)
+    outlook.findings += _filed_report_findings(history, history.current)
     if (planned := history.planned) and planned.of_kind("design"):
-        for each in (*review(planned), *_filed_report_findings(history, planned)):
-            text = _("For the planned repair: {text}", text=each.text)
-            found.findings.append(each._replace(text=text))
-    if found.inspect_by and found.inspect_by < today:
-        text = _("An inspection was due by {date}.", date=found.inspect_by)
-        found.findings.append(RepairFinding("warn", "overdue", text))
-    return Status(history, found)
+        for finding in (*review(planned), *_filed_report_findings(history, planned)):
+            text = _("For the planned repair: {text}", text=finding.text)
+            outlook.findings.append(finding._replace(text=text))
+    if outlook.inspect_by and outlook.inspect_by < today:
+        text = _("An inspection was due by {date}.", date=outlook.inspect_by)
+        outlook.findings.append(RepairFinding("warn", "overdue", text))
+    return Status(history, outlook)
 
 
 def _filed_report_findings(history: History, repair: Repair) -> Iterator[RepairFinding]:
@@ -65,29 +65,29 @@ def _filed_report_findings(history: History, repair: Repair) -> Iterator[RepairF
 
 
 def fields(status: Status) -> dict[str, object]:
-    history, found = status
+    history, forecast = status
     return {
         "asset": history.asset,
-        "verdict": "pass" if found.sound else "fail",
+        "verdict": "pass" if forecast.sound else "fail",
         "repair": status.number,
-        "readings": len(found.readings),
-        "inspect_by": found.inspect_by and found.inspect_by.isoformat(),
-        "worn_out_by": found.worn_out_by and found.worn_out_by.isoformat(),
-        "values": {name: vars(value_of(value)) for name, value in found.values.items()},
-        "findings": [each._asdict() | {"text": PLAIN.say(each.text)} for each in found.findings],
+        "readings": len(forecast.readings),
+        "inspect_by": forecast.inspect_by and forecast.inspect_by.isoformat(),
+        "worn_out_by": forecast.worn_out_by and forecast.worn_out_by.isoformat(),
+        "values": {name: vars(value_of(value)) for name, value in forecast.values.items()},
+        "findings": [each._asdict() | {"text": PLAIN.say(each.text)} for each in forecast.findings],
     }
 
 
-def document(found: list[Status], verified: Verified, of_one: bool) -> dict[str, object]:
-    """One asset's fields, or the list of all."""
-    verdict = "pass" if all(each.found.sound for each in found) else "fail"
-    listed = list(map(fields, found))
-    own = listed[0] if of_one else {"verdict": verdict, "assets": listed}
-    return own | {"verified": verified._asdict()}
+def document(assets: list[Status], verified: Verified, of_one: bool) -> dict[str, object]:
+    """Return one asset's fields, or the list of all."""
+    verdict = "pass" if all(each.found.sound for each in assets) else "fail"
+    listed = list(map(fields, assets))
+    body = listed[0] if of_one else {"verdict": verdict, "assets": listed}
+    return body | {"verified": verified._asdict()}
 
 
 def in_full(status: Status, style: Style) -> Iterator[str]:
-    history, found = status
+    history, forecast = status
     remark = "every entry is withdrawn" if history.is_withdrawn else f"repair {status.number}"
     yield f"{printable(history.asset)}, {remark}"
     yield ""
@@ -96,34 +96,34 @@ def in_full(status: Status, style: Style) -> Iterator[str]:
         remark = f"  (superseded by {later.number})" if later else ""
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
-    for _name, value in sorted(found.values.items(), key=lambda x: "remaining" not in x[0]):
-        shown = style.word(value) if value.value < inf else "unknown"
-        yield f"  {style.say(value.title):<35} {shown}"
+    for _name, value in sorted(forecast.values.items(), key=lambda x: "remaining" not in x[0]):
+        amount = style.word(value) if value.value < inf else "unknown"
+        yield f"  {style.say(value.title):<35} {amount}"
     for title, date in (
-        ("Next inspection by", found.inspect_by),
-        ("Worn out by, at the use so far", found.worn_out_by),
+        ("Next inspection by", forecast.inspect_by),
+        ("Worn out by, at the use so far", forecast.worn_out_by),
     ):
         if date:
             yield f"  {title:<35} {date}"
     yield ""
-    for each in found.findings:
-        place = f"entry {each.entry}: " if each.entry else ""
-        yield f"{each.status}: {place}{printable(style.say(each.text))}"
+    for finding in forecast.findings:
+        place = f"entry {finding.entry}: " if finding.entry else ""
+        yield f"{finding.status}: {place}{printable(style.say(finding.text))}"
 
 
 def in_brief(assets: list[Status], style: Style) -> Iterator[str]:
     rows = [("asset", "wear", "allowed", "remaining", "inspect by", "findings")]
-    for history, found in assets:
+    for history, outlook in assets:
         values = (
-            found.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
+            outlook.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
         )
         wear, allowed, left = (
             style.word(value) if value and value.value < inf else "unknown" for value in values
         )
         codes = dict.fromkeys(
-            x.code.upper() if x.status == "fail" else x.code for x in found.findings
+            x.code.upper() if x.status == "fail" else x.code for x in outlook.findings
         )
-        due = str(found.inspect_by or "")
+        due = str(outlook.inspect_by or "")
         rows.append((printable(history.asset), wear, allowed, left, due, ", ".join(codes)))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:

@@ -24,12 +24,12 @@ def readings_in(survey: Facts) -> list[Readings]:
 
 
 def ways_in(survey: Facts) -> BedSurvey:
-    """The survey's ways that have at least two points."""
+    """Return the survey's ways that have at least two points."""
     return BedSurvey.of([way for way in readings_in(survey) if len(way.positions) > 1])
 
 
 def deepest_wear(survey: Facts) -> float:
-    """The greatest wear of any way, from the datum or from a high spot above it."""
+    """Return the greatest wear of any way, from the datum or from a high spot above it."""
     ways = BedSurvey.of(readings_in(survey)).ways
     return max(float(way.profile.wear.max() - min(way.profile.wear.min(), 0)) for way in ways)
 

@@ -13,7 +13,7 @@ PICTURE = "picture-{}.jpg"
 
 
 def name_of(file: File) -> str:
-    """The attachment name of a design's spec, library or results."""
+    """Return the attachment name of a design's spec, library or results."""
     return f"design-{file.sha256}.{'json' if file.name == RESULTS else 'yaml'}"
 
 
@@ -22,9 +22,9 @@ def contents_of(extract: Extract, assessment: Assessment) -> Contents:
         ENTRIES: b"".join(line + b"\n" for line in extract.lines),
         RESULTS: (json.dumps(results_of(assessment), indent=2) + "\n").encode(),
         **{
-            name_of(x): extract.designs[x.sha256]
-            for x in design_files(extract.history.entries)
-            if x.sha256 in extract.designs
+            name_of(file): extract.designs[file.sha256]
+            for file in design_files(extract.history.entries)
+            if file.sha256 in extract.designs
         },
         **{PICTURE.format(hash): data for hash, data in extract.pictures.items()},
     }

@@ -33,7 +33,7 @@ class State(NamedTuple):
 
 
 def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False) -> State:
-    """The state to show for a repair, given the codes of its failed findings."""
+    """Return the state to show for a repair, given the codes of its failed findings."""
     if failed:
         return State("fail", _("WORN OUT") if "worn-out" in failed else _("FAULT FOUND"))
     if not in_service:
@@ -41,9 +41,9 @@ def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False
     return State("pass" if has_forecast else "open", _("IN SERVICE"))
 
 
-def state_of_repair(found: Forecast, findings: Sequence[RepairFinding]) -> State:
+def state_of_repair(forecast: Forecast, findings: Sequence[RepairFinding]) -> State:
     failed = [each.code for each in findings if each.status == "fail"]
-    return state_of(failed, found.repair.in_service, found.gives_life)
+    return state_of(failed, forecast.repair.in_service, forecast.gives_life)
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Assessment:
 
     @property
     def verdict(self) -> str:
-        """Fail if any repair fails, since a signature covers them all."""
+        """The verdict, which is "fail" if any repair fails, since a signature covers them all."""
         return "fail" if any(life.fails for life in self.lives) else "pass"
 
     @property
@@ -69,7 +69,7 @@ class Assessment:
         return state_of_repair(self.current.forecast, self.current.findings)
 
     def entries_of(self, life: RepairAssessment) -> list[Entry]:
-        """A repair's entries in the order recorded, including the superseded ones."""
+        """Return a repair's entries in the order recorded, including the superseded ones."""
         return [
             entry for entry in self.history.entries if self._repair_number(entry) == life.number
         ]
@@ -80,7 +80,7 @@ class Assessment:
         return {event.number: n for n, repair in repairs for event in repair.events}
 
     def _repair_number(self, entry: Entry) -> int:
-        """The number of an entry's repair: its replacement's or, if withdrawn, by its date."""
+        """Return the number of an entry's repair: its replacement's or, if withdrawn, by date."""
         while later := self.history.corrections.get(entry.number):
             entry = later
         if entry.number in self._repair_numbers:
@@ -92,8 +92,8 @@ class Assessment:
         return self._repair_numbers[before[-1].number] if before else 1
 
     def _assess(self, number: int, repair: Repair) -> RepairAssessment:
-        found = forecast(repair, self.date if repair is self.history.current else None)
-        made = {finding.code for finding in found.findings}
+        outlook = forecast(repair, self.date if repair is self.history.current else None)
+        made = {finding.code for finding in outlook.findings}
         filed = [
             RepairFinding(
                 "fail" if noted.status == "fail" else "warn", noted.code, text, entry.number
@@ -103,5 +103,5 @@ class Assessment:
             for noted in entry.findings
             if (text := ON_FILING.get(noted.code)) and noted.code not in made
         ]
-        findings = sorted([*found.findings, *filed], key=lambda each: each.status != "fail")
-        return RepairAssessment(number, found, findings)
+        findings = sorted([*outlook.findings, *filed], key=lambda each: each.status != "fail")
+        return RepairAssessment(number, outlook, findings)

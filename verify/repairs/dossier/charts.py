@@ -13,16 +13,16 @@ from verify.repairs.forecast import Forecast
 POINTS = 40
 
 
-def measured_wear(found: Forecast, style: Style) -> Chart | None:
-    if not found.readings:
+def measured_wear(forecast: Forecast, style: Style) -> Chart | None:
+    if not forecast.readings:
         return None
     plot = Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))
-    if wear := found.wear:
+    if wear := forecast.wear:
         plot.faint_curve(curves.wear_against_distance(wear), _("predicted"))
-        if (rates := found.rates) and rates.greatest:
-            u = np.linspace(found.values["wear.measured"].value, wear.allowed.value, POINTS)
-            ahead = (found.scale(u) - found.scale(u[:1])) / rates.greatest
-            plot.curve(Curve(found.readings[-1].distance + ahead, u), _("forecast"))
+        if (rates := forecast.rates) and rates.greatest:
+            u = np.linspace(forecast.values["wear.measured"].value, wear.allowed.value, POINTS)
+            ahead = (forecast.scale(u) - forecast.scale(u[:1])) / rates.greatest
+            plot.curve(Curve(forecast.readings[-1].distance + ahead, u), _("forecast"))
         plot.level(wear.allowed.value, _("limit"))
-    plot.points(Curve(*np.array([(each.distance, each.wear) for each in found.readings]).T))
+    plot.points(Curve(*np.array([(each.distance, each.wear) for each in forecast.readings]).T))
     return plot.chart(_("Wear against distance. Each dot is an inspection."), x_from_zero=True)

@@ -50,9 +50,9 @@ def _chapter(
         "life": life,
         "timeline": sorted(entries, key=lambda entry: entry.event.date),
         "surveys": [
-            shown
+            survey
             for event in repair.of_kind("survey")
-            if (shown := shown_survey(event, repair.calculation, style))
+            if (survey := shown_survey(event, repair.calculation, style))
         ],
         "bed_charts": _bed_charts(repair.calculation, style),
         "outcomes": check_rows(repair.calculation, {}) if repair.calculation else [],
@@ -74,7 +74,7 @@ def _chapter(
 
 
 def _bed_charts(calculation: Calculation | None, style: Style) -> list[Chart]:
-    """The charts of the worn bed, if the design checks the error at the tool."""
+    """Return the charts of the worn bed, if the design checks the error at the tool."""
     if not (calculation and "accuracy.error" in calculation.values):
         return []
     return list(worn_bed(calculation, style))

@@ -14,7 +14,7 @@ from verify.repairs.record.store import Record
 
 @dataclass(frozen=True)
 class Extract:
-    head: Head  # of the whole record
+    head: Head  # the head of the whole record
     lines: Sequence[bytes]  # the asset's entries, exactly as they were hashed
     designs: Mapping[str, bytes]  # their `design_files`, by hash
     pictures: Mapping[str, bytes]  # scaled down, by the hash of the original
@@ -43,7 +43,7 @@ class Extract:
         return {entry.number: digest(line) for entry, line in pairs}
 
     def divergence(self, record: Record) -> ChainBreak | None:
-        """The first entry that differs from the record's. A matching head does not rule one out."""
+        """Return the first entry that differs from the record's, even if the heads match."""
         rows = (row for row in record.rows_of(self.history.asset) if row.number <= self.head.number)
         due = ((row.number, row.hash.decode()) for row in rows)
         for pair in zip_longest(due, self.hashes.items()):
@@ -56,12 +56,12 @@ class Extract:
 
 
 def events_in(entries: Sequence[Entry]) -> Iterator[Facts]:
-    """Every event in the entries, including superseded events and replacements."""
+    """Yield every event in the entries, including superseded events and replacements."""
     for entry in entries:
         yield from filter(None, (entry.event, entry.event.replacement))
 
 
 def design_files(entries: Sequence[Entry]) -> list[File]:
-    """The specs, libraries and recorded results of the entries' designs."""
+    """Return the specs, libraries and recorded results of the entries' designs."""
     files = [file for facts in events_in(entries) for file in (facts.spec, facts.library)]
     return list(filter(None, (*files, *(entry.results for entry in entries))))

@@ -37,13 +37,13 @@ class Fact(NamedTuple):
 
 
 def in_full(value: object) -> object:
-    """A stored or typed number with all its figures; anything else as it is."""
+    """Return a stored or typed number with all its figures; anything else as it is."""
     named = value.named() if isinstance(value, StoredValue) else value
     return Amount(named.value, named.unit, DIGITS) if isinstance(named, Symbol) else value
 
 
 def stated(event: Facts) -> list[Fact]:
-    """What an event states, each under its title."""
+    """Return what an event states, each under its title."""
     values = ((title, getattr(event, key)) for key, title in TITLES.items())
     facts = [Fact(title, in_full(value)) for title, value in values if value is not None]
     if stations := [
@@ -57,7 +57,7 @@ def stated(event: Facts) -> list[Fact]:
 
 
 def against_limits(done: Facts, calculation: Calculation | None) -> list[Fact]:
-    """An application's facts, each beside the design's limits for it."""
+    """Return an application's facts, each beside the design's limits for it."""
     limits: dict[str, tuple[object, ...]] = {"expiry": (_("used on {date}", date=done.date),)}
     design = calculation.design if calculation else None
     sheet = design.repair if design else None

@@ -13,7 +13,7 @@ MOST_PIXELS = 60_000_000  # after a JPEG has been scaled down by its decoder
 
 
 def picture_of(data: bytes) -> bytes | None:
-    """A JPEG without metadata, or None if the data is not an image, is broken or is too big."""
+    """Return a JPEG without metadata, or None if the data is no image, is broken or is too big."""
     try:
         with (
             _whole_images_only(),

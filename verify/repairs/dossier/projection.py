@@ -26,45 +26,45 @@ class Projection(NamedTuple):
     greatest: Amount
     allowed: Amount
     at_allowed: Amount
-    at_most: Amount  # of the greatest wear that was measured
+    at_most: Amount  # S at the greatest wear that was measured
     remaining: Amount
 
 
-def points(found: Forecast) -> list[ReadingRow]:
-    """A row for every reading, or none if no reading has a distance."""
+def points(forecast: Forecast) -> list[ReadingRow]:
+    """Return a row for every reading, or none if no reading has a distance."""
     return [
         ReadingRow(
-            each,
-            _("not known") if np.isnan(each.distance) else Amount(each.distance, KM, DIGITS),
-            Amount(each.wear, UM, DIGITS),
-            _scaled(found, each.wear) if found.rates and not found.linear else None,
+            reading,
+            _("not known") if np.isnan(reading.distance) else Amount(reading.distance, KM, DIGITS),
+            Amount(reading.wear, UM, DIGITS),
+            _scaled(forecast, reading.wear) if forecast.rates and not forecast.linear else None,
         )
-        for each in (found.measured.by_date if found.readings else ())
+        for reading in (forecast.measured.by_date if forecast.readings else ())
     ]
 
 
-def projection(found: Forecast) -> Projection | None:
-    if not (found.wear and (rates := found.rates) and rates.greatest):
+def projection(forecast: Forecast) -> Projection | None:
+    if not (forecast.wear and (rates := forecast.rates) and rates.greatest):
         return None
 
     def amount(rate: float) -> Amount:
-        return Amount(rate, UM_PER_KM if found.linear else ONE, DIGITS)
+        return Amount(rate, UM_PER_KM if forecast.linear else ONE, DIGITS)
 
     named = [
         (_("Trend: the least-squares slope of S against s"), rates.trend),
         (_("Lifetime rate: the greatest S divided by the last s"), rates.lifetime),
         (_("Latest rate: since the nearest reading at least a tenth of s earlier"), rates.latest),
     ]
-    allowed = found.wear.allowed.value
+    allowed = forecast.wear.allowed.value
     return Projection(
         [(title, amount(rate)) for title, rate in named if rate is not None],
         amount(rates.greatest),
         Amount(allowed, UM, DIGITS),
-        _scaled(found, allowed),
-        _scaled(found, found.values["wear.measured"].value),
-        Amount(found.values["life.remaining"].value, KM),
+        _scaled(forecast, allowed),
+        _scaled(forecast, forecast.values["wear.measured"].value),
+        Amount(forecast.values["life.remaining"].value, KM),
     )
 
 
-def _scaled(found: Forecast, u: float) -> Amount:
-    return Amount(float(found.scale(np.array([u]))[0]), UM if found.linear else KM, DIGITS)
+def _scaled(forecast: Forecast, u: float) -> Amount:
+    return Amount(float(forecast.scale(np.array([u]))[0]), UM if forecast.linear else KM, DIGITS)

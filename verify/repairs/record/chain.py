@@ -88,7 +88,7 @@ def _is_in_chain(record: Record, row: StoredRow, last: int) -> bool:
 
 
 def require_intact_tail(record: Record) -> None:
-    """The quick check before an entry is added. Raises `Altered`."""
+    """Make the quick check before an entry is added. Raises `Altered`."""
     last = record.last_number() or 0
     has_gap = last <= ALWAYS_IN_FULL and record.count() != last  # counting a long one is slow
     if (has_gap or not _has_intact_tail(record)) and (fault := first_break(record)):
@@ -96,7 +96,7 @@ def require_intact_tail(record: Record) -> None:
 
 
 def _has_intact_tail(record: Record) -> bool:
-    """Whether the latest entries are all there, and intact."""
+    """Return whether the latest entries are all there, and intact."""
     last = record.last_number() or 0
     rows = list(record.rows_after(last - TAIL_LINKS))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
@@ -105,9 +105,9 @@ def _has_intact_tail(record: Record) -> bool:
         and all(digest(row.body or b"").encode() == row.hash for row in rows)
         and all(links)
         and all(
-            record.has_attachment(x.decode())
+            record.has_attachment(file_hash.decode())
             for row in rows[-TAIL_FILES:]
-            for x in FILE.findall(row.body)
+            for file_hash in FILE.findall(row.body)
         )
     )
 
@@ -144,7 +144,7 @@ def _out_of_chain(
 
 
 def divergence(record: Record, head: Head) -> ChainBreak | None:
-    """Where a verified record departs from an earlier head, such as a dossier's."""
+    """Return where a verified record departs from an earlier head, such as a dossier's."""
     last = record.head().number
     if last < head.number:
         text = f"Entry {last + 1} was removed: the record ends at {last}, and had {head.number}."

@@ -24,7 +24,10 @@ class Frozen(BaseModel):
 
 
 class MeasuredValue(Symbol):
-    """A subclass, since Python reverses a comparison of a plain `Symbol` with its subclasses."""
+    """A measured value's symbol.
+
+    It is a subclass, since Python reverses a comparison of a plain `Symbol` with its subclasses.
+    """
 
 
 class StoredValue(Frozen):
@@ -64,33 +67,37 @@ class Facts(Frozen):
     by: str
     text: str | None = None
     attachments: list[File] = []
-    profile: list[Station] = []  # of a survey, as are the next two
+    profile: list[Station] = []  # this field and the next two are a survey's
     ways: list[StoredWay] = []
     of: str = "slider"
-    id: str | None = None  # of a design, as are the next three
+    id: str | None = None  # this field and the next three are a design's
     spec: File | None = None
     library: File | None = None
     report: File | None = None
-    product: str | None = None  # of an application, as are the next six
+    product: str | None = None  # this field and the next six are an application's
     batch: str | None = None
     expiry: datetime.date | None = None
     surface_preparation: str | None = None
     layer_thickness: StoredValue | None = None
     cure_temperature: StoredValue | None = None
     cure_time: StoredValue | None = None
-    distance: StoredValue | None = None  # of an inspection or a survey, as are the hours
+    distance: StoredValue | None = None  # this and `hours` are an inspection's or a survey's
     hours: StoredValue | None = None
     wear: StoredValue | None = None
     groove_width: StoredValue | None = None
     meter: StoredValue | None = None  # the machine's own reading, on the day of any event
-    supersedes: int | None = None  # of a correction, as are the next two
+    supersedes: int | None = None  # this field and the next two are a correction's
     reason: str | None = None
     replacement: "Facts | None" = None
 
     @property
     def files(self) -> list[File]:
-        own = [file for file in (self.spec, self.library, self.report) if file]
-        return [*own, *self.attachments, *(self.replacement.files if self.replacement else ())]
+        design_files = [file for file in (self.spec, self.library, self.report) if file]
+        return [
+            *design_files,
+            *self.attachments,
+            *(self.replacement.files if self.replacement else ()),
+        ]
 
 
 class RecordedFinding(Frozen):
@@ -130,19 +137,19 @@ def digest(data: bytes) -> str:
 
 
 def line_of(fields: Mapping[str, Any] | BaseModel) -> bytes:
-    """The exact bytes that are stored and hashed."""
+    """Return the exact bytes that are stored and hashed."""
     if isinstance(fields, BaseModel):
         fields = fields.model_dump(mode="json", exclude_defaults=True)
     return json.dumps(fields, separators=(",", ":"), allow_nan=False).encode()
 
 
 def fingerprint(event: Mapping[str, Any]) -> str:
-    """A hash of the normalised event, and so the same for `50 mm` and `5 cm`."""
+    """Return a hash of the normalised event, which is the same for `50 mm` and `5 cm`."""
     return digest(
         json.dumps({**event, "asset": asset_key(event["asset"])}, sort_keys=True).encode()
     )
 
 
 def asset_key(asset: str) -> str:
-    """The asset's name for look-up, ignoring letter case and spacing."""
+    """Return the asset's name for look-up, ignoring letter case and spacing."""
     return " ".join(unicodedata.normalize("NFC", asset).casefold().split())

@@ -94,7 +94,7 @@ class Survey(Measurement):
 
     @rule
     def profile_is_of_one_way(self) -> Faults:
-        """Unordered positions get only a note, since release 0.1.0 accepted them."""
+        """Yield only a note on unordered positions, since release 0.1.0 accepted them."""
         for before, station in pairwise(self.profile or ()):
             if station.at.value <= before.at.value:
                 text = (
@@ -156,7 +156,7 @@ ANY_EVENT = TaggedField[Event]("kind", (*FACTS, Correction))
 
 
 def read_event(data: bytes) -> tuple[Event, list[Message]]:
-    """The event and any notes on its file. Raises `BadFile`."""
+    """Return the event and any notes on its file. Raises `BadFile`."""
     context = Context()
     with quoting(data):
         tree = read_tree(data, context.messages)

@@ -48,7 +48,7 @@ def _span(first: int, last: int) -> str:
 
 
 def _readable_entries(record: Record) -> Iterator[tuple[StoredRow, Entry]]:
-    """The intact entries. After an unreadable page, reading resumes at each later entry."""
+    """Yield the intact entries. After an unreadable page, reading resumes at each later entry."""
     after = failures = 0
     while failures < LONGEST_GAP:
         with suppress(sqlite3.DatabaseError):

@@ -20,14 +20,14 @@ from verify.report import archive
 from verify.spec.library import Library
 from verify.spec.survey import Way
 
-MOST_BYTES = 200_000_000  # of one attachment; SQLite's own limit is five times that
+MOST_BYTES = 200_000_000  # for one attachment; SQLite's own limit is five times that
 
 
 @dataclass
 class Draft:
     """An event that is ready to be added."""
 
-    path: Path  # as messages name it
+    path: Path  # the event's file, as messages name it
     data: bytes
     fetch: Callable[[Path], bytes]  # reads a file that the event names, or raises `OSError`
     library: Library
@@ -83,8 +83,8 @@ class Draft:
             ways, notes = read_ways(data, event.sheet, event.step, event.start)
         except BadFile as bad:
             raise Error(bad.at(self.path.parent / name)) from None
-        said = (f"{readable(name)}:{note.line}: {note.text}" for note in notes)
-        self.notes += (Message("note", "table", *event.place("table"), text) for text in said)
+        texts = (f"{readable(name)}:{note.line}: {note.text}" for note in notes)
+        self.notes += (Message("note", "table", *event.place("table"), text) for text in texts)
         return ways
 
     def _design(self, event: DesignEvent) -> dict[str, object]:

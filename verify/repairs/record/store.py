@@ -94,7 +94,7 @@ class Record:
         return self._rows("number > ?", number)
 
     def last_number(self) -> int | None:
-        """The last entry's number, from the table or else an index. None if both are damaged."""
+        """Return the last entry's number from the table or an index; None if both are damaged."""
         for source in ("NOT INDEXED", "INDEXED BY entries_of_asset WHERE asset >= ''"):
             with suppress(sqlite3.DatabaseError):
                 query = f"SELECT IFNULL(max(number), 0) FROM entries {source}"
@@ -113,7 +113,7 @@ class Record:
         return next(self._rows("fingerprint = ?", mark), None)
 
     def rows_of(self, asset: str, kinds: Iterable[str] = (), after: int = 0) -> Iterator[StoredRow]:
-        """An asset's rows of the given kinds, or of every kind."""
+        """Return an asset's rows of the given kinds, or of every kind."""
         kinds = list(kinds)
         only = f" AND kind IN ({', '.join('?' * len(kinds))})" if kinds else ""
         return self._rows(f"asset = ? AND number > ?{only}", asset_key(asset), after, *kinds)
@@ -142,7 +142,7 @@ class Record:
         return (str(hash) for (hash,) in self._sql.execute("SELECT sha256 FROM attachments"))
 
     def damage(self) -> str | None:
-        """The first fault in SQLite's integrity check. A damaged index could hide an entry."""
+        """Return the first fault in SQLite's integrity check. A bad index could hide an entry."""
         (complaint,) = self._sql.execute("PRAGMA integrity_check(1)").fetchone()
         return None if complaint == "ok" else str(complaint)
 
@@ -181,7 +181,7 @@ def open_record(path: Path, *, writing: bool = False, rescuing: bool = False) ->
 
 
 def uri_of(path: PurePath) -> str:
-    """The file's URI. SQLite allows no host in one, so a Windows share's host joins the path."""
+    """Return a file's URI. SQLite allows no host in one, so a Windows share's joins the path."""
     return re.sub("^file://(?=[^/])", "file:////", path.as_uri())
 
 

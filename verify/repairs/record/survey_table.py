@@ -44,8 +44,8 @@ class SurveyColumn(NamedTuple):
 
 def _column(position: int, cell: str) -> SurveyColumn | None:
     heading = plain_heading(cell)
-    found = re.fullmatch(r"(.*?) ?((?:[(\[].*[)\]])|, .*)?", heading)
-    words, unit = (found[1], bare_unit(found[2] or "")) if found else (heading, "")
+    match = re.fullmatch(r"(.*?) ?((?:[(\[].*[)\]])|, .*)?", heading)
+    words, unit = (match[1], bare_unit(match[2] or "")) if match else (heading, "")
     for role, pattern in WORDS.items():
         if re.fullmatch(pattern, words, re.IGNORECASE):
             return SurveyColumn(role, "", unit, position)
@@ -64,29 +64,31 @@ def _columns(cells: Sequence[str]) -> list[SurveyColumn]:
 
 
 class _SurveyTable:
-    """Turns the cells into the nodes of a `ways` list, so that they are read as if typed."""
+    """A table whose cells become the nodes of a `ways` list, so that they are read as if typed."""
 
     def __init__(self, sheet: Sheet, step: Input | None, start: Input | None) -> None:
         self.header, self.rows, self.step, self.start = sheet.header, sheet.rows, step, start
         columns = _columns(sheet.header.cells)
-        self.readings = [x for x in columns if x.role in (*READINGS, "")]
-        self.names = next((x for x in columns if x.role == "way"), None)
-        places = [x for role in POSITIONS for x in columns if x.role == role]
+        self.readings = [column for column in columns if column.role in (*READINGS, "")]
+        self.names = next((column for column in columns if column.role == "way"), None)
+        places = [column for role in POSITIONS for column in columns if column.role == role]
         self.places = next(iter(places), None)
-        if len({x.role for x in places}) < len(places):
+        if len({column.role for column in places}) < len(places):
             self._refuse("Two columns give the position. Keep one, and a column for each way.")
         if not (self.readings and self.rows):
             self._refuse(f"The table has no readings. Start it with `{EXAMPLE}`.")
-        if (step or start) and not any(x.role == "level" for x in self.readings):
+        if (step or start) and not any(column.role == "level" for column in self.readings):
             text = (
                 f"The event's `{'step' if step else 'start'}` applies only to a level's readings, "
                 "and this table has none. Remove it, and give the true positions in the table."
             )
             refuse("conflict", self.header.line, text)
         used = filter(None, (*self.readings, *places, self.names))
-        refuse_unread_columns(sheet, {x.position for x in used})
+        refuse_unread_columns(sheet, {column.position for column in used})
         refuse_labels(sheet, has_way_column=bool(self.names))
-        cells = (row.at(x.position) for row in self.rows for x in (*self.readings, *places))
+        cells = (
+            row.at(column.position) for row in self.rows for column in (*self.readings, *places)
+        )
         self.marks = Marks.of(cells, sheet.delimiter)
 
     @property
@@ -161,7 +163,10 @@ class _SurveyTable:
     def _spacing(
         self, places: SurveyColumn, rows: list[SheetRow], first: int, last: int
     ) -> tuple[float, float]:
-        """The first step's start, and the step length. A row without a reading marks one end."""
+        """Return the first step's start, and the step length.
+
+        A row without a reading marks one end.
+        """
         x = np.array([self._position(row, places) for row in rows])
         step = (x[-1] - x[0]) / (len(x) - 1) if len(x) > 1 else 0
         for row, gap in zip(rows[1:], np.diff(x), strict=True):
@@ -202,12 +207,16 @@ def _mapping(key: str, place: Place, values: dict[str, Node]) -> MappingNode:
 def read_ways(
     data: bytes, sheet: str | None, step: Input | None, start: Input | None
 ) -> tuple[tuple[Way, ...], list[Message]]:
-    """The table's ways, and any notes on the file. Raises `BadFile`."""
+    """Return the table's ways, and any notes on the file. Raises `BadFile`."""
     context = Context()
-    found = read_sheet(
-        data, lambda row: [x.position for x in _columns(row)], EXAMPLE, context.messages, sheet
+    survey_sheet = read_sheet(
+        data,
+        lambda row: [column.position for column in _columns(row)],
+        EXAMPLE,
+        context.messages,
+        sheet,
     )
-    table = _SurveyTable(found, step, start)
+    table = _SurveyTable(survey_sheet, step, start)
     nodes, context.drawn_in = list(table.ways(context.messages)), table.drawn_in
     ways = read_file(
         list_of(Way, MOST_WAYS).read, ListNode("table", Place(1, 1), [*nodes]), context
