@@ -17,6 +17,7 @@ LAYERS = [  # a part may import from those before it
     {"reading", "mechanics", "pdf"},
     {"spec"},
     {"loads"},
+    {"carriage"},
     {"guides"},
     {"analysis"},
     {"checks"},
@@ -33,10 +34,12 @@ LAYERS = [  # a part may import from those before it
 ]
 KEPT_FROM = {
     "mechanics": {"language"},
-    "spec": {"mechanics"},
-    "outputs": {"analysis", "guides", "mechanics"},
+    "outputs": {"analysis", "guides", "carriage", "mechanics"},
     "report": {"sizing"},
-    **{part: {"pdf"} for part in ("loads", "guides", "analysis", "checks", "sizing", "engine")},
+    **{
+        part: {"pdf"}
+        for part in ("loads", "carriage", "guides", "analysis", "checks", "sizing", "engine")
+    },
 }
 
 
@@ -99,3 +102,23 @@ def test_only_the_shells_touch_processes_or_the_garbage_collector():
         if part_of(path) not in ("cli", "service"):
             tops = {name.partition(".")[0] for name in imported(path)}
             assert not tops & {"gc", "multiprocessing", "concurrent", "subprocess", "signal"}, path
+
+
+def test_every_rule_that_spans_sections_is_in_the_spec():
+    users = {part_of(x) for x in MODULES if ".add_rule" in x.read_text(encoding="utf-8")}
+    assert users == {"spec"}
+
+
+def test_no_check_asks_for_the_kind_of_guide():
+    model = ("verify.guides.contacts.", "verify.guides.solved.")
+    for path in (each for each in MODULES if part_of(each) == "checks"):
+        of_guides = [x for x in imported(path) if x.startswith("verify.guides.")]
+        assert all(name.startswith(model) for name in of_guides), path
+        assert "guide.type" not in path.read_text(encoding="utf-8"), path
+
+
+def test_each_public_function_of_the_mechanics_explains_itself():
+    for path in (each for each in MODULES if part_of(each) == "mechanics"):
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        public = [x for x in tree.body if isinstance(x, ast.FunctionDef) and x.name[0] != "_"]
+        assert [x.name for x in public if not ast.get_docstring(x)] == [], path

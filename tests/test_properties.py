@@ -124,7 +124,7 @@ def test_the_pressure_on_a_face_integrates_to_the_force_and_the_moment(force, of
 @given(st.floats(10, 45_000))
 def test_the_pressure_around_a_bush_integrates_to_the_force_and_the_friction(force):
     result = checked(bush(loads=[load(f"{force!r} N")]))
-    ((_face, contact),) = calculation_of(result).analysis.contacts()
+    [contact] = calculation_of(result).analysis.solved.contacts
     half = contact.arc.half_angle.value
 
     def per_radian(phi):

@@ -21,7 +21,7 @@ from tests.designs import (
     wearing,
 )
 from verify.sizing.solving import solve
-from verify.sizing.variants import judge_variants
+from verify.sizing.variants import Subject, judge_variants
 
 # At each end 100 mm is off the base: l′ = 300 and c = 50 = l′/6, so the peak is 2F/(b·l′).
 OVERHUNG = {"base_length": "500 mm", "stroke": "300 mm"}
@@ -87,7 +87,7 @@ def test_solve_and_sweep_see_the_overhang():
     found = calculation(flat({"base_length": "500 mm", "stroke": "100 mm"}))
     # With o off the base, F/(b·l′)·(1 + 3o/l′) = 2 MPa and l′ = 400 − o give o = 70.850 mm.
     assert solve(found, "guide.stroke").nearest.number == approx(100 + 2 * 70.850, rel=1e-5)
-    judged = judge_variants(found.design, {"guide.stroke": np.array([50, 100, 300])})
+    judged = judge_variants(Subject(found.design), {"guide.stroke": np.array([50, 100, 300])})
     assert judged.utilisation["pressure"] == approx([0.5, 0.5, 4 / 3])
 
 

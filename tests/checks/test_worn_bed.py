@@ -23,7 +23,7 @@ from tests.designs import (
 from verify.base import PACKAGE, Error
 from verify.mechanics.profiles import WayProfile, straightness
 from verify.sizing.solving import solve
-from verify.sizing.variants import judge_variants
+from verify.sizing.variants import Subject, judge_variants
 
 W = 100 * 9.80665
 BED = {"base_length": "1400 mm", "stroke": "1000 mm", "clearance": "0.02 mm"}
@@ -300,7 +300,9 @@ def test_variants_give_what_each_gives_alone():
             base=ARCHARD,
         )
 
-    judged = judge_variants(calculation(spec(200)).design, {"guide.span": np.array([120.0, 300.0])})
+    judged = judge_variants(
+        Subject(calculation(spec(200)).design), {"guide.span": np.array([120.0, 300.0])}
+    )
     for id in ("accuracy", "deflection"):
         assert judged.utilisation[id] == approx(
             [checks(spec(x))[id].utilisation for x in (120, 300)], rel=1e-4

@@ -94,7 +94,7 @@ def test_a_comparison_cannot_be_mistaken_for_a_bool():
 
 
 def test_a_failed_comparison_is_shown_as_its_opposite():
-    assert [c.as_found().relation for c in (b < l, l < b, l <= b)] == ["<", "≥", ">"]
+    assert [c.as_it_stands().relation for c in (b < l, l < b, l <= b)] == ["<", "≥", ">"]
 
 
 def test_arrays_give_what_scalars_do():

@@ -7,7 +7,7 @@ import verify
 from tests.designs import HALF_GROOVED, bush, calculation, flat, load, tribokinetic, wearing
 from tests.sizing.retyping import retyped
 from verify.sizing.keys import find_input
-from verify.sizing.variants import judge_variants
+from verify.sizing.variants import Subject, judge_variants
 
 TWO = [load(name="Rough cut", time_share="60 %"), load("5 kN", name="v1.2", time_share="40 %")]
 OIL = {"viscosity_40": "68 cSt", "viscosity_100": "9 cSt", "temperature": "30 C"}
@@ -52,7 +52,7 @@ def test_an_unknown_key_gets_a_suggestion(typed):
     ],
 )
 def test_variants_get_the_verdicts_of_check(spec, key, unit, size, numbers):
-    judged = judge_variants(calculation(spec).design, {key: np.array(numbers) * size})
+    judged = judge_variants(Subject(calculation(spec).design), {key: np.array(numbers) * size})
     verdicts = np.where(judged.valid, np.where(judged.passes, "pass", "fail"), "error")
     typed_out = [verify.check(retyped(spec, key, f"{n} {unit}")).verdict for n in numbers]
     assert verdicts.tolist() == typed_out

@@ -27,7 +27,7 @@ from verify.spec.wear_laws import UnknownWear
 FEW_SETS = 3  # per load case
 
 
-class Tool(NamedTuple):
+class CarriedTool(NamedTuple):
     """The point whose movement is limited, and the carriage that moves it."""
 
     accuracy: Accuracy
@@ -51,9 +51,9 @@ class Analysis:
         return self.guide if isinstance(self.guide, Carriage) else None
 
     @property
-    def tool(self) -> Tool | None:
+    def tool(self) -> CarriedTool | None:
         accuracy, carriage = self.design.accuracy, self.carriage
-        return Tool(accuracy, carriage) if accuracy and carriage else None
+        return CarriedTool(accuracy, carriage) if accuracy and carriage else None
 
     @cached_property
     def loads(self) -> Loads:

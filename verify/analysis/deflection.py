@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from verify.analysis import Analysis, Tool
+from verify.analysis import Analysis, CarriedTool
 from verify.analysis.surveyed_faces import surveyed_faces, with_surveyed_play
 from verify.analysis.tool_error import tool_point
 from verify.base import _
@@ -27,7 +27,7 @@ DISPLACEMENTS = (("v", UM), ("w", UM), ("θ_x", MM_PER_M), ("θ_y", MM_PER_M), (
 
 
 class Deflection:
-    def __init__(self, analysis: Analysis, tool: Tool, looser: Sequence[int] = ()) -> None:
+    def __init__(self, analysis: Analysis, tool: CarriedTool, looser: Sequence[int] = ()) -> None:
         """The faces with the numbers in `looser` are given a little more clearance."""
         self.analysis, self.design, self.tool = analysis, analysis.design, tool
         self.accuracy, self.guide = tool

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.analysis import Analysis, Tool
+from verify.analysis import Analysis, CarriedTool
 from verify.analysis.bed_shape import predicted_wear
 from verify.analysis.survey import BedSurvey
 from verify.analysis.surveyed_faces import SurveyedFace, surveyed_faces
@@ -31,7 +31,7 @@ class Culprit(NamedTuple):
     left: float  # the error without its surveyed wear or, if it has none, its predicted
 
 
-def tool_point(tool: Tool, shape: tuple[int, ...] = ()) -> ToolPoint:
+def tool_point(tool: CarriedTool, shape: tuple[int, ...] = ()) -> ToolPoint:
     accuracy, guide = tool
     drive = stacked((guide.drive.y, guide.drive.z), shape)
     axis = "xyz".index(accuracy.direction)
@@ -41,7 +41,9 @@ def tool_point(tool: Tool, shape: tuple[int, ...] = ()) -> ToolPoint:
 class ToolError:
     """The tool's path and its error. Only `error` supports arrays of variants."""
 
-    def __init__(self, analysis: Analysis, tool: Tool, survey: BedSurvey | None = None) -> None:
+    def __init__(
+        self, analysis: Analysis, tool: CarriedTool, survey: BedSurvey | None = None
+    ) -> None:
         """If `survey` is given, it replaces both the spec's survey and the predicted wear."""
         self.analysis, self.tool = analysis, tool
         self.accuracy, self.guide = tool

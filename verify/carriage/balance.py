@@ -50,17 +50,17 @@ class Balance(NamedTuple):
 
 
 def worst_state(values: Numbers) -> Numbers:
-    """The index of the first state with the greatest value, ignoring the solver's noise."""
+    """Return the first state with the greatest value, ignoring the solver's noise."""
     return (values >= values.max(axis=0) * (1 - 1e-7)).argmax(axis=0)
 
 
 def stacked(terms: Iterable[Term], shape: tuple[int, ...] = ()) -> Numbers:
-    """The terms' values, each broadcast to the shape, along a new last axis."""
+    """Return the terms' values, each broadcast to the shape, along a new last axis."""
     return np.stack([np.broadcast_to(term.value, shape) for term in terms], axis=-1)
 
 
 def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
-    """A force's three components, and its three moments about the origin."""
+    """Return a force's three components, and its three moments about the origin."""
     return wrench(stacked(force.at, shape), stacked(force.force, shape))
 
 
@@ -79,7 +79,7 @@ def solved(problems: Problems) -> FaceForces:
 
 
 def problems_of(body: RigidBody, sets: Sequence[PointLoads]) -> Problems:
-    """The solver's input for every state, with the axes of a `Balance`."""
+    """Return the solver's input for every state, with the axes of a `Balance`."""
     given = {*body.inputs, *(term for load in sets for term in load.terms)}
     variants = np.broadcast_shapes(*{np.shape(each.value) for each in given})
     shape = (2 * len(sets), *variants)

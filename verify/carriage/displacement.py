@@ -41,18 +41,18 @@ def resultant(wrenches: Numbers, forces: Numbers) -> Numbers:
 
 
 def tangent(wrenches: Numbers, stiffness: Numbers, approach: Numbers) -> Numbers:
-    """How a resultant changes with the displacement."""
+    """Return how a resultant changes with the displacement."""
     return np.einsum("pfei,pfej->pij", wrenches, stiffness @ approach)
 
 
 def solve_displacements(stiffness: Numbers, supports: Supports, loads: Numbers) -> Numbers:
-    """The displacements caused by small additional loads, with one column for each load."""
+    """Return the displacements caused by small additional loads, with one column for each load."""
     matrix = tangent(supports.approach, stiffness, supports.approach)
     return np.linalg.solve(matrix + SLACK * np.eye(FREEDOMS), loads)
 
 
 def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, Numbers]:
-    """The displacement under a load, and whether the faces hold the body there."""
+    """Return the displacement under a load, and whether the faces hold the body there."""
     displacement, held = start.copy(), np.zeros(len(load), dtype=bool)
     moving = np.arange(len(load))
     for _step in range(120):
@@ -79,7 +79,7 @@ def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, 
 def _step_length(
     pressures: Numbers, before: Numbers, change: Numbers, area: Numbers, descent: Numbers
 ) -> Numbers:
-    """A line search for the least energy along a step, where its increasing slope crosses zero."""
+    """Search along a step for the least energy, where its increasing slope crosses zero."""
     length, low, high = np.ones_like(descent), np.zeros_like(descent), np.full_like(descent, np.inf)
     # A smaller descent is rounding error, magnified by the SLACK stiffness of a free motion.
     real = descent > 1e-15 * (1 + before[..., 0].sum(axis=1)) ** 2

@@ -45,11 +45,11 @@ class Equilibrium:
         return self.sets[0].case
 
     def load(self, state: Numbers) -> PointLoads:
-        """The load set of a state. With an array of variants, that of the first variant."""
+        """Return the load set of a state. With an array of variants, that of the first variant."""
         return self.sets[int(np.ravel(state)[0]) // 2]
 
     def words(self, state: Numbers) -> dict[str, object]:
-        """The values of `{case}`, `{detail}` and `{way}` for a sentence about that state."""
+        """Return the values of `{case}`, `{detail}` and `{way}` for a sentence about that state."""
         return {"case": self.case.name, "detail": self.load(state).detail, "way": TRAVEL[state % 2]}
 
     def unbalanced_sets(self) -> set[object]:
@@ -77,7 +77,7 @@ class Equilibrium:
         return Procedure("r", _("Residual imbalance"), value, ONE, RIGID_BODY, evidence)
 
     def drive(self, state: int) -> Procedure:
-        """The drive force in a state, with a table of all the forces as its evidence."""
+        """Return the drive force in a state, with a table of all the forces as its evidence."""
 
         def evidence() -> Evidence:
             how = _(
@@ -120,7 +120,7 @@ class Equilibrium:
     def greatest(
         self, name: str, title: Text, equation: str, forces: Numbers, tabled: bool = False
     ) -> Procedure:
-        """A force that the equilibrium gives, in the state in which it is greatest.
+        """Return a force that the equilibrium gives, in the state in which it is greatest.
 
         If `tabled`, its working has all the forces of that state.
         """

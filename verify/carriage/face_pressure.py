@@ -13,12 +13,12 @@ TINY = 1e-100
 
 
 def peak_of(plane: Numbers) -> Numbers:
-    """The pressure at the most loaded corner."""
+    """Return the pressure at the most loaded corner."""
     return plane[..., 0] + (abs(plane[..., 1]) + abs(plane[..., 2])) / 2
 
 
 def respond(plane: Numbers, area: Numbers) -> tuple[Numbers, Numbers]:
-    """The integrals of the pressure times (1, ξ, η), and their 3 × 3 derivative by the plane.
+    """Return the integrals of the pressure times (1, ξ, η), and their derivative by the plane.
 
     From the most loaded corner, the part in contact is a rectangle and then a trapezoid. Each is
     summed as two strips across the face, at u from that corner and of height h.

@@ -24,7 +24,7 @@ class FaceState:
         self.state = worst_state(self._peaks)
 
     def taken(self, values: Numbers) -> Numbers:
-        """This face's value in an array of [state, …, face]. NaN if any state is unbalanced."""
+        """Return this face's value in an array of [state, …, face], or NaN without balance."""
         own = np.take_along_axis(values[..., self.number], np.asarray(self.state)[None], axis=0)
         return own[0] + 0 * self._peaks.max(axis=0)
 
@@ -63,7 +63,7 @@ class FaceState:
         return self._solved("N", _("Force on the face"), "∫p dA", force, NEWTON)
 
     def peak(self) -> Step:
-        """The peak pressure: in closed form if the whole face bears, or else from its corners."""
+        """Return the peak: in closed form if the whole face bears, or else from its corners."""
         solved, b, l = self.equilibrium.solved, self.face.width, self.face.length
         if self.equilibrium.body.base_length:
             title = _("Length that lies on the base")

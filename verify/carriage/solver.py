@@ -56,7 +56,7 @@ class FaceForces(NamedTuple):
 
 @np.errstate(all="ignore")
 def solve(problems: Problems) -> FaceForces:
-    """The force on each face of each problem, or why there is none."""
+    """Return the force on each face of each problem, or why there is none."""
     size = (abs(problems.x) + problems.length / 2).max(axis=1)  # scales moments to forces
     per_size = np.ones((len(size), FREEDOMS))
     per_size[:, 2:] /= size[:, None]
@@ -84,7 +84,7 @@ def solve(problems: Problems) -> FaceForces:
 
 
 def _load_less_drive(problems: Problems) -> Numbers:
-    """The load, including the drive's reaction to the force along the travel."""
+    """Return the load, including the drive's reaction to the force along the travel."""
     along, load = problems.load[:, 0], problems.load[:, 1:].copy()
     load[:, 3] -= problems.drive[:, 1] * along
     load[:, 4] += problems.drive[:, 0] * along
@@ -92,7 +92,7 @@ def _load_less_drive(problems: Problems) -> Numbers:
 
 
 def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
-    """The normal and friction wrenches per unit of each of a face's three pressure integrals."""
+    """Return the normal and friction wrenches per unit of a face's three pressure integrals."""
     x, y, z, l, b = problems.x, problems.y, problems.z, problems.length, problems.width
     n_y, n_z = direction_of(problems.normal)
     pushes, drags = np.zeros((2, *x.shape, 3, FREEDOMS))
@@ -126,7 +126,7 @@ def _state(
 
 
 def _step(gain: Numbers, excess: Numbers, couple: Numbers) -> Numbers:
-    """Newton's step, modified so that it does not reverse where the couple amplifies itself."""
+    """Return Newton's step, kept from reversing where the couple amplifies itself."""
     half_trace = (gain[:, 0, 0] + gain[:, 1, 1]) / 2
     feedback = half_trace + np.sqrt(np.maximum(half_trace**2 - np.linalg.det(gain), 0))
     diagonal = np.where(feedback < 1 - 1e-9, 1, 1.5 * feedback - 0.5 + 1e-8)

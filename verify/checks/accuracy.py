@@ -7,7 +7,7 @@ from math import isinf
 
 import numpy as np
 
-from verify.analysis import Analysis, Tool
+from verify.analysis import Analysis, CarriedTool
 from verify.analysis.deflection import Deflection
 from verify.analysis.tool_error import ToolError
 from verify.base import Text, _
@@ -39,7 +39,7 @@ UNGUIDED = _("Every face has a clearance, so no face determines the carriage's p
 UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
 
 
-def on_the_diameter(analysis: Analysis, tool: Tool, shift: Symbol) -> Iterator[Text]:
+def on_the_diameter(analysis: Analysis, tool: CarriedTool, shift: Symbol) -> Iterator[Text]:
     """Yield a remark on the change in diameter, if the movement is along a lathe's radius."""
     cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
     radial = {cut.directions.passive[1] if cut.directions else "y" for cut in cuts}

@@ -49,7 +49,7 @@ class EquilibriumCheck(Check):
         if solved.equilibria:
             return BodyInEquilibrium(analysis)
         if solved.binding:
-            return Binding(analysis, solved.binding)
+            return BushesBinding(analysis, solved.binding)
         if "drive.force" in solved.values:
             return cls(analysis)
         if "thrust" in analysis.guide.takes:
@@ -68,7 +68,7 @@ class EquilibriumCheck(Check):
 
 
 @dataclass
-class Binding(EquilibriumCheck):
+class BushesBinding(EquilibriumCheck):
     met = _(
         "The friction that the drive itself causes in the bushes is {value} of the drive force. "
         "They jam at {limit}."

@@ -54,7 +54,7 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
         _(
             "{part}: {law} law, with {constants}.",
             part=part,
-            law=law.fields["law"].shown(law.law),
+            law=law.fields["law"].worded(law.law),
             constants=constants,
         ),
         _origin(design, material),

@@ -87,7 +87,7 @@ def status_command(
     with open_record(db) as record:
         verified = require_intact(record, asset)
         statuses = status.statuses(record, asset, date.date() if date else default_date())
-    sound = all(each.found.sound for each in statuses)
+    sound = all(each.current.sound for each in statuses)
     if form == "text":
         style = plain_in(units)
         lines = status.in_full(statuses[0], style) if asset else status.in_brief(statuses, style)

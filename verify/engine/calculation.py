@@ -52,7 +52,7 @@ class Calculation(Evaluation):
 
 
 def calculate(spec: bytes, library: Library, id: str, is_stored: bool = False) -> Calculation:
-    """`id` serves if the spec has none. Raises `BadFile`."""
+    """Read a spec, with `id` if it has none of its own. Raise `BadFile` if it is invalid."""
     design, notes = read_design(spec, library, is_stored)
     return Calculation(design, design.id or id, spec, notes)
 
@@ -67,5 +67,5 @@ class StoredDesign(NamedTuple):
         return cls(calculation.id, calculation.spec, used_library(calculation.design))
 
     def recalculated(self) -> Calculation:
-        """By this release. Raises `BadFile` if it cannot read the spec or the library."""
+        """Calculate the design with this release. Raise `BadFile` if it cannot be read."""
         return calculate(self.spec, read_library(self.library), self.id, is_stored=True)

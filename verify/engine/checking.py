@@ -53,7 +53,7 @@ def check_bytes(
     path: str | None = None,
     options: CheckOptions = AS_IT_IS,
 ) -> Checked:
-    """`id` serves if the spec has none."""
+    """Check a spec, with `id` if it has none of its own."""
     try:
         calculation = calculate(spec, library, id)
     except BadFile as bad:
@@ -64,12 +64,12 @@ def check_bytes(
 
 
 def refused(path: str, messages: tuple[Message, ...]) -> Result:
-    """The result of a file that was never calculated."""
+    """Return the result of a file that was never calculated."""
     return Result(path=path, id=Path(path).stem, verdict="error", messages=messages)
 
 
 def _plain(value: object, depth: int = 0) -> object:
-    """In the types that YAML can write, whatever kinds of mapping and number it came in."""
+    """Return a value in the types that YAML can write, whatever mappings and numbers it has."""
     if value is None or isinstance(value, bool):
         return value
     if isinstance(value, Real):

@@ -21,7 +21,7 @@ OTHER_KINDS_KEY = re.compile(r"""(?:library|asset)["']?\s*:""")
 def read_design(
     data: bytes, library: Library, is_stored: bool = False
 ) -> tuple[Design, list[Message]]:
-    """The design and any notes on its file. Raises `BadFile`."""
+    """Return the design and any notes on its file. Raise `BadFile`."""
     context = Context(library, is_stored, checks={id: x.can_warn for id, x in CHECKS.items()})
     with quoting(data):
         tree = read_tree(data, context.messages)
@@ -41,7 +41,7 @@ def _drawing_unit(guide: Node | None) -> str | None:
 
 
 def is_other_kind(data: bytes) -> bool:
-    """Whether this is a library file or a repair event. A file in doubt counts as a spec."""
+    """Return whether this is a library file or a repair event. A file in doubt is a spec."""
     try:
         if len(data) > MOST_BYTES or not OTHER_KINDS_KEY.search(decode(data)[0].lower()):
             return False

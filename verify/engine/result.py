@@ -71,7 +71,7 @@ class Result:
 
 
 def fails(check: CheckResult, strict: bool = False) -> bool:
-    """A strict run fails on a warning too, unless the spec waives it."""
+    """Return whether a check fails. In a strict run a warning does too, unless it is waived."""
     return check.status == "fail" or (strict and check.status == "warn" and not check.waiver)
 
 
@@ -115,17 +115,17 @@ def _figures(finding: Finding, style: Style) -> tuple[str, str, str]:
 
 
 def figures_of(result: Result, check: CheckResult) -> tuple[str, ...]:
-    """The value, the limit and the utilisation, of a result that was made for a reader."""
+    """Return the value, the limit and the utilisation, of a result that was made for a reader."""
     return result._figures[check.id]
 
 
 def with_calculation(result: Result, calculation: Calculation | None) -> Result:
-    """For the library's caller, who has only the result to ask for a report with."""
+    """Attach the calculation, since a caller asks for a report with the result alone."""
     return replace(result, _calculation=calculation)
 
 
 def calculation_of(result: Result) -> Calculation:
-    """Of a result from `verify.check`. Raises `Error` if its spec was bad."""
+    """Return the calculation of a result from `verify.check`. Raise `Error` for a bad spec."""
     if result._calculation is None:
         spec = result.path or result.id
         faults = (f"\n{spec}:{message.line}: {message.text}" for message in result.messages)
@@ -146,7 +146,7 @@ def _remedy_result(remedy: Remedy, style: Style) -> RemedyResult:
 
 
 def advice(changes: Sequence[Text | str]) -> Text:
-    """The sentence for a failing design, from the texts of its remedies."""
+    """Return the sentence for a failing design, from the texts of its remedies."""
     if not changes:
         return _("No single change of a size or a load was found that would pass.")
     either = reduce(
@@ -156,7 +156,7 @@ def advice(changes: Sequence[Text | str]) -> Text:
 
 
 def result_unit(symbol: Symbol) -> Unit:
-    """Results give a share as a fraction, and not in per cent."""
+    """Return the unit of a result. A share is a fraction there, and not in per cent."""
     return ONE if symbol.unit is PERCENT else symbol.unit
 
 
@@ -182,14 +182,14 @@ def _check_result(calculation: Calculation, id: str, finding: Finding, style: St
 
 
 def _line_of(calculation: Calculation, key: str | None, finding: Finding) -> int:
-    """That of the check's own key, or else of its load case."""
+    """Return the line of the check's own key, or else of its load case."""
     name = finding.governing.case if finding.governing and not key else None
     lines = (case.place.line for case in calculation.analysis.loads.cases if case.name == name)
     return next(lines, None) or line_of_key(calculation.design.node, key or "guide")
 
 
 def measured(finding: Finding) -> dict[str, Any]:
-    """A finding's value and limit, as fields of its result."""
+    """Return a finding's value and limit, as fields of its result."""
     if not (governing := finding.governing):
         return vars(value_of(finding.figure)) if finding.figure else {}
     unit = result_unit(governing.value)

@@ -20,6 +20,6 @@ def starter(name: str) -> str:
 
 
 def _as_starter(example: str) -> str:
-    """Without its first line, which calls it an example, and with every number a placeholder."""
+    """Return an example without its first line, and with every number a placeholder."""
     parts = (line.partition("#") for line in example.splitlines(keepends=True)[1:])
     return "".join(NUMBER.sub("~", values) + sign + comment for values, sign, comment in parts)

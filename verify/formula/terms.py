@@ -181,7 +181,7 @@ class Comparison:
         ratio = calculate("/", *_ordered(self.left.value, self.relation, self.right.value))
         return pick(ratio == ratio, ratio, pick(self.holds, ZERO, INFINITY))
 
-    def as_found(self) -> Comparison:
+    def as_it_stands(self) -> Comparison:
         """Return this comparison if it holds, or else its opposite."""
         if self.holds:
             return self

@@ -51,7 +51,7 @@ class Unit:
             if not isclose(next(filter(None, sizes), self.typed.size("") or 0), self.size):
                 raise ValueError(f"the spellings of {self.name} do not read it as {self.size}")
 
-    def shown(self, system: str) -> "Unit":
+    def in_system(self, system: str) -> "Unit":
         """Return the unit in which a reader of that system sees such a result."""
         return (self.us if system == "us" else None) or self
 
@@ -83,7 +83,7 @@ def unit(
 def coherent(dimension: Dimension, system: str = "si") -> Unit:
     """Return the unit in which such a value enters a formula: of N, mm and s, or lbf, in and s."""
     size = POUND_FORCE**dimension.force * INCH**dimension.length if system == "us" else 1
-    declared = (each.shown(system) for each in UNITS.values() if each.dimension == dimension)
+    declared = (each.in_system(system) for each in UNITS.values() if each.dimension == dimension)
     if named := next((each for each in declared if isclose(each.size, size)), None):
         return named
     bases = ("lbf", "in", "s") if system == "us" else (NEWTON.label, MM.label, SECOND.label)

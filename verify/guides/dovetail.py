@@ -99,4 +99,4 @@ class Dovetail(Carriage):
 
     @property
     def remarks(self) -> list[Text | str]:
-        return [Dovetail.slider.shown(self.slider), Dovetail.bears_on.shown(self.bears_on)]
+        return [Dovetail.slider.worded(self.slider), Dovetail.bears_on.worded(self.bears_on)]

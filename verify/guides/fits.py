@@ -30,7 +30,7 @@ def _tables() -> Any:
 
 
 def _look_up(name: str, column: int | str, size: Numbers) -> Numbers:
-    """A value from an ISO 286 table in mm, or NaN for a size beyond the table."""
+    """Return a value from an ISO 286 table in mm, or NaN for a size beyond the table."""
     table = _tables()[name]
     index = table["columns"].index(column)
     values = np.array([*(row[index] for row in table["rows"].values()), np.nan])
@@ -49,7 +49,7 @@ class Zone:
         return f"{self.letter}{self.grade}"
 
     def deviations(self, size: Numbers) -> tuple[Numbers, Numbers]:
-        """The lower and the upper deviation at this size."""
+        """Return the lower and the upper deviation at this size."""
         near = _look_up("deviations", self.letter.lower(), size)
         far = near + _look_up("tolerances", self.grade, size)
         return (near, far) if self.letter.isupper() else (-far, 0 - near)  # h gives 0, not −0
@@ -66,13 +66,13 @@ class Fit:
 
 def read_fit(text: str) -> Fit:
     typed = unicodedata.normalize("NFKC", text).translate(LOOK_ALIKES)
-    if not (found := NOTATION.fullmatch(" ".join(typed.split()))):
+    if not (match := NOTATION.fullmatch(" ".join(typed.split()))):
         raise Refusal(
             "unknown-choice",
             "is not a fit. Give the tolerance classes of the bush and the rod, without a size, as "
             "in H7/f7.",
         )
-    hole, shaft = Zone(found[1], int(found[2])), Zone(found[3], int(found[4]))
+    hole, shaft = Zone(match[1], int(match[2])), Zone(match[3], int(match[4]))
     if not (hole.letter[0].isupper() and shaft.letter.islower()):
         raise Refusal(
             "unknown-choice",
@@ -103,7 +103,7 @@ def _is_tabled(zone: Zone) -> bool:
 
 
 def fit_limits(fit: Fit, D: Symbol) -> tuple[Step, Step]:
-    """The least and the greatest diametral clearance."""
+    """Return the least and the greatest diametral clearance."""
     hole, shaft = str(fit.hole), str(fit.shaft)
     (EI, ES), (ei, es) = fit.hole.deviations(D.value), fit.shaft.deviations(D.value)
     return clearance.limits_of_fit(

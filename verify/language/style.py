@@ -96,7 +96,7 @@ class Style:
 
     def unit(self, unit: Unit) -> Unit:
         """Return the unit in which this reader sees what SI shows in `unit`."""
-        return unit.shown(self.units)
+        return unit.in_system(self.units)
 
     def coherent(self, unit: Unit) -> Unit:
         """Return the unit in which such a value goes into a formula."""

@@ -56,7 +56,7 @@ def _chip(cut: AnyCut) -> cutting.Chip:
 
 
 def _vector(by_way: dict[str, Term]) -> list[Term]:
-    """A vector from forces keyed by direction, such as -z."""
+    """Return a vector from forces keyed by direction, such as -z."""
     signed = {way[1]: -force if way[0] == "-" else force for way, force in by_way.items()}
     return [signed.get(axis, Constant(0)) for axis in AXES]
 

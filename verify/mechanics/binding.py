@@ -11,11 +11,15 @@ BINDING = Method(
 
 
 def bedded_friction(f: Term) -> Step:
+    """Return the friction f″ of a bedded bush, whose materials have the coefficient f."""
     return Step("f″", _("Friction of a bush that has bedded in"), 4 * f / PI, ONE, BINDING)
 
 
 def binding_ratio(f: Term, a: Term, L: Term) -> Step:
-    """Two bushes a distance L apart jam when this ratio reaches 1."""
+    """Return the ratio at 1 of which two bushes jam.
+
+    They are L apart, have the bedded friction f, and are driven from a distance a.
+    """
     return Step(
         "β",
         _("Share of the drive force lost to the friction that it causes"),
@@ -26,14 +30,20 @@ def binding_ratio(f: Term, a: Term, L: Term) -> Step:
 
 
 def drive_on_one_bush(T: Term, F: Term, f: Term) -> Step:
+    """Return the drive force for the thrust T, and the side force F at the bedded friction f."""
     return Step("P", _("Drive force"), abs(T) + f * abs(F), NEWTON, BINDING)
 
 
 def drive_on_two_bushes(T: Term, F: Term, M: Term, f: Term, L: Term, ratio: Term) -> Step:
-    """The force is undefined where the bushes jam."""
+    """Return the drive force, which is undefined where the bushes jam.
+
+    T is the thrust, F the side force, M the moment, f the bedded friction, L the distance between
+    the bushes, and `ratio` their binding ratio.
+    """
     force = greatest(abs(T) + f * abs(F), (abs(T) + 2 * f * abs(M) / L) / (1 - ratio))
     return Step("P", _("Drive force"), where(ratio < 1, force, UNDEFINED), NEWTON, BINDING)
 
 
 def moment_with_drive(M: Term, P: Term, a: Term) -> Step:
+    """Return the moment M plus that of the drive force P, which acts at the distance a."""
     return Step("M_P", _("Moment, including that of the drive"), abs(M) + P * a, N_M, BINDING)

@@ -17,17 +17,25 @@ PAIR = Method(
 
 
 def line_load(F: Term, M: Term, l: Term, L: Term) -> Step:
+    """Return the load per length of the heavier bush.
+
+    One rod takes the force F and the moment M on two bushes of length l that are L apart.
+    """
     heavier = Step("F_h", _("Force on the more loaded bush"), F / 2 + abs(M) / L, NEWTON, PAIR)
     return Step("q", _("Load per unit of length"), heavier / l, N_PER_MM, PAIR)
 
 
 def total_load(F: Term, M: Term, L: Term) -> Step:
+    """Return the sum of the forces on bushes L apart, under the force F and the moment M."""
     both = greatest(abs(F), 2 * abs(M) / L)
     return Step("F_Σ", _("Sum of the forces on all the bushes"), both, NEWTON, PAIR)
 
 
 def stays_on_rod(s: Term, overall_length: Term, rod: Term) -> Comparison:
-    """Whether the outer bush is still on the rod when the slider is at position s."""
+    """Return whether the outer bush is still on a `rod` of that length.
+
+    The pair has that `overall_length`, and its middle is at s from the rod's middle.
+    """
     title = _("Reach of the outer bush, from the rod's middle")
     reach = Step("x_b", title, abs(s) + overall_length / 2, MM, ALONG_STROKE)
     return reach <= Step("x_r", _("End of the rod, from its middle"), rod / 2, MM)

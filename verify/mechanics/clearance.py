@@ -30,6 +30,7 @@ class Clearance:
     fit: str | None = None
 
     def label(self, name: str, title: Text) -> tuple[str, Text]:
+        """Return a step's `name` and `title`, marked with this end of the fit."""
         if not self.end:
             return name, title
         marked = f"{name}{',' if '_' in name else '_'}{self.index}"
@@ -37,11 +38,12 @@ class Clearance:
 
 
 def of_diametral(Z: Term) -> Clearance:
+    """Return the radial clearance for the diametral clearance Z."""
     return Clearance(Step("Δ", _("Radial clearance"), Z / 2, MM))
 
 
 def deviation(name: str, title: Text, zone: str, D: Symbol, value: Numbers) -> Procedure:
-    """A limit deviation that was looked up in the table of fits."""
+    """Return the limit deviation `value` of a `zone`, as the table has it for the diameter D."""
 
     def evidence() -> Evidence:
         # The table is in mm, whatever the reader's units.
@@ -52,6 +54,10 @@ def deviation(name: str, title: Text, zone: str, D: Symbol, value: Numbers) -> P
 
 
 def limits_of_fit(EI: Term, ES: Term, ei: Term, es: Term) -> tuple[Step, Step]:
+    """Return the least and the greatest diametral clearance.
+
+    EI and ES are the bore's lower and upper deviations, and ei and es the rod's.
+    """
     return (
         Step("Z_min", _("Least diametral clearance"), EI - es, MM, ISO_286),
         Step("Z_max", _("Greatest diametral clearance"), ES - ei, MM, ISO_286),

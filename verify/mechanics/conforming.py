@@ -41,7 +41,10 @@ class Mismatch(NamedTuple):
 
 
 def mismatch(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Mismatch:
-    """1 is the rod, and 2 the bush."""
+    """Return Dundurs's parameters, from Young's modulus E and Poisson's ratio ν.
+
+    E_1 and nu_1 are the rod's, and E_2 and nu_2 the bush's.
+    """
     ratio = E_1 * (1 - nu_2**2) / (E_2 * (1 - nu_1**2))
     kappa = Step("κ", _("Ratio of the rod's stiffness to the bush's"), ratio, ONE, CONFORMING)
     alpha = (1 - kappa) / (1 + kappa)
@@ -53,7 +56,7 @@ def mismatch(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Mismatch:
 
 
 def _looseness(xi: Term, pair: Mismatch) -> Term:
-    """The 1/χ at which tan(φ₀/2) is ξ. It falls as ξ grows."""
+    """Return the 1/χ at which tan(φ₀/2) is ξ. It falls as ξ grows."""
     above = (pair.alpha - 1) * (ln(1 + xi**2) + 2 * xi**4) + 2
     return (above / (xi**2 * (1 + xi**2)) - 4 * pair.beta) / (2 * PI)
 
@@ -67,9 +70,9 @@ def _tangent(journal: Journal, pair: Mismatch) -> Procedure:
     xi = pick(np.isnan(wanted + q), NAN, pick(q > 0, root, ZERO))
 
     def row(near: Numbers) -> Row:
-        found = Symbol("G(ξ)", title, looseness(near), ONE)
+        reached = Symbol("G(ξ)", title, looseness(near), ONE)
         sought = Symbol(f"1/{journal.chi.name}", title, wanted, ONE)
-        return Row(None, [Symbol("ξ", title, near, ONE), found, sought])
+        return Row(None, [Symbol("ξ", title, near, ONE), reached, sought])
 
     def evidence() -> Evidence:
         how = _(
@@ -83,7 +86,7 @@ def _tangent(journal: Journal, pair: Mismatch) -> Procedure:
 
 
 def _shape(xi: Term, s: Term, phi: Term | None = None) -> Term:
-    """σ·R/q at the angle φ, or else at the middle of the arc."""
+    """Return σ·R/q at the angle φ, or else at the middle of the arc."""
     if phi is None:
         w, spread = xi, PI * s
     else:
@@ -94,6 +97,8 @@ def _shape(xi: Term, s: Term, phi: Term | None = None) -> Term:
 
 @dataclass(frozen=True)
 class ConformingArc(Arc):
+    """An arc of any length, with ξ = tan(φ₀/2) and s = √(1 + ξ²)."""
+
     xi: Symbol
     s: Symbol
 
@@ -102,7 +107,7 @@ class ConformingArc(Arc):
 
 
 def arc(journal: Journal, pair: Mismatch) -> ConformingArc:
-    """The arc of contact, at any clearance."""
+    """Return the arc of contact of a `journal`, at any clearance, for its `pair` of materials."""
     q, R, label = journal.q, journal.R, journal.clearance.label
     xi = _tangent(journal, pair)
     s = Step(*label("s", _("Secant of half of φ₀")), sqrt(1 + xi**2), ONE, CONFORMING)

@@ -24,6 +24,8 @@ THICKEST = constant("[h]_2", _("Thickest chip to which the law was fitted"), 1.6
 
 
 class Chip(NamedTuple):
+    """A chip of thickness h and cross-section A."""
+
     h: Step
     A: Step
 
@@ -35,15 +37,25 @@ class Chip(NamedTuple):
         )
 
     def force(self, name: str, title: Text, factor: Term, k: Term, m: Term) -> Step:
+        """Return a force by Kienzle's law, times `factor`.
+
+        k is the force per area of a chip 1 mm thick, and m the exponent by which a thinner one
+        raises it.
+        """
         return Step(name, title, factor * self.A * k / (self.h / UNIT_CHIP) ** m, NEWTON, KIENZLE)
 
 
 def turning_chip(a_p: Term, f: Term, kappa: Term) -> Chip:
+    """Return the chip at the depth a_p, the feed per turn f and the entering angle kappa."""
     return Chip.of(f * sin(kappa), a_p * f, KIENZLE)
 
 
 def milling_chip(a_p: Term, f: Term, kappa: Term, a_e: Term, D: Term, z: Term) -> Chip:
-    """The mean thickness, and the section under all the teeth that cut at once."""
+    """Return the mean thickness, and the section under all the teeth that cut at once.
+
+    a_p is the depth, f the feed per tooth, kappa the entering angle and a_e the width of the cut.
+    The cutter has the diameter D and z teeth.
+    """
     arc = Step(
         "φ_e",
         _("Half-angle over which the cutter cuts"),
@@ -56,11 +68,15 @@ def milling_chip(a_p: Term, f: Term, kappa: Term, a_e: Term, D: Term, z: Term) -
 
 
 def drilling_chip(f: Term, kappa: Term, D: Term) -> Chip:
+    """Return the chip of a drill of diameter D and half point angle kappa, fed f per turn."""
     return Chip.of(f / 2 * sin(kappa), 1.2 * (0.63 * (D / 2)) * f * sin(kappa), DRILLING)
 
 
 def turned_with_the_edge(F_f: Term, F_p: Term, kappa: Term) -> tuple[Step, Step]:
-    """The feed and passive forces, resolved along the feed and normal to it."""
+    """Return the forces along the feed and normal to it.
+
+    F_f and F_p are the feed and passive forces, which turn with the entering angle kappa.
+    """
     along, square = (
         F_f * sin(kappa) + F_p * abs(cos(kappa)),
         F_f * abs(cos(kappa)) + F_p * sin(kappa),
@@ -72,4 +88,5 @@ def turned_with_the_edge(F_f: Term, F_p: Term, kappa: Term) -> tuple[Step, Step]
 
 
 def active_force(F_c: Term, F_f: Term) -> Step:
+    """Return the force normal to the spindle, from the cutting force F_c and the feed force F_f."""
     return Step("F_a", _("Force normal to the spindle"), sqrt(F_c**2 + F_f**2), NEWTON, MILLING)

@@ -46,7 +46,7 @@ FAST_LIMIT = _low_end("[p]_2", _("at higher speeds"), 5, 6)
 
 
 def share(F: Term, M: Term, n: Term) -> tuple[Step, Step]:
-    """The force and moment on each of n guides."""
+    """Return the force and the moment on each of n guides, which take F and M together."""
     return (
         Step("F_1", _("Force on one guide"), F / n, NEWTON, SHARED),
         Step("M_1", _("Moment on one guide"), M / n, N_M, SHARED),
@@ -54,7 +54,10 @@ def share(F: Term, M: Term, n: Term) -> tuple[Step, Step]:
 
 
 def vee_share(F: Term, M: Term, n: Term, gamma: Term) -> tuple[Step, Step]:
-    """The force and moment on each face of n symmetric vees."""
+    """Return the force and the moment on each face of n vees of included angle gamma.
+
+    The vees take the force F and the moment M together.
+    """
     faces = 2 * n * sin(gamma / 2)
     return (
         Step("F_1", _("Force on one face of the vee"), F / faces, NEWTON, SHARED),
@@ -75,7 +78,7 @@ class Seating:
     middle: Term  # of the part that lies on the base, from the slider's middle
 
     def peak(self, b: Term | None = None) -> Term:
-        """The greatest pressure on a face of width b, or with no width the greatest line load."""
+        """Return the peak pressure on a face of width b, or without b the peak line load."""
         F, M, l, e = self.F, self.M, self.l, self.e
         if b is None:
             whole, lifted = F / l + 6 * abs(M) / l**2, 2 * F / (3 * (l / 2 - e))
@@ -94,7 +97,10 @@ class Seating:
 
 
 def seating(F: Term, M: Term, l: Term, part: BearingPart | None = None) -> Seating:
-    """How a slider of length l bears under the force F and the moment M, on a `part` of it."""
+    """Return how a slider of length l bears under the force F and the moment M.
+
+    If it overhangs, only that `part` of it bears.
+    """
     if part:
         M, l = moment_about(part, F, M), part.length
     # With no downward force, any load at all tips the slider or lifts it off.
@@ -106,20 +112,26 @@ def seating(F: Term, M: Term, l: Term, part: BearingPart | None = None) -> Seati
 
 
 def peak_pressure(seat: Seating, b: Term) -> Step:
+    """Return the peak pressure on a face of width b, on that `seat`."""
     return Step("p_0", _("Peak pressure on the whole face"), seat.peak(b), MPA, seat.method)
 
 
 def line_load(seat: Seating) -> Step:
+    """Return the peak load per length on that `seat`."""
     return Step("q", _("Peak load per unit of length"), seat.peak(), N_PER_MM, seat.method)
 
 
 def pressure_allowed_at(V: Term) -> Step:
+    """Return the pressure that paper A allows at the sliding speed V."""
     rule = where(V < FAST, SLOW_LIMIT, FAST_LIMIT)
     return Step("[p]_V", _("Pressure allowed at this speed"), rule, MPA, Method("A"))
 
 
 def friction_force(f: Term, F: Term, gamma: Term | None = None) -> Step:
-    """On flat faces, or on vees of included angle gamma."""
+    """Return the friction under the force F at the coefficient f, on flats or on vees.
+
+    gamma is the vees' included angle.
+    """
     if gamma is None:
         return Step("F_f", _("Friction force"), f * F, NEWTON)
     return Step("F_f", _("Friction force"), f * F / sin(gamma / 2), NEWTON, SHARED)

@@ -20,22 +20,25 @@ class Profile(ABC):
     equations: ClassVar[dict[str, int]]  # equation numbers in the source
 
     @abstractmethod
-    def width(self, d: Term) -> Term: ...
+    def width(self, d: Term) -> Term:
+        """Return the width 2a of a groove of depth d."""
 
     @abstractmethod
-    def area(self, d: Term, b: Term) -> Term: ...
+    def area(self, d: Term, b: Term) -> Term:
+        """Return the plan area of a groove of depth d, on a face of width b."""
 
     @abstractmethod
-    def volume(self, d: Term, b: Term) -> Term: ...
+    def volume(self, d: Term, b: Term) -> Term:
+        """Return the oil that a groove of depth d holds, on a face of width b."""
 
     @abstractmethod
     def depth(self, a: Term) -> Term:
-        """The depth at which the groove's half-width is a."""
+        """Return the depth at which the groove's half-width is a."""
 
 
 @dataclass(frozen=True)
 class Triangular(Profile):
-    """Cut across the whole face."""
+    """A groove of half-angle alpha, cut across the whole face."""
 
     alpha: Term
 
@@ -66,7 +69,7 @@ class Triangular(Profile):
 
 @dataclass(frozen=True)
 class Ball(Profile):
-    """Left by a ball of radius r, swung on a path of radius R."""
+    """The groove that a ball of radius r leaves, swung on a path of radius R."""
 
     r: Term
     R: Term
@@ -106,7 +109,7 @@ class Ball(Profile):
 
 @dataclass(frozen=True)
 class Cone(Profile):
-    """Left by a cone, swung on a path of radius R."""
+    """The groove that a cone of half-angle alpha leaves, swung on a path of radius R."""
 
     alpha: Term
     R: Term
@@ -139,10 +142,12 @@ class Cone(Profile):
 
 
 def path_radius(l_g: Term, h: Term) -> Step:
+    """Return the radius of the tool's path that leaves a groove of length l_g and depth h."""
     return Step("R", _("Radius of the tool's path"), l_g**2 / (8 * h), MM, Method("B"))
 
 
 def groove_length(R: Term, h: Term) -> Step:
+    """Return the length of a groove of depth h, cut on a path of radius R."""
     return Step("l_g", _("Length of a groove"), 2 * sqrt(2 * R * h), MM, Method("B").at(1))
 
 
@@ -180,6 +185,7 @@ class GroovePattern:
         return Step("θ", _("Grooved share of the face"), theta, PERCENT, self.profile.method)
 
     def count(self, l: Term) -> Step:
+        """Return the number of grooves on a face of length l."""
         return Step("n_k", _("Number of grooves"), floor(l / self.k), ONE, Method("B"))
 
     def values(self, l: Term) -> dict[str, Symbol]:
@@ -193,12 +199,14 @@ class GroovePattern:
         }
 
     def worn_fraction(self, u: Term) -> Step:
+        """Return the grooved share of the face after the wear u."""
         method = self.profile.method
         d = Step("d", _("Depth left after wear"), greatest(self.h - u, 0), MM, method)
         area = Step("A_k(u)", _("Plan area, worn"), self.profile.area(d, self.b), MM2, method)
         return Step("θ(u)", _("Grooved share, worn"), self._share(area), PERCENT, method)
 
     def gauged_wear(self, width: Term) -> Step:
+        """Return the wear that a groove shows by its measured `width`."""
         return Step(
             "u", _("Wear, from the width of a groove"), self.h - self.profile.depth(width / 2), MM
         )
@@ -210,10 +218,12 @@ class GroovePattern:
         return area / (self.b * self.k)
 
     def pressure(self, p_0: Term) -> Step:
+        """Return the pressure between new grooves, where a plain face would have p_0."""
         p = _on_lands(p_0, self.fraction)
         return Step("p", _("Peak pressure between the grooves"), p, MPA, self._method("pressure"))
 
     def worn_pressure(self, p_0: Term, theta: Symbol) -> Step:
+        """Return the pressure between grooves of the share theta, where a plain face has p_0."""
         p = _on_lands(p_0, theta)
         return Step("p(u)", _("Peak pressure, worn"), p, MPA, self._method("pressure"))
 

@@ -29,14 +29,20 @@ CHI_LIMIT = constant("[χ]", _("Limit of Hertz's theory for a rod in a bush"), 0
 
 
 def radius(D: Term) -> Step:
+    """Return the radius of a rod of diameter D."""
     return Step("R", _("Radius of the rod"), D / 2, MM)
 
 
 def projected_pressure(q: Term, D: Term) -> Step:
+    """Return the pressure of the line load q on the projected area of a bush of diameter D."""
     return Step("p", _("Projected pressure"), q / D, MPA, PROJECTED)
 
 
 def compliance(E_1: Term, nu_1: Term, E_2: Term, nu_2: Term) -> Step:
+    """Return the pair's compliance η, from Young's modulus E and Poisson's ratio ν.
+
+    E_1 and nu_1 are the rod's, and E_2 and nu_2 the bush's.
+    """
     both = (1 - nu_1**2) / E_1 + (1 - nu_2**2) / E_2
     return Step("η", _("Elastic compliance of the pair"), both, PER_MPA, HERTZ)
 
@@ -52,7 +58,10 @@ class Journal:
 
 
 def journal(q: Symbol, R: Term, clearance: Clearance, eta: Term) -> Journal:
-    """The rod in its bush, with the parameter χ. η is the compliance of the pair."""
+    """Return a rod of radius R in its bush, with the parameter χ.
+
+    q is the line load, and eta the compliance of the pair.
+    """
     ratio = where(clearance.delta > 0, q / clearance.delta * eta, UNBOUNDED)
     chi = Step(*clearance.label("χ", _("Contact parameter")), ratio, ONE, HERTZ.at(1))
     return Journal(q, R, clearance, chi)
@@ -68,11 +77,12 @@ class Arc:
     friction_factor: Symbol
 
     def pressure_at(self, phi: Term) -> Term:
+        """Return the pressure at the angle phi from the load."""
         return self.peak * sqrt(1 - (phi / self.half_angle) ** 2)
 
 
 def arc(journal: Journal, holds: Comparison) -> Arc:
-    """The arc of contact, which is undefined except where Hertz's theory `holds`."""
+    """Return a `journal`'s arc of contact, which is undefined except where the theory `holds`."""
     q, R, label = journal.q, journal.R, journal.clearance.label
     angle = where(holds, arcsin(sqrt(4 * journal.chi / PI)), UNDEFINED)
     phi_0 = Step(*label("φ_0", _("Half-angle of contact")), angle, DEGREE, HERTZ.at(2))
@@ -87,6 +97,9 @@ def arc(journal: Journal, holds: Comparison) -> Arc:
 
 
 def friction_force(f: Term, factor: Term, load: Term, method: Method) -> Step:
-    """`method` is the method by which `factor` was found."""
+    """Return the friction under the bushes' whole `load`, at the coefficient f.
+
+    `factor` is f′/f, as `method` gave it.
+    """
     reduced = Step("f′", _("Reduced friction coefficient"), f * factor, ONE, method)
     return Step("F_f", _("Friction force"), reduced * load, NEWTON, method)

@@ -37,6 +37,8 @@ STROKE = Method(
 
 
 class DutyCase(NamedTuple):
+    """A load case that runs for the share t of the time at the speed V."""
+
     name: str
     t: Symbol
     V: Symbol
@@ -59,7 +61,10 @@ class Duty:
         ]
 
     def rows(self, law: WearLaw, pressures: Sequence[Symbol], mark: str = "") -> list[Row]:
-        """Each case's wear intensity and contribution to the mean. `mark` is a symbol suffix."""
+        """Return each case's wear intensity at its pressure, and its part of the mean.
+
+        `mark` is a suffix for the symbols.
+        """
         rows = []
         for (name, _t, V), w, p in zip(self.cases, self.shares, pressures, strict=True):
             I = Step(f"I{mark}", _("Wear intensity"), law.intensity(p, V), UM_PER_KM, law.method)
@@ -70,6 +75,7 @@ class Duty:
     def intensity(
         self, law: WearLaw, pressures: Sequence[Symbol], title: Text, mark: str = ""
     ) -> Symbol:
+        """Return the mean wear per distance by a `law`, with each case at its pressure."""
         rows = self.rows(law, pressures, mark)
         if len(rows) == 1:  # a single load case covers the whole distance
             return Step(
@@ -82,7 +88,7 @@ class Duty:
         return total(f"Ī{mark}", title, "Σ w·I", rows, DUTY)
 
     def mean_pressure(self, pressures: Sequence[Symbol]) -> Symbol:
-        """The mean of the pressures, weighted by distance."""
+        """Return the mean of the cases' `pressures`, weighted by distance."""
         if len(pressures) == 1:
             return pressures[0]
         cases = zip(self.cases, self.shares, pressures, strict=True)
@@ -94,33 +100,40 @@ class Duty:
 
 
 def required_rate(u: Term, target: Term, p: Term) -> Step:
+    """Return the Archard rate that wears u over the `target` distance at the pressure p."""
     return Step(
         "K", _("Greatest wear rate that meets the target"), u / (target * p), MM3_PER_N_M, AT_PEAK
     )
 
 
 def target_distance(hours: Term, V: Term) -> Step:
+    """Return the distance that is run in those `hours` at the mean speed V."""
     return Step("[S]", _("Target distance"), hours * V, KM, DUTY)
 
 
 def target_hours(years: Term, usage: Term) -> Step:
+    """Return the running time in those `years`, at that `usage` in each."""
     return Step("[T]", _("Target time"), years * usage, HOUR)
 
 
 def life_hours(S: Term, V: Term) -> Step:
+    """Return the time in which the distance S is run at the mean speed V."""
     return Step("T", _("Life in time"), S / V, HOUR, DUTY)
 
 
 def factored_target(target: Symbol, factor: Term) -> Step:
+    """Return the `target`, in whatever unit, times the `factor` on it."""
     title = _("{quantity}, with its factor", quantity=target.title)
     return Step(f"{target.name}*", title, factor * target, target.unit, Method())
 
 
 def overlap_of_base(l: Term, base_length: Term) -> Step:
+    """Return the mean share of the time for which a slider of length l covers the base."""
     covered = least(1, l / base_length)
     return Step("K_t", _("Share of the time that the base is covered"), covered, ONE, EVEN_BASE)
 
 
 def overlap_of_stroke(l: Term, stroke: Term) -> Step:
+    """Return the greatest share of a `stroke` for which a slider of length l covers one spot."""
     covered = least(1, l / stroke)
     return Step("K_t", _("Share of the time that the base is covered"), covered, ONE, STROKE)

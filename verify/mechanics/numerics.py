@@ -13,7 +13,7 @@ from verify.formula.terms import pick
 
 
 def _tanh_sinh(step: float, count: int) -> tuple[Numbers, Numbers]:
-    """Nodes and weights on [0, 1]. They are densest at the ends, where wear rates bend."""
+    """Return nodes and weights on [0, 1]. They are densest at the ends, where wear rates bend."""
     t = step * np.arange(-count, count + 1)
     stretched = np.pi / 2 * np.sinh(t)
     weights = np.cosh(t) / np.cosh(stretched) ** 2
@@ -26,7 +26,7 @@ NODES, WEIGHTS = _tanh_sinh(step=1 / 7, count=19)
 def integrate(
     function: Callable[[Numbers], Numbers], upper: Numbers, kinks: Sequence[Numbers]
 ) -> Numbers:
-    """The integral from 0 to `upper`, in pieces that end at the ascending `kinks`.
+    """Return the integral from 0 to `upper`, in pieces that end at the ascending `kinks`.
 
     `upper` has the shape of the problems; the nodes come to `function` on a new first axis.
     """
@@ -41,7 +41,7 @@ def integrate(
 
 
 def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> Numbers:
-    """The last point at which a condition holds, given that it does at `low` and not at `high`."""
+    """Return the last point at which a condition `holds`: it does at `low`, and not at `high`."""
     for _ in range(44):
         middle = (low + high) / 2
         inside = holds(middle)
@@ -50,7 +50,7 @@ def bisect(holds: Callable[[Numbers], Numbers], low: Numbers, high: Numbers) -> 
 
 
 def distinct(values: Numbers | Sequence[Numbers]) -> Numbers:
-    """The distinct values in ascending order. `np.unique` would first import `numpy.ma`."""
+    """Return the distinct `values` in ascending order. `np.unique` would import `numpy.ma`."""
     ordered = np.sort(values, axis=None)
     is_new = np.ones(len(ordered), dtype=bool)
     is_new[1:] = ordered[1:] != ordered[:-1]

@@ -11,7 +11,10 @@ KELVIN_AT_0, KELVIN_AT_40, KELVIN_AT_100 = 273.15, 313.15, 373.15
 
 
 def viscosity_at(T: Term, nu_40: Term, nu_100: Term) -> Step:
-    """Walther's equation, with T in °C: lg lg of the viscosity is linear in lg of T in kelvins."""
+    """Return the viscosity at T °C, from those at 40 °C and 100 °C, nu_40 and nu_100.
+
+    By Walther's equation, lg lg of the viscosity is linear in lg of the temperature in kelvins.
+    """
     Z_40 = Step("Z_40", _("Double logarithm at 40 °C"), _walther(nu_40), ONE, WALTHER)
     Z_100 = Step("Z_100", _("Double logarithm at 100 °C"), _walther(nu_100), ONE, WALTHER)
     along = lg((T + KELVIN_AT_0) / KELVIN_AT_40) / lg(Constant(KELVIN_AT_100) / KELVIN_AT_40)
@@ -26,6 +29,7 @@ def _walther(nu: Term) -> Term:
 
 
 def viscosity_of_grade(nu_40: Term) -> Step:
+    """Return the working viscosity of an oil of which only nu_40, that at 40 °C, is known."""
     at_40 = Method(
         assumes=(
             _(

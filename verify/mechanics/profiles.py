@@ -16,10 +16,11 @@ class WayProfile(NamedTuple):
     wear: Numbers
 
     def at(self, x: Numbers) -> Numbers:
+        """Return the wear at the positions x."""
         return np.interp(x, self.x, self.wear)
 
     def integrals(self, x: Numbers) -> tuple[Numbers, Numbers]:
-        """∫U dX and ∫X·U dX from its first point to each x."""
+        """Return ∫U dX and ∫X·U dX, from the first point to each position x."""
 
         def pieces(a: Numbers, b: Numbers, U_a: Numbers, U_b: Numbers) -> Numbers:
             first = ((2 * a + b) * U_a + (a + 2 * b) * U_b) / 6
@@ -33,12 +34,13 @@ class WayProfile(NamedTuple):
 
 
 def added(profiles: Sequence[WayProfile]) -> WayProfile:
+    """Return the sum of the `profiles`' wear."""
     x = distinct(np.concatenate([[0.0], *(each.x for each in profiles)]))
     return WayProfile(x, sum((each.at(x) for each in profiles), 0 * x))
 
 
 def heights_of(slopes: Numbers, x: Numbers) -> Numbers:
-    """The heights at the points x, from a level's reading over each step between them."""
+    """Return the heights at the points x, from a level's `slopes` over the steps between them."""
     return np.concatenate([[0], np.cumsum(slopes * np.diff(x))])
 
 
@@ -51,11 +53,12 @@ class Straightness(NamedTuple):
 
 
 def straightness(profile: WayProfile) -> Straightness:
+    """Return a `profile`'s straightness by each of the three methods."""
     x, U = profile.x - profile.x.mean(), profile.wear
 
     def spread(slope: Numbers) -> Numbers:
-        found = np.ptp(U - np.multiply.outer(slope, x), axis=-1)
-        return np.where(found > 1e-9 * abs(U).max(), found, 0)
+        width = np.ptp(U - np.multiply.outer(slope, x), axis=-1)
+        return np.where(width > 1e-9 * abs(U).max(), width, 0)
 
     # The narrowest band lies along an edge of the points' convex hull.
     edges = np.array([*_hull_slopes(x, U), *(-each for each in _hull_slopes(x, -U))])
@@ -64,7 +67,7 @@ def straightness(profile: WayProfile) -> Straightness:
 
 
 def _hull_slopes(x: Numbers, y: Numbers) -> list[float]:
-    """The slopes of the edges of the points' lower convex hull."""
+    """Return the slopes of the edges of the points' lower convex hull."""
     corners: list[int] = [0]
     slopes: list[float] = []
     for n in range(1, len(x)):
@@ -76,7 +79,7 @@ def _hull_slopes(x: Numbers, y: Numbers) -> list[float]:
 
 
 def twist(first: WayProfile, second: WayProfile) -> float | None:
-    """The range of the difference in their wear, where both were measured."""
+    """Return the range of the difference in two ways' wear, where both were measured."""
     start, end = max(first.x[0], second.x[0]), min(first.x[-1], second.x[-1])
     x = np.clip(np.concatenate([first.x, second.x]), start, end)
     return float(np.ptp(first.at(x) - second.at(x))) if start < end else None

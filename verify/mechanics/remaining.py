@@ -27,7 +27,10 @@ class WearRates(NamedTuple):
 
 
 def wear_rates(s: Numbers, S: Numbers, greatest: float = 0) -> WearRates:
-    """The last distance must be above zero. `greatest` is S of any reading without a distance."""
+    """Return the rates from the distances run, s, and those predicted for the wear, S.
+
+    The last of s must be above zero. `greatest` is S of any reading without a distance.
+    """
     lifetime = float(max(S.max(), greatest) / s[-1])
     earlier = np.flatnonzero(s[-1] - s >= LATEST * s[-1] * (1 - TOLERANCE))
     n = earlier[-1] if len(earlier) else None
@@ -44,4 +47,5 @@ def wear_rates(s: Numbers, S: Numbers, greatest: float = 0) -> WearRates:
 
 
 def distance_left(S_left: float, rate: float) -> float:
+    """Return the distance in which S_left of the predicted life is used up at that `rate`."""
     return S_left / rate if rate > 0 else inf

@@ -31,15 +31,17 @@ class BearingPart(NamedTuple):
 
 
 def speed_of_strokes(stroke: Term, rate: Term) -> Step:
+    """Return the mean speed of a slider that makes its `stroke` at that `rate`."""
     return Step("V", _("Mean sliding speed"), 2 * stroke * rate, MM_PER_S, OUT_AND_BACK)
 
 
 def distance_of_strokes(stroke: Term, count: Term) -> Step:
+    """Return the distance that a slider covers in `count` strokes, each out and back."""
     return Step("[S]", _("Target distance"), 2 * stroke * count, KM, OUT_AND_BACK)
 
 
 def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:
-    """The supported part of a face of length l that is centred on the slider."""
+    """Return the supported part of a face of length l, with the slider's middle at s."""
     rear = Step(
         "x_1", _("Rear end of the supported length"), -least(l / 2, base_length / 2 + s), MM
     )
@@ -53,7 +55,10 @@ def bearing_part(l: Term, base_length: Term, s: Term) -> BearingPart:
 
 
 def moment_about(part: BearingPart, F: Term, M: Term) -> Step:
-    """The moment may point either way, so it adds to that of the overhang."""
+    """Return the moment about the middle of the supported `part`, under the force F.
+
+    The moment M may point either way, so it adds to that of the overhang.
+    """
     moment = abs(M) + F * abs(part.middle)
     return Step(
         "M′", _("Moment about the middle of the supported length"), moment, N_M, ALONG_STROKE
@@ -64,7 +69,7 @@ def moment_about(part: BearingPart, F: Term, M: Term) -> Step:
 def covered_share(
     X: Numbers, span: tuple[Numbers, Numbers], pad: tuple[Numbers, Numbers]
 ) -> Numbers:
-    """The share of the travel over `span` for which the point X of the base is under a pad.
+    """Return the share of the travel over `span` for which the base's point X is under a `pad`.
 
     The pad's ends are measured from the slider's middle.
     """

@@ -45,7 +45,7 @@ class ToolPoint(NamedTuple):
     stays_with_base: bool
 
     def lever(self, s: Numbers) -> Numbers:
-        """Its movement per unit of each displacement: sideways, up, roll, pitch and yaw."""
+        """Return the tool's movement per unit of each displacement, with the slider at s."""
         x, y, z = np.moveaxis(self.at, -1, 0)
         x = x - s * self.stays_with_base
         y_d, z_d = np.moveaxis(self.drive, -1, 0)
@@ -54,7 +54,7 @@ class ToolPoint(NamedTuple):
 
 
 class ToolPath(NamedTuple):
-    """Each array is indexed by position and then by face."""
+    """The tool's movement along the stroke. Each array goes by position and then by face."""
 
     s: Numbers
     mean: Numbers  # the wear under the face
@@ -79,7 +79,10 @@ class Bed(NamedTuple):
     stroke: Numbers
 
     def path(self, wear: Sequence[WayProfile]) -> ToolPath:
-        """Over the whole stroke, with more positions about its highest and its lowest point."""
+        """Return the tool's path over the whole stroke, on pads that run on that `wear`.
+
+        It has more positions about its highest and its lowest point.
+        """
         count = np.clip(PER_FACE_LENGTH * self.stroke / self.pads.length.min(), FEWEST, MOST)
         s = np.linspace(-self.stroke / 2, self.stroke / 2, 2 * int(count / 2) + 1)
         movement = self._at(s, wear).movement

@@ -25,6 +25,7 @@ class WearCurve:
     turns: Callable[[], Sequence[Numbers]] = tuple  # any earlier wear at which a rate bends
 
     def intensity(self, u: Numbers) -> Numbers:
+        """Return the mean wear per distance, Ī, at the wear u."""
         return self.rates(u).sum(axis=0)
 
     @cached_property
@@ -33,7 +34,7 @@ class WearCurve:
 
     @cached_property
     def kinks(self) -> Sequence[Numbers]:
-        """In ascending order."""
+        """The wears at which the rate bends, in ascending order."""
         end = self.settles + np.zeros_like(self.initial)
         if not (earlier := self.turns()):
             return [end]
@@ -52,7 +53,7 @@ class WearCurve:
 
     @np.errstate(all="ignore")
     def distance(self, u: Numbers) -> Numbers:
-        """The distance to wear u, which is infinite if wear stops before it."""
+        """Return the distance to the wear u, which is infinite if wear stops before it."""
         return self._distance(u, self.intensity(u))
 
     def _distance(self, u: Numbers, intensity: Numbers) -> Numbers:
@@ -61,7 +62,7 @@ class WearCurve:
 
     @np.errstate(all="ignore")
     def wear(self, s: Numbers) -> Numbers:
-        """The wear at distance s, by Newton's method, bracketed since S may be infinite."""
+        """Return the wear at the distance s, by Newton's method, bracketed as S may be infinite."""
         u = high = s * self.initial
         low = 0 * u
         for _step in range(200):
@@ -84,7 +85,10 @@ class WearCurve:
         u: Numbers,
         kinks: Sequence[Numbers] = (),
     ) -> Numbers:
-        """∫ other(u) ds over the distance s, which ends at wear u. `other` bends at `kinks`."""
+        """Return ∫ other(u) ds over the distance s, which ends at the wear u.
+
+        `other` bends at `kinks`.
+        """
         # Split off the final rate, so that what is integrated stays small where wear stalls.
         final = other(u)
 

@@ -27,7 +27,10 @@ SETTLED = 1000  # wear, in clearances, beyond which the pressure is constant to 
 
 
 def worn_pressure(q: Term, R: Term, delta: Term, peak: Term, u: Term) -> Step:
-    """After wear u, of a bush whose radial clearance was `delta` and whose pressure was `peak`."""
+    """Return the peak pressure in a bush after the wear u, under the line load q.
+
+    The rod has the radius R. When new, the radial clearance was `delta` and the pressure `peak`.
+    """
     angle = where(delta > 0, arccos(delta / (delta + u)), PI / 2)
     phi = Step("φ(u)", _("Half-angle of the worn arc"), angle, DEGREE, WEAR_IN)
     bedded = q / (R * (phi + sin(phi) * cos(phi)))
@@ -36,6 +39,9 @@ def worn_pressure(q: Term, R: Term, delta: Term, peak: Term, u: Term) -> Step:
 
 
 def wearing_pressure(peak: Term, q: Term, R: Term) -> Step:
-    """At least the bedded-in peak: a very close fit starts below it, but soon reaches it."""
+    """Return the `peak`, or at least that of a bedded bush of radius R under the line load q.
+
+    A very close fit starts below that, but soon reaches it.
+    """
     pressure = greatest(peak, 2 * q / (PI * R))
     return Step("p_w", _("Peak pressure that wears the bush"), pressure, MPA, BEDDED)

@@ -21,7 +21,8 @@ class WearLaw(ABC):
     method: ClassVar[Method]
 
     @abstractmethod
-    def intensity(self, p: Term, V: Term) -> Term: ...
+    def intensity(self, p: Term, V: Term) -> Term:
+        """Return the wear per distance at the pressure p and the speed V."""
 
     @property
     def bends(self) -> Sequence[Term]:
@@ -36,6 +37,12 @@ class WearLaw(ABC):
 
 @dataclass(frozen=True)
 class DimensionlessLaw(WearLaw):
+    """The law of papers A and B.
+
+    c_w is its coefficient, f the friction, H the hardness as a stress, b the face's width or the
+    rod's diameter, and nu the oil's kinematic viscosity.
+    """
+
     c_w: Term
     f: Term
     H: Term
@@ -56,6 +63,11 @@ class DimensionlessLaw(WearLaw):
 
 @dataclass(frozen=True)
 class TribokineticLaw(WearLaw):
+    """The law of paper D, with the resistance B, the exponent m and the friction f.
+
+    It gives no wear at a friction stress under tau_0.
+    """
+
     B: Term
     m: Term
     tau_0: Term
@@ -78,6 +90,7 @@ class TribokineticLaw(WearLaw):
         return self.at_stress(self.f * p)
 
     def at_stress(self, tau: Term) -> Term:
+        """Return the wear per distance at the friction stress tau."""
         return where(tau > self.tau_0, ((tau - self.tau_0) / self.tau_0) ** self.m / self.B, 0)
 
     @property
@@ -129,6 +142,8 @@ class CautiousLaw(WearLaw):
 
 @dataclass(frozen=True)
 class ArchardLaw(WearLaw):
+    """Wear in proportion to the pressure, at the specific rate K."""
+
     K: Term
 
     method = Method(assumes=(_("Wear is proportional to pressure and distance (Archard's law)."),))
@@ -138,5 +153,5 @@ class ArchardLaw(WearLaw):
 
 
 def wear_friction(f: Term, tested: Term) -> Step:
-    """A friction coefficient below the tested one is not credited with a longer life."""
+    """Return the friction for wear: f, but never less than that at which the law was `tested`."""
     return Step("f_w", _("Friction coefficient used for wear"), greatest(f, tested), ONE, Method())

@@ -23,15 +23,17 @@ MOUNTINGS = {
 
 
 def weight(m: Term, name: str) -> Step:
+    """Return the weight of the mass m, which has that `name`."""
     return Step("W", _("Weight of {mass}", mass=name), m * G, NEWTON, Method())
 
 
 def inertia(m: Term, a: Term, name: str) -> Step:
+    """Return the inertia force of the mass m, which has that `name`, at the acceleration a."""
     return Step("F_i", _("Inertia force of {mass}", mass=name), m * a, NEWTON, INERTIA)
 
 
 def along_gravity(W: Term, mounting: str, slant: Term | None) -> Sequence[Term]:
-    """The weight's components along x, y and z."""
+    """Return the parts of the weight W along x, y and z, for a `mounting` and its `slant`."""
     if slant is None:
         return [{0: NONE, 1: W, -1: -W}[sign] for sign in MOUNTINGS[mounting][0]]
     return (

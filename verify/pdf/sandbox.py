@@ -16,7 +16,7 @@ from verify.base import Error, bundled
 
 IMAGE_TYPES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".svg": "svg+xml"}
 # Anything else might touch a file, as NumPy's `tofile` does.
-CALLABLE_METHODS = {"words", "sides", "as_found"}
+CALLABLE_METHODS = {"words", "sides", "as_it_stands"}
 
 
 class Sandbox(ImmutableSandboxedEnvironment):

@@ -104,7 +104,7 @@ def reasons(style: Style, term: Term) -> list[Markup]:
     obvious = (
         condition.holds and condition.relation == ">" and isinstance(condition.right, Constant)
     )
-    own = [] if obvious else [_reason(style, condition.as_found())]
+    own = [] if obvious else [_reason(style, condition.as_it_stands())]
     return own + reasons(style, term.taken)
 
 

@@ -30,7 +30,7 @@ class Field(Generic[T]):
         """Return the node's value, or raise `Refusal` if the node is not such a value."""
         raise NotImplementedError
 
-    def shown(self, value: T) -> Text | str:
+    def worded(self, value: T) -> Text | str:
         """Return the value as a report gives it."""
         return str(value)
 
@@ -87,7 +87,7 @@ class SwitchField(Field[bool]):
             raise Refusal("unknown-choice", "must be true or false.")
         return switch
 
-    def shown(self, value: bool) -> Text:
+    def worded(self, value: bool) -> Text:
         return _("yes") if value else _("no")
 
 
@@ -109,7 +109,7 @@ class ChoiceField(Field[str]):
     def advice(self, typed: str) -> str:
         return suggestion(typed, self.choices)
 
-    def shown(self, value: str) -> Text | str:
+    def worded(self, value: str) -> Text | str:
         return self.choices[value]
 
 

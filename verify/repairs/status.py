@@ -18,16 +18,16 @@ from verify.repairs.review import ON_FILING, RepairFinding, review
 
 class Status(NamedTuple):
     history: History
-    found: Forecast  # the current repair's forecast, with the findings of a planned one too
+    current: Forecast  # the current repair's forecast, with the findings of a planned one too
 
     @property
     def number(self) -> int:
-        return next(n for n, x in enumerate(self.history.repairs, 1) if x is self.found.repair)
+        return next(n for n, x in enumerate(self.history.repairs, 1) if x is self.current.repair)
 
     @property
     def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
         """A sort key: worn out first, then failed, then overdue, then by time and distance left."""
-        forecast, remaining = self.found, self.found.values.get("life.remaining")
+        forecast, remaining = self.current, self.current.values.get("life.remaining")
         left = remaining.value if remaining else inf
         on_time = all(each.code != "overdue" for each in forecast.findings)
         end = forecast.worn_out_by or forecast.inspect_by or datetime.date.max
@@ -80,7 +80,7 @@ def fields(status: Status) -> dict[str, object]:
 
 def document(assets: list[Status], verified: Verified, of_one: bool) -> dict[str, object]:
     """Return one asset's fields, or the list of all."""
-    verdict = "pass" if all(each.found.sound for each in assets) else "fail"
+    verdict = "pass" if all(each.current.sound for each in assets) else "fail"
     listed = list(map(fields, assets))
     body = listed[0] if of_one else {"verdict": verdict, "assets": listed}
     return body | {"verified": verified._asdict()}

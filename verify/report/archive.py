@@ -21,7 +21,7 @@ def contents_of(calculation: Calculation, previous: StoredDesign | None) -> Cont
 
 
 def results_of(calculation: Calculation) -> bytes:
-    """The results as JSON, without the spec's path, so that they do not depend on its folder."""
+    """Return the results as JSON, without the spec's path, so that its folder does not matter."""
     return as_json.render(
         [replace(result_of(calculation, SPEC, CheckOptions(suggest=True)), messages=())]
     ).encode()

@@ -43,11 +43,11 @@ def side_by_side(calculation: Calculation, style: Style) -> SideBySide | None:
 
 def _option(calculation: Calculation, original: Calculation) -> Option:
     design = calculation.design
-    found = {id: each for id, each in calculation.findings.items() if _is_caveat(id, each)}
-    shared = [id for id, each in found.items() if _are_alike(each, original.findings[id])]
+    adverse = {id: each for id, each in calculation.findings.items() if _is_caveat(id, each)}
+    shared = [id for id, each in adverse.items() if _are_alike(each, original.findings[id])]
     caveats = [
         Text("{check}. {text}", {"check": _marked(id, each), "text": each.text})
-        for id, each in found.items()
+        for id, each in adverse.items()
         if id not in shared
     ]
     status: str | None = "pass" if calculation.passes else "fail"
@@ -68,7 +68,7 @@ def _option(calculation: Calculation, original: Calculation) -> Option:
         status,
         bool(failures) and all(x.not_shown for x in failures),
         caveats,
-        [_marked(id, found[id]) for id in shared if calculation is not original],
+        [_marked(id, adverse[id]) for id in shared if calculation is not original],
     )
 
 

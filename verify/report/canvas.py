@@ -61,7 +61,7 @@ class Canvas:
     def holding(
         cls, spots: Iterable[Spot], most_height: float, margins: Spot, below: float
     ) -> "Canvas":
-        """A canvas scaled to fit the points, with margins around them and more room `below`."""
+        """Return a canvas scaled to fit the points, with margins and more room `below`."""
         (left, right), (low, high) = ((min(each), max(each)) for each in zip(*spots, strict=True))
         room = (WIDTH - 2 * margins[0], most_height - 2 * margins[1] - below)
         scale = min(room[0] / max(right - left, 1), room[1] / max(high - low, 1))
@@ -148,7 +148,7 @@ def _ring(count: int) -> list[Spot]:
 
 
 def _hatching(polygon: Polygon, slope: int) -> Iterator[tuple[Spot, Spot]]:
-    """Lines at 45°, cut to the inside of the polygon."""
+    """Yield lines at 45°, cut to the inside of the polygon."""
     levels = [x + slope * y for x, y in polygon]
     edges = list(pairwise(zip([*polygon, polygon[0]], [*levels, levels[0]], strict=True)))
     step = HATCH * 2**0.5

@@ -12,10 +12,10 @@ class NumberedChart(NamedTuple):
 
 
 def chart_rows(charts: Mapping[int, Sequence[Chart]]) -> dict[int, list[list[NumberedChart]]]:
-    """The rows to print after each section, by its number.
+    """Return the rows to print after each section, by its number.
 
-    A small chart with no partner in its own section is printed beside the next such chart.
-    If there is none, it is widened to fill its row.
+    A small chart with no partner in its own section is printed beside the next such chart. If there
+    is none, it is widened to fill its row.
     """
     rows: dict[int, list[list[NumberedChart]]] = {}
     unpaired: list[NumberedChart] = []

@@ -97,7 +97,7 @@ def check_rows(calculation: Calculation, sections: dict[str, int]) -> list[Check
 
 
 def _inputs_of_candidates(calculation: Calculation) -> set[Term]:
-    """Those of each candidate's own inputs that its results or its criteria depend on."""
+    """Return those of the candidates' own inputs that their results or criteria depend on."""
     used: set[Term] = set()
     for other in calculation.alternatives:
         criteria = [each for finding in other.findings.values() for each in finding.criteria]
@@ -119,7 +119,7 @@ def _charts_by_section(
 
 
 def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
-    """The required wear rate, if any, as a row with no name, sorted among the library's rates."""
+    """Return any required wear rate as a row with no name, sorted among the library's rates."""
     if not (needed := calculation.values.get("life.required_rate")):
         return []
     names = {material.name: material.label for material in built_in().materials}
@@ -130,7 +130,7 @@ def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:
-    """In tables, a load case with a long name is shown by its number."""
+    """Return how tables name each load case: by its number, if its name is long."""
     return {
         case.name: case.name if len(case.name) <= LONGEST_LABEL else _("No. {n}", n=number)
         for number, case in enumerate(calculation.analysis.loads.cases, 1)
@@ -151,7 +151,7 @@ def _distinct(texts: Iterable[Text]) -> list[Text]:
 
 
 def _references(working: Working, groups: list[InputGroup], basis: list[Text]) -> dict[str, str]:
-    """The references that a formula, a library value or a sentence cites."""
+    """Return the references that a formula, a library value or a sentence cites."""
     cited = {method.source for method in working.methods}
     cited |= {given.source for group in groups for given in group.inputs}
     sentences = [line.named.title for line in working.lines.values()]

@@ -14,7 +14,7 @@ from verify.report.archive import contents_of
 def report_of(
     calculation: Calculation, options: ReportOptions, previous: StoredDesign | None = None
 ) -> Document:
-    """With a `previous` revision, it has a sheet of what changed since."""
+    """Return the report, with a sheet of what changed since any `previous` revision."""
 
     def markup() -> str:
         from verify.pdf.templates import render  # with Jinja2, which is slow to load
@@ -30,7 +30,7 @@ def _refuse_unprintable(spec: bytes, html: str) -> str:
     if not (missing := fonts.unprintable(html)):
         return html
     lines = enumerate(decode(spec)[0].split("\n"), 1)
-    found = (
+    places = (
         Place(number, line.find(missing[0]) + 1) for number, line in lines if missing[0] in line
     )
     named = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:5])
@@ -38,4 +38,4 @@ def _refuse_unprintable(spec: bytes, html: str) -> str:
         f"The PDF's fonts have no {named}. They cover Latin, Greek and Cyrillic: "
         "reword the text, or write the report with `-o NAME.html`."
     )
-    raise BadFile([error("unprintable", next(found, START), text)])
+    raise BadFile([error("unprintable", next(places, START), text)])

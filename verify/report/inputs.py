@@ -34,7 +34,7 @@ class InputGroup(NamedTuple):
 
 
 def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
-    """The load cases and a carriage's faces have tables of their own."""
+    """Return the inputs in groups, but for the load cases and faces, which have their tables."""
     slider, base = design.materials.slider, design.materials.base
     tabled = set(inputs_of(getattr(design.guide, "faces", None)))
 
@@ -74,7 +74,7 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
 
 
 def _settings(section: Section, listed: list[Input], design: Design) -> Iterator[Setting]:
-    """The section's fields that have a title."""
+    """Yield the section's fields that have a title."""
     numbers = list(inputs_of(section))
     for name, field in section.fields.items():
         value = getattr(section, name)
@@ -84,7 +84,7 @@ def _settings(section: Section, listed: list[Input], design: Design) -> Iterator
             name in SAID_IF_TYPED and not section.states(name)
         ):
             continue
-        setting = Setting(field.title, field.shown(value))
+        setting = Setting(field.title, field.worded(value))
         if section.states(name):
             typed = scalar_of(section.typed(name))
             setting = setting._replace(typed=typed.text, origin="spec", place=typed.place)

@@ -111,7 +111,7 @@ class Working:
     def _lines(
         self, ends: Sequence[Symbol], *, in_full: bool = False
     ) -> tuple[list[Recalled], list[Line]]:
-        """Unless `in_full`, a value that an earlier table gives is not worked again."""
+        """Return the values recalled and the new lines. Unless `in_full`, tables are recalled."""
         known = {} if in_full else dict(self._tabled)
         known |= {named: Recalled(line.named, line.number) for named, line in self.lines.items()}
         first = len(self._printed) + 1
@@ -144,7 +144,7 @@ class Working:
         return Line(number, named, case, None if names_itself else symbols, numbers, reasons)
 
     def _case_of(self, named: Symbol) -> str | None:
-        """The one load case whose inputs a step takes, leaving aside sums over all the cases."""
+        """Return the one load case whose inputs a step takes, leaving aside sums over all."""
         if len(self.calculation.analysis.loads.cases) == 1 or isinstance(named, Procedure):
             return None
         cases: set[str | None] = set()
@@ -158,7 +158,7 @@ class Working:
 
 
 def _of_faces(calculation: Calculation) -> list[Row]:
-    """A row for each face of a carriage, with its worst force, pressure and life."""
+    """Return a row for each face of a carriage, with its worst force, pressure and life."""
     rows = []
     for face in calculation.analysis.solved.faces:
         names = (f"face.{face.name}.{figure}" for figure in ("force", "peak", "life"))
@@ -168,14 +168,14 @@ def _of_faces(calculation: Calculation) -> list[Row]:
 
 
 def _nearest_symbols(terms: Iterable[Term]) -> list[Symbol]:
-    found = []
+    symbols = []
     for term in terms:
-        found += [term] if isinstance(term, Symbol) else _nearest_symbols(parts_of(term))
-    return found
+        symbols += [term] if isinstance(term, Symbol) else _nearest_symbols(parts_of(term))
+    return symbols
 
 
 def _steps_under(terms: Iterable[Term]) -> Iterator[Symbol]:
-    """The steps that the terms depend on, stopping at procedures, which mix the load cases."""
+    """Yield the steps that the terms depend on, stopping at procedures, which mix the cases."""
     for named in _nearest_symbols(terms):
         if isinstance(named, Step):
             yield from _steps_under(parts_of(named))
@@ -192,7 +192,7 @@ def _is_arithmetic(term: Term) -> bool:
 def _table(
     governing: Criterion, criteria: Sequence[Criterion], tabled: Container[Term]
 ) -> tuple[list[Symbol], list[CaseRow]]:
-    """Every case, with those steps on the way to its value that differ from case to case.
+    """Return every case, with those steps to its value that differ from case to case.
 
     A column that an earlier table has in full is not repeated.
     """

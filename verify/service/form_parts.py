@@ -83,7 +83,7 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
         choice = _plain_field(dotted(key, tag), title, values.get(tag), _places(node, tag))
         choice.value = plain_key(choice.value)
         choice.choices = {
-            word: tag_field.shown(word) for word, tag_field in zip(about.by_tag, tags, strict=True)
+            word: tag_field.worded(word) for word, tag_field in zip(about.by_tag, tags, strict=True)
         }
         choice.is_shorthand = isinstance(node, Scalar)
         group.parts.append(choice)
@@ -200,10 +200,10 @@ def _field(key: str, label: Text, about: Field[Any], node: Node | None) -> FormF
     if isinstance(about, InputDefinition | AnyOf):
         form_field.numbers = about.definitions if isinstance(about, AnyOf) else [about]
     elif isinstance(about, ChoiceField):
-        form_field.choices = {word: about.shown(word) or word for word in about.choices}
+        form_field.choices = {word: about.worded(word) or word for word in about.choices}
         form_field.value = about.spelt(form_field.value)
     elif isinstance(about, SwitchField):
-        form_field.choices = {"true": about.shown(True), "false": about.shown(False)}
+        form_field.choices = {"true": about.worded(True), "false": about.worded(False)}
         switch = SWITCH.get(plain_key(form_field.value))
         form_field.value = form_field.value if switch is None else str(switch).lower()
     return form_field

@@ -33,7 +33,7 @@ def in_units(given: Input, system: str) -> Scale:
     """Return the scale of a system of units. A unit that is the same in both stays as typed."""
     if given.unit.us is None:
         return as_typed(given)
-    shown = given.unit.shown(system)
+    shown = given.unit.in_system(system)
     return Scale(
         Unit(shown.name, shown.label, NUMBER), lambda x: x / shown.size, lambda n: n * shown.size
     )

@@ -37,22 +37,22 @@ class SweepRange:
 
 def read_range(design: Design, typed: str) -> SweepRange:
     try:
-        if not (found := FORM.fullmatch(typed)):
+        if not (match := FORM.fullmatch(typed)):
             raise Error("Give KEY=FROM:TO:N, such as guide.width=30mm:60mm:31 for 31 widths.")
-        given, count = find_input(design, found[1].strip()), int(found[4])
+        given, count = find_input(design, match[1].strip()), int(match[4])
         if not 2 <= count <= MOST_STEPS:
             raise Error(
                 "N is the number of values, including both ends. It must be from 2 to "
                 f"{MOST_STEPS}."
             )
-        ends = _ends(given, found[2].strip(), found[3].strip())
+        ends = _ends(given, match[2].strip(), match[3].strip())
         return _spaced(given, names_of(design)[given.key], *ends, count)
     except Error as fault:
         raise Error(f"--vary {shortened(typed, 120)}: {fault}") from None
 
 
 def _ends(given: Input, *typed: str) -> tuple[ParsedValue, ParsedValue]:
-    """A bare number is in the spec's unit, unless the other end suggests a different one."""
+    """Return both ends. A bare number is in the spec's unit, unless the other end has another."""
     own = _unit_of(given, given.parsed)
     ends = [_read(given, f"{end} {own}".strip() if _is_bare(end) else end) for end in typed]
     first, last = ends
@@ -84,7 +84,7 @@ def _read(given: Input, typed: str) -> ParsedValue:
 
 
 def _unit_of(given: Input, reading: ParsedValue) -> str:
-    """A bare zero, or feet and inches, has no one unit: then that of the results."""
+    """Return the unit as typed, or that of the results for a bare zero or feet and inches."""
     if reading.number.rest or reading.size:
         return reading.number.rest
     return "" if given.unit.name == "1" else given.unit.name
@@ -118,7 +118,7 @@ def _spaced(
 
 
 def _steps(first: float, last: float, count: int) -> Numbers:
-    """Free of rounding noise, so that a step typed into the spec is the same variant."""
+    """Return the steps without rounding noise, so that one typed in is the same variant."""
     steps = np.linspace(first, last, count)
     steps[abs(steps) < 1e-12 * abs(last - first) / count] = 0
     steps = np.array([float(f"{step:.12g}") for step in steps])

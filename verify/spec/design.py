@@ -89,7 +89,10 @@ class Design(Section):
         return self.changed({"alternatives": tuple(alternatives)})
 
     def _with_candidate(self, candidate: Candidate, context: Context) -> Self:
-        """The design with another slider. Friction and wear laws are reset to the new pair's."""
+        """Return the design with another slider.
+
+        Friction and wear laws are reset to the new pair's.
+        """
         parts = {
             "slider": candidate.changed({"friction": None}),
             "base": self.materials.base.changed({"wear": None}),
@@ -123,7 +126,7 @@ class Design(Section):
 
 
 def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material:
-    """The material with its pair's wear law, and its symbols marked as the slider's or base's."""
+    """Return the material with its pair's wear law, and its symbols marked with its part."""
     key = material.node.key
     if material.wear is None and pair and pair.wear:
         law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))

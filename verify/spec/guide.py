@@ -51,7 +51,7 @@ class GuideSection(Section, ABC):
 
     @property
     def title(self) -> Text | str:
-        return self.fields["type"].shown(self.type)
+        return self.fields["type"].worded(self.type)
 
     def ways(self) -> dict[str, dict[str, Term]]:
         """Return each way that a survey may name, with its faces and their shares of its wear."""

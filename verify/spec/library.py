@@ -69,7 +69,7 @@ class Library:
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
     def listed_material(self, name: str, node: Node, context: Context) -> MaterialEntry:
-        """One that another entry of a library file names."""
+        """Return a material that another entry of a library file names."""
         otherwise = "Add it under `materials`."
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
@@ -85,7 +85,7 @@ class Library:
         return _look_up(known, plain_name, name, node, context, "material", otherwise)
 
     def pair(self, slider: MaterialEntry | None, base: MaterialEntry | None) -> PairEntry | None:
-        """The constants of exactly this pair, or else of the materials' families."""
+        """Return the constants of exactly this pair, or else of the materials' families."""
         if slider is None or base is None:
             return None
         candidates = (

@@ -47,13 +47,13 @@ def read_library(data: bytes) -> Library:
 
 @lru_cache(maxsize=4)
 def with_built_in(data: bytes) -> Library:
-    """The built-in library, extended with the entries of a company's file."""
+    """Return the built-in library, extended with the entries of a company's file."""
     context = Context(built_in())
     return replace(_extended(data, context), own_file=data, notes=tuple(context.messages))
 
 
 def load_library(path: Path | None) -> Library:
-    """The built-in library, with a company's own file if there is one. Raises `Error`."""
+    """Return the built-in library, with a company's own file if there is one. Raise `Error`."""
     try:
         library = with_built_in(load(path)) if path else built_in()
     except BadFile as bad:
@@ -66,7 +66,7 @@ def load_library(path: Path | None) -> Library:
 
 
 def _pickled(library: Library) -> tuple[Callable[..., Library], tuple[bytes, ...]]:
-    """As its file's bytes, since units and fields are compared by identity."""
+    """Pickle a library as its file's bytes, since units and fields are compared by identity."""
     return (with_built_in, (library.own_file,)) if library.own_file else (built_in, ())
 
 
@@ -74,7 +74,7 @@ copyreg.pickle(Library, _pickled)
 
 
 def used_library(design: Design) -> bytes:
-    """A library file with only the entries that a design uses, their values as typed."""
+    """Return a library file with only the entries that a design uses, their values as typed."""
     designs = (design, *design.alternatives)
     parts = [part for each in designs for part in each.materials.both]
     materials = [part.entry for part in parts if part.entry]
@@ -214,7 +214,7 @@ def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Con
 
 
 def _replaces(pair: PairEntry, slider: MaterialEntry, base: MaterialEntry, known: Library) -> bool:
-    """Whether it overrides a built-in pair, so that omitting the library would change results."""
+    """Return whether a pair overrides a built-in one, so that results depend on the library."""
     if not all(known.knows(entry.name) for entry in (slider, base)):
         return False
     return bool(known.pair(slider, base) or (pair.friction and known.pair(base, slider)))

@@ -88,7 +88,7 @@ class LibraryEntry(Section):
         }
 
     def passed_on(self, heir: S) -> S:
-        """A copy of a spec's section that inherits this entry's values where it states none."""
+        """Return a copy of a spec's section, with this entry's values where it states none."""
         values: dict[str, object] = {"entry": self}
         for name in self.fields.keys() & heir.fields.keys():
             value, own = getattr(self, name), getattr(heir, name)

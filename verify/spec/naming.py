@@ -11,7 +11,7 @@ from verify.spec.loads import TypedLoad
 
 
 def names_of(design: Design) -> dict[str, Text]:
-    """The name of each input, by its dotted key."""
+    """Return the name of each input, by its dotted key."""
     return dict(_names_in(design))
 
 

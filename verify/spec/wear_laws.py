@@ -14,7 +14,7 @@ from verify.reading.traversal import with_inputs
 
 
 def cited(section: S, source: str | None) -> S:
-    """A copy in which inputs that name no source name this one."""
+    """Return a copy in which inputs that name no source name this one."""
     if not isinstance(source, str):
         return section
     return with_inputs(section, lambda given: given if given.source else given.but(source=source))

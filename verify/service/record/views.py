@@ -25,7 +25,7 @@ SURVEYS_DRAWN = 3
 
 
 def _state(status: Status) -> State:
-    return state_of_repair(status.found, status.found.findings)
+    return state_of_repair(status.current, status.current.findings)
 
 
 def overview(style: Style, today: datetime.date, record: Record) -> Answer:
@@ -44,7 +44,7 @@ def history(style: Style, today: datetime.date, asset: str, record: Record) -> A
     fields = {
         "status": status,
         "state": _state(status),
-        "chart": measured_wear(status.found, style),
+        "chart": measured_wear(status.current, style),
         "surveys": _latest_surveys(status.history, style),
     }
     html = filled(

@@ -26,13 +26,13 @@ def base_wear(design: Design) -> Faults:
 
 
 def has_wear_inputs(design: Design, material: Material) -> bool:
-    """Whether the material's wear can be calculated, in at least one variant."""
+    """Return whether the material's wear can be calculated, in at least one variant."""
     needs = _wear_needs(design, material)
     return all(isinstance(need, Constraint) and np.any(need.holds) for need in needs)
 
 
 def _wear_needs(design: Design, material: Material) -> Faults:
-    """The errors and conditions on the inputs that this material's wear law needs."""
+    """Yield the errors and conditions on the inputs that this material's wear law needs."""
     key, law = material.node.key, material.wear
     pair = f"{design.materials.slider.label} on {design.materials.base.label}"
     if law is None or isinstance(law, UnknownWear):
@@ -76,7 +76,7 @@ def _known_slider_wear(design: Design) -> Faults:
 
 
 def _candidate_needs(alternative: Design) -> Faults:
-    """Missing inputs, reported at the candidate's line whichever section they belong in."""
+    """Yield the missing inputs, at the candidate's line whichever section they belong in."""
     slider, base = alternative.materials.slider, alternative.materials.base
     if alternative.friction is None and slider.wear:
         text = (
