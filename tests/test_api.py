@@ -71,7 +71,9 @@ import gc, os, sys, verify
 def refuse(*arguments): raise SystemExit(f"it was asked to, with {arguments}")
 import numpy, matplotlib  # these set up their own environment
 os.fork = os.putenv = gc.disable = gc.freeze = refuse
+settings = matplotlib.rcParams.copy()
 verify.write_report(verify.check(sys.argv[1]), sys.argv[2])
+assert matplotlib.rcParams.copy() == settings and "matplotlib.pyplot" not in sys.modules
 """
     spec, pdf = bundled("specs") / "tailstock-vee.yaml", tmp_path / "vee.pdf"
     subprocess.run([sys.executable, "-c", script, spec, pdf], check=True)

@@ -11,7 +11,7 @@ from matplotlib.image import imread
 
 from tests import designs
 from verify.base import bundled
-from verify.pdf.plot import TINT
+from verify.pdf.colours import TINT
 
 WIDTHS = "--vary=guide.width=10:90:9"  # 25 mm just passes
 LENGTHS = "--vary=guide.length=200:600:5"

@@ -11,16 +11,15 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from verify.base import Text, _
 from verify.checks import CHECKS
 from verify.engine import Calculation
 from verify.formula import Numbers
-from verify.language import Style, digits_apart
+from verify.language import Style
+from verify.pdf.colours import ACCENT, FAINT, INK, TINT
 from verify.pdf.fonts import unprintable
-from verify.pdf.picture import picture
-from verify.pdf.plot import ACCENT, FAINT, INK, TINT
+from verify.pdf.picture import picture, set_ticks
 from verify.reading.messages import shortened
 from verify.sizing.sweep import Grid, Variants
 from verify.sizing.sweep_range import SweepRange
@@ -37,6 +36,7 @@ DASHES = (
 )
 FAR = 1e3  # a utilisation that draws a boundary right up to the last variant that passes
 HIGHEST_SHOWN = 3
+MOST_INTERVALS = 7  # between the ticks of an axis
 
 
 class GridResults(NamedTuple):
@@ -95,11 +95,11 @@ def _shade(axes: Axes, x: Numbers, y: Numbers, field: GridResults) -> None:
 
 def _draw_regions(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
     across, up = ranges
-    _scale(axes.xaxis, across)
-    _scale(axes.yaxis, up)
     x, y = across.shown, up.shown
     _shade(axes, x, y, field)
     axes.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
+    _label_axis(axes.xaxis, across)
+    _label_axis(axes.yaxis, up)
     axes.spines[:].set_visible(True)
     marker = Line2D([], [], color=INK, marker="o", markeredgecolor="white", linestyle="")
     marker.set(label=_present(ranges), markersize=7, clip_on=False, zorder=5)
@@ -151,8 +151,6 @@ def _name_unmet(axes: Axes, field: GridResults) -> None:
 def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
     [across] = ranges
     x = across.shown
-    _scale(axes.xaxis, across)
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda tick, _place: STYLE.number(tick)))
     judged = np.nan_to_num([np.ones_like(x), *field.utilisation.values()])
     top = min(1.15 * judged.max(), max(HIGHEST_SHOWN, 1.5 * judged.max(axis=0).min()))
     _shade(axes, x, np.array([0, top]), field)
@@ -167,18 +165,17 @@ def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -
         marker.set(data=([across.present] * 2, [0, top]), clip_on=False, markersize=4)
         axes.add_line(marker)
     axes.set(xlim=(x.min(), x.max()), ylim=(0, top))
+    _label_axis(axes.xaxis, across)
+    set_ticks(axes.yaxis, STYLE, MOST_INTERVALS)
     axes.set_ylabel(STYLE.say(_("Utilisation: 1 is the limit")))
     return [marker, *keys]
 
 
-def _scale(axis: Axis, steps: SweepRange) -> None:
-    given = steps.given
+def _label_axis(axis: Axis, steps: SweepRange) -> None:
     name = _printable(STYLE.say(steps.name))
     title = name[0].upper() + name[1:]
     axis.set_label_text(", ".join(filter(None, (title, _printable(steps.unit)))))
-    axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 2.5, 5, 10], integer=given.definition.whole))
-    digits = digits_apart(steps.shown[0], steps.shown[-1]) + 2
-    axis.set_major_formatter(FuncFormatter(lambda tick, _place: STYLE.number(tick, digits)))
+    set_ticks(axis, STYLE, MOST_INTERVALS, whole=steps.given.definition.whole)
 
 
 def _region_keys(field: GridResults) -> list[Artist]:

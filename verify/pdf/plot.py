@@ -1,30 +1,35 @@
-"""A chart in the report's style, which must read in black and white.
+"""The charts of reports, dossiers and the browser page, which must read in black and white.
 
-It is written straight as SVG: loading matplotlib would take a fifth of a report's time.
+matplotlib is loaded only when a chart is drawn, since many commands import this and draw none.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+import io
+from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from verify.base import Text
 from verify.formula import Curve, Numbers
 from verify.formula.units import Unit
-from verify.language import DIGITS, MOST_DIGITS, Style
-from verify.pdf.axes import AxisScale
-from verify.pdf.fonts import SANS
+from verify.language import Style
+from verify.pdf.colours import ACCENT, FAINT, INK, SHADE
+from verify.pdf.inline_svg import inline_svg
 
-INK, ACCENT, FAINT, TINT = "#1b1f24", "#1f4e79", "#9aa3ad", "#c3d5e8"
-GRID, SHADE = "#dde1e6", "#dfe8f1"
-RIVAL_DASHES = ("", "4 1.3", "1.3 1.3", "6.5 1.3 1.3 1.3", "6.5 1.3 1.3 1.3 1.3 1.3")
-# In points.
-WIDTH, HEIGHT, WIDE, PANEL, GAP = 245, 126, 490, 100, 12
-LEFT, RIGHT, ABOVE, BELOW, LEGEND = 45, 12, 5, 24, 11
-FONT_SIZE = 7
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.lines import Line2D
+
+RIVAL_DASHES = ((), (3, 1), (1, 1), (5, 1, 1, 1), (5, 1, 1, 1, 1, 1))
+RING = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "edgecolor": INK, "linewidth": 0.4}
+# In points. The margins at the left and right grow where a label needs it.
+WIDTH, WIDE, PANEL, STACKED_PANEL, GAP = 245, 490, 86, 100, 12
+LEFT, RIGHT, ABOVE, BELOW, LEGEND, TITLE = 45, 12, 5, 24, 11, 14
+Y_MARGIN = 0.08  # of the range of the values, above and below them
+FLAT = 1e-9  # values that differ by less than this share are drawn as one value
+MOST_DECADES = 300  # a float overflows soon after
 
 
 class Chart(NamedTuple):
@@ -45,25 +50,40 @@ class Axis(NamedTuple):
 class Pen(NamedTuple):
     colour: str
     width: float  # of a line; 0 for none
-    dashes: str = ""
-    dot: float = 0  # the radius of a mark at each point
+    dashes: tuple[float, ...] = ()  # in widths of the line
+    dot: float = 0  # the diameter of a mark at each point
     shaded: bool = False
+
+    def line_properties(self) -> dict[str, Any]:
+        """Returns the keywords of matplotlib's `Line2D`. Dots go on top, then thicker lines."""
+        return {
+            "color": self.colour,
+            "linewidth": self.width,
+            "linestyle": (0, self.dashes) if self.dashes else "solid" if self.width else "none",
+            "marker": "o" if self.dot else "none",
+            "markersize": self.dot,
+            "markeredgewidth": 0,
+            "zorder": 3 + (self.width or 2),
+        }
 
 
 class Trace(NamedTuple):
-    """In the reader's units. A line with no x, or no y, runs right across the chart."""
+    """A line or points, in the reader's units. With no x, or no y, it runs right across."""
 
     x: Numbers
     y: Numbers
     pen: Pen
     label: Text | None
 
-
-class Frame(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
+    def draw(self, axes: "Axes") -> "Line2D":
+        properties = self.pen.line_properties()
+        if self.x is ACROSS:
+            return axes.axhline(self.y[0], **properties)
+        if self.y is ACROSS:
+            return axes.axvline(self.x[0], **properties)
+        if self.pen.shaded:
+            axes.fill_between(self.x, self.y, axes.get_ylim()[0], facecolor=SHADE, linewidth=0)
+        return axes.plot(self.x, self.y, **properties)[0]
 
 
 ACROSS = np.empty(0)
@@ -88,175 +108,131 @@ class Plot:
         self._add(curve, Pen(FAINT, 0.6), label)
 
     def rival_curve(self, curve: Curve, number: int) -> None:
-        """One of several compared curves, told apart by its dashes and a numbered marker."""
+        """Adds one of several compared curves, told apart by its dashes and a numbered marker."""
         x, y = self._add(curve, Pen(ACCENT, 1.3, RIVAL_DASHES[number - 1]))
-        drawn = np.flatnonzero(np.isfinite(y))
-        at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
-        self._numbers.append((x[at], y[at], number))
+        if len(drawn := np.flatnonzero(np.isfinite(y))):
+            at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
+            self._numbers.append((x[at], y[at], number))
 
     def numbered_curve(self, curve: Curve, number: int, *, dashed: bool = False) -> None:
-        """A curve with its number near its peak, and a dot at each point unless it is dashed."""
-        pen = Pen(ACCENT, 1, "4 2") if dashed else Pen(INK, 1, dot=1.4 * (len(curve.x) < 100))
+        """Adds a curve, numbered near its peak, with a dot at each point unless it is dashed."""
+        pen = Pen(ACCENT, 1, (4, 2)) if dashed else Pen(INK, 1, dot=2.8 * (len(curve.x) < 100))
         x, y = self._add(curve, pen)
         aside = 0.03 * np.ptp(x) * (number % 5 - 2)  # curves often peak at one place
         place = np.clip(x[np.nanargmax(y)] + aside, *(x[0] + np.ptp(x) * np.array([0.02, 0.98])))
-        self._numbers.append((place, np.interp(place, x, y), number))
+        drawn = np.isfinite(y)
+        self._numbers.append((place, np.interp(place, x[drawn], y[drawn]), number))
 
     def level(self, y: float, label: Text | None) -> None:
-        self._add(Curve(ACROSS, np.array([y])), Pen(INK, 0.9, "4.5 1.8"), label)
+        self._add(Curve(ACROSS, np.array([y])), Pen(INK, 0.9, (5, 2)), label)
 
     def zero_line(self) -> None:
         self._add(Curve(ACROSS, np.zeros(1)), Pen(INK, 0.5))
 
     def upright(self, x: float, label: Text) -> None:
-        self._add(Curve(np.array([x]), ACROSS), Pen(INK, 0.9, "0.9 1.4"), label)
+        self._add(Curve(np.array([x]), ACROSS), Pen(INK, 0.9, (1, 1.5)), label)
 
     def point(self, x: float, y: float, label: Text | None = None) -> None:
         self.points(Curve(np.array([x]), np.array([y])), label)
 
     def points(self, points: Curve, label: Text | None = None) -> None:
-        self._add(points, Pen(INK, 0, dot=2.2), label)
+        self._add(points, Pen(INK, 0, dot=4.4), label)
 
     def chart(self, caption: Text, *, from_zero: bool = True, x_from_zero: bool = False) -> Chart:
-        """The plot as a chart half as wide as the page."""
-        drawn = partial(self._drawn, from_zero, x_from_zero)
+        """Returns the plot as a chart half as wide as the page."""
+        drawn = partial(_drawn, [self], panel=PANEL, from_zero=from_zero, x_from_zero=x_from_zero)
         return Chart(drawn(WIDTH), caption, redrawn=drawn)
 
-    def _drawn(self, from_zero: bool, x_from_zero: bool, width: float) -> Markup:
-        across = _x_scale([self], x_from_zero)
-        frame = Frame(LEFT, ABOVE + LEGEND, width - RIGHT, HEIGHT - BELOW)
-        parts = [*self.panel(frame, across, from_zero), *self.x_labels(frame, across)]
-        return _svg(width, HEIGHT, [*parts, *self._legend(width)])
+    def draw(self, axes: "Axes", from_zero: bool) -> list[tuple["Line2D", str]]:
+        """Draws the traces on their y scale, and returns the entries for a legend."""
+        values = np.concatenate([*(trace.y for trace in self.traces), [0] * from_zero])
+        low, high = _limits(values, Y_MARGIN, self.logarithmic)
+        if self.logarithmic:
+            axes.set_yscale("log")
+        elif from_zero and not (values < 0).any():
+            low = 0
+        axes.set_ylim((high, low) if self.downward else (low, high))
+        lines = [(trace.draw(axes), trace.label) for trace in self.traces]
+        for x, y, number in self._numbers:
+            axes.text(x, y, str(number), size=6, ha="center", va="center", bbox=RING, zorder=6)
+        return [(line, self.style.say(label)) for line, label in lines if label]
 
-    def panel(self, frame: Frame, across: AxisScale, from_zero: bool = False) -> Iterator[str]:
-        """Draws everything but the labels of the x axis, which panels may share."""
-        values = [trace.y for trace in self.traces]
-        from_zero = from_zero and not self.logarithmic
-        up = AxisScale.around(np.concatenate([*values, [0] * from_zero]), 0.08, self.logarithmic)
-        if from_zero and not any((each < 0).any() for each in values):
-            up = up._replace(low=0)
-        left, top, right, bottom = frame
-        start, end = (top, bottom) if self.downward else (bottom, top)
-
-        def placed(x: Numbers, y: Numbers) -> tuple[Numbers, Numbers]:
-            at_x, at_y = _along(frame, across, x), start + (end - start) * up.share(y)
-            at_x, at_y = at_x if len(x) else [left, right], at_y if len(y) else [top, bottom]
-            at_x, at_y = np.broadcast_arrays(at_x, at_y)
-            return at_x, at_y
-
-        for trace in (each for each in self.traces if each.pen.shaded):
-            x, y = placed(trace.x, trace.y)
-            outline = _path(np.r_[x[0], x, x[-1]], np.r_[start, np.nan_to_num(y, nan=start), start])
-            yield f'<path d="{outline}" fill="{SHADE}"/>'
-        heights = start + (end - start) * up.share(np.array(up.ticks()))
-        grid = [f"M{x:.1f} {top}V{bottom}" for x in _along(frame, across, np.array(across.ticks()))]
-        yield _line(
-            "".join([*grid, *(f"M{left} {y:.1f}H{right}" for y in heights)]), Pen(GRID, 0.4)
-        )
-        yield _line(f"M{left} {top}V{bottom}H{right}", Pen(INK, 0.6))
-        for trace in sorted(self.traces, key=lambda each: (not each.pen.width, each.pen.width)):
-            yield from _marks(*placed(trace.x, trace.y), trace.pen)
-        for at_x, at_y, number in self._numbers:
-            [x], [y] = placed(np.array([at_x]), np.array([at_y]))
-            ring = f'fill="white" stroke="{INK}" stroke-width="0.4"'
-            yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4.4" {ring}/>'
-            yield _text(x, y + 2.2, str(number), more=' font-size="6"')
-        for y, label in zip(heights, self._tick_labels(up), strict=True):
-            yield _text(left - 3, y + 2.5, label, "end")
-        turned = f' transform="translate(7 {(top + bottom) / 2}) rotate(-90)"'
-        yield _text(0, 0, self._title(self.y), more=turned)
-
-    def x_labels(self, frame: Frame, across: AxisScale) -> Iterator[str]:
-        places = _along(frame, across, np.array(across.ticks()))
-        for x, label in zip(places, self._tick_labels(across), strict=True):
-            yield _text(min(x, frame.right + RIGHT - _width(label) / 2), frame.bottom + 9.5, label)
-        yield _text((frame.left + frame.right) / 2, frame.bottom + 20.5, self._title(self.x))
-
-    def _legend(self, right: float) -> Iterator[str]:
-        """The legend is above the plot, where it cannot hide any data."""
-        entries = [(x.pen, self.style.say(x.label)) for x in self.traces if x.label]
-        widths = [23 + _width(label) for _pen, label in entries]
-        x = max(right - sum(widths), 0)
-        for (pen, label), width in zip(entries, widths, strict=True):
-            sample = x + np.array([0, 12] if pen.width else [8])
-            yield from _marks(sample, np.full(len(sample), ABOVE + 2), pen)
-            yield _text(x + 15, ABOVE + 4.5, label, "start")
-            x += width
-
-    def _add(self, curve: Curve, pen: Pen, label: Text | None = None) -> Curve:
-        x, y = curve.x / self.x_size, np.where(np.isfinite(curve.y), curve.y, np.nan) / self.y_size
-        self.traces.append(Trace(x, y, pen, label))
-        return Curve(x, y)
-
-    def _title(self, axis: Axis) -> str:
+    def title(self, axis: Axis) -> str:
         words = (axis.title, self.style.unit(axis.unit).label)
         return ", ".join(filter(None, map(self.style.say, words)))
 
-    def _tick_labels(self, scale: AxisScale) -> list[str]:
-        """The labels, with enough figures to tell them apart."""
-        for digits in range(DIGITS, MOST_DIGITS + 1):
-            labels = [self.style.number(tick, digits) for tick in scale.ticks()]
-            if len(set(labels)) == len(labels):
-                break
-        return labels
+    def _add(self, curve: Curve, pen: Pen, label: Text | None = None) -> Curve:
+        x, y = _shown(curve.x, self.x_size), _shown(curve.y, self.y_size, self.logarithmic)
+        self.traces.append(Trace(x, y, pen, label))
+        return Curve(x, y)
 
 
 def stacked(plots: Sequence[Plot]) -> Markup:
-    """The plots one above another on a shared x axis, as wide as the page."""
-    across, parts = _x_scale(plots), list[str]()
-    tops = [ABOVE + n * (PANEL + GAP) for n in range(len(plots))]
-    frames = [Frame(LEFT, top, WIDE - RIGHT, top + PANEL) for top in tops]
-    for plot, frame in zip(plots, frames, strict=True):
-        parts += plot.panel(frame, across)
-    parts += plots[-1].x_labels(frames[-1], across)
-    return _svg(WIDE, frames[-1].bottom + BELOW, parts)
+    """Returns the plots one above another on a shared x axis, as wide as the page."""
+    return _drawn(plots, WIDE, panel=STACKED_PANEL, legend=0)
 
 
-def _x_scale(plots: Sequence[Plot], from_zero: bool = False) -> AxisScale:
-    values = [trace.x for plot in plots for trace in plot.traces]
-    return AxisScale.around(np.concatenate([*values, [0] * from_zero]))
+def _drawn(
+    plots: Sequence[Plot],
+    width: float,
+    *,
+    panel: float,
+    legend: float = LEGEND,
+    from_zero: bool = False,
+    x_from_zero: bool = False,
+) -> Markup:
+    """Returns the plots as one SVG. `panel` is the height of each, and `legend` the room above.
+
+    The layout is worked out here, as matplotlib's layout engines would draw everything twice.
+    """
+    from verify.pdf.picture import chart_figure, set_ticks, text_width
+
+    height = ABOVE + legend + len(plots) * (panel + GAP) - GAP + BELOW
+    x_limits = _limits(np.concatenate([*(t.x for p in plots for t in p.traces), [0] * x_from_zero]))
+    with chart_figure(width, height, file := io.BytesIO()) as figure:
+        panels, entries, left, right = [], [], float(LEFT), float(RIGHT)
+        for plot in plots:
+            panels.append(axes := figure.add_axes((0, 0, 1, 1)))
+            axes.set_xlim(x_limits)
+            entries += plot.draw(axes, from_zero)
+            left = max(left, TITLE + max(map(text_width, set_ticks(axes.yaxis, plot.style))))
+            right = max(right, text_width(set_ticks(axes.xaxis, plot.style)[-1]) / 2)
+        inner = width - left - right
+        for n, (plot, axes) in enumerate(zip(reversed(plots), reversed(panels), strict=True)):
+            bottom = BELOW + n * (panel + GAP)
+            axes.set_position((left / width, bottom / height, inner / width, panel / height))
+            axes.set_ylabel(plot.title(plot.y), va="baseline")
+            axes.yaxis.set_label_coords((7 - left) / inner, 0.5)
+            axes.xaxis.set_label_coords(0.5, (3.5 - BELOW) / panel)
+        for axes in panels[:-1]:
+            axes.tick_params(labelbottom=False)
+        panels[-1].set_xlabel(plots[-1].title(plots[-1].x), va="baseline")
+        if legend and entries:  # above the plot, where it cannot hide any data
+            lines, labels = zip(*entries, strict=True)
+            figure.legend(lines, labels, loc="upper right", ncols=len(entries))
+    return inline_svg(file.getvalue())
 
 
-def _along(frame: Frame, across: AxisScale, x: Numbers) -> Numbers:
-    return frame.left + (frame.right - frame.left) * across.share(x)
+def _shown(values: Numbers, unit_size: float, logarithmic: bool = False) -> Numbers:
+    """Returns the values in the reader's unit, with NaN, a gap, for any that the axis lacks."""
+    if values is ACROSS:
+        return ACROSS
+    is_shown = np.isfinite(values) & (values > (0 if logarithmic else -np.inf))
+    return np.where(is_shown, values, np.nan) / unit_size
 
 
-def _svg(width: float, height: float, parts: Sequence[str]) -> Markup:
-    return Markup(
-        f'<svg class="chart" xmlns="http://www.w3.org/2000/svg" width="{width}pt" '
-        f'height="{height}pt" viewBox="0 0 {width} {height}" font-family="{SANS}" '
-        f'font-size="{FONT_SIZE}" fill="{INK}">' + "\n".join(parts) + "</svg>"
-    )
+@np.errstate(divide="ignore")
+def _limits(values: Numbers, margin: float = 0, logarithmic: bool = False) -> tuple[float, float]:
+    """Returns limits that cover every value, plus `margin` times their range at each end.
 
-
-def _marks(x: Numbers, y: Numbers, pen: Pen) -> Iterator[str]:
-    if pen.width and (path := _path(x, y)):
-        yield _line(path, pen)
-    if pen.dot:
-        for point in np.column_stack([x, y])[np.isfinite(x + y)]:
-            yield f'<circle cx="{point[0]:.1f}" cy="{point[1]:.1f}" r="{pen.dot}"/>'
-
-
-def _path(x: Numbers, y: Numbers) -> str:
-    """An SVG path, broken wherever a value is undefined."""
-    runs = groupby(zip(x, y, np.isfinite(x + y), strict=True), key=lambda point: point[2])
-    return "".join(
-        "M" + "L".join(f"{point[0]:.1f} {point[1]:.1f}" for point in run)
-        for is_defined, run in runs
-        if is_defined
-    )
-
-
-def _line(path: str, pen: Pen) -> str:
-    dashes = f' stroke-dasharray="{pen.dashes}"' if pen.dashes else ""
-    stroke = f'stroke="{pen.colour}" stroke-width="{pen.width}" stroke-linejoin="round"'
-    return f'<path d="{path}" fill="none" {stroke}{dashes}/>'
-
-
-def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = "") -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{more}>{escape(words)}</text>'
-
-
-def _width(words: str) -> float:
-    """A slight overestimate of the text's width."""
-    return FONT_SIZE * sum(0.36 if each in " \u00a0.,fijlrtії" else 0.66 for each in words)
+    Autoscaling would magnify the noise of a flat curve, and overflow on a huge logarithmic range.
+    """
+    values = np.log10(values) if logarithmic else values
+    values = values[np.isfinite(values)]
+    low, high = (float(values.min()), float(values.max())) if values.size else (0, 1)
+    spare = margin * (high - low)
+    if high - low <= FLAT * abs(high):
+        spare = 0.5 if logarithmic else 0.05 * abs(high) or 1
+    if logarithmic:
+        return 10.0 ** max(low - spare, -MOST_DECADES), 10.0 ** min(high + spare, MOST_DECADES)
+    return low - spare, high + spare

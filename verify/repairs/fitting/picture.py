@@ -2,13 +2,12 @@
 
 import io
 
-import matplotlib
 import numpy as np
 
 from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
-from verify.language import PLAIN
-from verify.pdf.picture import picture
-from verify.pdf.plot import ACCENT, INK, TINT
+from verify.language import PLAIN, Style
+from verify.pdf.colours import ACCENT, INK, TINT
+from verify.pdf.picture import picture, set_ticks
 from verify.repairs.fitting.fits import LawFit
 from verify.repairs.fitting.regression import CONFIDENCE
 from verify.repairs.fitting.tribokinetic import WearFit
@@ -24,7 +23,6 @@ def _archard(found: LawFit, form: str) -> bytes:
     tests, size = found.tests, MM3_PER_N_M.size
     has_pressures, rate = np.isfinite(tests.pressure).all(), found.constants["rate"]
     with picture(form, drawn := io.BytesIO()) as figure:
-        matplotlib.rcParams["text.parse_math"] = True  # for powers of ten: no text is a user's
         axes = figure.add_subplot(yscale="log")
         x = tests.pressure if has_pressures else tests.lines
         axes.plot(x, tests.rate / size, "o", color=INK, ms=4, label="Measured", zorder=3)
@@ -33,6 +31,8 @@ def _archard(found: LawFit, form: str) -> bytes:
             label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the mean"
             axes.axhspan(low / size, high / size, color=TINT, linewidth=0, label=label)
         axes.set_xlim(left=0)
+        set_ticks(axes.xaxis, Style(), whole=not has_pressures)
+        set_ticks(axes.yaxis, Style())
         axes.set_xlabel("Pressure, MPa" if has_pressures else "Line of the table")
         axes.set_ylabel("Specific wear rate, mm³/(N·m)")
         axes.set_title(f"K = {PLAIN.amount(rate, MM3_PER_N_M)}", loc="left")
@@ -45,7 +45,6 @@ def _tribokinetic(found: WearFit, form: str) -> bytes:
     B, m, tau0 = found.constants.values()
     shear = np.geomspace(tests.shear.min(), tests.shear.max(), POINTS)
     with picture(form, drawn := io.BytesIO()) as figure:
-        matplotlib.rcParams["text.parse_math"] = True  # for powers of ten: no text is a user's
         axes = figure.add_subplot(yscale="log")
         axes.plot(tests.shear, tests.resistance, "o", color=INK, ms=4, label="Tests", zorder=3)
         axes.plot(shear, found.resistance(shear), color=ACCENT, label="Fitted law")
@@ -55,6 +54,8 @@ def _tribokinetic(found: WearFit, form: str) -> bytes:
             axes.fill_between(shear, low, high, color=TINT, linewidth=0, label=label)
         axes.axvline(tau0, color=INK, linewidth=0.9, dashes=(1, 1.5), label="Threshold τ₀")
         axes.set_xlim(left=0)
+        set_ticks(axes.xaxis, Style())
+        set_ticks(axes.yaxis, Style())
         axes.set_xlabel("Shear stress τ = f·p, MPa")
         axes.set_ylabel("Distance per unit of wear Φ = L/u")
         title = f"B = {PLAIN.number(B)},  m = {PLAIN.number(m)},  τ₀ = {PLAIN.amount(tau0, MPA)}"
