@@ -36,7 +36,6 @@ DASHES = (
 )
 FAR = 1e3  # a utilisation that draws a boundary right up to the last variant that passes
 HIGHEST_SHOWN = 3
-MOST_INTERVALS = 7  # between the ticks of an axis
 
 
 class GridResults(NamedTuple):
@@ -166,7 +165,7 @@ def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -
         axes.add_line(marker)
     axes.set(xlim=(x.min(), x.max()), ylim=(0, top))
     _label_axis(axes.xaxis, across)
-    set_ticks(axes.yaxis, STYLE, MOST_INTERVALS)
+    set_ticks(axes.yaxis, STYLE)
     axes.set_ylabel(STYLE.say(_("Utilisation: 1 is the limit")))
     return [marker, *keys]
 
@@ -175,7 +174,7 @@ def _label_axis(axis: Axis, steps: SweepRange) -> None:
     name = _printable(STYLE.say(steps.name))
     title = name[0].upper() + name[1:]
     axis.set_label_text(", ".join(filter(None, (title, _printable(steps.unit)))))
-    set_ticks(axis, STYLE, MOST_INTERVALS, whole=steps.given.definition.whole)
+    set_ticks(axis, STYLE, whole=steps.given.definition.whole)
 
 
 def _region_keys(field: GridResults) -> list[Artist]:

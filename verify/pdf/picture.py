@@ -100,7 +100,7 @@ def text_width(text: str) -> float:
     return text_to_path.get_text_width_height_descent(text, FontProperties(), ismath=False)[0]
 
 
-def set_ticks(axis: Axis, style: Style, most_intervals: int = 5, whole: bool = False) -> list[str]:
+def set_ticks(axis: Axis, style: Style, most_intervals: int = 7, whole: bool = False) -> list[str]:
     """Puts round ticks within the axis's present limits, and returns their labels."""
     low, high = sorted(map(float, axis.get_view_interval()))
     if axis.get_scale() == "log" and high > 5 * low:

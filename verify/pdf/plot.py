@@ -27,6 +27,7 @@ RING = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "edgecolor": INK, "l
 # In points. The margins at the left and right grow where a label needs it.
 WIDTH, WIDE, PANEL, STACKED_PANEL, GAP = 245, 490, 86, 100, 12
 LEFT, RIGHT, ABOVE, BELOW, LEGEND, TITLE = 45, 12, 5, 24, 11, 14
+MOST_INTERVALS = 5  # between the ticks of an axis
 Y_MARGIN = 0.08  # of the range of the values, above and below them
 FLAT = 1e-9  # values that differ by less than this share are drawn as one value
 MOST_DECADES = 300  # a float overflows soon after
@@ -195,8 +196,10 @@ def _drawn(
             panels.append(axes := figure.add_axes((0, 0, 1, 1)))
             axes.set_xlim(x_limits)
             entries += plot.draw(axes, from_zero)
-            left = max(left, TITLE + max(map(text_width, set_ticks(axes.yaxis, plot.style))))
-            right = max(right, text_width(set_ticks(axes.xaxis, plot.style)[-1]) / 2)
+            x_labels = set_ticks(axes.xaxis, plot.style, MOST_INTERVALS)
+            y_labels = set_ticks(axes.yaxis, plot.style, MOST_INTERVALS)
+            left = max(left, TITLE + max(map(text_width, y_labels)))
+            right = max(right, text_width(x_labels[-1]) / 2)
         inner = width - left - right
         for n, (plot, axes) in enumerate(zip(reversed(plots), reversed(panels), strict=True)):
             bottom = BELOW + n * (panel + GAP)

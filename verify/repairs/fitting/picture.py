@@ -36,7 +36,7 @@ def _archard(found: LawFit, form: str) -> bytes:
         axes.set_xlabel("Pressure, MPa" if has_pressures else "Line of the table")
         axes.set_ylabel("Specific wear rate, mm³/(N·m)")
         axes.set_title(f"K = {PLAIN.amount(rate, MM3_PER_N_M)}", loc="left")
-        axes.legend()
+        figure.legend(loc="outside lower center", ncols=3)  # the band may fill the plot
     return drawn.getvalue()
 
 
