@@ -1,24 +1,30 @@
-"""The constants and their intervals, against known ones and against SciPy."""
+"""The constants and their intervals, against known ones and against Gauss–Newton steps."""
 
 from collections import Counter
 
 import numpy as np
 import pytest
-from scipy import optimize, stats
 
 from tests.fitting.tables import MOGLICE, PRESSURES, fitted, resistance, table, table_of
 from verify.repairs.fitting.fits import CannotFit
 from verify.repairs.fitting.regression import student_t
 
+# The 0.975 quantile by degrees of freedom, as statistical tables print it.
+STUDENTS_T = {1: 12.706, 2: 4.303, 3: 3.182, 10: 2.228, 30: 2.042, 120: 1.980}
 
-def log_law(tau, log_B, m, tau0):
-    return np.log(resistance(tau, np.exp(log_B), m, tau0))
 
-
-def by_scipy(tests):
-    bounds = ([0, 0, 1e-6], [60, 10, tests.shear.min() - 1e-9])
-    data = (tests.shear, np.log(tests.resistance))
-    return optimize.curve_fit(log_law, *data, [20, 2, 0.04], bounds=bounds, xtol=1e-14, ftol=1e-14)
+def by_gauss_newton(tests):
+    """ln B, m and τ₀, solved for together from the true ones, and their covariance."""
+    tau, constants = tests.shear, np.array([np.log(MOGLICE["B"]), MOGLICE["m"], MOGLICE["tau0"]])
+    for _step in range(50):
+        log_B, m, tau0 = constants
+        residuals = np.log(tests.resistance / resistance(tau, np.exp(log_B), m, tau0))
+        slopes = np.column_stack(
+            [np.ones_like(tau), np.log(tau0 / (tau - tau0)), m / tau0 + m / (tau - tau0)]
+        )
+        inverse = np.linalg.inv(slopes.T @ slopes)
+        constants = constants + inverse @ slopes.T @ residuals
+    return constants, inverse * (residuals @ residuals) / (len(tau) - 3)
 
 
 @pytest.mark.parametrize("pressures", [PRESSURES, (2.5, 5, 10)])
@@ -30,9 +36,9 @@ def test_exact_data_give_their_constants_back(pressures, known):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_noisy_data_give_what_scipy_does(seed):
+def test_noisy_data_give_what_gauss_newton_does(seed):
     found = fitted(table(PRESSURES * 2, 0.05, seed))
-    (log_B, m, tau0), covariance = by_scipy(found.tests)
+    (log_B, m, tau0), covariance = by_gauss_newton(found.tests)
     assert found.constants == pytest.approx({"B": np.exp(log_B), "m": m, "tau0": tau0}, rel=1e-5)
     assert found.constants == pytest.approx(MOGLICE, rel=0.25)
     correlation = covariance[0, 2] / np.sqrt(covariance[0, 0] * covariance[2, 2])
@@ -42,14 +48,14 @@ def test_noisy_data_give_what_scipy_does(seed):
 def test_with_little_noise_the_intervals_are_the_linearised_ones():
     """To the spacing of the search: one part in 400 at each end."""
     found = fitted(table(noise=1e-4))
-    widths = 2 * stats.t.ppf(0.975, 3) * np.sqrt(np.diag(by_scipy(found.tests)[1]))
+    widths = 2 * STUDENTS_T[3] * np.sqrt(np.diag(by_gauss_newton(found.tests)[1]))
     B, m, tau0 = found.intervals.values()
     assert [*np.diff(np.log(B)), *np.diff(m), *np.diff(tau0)] == pytest.approx(widths, rel=5e-3)
 
 
-@pytest.mark.parametrize("freedom", [1, 2, 3, 10, 1997])
+@pytest.mark.parametrize("freedom", STUDENTS_T)
 def test_students_t(freedom):
-    assert student_t(freedom) == pytest.approx(stats.t.ppf(0.975, freedom), rel=1e-5)
+    assert student_t(freedom) == pytest.approx(STUDENTS_T[freedom], abs=5e-4)
 
 
 def test_the_intervals_hold_the_truth_95_times_in_100():

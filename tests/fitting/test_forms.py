@@ -8,7 +8,6 @@ import numpy as np
 import openpyxl
 import pytest
 from pytest import approx
-from scipy import stats
 
 from tests.cli.conftest import slideway  # noqa: F401
 from tests.fitting.tables import MOGLICE, PRESSURES, fitted, resistance, table, table_of
@@ -73,10 +72,10 @@ def rates(*rows, header="load (N),distance (m),wear (mm3)"):
 
 def test_archards_rate_needs_no_area_and_is_the_geometric_mean():
     found = rates((10, 1000, 0.01), (20, 1000, 0.08), (10, 500, 0.01))
-    logs = np.log([1e-9, 4e-9, 2e-9])
     assert found.constants["rate"] == approx(2e-9, rel=1e-9, abs=0)
-    expected = np.exp(stats.t.interval(0.95, 2, logs.mean(), stats.sem(logs)))
-    assert found.intervals["rate"] == approx(expected, rel=1e-4, abs=0)
+    # The rates are 1, 4 and 2 × 10⁻⁹, so their logarithms deviate by ln 2. Tables give t = 4.303.
+    factor = 2 ** (4.303 / 3**0.5)
+    assert found.intervals["rate"] == approx((2e-9 / factor, 2e-9 * factor), rel=2e-4, abs=0)
     assert "no-pressures" in [each.code for each in found.doubts]
 
 

@@ -75,12 +75,14 @@ class ArchardFit:
 
 def _varies_with_pressure(rates: Numbers, pressures: Numbers) -> bool:
     """Whether the rates rise or fall with the pressure by enough to matter, and not by chance."""
-    x, y = (np.log(each) - np.log(each).mean() for each in (pressures, rates))
+    x, y = np.log(pressures), np.log(rates)
     if len(x) < 3 or np.ptp(x) < 1e-6:
         return False
-    slope = x @ y / (x @ x)
-    error = np.sqrt(((y - slope * x) ** 2).sum() / (len(x) - 2) / (x @ x))
-    return bool(abs(slope) > max(student_t(len(x) - 2) * error, np.log(UNEVEN) / np.ptp(x)))
+    from scipy.stats import linregress
+
+    line = linregress(x, y)
+    matters = abs(line.slope) * np.ptp(x) > np.log(UNEVEN)
+    return bool(matters and abs(line.slope) > student_t(len(x) - 2) * line.stderr)
 
 
 def fit(tests: Tests) -> ArchardFit:

@@ -1,6 +1,7 @@
 """Least squares on ln Φ = ln B − m·x, where x = ln((τ − τ₀)/τ₀).
 
 For a given τ₀ that is a straight line, so only τ₀ is searched for.
+SciPy is imported where it is used, since commands that fit nothing also load this module.
 """
 
 from collections.abc import Iterable
@@ -15,7 +16,7 @@ CONFIDENCE = 0.95
 CONSTANTS = 3
 REACH = 10  # the search range of ln(τ₀/(τ_min − τ₀)): to within 0.005 % of either end
 POINTS = 401
-ZOOMS = 5
+ZOOMS = 5  # of the scan for the plausible thresholds
 
 
 class Lines(NamedTuple):
@@ -43,10 +44,10 @@ def excess(tau: Numbers, tau0: Numbers) -> Numbers:
 
 
 def student_t(freedom: int) -> float:
-    """The two-sided quantile. With t = √ν·tan θ, the density of θ goes as cos θ to the ν − 1."""
-    edges = np.linspace(0, np.pi / 2, 20_001)
-    share = np.cumsum(np.cos((edges[1:] + edges[:-1]) / 2) ** (freedom - 1))
-    return float(np.sqrt(freedom) * np.tan(np.interp(CONFIDENCE, share / share[-1], edges[1:])))
+    """Returns the two-sided quantile of Student's t, for these degrees of freedom."""
+    from scipy.special import stdtrit  # `scipy.stats.t.ppf`, but much quicker to import
+
+    return float(stdtrit(freedom, (1 + CONFIDENCE) / 2))
 
 
 class Regression:
@@ -57,11 +58,8 @@ class Regression:
         self.weights = np.broadcast_to(weights / np.mean(weights), shear.shape)
         self.y_mean = float(np.average(self.y, weights=self.weights))
         self.freedom = len(shear) - CONSTANTS
-        self._grid = odds = np.linspace(-REACH, REACH, POINTS)
-        for _zoom in range(ZOOMS):
-            at = int(self._lines(odds).error.argmin())
-            self._odds = odds[at]
-            odds = np.linspace(odds[max(at - 1, 0)], odds[min(at + 1, POINTS - 1)], POINTS)
+        self._grid = np.linspace(-REACH, REACH, POINTS)
+        self._odds = self._best_odds()
         best = Lines(*(each[0] for each in self._lines(np.array([self._odds]))))
         self.tau0, self.m, self.error = float(best.tau0), float(best.m), float(best.error)
         self.log_B = float(self.y_mean + best.m * best.x_mean)
@@ -111,6 +109,24 @@ class Regression:
         rows = inverse / np.linalg.norm(inverse, axis=1, keepdims=True)
         pairs = {"B,m": (0, 1), "B,tau0": (0, 2), "m,tau0": (1, 2)}
         return {name: float(rows[i] @ rows[j]) for name, (i, j) in pairs.items()}
+
+    def _best_odds(self) -> float:
+        """Returns ln(τ₀/(τ_min − τ₀)) at the least error.
+
+        The error may have several minima, so the grid finds the lowest and SciPy refines it.
+        """
+        from scipy.optimize import minimize_scalar
+
+        at = int(self._lines(self._grid).error.argmin())
+        start = self._grid[at]
+        # Searching the step from `start` is more precise, as SciPy's tolerance grows with |x|.
+        step = minimize_scalar(
+            lambda step: self._lines(np.array([start + step])).error[0],
+            bounds=self._grid[[max(at - 1, 0), min(at + 1, POINTS - 1)]] - start,
+            method="bounded",
+            options={"xatol": 1e-12},
+        ).x
+        return float(start + step)
 
     def _lines(self, odds: Numbers) -> Lines:
         tau0 = self.tau.min() / (1 + np.exp(-odds))
