@@ -1,4 +1,4 @@
-"""A sweep as a picture. It must read in black and white."""
+"""Draws a sweep as a picture that reads in black and white."""
 
 import io
 from collections.abc import Iterable, Sequence
@@ -39,7 +39,7 @@ HIGHEST_SHOWN = 3
 
 
 class GridResults(NamedTuple):
-    """A whole grid's results, with the first input along the last axis."""
+    """Holds a whole grid's results, with the first input along the last axis."""
 
     valid: Numbers
     passes: Numbers
@@ -47,76 +47,82 @@ class GridResults(NamedTuple):
 
 
 def render(calculation: Calculation, grid: Grid, chunks: Iterable[Variants], form: str) -> bytes:
-    field = _gathered(grid, chunks)
-    with picture(form, drawn := io.BytesIO(), bbox_inches="tight") as figure:
+    results = _gathered(grid, chunks)
+    with picture(form, file := io.BytesIO(), bbox_inches="tight") as figure:
         axes = figure.add_subplot()
         draw = _draw_curves if len(grid.ranges) == 1 else _draw_regions
-        keys = [*_region_keys(field), *draw(axes, grid.ranges, field)]
+        keys = [*_region_keys(results), *draw(axes, grid.ranges, results)]
         axes.set_title(_printable(calculation.id), loc="left", fontweight="bold")
-        axes.set_title(STYLE.say(_tally(field)), loc="right", fontsize=8)
+        axes.set_title(STYLE.say(_tally(results)), loc="right", fontsize=8)
         figure.legend(handles=keys, loc="outside lower center", ncols=min(len(keys), 3))
-    return drawn.getvalue()
+    return file.getvalue()
 
 
 def _gathered(grid: Grid, chunks: Iterable[Variants]) -> GridResults:
     def whole(parts: Iterable[Numbers]) -> Numbers:
         return np.concatenate(list(parts)).reshape(grid.shape).T
 
-    kept = [(each.judged.valid, each.judged.passes, _sided(each)) for each in chunks]
+    kept = [(each.judged.valid, each.judged.passes, _drawable_utilisation(each)) for each in chunks]
     valid, passes, checks = zip(*kept, strict=True)
     utilisation = {id: whole(part[id] for part in checks) for id in checks[0]}
     return GridResults(whole(valid), whole(passes), utilisation)
 
 
-def _sided(variants: Variants) -> dict[str, Numbers]:
-    """A tie goes to the side of its verdict, and what is unbounded can be drawn."""
+def _drawable_utilisation(variants: Variants) -> dict[str, Numbers]:
+    """Return each check's utilisation, kept finite, with a tie on the side of its verdict."""
     return {
         id: np.where(variants.fails(id), each.clip(1 + 1e-9, FAR), each.clip(0, 1 - 1e-9))
         for id, each in variants.judged.utilisation.items()
     }
 
 
-def _worst(field: GridResults) -> Numbers:
-    """Under 1 just where the design passes, and on the safe side beside what was not judged."""
-    judged = [np.where(field.passes, 0, 1 + 1e-9)]
-    judged += [np.where(np.isnan(x) & ~field.passes, FAR, x) for x in field.utilisation.values()]
+def _worst_utilisation(results: GridResults) -> Numbers:
+    """Return the greatest utilisation, which is under 1 just where the design passes.
+
+    A check that was not made counts as far over, so the boundary beside it errs on the safe side.
+    """
+    judged = [np.where(results.passes, 0, 1 + 1e-9)]
+    judged += [
+        np.where(np.isnan(x) & ~results.passes, FAR, x) for x in results.utilisation.values()
+    ]
     return np.fmax.reduce(judged)
 
 
-def _shade(axes: Axes, x: Numbers, y: Numbers, field: GridResults) -> None:
+def _shade(axes: Axes, x: Numbers, y: Numbers, results: GridResults) -> None:
     shape = len(y), len(x)
-    if field.passes.any():
-        axes.contourf(x, y, np.broadcast_to(_worst(field), shape), [-1, 1], colors=TINT)
-    if not field.valid.all():
-        impossible = np.broadcast_to(np.where(field.valid, 0, FAR), shape)
+    if results.passes.any():
+        worst = np.broadcast_to(_worst_utilisation(results), shape)
+        axes.contourf(x, y, worst, [-1, 1], colors=TINT)
+    if not results.valid.all():
+        impossible = np.broadcast_to(np.where(results.valid, 0, FAR), shape)
         axes.contourf(x, y, impossible, [1, 2 * FAR], colors="none", hatches=[HATCH])
 
 
-def _draw_regions(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
+def _draw_regions(axes: Axes, ranges: Sequence[SweepRange], results: GridResults) -> list[Artist]:
     across, up = ranges
     x, y = across.shown, up.shown
-    _shade(axes, x, y, field)
+    _shade(axes, x, y, results)
     axes.set(xlim=(x.min(), x.max()), ylim=(y.min(), y.max()))
     _label_axis(axes.xaxis, across)
     _label_axis(axes.yaxis, up)
     axes.spines[:].set_visible(True)
     marker = Line2D([], [], color=INK, marker="o", markeredgecolor="white", linestyle="")
-    marker.set(label=_present(ranges), markersize=7, clip_on=False, zorder=5)
+    marker.set(label=_present_label(ranges), markersize=7, clip_on=False, zorder=5)
     taken = []
     if all(map(_is_within, ranges)):
         marker.set(data=([across.present], [up.present]))
         axes.add_line(marker)
         taken.append(axes.transLimits.transform(marker.get_xydata())[0])
-    for (id, utilisation), dashes in zip(field.utilisation.items(), cycle(DASHES)):
+    for (id, utilisation), dashes in zip(results.utilisation.items(), cycle(DASHES)):
         if (utilisation < 1).any() and (utilisation > 1).any():
             line = axes.contour(x, y, utilisation, [1], colors=ACCENT, linestyles=[dashes])
-            _label(axes, np.asarray(line.get_paths()[0].vertices), CHECKS[id].title, taken)
-    _name_unmet(axes, field)
+            _label_boundary(axes, np.asarray(line.get_paths()[0].vertices), CHECKS[id].title, taken)
+    _name_unmet(axes, results)
     return [marker]
 
 
-def _label(axes: Axes, line: Numbers, title: Text, taken: list[Numbers]) -> None:
-    """At the point of the line that has most room: from the frame, and from what is `taken`."""
+def _label_boundary(axes: Axes, line: Numbers, title: Text, taken: list[Numbers]) -> None:
+    """Label the line at its point with most room from the frame and from the `taken` points."""
     if not len(line):
         return
     points = axes.transLimits.transform(line)
@@ -125,41 +131,41 @@ def _label(axes: Axes, line: Numbers, title: Text, taken: list[Numbers]) -> None
     for other in taken:
         room = np.minimum(room, np.hypot(*((points - other) * wide).T) * 0.7)
     taken.append(best := points[room.argmax()])
-    _write(axes, best, STYLE.say(title))
+    _write_boxed(axes, best, STYLE.say(title))
 
 
-def _write(axes: Axes, at: Numbers, words: str) -> None:
-    """Centred on a point given in shares of the frame, and kept inside it."""
+def _write_boxed(axes: Axes, at: Numbers, words: str) -> None:
+    """Write boxed text at a point given in shares of the frame, and keep it inside the frame."""
     reach = np.array([0.006 * max(map(len, words.splitlines())) + 0.01, 0.03])
     x, y = at.clip(reach, 1 - reach)
     box = {"boxstyle": "round,pad=0.25", "facecolor": "white", "edgecolor": ACCENT, "lw": 0.5}
     axes.text(x, y, words, transform=axes.transAxes, ha="center", va="center", bbox=box)
 
 
-def _name_unmet(axes: Axes, field: GridResults) -> None:
-    """A check that never holds has no boundary to label, and is why nothing passes."""
+def _name_unmet(axes: Axes, results: GridResults) -> None:
+    """Name each check that fails everywhere, since it has no boundary to label."""
     lines = [
         STYLE.say(_("{check}: fails everywhere", check=CHECKS[id].title))
-        for id, utilisation in field.utilisation.items()
+        for id, utilisation in results.utilisation.items()
         if (utilisation > 1).any() and not (utilisation < 1).any()
     ]
     if lines:
-        _write(axes, np.array([0.5, 0.88]), "\n".join(lines))
+        _write_boxed(axes, np.array([0.5, 0.88]), "\n".join(lines))
 
 
-def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -> list[Artist]:
+def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], results: GridResults) -> list[Artist]:
     [across] = ranges
     x = across.shown
-    judged = np.nan_to_num([np.ones_like(x), *field.utilisation.values()])
+    judged = np.nan_to_num([np.ones_like(x), *results.utilisation.values()])
     top = min(1.15 * judged.max(), max(HIGHEST_SHOWN, 1.5 * judged.max(axis=0).min()))
-    _shade(axes, x, np.array([0, top]), field)
+    _shade(axes, x, np.array([0, top]), results)
     axes.axhline(1, color=INK, linewidth=0.7)
     keys: list[Artist] = []
-    for (id, utilisation), dashes in zip(field.utilisation.items(), cycle(DASHES)):
+    for (id, utilisation), dashes in zip(results.utilisation.items(), cycle(DASHES)):
         title = STYLE.say(CHECKS[id].title)
         dots = "." if len(x) <= 20 else ""
         keys += axes.plot(x, utilisation, color=ACCENT, linestyle=dashes, marker=dots, label=title)
-    marker = Line2D([], [], color=INK, marker="o", linewidth=0.7, label=_present(ranges))
+    marker = Line2D([], [], color=INK, marker="o", linewidth=0.7, label=_present_label(ranges))
     if _is_within(across):
         marker.set(data=([across.present] * 2, [0, top]), clip_on=False, markersize=4)
         axes.add_line(marker)
@@ -170,18 +176,18 @@ def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], field: GridResults) -
     return [marker, *keys]
 
 
-def _label_axis(axis: Axis, steps: SweepRange) -> None:
-    name = _printable(STYLE.say(steps.name))
+def _label_axis(axis: Axis, varied: SweepRange) -> None:
+    name = _printable(STYLE.say(varied.name))
     title = name[0].upper() + name[1:]
-    axis.set_label_text(", ".join(filter(None, (title, _printable(steps.unit)))))
-    set_ticks(axis, STYLE, whole=steps.given.definition.whole)
+    axis.set_label_text(", ".join(filter(None, (title, _printable(varied.unit)))))
+    set_ticks(axis, STYLE, whole=varied.given.definition.whole)
 
 
-def _region_keys(field: GridResults) -> list[Artist]:
+def _region_keys(results: GridResults) -> list[Artist]:
     regions: list[tuple[Numbers, Text, dict[str, Any]]] = [
-        (field.passes, _("Passes"), {"facecolor": TINT}),
-        (field.valid & ~field.passes, _("Fails"), {"facecolor": "white"}),
-        (~field.valid, _("Impossible design"), {"facecolor": "white", "hatch": HATCH}),
+        (results.passes, _("Passes"), {"facecolor": TINT}),
+        (results.valid & ~results.passes, _("Fails"), {"facecolor": "white"}),
+        (~results.valid, _("Impossible design"), {"facecolor": "white", "hatch": HATCH}),
     ]
     return [
         Patch(label=STYLE.say(title), edgecolor=FAINT, linewidth=0.6, **look)
@@ -190,17 +196,17 @@ def _region_keys(field: GridResults) -> list[Artist]:
     ]
 
 
-def _tally(field: GridResults) -> Text:
-    count, total = int(field.passes.sum()), field.passes.size
+def _tally(results: GridResults) -> Text:
+    count, total = int(results.passes.sum()), results.passes.size
     return _("{count} of {total} variants pass", count=count, total=total)
 
 
-def _is_within(steps: SweepRange) -> bool:
-    slack = 1e-9 * np.ptp(steps.values)
-    return bool(steps.values.min() - slack <= steps.given.value <= steps.values.max() + slack)
+def _is_within(varied: SweepRange) -> bool:
+    slack = 1e-9 * np.ptp(varied.values)
+    return bool(varied.values.min() - slack <= varied.given.value <= varied.values.max() + slack)
 
 
-def _present(ranges: Sequence[SweepRange]) -> str:
+def _present_label(ranges: Sequence[SweepRange]) -> str:
     values = [
         STYLE.word(each.given)
         if each.present is None
@@ -213,6 +219,6 @@ def _present(ranges: Sequence[SweepRange]) -> str:
 
 
 def _printable(text: str) -> str:
-    """What the font lacks is spelt by its code, not drawn as an empty box."""
+    """Return the text shortened, with its code in place of any character that the font lacks."""
     codes = {ord(character): f"[U+{ord(character):04X}]" for character in unprintable(text)}
     return shortened(text.translate(codes), 44)

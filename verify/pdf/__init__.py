@@ -1,1 +1,1 @@
-"""Fonts, charts, templates, layout and PDF/A, for any document."""
+"""Provides fonts, charts, templates, layout and PDF/A, for any document."""

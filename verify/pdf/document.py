@@ -1,4 +1,4 @@
-"""A finished document of any kind, as one HTML page or as a PDF/A with its attachments."""
+"""Writes a document of any kind as one HTML page, or as a PDF/A with its attachments."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

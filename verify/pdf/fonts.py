@@ -1,4 +1,4 @@
-"""The report's fonts: matplotlib's own, under private names, so that no system font is used."""
+"""Provides matplotlib's fonts under private names, so that a report uses no system font."""
 
 import base64
 import io
@@ -41,12 +41,12 @@ FONTS = (
 
 
 def linked() -> str:
-    """The CSS that names each font by its file."""
+    """Return the CSS that names each font by its file."""
     return "\n".join(font.rule(font.path.as_uri()) for font in FONTS)
 
 
 def embedded(text: str) -> str:
-    """The CSS that embeds the fonts in a standalone page, with only the glyphs of this text."""
+    """Return the CSS that embeds the fonts in a page, with only the glyphs of this text."""
     from fontTools import subset, ttLib
 
     rules = []
@@ -78,5 +78,5 @@ def _printable() -> frozenset[int]:
 
 
 def unprintable(text: str) -> list[str]:
-    """The characters that would come out as empty boxes."""
+    """Return the characters that would come out as empty boxes."""
     return [character for character in dict.fromkeys(text) if ord(character) not in _printable()]

@@ -15,7 +15,7 @@ LEFT_OUT = ("id", "clip-path", "font-family", "style")
 
 
 def inline_svg(file: bytes) -> Markup:
-    """Returns the file's paths and text, unclipped and in the report's font.
+    """Return the file's paths and text, unclipped and in the report's font.
 
     It has no ids, which would clash with another chart's, and no styles, which the browser page's
     Content-Security-Policy forbids. Without groups and clipping, WeasyPrint also draws it faster.
@@ -30,7 +30,7 @@ def inline_svg(file: bytes) -> Markup:
 
 
 def _shapes(group: Element, by_link: Mapping[str, Element]) -> Iterator[Element]:
-    """Yields a copy of each path and text in the group, in the order in which they are drawn."""
+    """Yield a copy of each path and text in the group, in the order in which they are drawn."""
     for element in group:
         match tag := element.tag.removeprefix(f"{{{SVG}}}"):
             case "g":
@@ -47,7 +47,7 @@ def _shapes(group: Element, by_link: Mapping[str, Element]) -> Iterator[Element]
 
 
 def _attributes(element: Element) -> dict[str, str]:
-    """Returns the element's attributes and its style's properties, to a hundredth of a point."""
+    """Return the element's attributes and its style's properties, to a hundredth of a point."""
     style = dict(re.findall(r"([\w-]+): ([^;]+)", element.get("style", "")))
     return {
         name: EXTRA_DECIMALS.sub(lambda match: f"{float(match[0]):.2f}", " ".join(value.split()))

@@ -1,4 +1,4 @@
-"""HTML to PDF, through WeasyPrint, with nothing fetched from outside the program."""
+"""Turns HTML into PDF through WeasyPrint, with nothing fetched from outside the program."""
 
 import datetime
 import io
@@ -29,7 +29,7 @@ NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
 
 @cache
 def weasyprint() -> Any:
-    """The library, loaded on first use. Raises `Error` if Pango is missing."""
+    """Return the library, which is loaded on first use. Raise `Error` if Pango is missing."""
     try:
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
             import weasyprint  # prints advice of its own where it fails
@@ -47,7 +47,7 @@ def can_be_written() -> bool:
 
 
 def laid_out(html: str) -> Any:
-    """WeasyPrint's `Document`."""
+    """Lay the HTML out in pages, and return WeasyPrint's `Document`."""
     with _failing_on_logged_errors():
         try:
             return weasyprint().HTML(string=html, url_fetcher=_fetcher()).render()
@@ -59,7 +59,7 @@ def laid_out(html: str) -> Any:
 def written(
     document: Any, files: Mapping[str, bytes], date: datetime.date, boxes: Mapping[str, Box]
 ) -> bytes:
-    """As PDF/A-3b with these files and an empty signature field in each box.
+    """Return the document as PDF/A-3b, with these files and an empty signature field in each box.
 
     The same arguments always give the same bytes.
     """
@@ -77,7 +77,7 @@ def written(
 
 @cache
 def toolchain() -> dict[str, str]:
-    """The versions of the libraries that affect the position of each glyph and line."""
+    """Return the versions of the libraries that affect the position of each glyph and line."""
     from importlib.metadata import version
 
     native = weasyprint().text.ffi
@@ -92,7 +92,7 @@ def toolchain() -> dict[str, str]:
 
 
 def _date_fonts(made: datetime.datetime, pdf: Any) -> None:
-    """fontTools stamps each font that it subsets with the time. HarfBuzz does not."""
+    """Give each font the report's date, since fontTools stamps a subset with the present time."""
     from fontTools.misc.timeTools import timestampSinceEpoch
     from fontTools.ttLib import TTFont
 
@@ -111,7 +111,7 @@ def _finish(made: datetime.datetime, boxes: Mapping[str, Box], _document: Any, p
 
 
 def _add_signature_fields(boxes: Mapping[str, Box], pdf: Any) -> None:
-    """Adds empty fields that any program can sign. A field added later would count as a change."""
+    """Add empty fields that any program can sign. A field added later would count as a change."""
     import pydyf
 
     page, fields = pdf.objects[pdf.pages["Kids"][0]], pydyf.Array()
@@ -135,7 +135,7 @@ def _add_signature_fields(boxes: Mapping[str, Box], pdf: Any) -> None:
 
 
 def _conform(made: datetime.datetime, pdf: Any) -> None:
-    """Corrects what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
+    """Correct what WeasyPrint writes that PDF/A forbids, or that differs between machines."""
     if not weasyprint().text.ffi.harfbuzz_subset:
         _date_fonts(made, pdf)
     for entry in pdf.objects:
@@ -182,7 +182,7 @@ class _Collector(logging.Handler):
 
 @contextmanager
 def _failing_on_logged_errors() -> Iterator[None]:
-    """WeasyPrint only logs a chart that it could not draw, and a report must not lack one."""
+    """Raise `Error` if WeasyPrint logs one, which is all it does for a chart it cannot draw."""
     logger, collector = logging.getLogger("weasyprint"), _Collector()
     logger.addHandler(collector)
     try:

@@ -1,4 +1,4 @@
-"""A PDF's description of itself, for audits. `docs/reference/reports.md` gives the format."""
+"""Writes a PDF's description of itself, in the format of `docs/reference/reports.md`."""
 
 import json
 from collections.abc import Mapping
@@ -19,7 +19,7 @@ Box = tuple[float, float, float, float]  # left, bottom, right and top, in point
 
 
 class Contents(NamedTuple):
-    """What one kind of document adds to the manifest, and the files that it attaches."""
+    """Holds what one kind of document adds to the manifest, and the files that it attaches."""
 
     kind: str
     fields: Mapping[str, object]
@@ -28,7 +28,7 @@ class Contents(NamedTuple):
 
 @cache
 def build() -> str:
-    """A hash of the program, since two commits of one version may draw a page differently."""
+    """Return a hash of the program, since two commits of one version may draw differently."""
     files = [
         *PACKAGE.rglob("*.py"),
         *PACKAGE.glob("data/**/*.*"),
@@ -39,7 +39,7 @@ def build() -> str:
 
 
 def manifest_fields(contents: Contents, options: "ReportOptions") -> dict[str, object]:
-    """The manifest's fields that are known before the layout."""
+    """Return the manifest's fields that are known before the layout."""
     return {
         "format": FORMAT,
         "tool": {"name": NAME, "version": VERSION, "build": build()},

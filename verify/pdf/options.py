@@ -1,4 +1,4 @@
-"""The options of a report: its date, language, units, paper and templates."""
+"""Defines the options of a report: its date, language, units, paper and templates."""
 
 import datetime
 import os
@@ -27,7 +27,7 @@ def report_options(
     paper: str = "a4",
     templates: Path | None = None,
 ) -> ReportOptions:
-    """Raises `Error` for a choice that is not offered."""
+    """Return the options, or raise `Error` for a choice that is not offered."""
     for choice, choices in ((lang, LANGUAGES), (units, UNIT_SYSTEMS), (paper, PAPERS)):
         if choice not in choices:
             raise Error(f"{choice!r} is not one of {', '.join(choices)}.")
@@ -36,7 +36,7 @@ def report_options(
 
 
 def default_date() -> datetime.date:
-    """Today, unless the build fixes its date in the standard way."""
+    """Return today's date, unless `SOURCE_DATE_EPOCH` fixes another."""
     if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
         return datetime.date.today()
     try:

@@ -1,4 +1,4 @@
-"""The matplotlib figure, style and ticks that all charts and pictures share."""
+"""Sets up the matplotlib figure, style and ticks that all charts and pictures share."""
 
 import io
 import warnings
@@ -72,7 +72,7 @@ _one_at_a_time = RLock()  # matplotlib's settings belong to the whole process
 
 @contextmanager
 def picture(form: str, file: io.BytesIO, **saving: Any) -> Iterator[Figure]:
-    """Yields a figure that stands alone, and then saves it as PNG, SVG or PDF."""
+    """Yield a figure that stands alone, and then save it as PNG, SVG or PDF."""
     with _styled({}):
         yield (figure := Figure(figsize=(6.0, 4.2), layout="constrained"))
         figure.savefig(file, format=form, dpi=200, metadata=UNDATED.get(form), **saving)
@@ -80,7 +80,7 @@ def picture(form: str, file: io.BytesIO, **saving: Any) -> Iterator[Figure]:
 
 @contextmanager
 def chart_figure(width: float, height: float, file: io.BytesIO) -> Iterator[Figure]:
-    """Yields a figure of this size in points, for the caller to lay out, and saves it as SVG."""
+    """Yield a figure of this size in points, for the caller to lay out, and save it as SVG."""
     with _styled(CHART_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the page draws the text
         yield (figure := Figure(figsize=(width / POINTS_PER_INCH, height / POINTS_PER_INCH)))
@@ -89,19 +89,19 @@ def chart_figure(width: float, height: float, file: io.BytesIO) -> Iterator[Figu
 
 @contextmanager
 def _styled(changes: dict[Any, Any]) -> Iterator[None]:
-    """Applies the style for a while, in place of whatever the user or the caller has set."""
+    """Apply the style for a while, in place of whatever the user or the caller has set."""
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with _one_at_a_time, matplotlib.rc_context(defaults | SETTINGS | changes):
         yield
 
 
 def text_width(text: str) -> float:
-    """Returns the text's width in points, in the font of the figure that is being drawn."""
+    """Return the text's width in points, in the font of the figure that is being drawn."""
     return text_to_path.get_text_width_height_descent(text, FontProperties(), ismath=False)[0]
 
 
 def set_ticks(axis: Axis, style: Style, most_intervals: int = 7, whole: bool = False) -> list[str]:
-    """Puts round ticks within the axis's present limits, and returns their labels."""
+    """Put round ticks within the axis's present limits, and return their labels."""
     low, high = sorted(map(float, axis.get_view_interval()))
     if axis.get_scale() == "log" and high > 5 * low:
         ticks = _ticks_by_decade(low, high)
@@ -122,7 +122,7 @@ def _even_ticks(low: float, high: float, locator: MaxNLocator) -> Numbers:
 
 
 def _ticks_by_decade(low: float, high: float) -> Numbers:
-    """Returns powers of ten, with their doubles and halves if the range is short.
+    """Return powers of ten, with 2 and 5 times each if the range is short.
 
     `LogLocator` chooses differently from one version to the next, and an audit compares numbers.
     """

@@ -1,4 +1,4 @@
-"""The charts of reports, dossiers and the browser page, which must read in black and white.
+"""Draws the charts of reports, dossiers and the browser page, legibly in black and white.
 
 matplotlib is loaded only when a chart is drawn, since many commands import this and draw none.
 """
@@ -56,7 +56,7 @@ class Pen(NamedTuple):
     shaded: bool = False
 
     def line_properties(self) -> dict[str, Any]:
-        """Returns the keywords of matplotlib's `Line2D`. Dots go on top, then thicker lines."""
+        """Return the keywords of matplotlib's `Line2D`. Dots go on top, then thicker lines."""
         return {
             "color": self.colour,
             "linewidth": self.width,
@@ -69,7 +69,7 @@ class Pen(NamedTuple):
 
 
 class Trace(NamedTuple):
-    """A line or points, in the reader's units. With no x, or no y, it runs right across."""
+    """Holds a line or points in the reader's units. With no x, or no y, it runs right across."""
 
     x: Numbers
     y: Numbers
@@ -109,14 +109,14 @@ class Plot:
         self._add(curve, Pen(FAINT, 0.6), label)
 
     def rival_curve(self, curve: Curve, number: int) -> None:
-        """Adds one of several compared curves, told apart by its dashes and a numbered marker."""
+        """Add one of several compared curves, told apart by its dashes and a numbered marker."""
         x, y = self._add(curve, Pen(ACCENT, 1.3, RIVAL_DASHES[number - 1]))
         if len(drawn := np.flatnonzero(np.isfinite(y))):
             at = drawn[int(len(drawn) * (0.4 + 0.1 * number))]
             self._numbers.append((x[at], y[at], number))
 
     def numbered_curve(self, curve: Curve, number: int, *, dashed: bool = False) -> None:
-        """Adds a curve, numbered near its peak, with a dot at each point unless it is dashed."""
+        """Add a curve, numbered near its peak, with a dot at each point unless it is dashed."""
         pen = Pen(ACCENT, 1, (4, 2)) if dashed else Pen(INK, 1, dot=2.8 * (len(curve.x) < 100))
         x, y = self._add(curve, pen)
         aside = 0.03 * np.ptp(x) * (number % 5 - 2)  # curves often peak at one place
@@ -140,12 +140,12 @@ class Plot:
         self._add(points, Pen(INK, 0, dot=4.4), label)
 
     def chart(self, caption: Text, *, from_zero: bool = True, x_from_zero: bool = False) -> Chart:
-        """Returns the plot as a chart half as wide as the page."""
+        """Return the plot as a chart half as wide as the page."""
         drawn = partial(_drawn, [self], panel=PANEL, from_zero=from_zero, x_from_zero=x_from_zero)
         return Chart(drawn(WIDTH), caption, redrawn=drawn)
 
     def draw(self, axes: "Axes", from_zero: bool) -> list[tuple["Line2D", str]]:
-        """Draws the traces on their y scale, and returns the entries for a legend."""
+        """Draw the traces on their y scale, and return the entries for a legend."""
         values = np.concatenate([*(trace.y for trace in self.traces), [0] * from_zero])
         low, high = _limits(values, Y_MARGIN, self.logarithmic)
         if self.logarithmic:
@@ -169,7 +169,7 @@ class Plot:
 
 
 def stacked(plots: Sequence[Plot]) -> Markup:
-    """Returns the plots one above another on a shared x axis, as wide as the page."""
+    """Return the plots one above another on a shared x axis, as wide as the page."""
     return _drawn(plots, WIDE, panel=STACKED_PANEL, legend=0)
 
 
@@ -182,7 +182,7 @@ def _drawn(
     from_zero: bool = False,
     x_from_zero: bool = False,
 ) -> Markup:
-    """Returns the plots as one SVG. `panel` is the height of each, and `legend` the room above.
+    """Return the plots as one SVG. `panel` is the height of each, and `legend` the room above.
 
     The layout is worked out here, as matplotlib's layout engines would draw everything twice.
     """
@@ -217,7 +217,7 @@ def _drawn(
 
 
 def _shown(values: Numbers, unit_size: float, logarithmic: bool = False) -> Numbers:
-    """Returns the values in the reader's unit, with NaN, a gap, for any that the axis lacks."""
+    """Return the values in the reader's unit, with NaN, a gap, for any that the axis lacks."""
     if values is ACROSS:
         return ACROSS
     is_shown = np.isfinite(values) & (values > (0 if logarithmic else -np.inf))
@@ -226,7 +226,7 @@ def _shown(values: Numbers, unit_size: float, logarithmic: bool = False) -> Numb
 
 @np.errstate(divide="ignore")
 def _limits(values: Numbers, margin: float = 0, logarithmic: bool = False) -> tuple[float, float]:
-    """Returns limits that cover every value, plus `margin` times their range at each end.
+    """Return limits that cover every value, plus `margin` times their range at each end.
 
     Autoscaling would magnify the noise of a flat curve, and overflow on a huge logarithmic range.
     """

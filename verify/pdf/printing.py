@@ -1,4 +1,4 @@
-"""A document's HTML to its PDF/A, with the summary fitted on page 1.
+"""Turns a document's HTML into its PDF/A, with the summary fitted on page 1.
 
 It imports nothing of the calculation, so that another process can load it quickly.
 """
@@ -34,7 +34,7 @@ class PrintJob(NamedTuple):
 
 
 def prepare() -> None:
-    """Does ahead of time what WeasyPrint does only for the first document of a process."""
+    """Do ahead of time what WeasyPrint does only for the first document of a process."""
     layout.toolchain()
     font = fonts.FONTS[-1]  # the smallest
     line = f'<style>{font.rule(font.path.as_uri())}</style><p style="font-family: {font.family}">A'
@@ -42,7 +42,10 @@ def prepare() -> None:
 
 
 def _with_summary_on_one_page(html: str) -> Any:
-    """Each style is tried on the summary alone, which is much quicker than the whole document."""
+    """Lay the document out in the first style that fits its summary on page 1.
+
+    Each style is tried on the summary alone, which is much quicker than the whole document.
+    """
     summary, end, _rest = html.partition("</section>")
     has_drawing = "sketch optional" in summary
     ways = [*WITH_DRAWING * has_drawing, *TEXT_ALONE]
@@ -57,7 +60,7 @@ def _with_summary_on_one_page(html: str) -> Any:
 
 
 def _as_image(chart: re.Match[str]) -> str:
-    """An image is quicker, since every element of an inline SVG is matched against the CSS."""
+    """Return the chart as an image, since matching an inline SVG against the CSS is slow."""
     return f'<img src="data:image/svg+xml;base64,{b64encode(chart[0].encode()).decode()}">'
 
 
@@ -78,6 +81,9 @@ def styled(html: str, rules: str) -> str:
 
 
 def _summary_fits(anchors: dict[str, tuple[float, float, float, float]]) -> bool:
-    """Each anchor is a box's left, top, right and bottom."""
+    """Return whether the summary ends on this page, above any signature boxes.
+
+    Each anchor is a box's left, top, right and bottom.
+    """
     end, boxes = anchors.get("end-of-summary"), anchors.get("sign-off")
     return end is not None and (boxes is None or end[3] < boxes[1])

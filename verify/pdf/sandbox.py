@@ -1,4 +1,4 @@
-"""Jinja2's sandbox, in which an office's own templates can show a report and do nothing else."""
+"""Sets up a Jinja2 sandbox, in which an office's templates can only show a report."""
 
 import base64
 import io
@@ -33,7 +33,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
 
 def loader(folder: Path | None) -> BaseLoader:
-    """An office's template replaces the bundled one, which stays available as `stock/NAME`."""
+    """Return a loader that prefers an office's templates, and keeps ours as `stock/NAME`."""
     stock = FileSystemLoader(bundled("templates"))
     if folder is None:
         return stock
@@ -43,7 +43,7 @@ def loader(folder: Path | None) -> BaseLoader:
 
 
 def image(folder: Path | None, name: str) -> str:
-    """A picture from the office's folder, as a URL that holds it."""
+    """Return a picture from the office's folder, as a URL that holds it."""
     path = (folder / name).resolve() if folder else None
     if not (folder and path and path.is_relative_to(folder.resolve()) and path.is_file()):
         raise ValueError(f"there is no image {name} in the templates' folder")
@@ -56,7 +56,7 @@ def image(folder: Path | None, name: str) -> str:
 
 
 def _from_cmyk(data: bytes) -> bytes | None:
-    """A printer's logo is often in CMYK, which a PDF/A with an RGB intent may not hold."""
+    """Return a CMYK picture as an RGB PNG, which this PDF/A can hold, or None for any other."""
     from PIL import Image, ImageOps
 
     with Image.open(io.BytesIO(data)) as picture:
@@ -70,7 +70,7 @@ def _from_cmyk(data: bytes) -> bytes | None:
 
 @contextmanager
 def faults_explained(folder: Path | None) -> Iterator[None]:
-    """Reports a fault in an office's template with its file and line. Others are re-raised."""
+    """Report a fault in an office's template with its file and line. Others are re-raised."""
     try:
         yield
     except Exception as fault:

@@ -20,7 +20,7 @@ FENCES = {"abs": "||", "floor": "⌊⌋"}
 
 
 class Binding(IntEnum):
-    """Operator precedence. A piece is bracketed where its context needs a higher one."""
+    """Ranks the operators. A piece is bracketed where its context needs a higher rank."""
 
     NEGATIVE = 0
     SUM = 1
@@ -49,7 +49,7 @@ def symbol(name: str) -> Markup:
 
 
 def equation(text: str) -> Markup:
-    """Plain text with `_{…}` and `^{…}`. The style sheet makes its letters italic."""
+    """Return text with `_{…}` and `^{…}` as HTML. The style sheet makes its letters italic."""
     html = re.sub(r"_\{(.*?)\}", r"<sub>\1</sub>", str(escape(text)))
     return Markup(re.sub(r"\^\{(.*?)\}", r"<sup>\1</sup>", html))
 
@@ -61,19 +61,19 @@ def number(style: Style, value: float, digits: int = DIGITS) -> Markup:
 
 
 def amount(style: Style, value: float, unit: Unit, digits: int = DIGITS) -> Markup:
-    """`unit` is already in the reader's system of units."""
+    """Return the value in `unit`, which is already in the reader's system of units."""
     printed = number(style, value / unit.size, digits)
     return printed + style.labelled("", unit) if isfinite(value) else printed
 
 
 def as_used(style: Style, given: Symbol) -> Markup:
-    """An input, in the unit in which it enters a formula."""
+    """Return an input in the unit in which it enters a formula."""
     unit = given.unit if given.unit in (DEGREE, CELSIUS) else style.coherent(given.unit)
     return amount(style, given.value, unit, INPUT_DIGITS)
 
 
 def result(style: Style, named: Symbol) -> list[Markup]:
-    """In the unit that formulas take, and then in the customary one where that differs."""
+    """Return the value in the unit that formulas take, and in the customary one if that differs."""
     working = RADIAN if named.unit is DEGREE else style.coherent(named.unit)
     customary = style.unit(named.unit)
     same = customary is working or named.value == 0 or not isfinite(named.value)
@@ -85,7 +85,7 @@ def in_symbols(style: Style, term: Term) -> Markup:
 
 
 def in_numbers(style: Style, step: Step) -> Markup:
-    """The formula in numbers, with the fewest figures that reproduce the printed result."""
+    """Return the formula in numbers, with the fewest figures that give the printed result."""
     printed = rounded(step.value / style.coherent(step.unit).size)
     for digits in range(DIGITS, MOST_DIGITS + 1):
         piece = _Setter(style, digits).set(step.formula)
@@ -95,7 +95,7 @@ def in_numbers(style: Style, step: Step) -> Markup:
 
 
 def reasons(style: Style, term: Term) -> list[Markup]:
-    """Why each branch of a formula was taken."""
+    """Return the comparisons that explain why each branch of a formula was taken."""
     if isinstance(term, Operation):
         return [reason for operand in term.operands for reason in reasons(style, operand)]
     if not isinstance(term, Choice):
@@ -108,11 +108,11 @@ def reasons(style: Style, term: Term) -> list[Markup]:
     return own + reasons(style, term.taken)
 
 
-def _reason(style: Style, found: Comparison) -> Markup:
-    sides = (found.left, found.right)
-    size = coherent(found.left.dimension, style.units).size
+def _reason(style: Style, comparison: Comparison) -> Markup:
+    sides = (comparison.left, comparison.right)
+    size = coherent(comparison.left.dimension, style.units).size
     values = [side.value / size for side in sides]
-    relation = escape(f" {found.relation} ")
+    relation = escape(f" {comparison.relation} ")
     flat = _Setter(style, flat=True)
     symbols = relation.join(Markup(flat.set(side).html) for side in sides)
     numbers = relation.join(number(style, value, digits_apart(*values)) for value in values)

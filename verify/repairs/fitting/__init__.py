@@ -1,1 +1,1 @@
-"""Wear constants from a table of tribometer tests."""
+"""Fits wear constants to a table of tribometer tests, or to a repair record."""

@@ -1,4 +1,4 @@
-"""Archard's wear rate: the geometric mean over the tests, with a confidence interval."""
+"""Fits Archard's wear rate as the geometric mean over the tests, with a confidence interval."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ def geometric_mean(rates: Numbers) -> float:
 
 
 def log_scatter(rates: Numbers) -> float | None:
-    """The standard deviation of the rates' logarithms, or None for a single rate."""
+    """Return the standard deviation of the rates' logarithms, or None for a single rate."""
     return float(np.log(rates).std(ddof=1)) if len(rates) > 1 else None
 
 
@@ -74,7 +74,7 @@ class ArchardFit:
 
 
 def _varies_with_pressure(rates: Numbers, pressures: Numbers) -> bool:
-    """Whether the rates rise or fall with the pressure by enough to matter, and not by chance."""
+    """Return whether the rates change with the pressure by enough to matter, and not by chance."""
     x, y = np.log(pressures), np.log(rates)
     if len(x) < 3 or np.ptp(x) < 1e-6:
         return False
@@ -86,14 +86,14 @@ def _varies_with_pressure(rates: Numbers, pressures: Numbers) -> bool:
 
 
 def fit(tests: Tests) -> ArchardFit:
-    """Fit Archard's law. Raises `CannotFit`, with advice."""
+    """Fit Archard's law, or raise `CannotFit` with advice."""
     refuse_too_many(tests)
     if not len(tests.lines):
         raise CannotFit("The table has no tests. Give one test per row, under the header.")
-    found = ArchardFit(tests)
-    if not ArchardConstants.rate.allows(np.float64(rate := found.constants["rate"])):
+    fitted = ArchardFit(tests)
+    if not ArchardConstants.rate.allows(np.float64(rate := fitted.constants["rate"])):
         span = ArchardConstants.rate.span
         raise CannotFit(
             f"The rate is {PLAIN.amount(rate, MM3_PER_N_M)}, and {span}. Check the units."
         )
-    return found
+    return fitted

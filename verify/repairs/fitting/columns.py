@@ -1,4 +1,4 @@
-"""The columns of a test table, and how a header names them and their units."""
+"""Defines the columns of a test table, and reads their names and units from a header."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -90,7 +90,7 @@ class Column(NamedTuple):
 
 
 def columns_of(cells: Sequence[str]) -> list[Column]:
-    """The known columns that a header row names."""
+    """Return the known columns that a header row names."""
     columns = []
     for position, heading in enumerate(map(plain_heading, cells)):
         units = ((name, _unit_after(name, heading)) for name in COLUMNS)
@@ -104,7 +104,7 @@ def columns_of(cells: Sequence[str]) -> list[Column]:
 
 
 def without_outranked_symbols(columns: Sequence[Column], given: Iterable[str]) -> list[Column]:
-    """`L` and `h` may be a pin's length and height, so columns that are named in words win."""
+    """Drop symbols that a column named in words outranks: `L` may be only a pin's length."""
     named = {*given, *(each.name for each in columns if not each.is_symbol)}
 
     def is_outranked(name: str) -> bool:
@@ -114,12 +114,12 @@ def without_outranked_symbols(columns: Sequence[Column], given: Iterable[str]) -
 
 
 def _unit_after(name: str, heading: str) -> str | None:
-    """The unit in a heading of column `name`, or None for another heading, such as `wear rate`."""
+    """Return the unit in a heading of column `name`, or None for another, such as `wear rate`."""
     symbol = SYMBOLS.get(name, "(?!)")
     pattern = rf"(?:(?:{NAMES[name]})(?!\w)(?:,? {symbol}(?!\w))?|{symbol}(?= ?[(\[,])) ?(.*)"
-    if not (found := re.fullmatch(pattern, heading, re.IGNORECASE)):
+    if not (match := re.fullmatch(pattern, heading, re.IGNORECASE)):
         return None
-    rest = found[1]
+    rest = match[1]
     unit = bare_unit(rest)
     named_in_full = re.match(NAMES[name], heading, re.IGNORECASE)
     if is_unit(unit, COLUMNS[name].spellings) or (named_in_full and (not rest or rest[0] in "([,")):

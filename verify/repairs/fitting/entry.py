@@ -17,11 +17,11 @@ LONGEST_TEXT = 300  # characters in a library's text field
 Fields = dict[str, object]
 
 
-def table_entry(found: LawFit, table: str, slider: str, base: str) -> str:
-    tests = found.tests
+def table_entry(fit: LawFit, table: str, slider: str, base: str) -> str:
+    tests = fit.tests
     source = f"Fitted to {len(tests.lines)} tests in {table}"[:LONGEST_TEXT]
     pressures = (tests.pressure.min(), tests.pressure.max())
-    wear = _wear(found.law, found.constants, pressures, found.doubts)
+    wear = _wear(fit.law, fit.constants, pressures, fit.doubts)
     pair: Fields = {"slider": slider, "base": base, "source": source}
     if np.isfinite(friction := float(tests.friction.max())):  # the greatest gives the most wear
         pair["friction"] = friction
@@ -30,7 +30,7 @@ def table_entry(found: LawFit, table: str, slider: str, base: str) -> str:
 
 
 def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = None) -> str:
-    """A library file of the pairs. Sliders are renamed, since built-in pairs cannot be replaced."""
+    """Return a library file of the pairs, with sliders renamed so as not to replace built-ins."""
     materials: dict[str, Fields] = {}
     entries = []
     for each in pairs:
@@ -48,7 +48,7 @@ def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = Non
 
 
 def _copy_of(material: Material, name: str) -> Fields:
-    """A library entry for the material, with its limits, which a family does not inherit."""
+    """Return a library entry for the material, with its limits, which a family does not inherit."""
     source = f"As {name_of(material)} in the designs on record"[:LONGEST_TEXT]
     fields: Fields = {"name": name, "source": source}
     if (family := material.family) and built_in().knows(family):

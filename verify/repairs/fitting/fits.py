@@ -1,4 +1,4 @@
-"""The interface and the warnings that all fits share."""
+"""Defines the interface and the warnings that all fits share."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
@@ -25,7 +25,7 @@ class FitWarning(NamedTuple):
 
 
 class LawFit(Protocol):
-    """A fitted law. Its constants are keyed as in a spec, and are in N, mm and s."""
+    """Describes a fitted law. Its constants are keyed as in a spec, and are in N, mm and s."""
 
     @property
     def law(self) -> str: ...

@@ -34,7 +34,7 @@ RECORD_KEEPING = re.compile(
 
 
 def _cells(sheet: Sheet, position: int) -> list[str]:
-    """A column's cells. A blank one, as in merged cells, repeats the value above it."""
+    """Return a column's cells. A blank one, as in merged cells, repeats the value above it."""
     cells = [""]
     for row in sheet.rows:
         cells.append(" ".join(row.at(position).split()) or cells[-1])
@@ -42,7 +42,7 @@ def _cells(sheet: Sheet, position: int) -> list[str]:
 
 
 def _unused(sheet: Sheet) -> dict[int, str]:
-    """The headings of the columns that the fit does not read, by position. Some may be blank."""
+    """Return the headings, some of them blank, of the columns that the fit does not read."""
     used = {each.position for each in columns_of(sheet.header.cells) if each.name != "density"}
     width = max(len(row.cells) for row in (sheet.header, *sheet.rows))
     return {n: plain_heading(sheet.header.at(n)) for n in range(width) if n not in used}
@@ -53,7 +53,7 @@ def _count(cells: list[str]) -> int:
 
 
 def _forms_groups(cells: list[str]) -> bool:
-    """Whether the column puts the tests into groups, and does not merely describe each."""
+    """Return whether the column puts the tests into groups, and does not merely describe each."""
     return 1 < _count(cells) <= len(cells) / 2
 
 
@@ -80,7 +80,7 @@ def _without_serial_numbers(cells: list[str]) -> list[str]:
 
 
 def _block_names(sheet: Sheet) -> list[str]:
-    """For each test, the row of words above its block. Empty where the table is one block."""
+    """Return the row of words above each test's block, or nothing if the table is one block."""
     if not any(label.line > sheet.rows[0].line for label in sheet.labels):
         return []
     first = SheetRow(0, [f"line {sheet.rows[0].line}"])
@@ -90,7 +90,7 @@ def _block_names(sheet: Sheet) -> list[str]:
 
 
 def _material_columns(sheet: Sheet) -> Iterator[tuple[str, list[str]]]:
-    """Each part of the table that names the tests' material: what it is, and its cells."""
+    """Yield a description and the cells of each part of the table that names the material."""
     unused = _unused(sheet)
     is_stated = any(re.fullmatch("(?i)материал|матеріал|material", x) for x in unused.values())
     for position, heading in unused.items():
@@ -106,7 +106,7 @@ def _material_columns(sheet: Sheet) -> Iterator[tuple[str, list[str]]]:
 
 
 def one_material(sheet: Sheet, wanted: str | None) -> tuple[str | None, Sheet]:
-    """One material's name and rows. Raises `BadFile` if there are several, and none is chosen."""
+    """Return one material's name and rows. Raise `BadFile` if none of several is chosen."""
     columns = [(source, cells) for source, cells in _material_columns(sheet) if any(cells)]
     varying = [(source, cells) for source, cells in columns if _count(cells) > 1]
     groups: dict[str, tuple[str, list[SheetRow]]] = {}
@@ -130,7 +130,7 @@ def one_material(sheet: Sheet, wanted: str | None) -> tuple[str | None, Sheet]:
 
 
 def other_variables(sheet: Sheet) -> list[str]:
-    """Columns that are not used, and might be another material or another condition."""
+    """Return the headings of unused columns that might mark another material or condition."""
 
     def may_matter(heading: str, cells: list[str]) -> bool:
         if SPECIMEN.fullmatch(heading):  # C1, C2 and C3 could be three composites

@@ -15,19 +15,19 @@ from verify.repairs.fitting.tribokinetic import WearFit
 POINTS = 120
 
 
-def render(found: LawFit, form: str) -> bytes:
-    return _tribokinetic(found, form) if isinstance(found, WearFit) else _archard(found, form)
+def render(fit: LawFit, form: str) -> bytes:
+    return _tribokinetic(fit, form) if isinstance(fit, WearFit) else _archard(fit, form)
 
 
-def _archard(found: LawFit, form: str) -> bytes:
-    tests, size = found.tests, MM3_PER_N_M.size
-    has_pressures, rate = np.isfinite(tests.pressure).all(), found.constants["rate"]
-    with picture(form, drawn := io.BytesIO()) as figure:
+def _archard(fit: LawFit, form: str) -> bytes:
+    tests, size = fit.tests, MM3_PER_N_M.size
+    has_pressures, rate = np.isfinite(tests.pressure).all(), fit.constants["rate"]
+    with picture(form, file := io.BytesIO()) as figure:
         axes = figure.add_subplot(yscale="log")
         x = tests.pressure if has_pressures else tests.lines
         axes.plot(x, tests.rate / size, "o", color=INK, ms=4, label="Measured", zorder=3)
         axes.axhline(rate / size, color=ACCENT, label="Geometric mean")
-        for low, high in found.intervals.values():
+        for low, high in fit.intervals.values():
             label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the mean"
             axes.axhspan(low / size, high / size, color=TINT, linewidth=0, label=label)
         axes.set_xlim(left=0)
@@ -37,19 +37,19 @@ def _archard(found: LawFit, form: str) -> bytes:
         axes.set_ylabel("Specific wear rate, mm³/(N·m)")
         axes.set_title(f"K = {PLAIN.amount(rate, MM3_PER_N_M)}", loc="left")
         figure.legend(loc="outside lower center", ncols=3)  # the band may fill the plot
-    return drawn.getvalue()
+    return file.getvalue()
 
 
-def _tribokinetic(found: WearFit, form: str) -> bytes:
-    tests = found.tests
-    B, m, tau0 = found.constants.values()
+def _tribokinetic(fit: WearFit, form: str) -> bytes:
+    tests = fit.tests
+    B, m, tau0 = fit.constants.values()
     shear = np.geomspace(tests.shear.min(), tests.shear.max(), POINTS)
-    with picture(form, drawn := io.BytesIO()) as figure:
+    with picture(form, file := io.BytesIO()) as figure:
         axes = figure.add_subplot(yscale="log")
         axes.plot(tests.shear, tests.resistance, "o", color=INK, ms=4, label="Tests", zorder=3)
-        axes.plot(shear, found.resistance(shear), color=ACCENT, label="Fitted law")
-        if found.intervals:
-            low, high = np.transpose([found.band(tau) for tau in shear])
+        axes.plot(shear, fit.resistance(shear), color=ACCENT, label="Fitted law")
+        if fit.intervals:
+            low, high = np.transpose([fit.band(tau) for tau in shear])
             label = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval of the curve"
             axes.fill_between(shear, low, high, color=TINT, linewidth=0, label=label)
         axes.axvline(tau0, color=INK, linewidth=0.9, dashes=(1, 1.5), label="Threshold τ₀")
@@ -61,4 +61,4 @@ def _tribokinetic(found: WearFit, form: str) -> bytes:
         title = f"B = {PLAIN.number(B)},  m = {PLAIN.number(m)},  τ₀ = {PLAIN.amount(tau0, MPA)}"
         axes.set_title(title, loc="left")
         axes.legend(loc="upper right")
-    return drawn.getvalue()
+    return file.getvalue()

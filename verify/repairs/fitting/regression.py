@@ -1,4 +1,4 @@
-"""Least squares on ln Φ = ln B − m·x, where x = ln((τ − τ₀)/τ₀).
+"""Fits ln Φ = ln B − m·x by least squares, where x = ln((τ − τ₀)/τ₀).
 
 For a given τ₀ that is a straight line, so only τ₀ is searched for.
 SciPy is imported where it is used, since commands that fit nothing also load this module.
@@ -20,7 +20,7 @@ ZOOMS = 5  # of the scan for the plausible thresholds
 
 
 class Lines(NamedTuple):
-    """The best straight line at each of several thresholds."""
+    """Holds the best straight line at each of several thresholds."""
 
     tau0: Numbers
     m: Numbers
@@ -44,14 +44,14 @@ def excess(tau: Numbers, tau0: Numbers) -> Numbers:
 
 
 def student_t(freedom: int) -> float:
-    """Returns the two-sided quantile of Student's t, for these degrees of freedom."""
+    """Return the two-sided quantile of Student's t, for these degrees of freedom."""
     from scipy.special import stdtrit  # `scipy.stats.t.ppf`, but much quicker to import
 
     return float(stdtrit(freedom, (1 + CONFIDENCE) / 2))
 
 
 class Regression:
-    """The fit, with profile intervals: the extremes of all constants that fit nearly as well."""
+    """Fits the law. Its profile intervals span all the constants that fit nearly as well."""
 
     def __init__(self, shear: Numbers, resistance: Numbers, weights: Numbers = 1.0) -> None:
         self.tau, self.y = shear, np.log(resistance)
@@ -74,16 +74,16 @@ class Regression:
 
     @property
     def scatter(self) -> float:
-        """The standard deviation of ln Φ about the curve."""
+        """Return the standard deviation of ln Φ about the curve."""
         return float(np.sqrt(self.error / self.freedom))
 
     @property
     def log_likelihood(self) -> float:
-        """The log-likelihood up to a constant, for comparing two weightings of the tests."""
+        """Return the log-likelihood up to a constant, for comparing two weightings of the tests."""
         return float(np.log(self.weights).sum() - len(self.y) * np.log(self.error + 1e-300)) / 2
 
     def intervals(self) -> dict[str, Interval]:
-        """Each constant's interval. If the tests allow a τ₀ of zero, B has no upper limit."""
+        """Return each constant's interval. B has no upper limit if the tests allow τ₀ = 0."""
         lines = self._plausible
         low, high = self._extremes(np.zeros_like(lines.tau0))
         reach = np.sqrt(self._slack / lines.x_spread)
@@ -97,12 +97,12 @@ class Regression:
         }
 
     def band(self, shear: float) -> Interval:
-        """The confidence band of Φ, at stresses from the lowest tested upwards."""
+        """Return the confidence band of Φ, at stresses from the lowest tested upwards."""
         low, high = np.exp(self._extremes(excess(shear, self._plausible.tau0)))
         return Interval(float(low), float(high))
 
     def correlations(self) -> dict[str, float]:
-        """The correlations of ln B, m and τ₀, with the law linearised about its best fit."""
+        """Return the correlations of ln B, m and τ₀, with the law linearised about its best fit."""
         slopes = [np.ones_like(self.y), -excess(self.tau, self.tau0)]
         slopes.append(self.m * self.tau / (self.tau - self.tau0))
         inverse = np.linalg.pinv(np.column_stack(slopes))
@@ -111,7 +111,7 @@ class Regression:
         return {name: float(rows[i] @ rows[j]) for name, (i, j) in pairs.items()}
 
     def _best_odds(self) -> float:
-        """Returns ln(τ₀/(τ_min − τ₀)) at the least error.
+        """Return ln(τ₀/(τ_min − τ₀)) at the least error.
 
         The error may have several minima, so the grid finds the lowest and SciPy refines it.
         """
@@ -143,7 +143,7 @@ class Regression:
 
     @cached_property
     def _plausible(self) -> Lines:
-        """The lines within the error allowed, closely spaced however narrow their range."""
+        """Return the lines within the error allowed, closely spaced however narrow their range."""
         odds = self._grid
         for _zoom in range(ZOOMS):
             odds = np.union1d(odds, [self._odds])
@@ -159,7 +159,7 @@ class Regression:
         return np.maximum(self._most_error - self._plausible.error, 0)
 
     def _extremes(self, x: Numbers) -> tuple[float, float]:
-        """The extremes of ln Φ over the plausible lines, each with its own x."""
+        """Return the extremes of ln Φ over the plausible lines, each with its own x."""
         lines = self._plausible
         middle = self.y_mean - lines.m * (x - lines.x_mean)
         reach = np.sqrt(self._slack * (1 / len(self.y) + (x - lines.x_mean) ** 2 / lines.x_spread))

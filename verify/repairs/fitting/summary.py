@@ -1,4 +1,4 @@
-"""The output of `fit`, as JSON and as text."""
+"""Writes the output of `fit`, as JSON and as text."""
 
 from collections.abc import Iterator, Sequence
 from math import exp, expm1, isfinite
@@ -21,32 +21,32 @@ DEFINITIONS = {
 LAWS = {"tribokinetic": "The tribokinetic law", "archard": "Archard's law"}
 
 
-def fields(found: LawFit) -> dict[str, object]:
+def fields(fit: LawFit) -> dict[str, object]:
     def number(name: str, value: float) -> float | None:
         return value / DEFINITIONS[name].unit.size if isfinite(value) else None
 
-    pressure = found.tests.pressure
+    pressure = fit.tests.pressure
     return {
-        "law": found.law,
+        "law": fit.law,
         "values": {
             f"fit.{name}": {"value": number(name, value), "unit": DEFINITIONS[name].unit.name}
-            for name, value in found.constants.items()
+            for name, value in fit.constants.items()
         },
         "confidence": CONFIDENCE,
         "intervals": {
             f"fit.{name}": {"low": number(name, low), "high": number(name, high)}
-            for name, (low, high) in found.intervals.items()
+            for name, (low, high) in fit.intervals.items()
         },
-        "correlations": found.correlations,
-        "scatter": found.scatter,
+        "correlations": fit.correlations,
+        "scatter": fit.scatter,
         "tests": len(pressure),
         "pressures": _span(pressure.min(), pressure.max()),
-        "warnings": _warnings(found.doubts),
+        "warnings": _warnings(fit.doubts),
     }
 
 
 def fleet_fields(pairs: Sequence[PairRate]) -> dict[str, object]:
-    """The JSON of a fleet. A single pair's fields are also at the top level, as for a table."""
+    """Return a fleet's JSON. A single pair's fields are at the top level too, as for a table."""
 
     def of_pair(pair: PairRate) -> dict[str, object]:
         rates = {"fit.rate": pair.fit.constants["rate"], "fit.cautious_rate": pair.cautious_rate}
@@ -75,19 +75,19 @@ def _warnings(doubts: Sequence[FitWarning]) -> list[dict[str, str]]:
     return [{"code": code, "text": f"{text} {advice}"} for code, text, advice in doubts]
 
 
-def lines(found: LawFit) -> Iterator[str]:
-    tests = found.tests
+def lines(fit: LawFit) -> Iterator[str]:
+    tests = fit.tests
     of = f" of {printable(tests.material)}" if tests.material else ""
     at = _at(tests.pressure.min(), tests.pressure.max())
-    yield f"{LAWS[found.law]}, fitted to {len(tests.lines)} tests{of}{at}:\n"
-    yield from _constants(found)
+    yield f"{LAWS[fit.law]}, fitted to {len(tests.lines)} tests{of}{at}:\n"
+    yield from _constants(fit)
     yield ""
-    if found.scatter is not None:
-        scatter = PLAIN.amount(round(expm1(found.scatter), 4), PERCENT, 2)
+    if fit.scatter is not None:
+        scatter = PLAIN.amount(round(expm1(fit.scatter), 4), PERCENT, 2)
         yield f"The tests scatter by {scatter} about the law."
-        if tied := "; ".join(f"{pair} {x:+.3f}" for pair, x in found.correlations.items()):
+        if tied := "; ".join(f"{pair} {x:+.3f}" for pair, x in fit.correlations.items()):
             yield f"The constants are correlated ({tied}): use them only as a set."
-    yield from _doubts(found.doubts)
+    yield from _doubts(fit.doubts)
 
 
 def fleet_lines(pairs: Sequence[PairRate]) -> Iterator[str]:
@@ -113,11 +113,11 @@ def _at(low: float, high: float) -> str:
     return f" at {PLAIN.number(low)} to {PLAIN.amount(high, MPA)}" if isfinite(low) else ""
 
 
-def _constants(found: LawFit) -> Iterator[str]:
-    for name, value in found.constants.items():
+def _constants(fit: LawFit) -> Iterator[str]:
+    for name, value in fit.constants.items():
         unit, interval = DEFINITIONS[name].unit, ""
-        if found.intervals:
-            low, high = (PLAIN.amount(end, unit) for end in found.intervals[name])
+        if fit.intervals:
+            low, high = (PLAIN.amount(end, unit) for end in fit.intervals[name])
             interval = f"{PLAIN.amount(CONFIDENCE, PERCENT)} interval: {low} to {high}"
         yield f"  {name:<6}{PLAIN.amount(value, unit):<14}  {interval}".rstrip()
 

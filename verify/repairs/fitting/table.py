@@ -48,7 +48,7 @@ LOSSES = ("wear", "volume", "mass")
 
 
 class Tests(NamedTuple):
-    """The tests of a table, as arrays. A quantity that the table does not give is NaN."""
+    """Holds the tests of a table as arrays. A quantity that the table does not give is NaN."""
 
     lines: Numbers
     pressure: Numbers
@@ -65,7 +65,7 @@ class Tests(NamedTuple):
 
     @property
     def resistance(self) -> Numbers:
-        """Φ, the distance per unit of wear."""
+        """Return Φ, the distance per unit of wear."""
         return self.distance / self.wear
 
 
@@ -77,7 +77,7 @@ class TableOptions(NamedTuple):
 
 
 def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests, list[Message]]:
-    """The tests, and any notes on their file. Raises `BadFile`."""
+    """Return the tests and any notes on their file, or raise `BadFile`."""
     options, notes = options or TableOptions(), list[Message]()
 
     def named(row: Sequence[str]) -> list[int]:
@@ -114,9 +114,9 @@ def _refuse_unnumbered_rows(sheet: Sheet) -> None:
 class _Table:
     def __init__(self, sheet: Sheet, given: Mapping[str, float], notes: list[Message]) -> None:
         self.header, self.rows, self.given, self.notes = sheet.header, sheet.rows, given, notes
-        found = columns_of(sheet.header.cells)
-        self.columns = without_outranked_symbols(found, given)
-        for column in (each for each in found if each not in self.columns):
+        in_header = columns_of(sheet.header.cells)
+        self.columns = without_outranked_symbols(in_header, given)
+        for column in (each for each in in_header if each not in self.columns):
             text = (
                 f"`{shortened(self.header.at(column.position))}` is not used, because the "
                 f"{column.name} is given by name. To use it, rename it `{column.name}`."
@@ -170,7 +170,7 @@ class _Table:
         return np.full(len(self.rows), np.nan)
 
     def optional_values(self, name: str) -> Numbers:
-        """The values of an optional quantity, or NaN if they cannot be read."""
+        """Return the values of an optional quantity, or NaN if they cannot be read."""
         notes, self.notes = self.notes, []
         try:
             return self.values(name)
@@ -180,12 +180,12 @@ class _Table:
             self.notes = notes
 
     def _column(self, name: str) -> Column:
-        found, kind = [x for x in self.columns if x.name == name], COLUMNS[name].spellings
-        headings = [f"`{shortened(self.header.at(column.position))}`" for column in found]
-        if len(found) > 1:
+        matches, kind = [x for x in self.columns if x.name == name], COLUMNS[name].spellings
+        headings = [f"`{shortened(self.header.at(column.position))}`" for column in matches]
+        if len(matches) > 1:
             text = f"Both {headings[0]} and {headings[1]} could be the {name}. Rename one."
             refuse("conflict", self.header.line, text)
-        column = found[0]
+        column = matches[0]
         cells = "".join(row.at(column.position) for row in self.rows)
         if not column.has_its_unit and (column.unit or not cells.strip("0123456789.,+-eE ")):
             hint = (

@@ -32,25 +32,24 @@ class WearFit:
 
     @cached_property
     def constants(self) -> dict[str, float]:
-        found = self.regression
+        best = self.regression
         with np.errstate(over="ignore"):
-            return {"B": float(np.exp(found.log_B)), "m": found.m, "tau0": found.tau0}
+            return {"B": float(np.exp(best.log_B)), "m": best.m, "tau0": best.tau0}
 
     @cached_property
     def intervals(self) -> dict[str, Interval]:
-        """The confidence intervals. There are none with three tests, which fit exactly."""
-        found = [each.intervals() for each in self._plausible]
-        return (
-            {name: Interval.spanning(x[name] for x in found) for name in found[0]} if found else {}
-        )
+        """Return the confidence intervals. There are none with three tests, which fit exactly."""
+        by_model = [each.intervals() for each in self._plausible]
+        names = by_model[0] if by_model else ()
+        return {name: Interval.spanning(each[name] for each in by_model) for name in names}
 
     def band(self, shear: float) -> Interval:
-        """The confidence band of Φ, at stresses from the lowest tested upwards."""
+        """Return the confidence band of Φ, at stresses from the lowest tested upwards."""
         return Interval.spanning(each.band(shear) for each in self._plausible)
 
     @cached_property
     def _plausible(self) -> list[Regression]:
-        """The fits for relative and for absolute scatter, unless the tests rule out the latter."""
+        """Return the fit for relative scatter, and for absolute scatter unless it is ruled out."""
         tests, as_share = self.tests, self.regression
         if not as_share.freedom:
             return []
@@ -72,7 +71,7 @@ class WearFit:
         return list(_doubts(self))
 
     def resistance(self, shear: Numbers) -> Numbers:
-        """Φ, from the same code that the checks use."""
+        """Return Φ, from the same code that the checks use."""
 
         def term(value: Numbers, unit: Unit = ONE) -> Symbol:
             return Symbol("", Text("", {}), value, unit)
@@ -83,7 +82,7 @@ class WearFit:
 
 
 def fit(tests: Tests) -> WearFit:
-    """Fit the tribokinetic law. Raises `CannotFit`, with advice."""
+    """Fit the tribokinetic law, or raise `CannotFit` with advice."""
     refuse_too_many(tests)
     if (count := _count_stresses(tests)) < CONSTANTS:
         raise CannotFit(
@@ -91,10 +90,10 @@ def fit(tests: Tests) -> WearFit:
             "(friction × "
             f"pressure), and the table has {count}. Test at more pressures, five if you can."
         )
-    found = WearFit(tests, Regression(tests.shear, tests.resistance))
-    if reason := _objection(found):
+    fitted = WearFit(tests, Regression(tests.shear, tests.resistance))
+    if reason := _objection(fitted):
         raise CannotFit(reason)
-    return found
+    return fitted
 
 
 def _count_stresses(tests: Tests) -> int:
@@ -105,24 +104,24 @@ def _count_stresses(tests: Tests) -> int:
     return count
 
 
-def _objection(found: WearFit) -> str | None:
-    least = PLAIN.amount(found.tests.pressure[found.tests.shear.argmin()], MPA)
-    if found.regression.m < 1e-9:
+def _objection(fitted: WearFit) -> str | None:
+    least = PLAIN.amount(fitted.tests.pressure[fitted.tests.shear.argmin()], MPA)
+    if fitted.regression.m < 1e-9:
         return (
             "The wear per distance does not rise with the shear stress, as this law needs. Check "
             "the columns, leave out running-in, and test over a wider range of pressures."
         )
-    if found.regression.is_at_zero:
+    if fitted.regression.is_at_zero:
         return (
             "The tests show no threshold: the best tau0 is zero, where B has no value. Add tests "
             f"well below {least}. If wear is proportional to pressure, use --law archard."
         )
-    if found.regression.is_at_least_shear:
+    if fitted.regression.is_at_least_shear:
         return (
             "The best tau0 is the least shear stress tested, so that test alone sets it. Repeat "
             f"the test at {least}, and add some a little above it."
         )
-    for name, value in found.constants.items():
+    for name, value in fitted.constants.items():
         if not DEFINITIONS[name].low <= value <= DEFINITIONS[name].high:
             return (
                 f"The best {name} is {PLAIN.number(value)}, and {DEFINITIONS[name].span}. Check "
@@ -135,8 +134,8 @@ def _is_wide(interval: Interval, ratio: float) -> bool:
     return interval.high > ratio * interval.low
 
 
-def _doubts(found: WearFit) -> Iterator[FitWarning]:
-    tests, intervals = found.tests, found.intervals
+def _doubts(fitted: WearFit) -> Iterator[FitWarning]:
+    tests, intervals = fitted.tests, fitted.intervals
     if not intervals:
         text = "Three tests fit any three constants exactly, so their uncertainty is unknown."
         yield FitWarning("no-uncertainty", text, "Repeat them, and test at more pressures.")
@@ -153,7 +152,7 @@ def _doubts(found: WearFit) -> Iterator[FitWarning]:
             yield FitWarning(
                 "barely-fixed", text, "Add tests at lower pressures, and repeat the rest."
             )
-        if any(_is_wide(found.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
+        if any(_is_wide(fitted.band(tau), LOOSE_CURVE) for tau in set(tests.shear)):
             text = (
                 "Even at a tested stress, life is uncertain by more than a factor of "
                 f"{LOOSE_CURVE}."
