@@ -1,6 +1,8 @@
 """Imports run one way, from the outputs down to the formulas."""
 
 import ast
+import subprocess
+import sys
 from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -8,6 +10,8 @@ from pathlib import Path
 import pytest
 
 import verify
+from tests.fitting.tables import table
+from verify.base import bundled
 
 PACKAGE = Path(verify.__file__).parent
 LAYERS = [  # a part may import from those before it
@@ -99,3 +103,20 @@ def test_only_the_shells_touch_processes_or_the_garbage_collector():
         if part_of(path) not in ("cli", "service"):
             tops = {name.partition(".")[0] for name in imported(path)}
             assert not tops & {"gc", "multiprocessing", "concurrent", "subprocess", "signal"}, path
+
+
+@pytest.mark.parametrize(
+    ("arguments", "loaded"),
+    [
+        (["--help"], set()),  # it imports every command
+        (["trail", "--help"], set()),
+        (["report", bundled("specs") / "tailstock-vee.yaml", "-o", "a.html"], {"matplotlib"}),
+        (["fit", "tests.csv"], {"scipy"}),
+    ],
+)
+def test_only_drawing_loads_matplotlib_and_only_fitting_loads_scipy(arguments, loaded, tmp_path):
+    (tmp_path / "tests.csv").write_text(table())
+    command = [sys.executable, "-X", "importtime", "-m", "verify", *arguments]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    modules = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
+    assert modules & {"matplotlib", "scipy"} == loaded
