@@ -1,6 +1,8 @@
 """Imports run one way, from the outputs down to the formulas."""
 
 import ast
+import subprocess
+import sys
 from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -8,6 +10,8 @@ from pathlib import Path
 import pytest
 
 import verify
+from tests.fitting.tables import table
+from verify.base import bundled
 
 PACKAGE = Path(verify.__file__).parent
 LAYERS = [  # a part may import from those before it
@@ -122,3 +126,20 @@ def test_each_public_function_of_the_mechanics_explains_itself():
         tree = ast.parse(path.read_text(encoding="utf-8"))
         public = [x for x in tree.body if isinstance(x, ast.FunctionDef) and x.name[0] != "_"]
         assert [x.name for x in public if not ast.get_docstring(x)] == [], path
+
+
+@pytest.mark.parametrize(
+    ("arguments", "loaded"),
+    [
+        (["--help"], set()),  # it imports every command
+        (["trail", "--help"], set()),
+        (["report", bundled("specs") / "tailstock-vee.yaml", "-o", "a.html"], {"matplotlib"}),
+        (["fit", "tests.csv"], {"scipy"}),
+    ],
+)
+def test_only_drawing_loads_matplotlib_and_only_fitting_loads_scipy(arguments, loaded, tmp_path):
+    (tmp_path / "tests.csv").write_text(table())
+    command = [sys.executable, "-X", "importtime", "-m", "verify", *arguments]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    modules = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
+    assert modules & {"matplotlib", "scipy"} == loaded
