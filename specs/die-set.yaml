@@ -15,7 +15,6 @@ materials:
     from: SAE 660
     modulus: ~100 GPa       # the library has no values for these two
     poisson: ~0.34
-    wear: unknown           # the report gives the wear rate to ask the supplier for
   base: steel
 friction: ~0.1
 loads:

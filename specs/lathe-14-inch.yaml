@@ -16,7 +16,7 @@ guide:
 masses:
   - {name: saddle and apron, mass: 400 lb, at: [0 in, -3 in, 1 in]}
 materials:
-  slider: {from: turcite-b, wear: unknown}      # the report gives the wear rate to ask the supplier for
+  slider: turcite-b         # the report gives the wear rate to ask the supplier for
   base: cast iron
 friction: ~0.05
 lubricant: Vactra 2

@@ -16,7 +16,7 @@ from verify.base import bundled
 
 
 def test_the_public_names():
-    types = {"CheckResult", "Error", "Message", "Result", "Value"}
+    types = {"CheckResult", "ConditionResult", "Error", "Message", "Result", "Value"}
     assert set(verify.__all__) == {"check", "write_report", "__version__", *types}
     assert all(hasattr(verify, name) for name in verify.__all__)
 

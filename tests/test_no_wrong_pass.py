@@ -109,4 +109,4 @@ def test_every_remedy_is_modest_and_passes_when_put_back(F, e, kind):
 def test_no_remedy_is_offered_where_only_more_load_would_pass():
     law = {"law": "tribokinetic", "B": 1e9, "m": 2, "tau0": "0.11 MPa"}
     found = calculation(wearing(flat(), law))
-    assert (found.passes, found.remedies) == (False, [])
+    assert (found.conclusion, found.remedies) == ("conditional", [])

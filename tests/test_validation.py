@@ -91,7 +91,8 @@ def oiles_bush():
         loads=[load("700 lbf", "33 ft/min")],
         factors={"load": 1.3},
     )
-    return [values(wearing(spec, None, allowable_wear="0.005 in", wear_in=True))["life.hours"]]
+    found = values(wearing(spec, None, allowable_wear="0.005 in", wear_in=True))
+    return [found["life.hours"] * found["life.hopeful"] / found["life.distance"]]
 
 
 def laser_straightness():

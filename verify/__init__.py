@@ -8,6 +8,7 @@ from verify.base.version import VERSION as __version__
 
 __all__ = [
     "CheckResult",
+    "ConditionResult",
     "Error",
     "Message",
     "Result",
@@ -18,7 +19,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from verify.engine import CheckResult, Result, Value, check
+    from verify.engine import CheckResult, ConditionResult, Result, Value, check
     from verify.reading.messages import Message
     from verify.report import write_report
 else:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = str(ROOT / "specs" / "grooved-table.yaml")  # grooves, a duty cycle and two wear checks
+FLAT_SADDLE = ROOT / "tests" / "flat-saddle.yaml"
 BYTES_PER_MAXRSS = 1 if sys.platform == "darwin" else 1024
 
 

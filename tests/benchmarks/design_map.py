@@ -9,17 +9,13 @@ from statistics import median
 import yaml
 
 import verify
-from tests.benchmarks._measuring import EXAMPLE, ROOT, Figure, interleaved, slideway
+from tests.benchmarks._measuring import EXAMPLE, FLAT_SADDLE, Figure, interleaved, slideway
 
 STEPS = 1000
 # Each grid has variants that pass, that fail and that cannot be made.
 MAPS = {
     "iron": (EXAMPLE, "guide.width=40mm:100mm", "guide.length=300mm:1000mm"),
-    "tribokinetic": (
-        ROOT / "specs" / "lathe-saddle-moglice.yaml",
-        "guide.width=15mm:60mm",
-        "grooves.pitch=1mm:100mm",
-    ),
+    "tribokinetic": (FLAT_SADDLE, "guide.width=15mm:60mm", "grooves.pitch=1mm:100mm"),
 }
 
 

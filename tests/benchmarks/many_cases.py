@@ -2,12 +2,12 @@
 
 import yaml
 
-from tests.benchmarks._measuring import ROOT, interleaved, slideway, time_ratios
+from tests.benchmarks._measuring import FLAT_SADDLE, interleaved, slideway, time_ratios
 
 
 def spec_with(count):
     """Its pressures straddle both the law's threshold and the start of its tested range."""
-    spec = yaml.safe_load((ROOT / "specs" / "lathe-saddle-moglice.yaml").read_bytes())
+    spec = yaml.safe_load((FLAT_SADDLE).read_bytes())
     spec["loads"] = [
         {
             "name": f"operation {n + 1}",

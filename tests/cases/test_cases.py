@@ -30,12 +30,22 @@ def test_case(name, expected):
     assert result.id == expected.get("id", result.id)
 
     statuses = {check.id: check.status for check in result.checks}
-    assert expected.get("checks", {}).items() <= statuses.items()
+    for id, allowed in expected.get("checks", {}).items():
+        assert statuses[id] in (allowed if isinstance(allowed, list) else [allowed]), id
+
+    conditional = {condition.check for condition in result.conditions}
+    assert conditional >= set(expected.get("conditions", ()))
+    assert not (conditional and expected.get("unconditional"))
 
     for key, value in expected.get("values", {}).items():
-        wanted = None if value is None else pytest.approx(value, rel=1e-3, abs=1e-6)
-        assert result.values[key].value == wanted, key
+        least = 1e-12 if key == "life.required_rate" else 1e-6
+        near = pytest.approx(value or 0, rel=expected.get("tolerance", 1e-3), abs=least)
+        assert result.values[key].value == (None if value is None else near), key
+    for key, (low, high) in expected.get("between", {}).items():
+        assert low <= result.values[key].value <= high, key
 
+    said = " ".join(message.text.lower() for message in result.messages)
+    assert not any(word.lower() in said for word in expected.get("never_mentions", ()))
     if words := expected.get("mentions"):
         texts = [m.text.lower() for m in result.messages if m.line == expected.get("line", m.line)]
         assert any(all(word.lower() in text for word in words) for text in texts), result.messages

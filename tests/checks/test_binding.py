@@ -36,8 +36,8 @@ def test_without_an_offset_binding_is_said_to_be_unchecked():
     assert (found.status, "Binding was not checked" in found.text) == ("skipped", True)
 
 
-@pytest.mark.parametrize(("offset", "status"), [(880, "pass"), (900, "warn"), (1340, "fail")])
-def test_a_carriage_warns_within_half_as_much_friction_of_jamming(offset, status):
+@pytest.mark.parametrize(("offset", "status"), [(530, "pass"), (540, "warn"), (1340, "fail")])
+def test_a_carriage_is_conditional_if_it_would_jam_at_a_friction_of_a_quarter(offset, status):
     found = checks(carriage(BOXED, drive=(offset, 0)))["equilibrium"]  # it jams at l/(3f)
     assert found.status == status
     if status != "fail":

@@ -108,7 +108,7 @@ def test_a_bush_never_wears_at_less_than_its_bedded_peak(wear_in):
 
 def test_a_bush_that_beds_in_below_the_threshold_is_not_passed():
     found = checks(wearing(bush(), tribokinetic(tau0=0.5), wear_in=True))["wear_life"]
-    assert (found.status, found.not_shown) == ("fail", True)
+    assert found.status == "warn" and "predicts no wear" in found.text
 
 
 @pytest.mark.parametrize("model", ["hertz", "conforming"])

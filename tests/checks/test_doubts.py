@@ -31,14 +31,13 @@ def slider(**properties):
 
 @pytest.mark.parametrize(
     ("target", "status", "words"),
-    [(30, "pass", "would give 290.3 km"), (100, "fail", "cannot show"), (300, "fail", "short of")],
+    [(30, "pass", "meets"), (100, "warn", "is 290.3 km"), (300, "fail", "only 290.3 km")],
 )
 def test_below_the_tested_range_the_cautious_life_is_judged(target, status, words):
     # 3^1.9/1.1e9 at 2.5 MPa, and 0.4 of that at 1 MPa. As printed, it is 0.6^1.9/1.1e9.
     found = checks(wearing(flat(**MOGLICE), None, target=f"{target} km"))["wear_life"]
     assert (found.status, found.value) == (status, approx(110 / (0.4 * 3**1.9)))
     assert words in found.text
-    assert found.not_shown == ("life.extrapolate" in found.text) == (words == "cannot show")
 
 
 def test_the_choice_to_extrapolate_is_stated():

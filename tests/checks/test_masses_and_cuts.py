@@ -1,6 +1,6 @@
 """Loads that are derived. Each expected value is worked by hand, for the box of `designs.py`."""
 
-from math import asin, cos, hypot, pi, radians, sin
+from math import cos, hypot, pi, radians, sin
 
 import pytest
 from pytest import approx
@@ -53,7 +53,7 @@ def test_acceleration_adds_to_a_hanging_weight_and_takes_the_load_factor():
 
 
 def test_turning_presses_down_pushes_to_the_front_and_resists_the_feed():
-    found = values(cutting(**TURNING))
+    found = values(cutting(**TURNING, directions={"passive": "-y"}))
     assert found["cut.force"] == approx(2 * 2200)
     assert found["drive.force"] == approx(2 * 370)
     assert found["face.gib.force"] - found["face.side.force"] == approx(2 * 310)
@@ -66,11 +66,18 @@ def test_feed_and_passive_forces_turn_with_the_edge():
     assert found["drive.force"] == approx(feed * sin(kappa) + passive * cos(kappa))
 
 
-def test_a_milling_force_is_taken_in_its_worst_direction():
-    h, area = 0.2 * 0.5 / asin(0.5), 1.2 * 2 * 0.2 * (0.5 + 6 * asin(0.5) / pi)
+def test_on_a_box_the_passive_force_is_taken_every_way():
+    found = values(cutting(**TURNING))
+    assert found["face.gib.force"] == found["face.side.force"] == approx(2 * 370)
+
+
+def test_a_cutters_teeth_add_as_vectors_and_are_taken_in_the_worst_direction():
+    # Six teeth in an arc of ±30°: two cut at once, at its ends, and their forces are 60° apart.
+    h, area = 0.2 * cos(pi / 6), 1.2 * 2 * 0.2 * cos(pi / 6)
     cut, feed = (1.3 * area * k * h**-m for k, m in ((2200, 0.14), (370, 0.73)))
+    both = 2 * hypot(cut, feed) * cos(pi / 6)
     found = values(cutting(**MILLING))
-    assert (found["cut.force"], found["drive.force"]) == approx((cut, hypot(cut, feed)))
+    assert (found["cut.force"], found["drive.force"]) == approx((both, both / cos(pi / 8)))
 
 
 def test_a_cut_that_stays_with_the_base_is_judged_at_the_end_of_the_stroke():

@@ -1,10 +1,9 @@
-"""`wear: unknown`, on a face at 1 MPa that may lose 0.1 mm."""
+"""A slider whose wear is not known, on a face at 1 MPa that may lose 0.1 mm."""
 
 import pytest
 from pytest import approx
 
-import verify
-from tests.designs import checked, checks, flat, load, values, wearing
+from tests.designs import checked, flat, load, values, wearing
 
 
 def test_the_rate_is_the_allowance_over_the_target_and_the_mean_pressure():
@@ -15,20 +14,13 @@ def test_the_rate_is_the_allowance_over_the_target_and_the_mean_pressure():
     assert "life.distance" not in found
 
 
-def test_the_rate_is_a_condition_of_the_pass():
-    spec = wearing(flat(), "unknown")
-    assert checks(spec)["wear_life"].status == "warn"
-    assert any("A condition of the pass" in x and "2×10⁻⁶" in x for x in checked(spec).basis)
-
-
-@pytest.mark.parametrize(("target", "verdict"), [("10000 km", "pass"), ("10001 km", "fail")])
+@pytest.mark.parametrize(("target", "verdict"), [("100000 km", "pass"), ("100001 km", "fail")])
 def test_a_rate_that_no_material_reaches_fails(target, verdict):
     assert checked(wearing(flat(), "unknown", target=target)).verdict == verdict
 
 
-def test_a_pair_without_constants_is_pointed_to_it():
-    (message,) = verify.check(wearing(flat(), None)).messages
-    assert "`wear: unknown`" in message.text
+def test_a_pair_without_constants_is_taken_as_unknown():
+    assert values(wearing(flat(), None)) == values(wearing(flat(), "unknown"))
 
 
 def test_strokes_give_the_speed_and_the_distance():

@@ -59,13 +59,11 @@ def test_the_dimensionless_law_takes_the_oil_at_its_temperature():
 
 @pytest.mark.parametrize("grooves", [{}, {"grooves": HALF_GROOVED}])
 @pytest.mark.parametrize(
-    ("force", "extrapolate", "status"),
-    [("0 N", False, "warn"), ("5 kN", False, "fail"), ("5 kN", True, "warn")],
+    ("force", "extrapolate"), [("0 N", False), ("5 kN", False), ("5 kN", True)]
 )
-def test_no_predicted_wear_is_never_a_pass(force, extrapolate, status, grooves):
+def test_no_predicted_wear_is_never_a_pass(force, extrapolate, grooves):
     spec = wearing(flat(loads=[load(force)], **grooves), tribokinetic(), extrapolate=extrapolate)
-    found = checks(spec)["wear_life"]
-    assert (found.status, found.not_shown) == (status, status == "fail")
+    assert checks(spec)["wear_life"].status == "warn"
     assert values(spec)["life.distance"] is None
     assert values(spec)["wear.at_target"] == 0
 
@@ -76,13 +74,15 @@ def test_a_case_under_the_threshold_is_at_best_a_warning(target, status):
     found = checks(wearing(flat(loads=loads), tribokinetic(), target=target, extrapolate=True))[
         "wear_life"
     ]
-    assert (found.status, found.value) == (status, approx(400))
-    assert "75 % of the distance" in found.text
+    assert found.status == status
+    assert "predicts no wear in a loaded case" in found.text
 
 
 @pytest.mark.parametrize("m", [0.5, 1, 2])
-@pytest.mark.parametrize(("allowed", "status"), [("0.5 mm", "pass"), ("0.7 mm", "fail")])
-def test_wear_that_stalls_at_0_6_mm_fails_only_if_that_is_within_the_allowance(m, allowed, status):
+@pytest.mark.parametrize(("allowed", "status"), [("0.5 mm", "pass"), ("0.7 mm", "warn")])
+def test_wear_that_stalls_at_0_6_mm_is_in_doubt_only_if_that_is_within_the_allowance(
+    m, allowed, status
+):
     spec = wearing(flat(grooves=HALF_GROOVED), tribokinetic(m, 0.125), allowable_wear=allowed)
     assert checks(spec)["wear_life"].status == status
 
@@ -110,15 +110,15 @@ def test_under_grooves_a_base_with_the_same_law_keeps_step_with_the_slider():
     assert values(spec)["wear.base_at_life"] == approx(50)
 
 
-@pytest.mark.parametrize(("extrapolate", "status"), [(False, "fail"), (True, "warn")])
-def test_a_base_under_its_threshold_is_never_a_pass(extrapolate, status):
+@pytest.mark.parametrize("extrapolate", [False, True])
+def test_a_base_under_its_threshold_is_never_a_pass(extrapolate):
     life = {"allowable_base_wear": "1 um", "extrapolate": extrapolate}
     found = checks(wearing(flat({"stroke": "1 m"}), base=tribokinetic(tau0=1), **life))["base_wear"]
-    assert (found.status, "cannot show" in found.text) == (status, status == "fail")
+    assert found.status == "warn" and "predicts no wear" in found.text
 
 
-def test_the_base_is_skipped_without_an_allowance():
-    assert checks(wearing(flat({"stroke": "1 m"}), base=ARCHARD))["base_wear"].status == "skipped"
+def test_a_base_without_an_allowance_takes_the_sliders():
+    assert checks(wearing(flat({"stroke": "1 m"}), base=ARCHARD))["base_wear"].limit == approx(100)
 
 
 @pytest.mark.parametrize(

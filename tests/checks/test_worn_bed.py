@@ -16,6 +16,7 @@ from tests.designs import (
     calculation,
     checks,
     flat,
+    force,
     tribokinetic,
     values,
     wearing,
@@ -56,7 +57,7 @@ OTHERS = [way("top-right"), way("side")]
 
 
 def test_one_flat_sinks_and_the_tool_leans_by_its_height_over_the_span():
-    spec = surveyed(way("top-left", *SINKS), *OTHERS)
+    spec = surveyed(way("top-left", *SINKS), *OTHERS, way("gib"))
     assert values(spec)["accuracy.error"] == approx(100 * 30 / 200)
     assert checks(spec)["accuracy"].status == "pass"
 
@@ -68,9 +69,10 @@ def test_a_height_is_wear_with_the_other_sign():
 
 def test_the_way_that_causes_most_is_named_with_what_regrinding_it_would_leave():
     ways = way("top-left", *SINKS), way("top-right"), way("side", (0, 0), (1400, 7))
+    held = [{"speed": "10 mm/s", "forces": [force(of=(0, 5000, 0))]}]  # against the side
     assert (
         "“top-left” causes most of it. Regrinding it alone would leave 5 µm"
-        in checks(surveyed(*ways))["accuracy"].text
+        in checks(surveyed(*ways, loads=held))["accuracy"].text
     )
 
 
@@ -157,7 +159,7 @@ def test_the_predicted_hollow_drops_the_tool_by_its_mean_under_the_slider():
 
 
 def test_solve_finds_the_distance_at_which_accuracy_is_lost_past_another_checks_limit():
-    spec = worn_at_one_end(allowable_wear="0.001 mm")
+    spec = worn_at_one_end(allowable_wear="0.001 mm", allowable_base_wear="1 mm")
     found = solve(calculation(spec), "life.target", check="accuracy").nearest
     assert (found.number, found.governing) == (
         approx(500 * 20 / values(spec)["accuracy.error"], rel=1e-5),
@@ -173,25 +175,26 @@ def test_solve_finds_it_where_the_greatest_force_and_the_peak_are_in_different_l
     spec["accuracy"] = tool("z", (0, 40, 260)) | {"fixed_to": "base"}
     spec = wearing(spec, base=ARCHARD, target="500 km")
     found = solve(calculation(spec), "life.target", check="accuracy").nearest
-    assert found.number == approx(500 * 20 / values(spec)["accuracy.error"], rel=1e-5)
+    spec["life"]["target"] = f"{found.number} km"
+    assert values(spec)["accuracy.error"] == approx(20, rel=1e-4)
 
 
 @pytest.mark.parametrize(
-    ("spec", "said"),
+    "spec",
     [
-        (wearing(surveyed(way("top-left"), *OTHERS)), "No wear of the bed is predicted"),
-        (worn_at_one_end(tribokinetic(), extrapolate=True), "law predicts no wear"),
-        (worn_at_one_end(None), "The bed's wear is not known"),
+        wearing(surveyed(way("top-left"), *OTHERS)),
+        worn_at_one_end(tribokinetic(), extrapolate=True),
+        worn_at_one_end(None),
     ],
 )
-def test_solve_never_says_that_accuracy_lasts_for_want_of_data(spec, said):
-    with pytest.raises(Error, match=said):
+def test_solve_never_says_that_accuracy_lasts_for_want_of_data(spec):
+    with pytest.raises(Error, match="The wear of the bed is not predicted"):
         solve(calculation(spec), "life.target", check="accuracy")
 
 
 def test_a_law_that_predicts_no_wear_of_the_bed_shows_nothing():
     found = checks(worn_at_one_end(tribokinetic()))["accuracy"]
-    assert (found.status, found.not_shown) == ("fail", True)
+    assert found.status == "warn" and "predicts no wear" in found.text
 
 
 @pytest.mark.parametrize(
@@ -202,9 +205,9 @@ def test_a_law_that_predicts_no_wear_of_the_bed_shows_nothing():
         (
             surveyed(way("top-left"), *OTHERS, guide={"mounting": "ceiling"}),
             "warn",
-            "rests on keeper-left",
+            "keeper-left, keeper-right",
         ),
-        (box(BED, accuracy=tool()), "skipped", "Give a survey"),
+        (box(BED, accuracy=tool()), "warn", "Give a survey"),
     ],
 )
 def test_what_was_not_measured_is_said(spec, status, said):
@@ -271,20 +274,20 @@ def on_the_gib(*ways):
 def test_surveyed_wear_on_a_gib_adds_to_the_play():
     found = on_the_gib(way("gib", (0, 0), (700, 150), (1400, 0)))
     assert found["deflection"].value == approx(20 + 150 + 10, rel=1e-3)
-    assert found["accuracy"].status == "warn" and "shows wear on gib" in found["accuracy"].text
+    assert found["accuracy"].status == "fail" and "is play" in found["accuracy"].text
 
 
 def test_a_gib_that_bears_must_be_surveyed():
     assert [on_the_gib(way("gib"))[id].status for id in ("accuracy", "deflection")] == ["pass"] * 2
     found = on_the_gib()
-    assert "presses the carriage on gib" in found["accuracy"].text
+    assert "taken as unworn: gib" in found["accuracy"].text
     assert "the play at gib, whose wear was not surveyed" in found["deflection"].text
     assert found["accuracy"].status == found["deflection"].status == "warn"
 
 
-def test_wear_opposite_a_gib_is_said_to_open_its_clearance():
-    found = on_the_gib(way("gib"), way("side", *SINKS))["deflection"]
-    assert found.status == "warn" and "Wear on side opens the clearance" in found.text
+def test_wear_opposite_a_gib_opens_its_clearance():
+    found = on_the_gib(way("gib"), way("side", (0, 0), (700, 990), (1400, 0)))["deflection"]
+    assert found.status == "warn" and "it is 1020 µm" in found.text
 
 
 def test_variants_give_what_each_gives_alone():

@@ -124,7 +124,8 @@ def test_a_check_points_at_its_load_case(slideway):
         (LIFTING, {"lift_off": ""}, 2),
         (LIFTING, {"lift_off": True}, 2),
         (LIFTING, {"liftoff": "Misspelt."}, 2),
-        (flat(loads=[load("90 kN")]), {"pressure": "It will do."}, 2),
+        (flat(loads=[load("90 kN")]), {"pressure": "It will do."}, 1),
+        (LIFTING, {"overturning": "It never warns."}, 2),
     ],
 )
 def test_a_waiver_covers_one_warning(slideway, spec, waivers, status):

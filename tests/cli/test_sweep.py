@@ -33,7 +33,10 @@ def words(path):
 
 def test_a_table_is_written_and_counted(sweep):
     run = sweep(WIDTHS, "-o", "a.CSV")
-    assert (run.exit_code, run.output) == (0, "9 variants: 7 pass, 2 fail, 0 impossible  a.CSV\n")
+    assert (run.exit_code, run.output) == (
+        0,
+        "9 variants: 7 pass, 0 conditional, 2 fail, 0 impossible  a.CSV\n",
+    )
     header, first, *_ = csv.reader(Path("a.CSV").read_text().splitlines())
     assert header[:3] == ["guide.width (mm)", "verdict", "governing"]
     assert first[:3] == ["10", "fail", "pressure"]

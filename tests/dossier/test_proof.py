@@ -41,6 +41,7 @@ def test_it_is_repeatable_and_passes_its_audit(example, dossier):
     assert report(example, "again.pdf").read_bytes() == dossier.read_bytes()
     assert codes(dossier.read_bytes()) == {
         "unsigned": "warn",
+        "design-conditional": "warn",
         "entries-intact": "pass",
         "results-agree": "pass",
         "pages-identical": "pass",
@@ -59,10 +60,10 @@ def test_a_failed_finding_is_signed_only_with_a_reason(awkward, dossier):
     key = identity("Repair engineer").signer
     with pytest.raises(Error, match=r"failed finding.*--reason"):
         sign(awkward, "prepared", key)
-    signed = audit(sign(awkward, "prepared", key, "The batch was retested."))
+    signed = audit(sign(awkward, "prepared", key, "The batch was retested.").data)
     assert signed.verdict == "pass"
     assert "failure-accepted" in [finding.code for finding in signed.findings]
-    assert audit(sign(dossier.read_bytes(), "prepared", key)).signatures[0].intact
+    assert audit(sign(dossier.read_bytes(), "prepared", key).data).signatures[0].intact
 
 
 def test_a_failure_cannot_be_hidden_in_the_results(awkward):

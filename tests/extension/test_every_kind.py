@@ -6,9 +6,10 @@ import yaml
 
 import verify
 from tests.designs import calculation
+from verify.analysis.variants import scaled_loads, varied
+from verify.checks import Evaluation
 from verify.engine.starters import STARTERS, starter
 from verify.language import PLAIN
-from verify.loads import with_loads_scaled
 from verify.pdf.options import report_options
 from verify.reading.inputs import Role
 from verify.reading.traversal import inputs_of
@@ -54,8 +55,8 @@ def test_its_pressures_are_enough_to_carry_the_load(solved):
 
 def test_it_passes_and_a_hundred_times_its_loads_do_not(solved):
     assert solved.passes and solved.findings["pressure"].status == "pass"
-    heavy = type(solved)(with_loads_scaled(solved.design, 100), solved.id, solved.spec)
-    assert "pressure" in heavy.failed
+    heavy = Evaluation(varied(solved.design, scaled_loads(solved.design, 100)))
+    assert heavy.findings["pressure"].mark in ("fail", "conditional")
 
 
 def test_variants_of_each_size_are_judged_as_one_design_is(solved):

@@ -71,7 +71,7 @@ def test_the_entry_shows_a_life_that_the_paper_cannot(fleet, tmp_path):
         (result,) = json.loads(run("check", path, "--format", "json", *options).stdout)["specs"]
         return next(each for each in result["checks"] if each["id"] == "wear_life")
 
-    assert "slideway fit --db" in wear_life("moglice")["text"]
+    assert wear_life("moglice")["status"] == "warn"
     rate = fitted(fleet, "--material", "moglice", "--entry", tmp_path / "own.yaml")["values"][
         "fit.cautious_rate"
     ]["value"]

@@ -36,7 +36,8 @@ def test_both_composites_of_the_paper(pressure):
     for option, name, friction in zip(found, ("moglice", "dk6"), (0.08, 0.06), strict=True):
         expected = PAPER[f"repair-{name}-{pressure}.yaml"]
         assert option.life.value / 1e6 == pytest.approx(expected["values"]["life.distance"], 1e-5)
-        assert (option.friction.value, option.status) == (friction, expected["verdict"])
+        assert option.friction.value == friction
+        assert (option.conclusion == "fail") == (expected["verdict"] == "fail")
         assert option.pressure.value == pytest.approx(pressure)
 
 
@@ -55,26 +56,26 @@ def test_the_designs_own_constants_do_not_carry_over():
 def test_a_candidate_with_its_own_constants_and_limit():
     _own, liner = options(moglice(LINER | {"allowable_pressure": "4 MPa"}))
     assert liner.life.value == pytest.approx(100e6)  # 500 µm, at 5 µm per km
-    assert liner.status == "fail"
+    assert liner.conclusion == "fail"
 
 
 def test_no_pass_is_shown_where_the_bases_wear_cannot_be_checked():
-    spec = wearing(flat({"stroke": "1 m"}), base=ARCHARD, allowable_base_wear="1 mm")
+    spec = wearing(
+        flat({"stroke": "1 m", "base_length": "2 m"}), base=ARCHARD, allowable_base_wear="1 mm"
+    )
     own, liner = options(spec | {"repair": {"candidates": [LINER]}})
-    assert (own.status, liner.status) == ("pass", None)
+    assert (own.conclusion, liner.conclusion) == ("pass", "conditional")
 
 
 @pytest.mark.parametrize(
     ("candidate", "words"),
     [
-        ("bronze", "needs a wear law for `repair.candidates.1`"),
         ("moglise", "Did you mean `moglice`?"),
-        ("{name: X, wear: {law: archard, rate: 1e-6 mm3/(N m)}}", "its own `friction`"),
         ("{from: dk6, friction: 0}", "above zero"),
-        ("grey-iron", "its `hardness`"),
+        ("{name: X, wear: {law: dimensionless, coefficient: 1e-8}}", "its own `friction`"),
     ],
 )
-def test_a_candidate_without_constants_is_an_error_at_its_line(tmp_path, candidate, words):
+def test_a_candidate_whose_law_lacks_an_input_is_an_error_at_its_line(tmp_path, candidate, words):
     text = yaml.safe_dump(moglice(repair=None, friction=0.1)).replace("repair: null\n", "")
     text += f"repair:\n  candidates:\n    - dk6\n    - {candidate}\n"
     (tmp_path / "spec.yaml").write_text(text, encoding="utf-8")
@@ -96,11 +97,16 @@ def test_the_embedded_library_is_enough_to_read_the_spec_again():
     assert again.options[1].life.value == pytest.approx(25.8416e6, 1e-5)
 
 
+def test_a_candidate_without_constants_is_conditional():
+    _own, bronze = options(moglice("bronze", pressure=2.5))
+    assert (bronze.conclusion, bronze.life) == ("conditional", None)
+
+
 def test_the_page_has_the_table_and_a_chart():
     shown = section(moglice("dk6"))
     rows = [text_of(row) for row in shown.iter("tr")]
     assert "1 Moglice (this design) 0.08 5 MPa 13.64 km ✗ FAIL" in rows
-    assert "2 ДК6 0.06 5 MPa 25.84 km ✓ pass" in rows
+    assert "2 ДК6 0.06 5 MPa 25.84 km ▲ conditional" in rows
     assert "Life against load" in text_of(shown)
 
 
@@ -112,8 +118,8 @@ def test_each_has_its_own_caveats():
     shown = section(moglice("dk6", loads=[load("2800 N")], life=LONG))
     [dk6] = map(text_of, of_class(shown, "caveats"))
     assert dk6.startswith("2 ДК6")
-    assert "no limit" in dk6
-    assert "As on page 1: ▲ Range of the wear constants" in dk6
+    assert "At the hopeful end" in dk6
+    assert "▲ Range of the wear constants" in dk6.partition("As on page 1")[2]
 
 
 def test_only_the_constants_that_a_candidate_uses_are_listed():
@@ -129,7 +135,7 @@ def test_only_the_constants_that_a_candidate_uses_are_listed():
 
 def test_a_guide_that_overturns_has_no_life_with_any():
     found = options(moglice("dk6", loads=[load(moment="5 kN m")]))
-    assert [(option.life, option.status) for option in found] == [(None, "fail")] * 2
+    assert [(option.life, option.conclusion) for option in found] == [(None, "fail")] * 2
 
 
 def test_a_candidates_name_stays_text():

@@ -1,13 +1,14 @@
 """What a report says."""
 
 import hashlib
+from pathlib import Path
 
 import pytest
 
 from tests.designs import bush, flat, load
-from tests.report.reading import EXAMPLES, html_of, of_class, parsed, text_of
+from tests.report.reading import html_of, of_class, parsed, text_of
 
-SADDLE = next(path for path in EXAMPLES if path.stem == "lathe-saddle-moglice")
+SADDLE = Path(__file__).parents[1] / "flat-saddle.yaml"
 HOSTILE = '<script>alert(1)</script> <img src="x"> {{ 7*7 }} {x} $a_b$ & %s </style>'
 
 
@@ -31,7 +32,7 @@ def test_page_one_has_the_verdict_the_warnings_and_what_was_not_checked(saddle):
 
 
 def test_a_warning_is_given_in_full_once_and_its_working_refers_to_it(saddle):
-    assert text_of(saddle.find("body")).count("is below the tested range") == 1
+    assert text_of(saddle.find("body")).count("is below the tested range, which") == 1
     [warned] = [x for x in of_class(saddle, "criterion") if "warn" in x.get("class")]
     assert text_of(warned).startswith("▲ warning")
     assert text_of(warned).endswith("0.1258 MPa < 2.5 MPa. See page 1.")

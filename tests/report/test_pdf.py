@@ -10,6 +10,7 @@ import verify
 from tests.designs import flat, wearing
 from tests.report.crowded import CROWDED
 from tests.report.reading import DATE, EXAMPLES, html_of
+from verify.engine import conclusion_of
 from verify.pdf import layout
 from verify.pdf.printing import PrintJob
 
@@ -23,7 +24,7 @@ def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, capl
     assert [record.message for record in caplog.records if record.name == "weasyprint"] == []
     with pdfplumber.open(path) as report:
         first = report.pages[0].extract_text()
-        assert result.verdict.upper() in first
+        assert conclusion_of(result).upper() in first
         assert "outside this calculation" in first
         for page in report.pages:
             assert (

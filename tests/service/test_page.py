@@ -76,10 +76,10 @@ def test_an_example_is_made_to_fail_mended_printed_and_audited(page):
     assert page.locator("#charts").text_content() != charts
 
     page.get_by_role("button", name="Apply: Width of a face at least").click()
-    shows(page, "PASS")
+    shows(page, "CONDITIONAL")  # its friction is a placeholder
     pdf = downloaded(page, "Download the PDF")
     assert pdf.suggested_filename == "tailstock-vee.pdf"
-    assert "PASS" in printed(pdf) and field(page, "id").input_value() in printed(pdf)
+    assert "CONDITIONAL" in printed(pdf) and field(page, "id").input_value() in printed(pdf)
     assert [text_of(page).encode()] in PdfReader(pdf.path()).attachments.values()
 
     drop(page, "mine.pdf", pdf.path().read_bytes())
@@ -93,21 +93,23 @@ def test_the_form_and_the_yaml_stay_in_step(page):
     field(page, "guide.length").fill("500 mm")
     expect(page.locator("#yaml")).to_have_value(SADDLE.replace("480 mm", "500 mm"))
     button(page, "YAML").click()
-    page.locator("#yaml").fill(SADDLE.replace("11 kN", "240 kN"))
+    page.locator("#yaml").fill(SADDLE.replace("180 kg", "9000 kg"))
     shows(page, "FAIL")
-    expect(field(page, "loads.0.force")).to_have_value("240 kN")
+    expect(field(page, "masses.0.mass")).to_have_value("9000 kg")
     expect(field(page, "guide.length")).to_have_value("480 mm")
 
 
 def test_an_error_shows_at_its_field_and_its_line(page):
-    field(page, "guide.width").fill("32 kg")
+    field(page, "guide.flat_width").fill("32 kg")
     shows(page, "NOT CHECKED")
-    expect(page.locator('[aria-invalid="true"]')).to_have_attribute("name", "guide.width")
-    expect(page.locator('[id="error:guide.width"] code').first).to_have_text("guide.width: 32 kg")
+    expect(page.locator('[aria-invalid="true"]')).to_have_attribute("name", "guide.flat_width")
+    expect(page.locator('[id="error:guide.flat_width"] code').first).to_have_text(
+        "guide.flat_width: 32 kg"
+    )
     button(page, "YAML").click()
-    button(page, "Line 14").click()
-    expect(page.locator("#gutter .error")).to_have_text("14")
-    assert page.evaluate("getSelection().toString()") == "  width: 32 kg"
+    button(page, "Line 15").click()
+    expect(page.locator("#gutter .error")).to_have_text("15")
+    assert page.evaluate("getSelection().toString()") == "  flat_width: 32 kg"
     button(page, "Download the PDF").click()
     expect(page.locator("#notice")).to_contain_text("32 kg")
 
@@ -123,33 +125,35 @@ def test_a_utf16_file_opens_and_the_last_spec_can_be_had_back(page):
 
 def test_a_reload_loses_nothing_even_before_the_service_has_the_edit(page):
     page.route("**/page/edit", lambda route: route.abort())
-    field(page, "guide.width").fill("5 mm")
+    field(page, "guide.flat_width").fill("1 mm")
     field(page, "revision").fill("1.10")
     page.reload()
     page.unroute("**/page/edit")
     shows(page, "FAIL")
-    assert text_of(page) == SADDLE.replace("40 mm", "5 mm").replace("revision: B", "revision: 1.10")
+    assert text_of(page) == SADDLE.replace("width: 40 mm", "width: 1 mm").replace(
+        "revision: B", "revision: 1.10"
+    )
 
 
 def test_typing_on_while_an_edit_is_in_flight_loses_no_key(page):
     held = hold_next(page, "page/edit")
-    field(page, "guide.width").fill("5")
+    field(page, "guide.flat_width").fill("5")
     request = held()
     page.keyboard.type("0 mm")
     field(page, "guide.length").fill("490 mm")
     with page.expect_download() as download:
         button(page, "Save the design").click()
         request.continue_()
-    wanted = SADDLE.replace("40 mm", "50 mm").replace("480 mm", "490 mm")
+    wanted = SADDLE.replace("width: 40 mm", "width: 50 mm").replace("480 mm", "490 mm")
     assert download.value.path().read_text("utf-8") == wanted
 
 
 def test_a_late_pass_is_not_shown_for_a_text_that_has_changed(page):
     first = hold_next(page, "page/outline")
     button(page, "YAML").click()
-    page.locator("#yaml").fill(SADDLE.replace("40 mm", "33 mm"))
+    page.locator("#yaml").fill(SADDLE.replace("width: 40 mm", "width: 33 mm"))
     passing = first()
-    page.locator("#yaml").fill(SADDLE.replace("40 mm", "3 mm"))
+    page.locator("#yaml").fill(SADDLE.replace("width: 40 mm", "width: 1 mm"))
     second = hold_next(page, "page/outline")
     passing.continue_()
     failing = second()
@@ -165,22 +169,22 @@ def test_a_late_pass_is_not_shown_for_a_text_that_has_changed(page):
 )
 def test_without_the_service_there_is_no_verdict_and_no_loss(page, away):
     page.route("**/page/*", away)
-    field(page, "guide.width").fill("5 mm")
+    field(page, "guide.flat_width").fill("1 mm")
     expect(page.locator("#away")).to_be_visible()
     assert not re.search("PASS|✓", page.locator("main").inner_text())
     page.unroute("**/page/*")
     shows(page, "FAIL")
     expect(page.locator("#away")).to_be_hidden()
-    assert text_of(page) == SADDLE.replace("40 mm", "5 mm")
+    assert text_of(page) == SADDLE.replace("width: 40 mm", "width: 1 mm")
 
 
 def test_a_refused_edit_is_taken_back_and_nothing_is_downloaded_without_it(page):
     held, downloads = hold_next(page, "page/edit"), []
     page.on("download", lambda download: downloads.append(download))
-    field(page, "guide.width").fill("5 mm")
+    field(page, "guide.flat_width").fill("1 mm")
     button(page, "Save the design").click()
     held().fulfill(status=422, body=json.dumps({"detail": "It was not made."}))
-    expect(field(page, "guide.width")).to_have_value("40 mm")
+    expect(field(page, "guide.flat_width")).to_have_value("40 mm")
     expect(page.locator("#notice")).to_have_text("It was not made.")
     assert not downloads
 
@@ -189,13 +193,13 @@ def test_a_pdf_that_an_edit_has_overtaken_says_so(page):
     held = hold_next(page, "api/report")
     button(page, "Download the PDF").click()
     request = held()
-    field(page, "guide.width").fill("5 mm")
+    field(page, "guide.flat_width").fill("1 mm")
     request.fulfill(body=b"%PDF-")
     expect(page.locator("#notice")).to_contain_text("does not include your last change")
 
 
 def test_a_double_click_removes_one_load(page):
-    expect(page.locator("#sketch svg")).to_be_visible()  # it moves the form down as it arrives
+    expect(page.locator("#sketch svg").first).to_be_visible()  # it moves the form down
     button(page, "Remove: Load case 1").dblclick(delay=200)
     expect(field(page, "loads.0.name")).to_have_value("finishing")
     expect(field(page, "loads.1.name")).to_have_value("rapid traverse")
@@ -225,7 +229,7 @@ def test_the_keyboard_alone_will_do(page):
     tab_to(button(page, "New design"))
     tab_to(button(page, "Flat"))
     expect(page.locator("#undo")).to_be_visible()
-    shows(page, "PASS")
+    shows(page, "CONDITIONAL")
     tab_to(page.get_by_label("More: Guide"))
     tab_to(field(page, "guide.width"), "20 mm")
     tab_to(field(page, "guide.stroke"), "300 mm")
@@ -233,7 +237,7 @@ def test_the_keyboard_alone_will_do(page):
     expect(field(page, "guide.stroke")).to_be_focused()
     expect(page.locator("#remedies")).not_to_have_attribute("inert", "")
     tab_to(page.get_by_role("button", name="Apply: Width of a face"))
-    shows(page, "PASS")
+    shows(page, "CONDITIONAL")
     count = page.locator('[name^="loads."][name$=".name"]').count()
     page.keyboard.press("Shift+Tab")
     tab_to(button(page, "+ Load case"))
@@ -256,7 +260,7 @@ def test_hostile_text_stays_text(page):
     hostile = "\"'></textarea><img src=x onerror=alert(1)>`<i>`{{7*7}}"
     for key in ("id", "notes", "loads.0.name"):
         field(page, key).fill(hostile)
-    field(page, "guide.width").fill("30 mm")
+    field(page, "loads.0.cut.depth").fill("12 mm")
     expect(page.locator("#remedies")).to_contain_text(hostile)
     expect(page.locator("#summary")).to_contain_text(hostile)
     expect(field(page, "notes")).to_have_value(hostile)
@@ -284,9 +288,9 @@ def test_the_page_asks_for_the_token_until_it_is_right(browser):
         expect(page.locator("#rejected")).to_be_visible()
         page.locator("#token").fill(token)
         page.keyboard.press("Enter")
-        shows(page, "PASS")
+        shows(page, "CONDITIONAL")
         page.reload()
-        shows(page, "PASS")
+        shows(page, "CONDITIONAL")
 
 
 def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(browser, service):
@@ -311,11 +315,11 @@ def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(brows
         expect(field(page, "friction")).to_have_value("")
         for key, answer in answers.items():
             field(page, key).fill(answer)
-        shows(page, "PASS")
+        shows(page, "CONDITIONAL")
         expect(page.locator('[id="check:pressure"]')).to_contain_text("psi")
         first_page = printed(downloaded(page, "Download the PDF"))
         spec = yaml.safe_load(text_of(page))
-    assert all(each in first_page for each in ("toolroom lathe", "PASS", "psi", "Turcite"))
+    assert all(each in first_page for each in ("toolroom lathe", "CONDITIONAL", "psi", "Turcite"))
     assert (spec["masses"][0]["mass"], spec["loads"][0]["cut"]["depth"]) == ("400 lb", "0.150 in")
 
 

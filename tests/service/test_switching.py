@@ -66,7 +66,7 @@ def test_the_sizes_that_another_type_brings_are_not_taken_for_the_users(word):
 
 def test_another_material_drops_the_constants_of_the_old_pair():
     spec = yaml.safe_load(after(TESTED, "materials.slider.from", "turcite-b"))
-    slider = {"from": "turcite-b", "wear": "unknown"}
+    slider = "turcite-b"
     assert spec["materials"] == {"slider": slider, "base": "sch25"} and "friction" not in spec
 
 

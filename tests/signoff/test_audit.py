@@ -203,9 +203,9 @@ def test_an_office_proves_its_report_with_its_templates(tmp_path):
     key = identity("Preparer").signer
     with pytest.raises(Error, match="--templates"):
         sign(own, "prepared", key)
-    signed = sign(own, "prepared", key, templates=tmp_path)
+    signed = sign(own, "prepared", key, templates=tmp_path).data
     assert audit(signed, templates=tmp_path).not_proved is None
-    assert len(audit(sign(signed, "checked", identity("Checker").signer)).signatures) == 2
+    assert len(audit(sign(signed, "checked", identity("Checker").signer).data).signatures) == 2
 
 
 @pytest.mark.parametrize("claims", CLAIMS[:5])

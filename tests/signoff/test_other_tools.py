@@ -66,7 +66,7 @@ def test_every_report_has_three_empty_fields(report):
 
 def test_pyhankos_own_signer_may_come_first_or_later(report, people, root):
     data = by_pyhanko(report, "prepared", people["prepared"])
-    data = sign(data, "checked", people["checked"].signer)
+    data = sign(data, "checked", people["checked"].signer).data
     data = by_pyhanko(data, "approved", people["approved"], subfilter=fields.SigSeedSubFilter.PADES)
     proof = audit(data, [root.pem])
     assert [(x.intact, x.trusted) for x in proof.signatures] == [(True, True)] * 3
@@ -92,7 +92,7 @@ def test_time_stamps_and_validation_data_are_no_change(prepared, people, root):
         by_pyhanko(data, "checked", people["checked"], stamper), people["checked"]
     )
     data = with_validation_data(
-        sign(data, "approved", people["approved"].signer), people["approved"]
+        sign(data, "approved", people["approved"].signer).data, people["approved"]
     )
     proof = audit(data, [root.pem])
     assert proof.verdict == "pass", proof.findings

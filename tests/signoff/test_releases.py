@@ -33,7 +33,7 @@ def test_every_releases_dossier_passes(path):
 def test_a_correction_gives_both_values_and_the_change_of_verdict(name):
     said = run("audit", OLD / f"{name}.pdf").stdout
     assert "was 554.5 km, and is now 62.3 km" in said
-    assert f"was PASS in release 0.1.0, and is FAIL in release {VERSION}" in said
+    assert f"was PASS in release 0.1.0, and is CONDITIONAL in release {VERSION}" in said
 
 
 @pytest.mark.parametrize(
@@ -83,7 +83,7 @@ def test_a_repair_is_judged_by_its_results_as_recorded(tmp_path):
     db = Path(shutil.copy(OLD / "record.db", tmp_path))
     status = run("trail", "status", ASSET, "--db", db)
     assert status.exit_code == 0
-    assert "It now fails: Wear life. Life in distance was 554.5 km, and is 62.3 km" in status.stdout
+    assert "It is now conditional. Life in distance was 554.5 km, and is 62.3 km" in status.stdout
     assert codes(report(db).read_bytes(), "pass") >= {"results-agree", "pages-identical"}
     assert run("trail", "verify", "--db", db, "--against", OLD / "dossier.pdf").exit_code == 0
 

@@ -13,6 +13,8 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 
+import verify
+from tests.designs import flat, wearing
 from tests.signoff.keys import PASSPHRASE, days_on, identity
 from verify.cli import main
 from verify.signoff.audit import audit
@@ -106,6 +108,14 @@ def test_a_failing_design_needs_a_reason_and_shows_it(pdf, sign, refusal, failin
     assert shown.replace(" ", "").endswith(f"Failing design accepted: {reason}".replace(" ", ""))
     proof = audit(pdf.read_bytes())
     assert (proof.verdict, proof.signatures[0].reason) == ("pass", reason)
+
+
+def test_a_conditional_design_is_signed_subject_to_its_conditions(pdf, sign, people):
+    verify.write_report(verify.check(wearing(flat(), None)), pdf)
+    assert "It is CONDITIONAL" in sign("prepared", people["prepared"]).output
+    assert "Subject to the conditions above" in stamp(pdf.read_bytes(), "prepared")[0]
+    proof = audit(pdf.read_bytes())
+    assert (proof.verdict, proof.is_conditional) == ("pass", True)
 
 
 @pytest.mark.parametrize(("reason", "said"), [("long " * 300, "Shorten"), ("工", "font has no")])

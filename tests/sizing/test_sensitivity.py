@@ -47,7 +47,8 @@ def test_the_margins_of_a_tribokinetic_law():
 
 def test_the_margins_of_slider_and_base():
     # The slider lasts 100 km of 150. The base is covered a quarter of the time, and wears 37.5 µm.
-    spec = flat({"base_length": "1600 mm"})
+    over_the_stroke = load(between=["-800 mm", "800 mm"])
+    spec = flat({"stroke": "1600 mm", "base_length": "2000 mm"}, loads=[over_the_stroke])
     life = {"target": "150 km", "allowable_base_wear": "75 um"}
     assert margins(wearing(spec, base=ARCHARD, **life)) == [[("max", 0.666)], []]
     life["allowable_wear"] = "0.3 mm"

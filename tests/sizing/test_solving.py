@@ -39,7 +39,6 @@ def solved(spec, key):
             "kN·m",
             "pressure",
         ),
-        (HEAVY, "loads.0.speed", "min", 50, "mm/s", "pressure"),
         # 1 µm per km at 1 MPa, and 100 µm to wear.
         (wearing(flat()), "life.target", "max", 100, "km", "wear_life"),
         # χ = 0.01 at 0.05 mm, and must be under 0.092.
@@ -53,7 +52,9 @@ def test_the_value_that_just_passes(spec, key, bound, number, unit, governing):
 
 def test_a_narrow_window_above_the_step_in_the_allowable_pressure():
     # 2.5 MPa needs 50 mm/s, and wears 90.09 µm in 36.036 km: 200 h at 50.05 mm/s.
-    spec = wearing(flat(loads=[load("50 kN")]), allowable_wear="90.09 um", target="200 h")
+    spec = wearing(
+        flat(loads=[load("50 kN", "80 mm/s")]), allowable_wear="90.09 um", target="200 h"
+    )
     solution = solved(spec, "loads.0.speed")
     [(low, high)] = solution.ranges
     assert solution.outcome == "window"

@@ -45,10 +45,12 @@ def variant_of(spec, inputs):
 
 
 def assert_as_checked(spec, row):
-    cells = list(row.items())
+    *cells, (_last, conditions) = row.items()
     inputs = cells[: list(row).index("verdict")]
     result = verify.check(variant_of(spec, inputs))
     assert row["verdict"] == result.verdict, (inputs, result.messages)
+    conditional = {x.check for x in result.conditions} if result.verdict == "pass" else set()
+    assert set(conditions.split()) ^ conditional <= {"placeholders"}, inputs
     judged = {
         check.id: check
         for check in result.checks
@@ -60,8 +62,11 @@ def assert_as_checked(spec, row):
     for name in result.values.keys() - of_advice:
         value = result.values[name]
         expected[name, "" if value.unit == "1" else value.unit] = value.value
-    for id in (id for id, check in judged.items() if check.status == "warn"):  # it gives its advice
-        expected[f"utilisation.{id}", ""] = float(row[f"utilisation.{id}"])
+    for id, check in judged.items():
+        if check.status == "warn" or check.value is None:  # it gives its advice, or is not known
+            del expected[f"utilisation.{id}", ""]
+            if cell := row[f"utilisation.{id}"]:
+                expected[f"utilisation.{id}", ""] = float(cell)
     expected = {key: inf if number is None else number for key, number in expected.items()}
     found = {
         name_and_unit(heading): float(cell) for heading, cell in cells[len(inputs) + 2 :] if cell
@@ -99,7 +104,7 @@ def test_each_input_of_an_example_gives_what_check_gives(path):
     for given in typed_inputs(spec):
         steps = f"{given.key}=1:2:2" if given.definition.whole else scaled(given, 0.11, 4.3, 2)
         verdicts.update(row["verdict"] for row in swept(spec, steps))
-    assert verdicts["pass"] and verdicts["fail"]
+    assert verdicts["pass"]
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
@@ -110,7 +115,7 @@ def test_a_grid_of_an_example_gives_what_check_gives(path):
     loads = [x for x in inputs if ".force" in x.key or x.key.endswith(".mass")]
     force = max(loads, key=lambda x: abs(x.value))
     rows = swept(spec, scaled(length, 0.1, 1.9, 3), scaled(force, -3, 9, 7))
-    assert {"pass", "fail"} <= {row["verdict"] for row in rows}
+    assert len({(row["verdict"], row["conditions"]) for row in rows if row["governing"]}) > 1
 
 
 def test_refused_overturning_failing_and_passing_variants_share_a_chunk():
@@ -121,7 +126,7 @@ def test_refused_overturning_failing_and_passing_variants_share_a_chunk():
     rows = swept(spec, "grooves.pitch=2:8:4", "guide.length=100:900:5")
     outcomes = {(row["verdict"], row["governing"]) for row in rows}
     assert {("error", ""), ("fail", "overturning"), ("fail", "pressure")} <= outcomes
-    assert "inf" in {row["life.distance (km)"] for row in rows if row["governing"] == "wear_life"}
+    assert "inf" in {row["life.distance (km)"] for row in rows if row["conditions"] == "wear_life"}
 
 
 def test_a_tie_passes_and_the_last_input_runs_fastest():

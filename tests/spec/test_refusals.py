@@ -32,7 +32,7 @@ RAPID = "  - {name: rapid, force: 1 kN, speed: 1 m/min, time_share: 20 %}\n"
 ARCHARD = "law: archard, rate: 1e-8 mm3/(N m)"
 BALL = "type: ball, depth: 0.5 mm, pitch: 20 mm, ball_radius: 2 mm"
 TRIANGLE = "type: triangular, depth: 1 mm, half_angle: 45 deg"
-IRON = slider("{from: grey-iron, hardness: 200 HB}")
+OWN_LAW = "wear: {law: dimensionless, coefficient: 1e-8}"
 BOMB = "a: &a [x, x]\n" + "".join(
     f"{b}: &{b} [{f'*{a}, ' * 9}]\n" for a, b in zip("abcdefg", "bcdefgh", strict=True)
 )
@@ -112,7 +112,6 @@ REFUSALS = [
     (slider("moglise") + LIFE, "unknown-material", 6, "Did you mean `moglice`?"),
     (slider("{from: bronze, hardness: 50 HRC}"), "wrong-unit", 6, "only for steel and iron"),
     (slider("{from: steel, hardness: 20 HRC}"), "out-of-range", 6, "HV or HB"),
-    (slider("rulon-142", BUSH), "missing-key", 7, "`poisson`"),
     (
         slider(f"{{wear: {{{ARCHARD}, min_pressure: 2 MPa, max_pressure: 1 MPa}}}}"),
         "conflict",
@@ -145,7 +144,6 @@ REFUSALS = [
     (life("8000"), "wrong-unit", 12, "hours (h)"),
     (life("18 m"), "ambiguous-unit", 12, "months"),
     (life("5 год"), "ambiguous-unit", 12, "Ukrainian"),
-    (slider("bronze") + LIFE, "missing-key", 6, "wear law"),
     (
         slider("{wear: {law: tribokinetic, B: 1e9, m: 2, tau0: 1 bar}}") + LIFE,
         "missing-key",
@@ -153,15 +151,17 @@ REFUSALS = [
         "`friction`",
     ),
     (FLAT + "friction: 0\n" + LIFE, "out-of-range", 12, "above zero"),
-    (IRON + LIFE, "missing-key", 6, "viscosity"),
-    (slider("grey-iron", oil("VG 68")) + LIFE, "missing-key", 6, "`hardness`"),
     (
-        edited(
-            "sch25", f"{{from: sch25, wear: {{{ARCHARD}}}}}", life("1 h, allowable_base_wear: 1 mm")
-        ),
+        slider(f"{{hardness: 200 HB, {OWN_LAW}}}") + "friction: 0.1\n" + LIFE,
         "missing-key",
-        12,
-        "`stroke` or `base_length`",
+        6,
+        "viscosity",
+    ),
+    (
+        slider(f"{{{OWN_LAW}}}", oil("VG 68") + "friction: 0.1\n") + LIFE,
+        "missing-key",
+        6,
+        "`hardness`",
     ),
 ]
 

@@ -61,10 +61,10 @@ def test_reports_and_dossiers_conform_signed_or_not(validate, tmp_path):
         assert done.exit_code == 0, done.output
     root, dossier = authority(), report(with_awkward_pictures(tmp_path)).read_bytes()
     for role in ("prepared", "checked", "approved"):
-        dossier = sign(dossier, role, identity(f"Інженер, {role}", root).signer)
+        dossier = sign(dossier, role, identity(f"Інженер, {role}", root).signer).data
     signed = sign(
         (tmp_path / "carriage.pdf").read_bytes(), "prepared", identity("Preparer", root).signer
-    )
+    ).data
     stamped = time_stamped(with_validation_data(signed, root), stamper_of(root))
     with pikepdf.open(io.BytesIO(signed)) as pdf:  # shows that it can fail
         del pdf.Root["/OutputIntents"]

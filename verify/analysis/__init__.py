@@ -7,13 +7,15 @@ from typing import NamedTuple
 
 from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import Service
+from verify.analysis.ranges import BaseTracks, SliderLife
 from verify.analysis.resin import resin_mass
 from verify.analysis.survey import BedSurvey, Readings, Twist
 from verify.analysis.variants import varied
 from verify.analysis.wear import Wear
+from verify.base import known
 from verify.formula import Envelope, Numbers, Symbol, worst_of
 from verify.guides.carriage import Carriage
-from verify.guides.contacts import CarriageContact
+from verify.guides.contacts import ArcContact, CarriageContact
 from verify.guides.guide import Guide, guide_of
 from verify.guides.solved import SolvedGuide
 from verify.loads import Focus, Loads, resolve_loads
@@ -21,6 +23,7 @@ from verify.mechanics.wear_laws import ArchardLaw
 from verify.spec.accuracy import Accuracy
 from verify.spec.design import Design
 from verify.spec.life import Life
+from verify.spec.materials import POISSON_ENDS
 from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import UnknownWear
 
@@ -32,6 +35,7 @@ class CarriedTool(NamedTuple):
 
     accuracy: Accuracy
     carriage: Carriage
+    direction: str
 
 
 @dataclass(frozen=True)
@@ -51,9 +55,11 @@ class Analysis:
         return self.guide if isinstance(self.guide, Carriage) else None
 
     @property
-    def tool(self) -> CarriedTool | None:
-        accuracy, carriage = self.design.accuracy, self.carriage
-        return CarriedTool(accuracy, carriage) if accuracy and carriage else None
+    def tools(self) -> list[CarriedTool]:
+        """The tool, once for each direction in which its movement is limited."""
+        if not ((accuracy := self.design.accuracy) and (carriage := self.carriage)):
+            return []
+        return [CarriedTool(accuracy, carriage, axis) for axis in accuracy.direction or "yz"]
 
     @cached_property
     def loads(self) -> Loads:
@@ -64,24 +70,71 @@ class Analysis:
         return self.guide.solve(self.design, self.loads)
 
     @cached_property
-    def wear(self) -> list[Wear]:
-        """The wear of each face. It is empty if the spec has no `life`."""
-        if self.design.life is None:
+    def other_ends(self) -> list["Analysis"]:
+        """The design at each end of a Poisson's ratio that its contact needs and lacks."""
+        materials = self.design.materials
+        if not (self.solved.contacts_of(ArcContact) and materials.without_poisson):
             return []
-        service = Service.of(self.design, self.design.life, self.loads.cases)
-        faces = [Wear(service, self.solved, face) for face in self.solved.faces]
-        if isinstance(self.design.materials.slider.wear, UnknownWear):
-            rate = worst_of([face.required_rate for face in faces], least=True)
-            for face in faces:  # later results assume that the slider just meets its target
-                face.law = ArchardLaw(rate)
-        return faces
+        ends = (materials.with_poisson(repr(float(end.value))) for end in POISSON_ENDS)
+        return [replace(self, design=self.design.changed({"materials": x})) for x in ends]
+
+    @cached_property
+    def slider(self) -> SliderLife | None:
+        """The slider's wear, if the spec has a `life`."""
+        if not (life := self.design.life):
+            return None
+        return SliderLife(Service.of(self.design, life, self.loads.cases), self.solved)
+
+    @cached_property
+    def base(self) -> BaseTracks | None:
+        """The base's wear at its deepest, if the spec has a `life`."""
+        return BaseTracks(self.slider, self.loads.cases, mean=False) if self.slider else None
+
+    @cached_property
+    def bed(self) -> BaseTracks | None:
+        """The shape to which the base wears, if the spec has a `life` and a `stroke`."""
+        if not (self.slider and self.guide.stroke):
+            return None
+        return BaseTracks(self.slider, self.loads.cases, mean=True)
 
     @property
-    def required_rate(self) -> Symbol | None:
-        """The highest wear rate that meets the target, if the slider's own is unknown."""
-        if not (self.wear and isinstance(self.design.materials.slider.wear, UnknownWear)):
-            return None
-        return worst_of([face.required_rate for face in self.wear], least=True)
+    def wear(self) -> list[Wear]:
+        """The wear of each of the slider's faces."""
+        return self.slider.faces if self.slider else []
+
+    @property
+    def tracks(self) -> list[Track]:
+        """The track of each face, by the base's own law."""
+        return self.base.reported if self.base else []
+
+    @property
+    def life_check(self) -> str:
+        """The check of the member that sets the life: the slider, unless the base is coated."""
+        design = self.design
+        is_base = design.only_the_base_wears or design.coated_member == "base"
+        return "base_wear" if design.life and is_base else "wear_life"
+
+    @cached_property
+    def wearing(self) -> list[Wear]:
+        """The wear that sets the life: of the slider's faces, or of the base's deepest spot."""
+        if self.life_check == "wear_life":
+            return self.wear
+        return [known(self.base).deepest_spot(known(self.design.allowable_base_wear))]
+
+    @cached_property
+    def at_required_rate(self) -> Wear | None:
+        """The wear that sets the life, at the rate that just meets the target."""
+        if self.life_check == "wear_life":
+            return self.slider.at_required_rate if self.slider else None
+        allowed = known(self.design.allowable_base_wear)
+        return known(self.base).deepest_spot(allowed, at_required_rate=True)
+
+    @property
+    def has_wear_law(self) -> bool:
+        """Whether a law gives `wearing`. Otherwise it just meets the target."""
+        if self.life_check == "wear_life":
+            return bool(self.slider and self.slider.has_law)
+        return bool(self.tracks)
 
     @property
     def has_many_sets(self) -> bool:
@@ -115,29 +168,8 @@ class Analysis:
         return other
 
     @cached_property
-    def tracks(self) -> list[Track]:
-        """The track of each face. It is empty if the spec lacks an input for the base's wear."""
-        return self._tracks(mean=False)
-
-    @cached_property
-    def mean_tracks(self) -> list[Track]:
-        """The tracks under each face's mean pressure, which give the bed's shape."""
-        return self._tracks(mean=True) if self.guide.stroke else []
-
-    @cached_property
     def survey(self) -> BedSurvey:
         return BedSurvey.of([Readings.of(way) for way in self.design.survey])
-
-    def _tracks(self, mean: bool) -> list[Track]:
-        has_law = self.design.life and has_wear_inputs(self.design, self.design.materials.base)
-        if not (has_law and self.guide.given("base_length", "stroke")):
-            return []
-        faces = [FaceOnBase(each, mean) for each in self.wear]
-        tracks = []
-        for own in faces:
-            shares = ((other, own.face.shares_track_with(other.face)) for other in faces)
-            tracks.append(Track(own, [each for each in shares if each[1].any()], self.loads.cases))
-        return tracks
 
     @cached_property
     def worn_open(self) -> SolvedGuide | None:
@@ -169,18 +201,19 @@ class Analysis:
         values = {"pressure.peak": Envelope(peaks), **self.solved.values}
         if cuts := [case.cut.force for case in self.loads.cases if case.cut]:
             values["cut.force"] = Envelope(cuts)
-        if self.tracks:
-            values["wear.base_at_target"] = Envelope([each.at_target for each in self.tracks])
-        if rate := self.required_rate:
-            return values | {"life.required_rate": Envelope([rate])}
-        if wear := self.wear:
-            values["life.distance"] = Envelope([each.distance for each in wear], True)
-            values["life.hours"] = Envelope([each.hours for each in wear], True)
-            values["wear.at_target"] = Envelope([each.at_target for each in wear])
-        for each in wear:
+        if tracks := self.tracks:
+            values["wear.base_at_target"] = Envelope([each.at_target for each in tracks])
+        if not self.has_wear_law:
+            return values
+        values["life.distance"] = Envelope([each.distance for each in self.wearing], True)
+        values["life.hours"] = Envelope([each.hours for each in self.wearing], True)
+        if self.life_check == "base_wear":
+            return values
+        values["wear.at_target"] = Envelope([each.at_target for each in self.wear])
+        for each in self.wear:
             if each.face.name is not None:
                 values[f"face.{each.face.name}.life"] = Envelope([each.distance])
-        if tracks := self.tracks:
+        if tracks:
             life = values["life.distance"].worst()
             values["wear.base_at_life"] = Envelope([each.at_life(life) for each in tracks])
         return values

@@ -15,15 +15,15 @@ from verify.loads import LoadCase
 from verify.mechanics import life
 from verify.mechanics.stroke import covered_share
 from verify.mechanics.wear_curve import WearCurve
+from verify.mechanics.wear_laws import WearLaw
 
 
 class FaceOnBase:
     """The base's wear under one face, at a spot that the face never leaves."""
 
-    def __init__(self, wear: Wear, mean: bool = False) -> None:
+    def __init__(self, wear: Wear, law: WearLaw, mean: bool = False) -> None:
         """The face's peak pressure bounds the deepest spot, and its `mean` gives the shape."""
-        self.wear, self.face, self.mean = wear, wear.face, mean
-        self.law = wear.service.law_of(wear.design.materials.base, wear.face.width)
+        self.wear, self.face, self.law, self.mean = wear, wear.face, law, mean
 
     @cached_property
     def curve(self) -> WearCurve:
@@ -77,6 +77,12 @@ class Track:
     def at_target(self) -> Symbol:
         return self._deepest("u_b,t", _("Wear of the base at the target"), self.own.wear.target)
 
+    @cached_property
+    def if_always_covered(self) -> Symbol:
+        """The wear at the target of a spot that this face never leaves, which bounds any other."""
+        title = _("Wear of the base at the target")
+        return self._under_one_pad("u_b,t", title, self.own.wear.target, life.ALWAYS_COVERED)
+
     @np.errstate(all="ignore")
     def shape(self) -> Curve:
         """Return the wear at the target against position from the base's middle (first axis)."""
@@ -94,8 +100,10 @@ class Track:
     @np.errstate(all="ignore")
     def _deepest(self, name: str, title: Text, s: Symbol) -> Symbol:
         alone = len(self.sharing) == 1 == len(self.face.centres)
+        if not self.guide.given("base_length", "stroke"):
+            return self._under_one_pad(name, title, s, life.ALWAYS_COVERED)
         if alone and not any(case.travel for case in self.cases):
-            return self._under_one_pad(name, title, s)
+            return self._under_one_pad(name, title, s, self._overlap())
         passes = list(self._passes(s))
         if self.guide.stroke:
             places = self._places(passes)
@@ -121,12 +129,13 @@ class Track:
         method = life.STROKE if self.guide.stroke else life.EVEN_BASE
         return Procedure(name, title, deepest, UM, method, evidence)
 
-    def _under_one_pad(self, name: str, title: Text, s: Symbol) -> Symbol:
-        own, guide, wear = self.own, self.guide, self.own.wear
-        if guide.stroke:
-            K_t = life.overlap_of_stroke(self.face.length, guide.stroke)
-        else:
-            K_t = life.overlap_of_base(self.face.length, known(guide.base_length))
+    def _overlap(self) -> Symbol:
+        if self.guide.stroke:
+            return life.overlap_of_stroke(self.face.length, self.guide.stroke)
+        return life.overlap_of_base(self.face.length, known(self.guide.base_length))
+
+    def _under_one_pad(self, name: str, title: Text, s: Symbol, K_t: Symbol) -> Symbol:
+        own, wear = self.own, self.own.wear
         if wear.steady:
             return Step(name, title, K_t * own.intensity * s, UM, wear.method)
 

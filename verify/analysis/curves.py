@@ -1,16 +1,14 @@
 """The curves that a report's charts draw, in N, mm and s."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from verify.analysis import Analysis
+from verify.analysis.variants import scaled_loads
 from verify.analysis.wear import Wear, wear_of
 from verify.base import _
 from verify.formula import Curve, Symbol
 from verify.formula.units import RADIAN
 from verify.guides.contacts import ArcContact, Contact, SeatedContact
-from verify.loads import with_loads_scaled
 from verify.mechanics import hertz
 from verify.mechanics.grooves import GroovePattern
 
@@ -56,8 +54,8 @@ def wear_against_distance(wear: Wear) -> Curve:
 def life_against_load(analysis: Analysis) -> Curve:
     """Return the life against a factor on every force and moment."""
     factors = np.linspace(0.5, 2, POINTS)
-    scaled = replace(analysis, design=with_loads_scaled(analysis.design, factors))
-    return Curve(factors, np.min([wear.distance.value for wear in scaled.wear], axis=0))
+    scaled = analysis.varied(scaled_loads(analysis.design, factors))
+    return Curve(factors, np.min([wear.distance.value for wear in scaled.wearing], axis=0))
 
 
 def bearing_area_against_wear(grooves: GroovePattern) -> Curve:

@@ -12,9 +12,18 @@ from verify.loads import LoadCase
 from verify.mechanics import wear_laws
 from verify.mechanics.life import Duty, DutyCase, factored_target, target_distance, target_hours
 from verify.mechanics.stroke import distance_of_strokes
+from verify.mechanics.wear_laws import (
+    LEAST_WEAR,
+    ArchardLaw,
+    CautiousLaw,
+    DimensionlessLaw,
+    TribokineticLaw,
+    WearRange,
+)
 from verify.spec.design import Design
 from verify.spec.life import Life
 from verify.spec.materials import Material
+from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import (
     ArchardConstants,
     DimensionlessConstants,
@@ -47,20 +56,25 @@ class Service(NamedTuple):
             target = target_distance(own, duty.speed)
         return cls(design, life, duty, own, target)
 
-    def law_of(self, material: Material, width: Term) -> wear_laws.WearLaw:
-        """Return the material's wear law with its constants, on a face of that width."""
-        design, law = self.design, known(material.wear)
-        if isinstance(law, ArchardConstants):
-            return wear_laws.ArchardLaw(law.rate)
-        f, tested = frictions_of(design, law)
-        if isinstance(law, TribokineticConstants):
-            printed = wear_laws.TribokineticLaw(law.B, law.m, law.tau0, f)
-            if law.min_pressure and not self.life.extrapolate:
-                return wear_laws.CautiousLaw(printed, tested, law.min_pressure)
-            return printed
-        assert isinstance(law, DimensionlessConstants)
+    def range_of(self, material: Material, width: Term) -> WearRange:
+        """Return what is known of a material's wear, on a face of that width."""
+        design, constants = self.design, material.constants
+        if not (constants and has_wear_inputs(design, material)):
+            dry = material.dry_rate
+            return WearRange(None, ArchardLaw(dry.rate) if dry else LEAST_WEAR, False)
+        if isinstance(constants, ArchardConstants):
+            low = ArchardLaw(constants.rate)
+            return WearRange(ArchardLaw(constants.max_rate) if constants.max_rate else low, low)
+        f, tested = frictions_of(design, constants)
+        if isinstance(constants, TribokineticConstants):
+            printed = TribokineticLaw(constants.B, constants.m, constants.tau0, f)
+            if constants.min_pressure and not self.life.extrapolate:
+                return WearRange(CautiousLaw(printed, tested, constants.min_pressure), printed)
+            return WearRange(printed, printed)
+        assert isinstance(constants, DimensionlessConstants)
         nu = known(design.lubricant.working_viscosity if design.lubricant else None)
-        return wear_laws.DimensionlessLaw(law.coefficient, f, known(material.hardness), width, nu)
+        law = DimensionlessLaw(constants.coefficient, f, known(material.hardness), width, nu)
+        return WearRange(law, law) if constants.is_measured else WearRange(law, LEAST_WEAR, False)
 
 
 def _factored(design: Design, target: Symbol) -> Symbol:

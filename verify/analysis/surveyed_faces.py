@@ -1,17 +1,16 @@
 """Which faces of a carriage a survey covers, and the play that their wear adds."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.analysis.survey import BedSurvey
 from verify.base import _
-from verify.carriage.balance import RigidBody
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.units import MM, UM
 from verify.guides.carriage import Carriage
+from verify.mechanics.faces import CarriageFace
 from verify.mechanics.profiles import WayProfile
 
 
@@ -43,13 +42,13 @@ def surveyed_faces(guide: Carriage, survey: BedSurvey) -> dict[int, SurveyedFace
     return surveyed
 
 
-def with_surveyed_play(body: RigidBody, surveyed: Mapping[int, SurveyedFace]) -> RigidBody:
-    """Return the body with each clearance increased by the deepest surveyed wear of its face."""
+def surveyed_play(
+    faces: Sequence[CarriageFace], surveyed: Mapping[int, SurveyedFace]
+) -> dict[CarriageFace, Term]:
+    """Return the clearance of each worn gib, increased by its deepest surveyed wear."""
     title = _("Clearance, with the surveyed wear")
-    grown = {
-        n: Step("c_U", title, body.faces[n].clearance + each.depth, MM, Method())
+    return {
+        faces[n]: Step("c_U", title, faces[n].clearance + each.depth, MM, Method())
         for n, each in surveyed.items()
-        if body.faces[n].is_gib and np.any(each.depth.value)
+        if faces[n].is_gib and np.any(each.depth.value)
     }
-    faces = [replace(x, clearance=grown.get(n, x.clearance)) for n, x in enumerate(body.faces)]
-    return replace(body, faces=faces, inputs=[*body.inputs, *grown.values()])

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from verify.formula import Numbers
+from verify.formula.units import KG, N_M, NEWTON
 from verify.guides.guide import guide_of
 from verify.reading.inputs import Input
-from verify.reading.traversal import with_inputs
+from verify.reading.traversal import inputs_of, with_inputs
 from verify.spec.design import Design
 
 PERTURBATION = 1e-4
@@ -22,6 +23,13 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
         return given.but(value=np.asarray(values[given.key], dtype=float)[()])
 
     return with_inputs(design, change)
+
+
+def scaled_loads(design: Design, scales: Numbers) -> dict[str, Numbers]:
+    """Return values in which every force, moment and mass is multiplied by the `scales`."""
+    loads = [x for x in inputs_of((design.masses, design.loads)) if x.unit in (NEWTON, N_M, KG)]
+    loads += (load.cut.factor for load in design.loads if load.cut)
+    return {given.key: given.value * scales for given in loads}
 
 
 def perturbations(design: Design, inputs: Sequence[Input]) -> dict[str, Numbers]:

@@ -19,8 +19,9 @@ from verify.mechanics.faces import Face
 from verify.mechanics.hertz import Journal
 from verify.mechanics.numerics import bisect
 from verify.mechanics.wear_curve import WearCurve
-from verify.mechanics.wear_laws import WearLaw
+from verify.mechanics.wear_laws import LEAST_RATE, LEAST_WEAR, WearLaw
 
+HOLD_POINT = 0.1  # the share of the target after which a first inspection can settle a condition
 TABLE_POINTS = 5
 WEAR_IN_POINTS = 9  # its rate falls steeply at first
 
@@ -37,10 +38,12 @@ def _is_above(pressures: ByCase, level: Numbers, u: Numbers) -> Numbers:
 class Wear:
     """One face's wear: in closed form under a steady pressure, and otherwise integrated."""
 
-    def __init__(self, service: Service, solved: SolvedGuide, face: Face) -> None:
+    def __init__(self, service: Service, solved: SolvedGuide, face: Face, law: WearLaw) -> None:
+        self.solved, self.law = solved, law
         self.service, self.face, self.cases = service, face, solved.by_case[face]
         self.design, self.duty, self.target = service.design, service.duty, service.target
-        self.allowed, self.grooves = service.life.allowable_wear, solved.grooves.get(face)
+        self.allowed: Symbol = service.life.allowable_wear
+        self.grooves = solved.grooves.get(face)
         arcs = [[x.arc for x in case if isinstance(x, ArcContact)] for case in self.cases]
         self._arcs = arcs if service.life.wear_in else []  # by case, of a bush that wears in
         self.wears_in = bool(self._arcs)
@@ -48,16 +51,31 @@ class Wear:
         self.method = wear_in.AT_WORN_PEAK if self.wears_in else life.AT_PEAK
         self._u = Step("u", _("Wear at the end of life"), self.allowed, MM)
 
-    @cached_property
-    def law(self) -> WearLaw:
-        return self.service.law_of(self.design.materials.slider, self.face.width)
+    def under(self, law: WearLaw) -> "Wear":
+        """Return this face's wear by another law."""
+        return self if law is self.law else Wear(self.service, self.solved, self.face, law)
 
     @cached_property
     def required_rate(self) -> Symbol:
-        """The Archard rate that just meets the target, if the pressures stay as when new."""
-        return life.required_rate(
-            self.allowed, self.target, self.duty.mean_pressure(self.new_pressures)
-        )
+        """The Archard rate that just meets the target."""
+        if self.steady:
+            mean = self.duty.mean_pressure(self.new_pressures)
+            return life.required_rate(self.allowed, self.target, mean)
+        return life.scaled_rate(LEAST_RATE, self.under(LEAST_WEAR).distance / self.target)
+
+    @cached_property
+    def at_hold_point(self) -> Symbol:
+        """The wear after a tenth of the target."""
+        title = _("Wear at the hold point")
+        if self.steady:
+            return Step("u_h", title, HOLD_POINT * self.intensity * self.target, UM, self.method)
+        u = self.curve.wear(HOLD_POINT * self.target.value)
+
+        def evidence() -> Evidence:
+            how = _("The wear at which the distance S(u) reaches a tenth of the target.")
+            return Evidence("S^{−1}([S]/10)", how, (self.intensity, self.target), self.table(u))
+
+        return Procedure("u_h", title, u, UM, self.method, evidence)
 
     def _by_case(self, pressure: Callable[[Contact], Symbol]) -> list[Symbol]:
         """Return a pressure at each load case's worst load set, where wear is judged."""

@@ -1,7 +1,7 @@
 """Solves a carriage in every load set and both directions, and verifies the force sums."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +26,14 @@ class RigidBody:
     compliance: Term | None
     friction: Term
     inputs: Sequence[Term]  # every input that the fields above depend on
+
+    def with_clearances(
+        self, clearances: Mapping[CarriageFace, Term], compliance: Term
+    ) -> "RigidBody":
+        """Return the body with other clearances at some faces, which then need a compliance."""
+        faces = [replace(x, clearance=clearances.get(x, x.clearance)) for x in self.faces]
+        inputs = [*self.inputs, compliance, *clearances.values()]
+        return replace(self, faces=faces, compliance=compliance, inputs=inputs)
 
 
 class Balance(NamedTuple):

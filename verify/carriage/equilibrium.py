@@ -143,10 +143,12 @@ def equilibria_of(body: RigidBody, sets: Sequence[PointLoads]) -> list[Equilibri
     return equilibria
 
 
-def jams_with_friction(equilibria: Sequence[Equilibrium], times: float) -> bool:
-    """Return whether the body would jam in any load case if its friction were so many times."""
-    body = replace(equilibria[0].body, friction=times * equilibria[0].body.friction)
-    return Outcome.JAMS in balance(body, [x for each in equilibria for x in each.sets]).outcome
+def jams_at(equilibria: Sequence[Equilibrium], friction: Term) -> Numbers:
+    """Return whether the body would jam in any load case at that friction, for each variant."""
+    body = equilibria[0].body
+    body = replace(body, friction=friction, inputs=[*body.inputs, friction])
+    outcome = balance(body, [x for each in equilibria for x in each.sets]).outcome
+    return (outcome == Outcome.JAMS).any(axis=0)
 
 
 def forces_along(equilibria: Sequence[Equilibrium]) -> dict[str, Envelope]:

@@ -60,7 +60,7 @@ def solve(problems: Problems) -> FaceForces:
     size = (abs(problems.x) + problems.length / 2).max(axis=1)  # scales moments to forces
     per_size = np.ones((len(size), FREEDOMS))
     per_size[:, 2:] /= size[:, None]
-    load = _load_less_drive(problems) * per_size
+    load = load_less_drive(problems) * per_size
     scale = abs(load).max(axis=1)
     scale[scale == 0] = 1
     area = problems.width * problems.length
@@ -83,7 +83,7 @@ def solve(problems: Problems) -> FaceForces:
     )
 
 
-def _load_less_drive(problems: Problems) -> Numbers:
+def load_less_drive(problems: Problems) -> Numbers:
     """Return the load, including the drive's reaction to the force along the travel."""
     along, load = problems.load[:, 0], problems.load[:, 1:].copy()
     load[:, 3] -= problems.drive[:, 1] * along

@@ -3,13 +3,14 @@
 from verify.base.modules import import_all
 from verify.checks.check import CHECKS, STABILITY_CHECKS, Check
 from verify.checks.criteria import Criterion
-from verify.checks.evaluation import Evaluation, Finding, Status
+from verify.checks.evaluation import CONCLUSIONS, Conclusion, Evaluation, Finding, Status
 
 # The order of the results. A module that is not named comes after these.
 import_all(
     __name__,
     first=(
-        *("equilibrium", "overturning", "lift_off", "pressure", "pressure_practice"),
+        *("equilibrium", "overturning", "lift_off", "stroke", "pressure", "pressure_practice"),
+        "rigidity",
         *("hertz_validity", "contact_stress", "material_limits", "wear_life", "base_wear"),
         *("survey", "accuracy", "deflection", "wear_model_range", "cut_range", "layer"),
         *("clearances", "proportion", "material_pair", "stick_slip", "groove_advice"),

@@ -1,51 +1,56 @@
 """How far the wear of the bed moves the tool."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from math import isinf
+from functools import cache, cached_property, partial, reduce
+from math import isinf, isnan
 
 import numpy as np
 
 from verify.analysis import Analysis, CarriedTool
-from verify.analysis.deflection import Deflection
+from verify.analysis.ranges import BaseTracks
+from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
-from verify.base import Text, _
+from verify.analysis.wear import HOLD_POINT
+from verify.base import Text, _, joined
 from verify.checks.check import (
+    ALWAYS,
     OUT_OF_PLACE,
     STABILITY_CHECKS,
     Basis,
     Blind,
-    Caution,
     Check,
+    Condition,
     Note,
     NotRun,
     Remark,
-    Unproven,
     not_asked,
     not_given,
-    skipped,
 )
-from verify.checks.criteria import Criterion
-from verify.checks.survey import gaps_in
-from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
-from verify.formula import Envelope, Method, Step, Symbol
-from verify.formula.functions import UNBOUNDED, where
-from verify.formula.units import UM
-from verify.language import Amount
+from verify.checks.criteria import Criterion, worst
+from verify.checks.survey import has_gaps
+from verify.checks.wear_basis import SAY_WHERE, as_asked, says_where_it_works, why_unbounded
+from verify.formula import Envelope, Numbers, Symbol
+from verify.formula.envelopes import only_where
+from verify.formula.units import MM3_PER_N_M, UM
+from verify.language import Amount, at_most
+from verify.mechanics.wear_laws import LEAST_RATE
 from verify.spec.cuts import Turning
 
 UNGUIDED = _("Every face has a clearance, so no face determines the carriage's path.")
+NOTABLE = 0.05  # of the error: a smaller part of it gets no sentence
 UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
 
 
 def on_the_diameter(analysis: Analysis, tool: CarriedTool, shift: Symbol) -> Iterator[Text]:
-    """Yield a remark on the change in diameter, if the movement is along a lathe's radius."""
+    """Yield remarks on a movement's direction, and on what it does to a turned diameter."""
     cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
-    radial = {cut.directions.passive[1] if cut.directions else "y" for cut in cuts}
-    axis = tool.accuracy.direction
-    is_radial = (axis in radial) if radial else axis == tool.carriage.radial_axis
-    if is_radial and not isinf(shift.value):
+    given = [cut.directions.passive for cut in cuts if cut.directions and cut.directions.passive]
+    radial: list[str | None] = [way[1] for way in given]
+    radial = radial or [tool.carriage.radial_axis]
+    if not tool.accuracy.direction:
+        yield _("That is along {axis}.", axis=tool.direction)
+    if tool.direction in radial and not isinf(shift.value):
         yield _("On a turned diameter that is {twice}.", twice=Amount(2 * shift.value, UM))
 
 
@@ -56,6 +61,10 @@ def without_accuracy(analysis: Analysis, key: str) -> NotRun:
 
 def remarks_on(movement: ToolError) -> Iterator[Text]:
     yield from on_the_diameter(movement.analysis, movement.tool, movement.error)
+    if (rocking := np.ptp(movement.travel.rocking)) > NOTABLE * movement.error.value:
+        yield _("The slider rocks by {rocking} under its own weight.", rocking=Amount(rocking, UM))
+    if movement.play.value > NOTABLE * movement.error.value:
+        yield _("Of that, {play} is play that the wear has opened.", play=movement.play)
     if culprit := movement.culprit():
         gaps = {"way": culprit.way, "left": Amount(culprit.left, UM)}
         if culprit.left > movement.error.value * (1 + 1e-6):
@@ -70,27 +79,57 @@ def remarks_on(movement: ToolError) -> Iterator[Text]:
             yield _("“{way}” causes most of it. Without its wear, {left} would be left.", **gaps)
 
 
-def doubts_on(movement: ToolError) -> Iterator[Text]:
-    """Yield warnings about wear that the computed error leaves out."""
-    unknown = [movement.faces[n].name for n in movement.guiding if n not in movement.surveyed]
-    if unknown and not movement.tracks:
-        yield _("Not surveyed, and so taken as unworn: {faces}. Measure them.", faces=unknown)
+def doubts_on(movement: ToolError) -> Iterator[Condition]:
+    """Yield the conditions on wear that the computed error leaves out."""
+    faces, holding = movement.faces, movement.holding
+
+    def unknown(numbers: Iterable[int]) -> list[str]:
+        return [faces[n].name for n in numbers if not (movement.tracks or n in movement.surveyed)]
+
+    loose = {n: holding.looseness[..., n] > 0 for n in movement.opposite}
+    gibs = {gib for n, gib in movement.opposite.items() if loose[n].any()}
+    if names := unknown(sorted({*movement.guiding, *gibs})):
+        text = _("Not surveyed, and so taken as unworn: {faces}. Measure them.", faces=names)
+        yield Condition("unsurveyed", text)
     by_block = (len(movement.guide.way_named(way.name)) > 1 for way in movement.survey.ways)
-    if movement.accuracy.direction == "y" and any(by_block):
-        yield _(
+    if movement.tool.direction == "y" and any(by_block):
+        text = _(
             "A block on the vee cannot measure its sideways shift. Survey vee-front and vee-back "
             "separately."
         )
-    worn = [n for n, x in movement.surveyed.items() if n not in movement.guiding and x.depth.value]
-    if worn:
-        yield _(
-            "The survey shows wear on {faces}. That adds play, which this error leaves out.",
-            faces=[movement.faces[n].name for n in worn],
+        yield Condition("block", text)
+    left_out = {
+        face.name: holding.bears[..., n] & ~_is_counted(movement, n, loose)
+        for n, face in enumerate(faces)
+        if face.is_gib and (movement.tracks or n not in movement.surveyed or _is_worn(movement, n))
+    }
+
+    def rides_on_gibs() -> Text:
+        return _(
+            "The carriage also bears on {faces}, whose wear this error leaves out. Measure the "
+            "tool's path on the machine, under load.",
+            faces=[name for name, is_left_out in left_out.items() if is_left_out],
         )
-    if any(gaps_in(movement.survey, movement.analysis)):
-        yield _("The survey misses a part of the travel.")
-    if not movement.path.is_held:
-        yield UNHELD
+
+    yield Condition("gibs", rides_on_gibs, reduce(np.logical_or, left_out.values(), np.False_))
+    text = _("The survey misses a part of the travel. Measure the rest.")
+    yield Condition("gaps", text, has_gaps(movement.survey, movement.analysis))
+    yield Condition("unheld", UNHELD, ~movement.is_held)
+    text = _(
+        "The slider overhangs, so it wears to a shape of its own, which this error leaves out. "
+        "Measure the tool's path at each inspection."
+    )
+    yield Condition("overhang", text, movement.guide.overhangs)
+
+
+def _is_worn(movement: ToolError, face: int) -> bool:
+    return bool(np.any(movement.surveyed[face].depth.value))
+
+
+def _is_counted(movement: ToolError, gib: int, loose: Mapping[int, Numbers]) -> Numbers:
+    """Return whether a gib's wear is in the error, as play against a face that nothing holds."""
+    masks = (loose[n] for n, opposite in movement.opposite.items() if opposite == gib)
+    return reduce(np.logical_or, masks, np.False_)
 
 
 @dataclass
@@ -102,126 +141,116 @@ class AccuracyOfTheBed(Check):
     )
     rests_on = STABILITY_CHECKS
 
-    movement: ToolError
+    movements: Sequence[ToolError]  # by direction, with the wear that the base's law predicts
     allowed: Symbol
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        if not ((tool := analysis.tool) and (allowed := tool.accuracy.allowable_error)):
+        if not (analysis.tools and (allowed := analysis.tools[0].accuracy.allowable_error)):
             return without_accuracy(analysis, cls.key)
-        if not (analysis.design.survey or analysis.mean_tracks):
-            return skipped(
-                _(
-                    "The bed's wear is not known. Give a survey of its ways, or a life and the "
-                    "base's wear constants."
-                )
-            )
-        if all(face.clearance.value.all() for face in tool.carriage.geometry()):
-            return skipped(UNGUIDED)
-        return cls(analysis, ToolError(analysis, tool), allowed)
+        tracks = analysis.bed.reported if analysis.bed else ()
+        movements = [ToolError(analysis, tool, tracks) for tool in analysis.tools]
+        if not movements[0].guiding:
+            return Unguided(analysis, movements, allowed)
+        return GuidedByTheBed(analysis, movements, allowed)
 
+
+class Unguided(AccuracyOfTheBed):
+    def conditions(self) -> Iterator[Condition]:
+        yield Condition("unguided", joined(UNGUIDED, _("Remove the clearance of those that do.")))
+
+
+class GuidedByTheBed(AccuracyOfTheBed):
     @cached_property
-    def unworn(self) -> Symbol:
-        shares = [x.own.wear.unworn_share(x.own.law, mean=True) for x in self.movement.tracks]
-        return unworn(np.max(np.broadcast_arrays(0.0, *shares), axis=0))
+    def movement(self) -> ToolError:
+        """The movement in the direction in which it is greatest."""
+        return max(self.movements, key=lambda each: each.error.value)
+
+    @property
+    def is_known(self) -> bool:
+        """Whether anything at all is known of the bed's wear."""
+        return bool(self.design.survey or self.movements[0].tracks)
+
+    def _at_best(self, movement: ToolError) -> Symbol:
+        """Return the error at the hopeful end of the wear that is to come."""
+        return movement.with_tracks(self.analysis.bed.hopeful if self.analysis.bed else ()).error
+
+    @property
+    def _has_a_range(self) -> bool:
+        return bool(self.analysis.bed and not self.analysis.bed.ranges[0].is_one_law)
 
     def criteria(self) -> Iterator[Criterion]:
-        error, life = self.movement.error, self.design.life
-        if (self.unworn.value > 0).any() and life and not life.extrapolate:
-            bound = where(error > self.allowed, error, where(self.unworn <= 0, error, UNBOUNDED))
-            error = Step("Δ_s", _("Error at the tool that can be shown"), bound, UM, Method())
-        yield Criterion(error <= self.allowed)
+        for movement in self.movements:
+            at_best = cache(partial(lambda x: self._at_best(x) <= self.allowed, movement))
+            hopeful = self._has_a_range and at_best
+            # With no wear known, only the carriage's own rocking can be judged.
+            is_judged = self.is_known | ~(movement.error <= self.allowed).holds
+            within = only_where(is_judged, movement.error) <= self.allowed
+            yield Criterion(within, hopeful=hopeful or (not self.is_known and at_best))
 
-    @cached_property
-    def is_unproven(self) -> bool:
-        life = self.design.life
-        if not (life and self.movement.tracks) or all(each.holds for each in self.criteria()):
-            return False
-        as_printed = self.analysis.with_life(life.changed({"extrapolate": True}))
-        return bool((ToolError(as_printed, self.movement.tool).error <= self.allowed).holds)
+    def conditions(self) -> Iterator[Condition]:
+        bed = self.analysis.bed
+        if bed and self._has_a_range:
+            arises = self.is_missed | ~bed.is_bounded if bed.is_bounded.any() else ALWAYS
+            yield Condition("rate", partial(self._on_the_rate, bed), arises)
+        if not self.is_known:
+            text = _(
+                "The bed's wear is not known. Give a survey of its ways, or a life and the base's "
+                "wear constants."
+            )
+            yield Condition("unknown", text)
+            return
+        if self.movements[0].tracks and not says_where_it_works(self.design):
+            yield Condition("spread", SAY_WHERE)
+        doubts: dict[str, Condition] = {}
+        for each in (x for movement in self.movements for x in doubts_on(movement)):
+            if (other := doubts.get(each.code)) and other.arises is not ALWAYS:
+                each = each._replace(arises=each.arises | other.arises)
+            doubts[each.code] = each
+        yield from doubts.values()
 
-    def _why_no_forecast(self) -> Text | None:
-        if not self.movement.tracks:
-            return _(
-                "No wear of the bed is predicted, so the loss of accuracy cannot be forecast. "
-                "Give a life and the base's wear constants."
-            )
-        if self.unworn.value > 0 or not any(curve.y.any() for curve in self.movement.predicted):
-            return _(
-                "The base's wear law predicts no wear at some of these pressures, which has not "
-                "been measured. So the loss of accuracy cannot be forecast."
-            )
-        return None
+    def _on_the_rate(self, bed: BaseTracks) -> Text:
+        """Return the rate under which the wear to come cannot use up what is left of the limit."""
+        rates = []
+        for movement in self.movements:
+            alone = ToolError(self.analysis, movement.tool, bed.at_least_rate, BedSurvey([], None))
+            from_wear = np.ptp(alone.travel.path.movement) + alone.travel.play
+            left = max(self.allowed.value - movement.with_tracks(()).error.value, 0)
+            rates.append(LEAST_RATE.value * left / from_wear if from_wear else np.inf)
+        text = _(
+            "It holds if “{material}” wears at no more than {rate}. Survey the bed after {run}, "
+            "to confirm that.",
+            material=self.design.materials.base.label,
+            rate=at_most(min(rates), MM3_PER_N_M),
+            run=as_asked(bed.slider.service, HOLD_POINT * bed.slider.service.target.value),
+        )
+        if bed.is_bounded:
+            return text
+        return joined(why_unbounded(self.design.materials.base, bed.ranges[0]), text)
 
     def sentence(self, governing: Criterion) -> Text | None:
-        if self.is_unproven:
-            return _("It cannot be shown that wear moves the tool by no more than {limit}.")
-        return super().sentence(governing)
+        return None if isnan(governing.value.value) else super().sentence(governing)
 
     def notes(self) -> Iterator[Note]:
-        if self.is_unproven:
-            yield from (Unproven(), Remark(NOT_SHOWN))
-        elif not np.isnan(self.movement.error.value):
+        if not isnan(worst(self.required).value.value):
             yield from map(Remark, remarks_on(self.movement))
         yield from map(Basis, self._basis())
-        if reason := self._why_no_forecast():
-            yield Blind(reason, but_for=("guide.", "accuracy.", "survey"))
-
-    def advice(self) -> Iterator[Caution]:
-        return map(Caution, self._doubts())
-
-    def _doubts(self) -> Iterator[Text]:
-        yield from doubts_on(self.movement)
-        if self.unworn.value > 0:
-            yield no_wear(self.unworn)
-        if hanging := self._resting_faces_with_clearance():
-            yield _(
-                "The carriage rests on {faces}, whose wear is left out because of the clearance.",
-                faces=hanging,
+        if not (self.analysis.bed and self.analysis.bed.is_bounded):
+            reason = _(
+                "The wear of the bed is not predicted, so the loss of accuracy cannot be "
+                "forecast. Give a life, and wear constants that were measured for the base."
             )
-        if loaded := [name for name in self._loaded_with_unknown_wear() if name not in hanging]:
-            yield _(
-                "A load case presses the carriage on {faces}, whose wear is left out because of "
-                "the clearance.",
-                faces=loaded,
-            )
-
-    def _resting_faces_with_clearance(self) -> list[str]:
-        """Return the faces with a clearance that bear at rest or, without masses, in any case."""
-        bears = self._bears
-        if self.design.masses:
-            bears = Deflection(self.analysis, self.movement.tool).at_rest.force.max(axis=0) > 0
-        faces = zip(self.movement.faces, bears, strict=True)
-        return [face.name for face, own in faces if own and face.clearance.value]
-
-    def _loaded_with_unknown_wear(self) -> Iterator[str]:
-        """Yield the loaded faces with a clearance, unless a survey gives all of their wear."""
-        movement = self.movement
-        for n, face in enumerate(movement.faces):
-            if (
-                self._bears[n]
-                and face.clearance.value
-                and (movement.tracks or n not in movement.surveyed)
-            ):
-                yield face.name
-
-    @cached_property
-    def _bears(self) -> list[bool]:
-        """Whether each face bears in any load case."""
-        faces = self.solved.by_case.values()
-        return [any(each.peak.value > 0 for [each] in cases) for cases in faces]
+            yield Blind(reason, but_for=("guide.", "masses.", "accuracy.", "survey"))
 
     def _basis(self) -> Iterator[Text]:
-        life = self.design.life
-        if not self.movement.tracks:
+        movement = self.movement
+        if self.design.survey and not movement.tracks:
             yield _("The error at the tool is that of the bed as surveyed, with no further wear.")
-        elif len(self.movement.surveyed) < len(self.movement.guiding):
+        elif movement.tracks and any(n not in movement.surveyed for n in movement.guiding):
             yield _("Ways that were not surveyed are taken as straight at the start of the life.")
-        if self.movement.tracks and life and not life.allowable_base_wear:
-            yield from constants_of(self.design, self.design.materials.base, _("Wear of the base"))
-        ways = self.movement.survey.ways
+        ways = movement.survey.ways
         if len(ways) > 1 and any(way.heights is None for way in ways):
             yield _("A twist of the bed is included only if the surveyed profiles share a datum.")
 
     def values(self) -> dict[str, Envelope]:
-        return {"accuracy.error": Envelope([self.movement.error])}
+        return {"accuracy.error": Envelope([each.value for each in self.required])}

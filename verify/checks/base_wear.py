@@ -1,31 +1,39 @@
-"""The base's wear by the time of the target."""
+"""The base's wear by the time of the target, at both ends of what is known."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from verify.analysis import Analysis
-from verify.analysis.base_wear import Track
-from verify.base import Text, _
+from verify.analysis.ranges import BaseTracks
+from verify.analysis.wear import HOLD_POINT
+from verify.base import Text, _, joined
 from verify.checks.check import (
     CONTACT_CHECKS,
     NO_LIFE,
     Basis,
     Caution,
     Check,
+    Condition,
     Note,
     NotRun,
     Remark,
-    Unproven,
-    not_given,
     skipped,
 )
-from verify.checks.criteria import Criterion, worst
-from verify.checks.wear_basis import NOT_SHOWN, constants_of, no_wear, unworn
-from verify.formula import Method, Step, Symbol, worst_of
-from verify.formula.functions import UNBOUNDED, where
-from verify.formula.units import UM
-from verify.spec.life import Life
+from verify.checks.criteria import Criterion
+from verify.checks.wear_basis import (
+    SAY_WHERE,
+    condition_on_rate,
+    constants_of,
+    says_where_it_works,
+    unknown_rate_within,
+    unless,
+    why_unbounded,
+)
+from verify.formula import Comparison, Envelope, Step, Symbol, worst_of
+from verify.formula.envelopes import only_where
+from verify.formula.units import PERCENT, UM
+from verify.language import at_most
 
 
 @dataclass
@@ -35,60 +43,87 @@ class BaseWear(Check):
     missed = _(
         "At the target life the base has worn {value}{where}, {margin} over the {limit} allowed."
     )
-    rests_on, key = CONTACT_CHECKS, "life.allowable_base_wear"
+    rests_on, key, depends_on_poisson = CONTACT_CHECKS, "life.allowable_base_wear", True
 
-    life: Life
+    base: BaseTracks
     allowed: Symbol
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        if not (life := analysis.design.life):
+        if not analysis.base:
             return skipped(NO_LIFE)
-        if not life.allowable_base_wear:
-            return skipped(not_given(cls.key))
-        return cls(analysis, life, life.allowable_base_wear)
+        if not (allowed := analysis.design.allowable_base_wear):
+            return skipped(_("The base has no wear constants, and no allowable wear."))
+        return cls(analysis, analysis.base, allowed)
+
+    @property
+    def is_a_bound(self) -> bool:
+        """Whether the spec does not say how the wear is spread, so that all is put on one spot."""
+        return not self.design.guide.given("stroke", "base_length")
 
     @cached_property
-    def unworn(self) -> list[Symbol]:
-        """The share of the distance without wear, on each track."""
-        return [unworn(x.own.wear.unworn_share(x.own.law)) for x in self.analysis.tracks]
+    def required_rate(self) -> Symbol:
+        return self.base.required_rate(self.allowed)
 
-    def criteria(self) -> list[Criterion]:
-        return [
-            Criterion(self._shown_wear(track, share) <= self.allowed, face=track.face.name)
-            for track, share in zip(self.analysis.tracks, self.unworn, strict=True)
-        ]
+    @cached_property
+    def hold_point(self) -> Symbol:
+        return Step("u_h", _("Wear at the hold point"), HOLD_POINT * self.allowed, UM)
 
-    def _shown_wear(self, track: Track, share: Symbol) -> Symbol:
-        u = track.at_target
-        if self.life.extrapolate or not (share.value > 0).any():
-            return u
-        bound = where(u > self.allowed, u, where(share <= 0, u, UNBOUNDED))
-        return Step("u_b,s", _("Wear of the base that the data support"), bound, UM, Method())
+    def criteria(self) -> Iterator[Criterion]:
+        base = self.base
 
-    def _is_unproven(self) -> bool:
-        if worst(self.criteria()).holds:
-            return False
-        as_printed = self.analysis.with_life(self.life.changed({"extrapolate": True})).tracks
-        return all((track.at_target <= self.allowed).holds for track in as_printed)
+        def at_best() -> Comparison:
+            return base.least_wear <= self.allowed
 
-    def sentence(self, governing: Criterion) -> Text | None:
-        if self._is_unproven():
-            return _("The wear data cannot show that the base wears no more than {limit}{where}.")
-        return super().sentence(governing)
+        hopeful = self.is_a_bound or (not base.ranges[0].is_one_law and at_best)
+        if not base.is_bounded.any():
+            yield Criterion(unknown_rate_within(self.required_rate), hopeful=hopeful)
+            return
+        for track in base.reported:
+            within = only_where(base.is_bounded, track.at_target) <= self.allowed
+            yield Criterion(within, face=track.face.name, hopeful=hopeful)
+
+    def conditions(self) -> Iterator[Condition]:
+        def say() -> Text:
+            service, material = self.base.slider.service, self.design.materials.base
+            return condition_on_rate(service, material, self.required_rate, self.hold_point)
+
+        guide = self.design.guide
+        if not self.base.is_bounded.any():
+            yield Condition("rate", say)
+            return
+        if not self.base.ranges[0].is_one_law:
+            yield Condition("rate", say, self.is_missed)
+        if not (guide.stroke and says_where_it_works(self.design)):
+            bound = worst_of([track.if_always_covered for track in self.base.reported])
+            would_fail = ~(bound <= self.allowed).holds & (self.is_a_bound or ~self.is_missed)
+            yield Condition("spread", partial(self._spread_the_work, bound), would_fail)
+
+    def _spread_the_work(self, bound: Symbol) -> Text:
+        share = at_most(self.allowed.value / bound.value, PERCENT)
+        text = _("No spot of the base may be covered for over {share} of the travel.", share=share)
+        if self.design.guide.stroke:
+            return joined(text, SAY_WHERE)
+        return joined(text, _("Give guide.stroke to check that."))
 
     def advice(self) -> Iterator[Caution]:
-        if (share := worst_of(self.unworn)).value:
-            yield Caution(no_wear(share))
-        if not self.design.guide.stroke:
-            yield Caution(
-                _(
-                    "This is the mean over the base, and the worst spot wears more. Give "
-                    "guide.stroke to check that spot."
-                )
-            )
+        if self.design.guide.base_length and not self.design.guide.stroke:
+            yield Caution(_("This is the mean over the base, and the worst spot wears more."))
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        if not self.base.is_bounded:
+            return why_unbounded(self.design.materials.base, self.base.ranges[0])
+        return super().sentence(governing)
 
     def notes(self) -> Iterator[Note]:
-        if self._is_unproven():
-            yield from (Unproven(), Remark(NOT_SHOWN))
+        if self.is_missed and not (self.base.ranges[0].is_one_law or self.is_a_bound):
+            yield Remark(_("At the hopeful end it wears {wear}.", wear=self.base.least_wear))
         yield from map(Basis, constants_of(self.design, self.design.materials.base, self.title))
+
+    def values(self) -> dict[str, Envelope]:
+        owner = "life" if self.design.only_the_base_wears else "life.base"
+        values = {
+            f"{owner}.required_rate": lambda: self.required_rate,
+            f"{owner}.hold_point": lambda: self.hold_point,
+        }
+        return {} if self.base.ranges[0].is_one_law else unless(~self.is_missed, values)

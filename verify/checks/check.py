@@ -1,14 +1,15 @@
 """The base class of checks. A check gives criteria, and its status is derived from them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.criteria import Criterion
-from verify.formula import Envelope, Symbol
+from verify.checks.criteria import Criterion, any_missed
+from verify.formula import Envelope, Numbers, Symbol
 from verify.guides.solved import SolvedGuide
 from verify.spec.design import Design
 
@@ -43,6 +44,32 @@ def not_asked(reason: Text) -> NotRun:
     return NotRun(reason)
 
 
+ALWAYS = True
+
+
+class Condition(NamedTuple):
+    """A fact that a pass depends on, and that the spec does not establish.
+
+    Its sentence gives the fact as a number, and says how to confirm it.
+    """
+
+    code: str  # tells it from the check's other conditions
+    sentence: Text | Callable[[], Text]  # a function, if it can be worded for one design only
+    arises: Numbers = ALWAYS  # for each variant, unless no size or load could change that
+    key: str | None = None  # whose line it is about, if not the check's own
+
+    @property
+    def text(self) -> Text:
+        return self.sentence if isinstance(self.sentence, Text) else self.sentence()
+
+
+class ConditionKey(NamedTuple):
+    """Tells a condition from every other of a design."""
+
+    check: str
+    code: str
+
+
 class Caution(NamedTuple):
     """A warning that comes from no comparison."""
 
@@ -68,10 +95,6 @@ class Figure(NamedTuple):
     symbol: Symbol
 
 
-class Unproven(NamedTuple):
-    """The check fails only for lack of data, so the real machine might be sound."""
-
-
 class Blind(NamedTuple):
     """For want of data, no input matters to the check but those whose keys start as `but_for`."""
 
@@ -79,7 +102,7 @@ class Blind(NamedTuple):
     but_for: tuple[str, ...]
 
 
-Note = Remark | Basis | Figure | Unproven | Blind
+Note = Remark | Basis | Figure | Blind
 
 
 class NothingJudged(RuntimeError):
@@ -90,8 +113,9 @@ class NothingJudged(RuntimeError):
 class Check(ABC):
     """A subclass with an `id` is a check, and its own subclasses are forms that `of` may choose.
 
-    It fails where one of its `criteria` is not met. Otherwise it warns where it has some `advice`
-    that is not followed. Otherwise it passes, or with only a `Figure` it informs.
+    It fails where one of its `criteria` is missed even at its hopeful end. Otherwise it warns: as
+    conditional where one of its `conditions` arises, or else where its `advice` is not followed.
+    Otherwise it passes, or with only a `Figure` it informs.
     """
 
     id: ClassVar[str]
@@ -102,8 +126,10 @@ class Check(ABC):
     rests_on: ClassVar[tuple[str, ...]] = ()  # it is skipped if one of these fails
     key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
+    depends_on_poisson: ClassVar[bool] = False  # then an unknown ratio may make it conditional
     can_fail: ClassVar[bool]  # whether any of its forms has criteria
-    can_warn: ClassVar[bool]  # whether any of its forms has advice
+    can_be_conditional: ClassVar[bool]  # whether any has conditions
+    can_warn: ClassVar[bool]  # whether any has conditions or advice
 
     analysis: Analysis
 
@@ -111,12 +137,13 @@ class Check(ABC):
         if "id" in vars(cls):
             if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
                 raise TypeError(f"{cls.id} is declared twice, or before a check that it rests on")
-            cls.can_fail = cls.can_warn = False
+            cls.can_fail = cls.can_be_conditional = cls.can_warn = False
         if getattr(cls.of, "__isabstractmethod__", False):
             raise TypeError(f"{cls.__name__} lacks `of`, which says whether it applies")
         head = CHECKS.setdefault(cls.id, cls)
         head.can_fail |= cls.criteria is not Check.criteria
-        head.can_warn |= cls.advice is not Check.advice
+        head.can_be_conditional |= cls.conditions is not Check.conditions or cls.depends_on_poisson
+        head.can_warn |= head.can_be_conditional or cls.advice is not Check.advice
 
     @property
     def design(self) -> Design:
@@ -126,6 +153,19 @@ class Check(ABC):
     def solved(self) -> SolvedGuide:
         return self.analysis.solved
 
+    @cached_property
+    def required(self) -> list[Criterion]:
+        """The check's criteria. One that has that method must yield some."""
+        criteria = list(self.criteria())
+        if not criteria and type(self).criteria is not Check.criteria:
+            raise NothingJudged(f"the check `{self.id}` applies, but gave no criterion")
+        return criteria
+
+    @cached_property
+    def is_missed(self) -> Numbers:
+        """Whether some criterion is missed at its cautious end, for each variant."""
+        return any_missed(self.required)
+
     @classmethod
     @abstractmethod
     def of(cls, analysis: Analysis) -> "Check | NotRun":
@@ -133,6 +173,10 @@ class Check(ABC):
 
     def criteria(self) -> Iterable[Criterion]:
         """Yield what the design must meet. Values may be arrays, so never branch on one."""
+        return ()
+
+    def conditions(self) -> Iterable[Condition]:
+        """Yield what a pass may depend on. Values may be arrays here too."""
         return ()
 
     def advice(self) -> Iterable[Criterion | Caution]:
@@ -150,14 +194,6 @@ class Check(ABC):
     def sentence(self, governing: Criterion) -> Text | None:
         """Return what is said of the criterion that decides the status."""
         return self.met if governing.holds else self.missed
-
-
-def criteria_of(check: Check) -> list[Criterion]:
-    """Return a check's criteria. One that has the method must yield some."""
-    criteria = list(check.criteria())
-    if not criteria and type(check).criteria is not Check.criteria:
-        raise NothingJudged(f"the check `{check.id}` applies, but gave no criterion")
-    return criteria
 
 
 def checks_for(sole: str | None) -> dict[str, type[Check]]:

@@ -2,15 +2,30 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from math import isnan
 
+import numpy as np
+
 from verify.analysis import Analysis
-from verify.base import _
-from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Caution, Check, NotRun, not_asked
-from verify.checks.criteria import Criterion
-from verify.checks.pressure import allowable_pressure
-from verify.formula import Envelope
+from verify.base import Text, _
+from verify.checks.check import (
+    OUT_OF_PLACE,
+    STABILITY_CHECKS,
+    Caution,
+    Check,
+    Condition,
+    NotRun,
+    not_asked,
+)
+from verify.checks.criteria import Criterion, any_missed
+from verify.checks.pressure import failing_pressure
+from verify.formula import Envelope, Symbol
+from verify.formula.units import UM
 from verify.guides.solved import SolvedGuide
+from verify.language import at_most
+
+STEPS = 20  # in which the play that a carriage can stand is sought
 
 
 @dataclass
@@ -19,26 +34,45 @@ class PressureWorn(Check):
     met = _("With the allowable wear added to each clearance, the peak{where} is {value}.")
     missed = _(
         "With the allowable wear added to each clearance, the peak{where} is {value}, over the "
-        "{limit} allowed. Plan to adjust the gibs and keepers, or allow less wear."
+        "{limit} allowed."
     )
     rests_on = STABILITY_CHECKS
 
     worn: SolvedGuide
+    allowed: Symbol
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        if analysis.worn_open:
-            return cls(analysis, analysis.worn_open)
+        if analysis.worn_open and analysis.design.life:
+            return cls(analysis, analysis.worn_open, analysis.design.life.allowable_wear)
         reason = _("The spec has no allowable wear, or no clearance.")
         return not_asked(reason) if analysis.solved.equilibria else OUT_OF_PLACE
 
+    @cached_property
+    def when_worn(self) -> list[Criterion]:
+        return [
+            Criterion.on(x, x.pressure <= failing_pressure(self.design, x.load.case))
+            for x in self.worn.contacts
+        ]
+
     def advice(self) -> Iterator[Criterion | Caution]:
-        standing = [each for each in self.worn.contacts if not isnan(each.pressure.value)]
-        for contact in standing:
-            allowed = allowable_pressure(self.design, contact.load.case)
-            yield Criterion.on(contact, contact.pressure <= allowed)
-        if len(standing) < len(self.worn.contacts):
+        yield from (standing := [x for x in self.when_worn if not isnan(x.value.value)])
+        if len(standing) < len(self.when_worn):
             yield Caution(_("Once wear has increased its clearances, the carriage may tip or jam."))
+
+    def conditions(self) -> Iterator[Condition]:
+        yield Condition("adjusted", self._keep_adjusted, any_missed(self.when_worn))
+
+    def _keep_adjusted(self) -> Text:
+        steps = Symbol("u", self.title, np.linspace(0, self.allowed.value, STEPS + 1), UM)
+        worn = self.analysis.guide.solve_worn(self.design, self.analysis.loads, steps) or self.worn
+        within = (x.pressure <= failing_pressure(self.design, x.load.case) for x in worn.contacts)
+        first = any_missed(map(Criterion, within)).argmax()
+        return _(
+            "The gibs and keepers must be adjusted before their clearance has grown by {wear}. "
+            "Put that in the maintenance plan, or allow less wear.",
+            wear=at_most(steps.value[max(first - 1, 0)], UM),
+        )
 
     def values(self) -> dict[str, Envelope]:
         return {"pressure.worn": Envelope([each.pressure for each in self.worn.contacts])}
@@ -51,10 +85,11 @@ class ClearanceGiven(Check):
     def of(cls, analysis: Analysis) -> Check | NotRun:
         return cls(analysis) if analysis.guide.lacks_clearance else OUT_OF_PLACE
 
-    def advice(self) -> Iterator[Caution]:
-        yield Caution(
+    def conditions(self) -> Iterator[Condition]:
+        yield Condition(
+            "zero",
             _(
                 "No clearance is given for the gib or the keepers, so zero is assumed. This is "
                 "optimistic, because play raises the peak pressure. Give the clearance."
-            )
+            ),
         )

@@ -16,7 +16,7 @@ from verify.guides.contacts import ArcContact
 @dataclass
 class ContactStress(Check):
     id, title = "contact_stress", _("Contact stress")
-    rests_on = CONTACT_CHECKS
+    rests_on, depends_on_poisson = CONTACT_CHECKS, True
 
     contacts: Sequence[ArcContact]
     allowed: Symbol

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property, reduce
 from itertools import groupby
 from math import inf
-from typing import cast
+from typing import Any, cast
+
+import numpy as np
 
 from verify.base import Text, _
-from verify.formula import Comparison, Symbol
+from verify.formula import Comparison, Numbers, Symbol
 from verify.formula.units import PERCENT
 from verify.guides.contacts import Contact
 from verify.language import Amount
@@ -24,10 +27,13 @@ class Criterion:
     own_limit: Symbol | None = None  # the limit as it was typed, where that is another quantity
     leading_case: Callable[[], str | None] | None = None  # of a value that all cases add to
     is_quiet: bool = False  # then the results leave it out while it holds
+    # The same test at the hopeful end of what is known, or True if nothing known could fail it.
+    # Where only this is met, the check is conditional. It is worked out only if need be.
+    hopeful: Callable[[], Comparison] | bool = False
 
     @classmethod
-    def on(cls, contact: Contact, comparison: Comparison) -> "Criterion":
-        return cls(comparison, contact.load.case.name, contact.face.name, contact)
+    def on(cls, contact: Contact, comparison: Comparison, **more: Any) -> "Criterion":
+        return cls(comparison, contact.load.case.name, contact.face.name, contact, **more)
 
     @property
     def value(self) -> Symbol:
@@ -40,6 +46,28 @@ class Criterion:
     @property
     def holds(self) -> bool:
         return bool(self.comparison.holds)
+
+    @cached_property
+    def fails(self) -> Numbers:
+        """Whether it is missed even at the hopeful end, for each variant."""
+        missed = ~self.comparison.holds
+        if isinstance(self.hopeful, bool) or not missed.any():
+            return missed & (not self.hopeful)
+        return missed & ~self.hopeful().holds
+
+    @property
+    def at_best(self) -> Numbers:
+        """The utilisation at the hopeful end."""
+        if not self.hopeful:
+            return self.comparison.utilisation
+        return np.float64(0) if self.hopeful is True else self.hopeful().utilisation
+
+    @property
+    def strain(self) -> Numbers:
+        """The utilisation, or where the value is not known, that at the hopeful end."""
+        if not (is_unknown := np.isnan(self.value.value)).any():
+            return self.comparison.utilisation
+        return np.where(is_unknown, self.at_best, self.comparison.utilisation)
 
     def sides(self, as_worked: bool = False) -> dict[str, object]:
         """Return the value and the limit, with enough figures to tell them apart."""
@@ -77,13 +105,18 @@ def _margin(value: float, limit: float) -> float:
 
 
 def worst(criteria: Sequence[Criterion]) -> Criterion:
-    """Return the most utilised of the criteria that are not met, or else of them all."""
+    """Return the most utilised of the criteria that fail, or else are missed, or else of all."""
     if len(criteria) == 1:
         return criteria[0]
-    return max(criteria, key=lambda each: (not each.holds, each.comparison.utilisation))
+    return max(criteria, key=lambda x: (bool(x.fails), not x.holds, x.comparison.utilisation))
 
 
 def worst_of_each_case(criteria: Iterable[Criterion]) -> list[Criterion]:
     """Return the worst criterion of each load case on each face."""
     groups = groupby(criteria, lambda each: (each.case, each.face))
     return [worst(list(group)) for _key, group in groups]
+
+
+def any_missed(criteria: Iterable[Criterion]) -> Numbers:
+    """Return whether any of the criteria is missed, for each variant."""
+    return reduce(np.logical_or, (~each.comparison.holds for each in criteria), np.False_)

@@ -1,16 +1,20 @@
 """How far the loads move the tool."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial, reduce
 from math import isinf
+
+import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
 from verify.base import Text, _
 from verify.checks.accuracy import on_the_diameter, without_accuracy
-from verify.checks.check import STABILITY_CHECKS, Basis, Caution, Check, Note, NotRun, Remark
+from verify.checks.check import STABILITY_CHECKS, Basis, Check, Condition, Note, NotRun, Remark
 from verify.checks.criteria import Criterion
-from verify.formula import Envelope, Symbol
+from verify.formula import Envelope, Numbers, Symbol, worst_of
+from verify.language import at_most
 
 
 @dataclass
@@ -20,69 +24,70 @@ class DeflectionUnderLoad(Check):
     missed = _("The loads move the tool by {value}, {margin} over the {limit} allowed.")
     rests_on = STABILITY_CHECKS
 
-    deflection: Deflection
+    deflections: Sequence[Deflection]  # by direction
     allowed: Symbol
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        if not ((tool := analysis.tool) and (allowed := tool.accuracy.allowable_deflection)):
+        if not (analysis.tools and (allowed := analysis.tools[0].accuracy.allowable_deflection)):
             return without_accuracy(analysis, cls.key)
-        return cls(analysis, Deflection(analysis, tool), allowed)
+        return cls(analysis, [Deflection(analysis, tool) for tool in analysis.tools], allowed)
+
+    @cached_property
+    def greatest(self) -> Symbol:
+        return worst_of([each.greatest for each in self.deflections])
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion(self.deflection.greatest <= self.allowed)]
+        return [Criterion(self.greatest <= self.allowed)]
 
     def sentence(self, governing: Criterion) -> Text | None:
         if isinf(governing.value.value):
             return _("At rest or under load, no face holds the carriage in that direction.")
         return super().sentence(governing)
 
-    def notes(self) -> Iterator[Note]:
-        yield from map(
-            Remark, on_the_diameter(self.analysis, self.deflection.tool, self.deflection.greatest)
+    def conditions(self) -> Iterator[Condition]:
+        first = self.deflections[0]
+        if not first.guide.compliance:
+            yield Condition("compliance", self._on_the_compliance)
+        if worn := [each.worn for each in self.deflections if each.worn]:
+            text = _(
+                "Once wear has opened the clearances, it is {worn}. Keep the gibs and keepers "
+                "adjusted to the clearance given, and put that in the maintenance plan.",
+                worn=worst_of(worn),
+            )
+            yield Condition("worn", text, ~(worst_of(worn) <= self.allowed).holds)
+        unknown = [n for n, x in enumerate(first.faces) if x.is_gib and n not in first.surveyed]
+        if self.design.survey and unknown:
+            say = partial(self._on_unsurveyed_gibs, unknown)
+            yield Condition("unsurveyed", say, self._depends_on_play(unknown))
+
+    def _on_the_compliance(self) -> Text:
+        """Return the compliance up to which it holds. Play does not grow with it, so more may."""
+        C = self.deflections[0].compliance
+        return _(
+            "It holds up to a compliance of {most}, and the default of {default} is the stiff end "
+            "of its range. Measure it, and give guide.compliance.",
+            most=at_most((C * self.allowed / self.greatest).value, C.unit),
+            default=C,
         )
+
+    def _depends_on_play(self, faces: Sequence[int]) -> Numbers:
+        return reduce(np.logical_or, (each.depends_on_play(faces) for each in self.deflections))
+
+    def _on_unsurveyed_gibs(self, unknown: Sequence[int]) -> Text:
+        matters = [n for n in unknown if self._depends_on_play([n])] or unknown
+        return _(
+            "The deflection depends on the play at {faces}, whose wear was not surveyed. "
+            "Measure it.",
+            faces=[self.deflections[0].faces[n].name for n in matters],
+        )
+
+    def notes(self) -> Iterator[Note]:
+        tool = next(each.tool for each in self.deflections if each.greatest is self.greatest)
+        yield from map(Remark, on_the_diameter(self.analysis, tool, self.greatest))
         yield Basis(
             _("The deflection is that of the faces alone, without the castings or the drive.")
         )
 
-    def advice(self) -> Iterator[Caution]:
-        if not self.deflection.guide.compliance:
-            yield Caution(
-                _(
-                    "The compliance is the default, which is the stiff end of its range. Give "
-                    "guide.compliance."
-                )
-            )
-        if self.design.survey:
-            yield from map(Caution, self._doubts_on_play())
-
-    def _doubts_on_play(self) -> Iterator[Text]:
-        """Yield warnings about wear of a surveyed bed that may add play, but is not counted."""
-        deflection = self.deflection
-        faces, surveyed = deflection.guide.geometry(), deflection.surveyed
-        with_play = [n for n, face in enumerate(faces) if face.is_gib]
-        unknown = [n for n in with_play if n not in surveyed]
-        if unknown and deflection.depends_on_play(unknown):
-            matters = [n for n in unknown if deflection.depends_on_play([n])] or unknown
-            yield _(
-                "The deflection depends on the play at {faces}, whose wear was not surveyed. "
-                "Measure it.",
-                faces=[faces[n].name for n in matters],
-            )
-        worn = [
-            faces[n].name
-            for n, each in surveyed.items()
-            if n not in with_play
-            and each.depth.value
-            and (opposite := [m for m in with_play if faces[n].opposes(faces[m])])
-            and deflection.depends_on_play(opposite)
-        ]
-        if worn:
-            yield _(
-                "Wear on {faces} opens the clearance opposite, which is not counted. Give the "
-                "clearance as measured where the bed is most worn.",
-                faces=worn,
-            )
-
     def values(self) -> dict[str, Envelope]:
-        return {"accuracy.deflection": Envelope([self.deflection.greatest])}
+        return {"accuracy.deflection": Envelope([self.greatest])}

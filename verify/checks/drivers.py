@@ -8,7 +8,7 @@ from verify.analysis.variants import elasticities, perturbations
 from verify.base import Text, _
 from verify.checks.check import Check, NotRun
 from verify.checks.criteria import Criterion
-from verify.formula import symbols_under
+from verify.formula import Term, symbols_under
 from verify.reading.inputs import Input, Role
 from verify.spec.design import Design
 from verify.spec.naming import names_of
@@ -25,9 +25,12 @@ def is_a_choice(given: Input, design: Design) -> bool:
 
 def drivers(check: Check, governing: Criterion) -> Text | None:
     """Return a sentence on the inputs that move the utilisation most, and which way helps."""
+    ends: list[Term] = [governing.value, governing.limit]
+    if callable(governing.hopeful):
+        ends.append(governing.hopeful().left)
     inputs = [
         symbol
-        for symbol in symbols_under((governing.value, governing.limit))
+        for symbol in symbols_under(ends)
         if isinstance(symbol, Input)
         and symbol.origin == "spec"
         and is_a_choice(symbol, check.design)
@@ -38,7 +41,7 @@ def drivers(check: Check, governing: Criterion) -> Text | None:
     if isinstance(nearby, NotRun):
         return None
     variants = nearby.criteria()
-    utilisation = reduce(np.maximum, (each.comparison.utilisation for each in variants))
+    utilisation = reduce(np.maximum, (each.strain for each in variants))
     effects = elasticities(utilisation, len(inputs))
     if not np.all(np.isfinite(effects)):  # the utilisation is unbounded, as when lifted off
         return None

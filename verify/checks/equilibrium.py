@@ -4,18 +4,33 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.carriage.equilibrium import jams_with_friction
+from verify.carriage.equilibrium import jams_at
 from verify.carriage.solver import Outcome
-from verify.checks.check import OUT_OF_PLACE, Caution, Check, Figure, Note, NotRun, Remark, skipped
+from verify.checks.check import (
+    OUT_OF_PLACE,
+    Check,
+    Condition,
+    Figure,
+    Note,
+    NotRun,
+    Remark,
+    skipped,
+)
 from verify.checks.criteria import Criterion
 from verify.formula import Symbol, constant
+from verify.formula.functions import greatest
 from verify.formula.units import ONE
+from verify.language import Amount
+from verify.mechanics.binding import Jamming, bedded_friction
 
 ALLOWED = constant("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
 JAMMED = constant("[β]", _("Ratio at which the bushes jam"), 1, ONE)
 MORE_FRICTION = 1.5
+USUAL_FRICTION = 0.25  # that which the makers' “2 : 1 rule” for bushes allows for
 WHY = {
     Outcome.TIPS: _(
         "The carriage tips or slews off its faces{where}{detail}, travelling {way}: no face "
@@ -31,13 +46,15 @@ UNSOLVED = _(
     "No equilibrium was found{where}{detail}, travelling {way}: the carriage is on the verge of "
     "tipping or jamming."
 )
-NEAR_JAMMING = _(
-    "The guide would jam if the friction rose by half. Bring the drive nearer the guides, or "
-    "lengthen the slider."
-)
-NO_OFFSET = _(
-    "Binding was not checked, and any thrust is ignored: the spec has no guide.drive_offset."
-)
+NO_OFFSET = _("Binding was not checked: the spec has no guide.drive_offset.")
+
+
+def _near_jamming(friction: Symbol | Amount) -> Text:
+    return _(
+        "It jams at a friction of {friction}, which a dry or dirty guide may reach. Measure the "
+        "friction in service, or bring the drive nearer the guides, or lengthen the slider.",
+        friction=friction,
+    )
 
 
 class EquilibriumCheck(Check):
@@ -52,19 +69,30 @@ class EquilibriumCheck(Check):
             return BushesBinding(analysis, solved.binding)
         if "drive.force" in solved.values:
             return cls(analysis)
+        if any(load.thrust and load.thrust.value.any() for load in analysis.loads.in_plane):
+            return ThrustUnused(analysis)
         if "thrust" in analysis.guide.takes:
             return skipped(NO_OFFSET)
         return OUT_OF_PLACE
 
     @cached_property
     def moves(self) -> bool:
-        return all(each.holds for each in self.criteria())
+        return not self.is_missed
 
     def notes(self) -> Iterator[Note]:
-        if self.moves:
+        if self.moves and "drive.force" in self.solved.values:
             force = self.solved.values["drive.force"].worst()
             yield Figure(force)
             yield Remark(_("The drive must supply up to {force}.", force=force))
+
+
+class ThrustUnused(EquilibriumCheck):
+    def conditions(self) -> Iterator[Condition]:
+        text = _(
+            "The thrust is not used, and binding is not checked, so the drive is taken to act in "
+            "line with the rods. Give guide.drive_offset, even if it is 0."
+        )
+        yield Condition("drive_offset", text, key="guide")
 
 
 @dataclass
@@ -78,14 +106,16 @@ class BushesBinding(EquilibriumCheck):
         "the rods, or set the bushes further apart."
     )
 
-    ratio: Symbol
+    binding: Jamming
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion(self.ratio < JAMMED)]
+        return [Criterion(self.binding.ratio < JAMMED)]
 
-    def advice(self) -> Iterator[Caution]:
-        if self.moves and not (MORE_FRICTION * self.ratio < JAMMED).holds:
-            yield Caution(NEAR_JAMMING)
+    def conditions(self) -> Iterator[Condition]:
+        ratio, friction = self.binding
+        is_near = ~(MORE_FRICTION * ratio < JAMMED).holds
+        is_near = is_near | (bedded_friction(friction) <= USUAL_FRICTION).holds
+        yield Condition("jamming", _near_jamming(friction), is_near)
 
 
 class BodyInEquilibrium(EquilibriumCheck):
@@ -93,9 +123,16 @@ class BodyInEquilibrium(EquilibriumCheck):
         equilibria = self.solved.equilibria
         return [Criterion(x.imbalance <= ALLOWED, x.case.name, is_quiet=True) for x in equilibria]
 
-    def advice(self) -> Iterator[Caution]:
-        if self.moves and jams_with_friction(self.solved.equilibria, MORE_FRICTION):
-            yield Caution(NEAR_JAMMING)
+    def conditions(self) -> Iterator[Condition]:
+        f = self.solved.equilibria[0].body.friction
+        raised = greatest(MORE_FRICTION * f, USUAL_FRICTION)
+
+        def say() -> Text:
+            trials = Symbol("f", self.title, np.linspace(f.value, raised.value, 21), ONE)
+            first = jams_at(self.solved.equilibria, trials).argmax()
+            return _near_jamming(Amount(trials.value[max(first - 1, 0)], ONE, 2))
+
+        yield Condition("jamming", say, jams_at(self.solved.equilibria, raised))
 
     def sentence(self, governing: Criterion) -> Text:
         if governing.holds:

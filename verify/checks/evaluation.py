@@ -9,26 +9,30 @@ from typing import Literal
 from verify.analysis import Analysis
 from verify.base import Text, _, joined
 from verify.checks.check import (
+    ALWAYS,
     CHECKS,
     STABILITY_CHECKS,
     Basis,
     Blind,
     Caution,
     Check,
+    Condition,
+    ConditionKey,
     Figure,
     NothingJudged,
     NotRun,
     Remark,
-    Unproven,
     checks_for,
-    criteria_of,
 )
 from verify.checks.criteria import Criterion, worst, worst_of_each_case
 from verify.checks.drivers import drivers
+from verify.checks.judgement import Judgement
 from verify.formula import Envelope, Symbol
 from verify.spec.design import Design
 
 Status = Literal["pass", "fail", "warn", "info", "skipped"]
+Conclusion = Literal["pass", "conditional", "fail"]
+CONCLUSIONS = {"pass": _("PASS"), "conditional": _("CONDITIONAL"), "fail": _("FAIL")}
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,7 @@ class Finding:
     binding: bool = False  # whether its criteria can fail, or are only advice
     figure: Symbol | None = None  # a value that is given and not judged
     waiver: str | None = None  # the author's reason for accepting this warning
-    not_shown: bool = False  # it fails for lack of data
+    conditions: Sequence[Condition] = ()  # those that arise
     basis: Sequence[Text] = ()
     values: Mapping[str, Envelope] = field(default_factory=dict)
     key: str | None = None  # whose line it points at
@@ -52,8 +56,19 @@ class Finding:
 
     @property
     def shows_utilisation(self) -> bool:
-        """A failure for lack of data does not say how far from its limit the design is."""
-        return self.has_utilisation and not self.not_shown
+        """Whether the utilisation says how far from its limit the design is."""
+        return self.has_utilisation and not (self.governing and isnan(self.governing.value.value))
+
+    @property
+    def mark(self) -> str:
+        """The status as a person is shown it, which may also be `waived` or `conditional`."""
+        return mark_of(self.status, self.waiver, bool(self.conditions))
+
+
+def mark_of(status: Status, waiver: str | None, has_conditions: bool) -> str:
+    if status == "warn" and (waiver or has_conditions):
+        return "waived" if waiver else "conditional"
+    return status
 
 
 @dataclass(frozen=True)
@@ -85,6 +100,20 @@ class Evaluation:
         return not self.failed
 
     @property
+    def conditions(self) -> dict[ConditionKey, Condition]:
+        findings = self.findings.items()
+        return {ConditionKey(id, x.code): x for id, each in findings for x in each.conditions}
+
+    @property
+    def conclusion(self) -> Conclusion:
+        return "fail" if self.failed else "conditional" if self.conditions else "pass"
+
+    @property
+    def can_be_bettered(self) -> bool:
+        """Whether it fails, or has a condition that another size or load might remove."""
+        return not self.passes or any(x.arises is not ALWAYS for x in self.conditions.values())
+
+    @property
     def basis(self) -> list[Text]:
         """What the verdict rests on."""
         return [text for finding in self.findings.values() for text in finding.basis]
@@ -102,10 +131,14 @@ class Evaluation:
 
 
 def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str, Finding]:
-    """Return the findings, with a failure for each required check that could not be run."""
+    """Return the findings, with a failure for each required check that was not settled."""
     findings = dict(evaluation.findings)
     for id in required:
-        if finding := findings.get(id):
+        if (finding := findings.get(id)) and finding.conditions:
+            text = joined(_("This check is required, but is conditional."), finding.text)
+            findings[id] = replace(finding, status="fail", text=text, waiver=None)
+            continue
+        if finding:
             reason = finding.text if finding.status == "skipped" else None
         else:
             absence = CHECKS[id].of(evaluation.analysis)
@@ -133,22 +166,26 @@ def _assess(
 
 
 def _judged(check: Check) -> Finding:
-    required, advice, notes = criteria_of(check), list(check.advice()), list(check.notes())
+    judgement, required = Judgement(check), check.required
+    conditions = [] if judgement.fails else judgement.conditions
+    advice, notes = list(check.advice()), list(check.notes())
     advised = [each for each in advice if isinstance(each, Criterion)]
     cautions = [each for each in advice if isinstance(each, Caution)]
     remarks = [each.text for each in notes if isinstance(each, Remark)]
     figure = next((each.symbol for each in notes if isinstance(each, Figure)), None)
-    if not (required or advice or figure or (remarks and check.can_warn)):
+    if not (required or conditions or advice or figure or (remarks and check.can_warn)):
         raise NothingJudged(f"the check `{check.id}` applies, but gave nothing")
     status: Status
-    if not all(each.holds for each in required):
-        status, deciding = "fail", required
+    if check.is_missed:
+        status, deciding = "fail" if judgement.fails else "warn", required
     elif not all(each.holds for each in advised):
         status, deciding = "warn", advised
     else:
         deciding = required or advised
-        status = "warn" if cautions else "info" if figure and not deciding else "pass"
-    sentences: list[Text | None] = [*remarks, *(each.text for each in cautions)]
+        status = "warn" if cautions or conditions else "info" if figure and not deciding else "pass"
+    conditions = [each._replace(sentence=each.text) for each in conditions]
+    warnings: list[Condition | Caution] = [*conditions, *cautions]
+    sentences: list[Text | None] = [*remarks, *(each.text for each in warnings)]
     if deciding and (lead := check.sentence(governing := worst(deciding))):
         sentences.insert(0, Text(lead.template, {**governing.words(), **lead.arguments}))
     if status == "fail":
@@ -161,10 +198,10 @@ def _judged(check: Check) -> Finding:
         binding=bool(required),
         figure=figure,
         waiver=waiver.reason if waiver else None,
-        not_shown=status == "fail" and any(isinstance(each, Unproven) for each in notes),
+        conditions=conditions,
         basis=[each.text for each in notes if isinstance(each, Basis)],
         values=check.values(),
-        key=next((each.key for each in cautions if each.key), check.key),
+        key=next((each.key for each in warnings if each.key), check.key),
         has_utilisation=check.has_utilisation,
         blind=next((each for each in notes if isinstance(each, Blind)), None),
     )

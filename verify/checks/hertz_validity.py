@@ -6,22 +6,30 @@ from math import isfinite
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Check, Figure, Note, NotRun, Remark
+from verify.checks.check import (
+    OUT_OF_PLACE,
+    STABILITY_CHECKS,
+    Basis,
+    Check,
+    Figure,
+    Note,
+    NotRun,
+    Remark,
+)
 from verify.checks.criteria import Criterion, worst
+from verify.checks.evaluation import CONCLUSIONS, Evaluation
 from verify.guides.contacts import ArcContact
 from verify.mechanics.conforming import ConformingArc
 from verify.mechanics.hertz import CHI_LIMIT
+from verify.spec.design import Design
 
 
 @dataclass
 class HertzValidity(Check):
     id, title = "hertz_validity", _("Validity of Hertz contact")
     met = _("χ = {value}{where} is under {limit}, so Hertz's formulas hold.")
-    missed = _(
-        "χ = {value}{where} is {margin} over the limit of {limit} for Hertz's formulas; "
-        "“contact_model: conforming” has no such limit."
-    )
-    rests_on = STABILITY_CHECKS
+    missed = _("χ = {value}{where} is {margin} over the limit of {limit} for Hertz's formulas.")
+    rests_on, depends_on_poisson = STABILITY_CHECKS, True
 
     contacts: Sequence[ArcContact]
 
@@ -38,6 +46,14 @@ class HertzValidity(Check):
     def notes(self) -> Iterator[Note]:
         if fit := self.contacts[0].arc.journal.clearance.fit:
             yield Remark(_("This is at the smallest clearance of the fit {fit}.", fit=fit))
+        if unknown := self.design.materials.without_poisson:
+            yield Basis(
+                _(
+                    "Poisson's ratio of {materials} is not known. It is taken as 0 for χ and the "
+                    "friction, and as 0.5 for the contact stress and the wear.",
+                    materials=[each.label for each in unknown],
+                )
+            )
 
 
 class WithinHertz(HertzValidity):
@@ -47,10 +63,23 @@ class WithinHertz(HertzValidity):
     def sentence(self, governing: Criterion) -> Text | None:
         if isfinite(governing.value.value):
             return super().sentence(governing)
-        return _(
-            "With no clearance χ is unbounded, and Hertz's formulas do not hold. Use "
-            "“contact_model: conforming”."
-        )
+        return _("With no clearance χ is unbounded, and Hertz's formulas do not hold.")
+
+    def notes(self) -> Iterator[Note]:
+        yield from super().notes()
+        if self.is_missed:
+            yield Remark(
+                _(
+                    "That is the limit of the model, and not of the bush. With “contact_model: "
+                    "conforming”, which has no such limit, the verdict is {verdict}.",
+                    verdict=CONCLUSIONS[Evaluation(conforming(self.design)).conclusion],
+                )
+            )
+
+
+def conforming(design: Design) -> Design:
+    """Return the design with conforming contact."""
+    return design.changed({"guide": design.guide.changed({"contact_model": "conforming"})})
 
 
 class Conforming(HertzValidity):

@@ -24,28 +24,29 @@ class Layer(Check):
             return not_asked(lacking)
         if not (thickness := repair.thickness or repair.max_thickness):
             return skipped(lacking)
-        limits: list[Comparison] = [design.life.allowable_wear < thickness] if design.life else []
+        allowed = design.allowable_layer_wear
+        limits: list[Comparison] = [allowed < thickness] if allowed else []
         if repair.thickness and repair.min_thickness:
             limits.append(thickness >= repair.min_thickness)
         if repair.thickness and repair.max_thickness:
             limits.append(thickness <= repair.max_thickness)
         if limits:
             return LimitedLayer(analysis, thickness, limits)
-        if design.grooves:
+        if design.grooves and repair.member == "slider":
             return cls(analysis, thickness)
         return skipped(_("The spec has no allowable wear or data sheet limits to compare it with."))
 
     def advice(self) -> Iterator[Criterion]:
-        if self.design.grooves:
+        if self.design.grooves and self.design.coated_member == "slider":
             yield Criterion(self.design.grooves.depth < self.thickness)
 
     def sentence(self, governing: Criterion) -> Text:
-        life, holds = self.design.life, governing.holds
+        holds = governing.holds
         if governing.value is self.thickness:
             if holds:
                 return _("The layer of {value} is within the data sheet's limit of {limit}.")
             return _("The layer of {value} is beyond the data sheet's limit of {limit}.")
-        if life and governing.value is life.allowable_wear:
+        if governing.value is self.design.allowable_layer_wear:
             if holds:
                 return _(
                     "The allowable wear of {value} is less than the layer's thickness of {limit}."
@@ -81,6 +82,8 @@ class Resin(Check):
         if repair and mass:
             return cls(analysis, mass, repair.waste)
         reason = _("It needs repair.thickness, and the density of the slider's material.")
+        if analysis.design.coated_member == "base":
+            reason = _("It needs repair.thickness, guide.base_length and the base's density.")
         is_asked = repair and (repair.faces or repair.states("waste"))
         return skipped(reason) if is_asked else not_asked(reason)
 

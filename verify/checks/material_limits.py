@@ -6,12 +6,13 @@ from functools import cached_property
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import STABILITY_CHECKS, Check, NotRun, skipped
-from verify.checks.criteria import Criterion
-from verify.formula import Citation, Envelope, Method, Step, Symbol, constant
+from verify.checks.check import STABILITY_CHECKS, Check, Condition, NotRun, skipped
+from verify.checks.criteria import Criterion, any_missed
+from verify.formula import Citation, Envelope, Method, Step, Symbol, constant, worst_of
 from verify.formula.functions import least
 from verify.formula.units import MM_PER_S, MPA_M_PER_S
 from verify.guides.contacts import Contact
+from verify.spec.materials import Material
 
 OWN_LIMIT = Method()
 PLAIN_PTFE = constant(
@@ -41,19 +42,31 @@ class PressureSpeed(Check):
             for x in self.solved.contacts
         }
 
+    @cached_property
+    def unrated(self) -> list[Material]:
+        """The members that may be plastics, and have no PV limit."""
+        return [x for x in self.design.materials.both if not (x.is_metal or x.allowable_pv)]
+
     def advice(self) -> Iterator[Criterion]:
-        slider = self.design.materials.slider
-        if not (slider.is_metal or slider.allowable_pv):
+        if self.unrated:
             yield from (Criterion.on(x, pv <= PLAIN_PTFE) for x, pv in self.products.items())
+
+    def conditions(self) -> Iterator[Condition]:
+        if self.unrated:
+            yield Condition("limit", self._ask_for_a_limit, any_missed(self.advice()))
+
+    def _ask_for_a_limit(self) -> Text:
+        return _(
+            "It passes only if {materials} can take a PV of {peak}. Give allowable_pv from the "
+            "data sheet, or metal: true for a metal.",
+            materials=[each.label for each in self.unrated],
+            peak=worst_of(list(self.products.values())),
+        )
 
     def sentence(self, governing: Criterion) -> Text | None:
         if governing.limit is not PLAIN_PTFE:
             return super().sentence(governing)
-        return _(
-            "The PV of {value}{where} is over the {limit} that plain PTFE can withstand, and the "
-            "slider's own limit is not known. Give it allowable_pv from its data sheet, or set "
-            "metal: true if it is a metal."
-        )
+        return _("The PV of {value}{where} is over the {limit} that plain PTFE can withstand.")
 
     def values(self) -> dict[str, Envelope]:
         return {"pv.peak": Envelope(list(self.products.values()))}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
-from verify.checks.check import OUT_OF_PLACE, Caution, Check, NotRun
+from verify.checks.check import OUT_OF_PLACE, Check, Condition, NotRun
 from verify.reading.traversal import inputs_of
 from verify.spec.naming import names_of
 
@@ -23,7 +23,7 @@ class Placeholders(Check):
         keys = [given.key for given in inputs_of(analysis.design) if given.is_placeholder]
         return cls(analysis, keys) if keys else OUT_OF_PLACE
 
-    def advice(self) -> Iterator[Caution]:
+    def conditions(self) -> Iterator[Condition]:
         names = names_of(self.design)
         listed = [names[key] for key in self.keys[:MOST_NAMED]]
         if others := len(self.keys[MOST_NAMED:]):
@@ -33,4 +33,4 @@ class Placeholders(Check):
             "one, and remove its ~.",
             inputs=listed,
         )
-        yield Caution(text, self.keys[0])
+        yield Condition("replace", text, key=self.keys[0])

@@ -47,7 +47,7 @@ def _queries(analysis: Analysis) -> Iterator[Caution]:
         yield from _beside_the_library(design, material)
     for pair in design.pairs[:1]:
         own, listed = design.friction, pair.friction
-        if own and listed and FAR_FROM_LIBRARY * own.value < listed.value:
+        if own and listed and FAR_FROM_LIBRARY * own.value < (pair.min_friction or listed).value:
             yield _unlike(design, own, listed)
     yield from _of_loads(analysis)
 
@@ -61,7 +61,8 @@ def _beside_the_library(design: Design, material: Material) -> Iterator[Caution]
     if not (entry := material.entry):
         return
     for name, listed in entry.inputs.items():
-        own = getattr(material, name)
+        if (own := getattr(material, name)).origin != "spec":
+            continue
         ratio = own.value / listed.value if listed.value else 1
         if own.definition.role is Role.LIMIT:
             is_far = ratio > 1 + TOLERANCE

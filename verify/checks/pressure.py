@@ -1,18 +1,22 @@
 """The peak pressure against the least of the limits that apply."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks.check import STABILITY_CHECKS, Basis, Check, Note, NotRun, Remark
+from verify.checks.check import STABILITY_CHECKS, Basis, Check, Condition, Note, NotRun, Remark
 from verify.checks.criteria import Criterion
-from verify.formula import Citation, Method, Step, Symbol
+from verify.formula import Citation, Comparison, Method, Step, Symbol, worst_of
 from verify.formula.functions import least
-from verify.formula.units import MPA
-from verify.language import LibraryText
+from verify.formula.units import MM, MPA
+from verify.guides.contacts import Contact
+from verify.language import LibraryText, at_least
 from verify.loads import LoadCase
-from verify.mechanics.flat import pressure_allowed_at
+from verify.mechanics.bending import IRON, Beam
+from verify.mechanics.flat import pressure_allowed_at, pressure_allowed_reversing
 from verify.spec.design import Design
+from verify.spec.materials import Material
 
 BY_AUTHOR = Method(
     assumes=(
@@ -31,8 +35,38 @@ def authors_limit(design: Design) -> Symbol | None:
 def allowable_pressure(design: Design, case: LoadCase) -> Symbol:
     by_author = authors_limit(design)
     own = [x.allowable_pressure for x in design.materials.both if x.allowable_pressure]
-    limit = least(by_author or pressure_allowed_at(case.speed), *own)
+    rule = pressure_allowed_reversing() if case.reverses else pressure_allowed_at(case.speed)
+    limit = least(by_author or rule, *own)
     return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
+
+
+def bearing_material(design: Design) -> Material | None:
+    """Return the member whose own limits may stand in for the rule, which is for oiled iron."""
+    both = design.materials.both
+    if authors_limit(design) or not all(each.is_metal or each.is_bearing for each in both):
+        return None
+    return next((each for each in both if each.is_bearing), None)
+
+
+def failing_pressure(design: Design, case: LoadCase) -> Symbol:
+    """Return the pressure over which a design fails, and is not merely conditional."""
+    if not bearing_material(design):
+        return allowable_pressure(design, case)
+    own = [x.allowable_pressure for x in design.materials.both if x.allowable_pressure]
+    return Step("[p]", _("Allowable pressure"), least(*own), MPA)
+
+
+def modulus_of(design: Design) -> Symbol:
+    """Return the modulus of the slider's body. A liner's own says nothing of the casting's."""
+    slider = design.materials.slider
+    return slider.modulus if slider.modulus and slider.is_metal else IRON
+
+
+def least_second_moment(analysis: Analysis, beam: Beam) -> Symbol:
+    """Return the second moment at which the slider's bending would just fail the pressure."""
+    design, contacts = analysis.design, analysis.solved.contacts
+    margins = (failing_pressure(design, x.load.case) / x.pressure for x in contacts)
+    return beam.least_second_moment(modulus_of(design), min(margins, key=lambda x: x.value))
 
 
 class Pressure(Check):
@@ -44,9 +78,27 @@ class Pressure(Check):
         return cls(analysis)
 
     def criteria(self) -> Iterator[Criterion]:
+        has_own_limits = bearing_material(self.design) is not None
         for contact in self.solved.contacts:
-            allowed = allowable_pressure(self.design, contact.load.case)
-            yield Criterion.on(contact, contact.pressure <= allowed)
+            within = contact.pressure <= allowable_pressure(self.design, contact.load.case)
+            hopeful = has_own_limits and partial(self._within_its_own_limit, contact)
+            yield Criterion.on(contact, within, hopeful=hopeful)
+
+    def _within_its_own_limit(self, contact: Contact) -> Comparison:
+        return contact.pressure <= failing_pressure(self.design, contact.load.case)
+
+    def conditions(self) -> Iterator[Condition]:
+        if material := bearing_material(self.design):
+            yield Condition("supplier", partial(self._ask_supplier, material), self.is_missed)
+
+    def _ask_supplier(self, material: Material) -> Text:
+        return _(
+            "That limit is the rule for oiled iron, and “{material}” is rated for {own}. Have its "
+            "supplier confirm {peak} for this duty, and enter that as limits.pressure.",
+            material=material.label,
+            own=material.allowable_pressure,
+            peak=worst_of([each.pressure for each in self.solved.contacts]),
+        )
 
     def notes(self) -> Iterator[Note]:
         if limit := authors_limit(self.design):
@@ -66,5 +118,22 @@ class Pressure(Check):
                     "{name}: {caveat}",
                     {"name": material.label, "caveat": LibraryText(material.entry.caveat)},
                 )
-        if not (self.design.guide.stroke and self.design.guide.base_length):
+        beam = self.analysis.guide.beam()
+        if beam and not beam.I and not any(each.fails for each in self.required):
+            I = least_second_moment(self.analysis, beam)
+            if I.value > 0:
+                yield _(
+                    "The slider is taken as rigid. For this pressure it needs a second moment of "
+                    "{least}, as a solid bar of its faces' width has at {depth} deep.",
+                    least=at_least(I.value, I.unit),
+                    depth=at_least(beam.solid_depth(I).value, MM),
+                )
+        for pair in self.design.pairs:
+            if pair.min_friction and self.design.friction and self.design.friction.origin != "spec":
+                yield _(
+                    "The friction of {high} is the top of a range that starts at {low}.",
+                    high=pair.friction,
+                    low=pair.min_friction,
+                )
+        if not self.design.guide.given("stroke", "base_length"):
             yield _("Overhang is not checked: that needs both guide.stroke and guide.base_length.")

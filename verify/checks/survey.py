@@ -1,12 +1,15 @@
 """What a survey found, and whether it covers the travel."""
 
 from collections.abc import Iterator
+from functools import reduce
+
+import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.survey import BedSurvey, Twist
+from verify.analysis.survey import BedSurvey, SurveyedWay, Twist
 from verify.base import Text, _
 from verify.checks.check import Caution, Check, Figure, Note, NotRun, Remark, not_asked, not_given
-from verify.formula import worst_of
+from verify.formula import Numbers, worst_of
 from verify.formula.units import MM
 from verify.language import Amount
 
@@ -24,15 +27,30 @@ def findings_of(survey: BedSurvey, twist: Twist | None) -> Iterator[Text]:
         yield _("“{first}” and “{second}” twist by {size} against each other.", **twist._asdict())
 
 
-def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
-    """Yield a sentence on each way whose readings stop short of where the slider runs."""
+def _travel(analysis: Analysis) -> tuple[Numbers, Numbers]:
+    """Return the ends of the part of the base that the slider runs on."""
     guide = analysis.guide
     base = guide.base_length.value if guide.base_length else 0
     reach = (guide.overall_length.value + (guide.stroke.value if guide.stroke else 0)) / 2
-    start, end = max(base / 2 - reach, 0), min(base / 2 + reach, base)
+    return np.maximum(base / 2 - reach, 0), np.minimum(base / 2 + reach, base)
+
+
+def _falls_short(way: SurveyedWay, start: Numbers, end: Numbers) -> Numbers:
+    return (way.profile.x[0] > start + END_TOLERANCE) | (way.profile.x[-1] < end - END_TOLERANCE)
+
+
+def has_gaps(survey: BedSurvey, analysis: Analysis) -> Numbers:
+    """Return whether any way's readings stop short of where the slider runs, for each variant."""
+    masks = (_falls_short(way, *_travel(analysis)) for way in survey.ways)
+    return reduce(np.logical_or, masks, np.False_)
+
+
+def gaps_in(survey: BedSurvey, analysis: Analysis) -> Iterator[Text]:
+    """Yield a sentence on each way whose readings stop short of where the slider runs."""
+    start, end = _travel(analysis)
     for way in survey.ways:
-        first, last = way.profile.x[[0, -1]]
-        if first > start + END_TOLERANCE or last < end - END_TOLERANCE:
+        if _falls_short(way, start, end):
+            first, last = way.profile.x[[0, -1]]
             ends = {"first": first, "last": last, "start": start, "end": end}
             yield _(
                 "“{way}” was measured from {first} to {last}, and the slider runs from {start} to "

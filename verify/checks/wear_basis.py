@@ -1,25 +1,29 @@
 """Sentences that the wear checks share, about their constants and about missing data."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from math import isinf, nan
 
 import numpy as np
 
-from verify.analysis.duty import frictions_of
+from verify.analysis.duty import Service, frictions_of
+from verify.analysis.wear import HOLD_POINT
 from verify.base import Text, _, joined, known
-from verify.formula import Numbers, Symbol
+from verify.formula import Comparison, Envelope, Numbers, Symbol, constant
+from verify.formula.envelopes import only_where
 from verify.formula.references import AUTHORS, with_authors
-from verify.formula.units import PERCENT
-from verify.language import LibraryText
+from verify.formula.units import HOUR, MM3_PER_N_M, UM, YEAR
+from verify.language import Amount, LibraryText, at_most
+from verify.mechanics.wear_laws import WearRange
 from verify.reading.quantities import is_rockwell
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 from verify.spec.materials import Material
-from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants
+from verify.spec.rules.wear import has_wear_inputs
+from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, WearConstants
 
-NOT_SHOWN = _(
-    "Give wear constants that were measured at these pressures. You can get them from tests with "
-    "slideway fit, or from your machines' inspections with slideway fit --db. Alternatively, set "
-    "life.extrapolate: true to use the law as published, which the report then states."
+SAY_WHERE = _(
+    "The work is taken to be spread over the whole stroke. Say where it is done: give the load "
+    "cases “between”."
 )
 UNCERTAIN = _(
     "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "
@@ -28,20 +32,70 @@ UNCERTAIN = _(
 )
 
 
-def unworn(share: Numbers) -> Symbol:
-    return Symbol("w_0", _("Share of the distance for which the law gives no wear"), share, PERCENT)
+def unknown_rate_within(required: Symbol) -> Comparison:
+    """Return the criterion of a material whose wear is not known. It never holds."""
+    actual = constant("K", _("Actual wear rate, which is not known"), nan, MM3_PER_N_M)
+    return Comparison(actual, "≤", required)
 
 
-def no_wear(share: Symbol) -> Text:
+def says_where_it_works(design: Design) -> bool:
+    """Return whether any load case says which part of the stroke it uses, or that it uses all."""
+    return any(load.between or load.rate for load in design.loads)
+
+
+def as_asked(service: Service, distance: Numbers) -> Amount:
+    """Return a distance in the unit of the target, with hours in place of years."""
+    if service.own_target.unit is YEAR:
+        return Amount(distance / service.duty.speed.value, HOUR)
+    scale = service.own_target.value / service.target.value
+    return Amount(distance * scale, service.own_target.unit)
+
+
+def why_unbounded(material: Material, wear_range: WearRange) -> Text:
+    """Return why nothing known sets an upper limit to a material's wear."""
+    if not material.constants:
+        return _("No wear rate is known for “{material}” in this pair.", material=material.label)
+    if not material.constants.is_measured:
+        return _("The library's constant for iron on iron is an example's, and was not measured.")
+    if wear_range.law is None:
+        return _("The wear law of “{material}” lacks an input.", material=material.label)
+    return _("The law predicts no wear in a loaded case, which no test has confirmed.")
+
+
+def condition_on_rate(service: Service, material: Material, rate: Symbol, hold: Symbol) -> Text:
+    """Return the condition that a material wears no faster than `rate`, and how to settle it."""
+    if isinf(rate.value):
+        return _("No load case that moves has any load. Give the loads that cause the wear.")
     return _(
-        "For {share} of the distance the law predicts no wear, which no test has confirmed.",
-        share=share,
+        "“{material}” must wear at no more than {rate}, with this machine's oil, dirt and heat. "
+        "Ask its supplier to confirm that, or inspect it after {run}, when its wear must be at "
+        "most {hold}.",
+        material=material.label,
+        rate=at_most(rate.value, rate.unit),
+        run=as_asked(service, HOLD_POINT * service.target.value),
+        hold=at_most(hold.value, UM),
     )
+
+
+def unless(is_settled: Numbers, values: Mapping[str, Callable[[], Symbol]]) -> dict[str, Envelope]:
+    """Return results that are of use only in those variants that do not plainly pass."""
+    if np.all(is_settled):
+        return {}
+    return {name: Envelope([only_where(~is_settled, value())]) for name, value in values.items()}
 
 
 def constants_of(design: Design, material: Material, part: Text) -> Iterator[Text]:
     """Yield the sentence that gives a material's wear constants, and where they come from."""
-    law = known(material.wear)
+    if not ((law := material.constants) and has_wear_inputs(design, material)):
+        if dry := material.dry_rate:
+            yield _(
+                "With no lubricant, “{material}” is taken to wear at least as fast as it does dry "
+                "on {base}: {rate}.",
+                material=material.label,
+                base=dry.entries[1].label,
+                rate=dry.rate,
+            )
+        return
     constants = [
         Text(
             "{name} = {value}",
@@ -57,7 +111,7 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
             law=law.fields["law"].worded(law.law),
             constants=constants,
         ),
-        _origin(design, material),
+        _origin(design, material, law),
     ]
     if law.min_pressure and law.max_pressure:
         sentences.append(
@@ -82,15 +136,15 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
     yield joined(*sentences)
 
 
-def source_of(material: Material) -> str | None:
+def source_of(material: Material, law: WearConstants) -> str | None:
     """Return the source of the wear constants that the spec gives a material."""
-    return known(material.wear).source or material.source
+    return law.source or material.source
 
 
-def _origin(design: Design, material: Material) -> Text:
-    if key := known(material.wear).library_source:
+def _origin(design: Design, material: Material, law: WearConstants) -> Text:
+    if key := law.library_source:
         both = sorted(design.materials.both, key=lambda each: each is not material)
-        own, other = (known(each.entry).label for each in both)
+        own, other = ((each.entry or each).label for each in both)
         source = with_authors(key) if key in AUTHORS else LibraryText(key)
         return _(
             "From the library, for {slider} on {base}: {source}.",
@@ -98,6 +152,6 @@ def _origin(design: Design, material: Material) -> Text:
             base=other,
             source=source,
         )
-    if named := source_of(material):
+    if named := source_of(material, law):
         return _("From the spec: {source}.", source=named.removesuffix("."))
     return _("From the spec, with no source.")

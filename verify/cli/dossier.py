@@ -37,8 +37,12 @@ def command(db: Path, output: str | None, asset: str, **flags: Any) -> None:
         extract = Extract.of(record, asset)
     path = _path_for(extract.history.asset, Path(output or "."))
     write_whole(path, rendered(dossier_of(extract, options), path))
-    verdict = Assessment(extract.history, options.date).verdict
-    click.echo(f"{verdict.upper()}  {readable(extract.history.asset)}  {readable(str(path))}")
+    assessed = Assessment(extract.history, options.date)
+    verdict = assessed.verdict
+    shown = (
+        "conditional" if verdict == "pass" and assessed.state.status == "conditional" else verdict
+    )
+    click.echo(f"{shown.upper()}  {readable(extract.history.asset)}  {readable(str(path))}")
     sys.exit(PASSED if verdict == "pass" else FAILED)
 
 

@@ -16,7 +16,7 @@ from verify.cli.report_paths import report_paths
 from verify.cli.revisions import read_revision
 from verify.cli.shell import FILE
 from verify.cli.spec_options import SpecOptions, crashed, finish, print_messages, spec_options
-from verify.engine import Result, StoredDesign, check_file
+from verify.engine import Result, StoredDesign, check_file, conclusion_of
 from verify.pdf.options import ReportOptions
 from verify.reading.messages import START, BadFile, error
 from verify.report.document import report_of
@@ -94,4 +94,4 @@ def _unwritten(result: Result, fault: Error) -> Result:
 def _announce(result: Result, path: Path) -> None:
     print_messages(result)
     if result.verdict != "error":
-        click.echo(f"{result.verdict.upper()}  {readable(result.id)}  {readable(str(path))}")
+        click.echo(f"{conclusion_of(result).upper()}  {readable(result.id)}  {readable(str(path))}")

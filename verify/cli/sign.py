@@ -65,7 +65,7 @@ def command(
         signed = sign(data, role, signer, reason, templates, [read_whole(file) for file in trust])
     except Error as fault:
         raise Error(f"{pdf}: {fault}") from None
-    write_whole(output or pdf, signed)
+    write_whole(output or pdf, signed.data)
     now = datetime.datetime.now(datetime.UTC)
     if not trust and (
         missing := chain_of(signer.signing_cert, [*signer.cert_registry], (), now).missing
@@ -75,6 +75,8 @@ def command(
             err=True,
         )
     click.echo(f"Signed as {role} by {holder(signer.signing_cert)}: {readable(str(output or pdf))}")
+    if signed.is_conditional:
+        click.echo("It is CONDITIONAL. The signature is marked as subject to its conditions.")
 
 
 def _unlocked(key: Path) -> "SimpleSigner":

@@ -62,7 +62,8 @@ def _counted(grid: Grid, tally: Counter[str]) -> Iterator[Variants]:
         for variants in grid.chunks():
             yield variants
             valid, passes = variants.judged.valid, variants.judged.passes
-            tally["pass"] += passes.sum()
+            tally["pass"] += (passes & ~variants.judged.is_conditional).sum()
+            tally["conditional"] += variants.judged.is_conditional.sum()
             tally["fail"] += (valid & ~passes).sum()
             tally["impossible"] += (~valid).sum()
             bar.update(len(valid))

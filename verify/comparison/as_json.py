@@ -33,6 +33,10 @@ def _revision(calculation: Calculation) -> dict[str, object]:
         "revision": calculation.design.revision,
         "sha256": calculation.spec_hash,
         "verdict": "pass" if calculation.passes else "fail",
+        "conditions": [
+            {"check": key.check, "text": PLAIN.say(each.text)}
+            for key, each in calculation.conditions.items()
+        ],
     }
 
 

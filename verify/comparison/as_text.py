@@ -20,7 +20,7 @@ def render(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> str:
 def identity(calculation: Calculation) -> str:
     """Return a revision's id, hash and verdict, on one line."""
     revision = f", revision {calculation.design.revision}" if calculation.design.revision else ""
-    verdict = "PASS" if calculation.passes else "FAIL"
+    verdict = calculation.conclusion.upper()
     return f"{calculation.id}{revision}, spec {calculation.spec_hash[:12]}: {verdict}"
 
 

@@ -1,7 +1,9 @@
 """Each check, before and after."""
 
-from math import inf, isclose
+from math import inf
 from typing import NamedTuple
+
+import numpy as np
 
 from verify.base import Text, _
 from verify.checks import CHECKS, Finding
@@ -14,7 +16,9 @@ NOISE = 1e-7  # a solver's relative noise, when the same forces come in another 
 STATUSES = {
     "pass": _("pass"),
     "fail": _("FAIL"),
+    "conditional": _("conditional"),
     "warn": _("warning"),
+    "waived": _("waived"),
     "info": _("for information"),
     "skipped": _("not checked"),
 }
@@ -46,10 +50,8 @@ class CheckChange(NamedTuple):
         old, new = _figures(self.old), _figures(self.new)
         if self.turned or len(old) != len(new):
             return True
-        return not all(
-            isclose(first.value, second.value, rel_tol=NOISE, abs_tol=1e-12)
-            for first, second in zip(old, new, strict=True)
-        )
+        before, after = ([each.value for each in side] for side in (old, new))
+        return not np.allclose(before, after, rtol=NOISE, atol=1e-12, equal_nan=True)
 
     @property
     def text(self) -> Text:
@@ -67,11 +69,7 @@ def check_changes(old: Calculation, new: Calculation) -> list[CheckChange]:
 
 
 def status_of(finding: Finding | None) -> Text | str:
-    if finding is None:
-        return NOTHING
-    if finding.not_shown:
-        return _("FAIL, not shown")
-    return _("waived") if finding.waiver else STATUSES[finding.status]
+    return STATUSES[finding.mark] if finding else NOTHING
 
 
 def _cells(finding: Finding | None) -> list[object]:
@@ -88,7 +86,8 @@ def _measure(finding: Finding | None) -> Amount | None:
         return Amount(
             utilisation, PERCENT, digits_apart(utilisation, 1) if utilisation < inf else 4
         )
-    return next((Amount(each.value, each.unit) for each in _figures(finding)), None)
+    figures = (each for each in _figures(finding) if not np.isnan(each.value))
+    return next((Amount(each.value, each.unit) for each in figures), None)
 
 
 def _figures(finding: Finding | None) -> list[Symbol]:

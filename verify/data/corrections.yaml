@@ -1,6 +1,7 @@
 # The results that each release corrected, and why. `docs/upgrading.md` shows the same rows.
 # `when` names a condition in `verify/signoff/corrections.py`, and `results` are patterns of the
-# values and of the checks' parts, such as `pressure:limit`, that may then differ.
+# values and of the checks' parts, such as `pressure:limit`, that may then differ. `{conditional}`
+# stands for each check that now has a condition.
 "0.1.0": []
 "0.2.0":
   - when: overhang
@@ -40,4 +41,39 @@
     results:
       [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*",
        worn-out*, short-of-target:*, no-trend:*, no-prediction:*, distance-falls:*, past-predicted-end:*]
-"0.3.0.dev0": []
+"0.3.0.dev0":
+  - when: condition
+    why: A check whose answer depends on a fact that the spec does not establish now gives a condition, and no longer passes, fails or is skipped.
+    results: ["{conditional}:*"]
+  - when: unbounded_wear
+    why: Wear that no measurement limits is now judged by the rate that it needs, and fails only if even the hopeful end does.
+    results: [wear_life:*, base_wear:*, life.required_rate]
+  - when: base_wears
+    why: The base's wear is now always judged, by the slider's allowance if it has none of its own.
+    results: [base_wear:*]
+  - when: reverses
+    why: A load case that is given by its rate stops under its load, so it now takes the pressure limit for low speed.
+    results: [pressure:*, pressure_worn:*]
+  - when: factored_weights
+    why: The weights are now also taken without the load factor, since they may be what holds the carriage down.
+    results: &all_of_a_carriage
+      [overturning:*, equilibrium:*, pressure*, pv*, friction.*, drive.*, face.*, life.*, wear*, base_wear:*,
+       accuracy*, deflection:*, cut.force]
+  - when: milling
+    why: The forces of a milling cutter's teeth now add as vectors, and `cut.force` is their greatest sum.
+    results: *all_of_a_carriage
+  - when: turning_either_way
+    why: A turning cut's passive force is now taken in every direction that the spec leaves open.
+    results: *all_of_a_carriage
+  - when: gibs
+    why: Wear now opens every gib and keeper, even one that was set with no clearance.
+    results: [pressure_worn:*, pressure.worn*, clearance:*]
+  - when: accuracy
+    why: The error at the tool now includes rocking under the slider's own weight and the play of a gib set with no clearance. The deflection now includes any play that friction can hold open.
+    results: [accuracy*, deflection:*]
+  - when: conditional_repair
+    why: The record now says whether the inspections have met or broken the design's condition on wear, and no longer forecasts an end from a target alone.
+    results: ["condition-*", past-predicted-end:*]
+  - when: bed_survey
+    why: A recorded survey of the bed is now judged with the corrected error at the tool.
+    results: ["bed-*"]

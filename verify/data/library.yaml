@@ -26,7 +26,7 @@ materials:
       allowable_pv: 0.35 MPa m/s
       metal: false
       caveat: Its limits are those of filled PTFE as a class, running dry, and not its maker's.
-  - {name: zx-100k, title: ZX-100K, aliases: [Zedex 100K], source: H, modulus: 2500 MPa, metal: false}
+  - {name: zx-100k, title: ZX-100K, aliases: [Zedex 100K], source: H, modulus: 2500 MPa, density: 1.35 g/cm3, metal: false}
 
   - {name: cast-iron, title: "Cast iron, taken as grey", aliases: [чавун, чугун], family: grey-iron, since: 0.2.0,
      source: C, modulus: 110 GPa, poisson: 0.22}
@@ -47,23 +47,31 @@ materials:
      allowable_pressure: 41 MPa, allowable_pv: 0.525 MPa m/s, max_speed: 12.7 m/s}
   - {name: phenolic-glass, title: Phenolic with 25 % glass, since: 0.2.0, source: S, metal: false,
      allowable_pv: 11500 psi ft/min}
-  - {name: cast-bronze, title: Cast bronze, since: 0.2.0, source: S, metal: true,
+  - {name: cast-bronze, title: Cast bronze, since: 0.2.0, source: S, metal: true, bearing: true,
      allowable_pressure: 31 MPa, allowable_pv: 1.75 MPa m/s, max_speed: 7.6 m/s}
   - {name: sintered-bronze, title: Sintered bronze, since: 0.2.0, source: S, metal: true, allowable_pv: 8500 psi ft/min}
   - {name: c93200, title: Bronze C93200, aliases: [SAE 660, bronze C93200], since: 0.2.0, source: diversifiedbronze.com,
-     metal: true, allowable_pressure: 20.7 MPa, allowable_pv: 2.63 MPa m/s, max_speed: 3.8 m/s}
+     metal: true, bearing: true, allowable_pressure: 20.7 MPa, allowable_pv: 2.63 MPa m/s, max_speed: 3.8 m/s}
   - {name: c95400, title: Aluminium bronze C95400, aliases: [bronze C95400], since: 0.2.0, source: diversifiedbronze.com,
-     metal: true, allowable_pressure: 27.6 MPa, allowable_pv: 4.38 MPa m/s, max_speed: 1.14 m/s}
-  - {name: oiles-500, title: Oiles 500, since: 0.2.0, source: S, metal: true,
+     metal: true, bearing: true, allowable_pressure: 27.6 MPa, allowable_pv: 4.38 MPa m/s, max_speed: 1.14 m/s}
+  - {name: oiles-500, title: Oiles 500, since: 0.2.0, source: S, metal: true, bearing: true,
      allowable_pressure: 24.5 MPa, allowable_pv: 1.64 MPa m/s, max_speed: 0.51 m/s}
   - {name: oiles-800, title: Oiles 800, since: 0.2.0, source: S, metal: true, allowable_pv: 18000 psi ft/min}
-  - {name: ggb-du, title: GGB DU, aliases: [DU], since: 0.2.0, source: ggbearings.com, metal: false,
-     allowable_pressure: 140 MPa, allowable_pv: 1.8 MPa m/s, max_speed: 2.5 m/s, caveat: Its limits are for dry running.}
+  - {name: ggb-du, title: GGB DU, aliases: [DU], since: 0.2.0, source: ggbearings.com, metal: false, bearing: true,
+     allowable_pressure: 140 MPa, allowable_pv: 1.8 MPa m/s, max_speed: 2.5 m/s,
+     caveat: &in_oil "Its limits are for dry running or, if the spec has a lubricant, for running in oil."}
+  - {name: ggb-dp4-b, title: GGB DP4-B, aliases: [DP4-B], since: 0.3.0, source: ggbearings.com, metal: false, bearing: true,
+     allowable_pressure: 140 MPa, allowable_pv: 1.0 MPa m/s, max_speed: 2.5 m/s, caveat: *in_oil}
   - {name: iglidur-j, title: iglidur J, aliases: [iglide J], since: 0.2.0, source: igus.com, metal: false, modulus: 2.4 GPa,
      allowable_pressure: 35 MPa, allowable_pv: 0.34 MPa m/s,
      caveat: &static "Its pressure limit is static, and its PV limit is for dry running on steel."}
   - {name: iglide-t500, title: iglide T500, since: 0.2.0, source: igus.com, metal: false, modulus: 8.1 GPa,
      allowable_pressure: 150 MPa, allowable_pv: 1.32 MPa m/s, max_speed: 5 m/s, caveat: *static}
+  - {name: iglidur-j260, title: iglidur J260, aliases: [iglide J260], since: 0.3.0, source: igus.eu, metal: false, modulus: 2.2 GPa,
+     density: 1.35 g/cm3, allowable_pressure: 40 MPa, allowable_pv: 0.35 MPa m/s}
+  - {name: iglidur-p210, title: iglidur P210, aliases: [iglide P210], since: 0.3.0, source: igus.co.uk, metal: false, modulus: 2.5 GPa,
+     density: 1.40 g/cm3, allowable_pressure: 50 MPa, allowable_pv: 0.4 MPa m/s}
+  - {name: skc, title: SKC, since: 0.3.0, source: No data sheet was found, metal: false}
 
 pairs:
   - slider: grey-iron
@@ -84,23 +92,38 @@ pairs:
     wear: &composite
       {law: tribokinetic, B: 1.1e9, m: 1.9, tau0: 0.05 MPa, min_pressure: 2.5 MPa, max_pressure: 10 MPa}
   - {slider: dk6, base: grey-iron, source: D, friction: 0.06, wear: *composite}
-  # Dry.
-  - {slider: rulon-142, base: steel, since: 0.2.0, source: G, friction: 0.15}
-  - {slider: oiles-500, base: steel, since: 0.2.0, source: S, friction: 0.03,
-     wear: {law: archard, rate: 0.6e-10 in3 min/(lbf ft h), caveat: &factors "The source multiplies this wear factor by 1.3 to 2 for the motion, and by up to 12 for dirt and heat. Allow for both with factors.life."}}
-  - {slider: oiles-800, base: steel, since: 0.2.0, source: S,
-     wear: {law: archard, rate: 3e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: phenolic-glass, base: steel, since: 0.2.0, source: S,
-     wear: {law: archard, rate: 8e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: nylon-ptfe, base: steel, since: 0.2.0, source: S,
+  # Where a source gives a range of friction, `friction` is its top.
+  - {slider: rulon-142, base: steel, running: dry, since: 0.2.0, source: G, friction: 0.15}
+  - {slider: filled-ptfe, base: steel, running: dry, since: 0.3.0, source: L, friction: 0.35, min_friction: 0.05}
+  - {slider: iglidur-j, base: steel, running: dry, since: 0.3.0, source: igus.com, friction: 0.18, min_friction: 0.06}
+  - {slider: iglidur-j260, base: steel, running: dry, since: 0.3.0, source: igus.eu, friction: 0.20, min_friction: 0.06}
+  - {slider: iglidur-p210, base: steel, running: dry, since: 0.3.0, source: igus.co.uk, friction: 0.19, min_friction: 0.07}
+  - {slider: ggb-du, base: steel, running: dry, since: 0.3.0, source: ggbearings.com, friction: 0.25, min_friction: 0.02}
+  - {slider: ggb-du, base: steel, running: lubricated, since: 0.3.0, source: ggbearings.com, friction: 0.12, min_friction: 0.02,
+     allowable_pv: 5 MPa m/s, max_speed: 5 m/s}
+  - {slider: ggb-dp4-b, base: steel, running: dry, since: 0.3.0, source: ggbearings.com, friction: 0.25, min_friction: 0.04}
+  - {slider: ggb-dp4-b, base: steel, running: lubricated, since: 0.3.0, source: ggbearings.com, friction: 0.08, min_friction: 0.02,
+     allowable_pv: 10 MPa m/s, max_speed: 5 m/s}
+  - {slider: oiles-500, base: steel, running: dry, since: 0.2.0, source: S, friction: 0.03,
+     wear: {law: archard, rate: 0.6e-10 in3 min/(lbf ft h), max_rate: 8.3e-7 mm3/(N m),
+            source: &oiles_dry "From the factor of Budynas and Nisbett up to the top of the maker's dry range, oiles.co.jp"}}
+  - {slider: oiles-500, base: steel, running: lubricated, since: 0.3.0, source: S, friction: 0.03,
+     wear: &oiled_oiles {law: archard, rate: 1.7e-9 mm3/(N m), max_rate: 8.3e-8 mm3/(N m),
+                         source: "The maker's rough standard for its bearings, from running in oil to oil now and then, oiles.co.jp"}}
+  - {slider: oiles-800, base: steel, running: dry, since: 0.2.0, source: S,
+     wear: {law: archard, rate: 3e-10 in3 min/(lbf ft h), max_rate: 8.3e-7 mm3/(N m), source: *oiles_dry}}
+  - {slider: oiles-800, base: steel, running: lubricated, since: 0.3.0, source: S, wear: *oiled_oiles}
+  - {slider: phenolic-glass, base: steel, running: dry, since: 0.2.0, source: S,
+     wear: {law: archard, rate: 8e-10 in3 min/(lbf ft h), caveat: &factors "The source multiplies this wear factor by 1.3 to 2 for the motion, and by up to 12 for dirt and heat. Allow for both with factors.life."}}
+  - {slider: nylon-ptfe, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 13e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: acetal-copolymer, base: steel, since: 0.2.0, source: S,
+  - {slider: acetal-copolymer, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 50e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: acetal, base: steel, since: 0.2.0, source: S,
+  - {slider: acetal, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 60e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: sintered-bronze, base: steel, since: 0.2.0, source: S,
+  - {slider: sintered-bronze, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 102e-10 in3 min/(lbf ft h), caveat: *factors}}
-  - {slider: nylon, base: steel, since: 0.2.0, source: S,
+  - {slider: nylon, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 200e-10 in3 min/(lbf ft h), caveat: *factors}}
 
 oils:

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 from verify.base import Error, Text, _
 from verify.checks import Finding, Status
-from verify.checks.evaluation import with_required
+from verify.checks.evaluation import mark_of, with_required
 from verify.checks.waivers import idle_waivers
 from verify.engine.calculation import Calculation
 from verify.formula import Symbol
@@ -19,6 +19,7 @@ from verify.reading.tree import line_of_key
 from verify.sizing.remedies import Remedy
 
 Verdict = Literal["pass", "fail", "error"]
+NO_REMEDY = _("No single change of a size or a load was found that would pass.")
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,20 @@ class CheckResult:
     text: str
     line: int = 1  # of its load case or its limit
     waiver: str | None = None  # why this warning is accepted
-    not_shown: bool = False  # it fails for lack of wear data, but the design may be sound
+    not_shown: bool = False  # always false: a lack of data gives a condition
+
+
+@dataclass(frozen=True, kw_only=True)
+class ConditionResult:
+    """A fact that a pass depends on, and how to confirm it."""
+
+    check: str
+    text: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class RemedyResult:
-    """One change that would make a failing design pass."""
+    """One change that would make a design pass, or leave it fewer conditions."""
 
     input: str
     bound: Literal["min", "max"]
@@ -54,6 +63,7 @@ class RemedyResult:
     governing: str | None
     far_value: float | None  # past which it fails again
     text: str
+    conditional: bool = False  # whether some condition would remain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,8 +76,19 @@ class Result:
     messages: tuple[Message, ...] = ()
     remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
     basis: tuple[str, ...] = ()  # what the verdict rests on
+    conditions: tuple[ConditionResult, ...] = ()  # a pass is plain only if there are none
     _figures: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False, compare=False)
     _calculation: Calculation | None = field(default=None, repr=False, compare=False)
+
+
+def conclusion_of(result: Result) -> str:
+    """Return the verdict as a person is shown it, which may also be `conditional`."""
+    return "conditional" if result.verdict == "pass" and result.conditions else result.verdict
+
+
+def mark_in(result: Result, check: CheckResult) -> str:
+    """Return a check's status as a person is shown it."""
+    return mark_of(check.status, check.waiver, any(x.check == check.id for x in result.conditions))
 
 
 def fails(check: CheckResult, strict: bool = False) -> bool:
@@ -76,8 +97,8 @@ def fails(check: CheckResult, strict: bool = False) -> bool:
 
 
 class CheckOptions(NamedTuple):
-    suggest: bool = False  # whether to seek the remedies of a failing design
-    required: Collection[str] = ()  # the checks that fail if they are skipped
+    suggest: bool = False  # whether to seek remedies
+    required: Collection[str] = ()  # the checks that fail if they are skipped or conditional
     reader: Style | None = None  # for a person, whose units its sentences and figures then take
 
 
@@ -101,6 +122,10 @@ def result_of(
         messages=(*calculation.notes, *idle_waivers(calculation.design, findings)),
         remedies=remedies,
         basis=tuple(map(style.say, calculation.basis)),
+        conditions=tuple(
+            ConditionResult(check=key.check, text=style.say(each.text))
+            for key, each in calculation.conditions.items()
+        ),
         _figures={id: _figures(x, style) for id, x in findings.items()} if options.reader else {},
     )
 
@@ -142,17 +167,23 @@ def _remedy_result(remedy: Remedy, style: Style) -> RemedyResult:
         governing=remedy.end.governing,
         far_value=remedy.far_end.number if remedy.far_end else None,
         text=style.say(remedy.text),
+        conditional=remedy.is_conditional,
     )
 
 
-def advice(changes: Sequence[Text | str]) -> Text:
-    """Return the sentence for a failing design, from the texts of its remedies."""
+def advice(changes: Sequence[Text | str], passes: bool, is_conditional: bool) -> Text | None:
+    """Return the sentence on a design's remedies. `is_conditional` is what they would leave it."""
     if not changes:
-        return _("No single change of a size or a load was found that would pass.")
+        return None if passes else NO_REMEDY
     either = reduce(
         lambda first, other: _("{first}, or {other}", first=first, other=other), changes
     )
-    return _("It would pass with {changes}.", changes=either)
+    if not is_conditional:
+        plain = _("It would pass without conditions with {changes}.", changes=either)
+        return plain if passes else _("It would pass with {changes}.", changes=either)
+    if passes:
+        return _("It would have fewer conditions with {changes}.", changes=either)
+    return _("It would be conditional, and not fail, with {changes}.", changes=either)
 
 
 def result_unit(symbol: Symbol) -> Unit:
@@ -176,7 +207,6 @@ def _check_result(calculation: Calculation, id: str, finding: Finding, style: St
         text=style.say(finding.text),
         line=_line_of(calculation, finding.key, finding),
         waiver=finding.waiver,
-        not_shown=finding.not_shown,
         **measured(finding),
     )
 

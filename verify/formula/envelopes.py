@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula.steps import Symbol
+from verify.formula.terms import Numbers
 
 
 def worst_of(symbols: Sequence[Symbol], least: bool = False) -> Symbol:
@@ -18,6 +19,19 @@ def worst_of(symbols: Sequence[Symbol], least: bool = False) -> Symbol:
         return Symbol(first.name, first.title, worst, first.unit)
     sign = -1 if least else 1
     return max(symbols, key=lambda x: (isnan(x.value), sign * x.value)) if others else first
+
+
+class _Partly(Symbol):
+    """A class of its own, since Python turns `a <= b` round if b's class derives from a's."""
+
+    __slots__ = ()
+
+
+def only_where(is_known: Numbers, symbol: Symbol) -> Symbol:
+    """Return the symbol, or a copy that is undefined in the variants where it is not known."""
+    if np.all(is_known):
+        return symbol
+    return _Partly(symbol.name, symbol.title, np.where(is_known, symbol.value, np.nan), symbol.unit)
 
 
 class Envelope(NamedTuple):

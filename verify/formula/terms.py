@@ -183,7 +183,7 @@ class Comparison:
 
     def as_it_stands(self) -> Comparison:
         """Return this comparison if it holds, or else its opposite."""
-        if self.holds:
+        if self.holds or np.isnan(self.left.value):
             return self
         opposite = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}[self.relation]
         return Comparison(self.left, opposite, self.right)

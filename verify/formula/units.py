@@ -120,6 +120,9 @@ TOOTH_FEED = replace(MM, typed=Spellings("a feed per tooth", ("mm/tooth", "in/to
                                          words.feed_per_tooth))
 MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
 MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
+MM4 = unit("mm4", _("mm⁴"), Dimension(length=4), 1, ("in⁴", INCH**4),
+           ("a second moment of area", "mm4, cm4, in4", words.length_to_the(4)))
+PER_MM = unit("1/mm", _("mm⁻¹"), Dimension(length=-1), 1, ("in⁻¹", 1 / INCH))
 UM_PER_KM = unit("um/km", _("µm/km"), NUMBER, 1e-9, ("mil/mi", MIL / MILE))
 MM_PER_M = unit("mm/m", _("mm/m"), NUMBER, 1e-3, ("mil/ft", MIL / FOOT),
                 ("a slope", "mm/m, arcsec, in/ft", words.slope))

@@ -2,7 +2,8 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import reduce
+from operator import add
 from typing import ClassVar
 
 import numpy as np
@@ -11,14 +12,16 @@ from verify.base import Text, _, known
 from verify.carriage.balance import RigidBody
 from verify.carriage.equilibrium import equilibria_of, forces_along
 from verify.carriage.face_state import FaceState
-from verify.formula import Envelope, Symbol, Term
-from verify.formula.units import DEGREE, UM_PER_MPA
+from verify.formula import Envelope, Step, Symbol, Term
+from verify.formula.units import DEGREE, MM, UM_PER_MPA
 from verify.guides.contacts import CarriageContact
 from verify.guides.guide import Guide, grooves_on
 from verify.guides.outline import Outline
 from verify.guides.solved import SolvedGuide
 from verify.loads import Loads
 from verify.mechanics import weights
+from verify.mechanics.axes import NONE
+from verify.mechanics.bending import Beam
 from verify.mechanics.carriage import usual_compliance, worn_clearance
 from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import ChoiceField, optional
@@ -28,6 +31,7 @@ from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, SectionField
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
+from verify.spec.guide import SECOND_MOMENT
 
 
 class Drive(Section):
@@ -60,6 +64,7 @@ class Carriage(Guide):
             "θ_s", _("Slant of the bed"), DEGREE, -90, 90, help="Positive where +y is uphill."
         )
     )
+    second_moment = SECOND_MOMENT
 
     @rule
     def slants_from_level(self) -> Faults:
@@ -108,11 +113,22 @@ class Carriage(Guide):
         ours, theirs = (sum(normals[x] for x in self.way_named(way)) for way in (first, second))
         return bool(np.all(abs(np.angle(ours / theirs)) < np.radians(1)))
 
+    @property
+    def contact_compliance(self) -> Symbol:
+        """The compliance as given, or else the default for the widest face."""
+        return self.compliance or usual_compliance([face.width for face in self.geometry()])
+
+    def beam(self) -> Beam | None:
+        supports = [x.width for x in self.geometry() if np.all(np.cos(x.normal.value) > 0.1)]
+        if not supports:
+            return None
+        width = Step("Σb", _("Width of the supporting faces"), reduce(add, supports), MM)
+        return Beam(self.supported_length, width, self.contact_compliance, self.second_moment)
+
     def body(self, design: Design) -> RigidBody:
         faces = self.geometry()
-        compliance: Symbol | None = self.compliance
-        if any(face.is_gib for face in faces):
-            compliance = compliance or usual_compliance([face.width for face in faces])
+        has_play = any(face.clearance is not NONE for face in faces)
+        compliance = self.contact_compliance if has_play else self.compliance
         return RigidBody(
             faces=faces,
             length=self.length,
@@ -128,13 +144,10 @@ class Carriage(Guide):
 
     def solve_worn(self, design: Design, loads: Loads, wear: Term) -> SolvedGuide | None:
         body = self.body(design)
-        gibs = [face for face in body.faces if face.is_gib]
-        # Wear also opens a gib that was set with no play.
-        if not (opening := [face for face in gibs if face.clearance.value.any()] or gibs):
+        if not (gibs := [face for face in body.faces if face.is_gib]):
             return None
-        grown = {face: worn_clearance(face.clearance, wear) for face in opening}
-        faces = [replace(x, clearance=grown.get(x, x.clearance)) for x in body.faces]
-        worn = replace(body, faces=faces, inputs=[*body.inputs, *grown.values()])
+        grown = {face: worn_clearance(face.clearance, wear) for face in gibs}
+        worn = body.with_clearances(grown, self.contact_compliance)
         return _solved(worn, design, loads)
 
 

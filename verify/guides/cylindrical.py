@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from verify.base import Text, _, known
 from verify.formula import Envelope, Symbol, Term
@@ -21,13 +21,14 @@ from verify.reading.inputs import Input, size
 from verify.reading.rules import Constraint, Faults, rule
 from verify.spec.design import Design
 from verify.spec.guide import COUNT
+from verify.spec.materials import POISSON_ENDS
 
 MOST_SLENDER = 6  # a bush's length over its diameter
 
 
 class Cylindrical(Guide):
     takes = frozenset({"force", "moment", "thrust", "wear_in", "contact_stress"})
-    material_keys, sketch = ("modulus", "poisson"), "cylindrical.svg"
+    material_keys, sketch = ("modulus",), "cylindrical.svg"
     mistaken_keys: ClassVar = {
         "clearance": "Say which it is: `radial_clearance` or `diametral_clearance`.",
         "radius": "Give the rod's `diameter`.",
@@ -116,24 +117,28 @@ class Cylindrical(Guide):
         )
 
 
+class _Elasticity(NamedTuple):
+    eta: Symbol
+    mismatch: conforming.Mismatch | None  # only for conforming contact
+
+
 class _Bush:
     """The values that all load sets share. Without a fit, `tight` and `loose` are the same."""
 
     def __init__(self, design: Design, guide: Cylindrical) -> None:
         self.guide, self.friction = guide, design.friction
         [self.face] = guide.geometry()
-        rod, bush = design.materials.base, design.materials.slider
-        elastic = [known(x) for x in (rod.modulus, rod.poisson, bush.modulus, bush.poisson)]
-        self.eta = hertz.compliance(*elastic)
-        self.mismatch = (
-            conforming.mismatch(*elastic) if guide.contact_model == "conforming" else None
-        )
+        self.conforms = guide.contact_model == "conforming"
+        # An unknown Poisson's ratio is taken at its worse end: 0 for χ, and 0.5 for the peak.
+        self.soft = self.stiff = self._elasticity(design, POISSON_ENDS[0])
+        if design.materials.without_poisson:
+            self.stiff = self._elasticity(design, POISSON_ENDS[1])
         self.R = hertz.radius(guide.diameter)
         self.bedded = self.binding = None
         if guide.drive_offset:
             self.bedded = binding.bedded_friction(known(self.friction))
             if guide.spacing:
-                self.binding = binding.binding_ratio(self.bedded, guide.drive_offset, guide.spacing)
+                self.binding = binding.binding(self.bedded, guide.drive_offset, guide.spacing)
         self.limits: dict[str, Envelope] = {}
         if guide.fit:
             tightest, loosest = fit_limits(guide.fit, guide.diameter)
@@ -146,6 +151,14 @@ class _Bush:
             self.tight = self.loose = Clearance(guide.radial_clearance)
         else:
             self.tight = self.loose = clearance.of_diametral(known(guide.diametral_clearance))
+
+    def _elasticity(self, design: Design, poisson: Term) -> _Elasticity:
+        rod, bush = design.materials.base, design.materials.slider
+        constants = [
+            x for each in (rod, bush) for x in (known(each.modulus), each.poisson or poisson)
+        ]
+        mismatch = conforming.mismatch(*constants) if self.conforms else None
+        return _Elasticity(hertz.compliance(*constants), mismatch)
 
     def under(self, load: PlaneLoads) -> tuple[ArcContact, dict[str, Symbol]]:
         """Return the contact under one load set, and its results by their names."""
@@ -176,10 +189,10 @@ class _Bush:
             "friction.factor": tight.friction_factor,
         }
         if self.friction:
-            method = conforming.CONFORMING if self.mismatch else hertz.HERTZ.at(9)
+            method = conforming.CONFORMING if self.conforms else hertz.HERTZ.at(9)
             factor = tight.friction_factor
             results["friction.force"] = hertz.friction_force(self.friction, factor, carried, method)
-        peak = wearing_pressure(loose.peak, q, self.R) if self.mismatch else loose.peak
+        peak = wearing_pressure(loose.peak, q, self.R) if self.conforms else loose.peak
         return make(
             face=self.face,
             load=load,
@@ -194,17 +207,19 @@ class _Bush:
         T = load.thrust or Symbol("T", _("Thrust along the rods"), 0, NEWTON)
         if self.guide.spacing and self.binding:
             L = self.guide.spacing
-            return binding.drive_on_two_bushes(T, load.force, load.moment, f, L, self.binding)
+            return binding.drive_on_two_bushes(T, load.force, load.moment, f, L, self.binding.ratio)
         return binding.drive_on_one_bush(T, load.force, f)
 
     def _arcs(self, q: Symbol) -> tuple[hertz.Arc, hertz.Arc]:
-        def arc(journal: hertz.Journal) -> hertz.Arc:
-            if self.mismatch:
-                return conforming.arc(journal, self.mismatch)
-            return hertz.arc(journal, holds=tightest.chi < hertz.CHI_LIMIT)
+        """Return the widest arc that the bush may have, and the narrowest."""
 
-        tightest = hertz.journal(q, self.R, self.tight, self.eta)
-        tight = arc(tightest)
-        if self.loose is self.tight:
-            return tight, tight
-        return tight, arc(hertz.journal(q, self.R, self.loose, self.eta))
+        def arc(clearance: Clearance, pair: _Elasticity) -> hertz.Arc:
+            journal = hertz.journal(q, self.R, clearance, pair.eta)
+            if pair.mismatch:
+                return conforming.arc(journal, pair.mismatch)
+            return hertz.arc(journal, holds=(least_chi or journal.chi) < hertz.CHI_LIMIT)
+
+        is_one = self.loose is self.tight and self.soft is self.stiff
+        least_chi = None if is_one else hertz.journal(q, self.R, self.tight, self.stiff.eta).chi
+        tight = arc(self.tight, self.soft)
+        return tight, tight if is_one else arc(self.loose, self.stiff)

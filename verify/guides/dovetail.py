@@ -3,7 +3,7 @@
 from functools import partial
 
 from verify.base import Text, _
-from verify.formula import Method, Step
+from verify.formula import Constant, Method, Step
 from verify.formula.functions import PI, sin, tan
 from verify.formula.units import DEGREE, MM
 from verify.guides.carriage import Carriage
@@ -14,6 +14,7 @@ from verify.reading.fields import ChoiceField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
 
+NO_PLAY = Constant(0)  # a gib is still a gib without its clearance
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 
 
@@ -69,7 +70,7 @@ class Dovetail(Carriage):
             face(name="flat-left", y=-flat, z=NONE, width=b, normal=UP),
             face(name="flat-right", y=flat, z=NONE, width=b, normal=UP),
             flank(name="flank-left", y=-y, normal=-right),
-            flank(name="flank-right", y=y, normal=right, clearance=self.clearance or NONE),
+            flank(name="flank-right", y=y, normal=right, clearance=self.clearance or NO_PLAY),
         ]
 
     def outline(self) -> Outline:

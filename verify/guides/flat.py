@@ -7,10 +7,12 @@ from verify.guides.guide import Guide, grooves_on
 from verify.guides.solved import SolvedGuide
 from verify.loads import Loads, PlaneLoads
 from verify.mechanics import flat
+from verify.mechanics.bending import Beam
+from verify.mechanics.carriage import usual_compliance
 from verify.mechanics.faces import FlatFace
 from verify.reading.fields import kind
 from verify.spec.design import Design
-from verify.spec.guide import COUNT, WIDTH
+from verify.spec.guide import COUNT, SECOND_MOMENT, WIDTH
 
 
 class Flat(Guide):
@@ -19,9 +21,15 @@ class Flat(Guide):
     count = COUNT
     type = kind("flat", _("Flat"))
     width = WIDTH
+    second_moment = SECOND_MOMENT
 
     def geometry(self) -> list[FlatFace]:
         return [FlatFace(count=self.count, length=self.length, width=self.width)]
+
+    def beam(self) -> Beam:
+        [face] = self.geometry()
+        compliance = usual_compliance([face.width])
+        return Beam(self.supported_length, face.count * face.width, compliance, self.second_moment)
 
     def on_one_face(self, load: PlaneLoads) -> tuple[Step, Step]:
         """Return one face's share of the force and of the moment."""

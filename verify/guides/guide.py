@@ -6,11 +6,13 @@ from typing import ClassVar, cast
 
 from verify.base import Text, _, bundled
 from verify.formula import Term
+from verify.formula.functions import least
 from verify.formula.units import MM
 from verify.guides.solved import SolvedGuide
 from verify.language import Amount
 from verify.loads import Loads, LoadSet
 from verify.mechanics.axes import NONE
+from verify.mechanics.bending import Beam
 from verify.mechanics.faces import Face
 from verify.mechanics.grooves import GroovePattern
 from verify.mechanics.stroke import BearingPart, bearing_part
@@ -63,8 +65,11 @@ class Guide(GuideSection):
         return False
 
     @property
-    def radial_axis(self) -> str | None:
-        """The axis along a turned part's radius, if the kind of guide itself implies one."""
+    def supported_length(self) -> Term:
+        return least(self.length, self.base_length) if self.base_length else self.length
+
+    def beam(self) -> Beam | None:
+        """Return the slider as a beam on its supporting faces, or None if it is no such beam."""
         return None
 
     def queries(self) -> list[Text]:

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 from itertools import combinations
-from math import cos
+
+import numpy as np
 
 from verify.base import Text, _
 from verify.formula import TOLERANCE
@@ -56,7 +57,7 @@ class ListedCarriage(Carriage):
     @property
     def lacks_clearance(self) -> bool:
         pairs = combinations((face.normal.value for face in self.faces), 2)
-        opposed = any(cos(first - second) < -TOLERANCE for first, second in pairs)
+        opposed = any(np.any(np.cos(first - second) < -TOLERANCE) for first, second in pairs)
         return opposed and not any(face.clearance for face in self.faces)
 
     def queries(self) -> list[Text]:

@@ -7,8 +7,9 @@ from itertools import groupby
 from typing import TypeVar
 
 from verify.carriage.equilibrium import Equilibrium
-from verify.formula import Envelope, Symbol
+from verify.formula import Envelope
 from verify.guides.contacts import Contact
+from verify.mechanics.binding import Jamming
 from verify.mechanics.faces import Face
 from verify.mechanics.grooves import GroovePattern
 
@@ -24,7 +25,7 @@ class SolvedGuide:
     grooves: Mapping[Face, GroovePattern] = field(default_factory=dict)
     values: Mapping[str, Envelope] = field(default_factory=dict)  # by their names in the results
     equilibria: Sequence[Equilibrium] = ()  # by load case, where the slider is a rigid body
-    binding: Symbol | None = None  # where the drive's own moment binds it: it jams at 1
+    binding: Jamming | None = None  # where the drive's own moment binds two bushes
 
     def __post_init__(self) -> None:
         if not self.faces or {each.face for each in self.contacts} != set(self.faces):

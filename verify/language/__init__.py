@@ -8,6 +8,8 @@ from verify.language.style import (
     Amount,
     MidSentence,
     Style,
+    at_least,
+    at_most,
     digits_apart,
     plain_in,
     rounded,

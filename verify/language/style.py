@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from functools import cache
 from typing import NamedTuple
 
@@ -28,6 +28,16 @@ class Amount(NamedTuple):
     unit: Unit
     digits: int = DIGITS
     apart_from: float | None = None  # a value that it must not seem to equal
+    rounding: str = ROUND_HALF_UP
+
+
+def at_most(value: float, unit: Unit) -> Amount:
+    """Return a limit to three figures, rounded down so that the printed value is within it."""
+    return Amount(value * (1 + 1e-9), unit, 3, rounding=ROUND_FLOOR)
+
+
+def at_least(value: float, unit: Unit) -> Amount:
+    return Amount(value * (1 - 1e-9), unit, 3, rounding=ROUND_CEILING)
 
 
 class MidSentence(NamedTuple):
@@ -103,17 +113,27 @@ class Style:
         return coherent(unit.dimension, self.units)
 
     def amount(
-        self, value: float, unit: Unit, digits: int = DIGITS, apart_from: float | None = None
+        self,
+        value: float,
+        unit: Unit,
+        digits: int = DIGITS,
+        apart_from: float | None = None,
+        rounding: str = ROUND_HALF_UP,
     ) -> str:
         if math.isinf(value):
             return self.say(_("unbounded"))
+        if math.isnan(value):
+            return self.say(_("not known"))
         if unit is CELSIUS and self.units == "us":  # its formulas keep to °C
             apart = apart_from and 1.8 * apart_from + 32
             return self.amount(1.8 * value + 32, FAHRENHEIT, digits, apart)
         display_unit = self.unit(unit)
         if apart_from is not None:
             digits = digits_apart(value / display_unit.size, apart_from / display_unit.size, digits)
-        return self.labelled(self.number(value / display_unit.size, digits), display_unit)
+        shown = value / display_unit.size
+        if rounding != ROUND_HALF_UP:
+            shown = float(Context(prec=digits, rounding=rounding).plus(Decimal(float(shown))))
+        return self.labelled(self.number(shown, digits), display_unit)
 
     def labelled(self, number: str, unit: Unit) -> str:
         label = self.say(unit.label)

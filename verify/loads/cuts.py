@@ -1,6 +1,7 @@
 """A cut's forces on the carriage, in each possible direction."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from verify.base import Text, _, known
@@ -8,8 +9,8 @@ from verify.formula import Constant, Step, Symbol, Term, constant
 from verify.formula.functions import cos, sin
 from verify.formula.units import DEGREE, NEWTON
 from verify.mechanics import cutting
-from verify.reading.inputs import Input
-from verify.spec.cuts import AnyCut, Drilling, Milling, Turning
+from verify.mechanics.milling import Cutter, covering, engagement, mean_chip
+from verify.spec.cuts import AnyCut, Directions, Drilling, Milling, Turning
 
 AXES = "xyz"
 TURNS = 8  # directions of a milling cutter's force
@@ -26,24 +27,23 @@ class ResolvedCut(NamedTuple):
     directions: Sequence[CutForce]
 
 
-def resolve_cut(cut: AnyCut, factored: Callable[[Symbol], Symbol]) -> ResolvedCut:
+def resolve_cut(
+    cut: AnyCut, factored: Callable[[Symbol], Symbol], radial_axis: str | None
+) -> ResolvedCut:
+    """Return a cut's forces. `radial_axis` is that of a turned part, if the guide implies one."""
     chip, work = _chip(cut), cut.material
-
-    def force(name: str, title: Text, k: Input | None, m: Input | None) -> Symbol:
-        return factored(chip.force(name, title, cut.factor, known(k), known(m)))
-
+    constants = ((work.k_c, work.m_c), (work.k_f, work.m_f), (work.k_p, work.m_p))
+    law = cutting.Kienzle(cut.factor, *((known(k), known(m)) for k, m in constants))
     if isinstance(cut, Drilling):
-        thrust = force("F_c", _("Thrust of the drill"), work.k_c, work.m_c)
+        thrust = factored(chip.force("F_c", _("Thrust of the drill"), law.factor, *law.cutting))
         return ResolvedCut(chip, thrust, [CutForce(_vector({cut.axis: thrust}))])
-    F_c = force("F_c", _("Cutting force"), work.k_c, work.m_c)
-    F_f, F_p = cutting.turned_with_the_edge(
-        force("F_f", _("Feed force"), work.k_f, work.m_f),
-        force("F_p", _("Passive force"), work.k_p, work.m_p),
-        cut.entering_angle,
-    )
     if isinstance(cut, Turning):
-        return ResolvedCut(chip, F_c, list(_turning(cut, F_c, F_f, F_p)))
-    return ResolvedCut(chip, F_c, list(_milling(cut, cutting.active_force(F_c, F_f), F_p)))
+        F_c, F_f, F_p = map(factored, law.forces(chip, cut.entering_angle))
+        return ResolvedCut(chip, F_c, list(_turning(cut, F_c, F_f, F_p, radial_axis)))
+    arc = engagement(cut.width, cut.diameter)
+    cutter = Cutter(law, cut.depth, cut.feed, cut.entering_angle, arc, cut.teeth)
+    F_a, F_p = map(factored, cutter.greatest_forces())
+    return ResolvedCut(chip, F_a, list(_milling(cut, covering(F_a, TURNS), F_p)))
 
 
 def _chip(cut: AnyCut) -> cutting.Chip:
@@ -51,7 +51,7 @@ def _chip(cut: AnyCut) -> cutting.Chip:
     if isinstance(cut, Turning):
         return cutting.turning_chip(cut.depth, cut.feed, kappa)
     if isinstance(cut, Milling):
-        return cutting.milling_chip(cut.depth, cut.feed, kappa, cut.width, cut.diameter, cut.teeth)
+        return mean_chip(cut.depth, cut.feed, kappa, cut.width, cut.diameter)
     return cutting.drilling_chip(cut.feed, kappa, cut.diameter)
 
 
@@ -65,13 +65,23 @@ def _shown(way: str) -> str:
     return way.replace("-", "−")
 
 
-def _turning(cut: Turning, F_c: Term, F_f: Term, F_p: Term) -> Iterator[CutForce]:
-    ways = cut.directions
-    along_c, along_p = (ways.cutting, ways.passive) if ways else ("-z", "-y")
-    (third,) = set(AXES) - {along_c[1], along_p[1]}
-    for feed in (f"+{third}", f"-{third}"):
-        detail = _("the feed force toward {way}", way=_shown(feed))
-        yield CutForce(_vector({along_c: F_c, along_p: F_p, feed: F_f}), detail)
+def _turning(
+    cut: Turning, F_c: Term, F_f: Term, F_p: Term, radial_axis: str | None
+) -> Iterator[CutForce]:
+    """Yield the forces in every direction that the spec leaves open."""
+    given = cut.directions or Directions({})
+    along_c = given.cutting or "-z"
+    square = [sign + axis for axis in AXES if axis != along_c[1] for sign in "+-"]
+    taken = (along_c[1], given.feed and given.feed[1])
+    usual = f"-{radial_axis}" if radial_axis and radial_axis not in taken else None
+    passive = given.passive or usual
+    ways = product([passive] if passive else square, [given.feed] if given.feed else square)
+    for along_p, along_f in (each for each in ways if each[0][1] != each[1][1]):
+        detail = _("the feed force toward {way}", way=_shown(along_f))
+        if not passive:
+            other = _("the passive force toward {way}", way=_shown(along_p))
+            detail = _("{first}, {other}", first=other, other=detail)
+        yield CutForce(_vector({along_c: F_c, along_p: F_p, along_f: F_f}), detail)
 
 
 def _milling(cut: Milling, F_a: Term, F_p: Term) -> Iterator[CutForce]:

@@ -1,10 +1,11 @@
 """Turns typed load cases into load sets: every position and direction that could govern."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import product
 
 from verify.base import Text, _, known
-from verify.formula import Method, Numbers, Step, Symbol, Term
+from verify.formula import Method, Step, Symbol, Term
 from verify.formula.terms import Constant
 from verify.formula.units import MM
 from verify.loads.cuts import CutForce, resolve_cut
@@ -14,8 +15,7 @@ from verify.mechanics.stroke import ALONG_STROKE, speed_of_strokes
 from verify.reading.traversal import inputs_of
 from verify.spec.cuts import Cut
 from verify.spec.design import Design
-from verify.spec.factors import LOAD_FACTOR, Factors
-from verify.spec.loads import Mass, TypedForce, TypedLoad
+from verify.spec.loads import TypedForce, TypedLoad
 
 FACTORED = Method()
 
@@ -36,14 +36,29 @@ def resolve_loads(design: Design, focus: Focus | None = None) -> Loads:
 
 def weights_of(design: Design) -> list[PointForce]:
     """Return the weights of the design's masses, without the load factor."""
-    return _Resolver(design.changed({"factors": None})).weights
+    return _Resolver(design).weights(factored=False)
 
 
 class _Resolver:
     def __init__(self, design: Design, focus: Focus | None = None) -> None:
         self.design, self.guide, self.focus = design, design.guide, focus
         self.factor = design.factors.load if design.factors else None
-        self.weights = list(map(self._weight, design.masses))
+
+    def weights(self, factored: bool) -> list[PointForce]:
+        forces = []
+        for mass in self.design.masses:
+            W = weights.weight(mass.mass, mass.label)
+            parts = self.guide.along_gravity(self.factored(W) if factored else W)
+            forces.append(PointForce(mass.label, mass.at, parts, is_weight=True))
+        return forces
+
+    @cached_property
+    def _weighings(self) -> list[tuple[list[PointForce], Text | None]]:
+        """The weights with the load factor, and also without, since they may hold it down."""
+        weighings = [(self.weights(factored=True), None)]
+        if not (self.design.masses and self.factor and (self.factor.value != 1).any()):
+            return [*weighings]
+        return [*weighings, (self.weights(factored=False), _("no factor on the weights"))]
 
     def factored(self, given: Symbol) -> Symbol:
         if not (self.factor and given.value.any()):
@@ -53,9 +68,17 @@ class _Resolver:
 
     def case(self, load: TypedLoad) -> LoadCase:
         speed = load.speed or speed_of_strokes(known(self.guide.stroke), known(load.rate))
-        cut = resolve_cut(load.cut, self.factored) if load.cut else None
-        inputs = [*inputs_of(load)]
-        return LoadCase(load.label, speed, load.time_share, load.between, cut, load.place(), inputs)
+        cut = resolve_cut(load.cut, self.factored, self.guide.radial_axis) if load.cut else None
+        return LoadCase(
+            name=load.label,
+            speed=speed,
+            reverses=load.rate is not None,
+            time_share=load.time_share,
+            travel=load.between,
+            cut=cut,
+            place=load.place(),
+            inputs=[*inputs_of(load)],
+        )
 
     def plane_loads(self, load: TypedLoad, force: Symbol, case: LoadCase) -> list[PlaneLoads]:
         """Return the case's force and moment at each position."""
@@ -72,28 +95,21 @@ class _Resolver:
         """Return the case's forces at each position, with each direction of cut and inertia."""
         typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]
         ways = case.cut.directions if case.cut else [CutForce(())]
-        choices = (self._positions(load), ways, self._inertia(load))
+        choices = (self._positions(load), ways, self._inertia(load), self._weighings)
         keys = [(case.name, key) for key in product(*(range(len(each)) for each in choices))]
         if self.focus:
             keys = [key for key in keys if key in self.focus] or keys[:1]
         sets = []
         for key in keys:
-            place, turn, sign = key[1]
+            place, turn, sign, weighing = key[1]
             s, way, (inertia, sense) = choices[0][place], ways[turn], choices[2][sign]
-            forces = [
-                *self.weights,
-                *inertia,
-                *(PointForce(x.label, _point(x, s), F) for x, F in typed),
-            ]
+            weights, unfactored = self._weighings[weighing]
+            forces = [*weights, *inertia, *(PointForce(x.label, _point(x, s), F) for x, F in typed)]
             if load.cut:
                 forces.append(PointForce(_("cut"), _point(load.cut, s), way.parts))
-            details = [*_at(s), *filter(None, (way.detail, sense))]
+            details = [*_at(s), *filter(None, (way.detail, sense, unfactored))]
             sets.append(PointLoads(case=case, position=s, key=key, details=details, forces=forces))
         return sets
-
-    def _weight(self, mass: Mass) -> PointForce:
-        W = self.factored(weights.weight(mass.mass, mass.label))
-        return PointForce(mass.label, mass.at, self.guide.along_gravity(W))
 
     def _inertia(self, load: TypedLoad) -> list[tuple[list[PointForce], Text | None]]:
         if not load.acceleration:
@@ -134,11 +150,3 @@ def _point(load: TypedForce | Cut, s: Symbol | None) -> Sequence[Symbol]:
     if load.fixed_to == "base" and s:
         return Step("x′", _("Its position from the slider's middle"), x - s, MM, ALONG_STROKE), y, z
     return x, y, z
-
-
-def with_loads_scaled(design: Design, scales: Numbers) -> Design:
-    """Return the design with every load multiplied. An array of scales gives many variants."""
-    factors = design.factors or Factors({})
-    factor = factors.load or LOAD_FACTOR.assumed("1")
-    scaled = factors.changed({"load": factor.but(value=factor.value * scales)})
-    return design.changed({"factors": scaled})

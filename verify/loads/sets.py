@@ -17,6 +17,7 @@ class LoadCase:
 
     name: str
     speed: Symbol
+    reverses: bool  # whether it was given by its rate, and so stops under its load
     time_share: Symbol | None
     travel: Sequence[Term] | None  # its two ends; None for the whole stroke
     cut: ResolvedCut | None
@@ -28,6 +29,7 @@ class PointForce(NamedTuple):
     name: Text | str
     at: Sequence[Term]  # x, y and z
     force: Sequence[Term]
+    is_weight: bool = False
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

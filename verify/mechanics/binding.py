@@ -1,5 +1,7 @@
 """Bushes that are driven from the side: the drive's moment adds friction, and that adds moment."""
 
+from typing import NamedTuple
+
 from verify.base import _
 from verify.formula import Method, Step, Term
 from verify.formula.functions import PI, UNDEFINED, greatest, where
@@ -15,18 +17,20 @@ def bedded_friction(f: Term) -> Step:
     return Step("f″", _("Friction of a bush that has bedded in"), 4 * f / PI, ONE, BINDING)
 
 
-def binding_ratio(f: Term, a: Term, L: Term) -> Step:
-    """Return the ratio at 1 of which two bushes jam.
+class Jamming(NamedTuple):
+    ratio: Step  # at 1, the bushes jam
+    jams_at: Step  # the coefficient of friction that brings it to 1
+
+
+def binding(f: Term, a: Term, L: Term) -> Jamming:
+    """Return how near two bushes are to jamming.
 
     They are L apart, have the bedded friction f, and are driven from a distance a.
     """
-    return Step(
-        "β",
-        _("Share of the drive force lost to the friction that it causes"),
-        2 * f * a / L,
-        ONE,
-        BINDING,
-    )
+    title = _("Share of the drive force lost to the friction that it causes")
+    ratio = Step("β", title, 2 * f * a / L, ONE, BINDING)
+    title = _("Friction coefficient at which it jams")
+    return Jamming(ratio, Step("f_j", title, PI * L / (8 * a), ONE, BINDING))
 
 
 def drive_on_one_bush(T: Term, F: Term, f: Term) -> Step:

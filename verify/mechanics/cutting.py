@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from verify.base import Text, _
 from verify.formula import Method, Step, Term, constant
-from verify.formula.functions import PI, arcsin, cos, greatest, least, sin, sqrt
-from verify.formula.units import DEGREE, MM, MM2, NEWTON
+from verify.formula.functions import cos, sin
+from verify.formula.units import MM, MM2, NEWTON
 
 KIENZLE = Method(
     assumes=(
@@ -16,7 +16,6 @@ KIENZLE = Method(
         ),
     )
 )
-MILLING = Method(assumes=(_("The milling cutter is centred on the work."),))
 DRILLING = Method(assumes=(_("A drill's torque is left out."),))
 UNIT_CHIP = constant("h_1", _("Chip thickness at which the constants hold"), 1, MM)
 THINNEST = constant("[h]_1", _("Thinnest chip to which the law was fitted"), 0.06, MM)
@@ -50,23 +49,6 @@ def turning_chip(a_p: Term, f: Term, kappa: Term) -> Chip:
     return Chip.of(f * sin(kappa), a_p * f, KIENZLE)
 
 
-def milling_chip(a_p: Term, f: Term, kappa: Term, a_e: Term, D: Term, z: Term) -> Chip:
-    """Return the mean thickness, and the section under all the teeth that cut at once.
-
-    a_p is the depth, f the feed per tooth, kappa the entering angle and a_e the width of the cut.
-    The cutter has the diameter D and z teeth.
-    """
-    arc = Step(
-        "φ_e",
-        _("Half-angle over which the cutter cuts"),
-        arcsin(least(a_e / D, 1)),
-        DEGREE,
-        MILLING,
-    )
-    teeth = greatest(1, 0.5 + z * arc / PI)
-    return Chip.of(f * sin(kappa) * (a_e / D) / arc, 1.2 * a_p * f * teeth, MILLING)
-
-
 def drilling_chip(f: Term, kappa: Term, D: Term) -> Chip:
     """Return the chip of a drill of diameter D and half point angle kappa, fed f per turn."""
     return Chip.of(f / 2 * sin(kappa), 1.2 * (0.63 * (D / 2)) * f * sin(kappa), DRILLING)
@@ -87,6 +69,20 @@ def turned_with_the_edge(F_f: Term, F_p: Term, kappa: Term) -> tuple[Step, Step]
     )
 
 
-def active_force(F_c: Term, F_f: Term) -> Step:
-    """Return the force normal to the spindle, from the cutting force F_c and the feed force F_f."""
-    return Step("F_a", _("Force normal to the spindle"), sqrt(F_c**2 + F_f**2), NEWTON, MILLING)
+class Kienzle(NamedTuple):
+    """A work material's k and m for each of the three forces, and the `factor` for a worn tool."""
+
+    factor: Term
+    cutting: tuple[Term, Term]
+    feed: tuple[Term, Term]
+    passive: tuple[Term, Term]
+
+    def forces(self, chip: Chip, kappa: Term) -> tuple[Step, Step, Step]:
+        """Return a `chip`'s cutting force, and its forces along and normal to the feed.
+
+        kappa is the entering angle.
+        """
+        F_c = chip.force("F_c", _("Cutting force"), self.factor, *self.cutting)
+        F_f = chip.force("F_f", _("Feed force"), self.factor, *self.feed)
+        F_p = chip.force("F_p", _("Passive force"), self.factor, *self.passive)
+        return F_c, *turned_with_the_edge(F_f, F_p, kappa)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -31,6 +31,11 @@ class Face(ABC):
     def centres(self) -> Sequence[Term]:
         """The x of each pad that this face has on one track."""
         return (NONE,)
+
+    def track_area(self, base_length: Term) -> Term:
+        """Return the area of the base on which it runs, if that has the given length."""
+        area = replace(self, length=base_length).area
+        return area / len(self.centres) if len(self.centres) > 1 else area
 
     def shares_track_with(self, other: "Face") -> Numbers:
         """Return whether this face and the `other` wear the same strip of the base."""
@@ -95,6 +100,6 @@ class CarriageFace(FlatFace):
         alike = np.cos(other.normal.value - psi) > np.cos(np.radians(1))
         return alike & (abs(apart) <= SAME_PLANE) & (abs(aside) < reach * (1 - 1e-3))
 
-    def opposes(self, other: "CarriageFace") -> bool:
+    def opposes(self, other: "CarriageFace") -> Numbers:
         """Return whether wear on this face lets the carriage move away from the `other`."""
-        return bool(np.cos(self.normal.value - other.normal.value) < -1e-6)
+        return np.cos(self.normal.value - other.normal.value) < -1e-6

@@ -127,6 +127,12 @@ def pressure_allowed_at(V: Term) -> Step:
     return Step("[p]_V", _("Pressure allowed at this speed"), rule, MPA, Method("A"))
 
 
+def pressure_allowed_reversing() -> Step:
+    """Return the pressure allowed on a slide that stops under its load twice in each stroke."""
+    title = _("Pressure allowed where the slide stops under load")
+    return Step("[p]_V", title, SLOW_LIMIT, MPA, Method("A"))
+
+
 def friction_force(f: Term, F: Term, gamma: Term | None = None) -> Step:
     """Return the friction under the force F at the coefficient f, on flats or on vees.
 

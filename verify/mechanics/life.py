@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from verify.base import Text, _
-from verify.formula import Method, Row, Step, Symbol, Term, total
+from verify.formula import Constant, Method, Row, Step, Symbol, Term, total
 from verify.formula.functions import least
 from verify.formula.units import HOUR, KM, MM3_PER_N_M, MM_PER_S, MPA, ONE, PERCENT, UM_PER_KM
 from verify.mechanics.wear_laws import WearLaw
@@ -102,8 +102,14 @@ class Duty:
 def required_rate(u: Term, target: Term, p: Term) -> Step:
     """Return the Archard rate that wears u over the `target` distance at the pressure p."""
     return Step(
-        "K", _("Greatest wear rate that meets the target"), u / (target * p), MM3_PER_N_M, AT_PEAK
+        "[K]", _("Greatest wear rate that meets the target"), u / (target * p), MM3_PER_N_M, AT_PEAK
     )
+
+
+def scaled_rate(K: Term, ratio: Term) -> Step:
+    """Return the Archard rate that just meets the target, as that `ratio` times the rate K."""
+    title = _("Greatest wear rate that meets the target")
+    return Step("[K]", title, K * ratio, MM3_PER_N_M, AT_PEAK)
 
 
 def target_distance(hours: Term, V: Term) -> Step:
@@ -131,6 +137,15 @@ def overlap_of_base(l: Term, base_length: Term) -> Step:
     """Return the mean share of the time for which a slider of length l covers the base."""
     covered = least(1, l / base_length)
     return Step("K_t", _("Share of the time that the base is covered"), covered, ONE, EVEN_BASE)
+
+
+ALWAYS_COVERED = Step(
+    "K_t",
+    _("Share of the time that the base is covered"),
+    Constant(1),
+    ONE,
+    Method(assumes=(_("With no stroke given, the base is taken to be covered all the time."),)),
+)
 
 
 def overlap_of_stroke(l: Term, stroke: Term) -> Step:

@@ -19,7 +19,7 @@ FOLLOWS_THE_BED = Method(
     assumes=(
         _(
             "After running-in, the carriage follows the worn bed as closely as a rigid body "
-            "can, on the faces that have no clearance."
+            "can, on the faces that are not gibs or keepers."
         ),
     )
 )
@@ -72,6 +72,17 @@ class ToolPath(NamedTuple):
         return self.by_face.sum(axis=1)
 
 
+def within_play(near: ToolPath, far: ToolPath, lengths: Numbers) -> tuple[Numbers, Numbers]:
+    """Return how far above and below the `near` path the tool may lie, at each position.
+
+    Each pad, of its one of the `lengths`, lies anywhere between its `near` and its `far` wear. It
+    may also lie askew, with one end at each.
+    """
+    across, play = far.by_face - near.by_face, abs(far.mean - near.mean)
+    askew = np.maximum(abs(near.per_slope) / lengths - abs(near.per_mean) / 2, 0) * play
+    return (np.maximum(across, 0) + askew).sum(axis=1), (np.maximum(-across, 0) + askew).sum(axis=1)
+
+
 class Bed(NamedTuple):
     pads: Pads
     tool: ToolPoint
@@ -85,13 +96,14 @@ class Bed(NamedTuple):
         """
         count = np.clip(PER_FACE_LENGTH * self.stroke / self.pads.length.min(), FEWEST, MOST)
         s = np.linspace(-self.stroke / 2, self.stroke / 2, 2 * int(count / 2) + 1)
-        movement = self._at(s, wear).movement
+        movement = self.at(s, wear).movement
         extremes = s[[movement.argmin(), movement.argmax()], None]
         near = extremes + (s[1] - s[0]) * np.linspace(-0.9, 0.9, 18)
-        return self._at(distinct([*s, *np.clip(near, s[0], s[-1]).flat]), wear)
+        return self.at(distinct([*s, *np.clip(near, s[0], s[-1]).flat]), wear)
 
     @np.errstate(all="ignore")
-    def _at(self, s: Numbers, wear: Sequence[WayProfile]) -> ToolPath:
+    def at(self, s: Numbers, wear: Sequence[WayProfile]) -> ToolPath:
+        """Return the tool's path through the positions s, on pads that run on that `wear`."""
         pads, half, column = self.pads, self.base_length / 2, s[:, None]
         ends = np.array(
             [np.clip(column + pads.x + e * pads.length, -half, half) for e in (-0.5, 0.5)]

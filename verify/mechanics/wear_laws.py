@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from verify.base import _
 from verify.formula import Citation, Method, Step, Term, constant
 from verify.formula.functions import greatest, where
 from verify.formula.spellings import GRAVITY
-from verify.formula.units import MPA, ONE, UM_PER_KM
+from verify.formula.units import MM3_PER_N_M, MPA, ONE, UM_PER_KM
 
 BRINELL = constant("HB", _("Hardness"), GRAVITY, MPA)
 
@@ -150,6 +150,27 @@ class ArchardLaw(WearLaw):
 
     def intensity(self, p: Term, V: Term) -> Term:
         return self.K * p
+
+
+LEAST_RATE = constant("K_0", _("Wear rate under every published one"), 1e-9, MM3_PER_N_M)
+LEAST_WEAR = ArchardLaw(LEAST_RATE)
+
+
+class WearRange(NamedTuple):
+    """What is known of a pair's wear, from a hopeful law to a cautious one."""
+
+    law: WearLaw | None  # the one whose results are reported, if there is any
+    hopeful: WearLaw
+    is_bounded: bool = True  # whether `law` is a cautious end, wherever it gives some wear
+
+    @property
+    def is_one_law(self) -> bool:
+        return self.law is self.hopeful and not self.hopeful.has_threshold
+
+    @property
+    def has_a_floor(self) -> bool:
+        """Whether its hopeful end could undercut `LEAST_RATE`, which only a stated rate may."""
+        return not (self.is_one_law or isinstance(self.hopeful, ArchardLaw))
 
 
 def wear_friction(f: Term, tested: Term) -> Step:

@@ -9,7 +9,7 @@ from functools import cache
 from typing import Literal
 
 from verify.checks import CHECKS
-from verify.engine import CheckResult, Result, fails
+from verify.engine import CheckResult, Result, conclusion_of, fails, mark_in
 from verify.language import PLAIN
 from verify.outputs.repository import repository_paths
 from verify.reading.messages import Message
@@ -45,18 +45,19 @@ def annotations(results: Sequence[Result], strict: bool) -> list[Annotation]:
     """Return all annotations, the gravest first, so that a limit cuts the least important."""
     collected: list[Annotation] = []
     for path, result in zip(repository_paths(results), results, strict=True):
-        of_checks = filter(None, (of_check(path, check, strict) for check in result.checks))
+        of_checks = filter(None, (of_check(path, result, x, strict) for x in result.checks))
         of_spec = (*of_messages(path, result.messages), *of_checks)
         collected += (replace(annotation, file=result.path) for annotation in of_spec)
     return sorted(collected, key=lambda annotation: LEVELS.index(annotation.level))
 
 
-def of_check(path: str, check: CheckResult, strict: bool) -> Annotation | None:
+def of_check(path: str, result: Result, check: CheckResult, strict: bool) -> Annotation | None:
     """Return a check's annotation, or None if the check needs no attention."""
     if check.status not in ("fail", "warn"):
         return None
     waiver = legible(check.waiver) if check.waiver else None
-    text = legible(check.text)
+    is_conditional = mark_in(result, check) == "conditional"
+    text = legible(f"Conditional: {check.text}" if is_conditional else check.text)
     return Annotation(
         path=path,
         line=check.line,
@@ -91,6 +92,7 @@ def summary(results: Sequence[Result], strict: bool) -> str:
     verdicts = Counter(verdict(result, strict) for result in results)
     counts = {
         "passed": verdicts["pass"],
+        "conditional": verdicts["conditional"],
         "failed": verdicts["fail"],
         "could not be checked": verdicts["error"],
     }
@@ -102,7 +104,7 @@ def summary(results: Sequence[Result], strict: bool) -> str:
 
 
 def verdict(result: Result, strict: bool) -> str:
-    return "fail" if any(fails(check, strict) for check in result.checks) else result.verdict
+    return "fail" if any(fails(check, strict) for check in result.checks) else conclusion_of(result)
 
 
 def legible(text: str) -> str:

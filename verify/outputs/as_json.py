@@ -30,6 +30,7 @@ def spec_fields(result: Result) -> dict[str, object]:
         "values": {name: vars(value) for name, value in result.values.items()},
         "messages": [vars(message) for message in result.messages],
         "basis": list(result.basis),
+        "conditions": [vars(condition) for condition in result.conditions],
     }
     if result.remedies is not None:
         fields["remedies"] = [vars(remedy) for remedy in result.remedies]

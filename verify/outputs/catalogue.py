@@ -15,6 +15,7 @@ def fields(library: Library) -> dict[str, object]:
                 "aliases": material.aliases,
                 "family": material.family,
                 "metal": (material.parent or material).metal,
+                "bearing": material.bearing,
                 "caveat": material.caveat,
                 "values": _values(material),
             }
@@ -24,6 +25,7 @@ def fields(library: Library) -> dict[str, object]:
             {
                 "slider": pair.slider,
                 "base": pair.base,
+                "running": pair.running,
                 "law": pair.wear.law if pair.wear else None,
                 "caveat": pair.wear.caveat if pair.wear else None,
                 "values": _values(pair),

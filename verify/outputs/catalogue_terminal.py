@@ -40,7 +40,8 @@ def _work(work: WorkEntry) -> tuple[str, ...]:
 
 def _pair(pair: PairEntry) -> tuple[str, ...]:
     remarks = (f"law: {pair.wear.law}", pair.wear.caveat) if pair.wear else ()
-    return pair.slider, pair.base, _values(pair, *remarks), pair.source
+    sources = dict.fromkeys(str(given.source) for given in pair.inputs.values())
+    return pair.slider, pair.base, _values(pair, pair.running, *remarks), "; ".join(sources)
 
 
 def _oil(oil: OilEntry) -> tuple[str, ...]:

@@ -2,7 +2,9 @@
 
 import io
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import cycle
+from textwrap import fill
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,7 +19,7 @@ from verify.checks import CHECKS
 from verify.engine import Calculation
 from verify.formula import Numbers
 from verify.language import Style
-from verify.pdf.colours import ACCENT, FAINT, INK, TINT
+from verify.pdf.colours import ACCENT, DOUBT, FAINT, INK, TINT
 from verify.pdf.fonts import unprintable
 from verify.pdf.picture import picture, set_ticks
 from verify.reading.messages import shortened
@@ -26,6 +28,8 @@ from verify.sizing.sweep_range import SweepRange
 
 STYLE = Style()
 HATCH = "////"
+PLAIN: dict[str, Any] = {"facecolor": TINT, "hatch": None}
+CONDITIONAL: dict[str, Any] = {"facecolor": DOUBT, "hatch": ".."}
 DASHES = (
     "-",
     (0, (6, 2)),
@@ -36,14 +40,24 @@ DASHES = (
 )
 FAR = 1e3  # a utilisation that draws a boundary right up to the last variant that passes
 HIGHEST_SHOWN = 3
+LEGEND_WIDTH = 36  # characters
 
 
 class GridResults(NamedTuple):
     """Holds a whole grid's results, with the first input along the last axis."""
 
     valid: Numbers
-    passes: Numbers
+    passes: Numbers  # if only on a condition
+    conditional: dict[str, Numbers]  # by check
     utilisation: dict[str, Numbers]  # over 1 just where the check fails; NaN where it is not made
+
+    @property
+    def is_conditional(self) -> Numbers:
+        return reduce(np.logical_or, self.conditional.values(), np.zeros_like(self.passes))
+
+    @property
+    def is_plain(self) -> Numbers:
+        return self.passes & ~self.is_conditional
 
 
 def render(calculation: Calculation, grid: Grid, chunks: Iterable[Variants], form: str) -> bytes:
@@ -62,17 +76,29 @@ def _gathered(grid: Grid, chunks: Iterable[Variants]) -> GridResults:
     def whole(parts: Iterable[Numbers]) -> Numbers:
         return np.concatenate(list(parts)).reshape(grid.shape).T
 
-    kept = [(each.judged.valid, each.judged.passes, _drawable_utilisation(each)) for each in chunks]
-    valid, passes, checks = zip(*kept, strict=True)
+    kept = [
+        (x.judged.valid, x.judged.passes, x.conditional_checks(), _drawable_utilisation(x))
+        for x in chunks
+    ]
+    valid, passes, doubts, checks = zip(*kept, strict=True)
+    conditional = {
+        id: whole(x.get(id, np.zeros_like(own)) for x, own in zip(doubts, valid, strict=True))
+        for id in CHECKS
+        if any(id in each for each in doubts)
+    }
     utilisation = {id: whole(part[id] for part in checks) for id in checks[0]}
-    return GridResults(whole(valid), whole(passes), utilisation)
+    return GridResults(whole(valid), whole(passes), conditional, utilisation)
 
 
 def _drawable_utilisation(variants: Variants) -> dict[str, Numbers]:
-    """Return each check's utilisation, kept finite, with a tie on the side of its verdict."""
+    """Return each check's utilisation, kept finite, with a tie on the side of its verdict.
+
+    Where a check has a hopeful end, that is the one at which it fails.
+    """
+    judged = variants.judged
     return {
-        id: np.where(variants.fails(id), each.clip(1 + 1e-9, FAR), each.clip(0, 1 - 1e-9))
-        for id, each in variants.judged.utilisation.items()
+        id: np.where(judged.fails[id], each.clip(1 + 1e-9, FAR), each.clip(0, 1 - 1e-9))
+        for id, each in judged.at_best.items()
     }
 
 
@@ -92,7 +118,12 @@ def _shade(axes: Axes, x: Numbers, y: Numbers, results: GridResults) -> None:
     shape = len(y), len(x)
     if results.passes.any():
         worst = np.broadcast_to(_worst_utilisation(results), shape)
-        axes.contourf(x, y, worst, [-1, 1], colors=TINT)
+        look = CONDITIONAL if results.is_conditional.any() else PLAIN
+        axes.contourf(x, y, worst, [-1, 1], colors=look["facecolor"], hatches=[look["hatch"]])
+    if results.is_plain.any() and results.is_conditional.any():
+        # Its edge lies at the last variant that passes plainly, since a condition has no measure.
+        doubt = np.where(results.is_conditional, FAR, worst)
+        axes.contourf(x, y, doubt, [-1, 1], colors=TINT)
     if not results.valid.all():
         impossible = np.broadcast_to(np.where(results.valid, 0, FAR), shape)
         axes.contourf(x, y, impossible, [1, 2 * FAR], colors="none", hatches=[HATCH])
@@ -184,21 +215,26 @@ def _label_axis(axis: Axis, varied: SweepRange) -> None:
 
 
 def _region_keys(results: GridResults) -> list[Artist]:
+    doubts = [CHECKS[id].title for id, where in results.conditional.items() if where.any()]
     regions: list[tuple[Numbers, Text, dict[str, Any]]] = [
-        (results.passes, _("Passes"), {"facecolor": TINT}),
+        (results.is_plain, _("Passes"), PLAIN),
+        (results.is_conditional, _("Conditional: {checks}", checks=doubts), CONDITIONAL),
         (results.valid & ~results.passes, _("Fails"), {"facecolor": "white"}),
         (~results.valid, _("Impossible design"), {"facecolor": "white", "hatch": HATCH}),
     ]
     return [
-        Patch(label=STYLE.say(title), edgecolor=FAINT, linewidth=0.6, **look)
+        Patch(label=fill(STYLE.say(title), LEGEND_WIDTH), edgecolor=FAINT, linewidth=0.6, **look)
         for where, title, look in regions
         if where.any()
     ]
 
 
 def _tally(results: GridResults) -> Text:
-    count, total = int(results.passes.sum()), results.passes.size
-    return _("{count} of {total} variants pass", count=count, total=total)
+    count, total = int(results.is_plain.sum()), results.passes.size
+    tally = _("{count} of {total} variants pass", count=count, total=total)
+    if doubtful := int(results.is_conditional.sum()):
+        return _("{tally}, and {count} are conditional", tally=tally, count=doubtful)
+    return tally
 
 
 def _is_within(varied: SweepRange) -> bool:

@@ -45,7 +45,7 @@ def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[JUn
     yield JUnitCase("spec", "error" if result.verdict == "error" else "passed", messages)
     unlisted: Counter[str] = Counter()
     for check in result.checks:
-        if annotation := of_check(path, check, strict):
+        if annotation := of_check(path, result, check, strict):
             yield JUnitCase(check.id, _outcome(annotation), _located(annotation))
         elif brief:
             unlisted[check.status] += 1

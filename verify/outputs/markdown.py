@@ -25,7 +25,10 @@ def render(results: Sequence[Result], strict: bool = False) -> str:
 def _headline(results: Sequence[Result], strict: bool) -> str:
     if not results:
         return "nothing to check"
-    return "passed" if all(verdict(result, strict) == "pass" for result in results) else "FAILED"
+    verdicts = {verdict(result, strict) for result in results}
+    if verdicts - {"pass", "conditional"}:
+        return "FAILED"
+    return "CONDITIONAL" if "conditional" in verdicts else "passed"
 
 
 def _findings(findings: Sequence[Annotation]) -> Iterator[str]:

@@ -31,6 +31,11 @@ class RecordedRemedy(BaseModel):
     text: str
 
 
+class RecordedCondition(BaseModel):
+    check: str
+    text: str
+
+
 class Recorded(BaseModel):
     """One spec's results, in format 1."""
 
@@ -40,6 +45,11 @@ class Recorded(BaseModel):
     values: dict[str, RecordedValue]
     basis: list[str] = []
     remedies: list[RecordedRemedy] | None = None
+    conditions: list[RecordedCondition] = []
+
+    @property
+    def conclusion(self) -> str:
+        return "conditional" if self.verdict == "pass" and self.conditions else self.verdict
 
     @property
     def failed(self) -> list[str]:
@@ -50,7 +60,7 @@ class Recorded(BaseModel):
 
         A check's figures have names such as `pressure:limit`.
         """
-        figures: dict[str, object] = {"id": self.id, "verdict": self.verdict}
+        figures: dict[str, object] = {"id": self.id, "verdict": self.conclusion}
         for check in self.checks:
             figures |= {
                 f"{check.id}:{part}": value for part, value in check if part not in ("id", "text")

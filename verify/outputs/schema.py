@@ -31,6 +31,8 @@ def spec_schema(library: Library) -> Schema:
 def _of_section(section: type[Section], library: Library) -> Schema:
     fields = {field.alias or name: field for name, field in section.fields.items()}
     properties = {key: _of_field(field, library) for key, field in fields.items()}
+    if "max_rate" in fields:  # its `rate` may be a list of the two
+        properties["rate"] |= {"type": [*NUMBER["type"], "array"], "items": NUMBER}
     schema = {"type": "object", "properties": properties, "additionalProperties": False}
     # What is required may come in through `<<`, which not every editor expands.
     schema["patternProperties"] = {"^<<$": {}}

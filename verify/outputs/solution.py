@@ -8,6 +8,8 @@ from verify.sizing.limits import PassLimit
 from verify.sizing.search import THOROUGH
 from verify.sizing.solving import PassingRange, Solution
 
+VERBS = {"pass": "passes", "conditional": "is conditional", "fail": "fails"}
+
 
 def fields(solution: Solution) -> dict[str, object]:
     nearest = solution.nearest
@@ -19,13 +21,20 @@ def fields(solution: Solution) -> dict[str, object]:
         "unit": solution.unit.name,
         "governing": nearest.governing if nearest else None,
         "ranges": [{"min": _end(low), "max": _end(high)} for low, high in solution.ranges],
+        "conditional": solution.conditional,
     }
 
 
 def _end(end: PassLimit | None) -> dict[str, object] | None:
     if end is None:
         return None
-    return {"value": end.number, "governing": end.governing, "refusal": end.refusal}
+    beyond = "conditional" if end.is_soft else "fail" if end.governing else "error"
+    return {
+        "value": end.number,
+        "governing": end.governing,
+        "refusal": end.refusal,
+        "beyond": beyond,
+    }
 
 
 def text(solution: Solution) -> str:
@@ -38,12 +47,18 @@ def _lines(solution: Solution) -> Iterator[str]:
         side = "at least" if nearest.bound == "min" else "at most"
         governs = f": {nearest.governing} governs" if nearest.governing else ""
         yield f"{name[0].upper()}{name[1:]} {side} {PLAIN.word(nearest.amount)}{governs}."
+        if nearest.is_soft:
+            yield _beyond(nearest).strip()
     elif solution.ranges:
         yield f"Every valid value of the {name} passes."
     else:
         yield f"No value of the {name} makes {subject} pass."
     present = PLAIN.amount(solution.present, solution.unit, THOROUGH.digits)
-    yield f"At the present {present} {subject} {'passes' if solution.passes else 'fails'}."
+    yield f"At the present {present} {subject} {VERBS[solution.conclusion]}."
+    if solution.could_run_faster:
+        yield "Running faster is no remedy, since every reversal passes through zero speed."
+    if solution.conditional:
+        yield f"Every value that passes is conditional: {', '.join(solution.conditional)}."
     if solution.check:
         yield "The other checks were not considered."
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
@@ -60,7 +75,8 @@ def _extent(passing: PassingRange, only: bool) -> str:
 
 
 def _beyond(end: PassLimit) -> str:
-    what = f"{end.governing} fails." if end.governing else "the spec is invalid."
+    verb = VERBS["conditional" if end.is_soft else "fail"]
+    what = f"{end.governing} {verb}." if end.governing else "the spec is invalid."
     return (
         f"  {'Below' if end.bound == 'min' else 'Above'} that, {what} {end.refusal or ''}".rstrip()
     )

@@ -34,6 +34,7 @@ def _columns(ranges: Sequence[SweepRange], variants: Variants) -> Iterable[tuple
     for name, figure in variants.values().items():
         unit = result_unit(figure)
         yield _heading(name, unit.name), _cells(figure.value / unit.size)
+    yield "conditions", variants.conditions()
 
 
 def _heading(name: str, unit: str) -> str:

@@ -1,12 +1,13 @@
 """Results as a table for a person at a terminal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from verify.engine import CheckResult, Result, advice, figures_of
+from verify.engine import CheckResult, Result, advice, conclusion_of, figures_of, mark_in
 from verify.language import PLAIN
 from verify.outputs.annotations import summary
 from verify.reading.messages import Message, framed_excerpt, printable
@@ -16,7 +17,9 @@ COLOURS = {
     "pass": "green",
     "fail": "bold red",
     "error": "bold red",
+    "conditional": "bold yellow",
     "warn": "yellow",
+    "waived": "dim",
     "info": "cyan",
     "note": "cyan",
     "skipped": "dim",
@@ -39,9 +42,8 @@ def show(console: Console, results: Sequence[Result], strict: bool = False) -> N
 
 
 def _warnings(results: Sequence[Result]) -> str:
-    warned = [check for result in results for check in result.checks if check.status == "warn"]
-    waived = sum(bool(check.waiver) for check in warned)
-    counts = {"warning": len(warned) - waived, "waived warning": waived}
+    marks = Counter(mark_in(result, check) for result in results for check in result.checks)
+    counts = {"warning": marks["warn"], "waived warning": marks["waived"]}
     return "".join(f"; {n} {what}{'s' * (n > 1)}" for what, n in counts.items() if n)
 
 
@@ -53,7 +55,7 @@ def message_line(path: str | None, message: Message) -> Text:
 
 
 def _opening(result: Result) -> Iterator[Text]:
-    verdict = (result.verdict.upper(), COLOURS[result.verdict])
+    verdict = (conclusion_of(result).upper(), COLOURS[conclusion_of(result)])
     path = printable(f"  {result.path}")
     yield Text.assemble(verdict, "  ", (printable(result.id), "bold"), (path, "dim"))
     for message in result.messages:
@@ -64,23 +66,23 @@ def _in_brief(result: Result) -> Iterator[Text]:
     yield from _opening(result)
     for check in result.checks:
         if check.status == "fail" or (check.status == "warn" and not check.waiver):
-            yield _remark(result.path, check)
+            yield _remark(result, check)
     yield from _advice(result)
 
 
 def _in_full(result: Result) -> Iterator[RenderableType]:
-    """Yield the whole of one spec's result, with what failed first."""
+    """Yield the whole of one spec's result, with its failures and conditions first."""
 
-    def remarks(*statuses: str) -> Iterator[Text]:
-        checks = (x for status in statuses for x in result.checks if x.status == status)
-        return (_remark(result.path, check) for check in checks)
+    def remarks(*marks: str) -> Iterator[Text]:
+        checks = (x for mark in marks for x in result.checks if mark_in(result, x) == mark)
+        return (_remark(result, check) for check in checks)
 
     yield from _opening(result)
-    if failures := list(remarks("fail")):
-        yield from (*failures, *_advice(result), Text())
+    if decisive := list(remarks("fail", "conditional")):
+        yield from (*decisive, *_advice(result), Text())
     if result.checks:
         yield _table(result)
-    if doubts := list(remarks("warn", "skipped")):
+    if doubts := list(remarks("warn", "waived", "skipped")):
         yield from (Text(), *doubts)
     if result.basis:
         yield Text("\n  The verdict rests on:", "dim")
@@ -88,21 +90,22 @@ def _in_full(result: Result) -> Iterator[RenderableType]:
 
 
 def _advice(result: Result) -> Iterator[Text]:
-    if result.verdict == "fail" and result.remedies is not None:
-        sentence = PLAIN.say(advice([remedy.text for remedy in result.remedies]))
-        yield Text(printable(f"  {sentence}"), "bold")
+    if result.verdict == "error" or (remedies := result.remedies) is None:
+        return
+    texts, is_conditional = [x.text for x in remedies], any(x.conditional for x in remedies)
+    if sentence := advice(texts, result.verdict == "pass", is_conditional):
+        yield Text(printable(f"  {PLAIN.say(sentence)}"), "bold")
 
 
-def _remark(path: str | None, check: CheckResult) -> Text:
-    place = "  " if check.status == "skipped" else printable(f"{path}:{check.line}: ")
+def _remark(result: Result, check: CheckResult) -> Text:
+    place = "  " if check.status == "skipped" else printable(f"{result.path}:{check.line}: ")
     waiver = f" Waived: {check.waiver}" if check.waiver else ""
-    return Text.assemble(place, _status(check), printable(f": {check.id}: {check.text}{waiver}"))
+    said = printable(f": {check.id}: {check.text}{waiver}")
+    return Text.assemble(place, _status(result, check), said)
 
 
-def _status(check: CheckResult) -> Text:
-    if check.not_shown:
-        return Text("fail, not shown", COLOURS["fail"])
-    return Text("waived", "dim") if check.waiver else Text(check.status, COLOURS[check.status])
+def _status(result: Result, check: CheckResult) -> Text:
+    return Text(mark := mark_in(result, check), COLOURS[mark])
 
 
 def _table(result: Result) -> Table:
@@ -114,5 +117,5 @@ def _table(result: Result) -> Table:
     table.add_column("load case", overflow="fold", max_width=30)
     for check in result.checks:
         where = Text(printable(", ".join(filter(None, (check.case, check.face)))))
-        table.add_row(check.id, _status(check), *figures_of(result, check), where)
+        table.add_row(check.id, _status(result, check), *figures_of(result, check), where)
     return table

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from verify.analysis.wear import Wear, wear_of
-from verify.base import Text, _, known
+from verify.base import Text, _
 from verify.formula import Numbers, Symbol
 from verify.formula.units import HOUR, KM, ONE, PERCENT, UM
 from verify.language import Amount
 from verify.mechanics.remaining import WearRates, distance_left, wear_rates
+from verify.repairs.conditions import condition_findings
 from verify.repairs.distances import daily_distance
 from verify.repairs.doubtful_readings import falls, level_surveys
 from verify.repairs.history import Repair
@@ -67,6 +68,11 @@ class Forecast:
         return u if self.linear or not self.wear else self.wear.curve.distance(np.asarray(u, float))
 
     @property
+    def has_law(self) -> bool:
+        """Whether `wear` is a prediction. Otherwise it just meets the target."""
+        return bool(self.repair.calculation and self.repair.calculation.analysis.has_wear_law)
+
+    @property
     def is_worn_out(self) -> bool:
         return any(finding.code.startswith("worn-out") for finding in self.findings)
 
@@ -82,6 +88,14 @@ class Forecast:
 
 def forecast(repair: Repair, today: datetime.date | None = None) -> Forecast:
     """Return the forecast from a repair's readings and design. Give `today` if it still runs."""
+    made = _most_cautious(repair, today)
+    if repair.calculation:
+        codes = {finding.code for finding in made.findings}
+        made.findings += condition_findings(repair.calculation, made.measured, codes)
+    return made
+
+
+def _most_cautious(repair: Repair, today: datetime.date | None) -> Forecast:
     with_all = _forecast_from(repair, readings_of(repair), today)
     if with_all.is_worn_out or not with_all.wear:
         return with_all
@@ -116,7 +130,7 @@ def _forecast_from(repair: Repair, measured: Measured, today: datetime.date | No
         )
         return forecast
     forecast.note("wear.allowable", wear.allowed.value)
-    if not known(repair.calculation).analysis.required_rate:
+    if forecast.has_law:
         forecast.note("life.predicted", wear.distance.value)
         if measured.distance:
             _compare(forecast, wear)
@@ -174,7 +188,7 @@ def _await_first_reading(forecast: Forecast, wear: Wear) -> None:
     if coat := forecast.repair.application:
         daily = daily_distance(wear)
         forecast.inspect_by = _date_after(coat.date, first, daily) or coat.date + DEFAULT_INTERVAL
-        forecast.worn_out_by = _date_after(coat.date, life, daily)
+        forecast.worn_out_by = _date_after(coat.date, life, daily) if forecast.has_law else None
 
 
 def _choose_scale(forecast: Forecast, wear: Wear) -> None:

@@ -92,6 +92,14 @@ class Repair:
         return results.failed if results else []
 
     @property
+    def conclusion(self) -> str:
+        """The design's verdict as recorded, but never a plain pass if it is now conditional."""
+        if self.failed_checks:
+            return "fail"
+        both = (self.recorded, self.calculation)
+        return "conditional" if any(each and each.conditions for each in both) else "pass"
+
+    @property
     def in_service(self) -> bool:
         return any(x.facts.kind in ("application", "inspection") for x in self.events)
 

@@ -64,7 +64,7 @@ class Measured(NamedTuple):
 
 def governing_wear(calculation: Calculation | None) -> Wear | None:
     """Return the wear of the face with the shortest life, which is the one to inspect."""
-    faces = calculation.analysis.wear if calculation else []
+    faces = calculation.analysis.wearing if calculation else []
     return min(faces, key=lambda wear: wear.distance.value, default=None)
 
 

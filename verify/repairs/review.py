@@ -25,7 +25,7 @@ HEADLINES = ("pressure.peak", "life.distance", "wear.base_at_target")
 
 
 class RepairFinding(NamedTuple):
-    status: Literal["fail", "warn"]
+    status: Literal["fail", "warn", "pass"]
     code: str
     text: Text
     entry: int | None = None
@@ -61,12 +61,10 @@ def _revised_results(repair: Repair) -> Text | None:
     if not (then and now and repair.design):
         return None
     sentences = []
-    if then.failed != now.failed:
-        sentences.append(
-            _("It now fails: {checks}.", checks=_titles(now.failed))
-            if now.failed
-            else _("It now passes.")
-        )
+    if now.failed and then.failed != now.failed:
+        sentences.append(_("It now fails: {checks}.", checks=_titles(now.failed)))
+    elif then.conclusion != now.conclusion:
+        sentences.append(_("It is now conditional.") if now.conditions else _("It now passes."))
     for name in (name for name in HEADLINES if name in then.values and name in now.values):
         new, value = now.values[name], then.values[name].value
         old = inf if value is None else value * new.unit.size
@@ -114,7 +112,7 @@ def _application_findings(
         )
     design = calculation.design
     if not _is_designs_material(done.product or "", design):
-        due = (design.repair and design.repair.product) or design.materials.slider.label
+        due = (design.repair and design.repair.product) or design.coating.label
         text = _(
             "{product} was applied, and the design is for {due}.", product=done.product, due=due
         )
@@ -126,20 +124,20 @@ def _is_designs_material(product: str, design: Design) -> bool:
     """Return whether the product suits the design. If that names no product, any grade does."""
     if design.repair and design.repair.product:
         return plain_name(product) == plain_name(design.repair.product)
-    slider = design.materials.slider
+    coating, entry = design.coating, design.coating.entry
     words = product.replace("(", " (").split()
     starts = {plain_name("".join(words[: n + 1])) for n in range(len(words))}
-    names = (slider.entry.name, slider.entry.title, *slider.entry.aliases) if slider.entry else ()
-    return plain_name(product) == plain_name(slider.label) or any(
+    names = (entry.name, entry.title, *entry.aliases) if entry else ()
+    return plain_name(product) == plain_name(coating.label) or any(
         plain_name(n) in starts for n in names if n
     )
 
 
 def _limit_findings(done: Facts, design: Design) -> Iterator[RepairFinding]:
     layer, temperature, time = done.layer_thickness, done.cure_temperature, done.cure_time
-    if design.life:
+    if allowed := design.allowable_layer_wear:
         text = _("The layer of {value} is thinner than the allowable wear of {limit}.")
-        yield from _outside("layer-under-wear", layer, design.life.allowable_wear, None, text)
+        yield from _outside("layer-under-wear", layer, allowed, None, text)
     if not ((sheet := design.repair) and sheet.given(*DATA_SHEET)):
         text = _("The design gives no limits from a data sheet, so layer and cure are not checked.")
         yield RepairFinding("warn", "no-limits", text)

@@ -5,7 +5,7 @@ from itertools import dropwhile
 
 from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey
-from verify.analysis.tool_error import ToolError
+from verify.analysis.tool_error import ToolError, worst_error
 from verify.base import Text, _, joined, known
 from verify.checks.accuracy import UNGUIDED, AccuracyOfTheBed, doubts_on
 from verify.checks.criteria import Criterion
@@ -19,8 +19,9 @@ NO_DESIGN = _("The error at the tool needs a design with an accuracy section and
 
 def error_on(survey: BedSurvey, analysis: Analysis | None) -> ToolError | Text:
     """Return the error at the tool on the surveyed bed, or else why it cannot be worked out."""
-    tool = analysis.tool if analysis else None
-    if not (analysis and tool and _limits_the_error(analysis) and analysis.guide.base_length):
+    if not (
+        analysis and analysis.tools and _limits_the_error(analysis) and analysis.guide.base_length
+    ):
         return NO_DESIGN
     if strange := [way.name for way in survey.ways if not analysis.guide.way_named(way.name)]:
         return _(
@@ -29,14 +30,17 @@ def error_on(survey: BedSurvey, analysis: Analysis | None) -> ToolError | Text:
             names=strange,
             ways=list(analysis.guide.ways()),
         )
-    movement = ToolError(analysis, tool, survey)
-    return movement if movement.guiding else UNGUIDED
+    return worst_error(analysis, (), survey) or UNGUIDED
 
 
 def verdict_on(movement: ToolError) -> Text:
     criterion = _criterion(movement)
     sentence = AccuracyOfTheBed.met if criterion.holds else AccuracyOfTheBed.missed
     return Text(sentence.template, criterion.words())
+
+
+def doubts_about(movement: ToolError) -> list[Text]:
+    return [each.text for each in doubts_on(movement) if each.arises]
 
 
 def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
@@ -57,7 +61,7 @@ def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
             continue
         if not _criterion(movement).holds:
             yield RepairFinding("fail", "bed-inaccurate", verdict_on(movement), event.number)
-        elif doubts := list(doubts_on(movement)):
+        elif doubts := doubts_about(movement):
             text = joined(verdict_on(movement), *doubts)
             yield RepairFinding("warn", "bed-in-doubt", text, event.number)
         if not any(gaps_in(survey, analysis)):

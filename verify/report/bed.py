@@ -30,7 +30,7 @@ def predicted_shapes(analysis: Analysis) -> list[Shape]:
     """Return the predicted profile of each track that wears. A shared track is given once."""
     shapes: list[Shape] = []
     half = analysis.guide.base_length.value / 2 if analysis.guide.base_length else 0
-    for number, track in enumerate(analysis.mean_tracks):
+    for number, track in enumerate(analysis.bed.reported if analysis.bed else ()):
         x, U = track.shape()
         shared = any(map(track.face.shares_track_with, analysis.solved.faces[:number]))
         if U.max() > 0 and not shared:
@@ -54,7 +54,7 @@ def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Cha
         path = _(
             "The lower chart shows the tool's movement along {axis} against the position of the "
             "slider's middle. The distance between the dashed lines is the allowable error.",
-            axis=error.accuracy.direction,
+            axis=error.tool.direction,
         )
         caption = joined(caption, path)
     return Chart(stacked(plots), caption, is_wide=True)
@@ -62,7 +62,7 @@ def bed_chart(shapes: list[Shape], error: ToolError | None, style: Style) -> Cha
 
 def _tool_path(error: ToolError, style: Style) -> Plot:
     plot = Plot(style, ALONG, Axis(_("Tool's movement"), UM))
-    x, e = error.place_of(error.path.s), error.path.movement.round(9)
+    x, e = error.place_of(error.travel.path.s), error.travel.movement.round(9)
     plot.curve(Curve(x, e))
     for n in (e.argmin(), e.argmax()):
         plot.point(x[n], e[n])

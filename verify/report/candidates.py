@@ -1,10 +1,11 @@
-"""Candidate composites beside the design's own slider. They never change its verdict."""
+"""Candidate composites beside the design's own. They never change its verdict."""
 
 from math import isfinite
 from typing import NamedTuple
 
 from verify.base import Text, _
 from verify.checks import CHECKS, Finding
+from verify.checks.evaluation import Conclusion
 from verify.engine import Calculation
 from verify.formula import Symbol
 from verify.formula.units import KM, PERCENT
@@ -20,14 +21,13 @@ class Option(NamedTuple):
     friction: Symbol | None
     pressure: Symbol | None
     life: Symbol | None
-    status: str | None  # None where it passes every check but one that cannot be made
-    not_shown: bool  # whether it fails only for want of data
+    conclusion: Conclusion
     caveats: list[Text]
     shared: list[Text]  # the titles of further caveats, which page 1 gives in the same words
 
 
 class SideBySide(NamedTuple):
-    options: list[Option]  # the design's own slider first
+    options: list[Option]  # the design's own first
     target: Symbol
     chart: Chart | None
 
@@ -44,18 +44,19 @@ def side_by_side(calculation: Calculation, style: Style) -> SideBySide | None:
 def _option(calculation: Calculation, original: Calculation) -> Option:
     design = calculation.design
     adverse = {id: each for id, each in calculation.findings.items() if _is_caveat(id, each)}
-    shared = [id for id, each in adverse.items() if _are_alike(each, original.findings[id])]
+    shared = [id for id, each in adverse.items() if _are_alike(each, original.findings.get(id))]
     caveats = [
         Text("{check}. {text}", {"check": _marked(id, each), "text": each.text})
         for id, each in adverse.items()
         if id not in shared
     ]
-    status: str | None = "pass" if calculation.passes else "fail"
+    conclusion = calculation.conclusion
     if _limits_base_wear(original.design) and not _limits_base_wear(design):
         caveats.append(_("The base's wear is not checked: it has no wear law for this pair."))
-        status = None if calculation.passes else status
-    failures = [calculation.findings[id] for id in calculation.failed]
-    name = design.materials.slider.label
+        conclusion = "conditional" if calculation.passes else conclusion
+    if design.has_borrowed_friction:
+        caveats.append(_("Its friction is not known, so that of the first material is used."))
+    name = design.coating.label
     pressure, life = (
         calculation.values.get("pressure.peak"),
         calculation.values.get("life.distance"),
@@ -65,22 +66,24 @@ def _option(calculation: Calculation, original: Calculation) -> Option:
         design.friction,
         pressure,
         life,
-        status,
-        bool(failures) and all(x.not_shown for x in failures),
+        conclusion,
         caveats,
         [_marked(id, adverse[id]) for id in shared if calculation is not original],
     )
 
 
 def _limits_base_wear(design: Design) -> bool:
-    return bool(design.life and design.life.allowable_base_wear)
+    return design.allowable_base_wear is not None
 
 
 def _is_caveat(id: str, finding: Finding) -> bool:
-    return finding.status == "fail" or (finding.status == "warn" and id in MATERIAL_WARNINGS)
+    is_warning = finding.status == "warn" and id in MATERIAL_WARNINGS
+    return finding.status == "fail" or is_warning or bool(finding.conditions)
 
 
-def _are_alike(one: Finding, other: Finding) -> bool:
+def _are_alike(one: Finding, other: Finding | None) -> bool:
+    if other is None:
+        return False
     return one.status == other.status and PLAIN.say(one.text) == PLAIN.say(other.text)
 
 

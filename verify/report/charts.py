@@ -7,7 +7,7 @@ from math import isfinite
 from markupsafe import Markup
 
 from verify.analysis import curves
-from verify.analysis.tool_error import ToolError
+from verify.analysis.tool_error import worst_error
 from verify.base import _, joined
 from verify.checks import Criterion
 from verify.checks.groove_advice import most_grooved
@@ -22,8 +22,10 @@ from verify.pdf.plot import Axis, Chart, Plot
 from verify.pdf.templates import render
 from verify.report.bed import bed_chart, predicted_shapes, surveyed_shapes
 from verify.report.pressure_map import pressure_map
+from verify.report.wear_rates import needed_rates, rates_chart
 
 BED_CHECKS = ("accuracy", "survey", "base_wear")  # the first not skipped gets the bed's chart
+LIFE_AGAINST_LOAD = _("Life against load. The curve ends at the limit of the model.")
 
 
 def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Chart]]:
@@ -35,7 +37,10 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
     }
     judged = [id for id, finding in calculation.findings.items() if finding.status != "skipped"]
     drawings |= dict.fromkeys([x for x in BED_CHECKS if x in judged][:1], worn_bed)
-    return {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
+    charts = {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
+    if needs := list(needed_rates(calculation)):
+        charts.setdefault(needs[0].check, []).insert(0, rates_chart(needs, style))
+    return charts
 
 
 def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -43,8 +48,9 @@ def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
     shapes = surveyed_shapes(analysis.survey)
     shapes += predicted_shapes(analysis) if "wear.base_at_target" in values else ()
     if shapes:
-        tool = analysis.tool if "accuracy.error" in values else None
-        yield bed_chart(shapes, tool and ToolError(analysis, tool), style)
+        tracks = analysis.bed.reported if analysis.bed else ()
+        error = worst_error(analysis, tracks) if "accuracy.error" in values else None
+        yield bed_chart(shapes, error, style)
 
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
@@ -107,7 +113,7 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    if calculation.analysis.required_rate:
+    if not (calculation.analysis.slider and calculation.analysis.slider.is_bounded):
         return
     wear = min(calculation.analysis.wear, key=lambda each: each.distance.value)
     plot = Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))
@@ -120,7 +126,7 @@ def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
         plot.curve(calculation.life_against_load)
         plot.level(wear.target.value, _("target"))
         plot.point(1, wear.distance.value, _("this design"))
-        yield plot.chart(_("Life against load. The curve ends at the limit of the model."))
+        yield plot.chart(LIFE_AGAINST_LOAD)
 
 
 def _bearing_area(calculation: Calculation, style: Style) -> Iterator[Chart]:

@@ -8,21 +8,19 @@ from verify.base import Text, _
 from verify.checks import CHECKS, Finding
 from verify.comparison.revisions import compare
 from verify.engine import Calculation, StoredDesign, advice
-from verify.formula import Symbol, Term, symbols_under
-from verify.formula.references import REFERENCES, cited_in, with_authors
+from verify.formula import Term, symbols_under
+from verify.formula.references import REFERENCES, cited_in
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
 from verify.pdf.plot import Chart
 from verify.reading.traversal import inputs_of
 from verify.report.candidates import SideBySide, side_by_side
 from verify.report.chart_rows import chart_rows
-from verify.report.charts import charts_by_check
+from verify.report.charts import LIFE_AGAINST_LOAD, charts_by_check
 from verify.report.inputs import InputGroup, input_groups
 from verify.report.views import views_of
 from verify.report.working import Working
-from verify.spec.library_file import built_in
 from verify.spec.naming import names_of
-from verify.spec.wear_laws import ArchardConstants
 
 LONGEST_LABEL = 24
 MOST_EFFECTS = 6
@@ -33,11 +31,6 @@ class CheckRow(NamedTuple):
     title: Text
     finding: Finding
     section: int | None  # of its working
-
-    @property
-    def failure(self) -> Text:
-        """Its name in a list of what failed."""
-        return _("{check} (not shown)", check=self.title) if self.finding.not_shown else self.title
 
 
 class Omission(NamedTuple):
@@ -54,10 +47,12 @@ def content(
     groups = input_groups(calculation.design, working.inputs | _inputs_of_candidates(calculation))
     candidates = side_by_side(calculation, style)
     charts = _charts_by_section(charts_by_check(calculation, style), sections, candidates)
+    captions = [chart.caption for drawn in charts.values() for chart in drawn]
+    warned, remedies = _with_status(outcomes, "warn"), calculation.remedies
     return {
         "id": calculation.id,
         "design": calculation.design,
-        "passes": calculation.passes,
+        "conclusion": calculation.conclusion,
         "outcomes": [
             outcome
             for outcome in outcomes
@@ -65,13 +60,17 @@ def content(
         ],
         "basis": calculation.basis,
         "failures": _with_status(outcomes, "fail"),
-        "advice": advice([remedy.text for remedy in calculation.remedies]),
-        "warnings": _with_status(outcomes, "warn"),
+        "conditions": [each for each in warned if each.finding.conditions],
+        "warnings": [each for each in warned if not each.finding.conditions],
+        "advice": advice(
+            [each.text for each in remedies],
+            calculation.passes,
+            any(each.is_conditional for each in remedies),
+        ),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
         "views": views_of(calculation, style),
         "survey": calculation.analysis.survey,
-        "known_rates": (rates := _known_rates(calculation)),
         "input_groups": groups,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
         "sections": working.sections,
@@ -83,9 +82,7 @@ def content(
         "margins": [margin.text for margin in calculation.wear_margins],
         "assumptions": _distinct(text for method in working.methods for text in method.assumes),
         "errata": _distinct(text for method in working.methods for text in method.errata),
-        "references": _references(
-            working, groups, [*calculation.basis, *[with_authors("S")] * bool(rates)]
-        ),
+        "references": _references(working, groups, [*calculation.basis, *captions]),
         "spec_hash": calculation.spec_hash,
         "revision": previous and compare(previous, StoredDesign.of(calculation)),
     }
@@ -102,7 +99,7 @@ def _inputs_of_candidates(calculation: Calculation) -> set[Term]:
     for other in calculation.alternatives:
         criteria = [each for finding in other.findings.values() for each in finding.criteria]
         ends = [*other.values.values(), *(x for c in criteria for x in (c.value, c.limit))]
-        own = inputs_of((other.design.friction, other.design.materials.slider))
+        own = inputs_of((other.design.friction, other.design.coating))
         used |= set(own) & set(symbols_under(ends))
     return used
 
@@ -114,19 +111,10 @@ def _charts_by_section(
     if candidates and candidates.chart:
         by_section[len(sections) + 1] = [candidates.chart]
         if "wear_life" in sections:  # the candidates' chart has this design's life against load
-            by_section[sections["wear_life"]] = charts.get("wear_life", [])[:1]
+            by_section[sections["wear_life"]] = [
+                x for x in charts.get("wear_life", []) if x.caption is not LIFE_AGAINST_LOAD
+            ]
     return by_section
-
-
-def _known_rates(calculation: Calculation) -> list[tuple[str | None, Symbol]]:
-    """Return any required wear rate as a row with no name, sorted among the library's rates."""
-    if not (needed := calculation.values.get("life.required_rate")):
-        return []
-    names = {material.name: material.label for material in built_in().materials}
-    pairs = built_in().pairs
-    rates = [(names[x.slider], x.wear.rate) for x in pairs if isinstance(x.wear, ArchardConstants)]
-    rows: list[tuple[str | None, Symbol]] = [*rates, (None, needed)]
-    return sorted(rows, key=lambda row: row[1].value)
 
 
 def _case_labels(calculation: Calculation) -> dict[str, Text | str]:

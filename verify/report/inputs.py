@@ -13,7 +13,7 @@ from verify.reading.tree import scalar_of
 from verify.spec.design import Design
 from verify.spec.guide import SPECIAL_KEYS
 
-SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to")
+SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to", "member")
 
 
 class Setting(NamedTuple):
@@ -68,8 +68,8 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
             )
             groups.append(group(title, load.cut))
     for other in design.alternatives:
-        title = _("Candidate: {material}", material=other.materials.slider.label)
-        groups.append(group(title, other.friction, other.materials.slider))
+        title = _("Candidate: {material}", material=other.coating.label)
+        groups.append(group(title, other.friction, other.coating))
     return [each for each in groups if each.inputs or each.settings or (oil and each is friction)]
 
 

@@ -10,7 +10,7 @@ from verify.reading.fields import SWITCH, ChoiceField, Field, ListField, SwitchF
 from verify.reading.inputs import PLACEHOLDER, AnyOf, InputDefinition, VectorField
 from verify.reading.messages import Place
 from verify.reading.sections import Section, SectionField, TaggedField
-from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key
+from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key, scalar_of
 from verify.service.wording import ENTRIES, PARTS, help_of, label_of
 from verify.spec.waivers import WaiversField
 
@@ -187,6 +187,8 @@ def _waivers(key: str, label: Text, node: Node | None) -> FormGroup:
 def _plain_field(
     key: str, label: Text | str, node: Node | None, places: tuple[Place, ...] = ()
 ) -> FormField:
+    if isinstance(node, ListNode) and all(isinstance(end, Scalar) for end in node):  # a range
+        return FormField(key, label, "", places, value=" to ".join(scalar_of(x).text for x in node))
     if not isinstance(node, Scalar):
         return FormField(key, label, "", places, value="…" if node else "")
     value = "" if node.is_null else node.text.strip()

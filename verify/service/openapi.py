@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
-from verify.engine import UNNAMED, CheckResult, RemedyResult, Value, Verdict
+from verify.engine import UNNAMED, CheckResult, ConditionResult, RemedyResult, Value, Verdict
 from verify.reading.messages import Message
 from verify.service import jobs
 from verify.signoff.findings import AuditFinding, SignatureStatus
@@ -39,6 +39,7 @@ class SpecResult(BaseModel):
     values: dict[str, Value]
     messages: list[Message]
     basis: list[str]
+    conditions: list[ConditionResult]
     remedies: list[RemedyResult] | None = None
 
 

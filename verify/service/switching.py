@@ -89,7 +89,7 @@ def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
             )
     for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):
         shared = {key: spec[key], "loads": _shared_evenly(new["loads"])}
-        adopt({key: spec[key]}, shared, shared | {"materials": _wear_unknown(new["materials"])})
+        adopt({key: spec[key]}, shared)
     new |= {key: spec[key] for key in TITLE_BLOCK if key in spec}
     return {key: new[key] for key in spec | new if key in new}
 
@@ -123,10 +123,7 @@ def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
     for key, other in materials.items():
         if isinstance(other, dict) and other.pop("wear", None) and list(other) == ["from"]:
             materials[key] = other["from"]
-    life = new.get("life")
-    if isinstance(life, dict) and not _has_wear_law(materials, library):
-        new["materials"] = _wear_unknown(materials)
-    if part == "slider" and isinstance(repair := new.get("repair"), dict):
+    if isinstance(repair := new.get("repair"), dict) and part == repair.get("member", "slider"):
         new["repair"] = {key: x for key, x in repair.items() if key not in OF_THE_PRODUCT}
     old = _entry_of((spec.get("materials") or {}).get(part), library)
     if old and isinstance(title := new.get("title"), str):
@@ -136,21 +133,10 @@ def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
     return new
 
 
-def _wear_unknown(materials: Spec) -> Spec:
-    slider = materials.get("slider")
-    slider_keys = slider if isinstance(slider, dict) else {"from": slider}
-    return materials | {"slider": slider_keys | {"wear": "unknown"}}
-
-
 def _entry_of(material: Any, library: Library) -> MaterialEntry | None:
     typed = material.get("from") if isinstance(material, dict) else material
     name = proper_name(library, "materials", str(typed))
     return next((entry for entry in library.materials if entry.name == name), None)
-
-
-def _has_wear_law(materials: Spec, library: Library) -> bool:
-    pair = library.pair(*(_entry_of(materials.get(x), library) for x in ("slider", "base")))
-    return bool(pair and pair.wear)
 
 
 def lost_keys(old: Any, new: Any, key: str = "") -> Iterator[str]:

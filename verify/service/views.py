@@ -8,9 +8,18 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
-from verify.base import STARTERS
-from verify.checks import CHECKS
-from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, figures_of
+from verify.base import STARTERS, _
+from verify.checks import CHECKS, Evaluation
+from verify.checks.hertz_validity import conforming
+from verify.engine import (
+    UNNAMED,
+    CheckOptions,
+    Result,
+    check_bytes,
+    conclusion_of,
+    figures_of,
+    mark_in,
+)
 from verify.language import Style
 from verify.pdf import templates
 from verify.pdf.options import ReportOptions
@@ -70,11 +79,19 @@ def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> A
     parts = list(form.walk()) if form else []
     faulty = [part for part in parts if part.errors]
     has_examples = any(isinstance(part, FormField) and part.is_placeholder for part in parts)
-    rows = [(check, CHECKS[check.id].title, *figures_of(result, check)) for check in result.checks]
+    rows = [
+        (check, mark_in(result, check), CHECKS[check.id].title, *figures_of(result, check))
+        for check in result.checks
+    ]
+    conclusion, conditional = conclusion_of(result), {each.check for each in result.conditions}
+    warnings = sum(x.status == "warn" and x.id not in conditional for x in result.checks)
     return as_answer(
         verdict=result.verdict,
+        conclusion=conclusion,
         lines=[message.line for message in result.messages if message.severity == "error"],
-        summary=filled("summary.html", style, result=result),
+        summary=filled(
+            "summary.html", style, result=result, conclusion=conclusion, warnings=warnings
+        ),
         results=filled("results.html", style, result=result, rows=rows, faulty=faulty),
         form=filled("form.html", style, form=form, has_examples=has_examples),
     )
@@ -92,10 +109,17 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     views = views_of(calculation, style)
     offers = list(_offers(result, calculation.design))
+    is_conditional = any(each.conditional for each in result.remedies or ())
+    is_beyond_hertz = "hertz_validity" in calculation.failed
+    if is_beyond_hertz and (other_model := Evaluation(conforming(calculation.design))).passes:
+        offers.append((style.say(_("Conforming contact")), "guide.contact_model", "conforming"))
+        is_conditional |= bool(other_model.conditions)
     return as_answer(
         sketch=filled("sketch.html", style, design=calculation.design, views=views),
         charts=filled("charts.html", style, charts=charts),
-        remedies=filled("remedies.html", style, result=result, offers=offers),
+        remedies=filled(
+            "remedies.html", style, result=result, offers=offers, is_conditional=is_conditional
+        ),
     )
 
 

@@ -65,6 +65,10 @@ class AuditReport:
     def design_fails(self) -> bool:
         return any(finding.code == "design-fails" for finding in self.findings)
 
+    @property
+    def is_conditional(self) -> bool:
+        return any(finding.code == "design-conditional" for finding in self.findings)
+
 
 def audit(data: bytes, trusted: Sequence[bytes] = (), templates: Path | None = None) -> AuditReport:
     """Audit a document's signatures, results and pages.
@@ -115,6 +119,9 @@ def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFi
     yield AuditFinding("pass", "entries-intact", "Every attached entry and spec matches its hash.")
     if dossiers.has_failed_finding(report):
         yield AuditFinding("warn", "design-fails", "The dossier contains a failed finding.")
+    elif dossiers.has_open_condition(report):
+        text = "The repair itself is CONDITIONAL: see the findings on page 1."
+        yield AuditFinding("warn", "design-conditional", text)
     assessed = assessment.Assessment(extract.history, options.date)
     yield from dossiers.compare_findings(report, assessed)
     faults = list(dossiers.page_faults(report, extract, assessed))
@@ -126,8 +133,11 @@ def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFi
 
 def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFinding]:
     release = report.manifest.tool.version
-    if recorded(report.file(RESULTS)).verdict != "pass":
+    if (results := recorded(report.file(RESULTS))).verdict != "pass":
         yield AuditFinding("warn", "design-fails", "The design itself fails its checks.")
+    elif checks := dict.fromkeys(each.check for each in results.conditions):
+        text = f"The design itself is CONDITIONAL: see page 1 on {', '.join(checks)}."
+        yield AuditFinding("warn", "design-conditional", text)
     faults = list(printed.summary_faults(report))
     try:
         calculation = report.stored.recalculated()

@@ -10,10 +10,12 @@ import yaml
 from verify.analysis import Analysis
 from verify.analysis.duty import frictions_of
 from verify.base import PACKAGE, VERSION
+from verify.checks import Evaluation
 from verify.guides.contacts import ArcContact
 from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
 from verify.outputs.recorded import Difference
 from verify.signoff.findings import AuditFinding
+from verify.spec.cuts import Milling, Turning
 from verify.spec.wear_laws import ArchardConstants, WearConstants
 
 if TYPE_CHECKING:
@@ -42,6 +44,27 @@ def _has_other_friction(analysis: Analysis) -> bool:
     )
 
 
+def _has_unbounded_wear(analysis: Analysis) -> bool:
+    members = (analysis.slider, analysis.base if analysis.design.allowable_base_wear else None)
+    return any(each and not each.is_bounded for each in members)
+
+
+def _has_factored_weights(analysis: Analysis) -> bool:
+    design = analysis.design
+    return bool(design.masses and design.factors and design.factors.load)
+
+
+def _turns_either_way(analysis: Analysis) -> bool:
+    cuts = (load.cut for load in analysis.design.loads)
+    is_open = any(isinstance(cut, Turning) and not cut.directions for cut in cuts)
+    return is_open and not analysis.guide.radial_axis
+
+
+def _has_a_snug_gib(analysis: Analysis) -> bool:
+    faces = analysis.carriage.geometry() if analysis.carriage else ()
+    return any(face.is_gib and not face.clearance.value for face in faces)
+
+
 CONDITIONS: dict[str, Callable[[Analysis], object]] = {
     "overhang": lambda analysis: analysis.guide.may_overhang,
     "carriage": lambda analysis: analysis.carriage,
@@ -54,6 +77,15 @@ CONDITIONS: dict[str, Callable[[Analysis], object]] = {
     "own_constants": lambda analysis: any(not law.library_source for law in _constants(analysis)),
     "bush": lambda analysis: analysis.solved.contacts_of(ArcContact),
     "repair": lambda analysis: analysis.design.repair,
+    "condition": lambda _analysis: True,
+    "unbounded_wear": _has_unbounded_wear,
+    "base_wears": lambda analysis: analysis.tracks,
+    "reverses": lambda analysis: any(case.reverses for case in analysis.loads.cases),
+    "factored_weights": _has_factored_weights,
+    "milling": lambda analysis: any(isinstance(x.cut, Milling) for x in analysis.design.loads),
+    "turning_either_way": _turns_either_way,
+    "gibs": _has_a_snug_gib,
+    "accuracy": lambda analysis: analysis.design.accuracy,
 }
 
 
@@ -67,6 +99,13 @@ def _has_other_readings(forecast: "Forecast") -> bool:
 OF_REPAIRS: dict[str, Callable[["Forecast"], object]] = {
     "readings": _has_other_readings,
     "forecast": lambda forecast: forecast.wear,
+    "conditional_repair": lambda forecast: any(
+        each.code.startswith("condition-") for each in forecast.findings
+    ),
+    "bed_survey": lambda forecast: any(
+        each.facts.of == "bed"
+        for each in (*forecast.repair.events, *forecast.repair.before_next_work)
+    ),
 }
 
 
@@ -92,9 +131,22 @@ def is_earlier(release: str) -> bool:
     return release != VERSION and release in by_release()
 
 
-def since(release: str, analysis: Analysis) -> list[CorrectedResults]:
+def since(release: str, evaluation: Evaluation) -> list[CorrectedResults]:
     """Return the corrections after that release that touch this design."""
-    return [x for x in _later(release) if x.when in CONDITIONS and CONDITIONS[x.when](analysis)]
+    conditional = dict.fromkeys(key.check for key in evaluation.conditions)
+
+    def filled(patterns: Sequence[str]) -> list[str]:
+        return [
+            pattern.format(conditional=id)
+            for pattern in patterns
+            for id in (conditional if "{" in pattern else [""])
+        ]
+
+    return [
+        row._replace(results=filled(row.results))
+        for row in _later(release)
+        if row.when in CONDITIONS and CONDITIONS[row.when](evaluation.analysis)
+    ]
 
 
 def of_repair_since(release: str, forecast: "Forecast") -> list[CorrectedResults]:

@@ -12,6 +12,7 @@ from verify.formula.units import CELSIUS, UNITS
 from verify.language import Amount, Style
 from verify.outputs.recorded import ABSENT, Difference, RecordedValue, differences, figures_of
 from verify.pdf.manifest import MANIFEST, RESULTS
+from verify.repairs.conditions import OPEN
 from verify.repairs.dossier import archive
 from verify.repairs.dossier.assessment import DECISIVE, Assessment, state_of
 from verify.repairs.dossier.extract import Extract, design_files, events_in
@@ -125,6 +126,11 @@ def has_failed_finding(dossier: ArchivedPdf) -> bool:
     return _attached_results(dossier).verdict != "pass"
 
 
+def has_open_condition(dossier: ArchivedPdf) -> bool:
+    results = _attached_results(dossier)
+    return any(each.code == OPEN for each in results.repairs[results.current - 1].findings)
+
+
 def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[AuditFinding]:
     release, then = dossier.manifest.tool.version, _attached_results(dossier)
     now = RecordedDossier.model_validate(archive.results_of(assessment))
@@ -156,7 +162,7 @@ def _across_releases(
     A later release may add values and warnings.
     """
     design = forecast.repair.calculation
-    table = corrections.since(release, design.analysis) if design else []
+    table = corrections.since(release, design) if design else []
     table = [row for row in table if any(map(row.covers, ("life.distance", "layer:status")))]
     for difference in differing:
         if table and difference.name == "failing-design:finding":  # the repair's own verdict stands
@@ -164,6 +170,9 @@ def _across_releases(
                 "pass" if side == ABSENT else "fail" for side in (difference.old, difference.new)
             )
             yield corrections.changed_verdict(old, new, release)
+    had_none = not any(each.code.startswith("condition-") for each in then.findings)
+    if had_none and forecast.repair.conclusion == "conditional":
+        yield corrections.changed_verdict("pass", "conditional", release)
     of_repair = corrections.of_repair_since(release, forecast)
     if not _was_by_the_trend(then, forecast):
         of_repair = [row for row in of_repair if row.when != "forecast" or table]

@@ -12,6 +12,7 @@ from math import inf
 from markupsafe import Markup
 
 from verify.base import _
+from verify.checks.evaluation import CONCLUSIONS
 from verify.formula.units import UNITS
 from verify.language import PLAIN, Style, rounded
 from verify.outputs.recorded import Recorded, RecordedCheck
@@ -48,7 +49,7 @@ def summary_faults(report: ArchivedPdf) -> Iterator[str]:
         yield f"The fingerprint of the attached spec is missing from page {listed(strange)}."
     elif spec_hash not in unspaced("".join(report.texts)):
         yield "No page gives the SHA-256 of the attached spec."
-    verdict = style.say(_("PASS") if results.verdict == "pass" else _("FAIL"))
+    verdict = style.say(CONCLUSIONS[results.conclusion])
     if not re.search(rf"(?m)^{verdict}$", first):
         yield f"Page 1 does not give the verdict {verdict}."
     rows = re.findall(rf"(?s)(.*?)([{''.join(MARKS.values())}{WAIVED}])", first)
@@ -68,6 +69,8 @@ def _shows(row: str, mark: str, check: RecordedCheck, style: Style) -> bool:
         return True
     sides = re.findall(rf"(?m)^(?:({SIGNED})[^\n]*|[^\d\n]+)\n[<≤>≥]\n({SIGNED})", row)
     wanted = [_in_reader_units(x, check.unit, style) for x in (check.value, check.limit)]
+    if re.search(r"[<≤>≥]\n\S+\s%", row):  # a share, which the results give as a fraction
+        wanted = [100 * each for each in wanted]
     if sides and check.id == "wear_life":  # in the unit of its target, which its sentence has
         limits = (x for x in _figures_in([check.text], style) if _rounds_to(x, sides[-1][1]))
         scale = next(limits, wanted[1]) / wanted[1]
@@ -124,9 +127,15 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     labels += (check.text for check in results.checks if check.id == "wear_life")
     due = [*_figures_in((*words, *labels, *sentences), style), *_figures_of(results, style)]
     for figure in re.findall(SIGNED, SECTION.sub("", page).replace("−", "")):
-        if len(figure) > 1 and not any(_rounds_to(abs(each), figure, 1.1e-3) for each in due):
+        # A recorded figure is rounded, and is rounded again in other units.
+        within = 1.1e-2 if style.units != "si" and _digits_in(figure) <= 3 else 1.1e-3
+        if len(figure) > 1 and not any(_rounds_to(abs(each), figure, within) for each in due):
             yield f"Page 1 shows the number {figure}, which is not in the attached results."
             return
+
+
+def _digits_in(printed: str) -> int:
+    return len(re.sub(r"\D", "", printed.partition("×")[0]).strip("0"))
 
 
 def _figures_in(texts: Iterable[str], style: Style) -> Iterator[float]:
@@ -141,7 +150,8 @@ def _figures_in(texts: Iterable[str], style: Style) -> Iterator[float]:
 
 
 def _figures_of(results: Recorded, style: Style) -> Iterator[float]:
-    yield sum(check.status == "warn" for check in results.checks)
+    conditional = {each.check for each in results.conditions}
+    yield sum(check.status == "warn" and check.id not in conditional for check in results.checks)
     for check in results.checks:
         used = 100 * (check.utilisation or 0)
         yield from (used, float(rounded(used, 3)))

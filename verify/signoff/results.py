@@ -61,7 +61,7 @@ def _across_releases(
 
     A later release may add checks and values, but a failure needs a correction to explain it.
     """
-    table = corrections.since(release, calculation.analysis)
+    table = corrections.since(release, calculation)
     pairs = []
     for difference in differing:
         correction = next((row for row in table if row.covers(difference.name)), None)
@@ -83,9 +83,9 @@ def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
     oil = design.lubricant.entry if design.lubricant else None
     named: dict[str, LibraryEntry] = {each.name: each for each in today.materials}
     named |= {each.name: each for each in today.oils}
-    named |= {f"{each.slider} on {each.base}": each for each in today.pairs}
+    named |= {each.label: each for each in today.pairs}
     used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
-    used |= {f"{each.slider} on {each.base}": each for each in design.pairs}
+    used |= {each.label: each for each in design.pairs}
     named |= {f"{each.name} (work material)": each for each in today.work_materials}
     work = (load.cut.material.entry for load in design.loads if load.cut)
     used |= {f"{each.name} (work material)": each for each in work if each}

@@ -1,5 +1,7 @@
 """Adds a PAdES signature to a report, in its role's box."""
 
+from typing import NamedTuple
+
 import verify.signoff.pyhanko_import  # noqa: F401
 
 # isort: split
@@ -30,6 +32,11 @@ from verify.signoff.signatures import INDEPENDENT, inspect_signatures
 from verify.signoff.stamp import StampStyle, wording
 
 
+class Signed(NamedTuple):
+    data: bytes
+    is_conditional: bool
+
+
 def sign(
     data: bytes,
     role: str,
@@ -37,7 +44,7 @@ def sign(
     reason: str = "",
     templates: Path | None = None,
     trusted: Sequence[bytes] = (),
-) -> bytes:
+) -> Signed:
     """Return the report with one more signature at its end. Raises `Error` if that is not allowed.
 
     With `trusted` certificates, they must vouch for every signature, this one included.
@@ -69,10 +76,10 @@ def sign(
             "The dossier contains a failed finding" if is_dossier else "The design fails its checks"
         )
         raise Error(f"{what}. To accept it anyway, give your reason with --reason.")
-    signed = with_signature(data, role, key, now, reason, proof.design_fails)
+    signed = with_signature(data, role, key, now, reason, proof.design_fails, proof.is_conditional)
     if faults := [each for each in inspect_signatures(signed, trusted)[1] if each.status == "fail"]:
         raise Error(f"The signature would not pass an audit. {faults[0].text}")
-    return signed
+    return Signed(signed, proof.is_conditional)
 
 
 def _refuse_unless_due(proof: AuditReport, role: str, key: SimpleSigner) -> None:
@@ -97,6 +104,7 @@ def with_signature(
     time: datetime.datetime,
     reason: str = "",
     design_fails: bool = False,
+    is_conditional: bool = False,
 ) -> bytes:
     """Add the signature without any checks. `sign` makes those first."""
     manifest, name = ArchivedPdf(data).manifest, holder(key.signing_cert)
@@ -107,7 +115,9 @@ def with_signature(
         field_name=role, name=name, reason=reason or None, subfilter=SigSeedSubFilter.PADES
     )
     failing = manifest.kind if design_fails else None
-    paragraphs = wording(Style(manifest.language), name, role, time, reason, failing)
+    paragraphs = wording(
+        Style(manifest.language), name, role, time, reason, failing, is_conditional
+    )
     signer = _Signer(about, key, stamp_style=StampStyle(paragraphs=paragraphs))
     signer.time = time
     return bytes(signer.sign_pdf(writer, existing_fields_only=True).getvalue())

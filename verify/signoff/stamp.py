@@ -30,7 +30,13 @@ class Paragraph(NamedTuple):
 
 
 def wording(
-    style: Style, name: str, role: str, time: datetime.datetime, reason: str, failing: str | None
+    style: Style,
+    name: str,
+    role: str,
+    time: datetime.datetime,
+    reason: str,
+    failing: str | None,
+    is_conditional: bool,
 ) -> list[Paragraph]:
     """Return a stamp's paragraphs. `failing` is the kind of document, where it holds a failure."""
     if lacking := _lacking(reason):
@@ -42,6 +48,8 @@ def wording(
         Paragraph(style.say(_("{role}, signed digitally", role=ROLE_WORDS[role]))),
         Paragraph(formatted_time(time)),
     ]
+    if is_conditional:
+        paragraphs += [Paragraph(style.say(_("Subject to the conditions above")))]
     if failing == "dossier":
         paragraphs += [Paragraph(style.say(_("Failed finding accepted: {reason}", reason=reason)))]
     elif failing:

@@ -19,8 +19,9 @@ class PassLimit(NamedTuple):
     bound: Literal["min", "max"]
     number: float
     unit: Unit
-    governing: str | None  # the check that fails beyond it
+    governing: str | None  # the check that fails beyond it, or is conditional
     refusal: str | None  # or else why a spec beyond it is refused
+    is_soft: bool  # whether beyond it the design only gains a condition
 
     @property
     def amount(self) -> Amount:
@@ -36,12 +37,14 @@ def confirmed_limit(
     candidates = [inside] if given.definition.whole else _round_numbers(inside, outside, digits)
     for number in dict.fromkeys(candidates):
         variant = _with_value(evaluation, given, scale.value(number))
-        if is_valid(variant.design) and variant.passes:
+        is_sound = is_valid(variant.design) and variant.passes
+        if is_sound and variant.conditions.keys() <= boundary.conditions:
             beyond = _with_value(evaluation, given, boundary.outside).design
             faults = (fault.text for fault in faults_in(rule_outcomes(beyond)))
             refusal = None if boundary.governing else next(faults, None)
+            bound: Literal["min", "max"] = "min" if rising else "max"
             return PassLimit(
-                "min" if rising else "max", number, scale.unit, boundary.governing, refusal
+                bound, number, scale.unit, boundary.governing, refusal, boundary.is_soft
             )
     return None
 

@@ -1,23 +1,23 @@
-"""The smallest changes, each to one input, that would make a failing design pass."""
+"""The smallest changes, each to one input, that would make a design pass, or pass plainly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import islice
-from math import inf, isinf, log
+from itertools import groupby, islice
+from math import inf, log
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.analysis import Analysis
 from verify.base import Text, _
-from verify.checks import Evaluation, Finding
+from verify.checks import Evaluation
 from verify.checks.drivers import is_a_choice
 from verify.formula import Numbers
 from verify.reading.inputs import Input
 from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
-from verify.sizing.search import QUICK, Boundary, feasible_intervals, tried
+from verify.sizing.search import QUICK, Boundary, FeasibleInterval, feasible_intervals, tried
 from verify.sizing.variants import Subject
 from verify.spec.design import Design
 from verify.spec.naming import names_of
@@ -33,6 +33,7 @@ class Remedy(NamedTuple):
     name: Text
     end: PassLimit
     far_end: PassLimit | None  # where going too far fails again
+    is_conditional: bool  # whether some condition would remain
 
     @property
     def text(self) -> Text:
@@ -57,17 +58,15 @@ class _Move(NamedTuple):
 
 
 def remedies(evaluation: Evaluation) -> list[Remedy]:
-    """Return the remedies, the smallest first. A design that passes has none."""
-    # Where the law gives no wear, only more load would pass, and that is no remedy.
-    if evaluation.passes or any(_rests_on_no_wear(each) for each in evaluation.findings.values()):
+    """Return the remedies that leave fewest conditions, the smallest first."""
+    if not evaluation.can_be_bettered:
         return []
-    moves = sorted(_moves(evaluation), key=lambda move: move.size)
-    confirmed = (_confirmed(evaluation, move) for move in moves)
-    return list(islice(filter(None, confirmed), MOST_REMEDIES))
-
-
-def _rests_on_no_wear(finding: Finding) -> bool:
-    return finding.not_shown and any(isinf(x.comparison.utilisation) for x in finding.criteria)
+    moves = sorted(_moves(evaluation), key=lambda move: (len(move.near.conditions), move.size))
+    for _count, alike in groupby(moves, lambda move: len(move.near.conditions)):
+        confirmed = (_confirmed(evaluation, move) for move in alike)
+        if found := list(islice(filter(None, confirmed), MOST_REMEDIES)):
+            return found
+    return []
 
 
 def _within_reason(design: Design, given: Input, count: int) -> Numbers:
@@ -106,13 +105,17 @@ def _moves(evaluation: Evaluation) -> Iterator[_Move]:
     intervals = feasible_intervals(evaluation, inputs, QUICK, partial(_within_reason, design))
     for given in inputs:
         moves = []
-        for low, high in intervals[given.key]:
+        for low, high, _conditions in intervals[given.key]:
             if high and high.inside < given.value:
                 moves.append(_Move(given, high, low))
             elif low and low.inside > given.value:
                 moves.append(_Move(given, low, high))
-        if moves:
+        if moves and not _is_at_its_best(given, intervals[given.key]):
             yield min(moves, key=lambda move: abs(move.near.inside - given.value))
+
+
+def _is_at_its_best(given: Input, intervals: Sequence[FeasibleInterval]) -> bool:
+    return any(interval.distance(given.value) == 0 for interval in intervals)
 
 
 def _confirmed(evaluation: Evaluation, move: _Move) -> Remedy | None:
@@ -123,4 +126,5 @@ def _confirmed(evaluation: Evaluation, move: _Move) -> Remedy | None:
     end, *far_end = (confirmed_limit(evaluation, given, x, scale, QUICK.digits) for x in boundaries)
     if not (end and all(far_end)):
         return None
-    return Remedy(given.key, names_of(evaluation.design)[given.key], end, next(iter(far_end), None))
+    name = names_of(evaluation.design)[given.key]
+    return Remedy(given.key, name, end, next(iter(far_end), None), bool(near.conditions))

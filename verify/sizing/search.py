@@ -1,11 +1,12 @@
 """Finds the intervals of an input's plausible range over which a design passes.
 
 A coarse scan is cut finer wherever a verdict changes or a narrow window could hide. Each round is
-one evaluation, however many inputs are searched.
+one evaluation, however many inputs are searched. A value passes if no check fails there, and no
+other value of that input has fewer conditions.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
 from verify.checks import Evaluation
-from verify.checks.check import checks_for
+from verify.checks.check import ConditionKey, checks_for
 from verify.formula import TOLERANCE, Numbers
 from verify.loads import Focus
 from verify.reading.inputs import Input
@@ -25,6 +26,7 @@ MOST_GAPS = 24  # cut in one round, so that no design can make the search run aw
 LEAST_FALL = 0.01  # of what is still to fall: any less, and the utilisation has levelled off
 
 Scan = Callable[[Input, int], Numbers]
+Conditions = frozenset[ConditionKey]
 
 
 class Effort(NamedTuple):
@@ -44,6 +46,8 @@ class Boundary(NamedTuple):
     inside: float
     outside: float
     governing: str | None  # None where the spec would be refused
+    conditions: Conditions  # those that it passes on
+    is_soft: bool  # whether outside it only gains a condition
 
 
 class FeasibleInterval(NamedTuple):
@@ -51,6 +55,7 @@ class FeasibleInterval(NamedTuple):
 
     low: Boundary | None
     high: Boundary | None
+    conditions: Conditions
 
     def distance(self, value: float) -> float:
         below = self.low.inside - value if self.low else 0
@@ -62,10 +67,16 @@ class Trial(NamedTuple):
     valid: bool
     failed: tuple[str, ...]  # the most utilised first
     utilisation: float  # the greatest; unbounded where it is not valid
+    conditions: Conditions
+    avoidable: Conditions = frozenset()  # of its conditions, as far as other trials show
+
+    @property
+    def is_sound(self) -> bool:
+        return self.valid and not self.failed
 
     @property
     def passes(self) -> bool:
-        return self.valid and not self.failed
+        return self.is_sound and not self.avoidable
 
 
 def feasible_intervals(
@@ -80,34 +91,40 @@ def feasible_intervals(
     focus = _governing_sets(analysis, whole.sole_check) if analysis.has_many_sets else frozenset()
     while True:
         trials = _searched(whole._replace(focus=focus), inputs, effort, scan or _scan)
-        overlooked = _overlooked(whole, inputs, trials) if focus else focus
-        if overlooked <= focus:
+        overlooked = _overlooked(whole, inputs, trials) if focus else None
+        if overlooked is None:
             return {key: _intervals(each) for key, each in trials.items()}
-        focus |= overlooked
+        focus = frozenset() if overlooked <= focus else focus | overlooked
 
 
 def _overlooked(
     subject: Subject, inputs: Sequence[Input], trials: Mapping[str, list[Trial]]
-) -> Focus:
-    """Return the sets that govern at the ends and middle of each run that passed, if any fails."""
-    values = {}
+) -> Focus | None:
+    """Return the sets that govern at the ends and middle of each run, if any fares worse there."""
+    samples = {}
     for given in inputs:
-        runs = [
-            list(run) for passes, run in groupby(trials[given.key], lambda x: x.passes) if passes
-        ]
-        if runs:
-            values[given] = np.unique(
-                [run[n].value for run in runs for n in (0, len(run) // 2, -1)]
-            )
-    if not values or (judged := _judged(subject, values)).passes.all():
-        return frozenset()
+        runs = (list(run) for passes, run in groupby(trials[given.key], _passes) if passes)
+        if chosen := sorted({run[n] for run in runs for n in (0, len(run) // 2, -1)}):
+            samples[given] = chosen
+    if not samples:
+        return None
+    values = {given: np.array([x.value for x in each]) for given, each in samples.items()}
+    judged = _judged(subject, values)
+    pairs = zip(chain(*samples.values()), chain(*_trials(judged, values).values()), strict=True)
+    if all(whole.is_sound and whole.conditions <= part.conditions for part, whole in pairs):
+        return None
     return _governing_sets(judged.analysis, subject.sole_check)
 
 
+def _passes(trial: Trial) -> bool:
+    return trial.passes
+
+
 def _governing_sets(analysis: Analysis, sole_check: str | None) -> Focus:
-    keys, tool = analysis.governing_sets(), analysis.tool
-    if tool and tool.accuracy.allowable_deflection and "deflection" in checks_for(sole_check):
-        return keys | Deflection(analysis, tool).governing_sets()
+    keys = analysis.governing_sets()
+    for tool in analysis.tools if "deflection" in checks_for(sole_check) else ():
+        if tool.accuracy.allowable_deflection:
+            keys |= Deflection(analysis, tool).governing_sets()
     return keys
 
 
@@ -119,14 +136,23 @@ def _searched(
     for _round in range(1 + effort.rounds):
         if not untried:
             break
-        for key, new in _tried_cheaply_first(subject, untried).items():
-            trials[key] = sorted(trials[key] + new)
+        new = _tried_cheaply_first(subject, untried)
+        for given in untried:
+            trials[given.key] = _compared(sorted(trials[given.key] + new[given.key]), given)
         untried = {
             given: values
             for given in untried
             if not given.definition.whole and len(values := _finer(trials[given.key], effort))
         }
     return trials
+
+
+def _compared(trials: list[Trial], given: Input) -> list[Trial]:
+    """Mark the conditions that the best trial does without: the nearest of those with fewest."""
+    sound = (trial for trial in trials if trial.is_sound)
+    best = min(sound, key=lambda x: (len(x.conditions), abs(x.value - given.value)), default=None)
+    needed = best.conditions if best else frozenset()
+    return [trial._replace(avoidable=trial.conditions - needed) for trial in trials]
 
 
 def _scan(given: Input, count: int) -> Numbers:
@@ -148,10 +174,10 @@ def _tried_cheaply_first(
     if design.life is None or len(design.loads) <= FEW_CASES:
         return tried(subject, values)
     trials = tried(subject._replace(design=design.changed({"life": None})), values)
-    candidates = {x: np.array([t.value for t in trials[x.key] if t.passes]) for x in values}
+    candidates = {x: np.array([t.value for t in trials[x.key] if t.is_sound]) for x in values}
     if candidates := {given: each for given, each in candidates.items() if len(each)}:
         for key, worn in tried(subject, candidates).items():
-            trials[key] = [trial for trial in trials[key] if not trial.passes] + worn
+            trials[key] = [trial for trial in trials[key] if not trial.is_sound] + worn
     return trials
 
 
@@ -165,14 +191,19 @@ def _judged(subject: Subject, values: Mapping[Input, Numbers]) -> VariantResults
 
 
 def tried(subject: Subject, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
-    judged = _judged(subject, values)
+    return _trials(_judged(subject, values), values)
+
+
+def _trials(judged: VariantResults, values: Mapping[Input, Numbers]) -> dict[str, list[Trial]]:
     trials: dict[str, list[Trial]] = {given.key: [] for given in values}
     in_turn = ((given.key, value) for given, own in values.items() for value in own.tolist())
     for n, (key, value) in enumerate(in_turn):
-        used = {id: float(each[n]) for id, each in judged.utilisation.items() if each[n] == each[n]}
-        failed = sorted((id for id in used if not judged.holds[id][n]), key=lambda id: -used[id])
+        used = {id: float(each[n]) for id, each in judged.strain.items() if each[n] == each[n]}
+        failed = [id for id, each in judged.fails.items() if each[n]]
+        failed.sort(key=lambda id: -used.get(id, np.inf))
+        conditions = frozenset(name for name, each in judged.conditions.items() if each[n])
         greatest = max(used.values(), default=np.inf)
-        trials[key].append(Trial(value, bool(judged.valid[n]), tuple(failed), greatest))
+        trials[key].append(Trial(value, bool(judged.valid[n]), tuple(failed), greatest, conditions))
     return trials
 
 
@@ -196,7 +227,7 @@ def _may_change(left: Trial, right: Trial, digits: int) -> bool:
         return right.value - left.value > abs(left.value + right.value) * 0.05 * 0.1**digits
     if left.passes or np.isinf(left.utilisation + right.utilisation):  # see `_may_dip`
         return False
-    return set(left.failed).isdisjoint(right.failed)
+    return {*left.failed, *left.avoidable}.isdisjoint({*right.failed, *right.avoidable})
 
 
 def _may_dip(left: Trial, middle: Trial, right: Trial) -> bool:
@@ -217,12 +248,14 @@ def _intervals(trials: list[Trial]) -> list[FeasibleInterval]:
         beyond = trials[outside]
         if not beyond.valid and beyond.value == 0:  # any value above zero will do
             return None
-        return Boundary(
-            trials[inside].value, beyond.value, beyond.failed[0] if beyond.failed else None
-        )
+        governing = next(chain(beyond.failed, (x.check for x in sorted(beyond.avoidable))), None)
+        within = trials[inside]
+        return Boundary(within.value, beyond.value, governing, within.conditions, beyond.is_sound)
 
     changes = np.flatnonzero(np.diff([False, *(trial.passes for trial in trials), False]))
     return [
-        FeasibleInterval(boundary(first, first - 1), boundary(after - 1, after))
+        FeasibleInterval(
+            boundary(first, first - 1), boundary(after - 1, after), trials[first].conditions
+        )
         for first, after in changes.reshape(-1, 2).tolist()
     ]

@@ -72,10 +72,9 @@ def sensitivity(evaluation: Evaluation) -> Sensitivity:
         felt = (effect for effect in effects if LEAST_EFFECT <= abs(effect.exponent) < np.inf)
         return sorted(felt, key=lambda effect: -round(abs(effect.exponent), 2))
 
+    lives = (wear.distance.value for wear in analysis.wearing)
     return Sensitivity(
-        []
-        if analysis.required_rate
-        else ranked("wear_life", np.minimum, (wear.distance.value for wear in analysis.wear)),
+        ranked(analysis.life_check, np.minimum, lives) if analysis.has_wear_law else [],
         ranked("pressure", np.maximum, (each.pressure.value for each in analysis.solved.contacts)),
     )
 
@@ -90,7 +89,7 @@ def wear_margins(evaluation: Evaluation) -> list[Margin]:
     margins = []
     for title, given, scale in constants:
         nearest = sorted(intervals[given.key], key=lambda each: each.distance(given.value))[:1]
-        edges = [edge for interval in nearest for edge in interval if edge and edge.governing]
+        edges = [edge for x in nearest for edge in (x.low, x.high) if edge and edge.governing]
         ends = (confirmed_limit(evaluation, given, edge, scale, QUICK.digits) for edge in edges)
         margins.append(Margin(title, sorted(filter(None, ends), key=lambda end: end.number)))
     return margins
@@ -98,17 +97,22 @@ def wear_margins(evaluation: Evaluation) -> list[Margin]:
 
 def _constants(evaluation: Evaluation) -> Iterator[tuple[Text, Input, Scale]]:
     """Yield the laws' constants. Each law has one that scales its rate as a whole."""
-    life, materials = evaluation.design.life, evaluation.design.materials
+    analysis, materials = evaluation.analysis, evaluation.design.materials
     parts = (
-        (_("Overall wear rate, slider"), life and materials.slider.wear),
-        (_("Overall wear rate, base"), life and life.allowable_base_wear and materials.base.wear),
+        (_("Overall wear rate, slider"), "wear_life", analysis.slider, materials.slider),
+        (_("Overall wear rate, base"), "base_wear", analysis.base, materials.base),
     )
-    for title, law in parts:
+    for title, check, wear, material in parts:
+        if evaluation.findings[check].status == "skipped" or not (wear and wear.is_bounded):
+            continue
+        law = material.constants
         if isinstance(law, TribokineticConstants):
             yield title, law.B, as_factor(law.B, -1)
             yield from (
                 (given.title, given, as_factor(given)) for given in (law.B, law.m, law.tau0)
             )
         elif isinstance(law, ArchardConstants | DimensionlessConstants):
-            rate = law.rate if isinstance(law, ArchardConstants) else law.coefficient
+            rate = (
+                law.max_rate or law.rate if isinstance(law, ArchardConstants) else law.coefficient
+            )
             yield title, rate, as_factor(rate)

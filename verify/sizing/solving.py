@@ -5,7 +5,8 @@ from typing import Literal, NamedTuple
 
 from verify.base import Error, Text
 from verify.checks import Evaluation
-from verify.formula.units import Unit
+from verify.checks.evaluation import Conclusion
+from verify.formula.units import MM_PER_S, Unit
 from verify.language import PLAIN
 from verify.reading.messages import shortened, suggestion
 from verify.sizing.keys import find_input
@@ -28,15 +29,17 @@ class Solution:
     name: Text
     present: float  # in `unit`
     unit: Unit
-    passes: bool  # at present
+    conclusion: Conclusion  # at present
     ranges: list[PassingRange]  # in rising order
-    check: str | None = None  # where only that one was judged
+    conditional: list[str]  # the checks whose conditions no value removes
+    check: str | None  # where only that one was judged
+    could_run_faster: bool  # which is not offered
 
     @property
     def nearest(self) -> PassLimit | None:
         """The limit nearest the present value. If the design passes, only checks' limits count."""
         ends = [end for each in self.ranges for end in each if end]
-        ends = [end for end in ends if end.governing or not self.passes]
+        ends = [end for end in ends if end.governing or self.conclusion == "fail"]
         return min(ends, key=lambda end: abs(end.number - self.present), default=None)
 
     @property
@@ -54,12 +57,15 @@ def solve(
         evaluation = _with_sole_check(evaluation, check)
     given = find_input(evaluation.design, key)
     scale, ranges = in_units(given, units) if units else as_typed(given), []
-    for interval in feasible_intervals(evaluation, [given], THOROUGH)[given.key]:
+    intervals = feasible_intervals(evaluation, [given], THOROUGH)[given.key]
+    # Only a higher speed could then pass, and every reversal passes through zero speed.
+    is_too_slow = given.unit is MM_PER_S and "pressure" in evaluation.failed
+    for interval in () if is_too_slow else intervals:
         low, high = (
             confirmed_limit(evaluation, given, boundary, scale, THOROUGH.digits)
             if boundary
             else None
-            for boundary in interval
+            for boundary in (interval.low, interval.high)
         )
         if (bool(low), bool(high)) == (bool(interval.low), bool(interval.high)):
             ranges.append(PassingRange(low, high))
@@ -69,11 +75,14 @@ def solve(
         names_of(evaluation.design)[given.key],
         present,
         scale.unit,
-        evaluation.passes,
+        evaluation.conclusion,
         ranges,
+        sorted({x.check for interval in intervals for x in interval.conditions} if ranges else ()),
         check,
+        is_too_slow and bool(intervals),
     )
-    blind = evaluation.findings[check].blind if check and solution.outcome == "every" else None
+    is_unsettled = solution.outcome == "every" or check in solution.conditional
+    blind = evaluation.findings[check].blind if check and is_unsettled else None
     if blind and not given.key.startswith(blind.but_for):
         raise Error(PLAIN.say(blind.reason))
     return solution

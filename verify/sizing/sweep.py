@@ -30,14 +30,24 @@ class Variants:
     def verdicts(self) -> Numbers:
         return np.select([self.judged.passes, self.judged.valid], ["pass", "fail"], "error")
 
-    def fails(self, id: str) -> Numbers:
-        return ~self.judged.holds[id] & ~np.isnan(self.judged.utilisation[id])
+    def conditions(self) -> list[str]:
+        """Return the ids of each variant's conditional checks, with spaces between."""
+        ids = np.full(self.judged.passes.shape, "", dtype=object)
+        for id, mask in self.conditional_checks().items():
+            ids[mask] += f" {id}"
+        return [each.lstrip() for each in ids]
+
+    def conditional_checks(self) -> dict[str, Numbers]:
+        masks: dict[str, Numbers] = {}
+        for key, mask in self.judged.conditions.items():
+            masks[key.check] = masks.get(key.check, False) | mask
+        return masks
 
     def governing(self) -> Numbers:
         """Return the id of the most utilised check, or of one that fails wherever any does."""
         ranks = [
-            np.where(self.judged.passes | self.fails(id), utilisation, np.nan)
-            for id, utilisation in self.judged.utilisation.items()
+            np.where(self.judged.passes | self.judged.fails[id], strain, np.nan)
+            for id, strain in self.judged.strain.items()
         ]
         ids = np.array(["", *self.judged.utilisation])
         none = np.full_like(self.judged.passes, -np.finfo(float).max, dtype=float)
@@ -51,7 +61,7 @@ class Variants:
             np.logical_and, (holds[id] for id in STABILITY_CHECKS if id in holds), valid
         )
         groups = [(analysis.load_values(), stable), (analysis.geometry_values(), valid)]
-        groups += [(check.values(), stable) for check in self.judged.checks]
+        groups += [(each.check.values(), stable) for each in self.judged.judgements.values()]
         worst = [(name, x.worst(), mask) for group, mask in groups for name, x in group.items()]
         return {
             name: Symbol(x.name, x.title, np.where(mask, x.value, np.nan), x.unit)

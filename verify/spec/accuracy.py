@@ -12,10 +12,12 @@ from verify.spec.cuts import FIXED_TO, point
 class Accuracy(Section):
     at = point(_("Tool point"), Role.PROPERTY)
     fixed_to = FIXED_TO
-    direction = ChoiceField(
-        {axis: axis for axis in "xyz"},
-        title=_("Direction that matters"),
-        help="Such as y for a lathe's radius.",
+    direction = optional(
+        ChoiceField(
+            {axis: axis for axis in "xyz"},
+            title=_("Direction that matters"),
+            help="Such as y for a lathe's radius. Default: both y and z.",
+        )
     )
     allowable_error = optional(
         size("[Δ]", _("Allowable error at the tool"), 1e-5, 20, Role.LIMIT, likely=(0, 0.5))

@@ -1,5 +1,6 @@
 """A load case's `cut`: the cutting data from which its forces follow."""
 
+from itertools import combinations
 from typing import Self
 
 from verify.base import Text, _
@@ -127,30 +128,43 @@ class Cut(Section):
     fixed_to = FIXED_TO
 
 
+def _direction(title: Text) -> Field[str | None]:
+    return optional(AxisField(title=title, help="The direction in which it pushes the carriage."))
+
+
 class Directions(Section):
-    cutting = AxisField(
-        title=_("Direction of the cutting force"),
-        help="The direction in which it pushes the carriage.",
-    )
-    passive = AxisField(
-        title=_("Direction of the passive force"),
-        help="The direction in which it pushes the carriage.",
-    )
+    cutting = _direction(_("Direction of the cutting force"))
+    passive = _direction(_("Direction of the passive force"))
+    feed = _direction(_("Direction of the feed force"))
+
+    @rule
+    def has_one(self) -> Faults:
+        if not (self.cutting or self.passive or self.feed):
+            text = "`directions` needs `cutting`, `passive` or `feed`, such as `cutting: -z`."
+            yield error("missing-key", self.place(), text)
 
     @rule
     def are_square(self) -> Faults:
-        if self.cutting[1] == self.passive[1]:
-            text = (
-                "The `cutting` and `passive` forces are perpendicular, so they need different axes."
-            )
-            yield error("conflict", self.place("passive"), text)
+        ways = {"cutting": self.cutting or "-z", "passive": self.passive, "feed": self.feed}
+        for (first, one), (second, other) in combinations(ways.items(), 2):
+            if one and other and one[1] == other[1]:
+                text = (
+                    f"The `{first}` and `{second}` forces are perpendicular, so they need "
+                    "different axes."
+                )
+                yield error("conflict", self.place(second), text)
 
 
 class Turning(Cut):
     operation = kind("turning", _("turning"), _("Operation"))
     depth = DEPTH
     feed = PER_TURN
-    directions = optional(SectionField(Directions, help="Default: cutting -z, and passive -y."))
+    directions = optional(
+        SectionField(
+            Directions,
+            help="Default: cutting -z. The passive force is -y on a saddle, and else any way.",
+        )
+    )
 
 
 class Milling(Cut):

@@ -70,6 +70,40 @@ class Design(Section):
 
     pairs: tuple[PairEntry, ...] = ()  # the library pairs that the design uses
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
+    has_borrowed_friction: bool = False  # of an alternative whose own is not known
+
+    @property
+    def coated_member(self) -> str:
+        """The member that a repair coats: `slider`, unless it says `base`."""
+        return self.repair.member if self.repair else "slider"
+
+    @property
+    def coating(self) -> Material:
+        return self.materials.base if self.coated_member == "base" else self.materials.slider
+
+    @property
+    def allowable_base_wear(self) -> Input | None:
+        """The base's allowance: its own or, if the base is known to wear, the slider's."""
+        if not self.life:
+            return None
+        wears = self.materials.base.wear or self.coated_member == "base"
+        return self.life.allowable_base_wear or (self.life.allowable_wear if wears else None)
+
+    @property
+    def allowable_layer_wear(self) -> Input | None:
+        if self.life and self.coated_member == "slider":
+            return self.life.allowable_wear
+        return self.allowable_base_wear
+
+    @property
+    def only_the_base_wears(self) -> bool:
+        """Whether the base is plainly the member that wears, and the slider its counterface."""
+        slider, base = self.materials.both
+        if slider.wear or not (base.wear or self.coated_member == "base"):
+            return False
+        is_listed = not base.constants or base.constants.library_source
+        is_softer = slider.is_metal and not base.is_metal
+        return bool(is_listed or is_softer or self.coated_member == "base")
 
     def completed(self, context: Context) -> Self:
         design = self
@@ -89,32 +123,37 @@ class Design(Section):
         return self.changed({"alternatives": tuple(alternatives)})
 
     def _with_candidate(self, candidate: Candidate, context: Context) -> Self:
-        """Return the design with another slider.
-
-        Friction and wear laws are reset to the new pair's.
-        """
+        """Return the design with another coating, and the friction and wear of the new pair."""
+        other = "base" if self.coated_member == "slider" else "slider"
         parts = {
-            "slider": candidate.changed({"friction": None}),
-            "base": self.materials.base.changed({"wear": None}),
+            self.coated_member: candidate.changed({"friction": None}),
+            other: getattr(self.materials, other).changed({"wear": None}),
         }
-        materials = self.materials.changed(parts)
-        changes = {"materials": materials, "friction": candidate.friction, "repair": None}
-        design = self.changed({**changes, "waivers": {}})._with_pair_constants(context)
-        if design.life and design.materials.base.wear is None:
-            life = design.life.changed({"allowable_base_wear": None})
-            return design.changed({"life": life})
+        repair = None
+        if self.repair and other == "slider":  # only the member still holds for another product
+            others = {key: x.default for key, x in RepairDesign.fields.items() if key != "member"}
+            repair = self.repair.changed(others)
+        changes = {"materials": self.materials.changed(parts), "friction": candidate.friction}
+        design = self.changed({**changes, "repair": repair, "waivers": {}})
+        design = design._with_pair_constants(context)
+        if design.friction is None and self.guide.friction_user:
+            friction = self._with_pair_constants(context).friction
+            return design.changed({"friction": friction, "has_borrowed_friction": True})
         return design
 
     def _with_pair_constants(self, context: Context) -> Self:
-        slider, base = self.materials.slider, self.materials.base
-        forward = context.library.pair(slider.entry, base.entry)
-        reverse = context.library.pair(base.entry, slider.entry)
+        slider, base, is_oiled = *self.materials.both, self.lubricant is not None
+        forward = context.library.pair(slider.entry, base.entry, is_oiled)
+        reverse = context.library.pair(base.entry, slider.entry, is_oiled)
         pairs = tuple(filter(None, (forward, reverse)))
         friction = self.friction
         if friction is None:
-            known = [pair.friction for pair in pairs if pair.friction]
-            friction = known[0].but(key="friction") if known else None
+            listed = [pair.friction for pair in pairs if pair.friction]
+            friction = listed[0].but(key="friction") if listed else None
         parts = {"slider": _as_part(slider, forward, "s"), "base": _as_part(base, reverse, "b")}
+        for name, part in parts.items():
+            if part.entry and not (is_oiled or part.constants):
+                parts[name] = part.changed({"dry_rate": context.library.dry_rate(part.entry)})
         materials = self.materials.changed(parts)
         return self.changed({"materials": materials, "friction": friction, "pairs": pairs})
 
@@ -126,12 +165,15 @@ class Design(Section):
 
 
 def _as_part(material: Material, pair: PairEntry | None, index: str) -> Material:
-    """Return the material with its pair's wear law, and its symbols marked with its part."""
+    """Return the material with its pair's wear and limits, and its symbols marked as its own."""
     key = material.node.key
     if material.wear is None and pair and pair.wear:
         law = with_inputs(pair.wear, lambda x: x.but(key=f"{key}.wear.{x.key.rpartition('.')[2]}"))
-        law = law.changed({"library_source": pair.source, "tested_friction": pair.friction})
-        material = material.changed({"wear": law})
+        origin = {"library_source": law.source or pair.source, "tested_friction": pair.friction}
+        material = material.changed({"wear": law.changed(origin)})
+    for name in ("allowable_pv", "max_speed"):
+        if pair and (limit := getattr(pair, name)) and not material.states(name):
+            material = material.changed({name: limit.but(key=f"{key}.{name}")})
 
     def marked(given: Input) -> Input:
         if index == "b":

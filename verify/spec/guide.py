@@ -7,9 +7,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
+import numpy as np
+
 from verify.base import Text, _
-from verify.formula import Constant, Term
-from verify.formula.units import ONE
+from verify.formula import Constant, Numbers, Term
+from verify.formula.units import MM4, ONE
 from verify.mechanics.faces import Face
 from verify.reading.fields import Field, optional
 from verify.reading.inputs import InputDefinition, Role, size
@@ -18,6 +20,16 @@ from verify.reading.sections import Section
 from verify.reading.tree import plain_key
 
 WIDTH = size("b", _("Width of a face"), high=3000)
+SECOND_MOMENT = optional(
+    InputDefinition(
+        "I",
+        _("Second moment of the slider's section"),
+        MM4,
+        1,
+        1e13,
+        help="About the axis across the travel. It shows whether the slider is rigid enough.",
+    )
+)
 COUNT = InputDefinition(
     "n", _("Number of guides"), ONE, 1, 100, Role.GEOMETRY, whole=True, likely=(1, 12)
 ).defaulting_to("1")
@@ -66,6 +78,11 @@ class GuideSection(Section, ABC):
         """The name of what requires `friction`, for an error message, or None if nothing does."""
         return None
 
+    @property
+    def radial_axis(self) -> str | None:
+        """The axis along a turned part's radius, if the kind of guide itself implies one."""
+        return None
+
     def along_gravity(self, weight: Term) -> Sequence[Term]:
         """Return a weight's parts along x, y and z. A kind that takes `masses` provides this."""
         raise NotImplementedError
@@ -75,10 +92,14 @@ class GuideSection(Section, ABC):
         return self.length
 
     @property
-    def may_overhang(self) -> bool:
-        """Whether some of the slider leaves the base, in any variant."""
+    def overhangs(self) -> Numbers:
+        """Whether some of the slider leaves the base, for each variant."""
         reach = self.overall_length + self.stroke if self.stroke else self.overall_length
-        return bool(self.base_length and (reach > self.base_length).holds.any())
+        return (reach > self.base_length).holds if self.base_length else np.False_
+
+    @property
+    def may_overhang(self) -> bool:
+        return bool(self.overhangs.any())
 
     @rule
     def stays_on_its_base(self) -> Faults:

@@ -12,7 +12,8 @@ from verify.reading.slips import misspelt
 from verify.reading.tree import LATIN_TWINS, Node
 from verify.spec.cuts import WorkEntry
 from verify.spec.lubricant import OilEntry
-from verify.spec.materials import MaterialEntry, PairEntry
+from verify.spec.materials import DryRate, MaterialEntry, PairEntry
+from verify.spec.wear_laws import ArchardConstants
 
 Named = TypeVar("Named", MaterialEntry, OilEntry, WorkEntry)
 
@@ -53,11 +54,11 @@ class Library:
         return by_name(self.oils, plain_oil)
 
     @cached_property
-    def _pairs(self) -> dict[tuple[str, str], PairEntry]:
+    def _pairs(self) -> dict[tuple[str, str, bool], PairEntry]:
         def proper(name: str) -> str:
             return self._materials[plain_name(name)].name
 
-        return {(proper(pair.slider), proper(pair.base)): pair for pair in self.pairs}
+        return {(proper(x.slider), proper(x.base), x.is_lubricated): x for x in self.pairs}
 
     def knows(self, material: str) -> bool:
         return plain_name(material) in self._materials
@@ -84,14 +85,30 @@ class Library:
         known = by_name(self.work_materials, plain_name)
         return _look_up(known, plain_name, name, node, context, "material", otherwise)
 
-    def pair(self, slider: MaterialEntry | None, base: MaterialEntry | None) -> PairEntry | None:
+    def dry_rate(self, material: MaterialEntry) -> DryRate | None:
+        """Return the least Archard rate at which a material is known to wear dry, on any base."""
+        rates = [
+            DryRate(
+                pair.wear.rate, pair, tuple(self._materials[plain_name(x)] for x in (slider, base))
+            )
+            for (slider, base, _lubricated), pair in self._pairs.items()
+            if slider in (material.name, material.family)
+            and pair.running == "dry"
+            and isinstance(pair.wear, ArchardConstants)
+        ]
+        return min(rates, key=lambda each: each.rate.value, default=None)
+
+    def pair(
+        self, slider: MaterialEntry | None, base: MaterialEntry | None, lubricated: bool = False
+    ) -> PairEntry | None:
         """Return the constants of exactly this pair, or else of the materials' families."""
         if slider is None or base is None:
             return None
         candidates = (
-            (first, second)
+            (first, second, oiled)
             for first in (slider.name, slider.family)
             for second in (base.name, base.family)
+            for oiled in (lubricated, False)
             if first and second
         )
         return next((self._pairs[key] for key in candidates if key in self._pairs), None)

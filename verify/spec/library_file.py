@@ -1,7 +1,7 @@
 """Reads library files, and writes the one that is stored with a design."""
 
 import copyreg
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -77,10 +77,11 @@ def used_library(design: Design) -> bytes:
     """Return a library file with only the entries that a design uses, their values as typed."""
     designs = (design, *design.alternatives)
     parts = [part for each in designs for part in each.materials.both]
-    materials = [part.entry for part in parts if part.entry]
-    sections: dict[str, list[LibraryEntry]] = {
+    dry = [part.dry_rate for part in parts if part.dry_rate]
+    materials = [part.entry for part in parts if part.entry] + [x for y in dry for x in y.entries]
+    sections: dict[str, Sequence[LibraryEntry]] = {
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
-        "pairs": [pair for each in designs for pair in each.pairs],
+        "pairs": [pair for each in designs for pair in each.pairs] + [x.pair for x in dry],
         "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
         "work_materials": [
             x.cut.material.entry for x in design.loads if x.cut and x.cut.material.entry
@@ -193,13 +194,13 @@ def _with_parent(entry: MaterialEntry, library: Library, context: Context) -> Ma
 
 
 def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Context) -> None:
-    lines: dict[tuple[str, str], int] = {}
+    lines: dict[tuple[str, str, bool], int] = {}
     for pair in pairs:
-        slider, base = (_named(library, pair, key, context) for key in ("slider", "base"))
+        slider, base = (_named(library, pair, part, context) for part in ("slider", "base"))
         if not (slider and base):
             continue
         subject = f"`{slider.name}` on `{base.name}`"
-        if line := lines.get((slider.name, base.name)):
+        if line := lines.get(key := (slider.name, base.name, pair.is_lubricated)):
             text = f"{subject} is given twice, here and on line {line}. Keep one."
             context.refuse("conflict", pair.place(), text)
         elif _replaces(pair, slider, base, context.library):
@@ -210,7 +211,7 @@ def _refuse_bad_pairs(pairs: Iterable[PairEntry], library: Library, context: Con
             context.refuse("conflict", pair.place(), text)
         elif not (pair.friction or pair.wear):
             context.refuse("missing-key", pair.place(), f"{subject} needs `friction` or `wear`.")
-        lines.setdefault((slider.name, base.name), pair.place().line)
+        lines.setdefault(key, pair.place().line)
 
 
 def _replaces(pair: PairEntry, slider: MaterialEntry, base: MaterialEntry, known: Library) -> bool:

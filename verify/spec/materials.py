@@ -1,20 +1,21 @@
 """The `materials` section, and the library entries that it can start from."""
 
-from typing import Self, get_args
+from typing import NamedTuple, Self, get_args
 
 from verify.base import _
+from verify.formula import constant
 from verify.formula.spellings import GRAVITY
 from verify.formula.units import G_PER_CM3, HARDNESS, MM_PER_S, MPA_M_PER_S, ONE
 from verify.language import LibraryText
 from verify.reading.context import Context
-from verify.reading.fields import NAMES, SwitchField, TextField, free_text, optional
+from verify.reading.fields import NAMES, ChoiceField, SwitchField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, stress
 from verify.reading.messages import error
 from verify.reading.quantities import is_rockwell
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import S, Section, SectionField, TaggedField
 from verify.reading.traversal import parts_under, with_inputs
-from verify.spec.wear_laws import AnyWearConstants, cited
+from verify.spec.wear_laws import AnyWearConstants, UnknownWear, WearConstants, cited
 
 FRICTION = optional(
     InputDefinition(
@@ -26,6 +27,17 @@ FRICTION = optional(
         likely=(0.01, 0.8),
         help="Needed unless the library has it for this pair of materials.",
     )
+)
+POISSON = InputDefinition("ν", _("Poisson's ratio"), ONE, 0, 0.5)
+POISSON_ENDS = (
+    constant("ν_0", _("Poisson's ratio, which is not known, at its least"), POISSON.low, ONE),
+    constant("ν_1", _("Poisson's ratio, which is not known, at its greatest"), POISSON.high, ONE),
+)
+ALLOWABLE_PV = optional(
+    InputDefinition("[pV]", _("Allowable PV"), MPA_M_PER_S, 1e-4, 200, Role.LIMIT, likely=(0, 20))
+)
+MAX_SPEED = optional(
+    InputDefinition("[V]", _("Greatest speed allowed"), MM_PER_S, 0.1, 1e5, Role.LIMIT)
 )
 WEAR = optional(
     TaggedField[AnyWearConstants](
@@ -41,7 +53,7 @@ class Properties(Section):
 
     source = free_text("Where these values come from.")
     modulus = optional(stress("E", _("Young's modulus"), 10, 1.2e6))
-    poisson = optional(InputDefinition("ν", _("Poisson's ratio"), ONE, 0, 0.5))
+    poisson = optional(POISSON)
     hardness = optional(
         InputDefinition("H", _("Hardness"), HARDNESS, 5, 4e4, likely=(0, 1200 * GRAVITY))
     )
@@ -50,18 +62,12 @@ class Properties(Section):
     allowable_contact_stress = optional(
         stress("[σ]", _("Allowable contact stress"), high=6000, role=Role.LIMIT)
     )
-    allowable_pv = optional(
-        InputDefinition(
-            "[pV]", _("Allowable PV"), MPA_M_PER_S, 1e-4, 200, Role.LIMIT, likely=(0, 20)
-        )
-    )
-    max_speed = optional(
-        InputDefinition("[V]", _("Greatest speed allowed"), MM_PER_S, 0.1, 1e5, Role.LIMIT)
-    )
+    allowable_pv = ALLOWABLE_PV
+    max_speed = MAX_SPEED
     metal = SwitchField(
         default=None,
         title=_("A metal"),
-        help="Other sliders are warned of heat if they have no PV limit.",
+        help="Other materials are warned of heat if they have no PV limit.",
     )
 
 
@@ -106,6 +112,7 @@ class MaterialEntry(LibraryEntry, Properties):  # type: ignore[misc]
     family = free_text("A material whose pairs serve this one too.")
     limits_source = free_text("Where its limits come from, if not from `source`.")
     caveat = free_text("What a signer should know of its limits.")
+    bearing = SwitchField(help="Whether it is made to run above the pressure of oiled iron ways.")
 
     parent: "MaterialEntry | None" = None  # the entry that `family` names
 
@@ -118,12 +125,40 @@ class MaterialEntry(LibraryEntry, Properties):  # type: ignore[misc]
 
 
 class PairEntry(LibraryEntry):
-    """Friction, and the wear of `slider` as it runs on `base`."""
+    """Friction, and the wear and any other limits of `slider` as it runs on `base`."""
 
     slider = TextField()
     base = TextField()
+    running = optional(
+        ChoiceField(
+            {"dry": _("dry"), "lubricated": _("lubricated")},
+            help="A lubricated pair serves only a design that has a lubricant.",
+        )
+    )
     friction = FRICTION
+    min_friction = optional(InputDefinition("f_min", _("Least friction coefficient"), ONE, 0, 1.5))
     wear = WEAR
+    allowable_pv = ALLOWABLE_PV
+    max_speed = MAX_SPEED
+
+    @property
+    def is_lubricated(self) -> bool:
+        return self.running == "lubricated"
+
+    @property
+    def label(self) -> str:
+        return f"{self.slider} on {self.base}{', lubricated' * self.is_lubricated}"
+
+    def source_of(self, given: Input) -> str:
+        return given.source or self.source
+
+
+class DryRate(NamedTuple):
+    """The least wear rate that the library has for a material that runs dry, on any base."""
+
+    rate: Input
+    pair: PairEntry
+    entries: tuple[MaterialEntry, ...]  # those that the pair names
 
 
 class Material(Properties):
@@ -134,6 +169,7 @@ class Material(Properties):
     wear = WEAR
 
     entry: MaterialEntry | None = None
+    dry_rate: DryRate | None = None  # where its wear on this pair is not known, and it runs dry
 
     @property
     def label(self) -> str:
@@ -148,6 +184,18 @@ class Material(Properties):
         """Whether it is a metal, by its own `metal` key or else its family's."""
         parent = self.entry.parent if self.entry else None
         return bool(parent.metal if parent and self.metal is None else self.metal)
+
+    @property
+    def is_bearing(self) -> bool:
+        """Whether it is a bearing material with limits of its own on the pressure and on PV."""
+        return bool(
+            self.entry and self.entry.bearing and self.allowable_pressure and self.allowable_pv
+        )
+
+    @property
+    def constants(self) -> WearConstants | None:
+        """Its wear law with the constants, if any are known."""
+        return None if isinstance(self.wear, UnknownWear) else self.wear
 
     def completed(self, context: Context) -> Self:
         material = cited(self, self.source)
@@ -174,3 +222,13 @@ class Materials(Section):
     @property
     def both(self) -> tuple[Material, Material]:
         return self.slider, self.base
+
+    @property
+    def without_poisson(self) -> list[Material]:
+        return [each for each in self.both if each.poisson is None]
+
+    def with_poisson(self, typed: str) -> Self:
+        """Return the materials with that Poisson's ratio wherever it is not known."""
+        parts = {"slider": self.slider, "base": self.base}
+        assumed = {"poisson": POISSON.assumed(typed)}
+        return self.changed({k: x.changed(assumed) for k, x in parts.items() if not x.poisson})

@@ -2,7 +2,7 @@
 
 from verify.base import Text, _
 from verify.formula.units import CELSIUS, CURE_TIME, PERCENT
-from verify.reading.fields import Field, ListField, TextField, free_text, optional
+from verify.reading.fields import ChoiceField, Field, ListField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, list_of
@@ -28,7 +28,7 @@ def duration(symbol: str, name: Text) -> Field[Input | None]:
 
 
 class Candidate(Material):
-    """An alternative material for the slider's face."""
+    """An alternative material for the coated member."""
 
     friction = FRICTION
 
@@ -36,6 +36,12 @@ class Candidate(Material):
 class RepairDesign(Section):
     product = free_text("The exact product, if no other grade will do.", descriptive=False)
     source = free_text("The data sheet that these limits come from.")
+    member = ChoiceField(
+        {"slider": _("the slider"), "base": _("the base")},
+        default="slider",
+        title=_("The layer is on"),
+        help="The member that is coated.",
+    )
     thickness = layer("t_l", _("Thickness of the layer"))
     faces = ListField(TextField(), 24, default=(), help="The faces that are coated. Default: all.")
     waste = InputDefinition(
@@ -50,7 +56,7 @@ class RepairDesign(Section):
         Candidate,
         MOST_CANDIDATES,
         default=(),
-        help="Other slider materials, which the report sets beside the design's own.",
+        help="Other materials for that member, which the report sets beside the design's own.",
     )
 
     @rule

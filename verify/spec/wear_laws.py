@@ -8,9 +8,11 @@ from verify.formula.units import MM3_PER_N_M, ONE
 from verify.reading.context import Context
 from verify.reading.fields import Field, free_text, kind, optional
 from verify.reading.inputs import Input, InputDefinition, stress
+from verify.reading.ranges import with_range_split
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import S, Section
 from verify.reading.traversal import with_inputs
+from verify.reading.tree import Node
 
 
 def cited(section: S, source: str | None) -> S:
@@ -33,6 +35,11 @@ class WearConstants(Section):
     def completed(self, context: Context) -> Self:
         return cited(self, self.source)
 
+    @property
+    def is_measured(self) -> bool:
+        """Whether the constants bound the wear. The library's for iron are only an example's."""
+        return True
+
     @rule
     def range_rises(self) -> Faults:
         if self.min_pressure and self.max_pressure:
@@ -46,6 +53,10 @@ class DimensionlessConstants(WearConstants):
     law = kind("dimensionless", _("dimensionless"), _("Wear law"))
     coefficient = InputDefinition("c_w", _("Wear coefficient"), ONE, 1e-20, 1, likely=(1e-11, 1))
 
+    @property
+    def is_measured(self) -> bool:
+        return self.library_source != "A"
+
 
 class TribokineticConstants(WearConstants):
     law = kind("tribokinetic", _("tribokinetic"), _("Wear law"))
@@ -56,13 +67,37 @@ class TribokineticConstants(WearConstants):
     tau0 = replace(stress("τ_0", _("Threshold of friction stress"), 1e-6, 100), label="τ₀")
 
 
+RATE = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1, likely=(1e-8, 1))
+
+
 class ArchardConstants(WearConstants):
+    """One rate, or the range from `rate` up to `max_rate`, which `rate` alone may spell."""
+
     law = kind("archard", _("Archard's"), _("Wear law"))
-    rate = InputDefinition("K", _("Specific wear rate"), MM3_PER_N_M, 1e-13, 1, likely=(1e-8, 1))
+    rate = replace(RATE, help="One value, or a range such as 1e-7 to 5e-7 mm3/(N m).")
+    max_rate = optional(
+        replace(
+            RATE,
+            symbol="K_2",
+            label="K₂",
+            name=_("Greatest specific wear rate"),
+            help="The top of a range that starts at the rate above.",
+        )
+    )
+
+    @classmethod
+    def read(cls, node: Node, context: Context) -> Self:
+        return super().read(with_range_split(node, "rate", "max_rate", context), context)
+
+    @rule
+    def rates_rise(self) -> Faults:
+        if self.max_rate:
+            text = "This range of rates runs from {} down to {}. Give the lower one first."
+            yield Constraint(self.rate <= self.max_rate, self.place("max_rate"), text)
 
 
 class UnknownWear(WearConstants):
-    """`wear: unknown`, which asks for the wear rate that the material must achieve."""
+    """`wear: unknown`, which sets the library's constants aside, or says that this member wears."""
 
     shorthand = "law"
 

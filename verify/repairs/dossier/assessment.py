@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from verify.base import Text, _
+from verify.repairs.conditions import OPEN
 from verify.repairs.forecast import Forecast, forecast
 from verify.repairs.history import History, Repair
 from verify.repairs.record.entries import Entry
@@ -43,7 +44,10 @@ def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False
 
 def state_of_repair(forecast: Forecast, findings: Sequence[RepairFinding]) -> State:
     failed = [each.code for each in findings if each.status == "fail"]
-    return state_of(failed, forecast.repair.in_service, forecast.gives_life)
+    state = state_of(failed, forecast.repair.in_service, forecast.gives_life)
+    if forecast.repair.in_service and not failed and any(each.code == OPEN for each in findings):
+        return State("conditional", _("{state}, CONDITIONAL", state=state.word))
+    return state
 
 
 @dataclass(frozen=True)

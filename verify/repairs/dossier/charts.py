@@ -18,7 +18,8 @@ def measured_wear(forecast: Forecast, style: Style) -> Chart | None:
         return None
     plot = Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))
     if wear := forecast.wear:
-        plot.faint_curve(curves.wear_against_distance(wear), _("predicted"))
+        label = _("predicted") if forecast.has_law else _("target")
+        plot.faint_curve(curves.wear_against_distance(wear), label)
         if (rates := forecast.rates) and rates.greatest:
             u = np.linspace(forecast.values["wear.measured"].value, wear.allowed.value, POINTS)
             ahead = (forecast.scale(u) - forecast.scale(u[:1])) / rates.greatest

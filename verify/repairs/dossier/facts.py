@@ -62,7 +62,7 @@ def against_limits(done: Facts, calculation: Calculation | None) -> list[Fact]:
     design = calculation.design if calculation else None
     sheet = design.repair if design else None
     if design:
-        limits["product"] = ((sheet and sheet.product) or design.materials.slider.label,)
+        limits["product"] = ((sheet and sheet.product) or design.coating.label,)
     if sheet:
         limits["layer_thickness"] = (*_range(sheet.min_thickness, sheet.max_thickness),)
         cure = _range(sheet.min_cure_temperature, sheet.max_cure_temperature)

@@ -5,14 +5,14 @@ from typing import NamedTuple
 from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
 from verify.base import Text
-from verify.checks.accuracy import doubts_on, remarks_on
+from verify.checks.accuracy import remarks_on
 from verify.checks.survey import findings_of, gaps_in
 from verify.engine import Calculation
 from verify.formula import Evidence, Procedure
 from verify.language import Style
 from verify.pdf.plot import Chart
 from verify.repairs.history import ValidEvent
-from verify.repairs.surveyed_bed import error_on, verdict_on
+from verify.repairs.surveyed_bed import doubts_about, error_on, verdict_on
 from verify.repairs.surveys import ways_in
 from verify.report.bed import bed_chart, surveyed_shapes
 
@@ -37,7 +37,7 @@ def shown_survey(
     sentences = [*findings_of(ways, twist), *([outcome] if isinstance(outcome, Text) else [])]
     if analysis and error:
         sentences += [verdict_on(error), *remarks_on(error), *gaps_in(ways, analysis)]
-        sentences += doubts_on(error)
+        sentences += doubts_about(error)
     chart = bed_chart(surveyed_shapes(ways), error, style)
     extremes = [(each, each.evidence()) for each in error.extremes] if error else []
     return ShownSurvey(event, ways, chart, sentences, extremes)

@@ -55,6 +55,8 @@ def observed_wear(asset: str, repair: Repair, measured: Measured) -> ObservedWea
     calculation = repair.calculation
     if not (calculation and (governing := governing_wear(calculation))):
         raise LeftOut("it has no design with a life")
+    if calculation.analysis.life_check == "base_wear":
+        raise LeftOut("its base is the member that wears, and only a slider's rate is fitted")
     for part, material in zip(("slider", "base"), calculation.design.materials.both, strict=True):
         if not (material.name or material.entry):
             raise LeftOut(f"its design gives the {part}'s material no `name` to group it by")

@@ -29,7 +29,7 @@ function follower(path, show) {
 
 const followOutline = follower("page/outline", (outline) => {
   for (const pane of ["summary", "results"]) fill(pane, outline[pane]);
-  Object.assign($("badge"), { textContent: $("verdict").textContent, className: outline.verdict });
+  Object.assign($("badge"), { textContent: $("verdict").textContent, className: outline.conclusion });
   numberLines(outline.lines);
   morph($("form"), Object.assign($("form").cloneNode(), { innerHTML: outline.form, inert: false }));
   if (focused) ($(focused)?.querySelector("[name], button") ?? $("form")).focus({ preventScroll: !$(focused) });
