@@ -7,7 +7,19 @@ import yaml
 from click.testing import CliRunner
 from pytest import approx
 
-from tests.designs import HALF_GROOVED, box, bush, checked, checks, flat, load, values, wearing
+from tests.designs import (
+    ARCHARD,
+    HALF_GROOVED,
+    box,
+    bush,
+    checked,
+    checks,
+    flat,
+    load,
+    tribokinetic,
+    values,
+    wearing,
+)
 from verify.cli import main
 
 RANGE = {"law": "archard", "rate": "1e-6 to 4e-6 mm3/(N m)", "source": "a supplier"}
@@ -184,3 +196,43 @@ def test_diff_shows_a_pass_becoming_conditional(run, tmp_path):
     said = run("diff", wearing(flat()), new).stdout
     assert said.splitlines()[1].endswith(": CONDITIONAL")
     assert "pass → conditional" in said
+
+
+def test_a_plastic_base_is_judged_whatever_slides_on_it():
+    # Dry nylon wears at 4e-6 or more, and so by 200 µm in 50 km.
+    spec = wearing(flat({"stroke": "0.3 m"}, materials={"slider": "bronze", "base": "nylon"}))
+    assert checks(spec)["base_wear"].status == "fail"
+    spec = wearing(flat(materials={"slider": "steel", "base": "turcite-b"}), None)
+    assert ["Turcite" in each.text for each in checked(spec).conditions] == [True]
+
+
+def test_a_coated_base_does_not_excuse_a_plastic_slider():
+    materials = {"slider": "nylon", "base": "moglice"}
+    spec = wearing(flat(materials=materials, repair={"member": "base"}), None, ARCHARD)
+    assert checks(spec)["wear_life"].status == "fail"
+
+
+def test_a_life_that_rests_on_the_fall_to_zero_is_conditional():
+    law = tribokinetic(tau0=0.09)  # against a friction stress of 0.1 MPa
+    assert conditional(wearing(flat(), law)) == {"wear_model_range"}
+    assert conditional(wearing(flat(), law, extrapolate=True)) == set()
+
+
+def test_a_parked_case_does_not_say_where_the_work_is_done():
+    parked = load(speed="0 mm/s", time_share="1 %", between=["0 mm", "1 mm"])
+    guide = {"stroke": "1600 mm", "base_length": "2 m"}
+    spec = flat(guide, loads=[load(time_share="99 %"), parked])
+    assert conditional(wearing(spec, base=ARCHARD, allowable_base_wear="20 um")) == {"base_wear"}
+
+
+@pytest.mark.parametrize(("slider", "speed"), [("c93200", "10 mm/s"), ("grey-iron", "100 mm/s")])
+def test_bending_over_the_limit_for_low_speed_is_a_condition(slider, speed):
+    materials = {"slider": slider, "base": "steel"}
+    spec = flat({"second_moment": "1e5 mm4"}, materials=materials, loads=[load(speed=speed)])
+    assert conditional(spec) == {"rigidity"}
+
+
+def test_the_pressure_to_ask_a_supplier_for_passes_when_it_is_entered():
+    spec = flat(materials={"slider": "c93200", "base": {"name": "rail"}}, loads=[load("81.24 kN")])
+    assert "confirm 4.07 MPa" in checks(spec)["pressure"].text
+    assert checks(spec | {"limits": {"pressure": "4.07 MPa"}})["pressure"].status == "pass"

@@ -35,13 +35,13 @@ def test_the_life_under_a_tribokinetic_law():
 
 def test_the_margins_of_a_tribokinetic_law():
     # τ = 3τ₀ gives 25 km against 10. Then 2^m may be 10, and τ/τ₀ − 1 may be √10.
-    # At three times τ₀ the law gives no wear, and the life is not shown.
+    # Beyond 1.5 times τ₀ the stress is under 2τ₀, and the life is conditional.
     spec = wearing(flat(loads=[load("30 kN")]), tribokinetic(), target="10 km")
     assert margins(spec) == [
         [("max", 2.5)],
         [("min", 0.4)],
         [("max", 1.66)],
-        [("min", 0.721), ("max", 2.99)],
+        [("min", 0.721), ("max", 1.5)],
     ]
 
 

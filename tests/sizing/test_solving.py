@@ -115,7 +115,7 @@ def test_a_remedy_passes_when_typed_and_moves_no_goal(spec):
     spec = {**spec, "loads": [dict(case) for case in spec["loads"]]}
     found = remedies(calculation(spec))
     assert found
-    for key, _name, *ends in found:
+    for key, _name, *ends, _is_conditional in found:
         assert key.startswith(("guide.", "grooves.", "loads."))
         for end in filter(None, ends):
             assert verify.check(retyped(spec, key, PLAIN.word(end.amount))).verdict == "pass"

@@ -211,15 +211,17 @@ class GuidedByTheBed(AccuracyOfTheBed):
 
     def _on_the_rate(self, bed: BaseTracks) -> Text:
         """Return the rate under which the wear to come cannot use up what is left of the limit."""
-        rates = []
+        rates, holds = [], []
         for movement in self.movements:
             alone = ToolError(self.analysis, movement.tool, bed.at_least_rate, BedSurvey([], None))
             from_wear = np.ptp(alone.travel.path.movement) + alone.travel.play
             left = max(self.allowed.value - movement.with_tracks(()).error.value, 0)
+            holds.append(self.allowed.value - (1 - HOLD_POINT) * left)
             rates.append(LEAST_RATE.value * left / from_wear if from_wear else np.inf)
         text = _(
             "It holds if “{material}” wears at no more than {rate}. Survey the bed after {run}, "
-            "to confirm that.",
+            "when the error must be at most {hold}.",
+            hold=at_most(max(holds), UM),
             material=self.design.materials.base.label,
             rate=at_most(min(rates), MM3_PER_N_M),
             run=as_asked(bed.slider.service, HOLD_POINT * bed.slider.service.target.value),

@@ -1,6 +1,6 @@
 """Advice on a carriage's play: where none is given, and where wear opens it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import isnan
@@ -19,11 +19,12 @@ from verify.checks.check import (
     not_asked,
 )
 from verify.checks.criteria import Criterion, any_missed
-from verify.checks.pressure import failing_pressure
+from verify.checks.pressure import limits_to_keep
 from verify.formula import Envelope, Symbol
 from verify.formula.units import UM
 from verify.guides.solved import SolvedGuide
 from verify.language import at_most
+from verify.loads import LoadCase
 
 STEPS = 20  # in which the play that a carriage can stand is sought
 
@@ -49,11 +50,12 @@ class PressureWorn(Check):
         return not_asked(reason) if analysis.solved.equilibria else OUT_OF_PLACE
 
     @cached_property
+    def limit(self) -> Callable[[LoadCase], Symbol]:
+        return limits_to_keep(self.analysis)
+
+    @cached_property
     def when_worn(self) -> list[Criterion]:
-        return [
-            Criterion.on(x, x.pressure <= failing_pressure(self.design, x.load.case))
-            for x in self.worn.contacts
-        ]
+        return [Criterion.on(x, x.pressure <= self.limit(x.load.case)) for x in self.worn.contacts]
 
     def advice(self) -> Iterator[Criterion | Caution]:
         yield from (standing := [x for x in self.when_worn if not isnan(x.value.value)])
@@ -66,7 +68,7 @@ class PressureWorn(Check):
     def _keep_adjusted(self) -> Text:
         steps = Symbol("u", self.title, np.linspace(0, self.allowed.value, STEPS + 1), UM)
         worn = self.analysis.guide.solve_worn(self.design, self.analysis.loads, steps) or self.worn
-        within = (x.pressure <= failing_pressure(self.design, x.load.case) for x in worn.contacts)
+        within = (x.pressure <= self.limit(x.load.case) for x in worn.contacts)
         first = any_missed(map(Criterion, within)).argmax()
         return _(
             "The gibs and keepers must be adjusted before their clearance has grown by {wear}. "

@@ -12,6 +12,7 @@ from verify.formula import Citation, Envelope, Method, Step, Symbol, constant, w
 from verify.formula.functions import least
 from verify.formula.units import MM_PER_S, MPA_M_PER_S
 from verify.guides.contacts import Contact
+from verify.language import at_least
 from verify.spec.materials import Material
 
 OWN_LIMIT = Method()
@@ -60,7 +61,7 @@ class PressureSpeed(Check):
             "It passes only if {materials} can take a PV of {peak}. Give allowable_pv from the "
             "data sheet, or metal: true for a metal.",
             materials=[each.label for each in self.unrated],
-            peak=worst_of(list(self.products.values())),
+            peak=at_least(worst_of(list(self.products.values())).value, MPA_M_PER_S),
         )
 
     def sentence(self, governing: Criterion) -> Text | None:

@@ -1,7 +1,9 @@
 """The peak pressure against the least of the limits that apply."""
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import cache, partial, reduce
+
+import numpy as np
 
 from verify.analysis import Analysis
 from verify.base import Text, _
@@ -14,7 +16,7 @@ from verify.guides.contacts import Contact
 from verify.language import LibraryText, at_least
 from verify.loads import LoadCase
 from verify.mechanics.bending import IRON, Beam
-from verify.mechanics.flat import pressure_allowed_at, pressure_allowed_reversing
+from verify.mechanics.flat import FAST, pressure_allowed_at, pressure_allowed_reversing
 from verify.spec.design import Design
 from verify.spec.materials import Material
 
@@ -32,10 +34,11 @@ def authors_limit(design: Design) -> Symbol | None:
     return design.limits.pressure if design.limits else None
 
 
-def allowable_pressure(design: Design, case: LoadCase) -> Symbol:
+def allowable_pressure(design: Design, case: LoadCase, from_rest: bool = False) -> Symbol:
     by_author = authors_limit(design)
     own = [x.allowable_pressure for x in design.materials.both if x.allowable_pressure]
-    rule = pressure_allowed_reversing() if case.reverses else pressure_allowed_at(case.speed)
+    stops = case.reverses or from_rest
+    rule = pressure_allowed_reversing() if stops else pressure_allowed_at(case.speed)
     limit = least(by_author or rule, *own)
     return Step("[p]", _("Allowable pressure"), limit, MPA, BY_AUTHOR if by_author else None)
 
@@ -43,7 +46,7 @@ def allowable_pressure(design: Design, case: LoadCase) -> Symbol:
 def bearing_material(design: Design) -> Material | None:
     """Return the member whose own limits may stand in for the rule, which is for oiled iron."""
     both = design.materials.both
-    if authors_limit(design) or not all(each.is_metal or each.is_bearing for each in both):
+    if authors_limit(design) or any(each.is_plastic and not each.is_bearing for each in both):
         return None
     return next((each for each in both if each.is_bearing), None)
 
@@ -56,6 +59,30 @@ def failing_pressure(design: Design, case: LoadCase) -> Symbol:
     return Step("[p]", _("Allowable pressure"), least(*own), MPA)
 
 
+def limits_to_keep(analysis: Analysis) -> Callable[[LoadCase], Symbol]:
+    """Return each case's limit on a raised pressure, so that it neither fails nor adds a condition.
+
+    Over the limit for low speed, a pressure needs an oil film or a supplier's word.
+    """
+    design = analysis.design
+
+    @cache
+    def plain(case: LoadCase) -> Symbol:
+        return allowable_pressure(design, case, bool((case.speed >= FAST).holds.any()))
+
+    within = ((x.pressure <= plain(x.load.case)).holds for x in analysis.solved.contacts)
+    is_plain = reduce(np.logical_and, within)
+
+    @cache
+    def limit(case: LoadCase) -> Symbol:
+        low, high = plain(case), failing_pressure(design, case)
+        if is_plain.all() or not is_plain.any():
+            return low if is_plain.all() else high
+        return Symbol(low.name, low.title, np.where(is_plain, low.value, high.value), MPA)
+
+    return limit
+
+
 def modulus_of(design: Design) -> Symbol:
     """Return the modulus of the slider's body. A liner's own says nothing of the casting's."""
     slider = design.materials.slider
@@ -63,10 +90,12 @@ def modulus_of(design: Design) -> Symbol:
 
 
 def least_second_moment(analysis: Analysis, beam: Beam) -> Symbol:
-    """Return the second moment at which the slider's bending would just fail the pressure."""
-    design, contacts = analysis.design, analysis.solved.contacts
-    margins = (failing_pressure(design, x.load.case) / x.pressure for x in contacts)
-    return beam.least_second_moment(modulus_of(design), min(margins, key=lambda x: x.value))
+    """Return the second moment at which the slider's bending would just use up the margin."""
+    limit = limits_to_keep(analysis)
+    margins = (limit(x.load.case) / x.pressure for x in analysis.solved.contacts)
+    return beam.least_second_moment(
+        modulus_of(analysis.design), min(margins, key=lambda x: x.value)
+    )
 
 
 class Pressure(Check):
@@ -97,7 +126,7 @@ class Pressure(Check):
             "supplier confirm {peak} for this duty, and enter that as limits.pressure.",
             material=material.label,
             own=material.allowable_pressure,
-            peak=worst_of([each.pressure for each in self.solved.contacts]),
+            peak=at_least(worst_of([each.pressure for each in self.solved.contacts]).value, MPA),
         )
 
     def notes(self) -> Iterator[Note]:

@@ -16,7 +16,7 @@ from verify.checks.check import (
     not_given,
 )
 from verify.checks.criteria import Criterion, any_missed
-from verify.checks.pressure import failing_pressure, least_second_moment, modulus_of
+from verify.checks.pressure import least_second_moment, limits_to_keep, modulus_of
 from verify.formula import Step, Symbol
 from verify.formula.units import MPA
 from verify.language import at_least
@@ -44,12 +44,9 @@ class Rigidity(Check):
     @cached_property
     def bent(self) -> list[Criterion]:
         title = _("Peak pressure under the bent slider")
+        limit = limits_to_keep(self.analysis)
         return [
-            Criterion.on(
-                x,
-                Step("p_b", title, self.factor * x.pressure, MPA)
-                <= failing_pressure(self.design, x.load.case),
-            )
+            Criterion.on(x, Step("p_b", title, self.factor * x.pressure, MPA) <= limit(x.load.case))
             for x in self.solved.contacts
         ]
 

@@ -21,6 +21,7 @@ from verify.spec.materials import Material
 from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, WearConstants
 
+TESTED_IN_OIL = "D"  # the source of the constants for the repair composites
 SAY_WHERE = _(
     "The work is taken to be spread over the whole stroke. Say where it is done: give the load "
     "cases “between”."
@@ -39,8 +40,10 @@ def unknown_rate_within(required: Symbol) -> Comparison:
 
 
 def says_where_it_works(design: Design) -> bool:
-    """Return whether any load case says which part of the stroke it uses, or that it uses all."""
-    return any(load.between or load.rate for load in design.loads)
+    """Return whether the cuts, or else some case that moves, say where on the stroke they run."""
+    moving = [x for x in design.loads if x.rate or (x.speed and x.speed.value.any())]
+    cuts = [x.between or x.rate for x in moving if x.cut]
+    return all(cuts) if cuts else any(x.between or x.rate for x in moving)
 
 
 def as_asked(service: Service, distance: Numbers) -> Amount:
@@ -119,6 +122,8 @@ def constants_of(design: Design, material: Material, part: Text) -> Iterator[Tex
         )
     elif law.min_pressure:
         sentences.append(_("Tested down to {low}.", low=law.min_pressure))
+    if law.library_source == TESTED_IN_OIL and not design.lubricant:
+        sentences.append(_("Those tests ran in oil, so this guide is taken to be oiled too."))
     if not isinstance(law, ArchardConstants):
         used, tested = frictions_of(design, law)
         if np.any(used.value > known(design.friction).value):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import chain, product
 
 import numpy as np
@@ -11,10 +11,19 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.analysis.duty import frictions_of
 from verify.base import Text, _, verbatim
-from verify.checks.check import CONTACT_CHECKS, NO_LIFE, Caution, Check, Condition, NotRun, skipped
+from verify.checks.check import (
+    ALWAYS,
+    CONTACT_CHECKS,
+    NO_LIFE,
+    Caution,
+    Check,
+    Condition,
+    NotRun,
+    skipped,
+)
 from verify.checks.criteria import Criterion, any_missed, worst
 from verify.checks.wear_basis import source_of
-from verify.formula import Method, Step, Symbol
+from verify.formula import Method, Numbers, Step, Symbol
 from verify.formula.units import MPA
 from verify.language import LibraryText
 from verify.spec.materials import Material
@@ -23,6 +32,10 @@ from verify.spec.wear_laws import TribokineticConstants, WearConstants
 
 NO_SOURCE = re.compile(
     r"assum|placeholder|made.up|guess|\bt(?:bd|odo)\b|припущ|^\W*$", re.IGNORECASE
+)
+NEAR_THRESHOLD = _(
+    "The friction stress in a load case is under twice τ₀, where the predicted life grows without "
+    "limit. Set min_pressure to the lowest pressure that was actually tested."
 )
 BELOW = _("The pressure of {value}{where} is below the tested range, which starts at {limit}.")
 ABOVE = _("The pressure of {value}{where} is above the tested range, which ends at {limit}.")
@@ -44,13 +57,14 @@ class WearModelRange(Check):
         if laws := [(x, x.constants) for x in both if x.constants and has_wear_inputs(design, x)]:
             check = cls(analysis, laws)
             has_range = any(law.min_pressure or law.max_pressure for _material, law in laws)
-            if (has_range and check.ranges) or check.cautions:
+            if (has_range and check.ranges) or check.cautions or check.nears_threshold.any():
                 return check
             return skipped(_("The wear constants come with no range of tested pressures."))
         return skipped(_("The spec has no wear constants."))
 
     def advice(self) -> list[Criterion | Caution]:
-        is_quiet = bool(self.cautions)  # beside a caveat, a range that is met would only distract
+        # Beside a doubt, a range that is met would only distract.
+        is_quiet = bool(self.cautions or self.nears_threshold.any())
         return [*(replace(each, is_quiet=is_quiet) for each in self.ranges), *self.cautions]
 
     def conditions(self) -> Iterator[Condition]:
@@ -64,6 +78,13 @@ class WearModelRange(Check):
             )
 
         yield Condition("above", say, any_missed(tops))
+        if not (self.design.life and self.design.life.extrapolate):
+            is_near = self.nears_threshold  # only more load would end it, which is no remedy
+            yield Condition("threshold", NEAR_THRESHOLD, ALWAYS if is_near.all() else is_near)
+
+    @cached_property
+    def nears_threshold(self) -> Numbers:
+        return reduce(np.logical_or, (self._is_near_threshold(law) for _material, law in self.laws))
 
     @cached_property
     def cautions(self) -> list[Caution]:
@@ -101,13 +122,9 @@ class WearModelRange(Check):
     def _doubts(self) -> Iterator[Text]:
         caveats = (law.caveat for _material, law in self.laws)
         yield from (verbatim(LibraryText(caveat)) for caveat in dict.fromkeys(caveats) if caveat)
+        if self.design.life and self.design.life.extrapolate and self.nears_threshold.any():
+            yield NEAR_THRESHOLD
         for material, law in self.laws:
-            if isinstance(law, TribokineticConstants) and self._is_near_threshold(law):
-                yield _(
-                    "The friction stress in a load case is under twice τ₀, where the predicted "
-                    "life grows without limit. Set min_pressure to the lowest pressure that was "
-                    "actually tested."
-                )
             if not law.library_source and NO_SOURCE.search(source_of(material, law) or ""):
                 yield _(
                     "The wear constants of “{material}” have no source, or are assumed. Give "
@@ -115,16 +132,18 @@ class WearModelRange(Check):
                     material=material.label,
                 )
 
-    def _is_near_threshold(self, law: TribokineticConstants) -> bool:
+    def _is_near_threshold(self, law: WearConstants) -> Numbers:
         """Return whether a case is under 2τ₀, with no tested range to cap the life."""
+        if not isinstance(law, TribokineticConstants):
+            return np.False_
         f, tested = frictions_of(self.design, law)
         near = 2 * law.tau0
-        if law.min_pressure and (tested * law.min_pressure >= near).holds.all():
-            return False
+        is_capped = (tested * law.min_pressure >= near).holds if law.min_pressure else np.False_
         cases = (zip(x.worn_pressures, x.duty.shares, strict=True) for x in self.analysis.wear)
-        return any(np.any((p.value * w.value > 0) & (f * p < near).holds) for p, w in chain(*cases))
+        masks = ((p.value * w.value > 0) & (f * p < near).holds for p, w in chain(*cases))
+        return ~is_capped & reduce(np.logical_or, masks) if not is_capped.all() else np.False_
 
     def sentence(self, governing: Criterion) -> Text | None:
         if governing.holds:
-            return None if self.cautions else self.met
+            return None if self.cautions or self.nears_threshold else self.met
         return ABOVE if governing.comparison.relation == "≤" else BELOW

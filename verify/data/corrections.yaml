@@ -68,6 +68,9 @@
   - when: gibs
     why: Wear now opens every gib and keeper, even one that was set with no clearance.
     results: [pressure_worn:*, pressure.worn*, clearance:*]
+  - when: worn_at_speed
+    why: The pressure with worn clearances is now held to the limit for low speed, if the new pressure is within that.
+    results: [pressure_worn:*]
   - when: accuracy
     why: The error at the tool now includes rocking under the slider's own weight and the play of a gib set with no clearance. The deflection now includes any play that friction can hold open.
     results: [accuracy*, deflection:*]

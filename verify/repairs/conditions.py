@@ -29,7 +29,7 @@ def condition_findings(
         yield _on_wear(analysis.at_required_rate, measured, any(x in codes for x in DOUBTS))
     if checks := dict.fromkeys(key.check for key in keys):
         text = _(
-            "The design has conditions that no reading of wear can settle: {checks}. Once they "
+            "The design has conditions that these inspections do not settle: {checks}. Once they "
             "are confirmed, correct the design's entry with a spec that states those facts.",
             checks=[CHECKS[id].title for id in checks],
         )

@@ -12,6 +12,7 @@ from verify.analysis.duty import frictions_of
 from verify.base import PACKAGE, VERSION
 from verify.checks import Evaluation
 from verify.guides.contacts import ArcContact
+from verify.mechanics.flat import FAST
 from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
 from verify.outputs.recorded import Difference
 from verify.signoff.findings import AuditFinding
@@ -85,6 +86,7 @@ CONDITIONS: dict[str, Callable[[Analysis], object]] = {
     "milling": lambda analysis: any(isinstance(x.cut, Milling) for x in analysis.design.loads),
     "turning_either_way": _turns_either_way,
     "gibs": _has_a_snug_gib,
+    "worn_at_speed": lambda analysis: any((x.speed >= FAST).holds for x in analysis.loads.cases),
     "accuracy": lambda analysis: analysis.design.accuracy,
 }
 

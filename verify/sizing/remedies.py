@@ -11,6 +11,7 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.base import Text, _
 from verify.checks import Evaluation
+from verify.checks.check import ALWAYS
 from verify.checks.drivers import is_a_choice
 from verify.formula import Numbers
 from verify.reading.inputs import Input
@@ -61,7 +62,10 @@ def remedies(evaluation: Evaluation) -> list[Remedy]:
     """Return the remedies that leave fewest conditions, the smallest first."""
     if not evaluation.can_be_bettered:
         return []
-    moves = sorted(_moves(evaluation), key=lambda move: (len(move.near.conditions), move.size))
+    # A size that hides a lack of data, as by raising the pressure past a threshold, is no remedy.
+    lasting = {key for key, each in evaluation.conditions.items() if each.arises is ALWAYS}
+    moves = [move for move in _moves(evaluation) if lasting <= move.near.conditions]
+    moves.sort(key=lambda move: (len(move.near.conditions), move.size))
     for _count, alike in groupby(moves, lambda move: len(move.near.conditions)):
         confirmed = (_confirmed(evaluation, move) for move in alike)
         if found := list(islice(filter(None, confirmed), MOST_REMEDIES)):

@@ -86,8 +86,13 @@ class Design(Section):
         """The base's allowance: its own or, if the base is known to wear, the slider's."""
         if not self.life:
             return None
-        wears = self.materials.base.wear or self.coated_member == "base"
-        return self.life.allowable_base_wear or (self.life.allowable_wear if wears else None)
+        own = self.life.allowable_base_wear
+        return own or (self.life.allowable_wear if self._the_base_wears else None)
+
+    @property
+    def _the_base_wears(self) -> bool:
+        base = self.materials.base
+        return bool(base.wear or base.is_plastic or self.coated_member == "base")
 
     @property
     def allowable_layer_wear(self) -> Input | None:
@@ -99,11 +104,10 @@ class Design(Section):
     def only_the_base_wears(self) -> bool:
         """Whether the base is plainly the member that wears, and the slider its counterface."""
         slider, base = self.materials.both
-        if slider.wear or not (base.wear or self.coated_member == "base"):
+        if slider.wear or not (slider.is_metal and self._the_base_wears):
             return False
         is_listed = not base.constants or base.constants.library_source
-        is_softer = slider.is_metal and not base.is_metal
-        return bool(is_listed or is_softer or self.coated_member == "base")
+        return bool(is_listed or not base.is_metal or self.coated_member == "base")
 
     def completed(self, context: Context) -> Self:
         design = self

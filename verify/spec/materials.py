@@ -180,10 +180,19 @@ class Material(Properties):
         return (self.entry.family or self.entry.name) if self.entry else None
 
     @property
-    def is_metal(self) -> bool:
-        """Whether it is a metal, by its own `metal` key or else its family's."""
+    def _metal(self) -> bool | None:
+        """Its own `metal` key or else its family's, which may not be known."""
         parent = self.entry.parent if self.entry else None
-        return bool(parent.metal if parent and self.metal is None else self.metal)
+        return parent.metal if parent and self.metal is None else self.metal
+
+    @property
+    def is_metal(self) -> bool:
+        return self._metal is True
+
+    @property
+    def is_plastic(self) -> bool:
+        """Whether it is known not to be a metal."""
+        return self._metal is False
 
     @property
     def is_bearing(self) -> bool:
