@@ -3,6 +3,8 @@
 import io
 import json
 import socket
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
@@ -132,6 +134,12 @@ def test_users_text_stays_text_and_names_nothing_to_read_or_fetch(service, tmp_p
 @pytest.mark.parametrize("path", ["/static/..%2Fapi.py", "/page/examples/..%2F..%2Fpyproject.toml"])
 def test_a_path_names_no_file(service, path):
     assert ask(service, path).status_code == 404
+
+
+def test_a_load_balancer_may_ask_for_the_head_alone(service):
+    with closing(HTTPConnection(service.url.removeprefix("http://"))) as connection:
+        connection.request("HEAD", "/healthz")
+        assert connection.getresponse().status == 200
 
 
 @pytest.mark.parametrize("host", ["localhost", "LOCALHOST.:80", "127.0.0.1:8000", "[::1]:8000"])

@@ -21,7 +21,7 @@ NAMES = {"prepared": "Test preparer", "checked": "Test checker", "approved": "Te
 def main():
     root, data = authority(), small_report()
     for role, name in NAMES.items():
-        data = sign(data, role, identity(name, root).signer)
+        data = sign(data, role, identity(name, root).signer).data
     SAMPLES.mkdir(exist_ok=True)
     (SAMPLES / f"{VERSION}.pdf").write_bytes(data)
     (SAMPLES / f"{VERSION}.pem").write_bytes(root.pem)

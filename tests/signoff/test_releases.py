@@ -9,6 +9,7 @@ from tests.dossier.records import ASSET, report, run
 from tests.signoff.test_audit import codes, edit, reprinted, resaved
 from verify.base import VERSION
 from verify.engine import StoredDesign
+from verify.repairs.record.store import open_record
 from verify.signoff import corrections
 from verify.signoff.audit import audit
 
@@ -108,3 +109,20 @@ def test_the_table_ends_with_this_release_and_is_the_upgrade_note():
     assert [row.why for row in rows if row.why not in page] == []
     published = {release for release in table if ".dev" not in release}
     assert {path.stem for path in SAMPLES.glob("*.pdf")} == published
+
+
+@pytest.mark.parametrize("is_resaved", [False, True])
+def test_a_design_that_an_earlier_release_recorded_is_not_added_twice(tmp_path, is_resaved):
+    db = Path(shutil.copy(OLD / "record.db", tmp_path))
+    with open_record(db) as record:
+        entry = record.row(2).entry()
+        for file in (entry.source, entry.event.spec):
+            (tmp_path / file.name).write_bytes(record.attachment(file.sha256))
+    event = tmp_path / entry.source.name
+    event.write_bytes(event.read_bytes() + b"# Saved again.\n" * is_resaved)
+    assert "Already recorded as entry 2" in run("trail", "add", "--db", db, event).stdout
+
+
+@pytest.mark.parametrize("name", ["0.1.0/no-wear", "0.1.0/impossible-reading"])
+def test_an_honest_document_of_an_odd_case_passes(name):
+    assert audit((SAMPLES / f"{name}.pdf").read_bytes()).fault is None

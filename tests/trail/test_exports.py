@@ -11,7 +11,7 @@ from pathlib import PurePosixPath, PureWindowsPath
 import pytest
 
 from tests.trail.plant import Plant
-from verify.repairs.record.store import uri_of
+from verify.repairs.record.store import StoredRow, uri_of
 
 
 def restored(sample, export, *options):
@@ -53,6 +53,39 @@ def test_a_spoilt_export_restores_nothing(sample, spoil, words):
     assert [path.name for path in copy.folder.iterdir()] == ["plant.jsonl"]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "altered"), [(b'"batch":"007"', b'"batch":"008"', 3), (b"Wipers", b"Vipers", 7)]
+)
+def test_an_altered_entry_is_neither_advised_nor_restored(sample, old, new, altered):
+    export = sample.run("export").stdout_bytes.replace(old, new)
+    for options in ((), ("--to", altered)):
+        copy, done = restored(sample, export, *options)
+        assert (done.exit_code, f"`--to {altered - 1}`" in done.stderr) == (2, True), done.stderr
+    assert restored(sample, export, "--to", altered - 1)[1].exit_code == 0
+    assert new not in copy.run("export").stdout_bytes
+
+
+def test_an_entry_rewritten_with_its_hash_is_not_vouched_for_by_the_export(sample):
+    [(body,)] = sample.sql("SELECT body FROM entries WHERE number = 3")
+    row = StoredRow.of(body.replace("007", "008").encode())
+    columns = (each.decode() for each in (row.body, row.hash, row.fingerprint))
+    sample.sql("UPDATE entries SET body = ?, hash = ?, fingerprint = ? WHERE number = 3", *columns)
+    done = restored(sample, sample.run("export").stdout_bytes, "--to", 3)[1]
+    assert (done.exit_code, "`--to 2`" in done.stderr) == (2, True)
+
+
+def test_an_export_says_that_the_last_entry_was_removed(sample):
+    sample.sql("DELETE FROM entries WHERE number = 7")
+    done = sample.run("export")
+    assert (done.exit_code, "entry 7, which was removed" in done.stderr) == (1, True)
+    assert "`--to 6`" in restored(sample, done.stdout_bytes)[1].stderr
+
+
+def test_a_huge_file_is_refused_without_being_read_whole(sample, monkeypatch):
+    monkeypatch.setattr("verify.cli.exports.LONGEST_LINE", 1000)
+    assert "so long a line" in restored(sample, bytes(5000))[1].stderr
+
+
 def numbers_in(export):
     return [
         line["number"] for line in map(json.loads, export.splitlines()) if line["type"] == "entry"
@@ -88,6 +121,7 @@ def test_entries_are_rescued_around_a_destroyed_page(repaired, is_cut):
     [
         "UPDATE entries SET body = replace(body, '007', '008') WHERE number = 3",
         "DELETE FROM entries WHERE number = 2",
+        "DELETE FROM entries WHERE number = 7",
         "DELETE FROM attachments WHERE rowid = 1",
     ],
 )

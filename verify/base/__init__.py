@@ -5,6 +5,7 @@ from verify.base.files import (
     PACKAGE,
     STARTERS,
     bundled,
+    fault_of_the_machine,
     read_whole,
     readable,
     refuse_to_overwrite,

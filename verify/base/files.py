@@ -1,15 +1,19 @@
 """Finds the files that ship with the program, and writes files whole or not at all."""
 
+import errno
 import os
 import stat
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from verify.base.errors import Error
 
 PACKAGE = Path(__file__).parents[1]
 STARTERS = PACKAGE / "data" / "starters"
+LARGEST_FILE, BLOCK = 500 * 10**6, 10**6  # bytes, of a file that is read whole
 
 
 def bundled(folder: str) -> Path:
@@ -34,9 +38,30 @@ def refuse_to_overwrite(output: Path, specs: Iterable[str]) -> None:
 
 def read_whole(path: Path) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            is_too_large = os.fstat(file.fileno()).st_size > LARGEST_FILE
+            blocks = iter(partial(file.read, BLOCK), b"")  # a pipe does not tell its size
+            data = b"" if is_too_large else b"".join(islice(blocks, LARGEST_FILE // BLOCK + 1))
     except OSError as fault:
         raise Error(f"{readable(str(path))}: cannot be read ({fault.strerror}).") from None
+    if is_too_large or len(data) > LARGEST_FILE:
+        limit = f"{LARGEST_FILE // 10**6} MB"
+        raise Error(f"{readable(str(path))}: it is over {limit}. Check that it is the right file.")
+    return data
+
+
+def fault_of_the_machine(fault: OSError | MemoryError) -> Error:
+    """Return the error for a fault that is not the program's own."""
+    if isinstance(fault, MemoryError):
+        return Error("The computer ran out of memory. Close other programs, or do less at once.")
+    what = f"{readable(str(fault.filename))}: " if fault.filename else ""
+    advice = _advice_on(fault, "That is a fault of this computer or its files.")
+    return Error(f"{what}{fault.strerror or fault}. {advice}")
+
+
+def _advice_on(fault: OSError, otherwise: str) -> str:
+    is_full = fault.errno in (errno.ENOSPC, errno.EDQUOT)
+    return "The disk is full. Make room on it, and try again." if is_full else otherwise
 
 
 def write_whole(path: Path, data: bytes | Iterable[bytes]) -> None:
@@ -50,7 +75,9 @@ def write_whole(path: Path, data: bytes | Iterable[bytes]) -> None:
             _refuse_to_destroy(path, data if isinstance(data, bytes) else b"")
             _replace(Path(os.path.realpath(path)), parts)
     except OSError as fault:
-        advice = "Close it if it is open in another program, or choose another place."
+        advice = _advice_on(
+            fault, "Close it if it is open in another program, or choose another place."
+        )
         raise Error(f"{path}: cannot be written ({fault.strerror}). {advice}") from None
 
 
@@ -60,7 +87,7 @@ def _refuse_to_destroy(path: Path, data: bytes) -> None:
         return
     with path.open("rb") as file:
         start = file.read(1024)
-        old = start + file.read() if b"%PDF-" in start else b""
+        old = read_whole(path) if b"%PDF-" in start else b""
     if start.startswith(b"SQLite format 3\0"):
         raise Error(f"{path}: this is a database, and is never overwritten. Choose another name.")
     if b"/ByteRange" in old and not data.startswith(old):
@@ -69,17 +96,17 @@ def _refuse_to_destroy(path: Path, data: bytes) -> None:
 
 def _replace(path: Path, parts: Iterable[bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{os.urandom(8).hex()}.part")
+    draft = path.with_name(f".{os.urandom(8).hex()}.part")
     try:
-        with partial.open("xb") as file:
+        with draft.open("xb") as file:
             file.writelines(parts)
             file.flush()
             os.fsync(file.fileno())
         if path.is_file():
-            partial.chmod(stat.S_IMODE(path.stat().st_mode))
-        partial.replace(path)
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
     finally:
-        partial.unlink(missing_ok=True)
+        draft.unlink(missing_ok=True)
 
 
 def require_ending(path: Path, endings: Sequence[str]) -> str:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from verify.base import fault_of_the_machine
+
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
@@ -27,6 +29,8 @@ class Batch(Generic[Item, Outcome]):
     def attempt(self, item: Item) -> Outcome:
         try:
             return self.work(item)
+        except (OSError, MemoryError) as fault:
+            raise fault_of_the_machine(fault) from None
         except Exception as fault:
             if os.environ.get("SLIDEWAY_DEBUG"):
                 raise

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Iterator
 from functools import partial
-from itertools import chain
+from itertools import chain, count
 from pathlib import Path
 from tempfile import TemporaryFile
 
@@ -15,10 +15,12 @@ import click
 from verify.base import Error, readable, refuse_to_overwrite, write_whole
 from verify.cli.shell import FAILED, FILE, db_option
 from verify.reading.messages import printable
+from verify.repairs.record.entries import MOST_BYTES
 from verify.repairs.record.exports import BadLine, export, restore
 from verify.repairs.record.store import open_record
 
 BLOCK = 2**16  # bytes
+LONGEST_LINE = MOST_BYTES * 4 // 3 + BLOCK  # the largest attachment, in base 64
 
 
 @click.command("export")
@@ -67,7 +69,7 @@ def import_command(db: Path, to: int | None, file: Path) -> None:
     except BadLine as fault:
         raise Error(printable(f"{readable(str(file))}:{fault}")) from None
     except OSError as fault:
-        raise Error(f"{fault.filename}: {fault.strerror}. Nothing was restored.") from None
+        raise Error(f"{fault.filename or db}: {fault.strerror}. Nothing was restored.") from None
     finally:
         draft.unlink(missing_ok=True)
     click.echo(f"Restored {head.number} entries. The head is {head.hash}.")
@@ -78,4 +80,9 @@ def _lines(file: Path) -> Iterator[bytes]:
     with file.open("rb") as raw:
         is_wide = raw.peek(2)[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
         with io.TextIOWrapper(raw, "utf-16" if is_wide else "utf-8-sig", errors="replace") as text:
-            yield from (line.encode() for line in text)
+            for number in count(1):
+                if len(line := text.readline(LONGEST_LINE)) == LONGEST_LINE:
+                    raise BadLine(f"{number}: no export has so long a line. Nothing was restored.")
+                if not line:
+                    return
+                yield line.encode()

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
-from verify.base import Error, readable
+from verify.base import Error, read_whole, readable
 from verify.engine import Calculation, StoredDesign, calculate
 from verify.reading.document import load
 from verify.reading.messages import BadFile, located, printable
@@ -43,7 +43,7 @@ def _pdf_at(path: Path) -> bytes | None:
             with path.open("rb") as file:
                 start = file.read(1024)
                 if start.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"%PDF-"):
-                    return start + file.read()
+                    return read_whole(path)
     except OSError:
         pass  # reading it as a spec says why
     return None

@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from verify.base import Error, readable
+from verify.base import Error, fault_of_the_machine, readable
+from verify.cli.streams import legible_in_its_code_page
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -83,9 +84,7 @@ class Shell(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         _tune_process()
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")  # a legacy console has no χ
+        sys.stdout, sys.stderr = map(legible_in_its_code_page, (sys.stdout, sys.stderr))
         try:
             return super().invoke(ctx)
         except Error as fault:
@@ -93,6 +92,10 @@ class Shell(click.Group):
             sys.exit(NOT_DONE)
         except (click.ClickException, click.Abort, click.exceptions.Exit, BrokenPipeError):
             raise
+        except (OSError, MemoryError) as fault:
+            click.echo(f"error: {fault_of_the_machine(fault)}", err=True)
+            _abandon_output()
+            sys.exit(NOT_DONE)
         except Exception as fault:  # Python's own status of 1 would read as a failed check
             if os.environ.get("SLIDEWAY_DEBUG"):
                 raise
@@ -101,6 +104,14 @@ class Shell(click.Group):
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             sys.exit(INTERRUPTED)
+
+
+def _abandon_output() -> None:
+    """Drop what could not be written, or Python would try again as it exits, and complain."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def breakdown(cause: str) -> str:

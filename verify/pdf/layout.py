@@ -140,6 +140,8 @@ def _conform(made: datetime.datetime, pdf: Any) -> None:
         _date_fonts(made, pdf)
     for entry in pdf.objects:
         getattr(entry, "extra", {}).pop("Interpolate", None)  # of an image
+        if getattr(entry, "extra", {}).get("Type") == "/Metadata":
+            entry.compress = False  # iText would spoil it otherwise, as it signs
         if getattr(entry, "extra", {}).get("ColorSpace") == "/DeviceCMYK":
             raise Error("A picture is in CMYK, which this PDF/A cannot hold. Save it in RGB.")
         if not isinstance(entry, dict):

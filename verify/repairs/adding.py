@@ -4,14 +4,14 @@ import datetime
 from collections.abc import Callable, Iterator
 from difflib import get_close_matches
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from verify.base import VERSION, Error, readable
 from verify.language import PLAIN
 from verify.repairs.history import History
 from verify.repairs.record import entries
 from verify.repairs.record.chain import require_intact_tail
-from verify.repairs.record.entries import Entry, RecordedFinding, asset_key
+from verify.repairs.record.entries import Entry, Facts, RecordedFinding, asset_key
 from verify.repairs.record.intake import Draft
 from verify.repairs.record.store import Record
 from verify.repairs.review import review
@@ -32,10 +32,11 @@ def add(record: Record, draft: Draft) -> Added:
     """Append the event, unless the record has it already."""
     require_intact_tail(record)
     event = draft.facts
-    if same := record.row_of_event(
-        entries.fingerprint(event.model_dump(mode="json", exclude_defaults=True))
-    ):
+    mark = entries.fingerprint(event.model_dump(mode="json", exclude_defaults=True))
+    if same := record.row_of_event(mark):
         return Added(same.entry(), is_new=False)
+    if older := _as_another_release_stored_it(record, draft):
+        return Added(older, is_new=False)
     if event.supersedes:
         _require_not_superseded(record, draft, event.supersedes)
     head = record.head()
@@ -54,6 +55,34 @@ def add(record: Record, draft: Draft) -> Added:
     entry = entry.model_copy(update={"findings": findings})
     record.append(entries.line_of(entry), draft.files)
     return Added(entry, is_new=True)
+
+
+def _as_another_release_stored_it(record: Record, draft: Draft) -> Entry | None:
+    """Return the entry of this event, if another release derived something else from its files."""
+    event = draft.facts
+    if (event.replacement or event).kind not in ("design", "survey"):  # nothing else is derived
+        return None
+    for entry in (row.entry() for row in record.rows_of(event.asset, [event.kind])):
+        has_same_files = _own_files(entry.event) == _own_files(event)
+        is_alike = entry.source.sha256 == draft.source.sha256 or _typed(entry.event) == _typed(
+            event
+        )
+        if entry.tool != VERSION and has_same_files and is_alike:
+            return entry
+    return None
+
+
+def _own_files(event: Facts) -> list[str]:
+    library = (event.replacement or event).library
+    return [file.sha256 for file in event.files if file != library]
+
+
+def _typed(event: Facts) -> str:
+    """Return an event's fingerprint without the library's entries, which releases rewrite."""
+    left_out: Any = {"library": True, "replacement": {"library"}}
+    return entries.fingerprint(
+        event.model_dump(mode="json", exclude_defaults=True, exclude=left_out)
+    )
 
 
 def notes_on_new_names(record: Record, path: Path, asset: str) -> Iterator[str]:

@@ -42,6 +42,7 @@ def application(settings: Settings) -> FastAPI:
         faults = (f"{each['loc'][-1]}: {each['msg']}" for each in fault.errors())
         return JSONResponse({"detail": "; ".join(faults)}, 400)
 
+    @app.head("/healthz", include_in_schema=False)
     @app.get("/healthz")
     async def healthz() -> dict[str, str]:
         """For a load balancer. It needs no token."""

@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
-from verify.base import Error
+from verify.base import Error, fault_of_the_machine
 
 T = TypeVar("T")
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -111,6 +111,8 @@ def _outcome(work: Callable[[], T]) -> T | Exception:
         return work()
     except Error as fault:
         return Error(str(fault))
+    except (OSError, MemoryError) as fault:
+        return fault_of_the_machine(fault)
     except Exception as fault:
         if os.environ.get("SLIDEWAY_DEBUG"):
             traceback.print_exc()

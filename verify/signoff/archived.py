@@ -1,30 +1,29 @@
 """Opens one of our PDFs: its manifest, its attachments and its pages."""
 
 import datetime
-import hashlib
 import io
 import json
 import logging
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 from pydantic import BaseModel, ValidationError
 from pypdf import PdfReader
-from pypdf.generic import IndirectObject, StreamObject
 
-from verify.base import NAME, Error
+from verify.base import NAME, VERSION, Error
 from verify.engine import StoredDesign
 from verify.language import Style
-from verify.pdf.manifest import FORMAT, MANIFEST
+from verify.pdf.manifest import FORMAT, MANIFEST, build
 from verify.pdf.options import ReportOptions
 from verify.report import archive
 from verify.signoff.page_text import Decoder, text_of
 
-# What decides how a page looks. Its annotations are judged apart, since signing adds some.
-APPEARANCE = ("/Contents", "/Resources", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit")
+if TYPE_CHECKING:
+    from verify.signoff.structure import Structure
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())  # damage is reported as a finding
 
@@ -41,6 +40,10 @@ class Release(BaseModel):
     name: str
     version: str
     build: str
+
+    @property
+    def is_this_build(self) -> bool:
+        return (self.name, self.version, self.build) == (NAME, VERSION, build())
 
     def __str__(self) -> str:
         return self.version
@@ -71,6 +74,10 @@ def _reading(what: str) -> Iterator[None]:
         raise
     except Exception:  # a damaged file can make the parser raise anything
         raise Damaged(f"The PDF is damaged: {what} cannot be read.") from None
+
+
+def _numbers_of(version: str) -> list[int]:
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]
 
 
 @dataclass(frozen=True)
@@ -108,8 +115,8 @@ class ArchivedPdf:
             raise NotOurs(f"This PDF is not a report of {NAME}: no calculation is attached to it.")
         with _reading(MANIFEST):
             fields = json.loads(self.file(MANIFEST))
-            if fields["format"] > FORMAT:
-                version = fields["tool"]["version"]
+            version = fields["tool"]["version"]
+            if fields["format"] > FORMAT or _numbers_of(version) > _numbers_of(VERSION):
                 raise NotOurs(
                     f"This report is from release {version}. Install that release or a later one."
                 )
@@ -122,6 +129,11 @@ class ArchivedPdf:
         with _reading("its metadata"):
             about = self._reader.metadata
             return bool(about and str(about.creator).startswith(NAME))
+
+    @property
+    def title(self) -> str:
+        with _reading("its metadata"):
+            return str(about.title or "") if (about := self._reader.metadata) else ""
 
     @property
     def stored(self) -> StoredDesign:
@@ -139,19 +151,6 @@ class ArchivedPdf:
         return ReportOptions(made.date, Style(made.language, made.units), made.paper)
 
     @property
-    def description(self) -> list[object]:
-        """The document's metadata, less what a signing program updates."""
-        with _reading("its metadata"):
-            about, xmp = self._reader.metadata, self._reader.xmp_metadata
-            entries = [
-                about and about.get(key) for key in ("/Title", "/Author", "/Subject", "/Keywords")
-            ]
-            return [
-                *entries,
-                *((list((xmp.dc_title or {}).values()), xmp.dc_creator) if xmp else ()),
-            ]
-
-    @property
     def previous(self) -> StoredDesign | None:
         id = self.manifest.previous_id
         return self._stored(id, archive.PREVIOUS) if id else None
@@ -166,42 +165,11 @@ class ArchivedPdf:
         return texts
 
     @cached_property
-    def drawings(self) -> list[bytes]:
-        """A hash for each page, of all that the page draws and draws with."""
-        hashes: dict[int, bytes] = {}
-        with _reading("a page"):
-            pages = self._reader.pages
-            return [_hash([page.get(key) for key in APPEARANCE], hashes) for page in pages]
+    def structure(self) -> "Structure":
+        """Its parts, all of which have been read once, so that using them raises nothing."""
+        from verify.signoff.structure import Structure  # pyHanko is slow to load
 
-    def overlaid_pages(self) -> list[int]:
-        """Return the pages with a note, a stamp or a field that is not a link or a signature."""
-        with _reading("a page"):
-            return [
-                number
-                for number, page in enumerate(self._reader.pages, 1)
-                if not all(_is_own(note.get_object()) for note in page.annotations or ())
-            ]
-
-
-def _is_own(note: Any) -> bool:
-    if note.get("/Subtype") == "/Link":
-        return "/AP" not in note
-    field = note.get("/Parent", note).get_object()
-    return bool(note.get("/Subtype") == "/Widget" and field.get("/FT") == "/Sig")
-
-
-def _hash(value: Any, hashes: dict[int, bytes]) -> bytes:
-    if isinstance(value, IndirectObject):
-        if value.idnum not in hashes:
-            hashes[value.idnum] = b"loop"
-            hashes[value.idnum] = _hash(value.get_object(), hashes)
-        return hashes[value.idnum]
-    if isinstance(value, dict):
-        keys = sorted(value.keys() - {"/Length", "/Filter", "/DecodeParms"})
-        parts = [key.encode() + _hash(dict.__getitem__(value, key), hashes) for key in keys]
-        parts += [value.get_data()] if isinstance(value, StreamObject) else []
-    elif isinstance(value, list):
-        parts = [_hash(item, hashes) for item in value]
-    else:
-        parts = [repr(float(value) if isinstance(value, int | float) else value).encode()]
-    return hashlib.sha256(b"\0".join(parts)).digest()
+        with _reading("its structure"):
+            structure = Structure(self.data)
+            _read = structure.drawings, structure.parts, structure.signed_fields
+        return structure

@@ -1,10 +1,11 @@
 """Audits a report from its PDF alone, offline."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from verify.base import Error
+from verify.base import VERSION, Error
 from verify.engine import StoredDesign, Verdict
 from verify.pdf import layout
 from verify.pdf.document import Document
@@ -14,8 +15,8 @@ from verify.reading.messages import BadFile
 from verify.repairs.record.entries import RecordedFinding
 from verify.report.document import report_of
 from verify.signoff import printed
+from verify.signoff.additions import added_attachment
 from verify.signoff.archived import ArchivedPdf, Damaged, NotOurs
-from verify.signoff.corrections import is_earlier
 from verify.signoff.findings import AuditFinding, SignatureStatus
 from verify.signoff.pages import compare_pages, pages_differ
 from verify.signoff.results import compare_results, library_changes, recorded
@@ -96,10 +97,6 @@ def audit(data: bytes, trusted: Sequence[bytes] = (), templates: Path | None = N
 
 
 def _of_contents(report: ArchivedPdf, templates: Path | None) -> Iterator[AuditFinding]:
-    if overlaid := report.overlaid_pages():
-        yield AuditFinding(
-            "fail", "overlaid", f"A note or a stamp has been laid over page {overlaid[0]}."
-        )
     options = replace(
         report.options, templates=templates if report.manifest.own_templates else None
     )
@@ -112,7 +109,8 @@ def _of_contents(report: ArchivedPdf, templates: Path | None) -> Iterator[AuditF
 
 
 def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFinding]:
-    from verify.repairs.dossier import assessment, document
+    from verify.repairs.dossier import assessment
+    from verify.repairs.dossier.document import dossier_of
     from verify.signoff import dossiers
 
     extract = dossiers.extract_in(report)
@@ -123,12 +121,14 @@ def _of_dossier(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFi
         text = "The repair itself is CONDITIONAL: see the findings on page 1."
         yield AuditFinding("warn", "design-conditional", text)
     assessed = assessment.Assessment(extract.history, options.date)
-    yield from dossiers.compare_findings(report, assessed)
+    document = dossier_of(extract, options)
+    yield from _added_files(report, document)
+    yield from _of_results(report, dossiers.compare_findings(report, assessed))
     faults = list(dossiers.page_faults(report, extract, assessed))
     yield from map(pages_differ, faults)
     if not faults:
         compared = "Page 1 and the entries' figures agree with the attachments."
-        yield _redrawn(report, document.dossier_of(extract, options), extract.head.hash, compared)
+        yield _redrawn(report, document, extract.head.hash, compared)
 
 
 def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[AuditFinding]:
@@ -145,8 +145,12 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
         yield from map(pages_differ, faults)
         yield AuditFinding("fail", "results-differ", f"The attached spec is invalid: {bad}")
         return
-    yield from compare_results(report, calculation)
-    yield from library_changes(calculation.design, release)
+    document = report_of(calculation, options, report.previous)
+    yield from _added_files(report, document)
+    yield from _of_results(
+        report,
+        [*compare_results(report, calculation), *library_changes(calculation.design, release)],
+    )
     yield from (
         AuditFinding("warn", "corrected", note.text)
         for note in calculation.notes
@@ -158,15 +162,37 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
     ]
     yield from map(pages_differ, faults)
     if not faults:
-        document = report_of(calculation, options, report.previous)
         compared = "Page 1 and the inputs agree with the attachments."
         yield _redrawn(report, document, printed.mark_of(report), compared)
 
 
+def _added_files(report: ArchivedPdf, document: Document) -> Iterator[AuditFinding]:
+    yield from map(
+        added_attachment, sorted(report.files.keys() - {MANIFEST, *document.contents.files})
+    )
+
+
+def _of_results(report: ArchivedPdf, findings: list[AuditFinding]) -> Iterator[AuditFinding]:
+    """Yield the findings on the results. Another build's may differ without being false."""
+    tool = report.manifest.tool
+    is_other_build = tool.version == VERSION and not tool.is_this_build
+    for each in findings:
+        if is_other_build and each.status == "fail":
+            text = f"Not proved, since another build of release {VERSION} made it. {each.text}"
+            yield AuditFinding("error", "other-build", text)
+        else:
+            yield each
+
+
 def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) -> AuditFinding:
     """Redraw and compare the pages. If that cannot be done, `compared` says what was verified."""
-    if is_earlier(release := report.manifest.tool.version):
-        why = f"release {release} laid them out differently"
+    tool = report.manifest.tool
+    if not _has_its_title(report):
+        return pages_differ("The PDF's title is not the one on page 1.")
+    if tool.version != VERSION:
+        why = f"release {tool.version} laid them out differently"
+    elif not tool.is_this_build:
+        why = f"another build of release {VERSION} drew them"
     elif not layout.can_be_written():
         why = "they cannot be redrawn without the Pango library"
     else:
@@ -174,6 +200,12 @@ def _redrawn(report: ArchivedPdf, document: Document, mark: str, compared: str) 
     return AuditFinding(
         "warn", "summary-agrees", f"Not proved: the other pages, since {why}. {compared}"
     )
+
+
+def _has_its_title(report: ArchivedPdf) -> bool:
+    """Return whether page 1 has the title's letters and digits, as far as they are surely drawn."""
+    title, page = (re.sub(r"[^A-Za-z0-9]", "", x) for x in (report.title[:150], report.texts[0]))
+    return report.manifest.own_templates or title in page
 
 
 def findings_on_filing(report: bytes, design: StoredDesign) -> list[RecordedFinding]:

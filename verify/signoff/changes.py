@@ -1,117 +1,87 @@
-"""Finds what a valid signature can hide: additions after it, and fields that cover a page."""
+"""Finds what a valid signature can hide: changes after it, and signatures that were removed."""
 
 import re
-from collections.abc import Iterator, Mapping
-from math import dist
+from collections.abc import Iterator
 from typing import Any
 
-from asn1crypto.cms import ContentInfo
-from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign import diff_analysis as diff
+from asn1crypto import parser
+from pyhanko.sign.fields import MDPPerm
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
-from verify.pdf.manifest import Box
-from verify.signoff.archived import ArchivedPdf
+from verify.signoff.pages import listed
+from verify.signoff.structure import Structure, entry
 
-LTA = diff.ModificationLevel.LTA_UPDATES
-# pyHanko's default also lets through filled forms and redrawn stamps. The new fields and the new
-# metadata that this one allows are judged apart.
-ONLY_SIGNING = diff.StandardDiffPolicy(
-    global_rules=[
-        diff.CatalogModificationRule(),
-        *(
-            rule().as_qualified(LTA)
-            for rule in (diff.XrefStreamRule, diff.ObjectStreamRule, diff.DSSCompareRule)
-        ),
-        diff.DocInfoRule().as_qualified(LTA),
-        diff.MetadataUpdateRule().as_qualified(LTA),
-    ],
-    form_rule=diff.FormUpdatingRule(
-        field_rules=[
-            diff.SigFieldCreationRule(),
-            diff.SigFieldModificationRule(allow_in_place_appearance_stream_changes=False),
-        ]
-    ),
-)
 ENDING = re.compile(rb"startxref\s+(\d+)\s+%%EOF(\r\n|\r|\n)?\Z")
+OBJECT = re.compile(rb"(?<!\d)(\d{1,10})\s+\d{1,5}\s+obj\b")
+BYTE_RANGE = re.compile(rb"/ByteRange\s*\[\s*\d+\s+(\d+)")
 
 
-def only_signing_follows(data: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """Return whether each later revision, to the end of the file, only signs.
-
-    A revision may add a signature, a time stamp or validation data.
-    """
-    reader = signature.reader
-    signed = {each.signed_revision: each for each in reader.embedded_signatures}
-    revisions = range(signature.signed_revision, reader.total_revisions)
-    if not all(n in signed or "/DSS" in reader.get_historical_root(n) for n in revisions):
-        return False
-    if last := signed.get(revisions[-1]):
-        ends_it = last.evaluate_signature_coverage() == SignatureCoverageLevel.ENTIRE_FILE
-    else:
-        ends_it = bool(ENDING.search(data[-100:]))
+def changes_after(signature: EmbeddedPdfSignature, data: bytes, now: Structure) -> Iterator[str]:
+    """Yield each thing that differs from what was signed, but for later signatures."""
     _start, _opening, after, length = signature.byte_range
-    return (
-        ends_it and ArchivedPdf(data[: after + length]).description == ArchivedPdf(data).description
-    )
+    if (end := after + length) == len(data):
+        return
+    then = Structure(data[:end])
+    if len(then.pages) != len(now.pages):
+        yield "the number of pages"
+    pairs = enumerate(zip(then.drawings, now.drawings, strict=False), 1)
+    if pages := [number for number, (old, new) in pairs if old != new]:
+        yield f"page {listed(pages)}"
+    yield from (name for name, hash in then.parts.items() if now.parts[name] != hash)
+    for name, hash in then.signed_fields.items():
+        if now.signed_fields.get(name) != hash:
+            yield f"the signature as {name}"
+    has_revision = now.reader.total_revisions > then.reader.total_revisions
+    if not (has_revision and ENDING.search(data[-100:])) or _has_loose_objects(data, end, now):
+        yield "the end of the file"
+
+
+def _has_loose_objects(data: bytes, start: int, document: Structure) -> bool:
+    """Return whether an object lies where no index points. A viewer that repairs files shows it."""
+    index = document.reader.xrefs
+    places = [
+        place
+        for revision in range(index.total_revisions)
+        for reference in index.explicit_refs_in_revision(revision)
+        if isinstance(place := index.get_historical_ref(reference, revision), int)
+    ]
+    places += (index.get_startxref_for_revision(n) for n in range(index.total_revisions))
+    # An index may point at the line break before an object.
+    indexed = {place + n for place in places for n in range(3)}
+    return any(found.start() not in indexed for found in OBJECT.finditer(data, start))
 
 
 def is_as_written(data: bytes, signature: EmbeddedPdfSignature) -> bool:
-    """Return whether nothing is hidden in a signature's own bytes, which it does not cover."""
+    """Return whether a signature covers all but its own bytes, and nothing is hidden in those."""
     _start, opening, after, _length = signature.byte_range
-    digits = data[opening + 1 : after - 1]
-    due = ContentInfo.load(signature.pkcs7_content).dump().hex().encode().ljust(len(digits), b"0")
+    contents = signature.pkcs7_content
+    due = contents[: parser.peek(contents)].hex().encode().ljust(after - opening - 2, b"0")
     digests = [each["algorithm"].native for each in signature.signed_data["digest_algorithms"]]
-    return digits in (due, due.upper()) and signature.md_algorithm in digests
+    return (
+        data[opening + 1 : after - 1] in (due, due.upper())
+        and signature.md_algorithm in digests
+        and signature.evaluate_signature_coverage() >= SignatureCoverageLevel.ENTIRE_REVISION
+    )
 
 
-def has_lost_a_signature(data: bytes, reader: PdfFileReader) -> bool:
+def has_lost_a_signature(data: bytes, document: Structure) -> bool:
     """Return whether the bytes or the visible stamp of a removed signature remain."""
-    count = len(reader.embedded_signatures)
-    empty = [widget for _page, widget in _widgets(reader) if "/V" not in widget]
-    return data.count(b"/ByteRange") > count or any(map(_draws, empty))
-
-
-def pages_with_stray_fields(reader: PdfFileReader, boxes: Mapping[str, Box]) -> list[int]:
-    """Return the page of each field that is not a role's.
-
-    A role has one field, of the form's own, exactly in its box on page 1.
-    """
-    fields = _items(reader.root["/AcroForm"], "/Fields") if "/AcroForm" in reader.root else []
-    vacant, pages = dict(boxes), []
-    for page, widget in _widgets(reader):
-        if _is_unseen_time_stamp(widget):
-            continue
-        box = vacant.pop(str(widget.get("/T")), None)
-        is_placed = page == 1 and box and dist(box, list(map(float, widget["/Rect"]))) < 0.1
-        if not (is_placed and any(widget is field for field in fields)):
-            pages.append(page)
-    return pages
-
-
-def _is_unseen_time_stamp(widget: Any) -> bool:
-    left, bottom, right, top = widget["/Rect"]
-    is_stamp = "/V" in widget and widget["/V"].get("/Type") == "/DocTimeStamp"
-    return bool(is_stamp and (left == right or bottom == top))
+    count = len(document.reader.embedded_signatures)
+    empty = [widget for _page, widget in document.widgets if entry(widget, "/V") is None]
+    return len(set(BYTE_RANGE.findall(data))) > count or any(map(_draws, empty))
 
 
 def _draws(widget: Any) -> bool:
-    return bool(widget.get("/MK")) or ("/AP" in widget and bool(widget["/AP"]["/N"].data.strip()))
+    appearances = entry(widget, "/AP") or {}
+    return bool(entry(widget, "/MK")) or any(
+        entry(appearances, x).data.strip() for x in appearances
+    )
 
 
-def _widgets(reader: PdfFileReader) -> Iterator[tuple[int, Any]]:
-    for number, page in enumerate(_pages(reader.root["/Pages"]), 1):
-        for note in _items(page, "/Annots"):
-            if "/Subtype" in note and note["/Subtype"] == "/Widget":
-                yield number, note
-
-
-def _pages(node: Any) -> Iterator[Any]:
-    if "/Kids" not in node:
-        yield node
-    for kid in _items(node, "/Kids"):
-        yield from _pages(kid)
-
-
-def _items(owner: Any, key: str) -> list[Any]:
-    return [item.get_object() for item in owner[key]] if key in owner else []
+def why_locked(signature: EmbeddedPdfSignature, field: str) -> str | None:
+    """Return how a signature forbids a later one in that field, if it does."""
+    if signature.docmdp_level == MDPPerm.NO_CHANGES:
+        return "certified the report with no changes allowed"
+    if signature.fieldmdp and signature.fieldmdp.is_locked(field):
+        return f"locked the field `{field}`"
+    return None

@@ -118,7 +118,9 @@ class CorrectedResults(NamedTuple):
     results: Sequence[str]
 
     def covers(self, name: str) -> bool:
-        return any(fnmatchcase(name, pattern) for pattern in self.results)
+        """Return whether that result may differ. A value that is gone takes its unit with it."""
+        names = (name, name.removesuffix(":unit"))
+        return any(fnmatchcase(each, pattern) for each in names for pattern in self.results)
 
 
 @cache

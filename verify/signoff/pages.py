@@ -10,6 +10,7 @@ from verify.pdf.manifest import Box
 from verify.signoff.archived import ArchivedPdf
 from verify.signoff.findings import AuditFinding
 from verify.signoff.page_text import unspaced
+from verify.signoff.structure import ATTACHED, TITLE
 
 FIGURE = re.compile(r"\d+(?:[\u00a0.,]\d+)+|\d\d+")  # a lone digit may be in a repeated heading
 
@@ -23,7 +24,13 @@ def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFi
     is_restyled = made.own_templates and not due.own_templates
     if not is_restyled and not _same_places(made.signature_boxes, due.signature_boxes):
         return pages_differ("The boxes for the signatures have been moved.")
-    if report.drawings == fresh.drawings:
+    old, new = report.structure, fresh.structure
+    other = [name for name in old.parts if name != ATTACHED and old.parts[name] != new.parts[name]]
+    if TITLE in other and not is_restyled:
+        return pages_differ("The PDF's title or description has been changed.")
+    if old.drawings == new.drawings and other:
+        return pages_differ(f"Redrawing the report shows that {other[0]} have been changed.")
+    if old.drawings == new.drawings:
         return AuditFinding(
             "pass",
             "pages-identical",
@@ -36,11 +43,11 @@ def compare_pages(report: ArchivedPdf, fresh: ArchivedPdf, mark: str) -> AuditFi
     elif made.toolchain != due.toolchain:
         why = "they were drawn with different library versions"
     else:
-        pairs = zip(report.drawings, fresh.drawings, strict=False)
-        changed = [number for number, (old, new) in enumerate(pairs, 1) if old != new]
-        if len(report.drawings) != len(fresh.drawings):
+        pairs = zip(old.drawings, new.drawings, strict=False)
+        changed = [number for number, (one, redrawn) in enumerate(pairs, 1) if one != redrawn]
+        if len(old.drawings) != len(new.drawings):
             return pages_differ(
-                f"It has {len(report.drawings)} pages, and should have {len(fresh.drawings)}."
+                f"It has {len(old.drawings)} pages, and should have {len(new.drawings)}."
             )
         return pages_differ(
             f"Redrawing the report from its attachments gives a different page {listed(changed)}."

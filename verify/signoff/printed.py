@@ -32,6 +32,8 @@ WAIVED = "△"
 NUMBER = r"(?:\d{1,3}(?:[\u00a0 ]\d{3})+(?!\d)|\d+)(?:[.,]\d+)?"
 SIGNED = rf"−?{NUMBER}(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−,", "-0123456789-.")
+TO_SUPERSCRIPTS = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED_POWER = re.compile(r"(?<=×10)\n(−?\d+)")  # set as a run of its own
 SECTION = re.compile(r"(?m)^2\.\d+$(?=\n\D)")
 # Release 0.1.0 printed its remedies, each after its key, and did not record them.
 UNRECORDED_REMEDY = re.compile(rf"[a-z]+\.[\w.\n]+\D{{1,30}}{SIGNED}(?:[^\d,.]{{1,25}}{SIGNED})?")
@@ -126,6 +128,7 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     labels += map(style.word, inputs_of(design.guide))  # on a carriage's section
     labels += (check.text for check in results.checks if check.id == "wear_life")
     due = [*_figures_in((*words, *labels, *sentences), style), *_figures_of(results, style)]
+    page = RAISED_POWER.sub(lambda found: found[1].translate(TO_SUPERSCRIPTS), page)
     for figure in re.findall(SIGNED, SECTION.sub("", page).replace("−", "")):
         # A recorded figure is rounded, and is rounded again in other units.
         within = 1.1e-2 if style.units != "si" and _digits_in(figure) <= 3 else 1.1e-3
@@ -141,9 +144,10 @@ def _digits_in(printed: str) -> int:
 def _figures_in(texts: Iterable[str], style: Style) -> Iterator[float]:
     """Yield each figure as it stands, and as this reader would see it where a unit follows."""
     units = {PLAIN.say(unit.label): name for name, unit in UNITS.items()}
+    labels = "|".join(map(re.escape, sorted(filter(None, units), key=len, reverse=True)))
     for text in texts:
         yield from map(float, re.findall(r"\d+", text))
-        for number, label in re.findall(rf"({SIGNED})(?: (\S+?)[.,;:]?(?=\s|$))?", text):
+        for number, label in re.findall(rf"({SIGNED})(?: ({labels})(?!\w))?", text):
             yield _value(number)
             if label in units:
                 yield _in_reader_units(_value(number), units[label], style)
@@ -167,10 +171,10 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     """
     style, pages = report.options.style, "\n".join(report.texts[1:])
     text = unspaced(pages).replace("−", "-")
-    worked = [
-        x.status != "skipped" for x in recorded(report.file(RESULTS)).checks if x.id == "wear_life"
-    ]
-    law = design.materials.slider.wear if any(worked) else None
+    # Release 0.1.0 did not list constants that gave no wear.
+    results = recorded(report.file(RESULTS))
+    is_worked = any(x.id == "wear_life" and x.value is not None for x in results.checks)
+    law = design.materials.slider.wear if is_worked else None
     constants = law and law.changed({"min_pressure": None, "max_pressure": None})
     # Release 0.1.0 did not list a data sheet's limits.
     typed = (x for x in inputs_of(design) if x.origin == "spec" and not x.key.startswith("repair."))

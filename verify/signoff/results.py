@@ -25,12 +25,12 @@ def recorded(data: bytes) -> Recorded:
 
 
 def compare_results(report: ArchivedPdf, calculation: Calculation) -> list[AuditFinding]:
-    release = report.manifest.tool.version
+    tool, release = report.manifest.tool, report.manifest.tool.version
     attached, recomputed = report.file(RESULTS), archive.results_of(calculation)
     differing = list(differences(recorded(attached).figures(), recorded(recomputed).figures()))
     if corrections.is_earlier(release):
         findings = list(_across_releases(release, differing, calculation))
-    elif differing or _words(attached) == _words(recomputed):
+    elif differing or not tool.is_this_build or _words(attached) == _words(recomputed):
         findings = list(map(not_following, differing))
     else:
         findings = [

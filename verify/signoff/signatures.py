@@ -6,13 +6,11 @@ from verify.signoff.findings import SignatureStatus
 
 # isort: split
 import datetime
-import io
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
 from asn1crypto.x509 import Certificate
-from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.validation import (
     DocumentSecurityStore,
     EmbeddedPdfSignature,
@@ -22,6 +20,7 @@ from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
 from verify.signoff import changes
+from verify.signoff.additions import additions, pages_with_stray_fields
 from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
 from verify.signoff.keys import (
@@ -34,9 +33,11 @@ from verify.signoff.keys import (
 )
 from verify.signoff.results import recorded
 from verify.signoff.stamp import formatted_time
+from verify.signoff.structure import Structure
 from verify.signoff.time_stamps import TimeStamp, is_time_stamp, time_stamp_of
 
 INDEPENDENT = {"prepared", "checked"}  # the roles that one person may not share
+WEAK_DIGESTS = {"sha1": "SHA-1", "md5": "MD5"}
 CLOCKS_DIFFER = datetime.timedelta(minutes=10)
 
 
@@ -50,10 +51,11 @@ def inspect_signatures(
     roots, report = trusted_certificates(trusted), ArchivedPdf(data)
     boxes = report.manifest.signature_boxes
     try:
-        reader = PdfFileReader(io.BytesIO(data))
-        embedded = reader.embedded_signatures
-        strays = changes.pages_with_stray_fields(reader, boxes)
-        has_lost_one = changes.has_lost_a_signature(data, reader)
+        document = report.structure
+        reader, embedded = document.reader, document.reader.embedded_signatures
+        strays = pages_with_stray_fields(document, boxes)
+        foreign = list(dict.fromkeys(additions(document, report.manifest.own_templates)))
+        has_lost_one = changes.has_lost_a_signature(data, document)
         stored = (
             list(DocumentSecurityStore.read_dss(reader).load_certs())
             if "/DSS" in reader.root
@@ -63,12 +65,16 @@ def inspect_signatures(
         text = "The PDF is damaged or has been altered: its signatures cannot be read."
         return [], [AuditFinding("fail", "signature-broken", text)]
     stamps = list(filter(None, (time_stamp_of(each, roots, stored) for each in embedded)))
-    judge = _Judge(data, roots, stored, stamps, is_tidy=not (strays or has_lost_one))
-    judged = [judge.judged(each) for each in embedded if not is_time_stamp(each)]
+    is_tidy = not (strays or foreign or has_lost_one)
+    judge = _Judge(data, document, roots, stored, stamps, is_tidy)
+    signed = [each for each in embedded if not is_time_stamp(each)]
+    judged = list(map(judge.judged, signed))
     signatures = [signature for signature, _findings in judged]
     findings = [
         *(finding for _signature, of_signature in judged for finding in of_signature),
         *(stamp.finding for stamp in stamps),
+        *foreign,
+        *_of_locks(signed),
     ]
     if has_lost_one:
         findings.append(AuditFinding("fail", "signature-removed", "A signature has been removed."))
@@ -78,26 +84,28 @@ def inspect_signatures(
             "under it."
         )
         findings.append(AuditFinding("fail", "stray-field", text))
-    if not signatures:
+    if not any(each.role in ROLES for each in signatures):
         findings += [
             AuditFinding("fail" if roots else "warn", "unsigned", "The report is not signed.")
         ]
-    else:
-        findings += _of_procedure(signatures, _failure(report))
+    findings += _of_procedure(signatures, _failure(report))
     return signatures, findings
 
 
 @dataclass(frozen=True)
 class _Judge:
     data: bytes
+    document: Structure
     roots: Sequence[Certificate]
     stored: Sequence[Certificate]  # the certificates in the document's validation data
     stamps: Sequence[TimeStamp]
-    is_tidy: bool  # whether the document has only the fields and the stamps that it should
+    is_tidy: bool  # whether the document holds nothing that it should not
 
     def judged(self, embedded: EmbeddedPdfSignature) -> tuple[SignatureStatus, list[AuditFinding]]:
         role = one_line(embedded.field_name)
         with suppress(Exception):  # a damaged signature can make the validator raise anything
+            if embedded.md_algorithm in WEAK_DIGESTS:
+                return _weak(embedded, role)
             if changes.is_as_written(self.data, embedded):
                 return self._validated(embedded, role)
         text = f"The signature as {role} is damaged, and cannot be verified."
@@ -123,14 +131,12 @@ class _Judge:
         status = validate_pdf_signature(
             embedded,
             context,
-            diff_policy=changes.ONLY_SIGNING,
+            skip_diff=True,  # `changes_after` judges that
             key_usage_settings=KeyUsageConstraints(key_usage=()),  # `why_unusable` judges that
         )
         is_sound = status.intact and status.valid
-        is_unchanged = (
-            status.docmdp_ok and self.is_tidy and changes.only_signing_follows(self.data, embedded)
-        )
-        intact = bool(is_sound and is_unchanged)
+        changed = list(changes.changes_after(embedded, self.data, self.document))
+        intact = bool(is_sound and self.is_tidy and not changed)
         chain = chain_of(certificate, others, self.roots, time)
         unfit = (
             f"its certificate {why}" if (why := why_unusable(certificate, time)) else chain.lapsed
@@ -147,8 +153,12 @@ class _Judge:
         )
         whose = f"The signature of {signature.signer} as {role}"
         if not intact:
-            how = "was changed after signing" if is_sound else "differs from what was signed"
-            return signature, [_broken(f"{whose} is broken: the file {how}.")]
+            how = "the file holds something that it should not"
+            if not is_sound:
+                how = "the file differs from what was signed"
+            elif changed:
+                how = f"after signing, there was a change to {changed[0]}"
+            return signature, [_broken(f"{whose} is broken: {how}.")]
         findings = [
             self._of_trust(
                 whose + (f", dated {formatted_time(claimed)}," if claimed else ""),
@@ -182,20 +192,50 @@ def _broken(text: str) -> AuditFinding:
     return AuditFinding("fail", "signature-broken", text)
 
 
+def _weak(embedded: EmbeddedPdfSignature, role: str) -> tuple[SignatureStatus, list[AuditFinding]]:
+    signer, digest = holder(embedded.signer_cert), WEAK_DIGESTS[embedded.md_algorithm]
+    text = (
+        f"The signature of {signer} as {role} uses {digest}, which can be forged, so it proves "
+        "nothing. Sign a fresh copy with SHA-256."
+    )
+    finding = AuditFinding("fail", "signature-weak", text)
+    return SignatureStatus(role, signer, False, False), [finding]
+
+
+def lock_on(role: str, earlier: Sequence[EmbeddedPdfSignature]) -> str | None:
+    """Return a sentence on the earlier signature that forbids one as `role`, if any does."""
+    for each in earlier:
+        with suppress(Exception):  # a damaged signature has a finding of its own
+            if why := changes.why_locked(each, role):
+                return (
+                    f"In signing as {one_line(each.field_name)}, {holder(each.signer_cert)} {why}. "
+                    "Sign a fresh copy, and leave that setting to the last signer."
+                )
+    return None
+
+
+def _of_locks(signed: Sequence[EmbeddedPdfSignature]) -> Iterator[AuditFinding]:
+    roles = [one_line(each.field_name) for each in signed]
+    for number, role in enumerate(roles):
+        if lock := lock_on(role, signed[:number]):
+            yield AuditFinding("fail", "locked", f"The signature as {role} is forbidden. {lock}")
+    locks = ((role, lock_on(role, signed)) for role in ROLES if role not in roles)
+    if blocked := [(role, lock) for role, lock in locks if lock]:
+        names = " or ".join(role for role, _lock in blocked)
+        yield AuditFinding("warn", "locked", f"It cannot now be signed as {names}. {blocked[0][1]}")
+
+
 def _of_procedure(
     signatures: Sequence[SignatureStatus], failure: str | None
 ) -> Iterator[AuditFinding]:
     """Check the rules that `sign` enforces, since another program may have signed."""
     roles = [signature.role for signature in signatures]
-    if strange := [role for role in roles if role not in ROLES]:
-        yield AuditFinding(
-            "fail",
-            "stray-field",
-            f"The signature `{strange[0]}` does not belong to any of the sign-off roles.",
-        )
-    if missing := [role for role in ROLES if role not in roles]:
+    for other in (role for role in roles if role not in ROLES):
+        text = f"The signature `{other}` is in none of the sign-off boxes, so it signs for no role."
+        yield AuditFinding("warn", "other-signature", text)
+    if 0 < len(missing := [role for role in ROLES if role not in roles]) < len(ROLES):
         yield AuditFinding("warn", "roles-unsigned", f"Not yet signed as: {', '.join(missing)}.")
-    intact = [signature for signature in signatures if signature.intact]
+    intact = [signature for signature in signatures if signature.intact and signature.role in ROLES]
     pair = [signature for signature in intact if signature.role in INDEPENDENT]
     if len({signature.key for signature in pair}) < len(pair):
         yield AuditFinding("fail", "same-signer", "One key signed both as prepared and as checked.")

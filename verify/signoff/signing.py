@@ -18,6 +18,7 @@ from pyhanko.sign.signers.pdf_signer import PdfSigningSession
 
 from verify.base import Error
 from verify.language import Style
+from verify.pdf.manifest import ROLES
 from verify.signoff.archived import ArchivedPdf
 from verify.signoff.audit import AuditReport, audit
 from verify.signoff.keys import (
@@ -28,7 +29,7 @@ from verify.signoff.keys import (
     trusted_certificates,
     why_unusable,
 )
-from verify.signoff.signatures import INDEPENDENT, inspect_signatures
+from verify.signoff.signatures import INDEPENDENT, inspect_signatures, lock_on
 from verify.signoff.stamp import StampStyle, wording
 
 
@@ -62,7 +63,9 @@ def sign(
         )
     proof = audit(data, (), templates)
     _refuse_unless_due(proof, role, key)
-    if proof.not_proved and not proof.signatures:
+    if lock := lock_on(role, ArchivedPdf(data).structure.reader.embedded_signatures):
+        raise Error(f"It cannot be signed as {role}. {lock}")
+    if proof.not_proved and not any(each.role in ROLES for each in proof.signatures):
         raise Error(
             f"A document must be fully verified before its first signature. {proof.not_proved} "
             "Generate it again on this computer, and sign the new file."
@@ -110,7 +113,7 @@ def with_signature(
     manifest, name = ArchivedPdf(data).manifest, holder(key.signing_cert)
     if role not in manifest.signature_boxes:
         raise Error(f"Page 1 has no box for `{role}`. Its template must keep the sign-off boxes.")
-    writer = _Writer(io.BytesIO(data))
+    writer = _Writer(io.BytesIO(data), strict=False)  # as poppler's updates need
     about = PdfSignatureMetadata(
         field_name=role, name=name, reason=reason or None, subfilter=SigSeedSubFilter.PADES
     )

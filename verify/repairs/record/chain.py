@@ -1,6 +1,7 @@
 """Verifies a record's hash chain."""
 
 import re
+from collections.abc import Container
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,9 +36,14 @@ def first_break(record: Record) -> ChainBreak | None:
                 return ChainBreak(row.number, f"Entry {row.number}, file {file.name}: {altered}")
             proved.add(file.sha256)
         head = Head(row.number, row.hash.decode())
+    return break_after(record, head, proved)
+
+
+def break_after(record: Record, head: Head, used: Container[str]) -> ChainBreak | None:
+    """Return what is wrong with a record whose chain is whole, and uses those attachments."""
     if damage := record.damage():
         return ChainBreak(None, f"The file is damaged: {damage}")
-    if orphan := next((hash for hash in record.attachment_hashes() if hash not in proved), None):
+    if orphan := next((hash for hash in record.attachment_hashes() if hash not in used), None):
         number = head.number + 1
         return ChainBreak(
             number, f"Entry {number} was removed: no entry has the attachment {orphan[:12]}."
@@ -100,8 +106,10 @@ def _has_intact_tail(record: Record) -> bool:
     last = record.last_number() or 0
     rows = list(record.rows_after(last - TAIL_LINKS))
     links = (b'"previous":"%s"' % old.hash in new.body for old, new in pairwise(rows))
+    newest = record.newest_attachment()  # it outlives an entry that is removed from the end
     return (
         len(rows) == min(last, TAIL_LINKS)
+        and (not newest or any(newest.encode() in (row.body or b"") for row in rows))
         and all(digest(row.body or b"").encode() == row.hash for row in rows)
         and all(links)
         and all(

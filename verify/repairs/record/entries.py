@@ -16,6 +16,8 @@ from verify.formula.units import UNITS
 
 FORMAT = 1
 NO_HASH = "0" * 64  # the `previous` hash of the first entry
+MOST_BYTES = 200_000_000  # for one attachment; SQLite's own limit is five times that
+MOST_OF_ONE_ENTRY = 10**9  # bytes, of its files together
 
 Fetch = Callable[[str], bytes]  # returns the attachment with that hash
 

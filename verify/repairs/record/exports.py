@@ -8,8 +8,16 @@ from contextlib import suppress
 from typing import IO, Any
 
 from verify.base import Error
-from verify.repairs.record.chain import intact
-from verify.repairs.record.entries import FORMAT, NO_HASH, Entry, Head, digest, line_of
+from verify.repairs.record.chain import break_after, intact
+from verify.repairs.record.entries import (
+    FORMAT,
+    MOST_OF_ONE_ENTRY,
+    NO_HASH,
+    Entry,
+    Head,
+    digest,
+    line_of,
+)
 from verify.repairs.record.store import Altered, Record, StoredRow
 
 LONGEST_GAP = 10_000  # give up after this many unreadable entries in a row
@@ -17,9 +25,11 @@ LONGEST_GAP = 10_000  # give up after this many unreadable entries in a row
 
 def export(record: Record, spool: IO[bytes]) -> tuple[bytes, list[str]]:
     """Write every intact entry to the spool. Returns the header line, and what was lost."""
-    head, sent, lost = Head(0, NO_HASH), set[str](), []
+    head, sent, lost = Head(0, NO_HASH), set[str](), list[str]()
+    unbroken = head  # the last entry before any loss that nothing casts doubt on
     for row, entry in _readable_entries(record):
         if entry.number != head.number + 1:
+            unbroken = unbroken if lost else head
             lost.append(_span(head.number + 1, entry.number - 1))
         elif entry.previous != head.hash:
             lost.append(f"the link from entry {entry.number} to the one before")
@@ -39,8 +49,20 @@ def export(record: Record, spool: IO[bytes]) -> tuple[bytes, list[str]]:
         lost.append(f"whatever came after entry {head.number}")
     elif last > head.number:
         lost.append(_span(head.number + 1, last))
+    elif not lost and (fault := _fault_beyond(record, head, sent)):
+        lost.append(fault)
     first = {"format": FORMAT, "type": "record", "entries": head.number, "head": head.hash}
-    return line_of(first | ({"lost": lost} if lost else {})) + b"\n", lost
+    return line_of(first | ({"lost": lost, "unbroken": unbroken} if lost else {})) + b"\n", lost
+
+
+def _fault_beyond(record: Record, head: Head, sent: set[str]) -> str | None:
+    """Return what may be lost from a record whose entries were all read."""
+    with suppress(sqlite3.DatabaseError):
+        if not (fault := break_after(record, head, sent)):
+            return None
+        if fault.entry:
+            return f"entry {fault.entry}, which was removed"
+    return "whatever the file's damage may hide"
 
 
 def _span(first: int, last: int) -> str:
@@ -69,32 +91,42 @@ class BadLine(Error):
 
 
 def restore(lines: Iterable[bytes], record: Record, upto: int | None = None) -> Head:
-    """Import an export into an empty record, verifying the chain, as far as entry `upto`."""
+    """Import an export into an empty record, verifying the chain, as far as entry `upto`.
+
+    An entry's own bytes prove nothing. The next entry must have its hash, or else the first line.
+    """
     numbered = ((n, line) for n, line in enumerate(map(bytes.strip, lines), 1) if line)
     first = _fields(next(numbered, (1, b""))[1])
     if first.get("type") != "record" or not isinstance(first.get("format"), int):
         raise BadLine("1: this is not an export of a record. `trail export` writes one.")
     if first["format"] > FORMAT:
         raise BadLine(f"1: this export has format {first['format']}. Install a later release.")
-    head, files = Head(0, NO_HASH), dict[str, bytes]()
+    stated = ([first.get("entries"), first.get("head")], first.get("unbroken"))
+    head, files, vouched = Head(0, NO_HASH), dict[str, bytes](), 0
     for number, line in numbered:
-        if head.number == upto:
-            break
+        if list(head) in stated or b'"previous":"%s"' % head.hash.encode() in line:
+            vouched = head.number
+        if vouched == upto:
+            return head
         try:
             if (fields := _fields(line)).get("type") == "attachment":
                 data = base64.b64decode(fields["base64"], validate=True)
                 files[digest(data)] = data
+                if sum(map(len, files.values())) > MOST_OF_ONE_ENTRY:
+                    raise Altered("one entry's files are too large")
                 continue
             head, files = _append(record, line, head, files), {}
         except (ValueError, KeyError, TypeError, sqlite3.IntegrityError):
-            raise _stopped(number, "the line is damaged", head) from None
+            raise _stopped(number, "the line is damaged", vouched) from None
         except Altered as fault:
-            raise _stopped(number, str(fault), head) from None
-    if head.number != upto and (
-        upto or head != (first.get("entries"), first.get("head")) or first.get("lost")
-    ):
-        raise _stopped(1, "the export is cut short, or its last entry was altered", head)
-    return head
+            raise _stopped(number, str(fault), vouched) from None
+    vouched = head.number if list(head) in stated else vouched
+    if vouched == upto or (list(head) == stated[0] and not (upto or first.get("lost"))):
+        return head
+    if list(head) != stated[0]:
+        raise _stopped(1, "the export is cut short, or its last entry was altered", vouched)
+    why = "its record was damaged" if first.get("lost") else f"it has only {head.number} entries"
+    raise _stopped(1, why, vouched)
 
 
 def _fields(line: bytes) -> dict[str, Any]:
@@ -119,6 +151,6 @@ def _append(record: Record, line: bytes, head: Head, files: dict[str, bytes]) ->
     return Head(entry.number, digest(line))
 
 
-def _stopped(line: int, why: str, head: Head) -> BadLine:
-    advice = f" `--to {head.number}` restores the entries before it." if head.number else ""
+def _stopped(line: int, why: str, vouched: int) -> BadLine:
+    advice = f" `--to {vouched}` restores the entries that can be proved." if vouched else ""
     return BadLine(f"{line}: {why}. Nothing was restored.{advice}")

@@ -12,15 +12,20 @@ from verify.reading.document import load, quoting
 from verify.reading.inputs import Input
 from verify.reading.messages import BadFile, Message, Place, error
 from verify.reading.sections import Section
-from verify.repairs.record.entries import Facts, File, RecordedFinding, digest
+from verify.repairs.record.entries import (
+    MOST_BYTES,
+    MOST_OF_ONE_ENTRY,
+    Facts,
+    File,
+    RecordedFinding,
+    digest,
+)
 from verify.repairs.record.events import Correction, DesignEvent, Event, Survey, read_event
 from verify.repairs.record.survey_table import read_ways
 from verify.repairs.surveys import stored_way
 from verify.report import archive
 from verify.spec.library import Library
 from verify.spec.survey import Way
-
-MOST_BYTES = 200_000_000  # for one attachment; SQLite's own limit is five times that
 
 
 @dataclass
@@ -44,6 +49,11 @@ class Draft:
         self._faults: list[Message] = []
         with quoting(data):
             fields = self._fields(self.event)
+            if sum(map(len, self.files.values())) > MOST_OF_ONE_ENTRY:
+                text = (
+                    f"Its files exceed {MOST_OF_ONE_ENTRY // 10**6} MB. Split them between events."
+                )
+                self._faults.append(error("too-large", self.event.place("attachments"), text))
             if self._faults:
                 raise BadFile(self._faults)
         self.facts = Facts.model_validate(fields)

@@ -141,6 +141,10 @@ class Record:
     def attachment_hashes(self) -> Iterator[str]:
         return (str(hash) for (hash,) in self._sql.execute("SELECT sha256 FROM attachments"))
 
+    def newest_attachment(self) -> str | None:
+        query = "SELECT sha256 FROM attachments ORDER BY rowid DESC LIMIT 1"
+        return next((str(hash) for (hash,) in self._sql.execute(query)), None)
+
     def damage(self) -> str | None:
         """Return the first fault in SQLite's integrity check. A bad index could hide an entry."""
         (complaint,) = self._sql.execute("PRAGMA integrity_check(1)").fetchone()
