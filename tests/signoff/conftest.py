@@ -27,6 +27,11 @@ def small_report(**changes):
     ).as_pdf()
 
 
+@pytest.fixture(autouse=True)
+def redrawing_once(printing_once):
+    """The reports below are printed apart from this, so an audit still compares two layouts."""
+
+
 @pytest.fixture(scope="session")
 def root():
     return authority()
