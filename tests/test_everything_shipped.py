@@ -13,6 +13,7 @@ SHIPPED = [*sorted((ROOT / "specs").rglob("*.yaml")), *sorted(STARTERS.glob("*.y
 SPECS = [path for path in SHIPPED if "guide" in yaml.safe_load(path.read_bytes())]
 
 
+@pytest.mark.usefixtures("solving_once", "without_fonts")
 @pytest.mark.parametrize("spec", SPECS, ids=lambda path: path.stem)
 def test_every_command(spec, tmp_path):
     other = SPECS[SPECS.index(spec) - 1]
@@ -33,6 +34,7 @@ def test_every_command(spec, tmp_path):
     assert report(db, "dossier.html").is_file()
 
 
+@pytest.mark.usefixtures("printing_once")
 def test_a_dossier_whose_every_table_is_longer_than_a_page(tmp_path):
     db = add_files(tmp_path / "plant.db", EVENTS)
     for n in range(60):

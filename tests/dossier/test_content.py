@@ -10,6 +10,8 @@ import pytest
 from tests.dossier.records import ASSET, EXAMPLE, add, report, run
 from tests.report.reading import of_class, parsed, text_of
 
+pytestmark = pytest.mark.usefixtures("without_fonts")
+
 
 def page(db, *options, status=0):
     return parsed(report(db, "dossier.html", *options, status=status).read_text(encoding="utf-8"))
