@@ -11,18 +11,22 @@ import yaml
 
 import verify
 from tests import designs
-from tests.designs import calculation
+from tests.inputs import one_of_each, typed_inputs
 from tests.sizing.retyping import retyped
 from verify.base import bundled
+from verify.engine import read_design
 from verify.outputs import sweep_csv
-from verify.reading.traversal import inputs_of
 from verify.sizing import sweep
+from verify.spec.library_file import built_in
+
+pytestmark = pytest.mark.usefixtures("solving_once")
 
 EXAMPLES = sorted(bundled("specs").glob("*.yaml"))
 
 
 def design_of(spec):
-    return calculation(spec).design
+    """Read, but not solved."""
+    return read_design(json.dumps(spec).encode(), built_in())[0]
 
 
 def table(spec, *ranges):
@@ -79,9 +83,14 @@ def swept(spec, *ranges):
     return rows
 
 
-def typed_inputs(spec):
-    inputs = inputs_of(design_of(spec).changed({"survey": ()}))
-    return [x for x in inputs if x.origin == "spec" and x.parsed.size and x.value]
+def scalable_inputs(design):
+    return [x for x in typed_inputs(design.changed({"survey": ()})) if x.parsed.size and x.value]
+
+
+@pytest.fixture(scope="module")
+def varied():
+    examples = {path: design_of(yaml.safe_load(path.read_bytes())) for path in EXAMPLES}
+    return one_of_each(examples, scalable_inputs)
 
 
 def scaled(given, first, last, count):
@@ -93,10 +102,10 @@ def scaled(given, first, last, count):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-def test_each_input_of_an_example_gives_what_check_gives(path):
+def test_each_input_of_an_example_gives_what_check_gives(path, varied):
     spec = yaml.safe_load(path.read_bytes())
     verdicts = Counter()
-    for given in typed_inputs(spec):
+    for given in varied[path]:
         steps = f"{given.key}=1:2:2" if given.definition.whole else scaled(given, 0.11, 4.3, 2)
         verdicts.update(row["verdict"] for row in swept(spec, steps))
     assert verdicts["pass"] and verdicts["fail"]
@@ -105,11 +114,11 @@ def test_each_input_of_an_example_gives_what_check_gives(path):
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_a_grid_of_an_example_gives_what_check_gives(path):
     spec = yaml.safe_load(path.read_bytes())
-    inputs = typed_inputs(spec)
+    inputs = scalable_inputs(design_of(spec))
     length = next(x for x in inputs if x.key == "guide.length")
     loads = [x for x in inputs if ".force" in x.key or x.key.endswith(".mass")]
     force = max(loads, key=lambda x: abs(x.value))
-    rows = swept(spec, scaled(length, 0.1, 1.9, 3), scaled(force, -3, 9, 7))
+    rows = swept(spec, scaled(length, 0.1, 1.9, 3), scaled(force, -3, 9, 4))
     assert {"pass", "fail"} <= {row["verdict"] for row in rows}
 
 

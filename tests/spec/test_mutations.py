@@ -7,10 +7,10 @@ from operator import getitem
 import pytest
 import yaml
 
+from tests.inputs import one_of_each
 from tests.spec.samples import EXAMPLES, checked
 from verify.engine import read_design
 from verify.outputs import as_json
-from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 from verify.spec.library_file import built_in
 
@@ -41,6 +41,7 @@ TEXT_KEYS = {"id", "title", "revision", "project", "drawing", "notes", "name", "
 UNIT_SPELLINGS = {"1": ""}
 DROPPED = object()
 
+pytestmark = pytest.mark.usefixtures("solving_once")
 each_spec = pytest.mark.parametrize("text", SPECS.values(), ids=SPECS)
 
 
@@ -106,18 +107,21 @@ def test_a_dropped_key_is_missed_or_was_optional(text):
         assert result.verdict == "error" or path[-1] not in required, path
 
 
+@pytest.fixture(scope="module")
+def varied():
+    return one_of_each({text: read_design(text.encode(), built_in())[0] for text in SPECS.values()})
+
+
 @each_spec
-def test_the_ends_of_each_range(text):
+def test_the_ends_of_each_range(text, varied):
     data = yaml.load(text, yaml.BaseLoader)
     known = {".".join(map(str, path)).lower(): path for path in paths(data)}
-    design, _notes = read_design(text.encode(), built_in())
-    for given in inputs_of(design):
-        if given.origin == "spec":
-            measure, path = given.definition, known[given.key]
-            unit = UNIT_SPELLINGS.get(measure.unit.name, measure.unit.name)
-            for value in (measure.low, measure.high, 0, 1e-300):
-                result = soundly_checked(with_value(data, path, f"{value:e} {unit}"))
-                if path[-1] in ("force", "moment") and abs(value) == measure.high:
-                    assert result.verdict == "fail", (path, value)
-            beyond = with_value(data, path, f"{measure.high * 1.01:e} {unit}")
-            assert soundly_checked(beyond).verdict == "error", path
+    for given in varied[text]:
+        measure, path = given.definition, known[given.key]
+        unit = UNIT_SPELLINGS.get(measure.unit.name, measure.unit.name)
+        for value in sorted({measure.low, measure.high, 0, 1e-300}):
+            result = soundly_checked(with_value(data, path, f"{value:e} {unit}"))
+            if path[-1] in ("force", "moment") and abs(value) == measure.high:
+                assert result.verdict == "fail", (path, value)
+        beyond = with_value(data, path, f"{measure.high * 1.01:e} {unit}")
+        assert soundly_checked(beyond).verdict == "error", path

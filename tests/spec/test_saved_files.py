@@ -10,6 +10,8 @@ import yaml
 import verify
 from tests.spec.samples import EXAMPLES, FLAT, checked, edited
 
+pytestmark = pytest.mark.usefixtures("solving_once")
+
 QUANTITY = re.compile(r"(?<=: )(\d+(?:\.\d+)?) (mm|kN|N m|m/min|MPa|deg)(?=[,}]|\s*$|\s+#)", re.M)
 # Each unit in another, with how many of those it is. The inch and the pound are exact.
 INCH_POUND = {
@@ -91,11 +93,17 @@ SAVED = {
 }
 
 
+@pytest.fixture(scope="module")
+def examples():
+    """Each one's result, by its text."""
+    texts = [path.read_text(encoding="utf-8") for path in EXAMPLES]
+    return {text: checked(text) for text in texts}
+
+
 @pytest.mark.parametrize("way", SAVED)
-def test_every_example(way):
-    for path in EXAMPLES:
-        text = path.read_text(encoding="utf-8")
-        clean, saved = checked(text), checked(SAVED[way](text))
+def test_every_example(way, examples):
+    for text, clean in examples.items():
+        saved = checked(SAVED[way](text))
         assert (saved.verdict, saved.values) == ("pass", clean.values)
         assert [replace(x, line=1) for x in saved.checks] == [
             replace(x, line=1) for x in clean.checks
@@ -103,11 +111,10 @@ def test_every_example(way):
 
 
 @pytest.mark.parametrize("way", RETYPED)
-def test_every_example_retyped(way):
-    texts = [path.read_text(encoding="utf-8") for path in EXAMPLES]
-    assert any(RETYPED[way](text) != text for text in texts)
-    for text in texts:
-        clean, retyped = checked(text), checked(RETYPED[way](text))
+def test_every_example_retyped(way, examples):
+    assert any(RETYPED[way](text) != text for text in examples)
+    for text, clean in examples.items():
+        retyped = checked(RETYPED[way](text))
         assert retyped.messages == ()
         assert [each.status for each in retyped.checks] == [each.status for each in clean.checks]
         for name, figure in clean.values.items():
