@@ -3,13 +3,13 @@
 import datetime
 import math
 import re
+from functools import cache
 from pathlib import Path
 from unittest import mock
 
-import tinyhtml5
+from lxml import etree
 
-import verify
-from verify.engine import calculation_of
+from tests.designs import calculation
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 
@@ -35,11 +35,15 @@ CALCULATOR = {
 }
 
 
+# A calculation keeps its searches, so every edition of a file's report shares them.
+calculation_of_file = cache(calculation)
+
+
 def html_of(spec, options=None):
     """The report's HTML, without the fonts that take most of the time to make."""
-    result, options = verify.check(spec), options or ReportOptions(DATE)
-    assert result.verdict != "error", result.messages
-    return report_of(calculation_of(result), options).markup()
+    is_shipped = spec in EXAMPLES or spec in WORKED
+    calculated = calculation_of_file(spec) if is_shipped else calculation(spec)
+    return report_of(calculated, options or ReportOptions(DATE)).markup()
 
 
 def without_charts(spec, style):
@@ -50,7 +54,7 @@ def without_charts(spec, style):
 
 def parsed(html):
     html = re.sub(r"</(t[dh]|li|div|h\d)>", r"\g<0> ", html)  # as the eye parts them
-    return tinyhtml5.parse(html, namespace_html_elements=False)
+    return etree.HTML(html, etree.HTMLParser(remove_comments=True, huge_tree=True))
 
 
 def of_class(element, name):

@@ -13,8 +13,7 @@ import pytest
 from markupsafe import Markup
 from PIL import ImageFont
 
-from tests.designs import calculation
-from tests.report.reading import CASES, DATE, EXAMPLES
+from tests.report.reading import CASES, DATE, EXAMPLES, calculation_of_file
 from tests.report.test_content import HOSTILE
 from verify.base import _, verbatim
 from verify.formula import Curve
@@ -207,7 +206,8 @@ def test_the_margins_make_room_for_long_labels():
     "spec", [*EXAMPLES, CASES / "accuracy" / "worn-near-the-chuck.yaml"], ids=lambda x: x.stem
 )
 def test_no_label_is_clipped_or_overlaps_another(spec, style):
-    charts = [x for each in charts_by_check(calculation(spec), style).values() for x in each]
+    by_check = charts_by_check(calculation_of_file(spec), style)
+    charts = [chart for each in by_check.values() for chart in each]
     for chart in (each for each in charts if 'class="chart"' in each.svg):
         assert_legible(chart)
 

@@ -1,7 +1,6 @@
 """The PDF as it is laid out."""
 
 import io
-import itertools
 
 import pdfplumber
 import pytest
@@ -50,8 +49,16 @@ def overlapping_words(page):
         down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
         return across > 1 and down > 0.6 * min(a["height"], b["height"])
 
+    def level_pairs(words):
+        for next_one, a in enumerate(words, 1):
+            for b in words[next_one:]:
+                if b["top"] > a["bottom"]:
+                    break
+                yield a, b
+
     words = page.extract_words(use_text_flow=True, extra_attrs=["size"])
-    return [(a["text"], b["text"]) for a, b in itertools.combinations(words, 2) if overlap(a, b)]
+    from_the_top = sorted(words, key=lambda word: word["top"])
+    return [(a["text"], b["text"]) for a, b in level_pairs(from_the_top) if overlap(a, b)]
 
 
 def test_a_script_that_the_fonts_lack_is_refused_with_its_line(tmp_path):
