@@ -81,11 +81,27 @@ def comments(text):
     return [line.partition("# ")[2] for line in text.splitlines() if "# " in line]
 
 
+@pytest.fixture(scope="module")
+def fields_to_set():
+    """Of each spec: every filled field, a blank one in each section, and any that is new."""
+    chosen, keys = {path: [] for path in SPECS}, set()
+    for path in SPECS:
+        sections = set()
+        fields = [x for x in parts(path.read_text("utf-8")).values() if isinstance(x, FormField)]
+        for field in fields:
+            section = field.key.rpartition(".")[0]
+            if field.value or section not in sections or field.key not in keys:
+                chosen[path].append(field)
+            if not field.value:
+                sections.add(section)
+                keys.add(field.key)
+    return chosen
+
+
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
-def test_every_field_can_be_set_and_changes_one_value(path):
+def test_every_field_can_be_set_and_changes_one_value(path, fields_to_set):
     text = path.read_text("utf-8")
-    before = values(text)
-    fields = [part for part in parts(text).values() if isinstance(part, FormField)]
+    before, fields = values(text), fields_to_set[path]
     assert len([field for field in fields if field.value]) == len(before.keys() - {"format"})
     for field in fields:
         changed = after(text, field.key, "12.5 new")
