@@ -1,6 +1,7 @@
 """Requests to the service, whole or left half sent."""
 
 import json
+import ssl
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 
@@ -8,12 +9,15 @@ import httpx
 
 from tests.designs import flat
 
+TLS = ssl.create_default_context()  # unused, but httpx would load one for each request
+
 
 def ask(service, path, body=None, **options):
     """A mapping is sent as JSON, and no body makes it a GET."""
     content = json.dumps(body) if isinstance(body, dict) else body
     method = "GET" if body is None else "POST"
-    return httpx.request(method, service.url + path, content=content, timeout=120, **options)
+    url = service.url + path
+    return httpx.request(method, url, content=content, timeout=120, verify=TLS, **options)
 
 
 @contextmanager

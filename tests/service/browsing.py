@@ -12,10 +12,15 @@ expect.set_options(timeout=30_000)
 
 @contextmanager
 def visiting(browser, url, path="/", screen=DESK):
-    """Any visit fails on an error in the console, or a request to another origin."""
+    """A new tab, with nothing stored from an earlier visit.
+
+    Any visit fails on an error in the console, or a request to another origin.
+    """
     faults, requests = [], []
-    with browser.new_context(viewport=screen) as context:
-        page = context.new_page()
+    with browser.new_page() as page:
+        everything = {"origin": url, "storageTypes": "all"}
+        browser.new_cdp_session(page).send("Storage.clearDataForOrigin", everything)
+        page.set_viewport_size(screen)
         page.on("pageerror", faults.append)
         page.on("console", lambda said: said.type == "verbose" or faults.append(said.text))
         page.on("request", lambda request: requests.append(request.url))

@@ -25,10 +25,13 @@ def service():
 
 @pytest.fixture(scope="module")
 def browser():
-    """Chromium, from PATH or SLIDEWAY_CHROMIUM."""
+    """A window of Chromium, from PATH or SLIDEWAY_CHROMIUM. Each takes a second to open."""
     setting = os.environ.get("SLIDEWAY_CHROMIUM")
     if not (path := next(filter(None, map(shutil.which, [setting] if setting else NAMES)), None)):
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("No Chromium was found. Put it on PATH, or its path in SLIDEWAY_CHROMIUM.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=OFF_THE_NETWORK)
+        chromium = playwright.chromium.launch(executable_path=path, args=OFF_THE_NETWORK)
+        window = chromium.new_context()
+        window.new_page()  # a blank tab keeps it open between visits
+        yield window

@@ -12,6 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SERVE = [sys.executable, "-m", "verify", "serve"]
+# A warm-up takes seconds, and only makes a worker's first answer quicker. With these as its
+# `prelude`, a service's workers load just what they are asked for.
+COLD_CHECKS = "from verify.service import views; views.warm_up = id\n"
+COLD = COLD_CHECKS + "from verify.service import jobs; jobs.warm_up = id\n"
 
 
 @dataclass(frozen=True)
@@ -30,14 +34,15 @@ def until(condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         assert time.monotonic() < deadline, f"Still waiting after {seconds} s."
-        time.sleep(0.01)
+        time.sleep(0.02)
     return found
 
 
 @contextmanager
-def serving(*arguments, env=None):
-    """`env` adds to this process's environment."""
-    command = [*SERVE, "--port", "0", *map(str, arguments)]
+def serving(*arguments, env=None, prelude=None):
+    """`env` adds to this process's environment, and `prelude` is Python to run in the server."""
+    altered = [sys.executable, "-c", f"{prelude}\nfrom verify.cli import main; main()", "serve"]
+    command = [*(altered if prelude else SERVE), "--port", "0", *map(str, arguments)]
     with tempfile.TemporaryDirectory() as folder:
         log = Path(folder, "log")
         with log.open("wb") as stream:

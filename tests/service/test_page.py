@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import verify
 from tests.service.browsing import PHONE, button, downloaded, field, printed, visiting
-from tests.service.serving import serving, until
+from tests.service.serving import COLD, serving, until
 
 ROOT = Path(__file__).parents[2]
 SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
@@ -275,7 +275,7 @@ def test_the_page_shows_the_checks_of_the_command_line(page):
 def test_the_page_asks_for_the_token_until_it_is_right(browser):
     token = "a-token-of-a-proper-length-0123456789"
     with (
-        serving("--workers", "1", env={"SLIDEWAY_TOKEN": token}) as service,
+        serving("--workers", "1", env={"SLIDEWAY_TOKEN": token}, prelude=COLD) as service,
         visiting(browser, service.url) as page,
     ):
         start_from(page, "Lathe saddle")

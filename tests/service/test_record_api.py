@@ -15,7 +15,7 @@ from jsonschema import Draft202012Validator
 from openapi_spec_validator import validate
 
 from tests.service.asking import ask, begun
-from tests.service.serving import SERVE, environment, serving
+from tests.service.serving import COLD, SERVE, environment, serving
 from verify.cli import main
 
 REPAIR = Path(__file__).parents[2] / "specs/repair"
@@ -46,7 +46,7 @@ def db(tmp_path_factory):
 def plant(db):
     """With the example repair."""
     files = {name: (REPAIR / name).read_bytes() for name in ("saddle.yaml", "worn-way.png")}
-    with serving("--workers", "2", "--db", db) as running:
+    with serving("--workers", "2", "--db", db, prelude=COLD) as running:
         for path in sorted(REPAIR.glob("[0-9]*.yaml")):
             event = yaml.load(path.read_bytes(), yaml.BaseLoader)
             assert post(running, event, files).json()["is_new"]
@@ -150,7 +150,8 @@ def test_it_is_behind_the_token_and_refuses_an_altered_record(tmp_path):
     key = JSON | {"Authorization": f"Bearer {token}"}
     reads = ["/api/assets", f"/api/asset?asset={NOTE['asset']}", "/page/record/view"]
     reads += [f"/api/dossier?asset={NOTE['asset']}"]
-    with serving("--workers", "1", "--db", db, env={"SLIDEWAY_TOKEN": token}) as service:
+    env = {"SLIDEWAY_TOKEN": token}
+    with serving("--workers", "1", "--db", db, env=env, prelude=COLD) as service:
         assert post(service, NOTE).status_code == 401
         assert {ask(service, x).status_code for x in (*reads, "/page/record/picture")} == {401}
         assert post(service, NOTE, headers=key).status_code == 200

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.service.browsing import PHONE, button, downloaded, field, visiting
-from tests.service.serving import serving
+from tests.service.serving import COLD, serving
 from verify.cli import main
 
 SADDLE = Path(__file__).parents[2] / "specs/repair/saddle.yaml"
@@ -25,7 +25,8 @@ def db(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def plant(db):
-    with serving("--workers", "1", "--db", db, env={"SLIDEWAY_TOKEN": TOKEN}) as running:
+    env = {"SLIDEWAY_TOKEN": TOKEN}
+    with serving("--workers", "1", "--db", db, env=env, prelude=COLD) as running:
         yield running
 
 

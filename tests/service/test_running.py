@@ -12,7 +12,7 @@ import pytest
 
 from tests.designs import flat
 from tests.service.asking import ask, begun, sent
-from tests.service.serving import SERVE, environment, serving, until
+from tests.service.serving import COLD, COLD_CHECKS, SERVE, environment, serving, until
 
 SAMPLES = Path(__file__).parents[1] / "signoff" / "samples"
 LIBRARY = "library: 1\nmaterials: [{name: liner, source: A test, allowable_pressure: 0.5 MPa}]\n"
@@ -72,7 +72,8 @@ def test_a_teams_service_has_its_token_library_and_trust_even_without_pango(tmp_
     library = tmp_path / "library.yaml"
     library.write_text(LIBRARY)
     arguments = ("--workers", 1, "--library", library, "--trust", SAMPLES / "0.1.0.pem")
-    with serving(*arguments, env={"SLIDEWAY_TOKEN": "t0ken", "PYTHONPATH": str(tmp_path)}) as team:
+    env = {"SLIDEWAY_TOKEN": "t0ken", "PYTHONPATH": str(tmp_path)}
+    with serving(*arguments, env=env, prelude=COLD_CHECKS) as team:
         token = {"headers": {"Authorization": "Bearer t0ken"}}
         spec = flat(materials={"slider": "liner", "base": "steel"})
         refused = ask(team, "/api/check", spec)
@@ -91,13 +92,13 @@ def test_a_teams_service_has_its_token_library_and_trust_even_without_pango(tmp_
 
 
 def test_work_past_the_time_limit_is_504():
-    with serving("--workers", 1, "--time-limit", 0.05) as hasty:
+    with serving("--workers", 1, "--time-limit", 0.05, prelude=COLD_CHECKS) as hasty:
         answer = ask(hasty, "/api/report", flat())
         assert (answer.status_code, "time limit" in answer.json()["detail"]) == (504, True)
 
 
 def test_a_full_queue_and_a_killed_worker_pass_and_a_killed_server_leaves_no_worker():
-    with serving("--workers", 1, "--queue", 0) as small:
+    with serving("--workers", 1, "--queue", 0, prelude=COLD_CHECKS) as small:
         with begun(small, "/api/report", {"Content-Length": 100}):  # it holds the only place
             assert ask(small, "/api/check", flat()).status_code == 200
             with begun(small, "/api/report", {"Content-Length": 100}) as second:
@@ -121,7 +122,7 @@ def test_a_full_queue_and_a_killed_worker_pass_and_a_killed_server_leaves_no_wor
 
 @pytest.mark.parametrize("send", [os.kill, os.killpg])
 def test_sigterm_lets_reports_finish_and_leaves_nothing(send, tmp_path):
-    with serving("--workers", 1, env={"TMPDIR": str(tmp_path)}) as service:
+    with serving("--workers", 1, env={"TMPDIR": str(tmp_path)}, prelude=COLD_CHECKS) as service:
         left = children(service)
         with sent(service, "/api/report") as running, sent(service, "/api/report") as waiting:
             wait_until_working(report_worker(service))
@@ -135,7 +136,7 @@ def test_sigterm_lets_reports_finish_and_leaves_nothing(send, tmp_path):
 
 
 def test_a_second_ctrl_c_stops_at_once_and_with_no_traceback():
-    with serving("--workers", 1) as service:
+    with serving("--workers", 1, prelude=COLD) as service:
         left, server = children(service), psutil.Process(service.process.pid)
         with sent(service, "/api/report") as running:
             worker = report_worker(service)
@@ -150,15 +151,19 @@ def test_a_second_ctrl_c_stops_at_once_and_with_no_traceback():
         assert "Traceback" not in service.log.read_text()
 
 
-@pytest.mark.parametrize("before", [b"", b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"])
-def test_a_half_sent_header_is_timed_out(tmp_path, before):
+@pytest.fixture(scope="module")
+def impatient():
     patch = "from verify.service import connections; connections.HEADER_LIMIT = 0.5"
-    (tmp_path / "sitecustomize.py").write_text(patch)
-    with serving("--workers", 1, env={"PYTHONPATH": str(tmp_path)}) as service:
-        port = int(service.url.rpartition(":")[2])
-        with socket.create_connection(("127.0.0.1", port), timeout=60) as client:
-            if before:
-                client.sendall(before)
-                assert client.recv(4096).startswith(b"HTTP/1.1 200")
-            client.sendall(b"GET /healthz HTTP/1.1\r\nHo")
-            assert b"HTTP" not in b"".join(iter(lambda: client.recv(4096), b""))
+    with serving("--workers", 1, prelude=COLD + patch) as service:
+        yield service
+
+
+@pytest.mark.parametrize("before", [b"", b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"])
+def test_a_half_sent_header_is_timed_out(impatient, before):
+    port = int(impatient.url.rpartition(":")[2])
+    with socket.create_connection(("127.0.0.1", port), timeout=60) as client:
+        if before:
+            client.sendall(before)
+            assert client.recv(4096).startswith(b"HTTP/1.1 200")
+        client.sendall(b"GET /healthz HTTP/1.1\r\nHo")
+        assert b"HTTP" not in b"".join(iter(lambda: client.recv(4096), b""))
