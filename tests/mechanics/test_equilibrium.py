@@ -80,13 +80,15 @@ def planted(pick, body):
     push = (
         np.maximum(approach - body.gap[..., None], 0) * (body.width * body.length)[..., None] / 2500
     )
-    forces = np.stack([body.drag[:, None, None] * push, n_y * push, n_z * push], axis=-1)
-    moments = np.cross(np.stack(np.broadcast_arrays(x, y, z), axis=-1), forces)
+    # All the cells of a face push the same way.
+    way = np.concatenate(np.broadcast_arrays(body.drag[:, None, None], n_y, n_z), axis=-1)
+    forces = way * push.sum(2, keepdims=True)
+    moments = np.cross(np.stack([(at * push).sum(2) for at in (x, y, z)], axis=-1), way)
     drive = pick.normal(size=count) * push.sum((1, 2))
     driving = np.stack(
         [drive, 0 * drive, 0 * drive, 0 * drive, *(body.drive[:, ::-1] * [1, -1]).T * drive], 1
     )
-    load = -np.concatenate([forces.sum((1, 2)), moments.sum((1, 2))], axis=1) - driving
+    load = -np.concatenate([forces.sum(1), moments.sum(1)], axis=1) - driving
     # A sliver of contact is narrower than the cells can measure.
     touching = (push > 0).sum(2)
     clear = (approach - body.gap[..., None]).max(2) < -0.03 * np.ptp(approach, axis=2)
