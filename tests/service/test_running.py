@@ -11,6 +11,7 @@ import psutil
 import pytest
 
 from tests.designs import flat
+from tests.dossier.records import run
 from tests.service.asking import ask, begun, sent
 from tests.service.serving import COLD, COLD_CHECKS, SERVE, environment, serving, until
 
@@ -44,6 +45,12 @@ def is_alive(process):
     return False
 
 
+def assert_plain_error(status, said, words):
+    assert (status, said[:7]) == (2, "error: ")
+    assert words in said
+    assert "Traceback" not in said
+
+
 @pytest.mark.parametrize(
     ("arguments", "env", "words"),
     [
@@ -51,20 +58,24 @@ def is_alive(process):
         ("--port 0 --library bad", {}, "The library cannot be used"),
         ("--port 0 --trust absent.pem", {}, "absent.pem: cannot be read"),
         ("--port 0 --trust bad", {}, "holds no certificate"),
-        ("--port {busy}", {}, "Address already in use. Try another --port"),
         ("--port 0 --workers 1", {"SOURCE_DATE_EPOCH": "today"}, "must be a whole number"),
     ],
 )
-def test_a_bad_start_is_a_plain_error(arguments, env, words, tmp_path):
+def test_a_bad_setting_is_a_plain_error(arguments, env, words, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("verify.service.app.Queues", lambda _: pytest.fail("It started."))
     (tmp_path / "bad").write_text("nonsense")
+    done = run("serve", *arguments.split(), env=environment(env))
+    assert_plain_error(done.exit_code, done.stderr, words)
+
+
+def test_a_busy_port_is_a_plain_error():
     with socket.create_server(("127.0.0.1", 0)) as busy:
-        command = [*SERVE, *arguments.format(busy=busy.getsockname()[1]).split()]
-        run = subprocess.run(
-            command, env=environment(env), cwd=tmp_path, capture_output=True, text=True, timeout=120
+        command = [*SERVE, "--port", str(busy.getsockname()[1])]
+        done = subprocess.run(
+            command, env=environment(), capture_output=True, text=True, timeout=120
         )
-    assert (run.returncode, run.stderr[:7]) == (2, "error: ")
-    assert words in run.stderr
-    assert "Traceback" not in run.stderr
+    assert_plain_error(done.returncode, done.stderr, "Address already in use. Try another --port")
 
 
 def test_a_teams_service_has_its_token_library_and_trust_even_without_pango(tmp_path):
