@@ -9,7 +9,8 @@ from unittest import mock
 
 from lxml import etree
 
-from tests.designs import calculation
+from tests.designs import checked
+from verify.engine import calculation_of
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 
@@ -35,15 +36,17 @@ CALCULATOR = {
 }
 
 
-# A calculation keeps its searches, so every edition of a file's report shares them.
-calculation_of_file = cache(calculation)
+# A result keeps its calculation's searches, so every edition of a file's report shares them.
+checked_once = cache(checked)
+
+
+def result_of(spec):
+    return checked_once(spec) if spec in EXAMPLES or spec in WORKED else checked(spec)
 
 
 def html_of(spec, options=None):
     """The report's HTML, without the fonts that take most of the time to make."""
-    is_shipped = spec in EXAMPLES or spec in WORKED
-    calculated = calculation_of_file(spec) if is_shipped else calculation(spec)
-    return report_of(calculated, options or ReportOptions(DATE)).markup()
+    return report_of(calculation_of(result_of(spec)), options or ReportOptions(DATE)).markup()
 
 
 def without_charts(spec, style):

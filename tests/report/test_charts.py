@@ -13,9 +13,10 @@ import pytest
 from markupsafe import Markup
 from PIL import ImageFont
 
-from tests.report.reading import CASES, DATE, EXAMPLES, calculation_of_file
+from tests.report.reading import CASES, DATE, EXAMPLES, result_of
 from tests.report.test_content import HOSTILE
 from verify.base import _, verbatim
+from verify.engine import calculation_of
 from verify.formula import Curve
 from verify.formula.units import KM, UM
 from verify.language import PLAIN, Style
@@ -206,7 +207,7 @@ def test_the_margins_make_room_for_long_labels():
     "spec", [*EXAMPLES, CASES / "accuracy" / "worn-near-the-chuck.yaml"], ids=lambda x: x.stem
 )
 def test_no_label_is_clipped_or_overlaps_another(spec, style):
-    by_check = charts_by_check(calculation_of_file(spec), style)
+    by_check = charts_by_check(calculation_of(result_of(spec)), style)
     charts = [chart for each in by_check.values() for chart in each]
     for chart in (each for each in charts if 'class="chart"' in each.svg):
         assert_legible(chart)

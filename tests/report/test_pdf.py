@@ -8,7 +8,7 @@ import pytest
 import verify
 from tests.designs import flat, wearing
 from tests.report.crowded import CROWDED
-from tests.report.reading import DATE, EXAMPLES, html_of
+from tests.report.reading import DATE, EXAMPLES, html_of, result_of
 from verify.pdf import layout
 from verify.pdf.printing import PrintJob
 
@@ -17,7 +17,7 @@ MM = 72 / 25.4
 
 @pytest.mark.parametrize("spec", [*EXAMPLES, CROWDED], ids=lambda s: getattr(s, "stem", "crowded"))
 def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, caplog):
-    result, path = verify.check(spec), tmp_path / "report.pdf"
+    result, path = result_of(spec), tmp_path / "report.pdf"
     verify.write_report(result, path, date=DATE)
     assert [record.message for record in caplog.records if record.name == "weasyprint"] == []
     with pdfplumber.open(path) as report:

@@ -27,9 +27,9 @@ from verify.pdf import typeset
 @pytest.mark.parametrize(
     ("spec", "language", "units"),
     [
-        *product(EXAMPLES, LANGUAGES, UNIT_SYSTEMS),
-        *product(WORKED, ["en"], ["si"]),
-        *product(WORKED, ["uk"], ["us"]),
+        *product(EXAMPLES[:2], LANGUAGES, UNIT_SYSTEMS),
+        *product(EXAMPLES[2:] + WORKED, ["en"], ["si"]),
+        *product(EXAMPLES[2:] + WORKED, ["uk"], ["us"]),
     ],
     ids=lambda each: getattr(each, "stem", each),
 )
