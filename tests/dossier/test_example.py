@@ -4,9 +4,12 @@ import re
 import shlex
 import shutil
 
+import pytest
+
 from tests.dossier.records import EXAMPLE, ROOT, run
 
 
+@pytest.mark.usefixtures("printing_once")
 def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
     for folder in ("specs", "docs/worn-bed"):
         shutil.copytree(ROOT / folder, tmp_path / folder)

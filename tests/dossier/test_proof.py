@@ -55,6 +55,7 @@ def test_awkward_entries_are_still_shown(awkward):
     assert b"another asset" not in opened.files["entries.jsonl"]
 
 
+@pytest.mark.usefixtures("printing_once")
 def test_a_failed_finding_is_signed_only_with_a_reason(awkward, dossier):
     key = identity("Repair engineer").signer
     with pytest.raises(Error, match=r"failed finding.*--reason"):

@@ -90,6 +90,7 @@ def test_a_design_needs_its_company_library_only_once(plant):
     assert plant.values()["life.predicted"] == pytest.approx(200)
 
 
+@pytest.mark.usefixtures("printing_once")
 def test_a_report_is_judged_as_it_is_filed(plant):
     path = plant.write("saddle.yaml", spec())
     plain = report_of(
