@@ -1,7 +1,6 @@
 """The PDF as it is laid out."""
 
 import io
-import itertools
 
 import pdfplumber
 import pytest
@@ -9,7 +8,7 @@ import pytest
 import verify
 from tests.designs import flat, wearing
 from tests.report.crowded import CROWDED
-from tests.report.reading import DATE, EXAMPLES, html_of
+from tests.report.reading import DATE, EXAMPLES, html_of, result_of
 from verify.engine import conclusion_of
 from verify.pdf import layout
 from verify.pdf.printing import PrintJob
@@ -19,7 +18,7 @@ MM = 72 / 25.4
 
 @pytest.mark.parametrize("spec", [*EXAMPLES, CROWDED], ids=lambda s: getattr(s, "stem", "crowded"))
 def test_pages_are_whole_and_nothing_is_clipped_or_overlaps(spec, tmp_path, caplog):
-    result, path = verify.check(spec), tmp_path / "report.pdf"
+    result, path = result_of(spec), tmp_path / "report.pdf"
     verify.write_report(result, path, date=DATE)
     assert [record.message for record in caplog.records if record.name == "weasyprint"] == []
     with pdfplumber.open(path) as report:
@@ -51,8 +50,16 @@ def overlapping_words(page):
         down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
         return across > 1 and down > 0.6 * min(a["height"], b["height"])
 
+    def level_pairs(words):
+        for next_one, a in enumerate(words, 1):
+            for b in words[next_one:]:
+                if b["top"] > a["bottom"]:
+                    break
+                yield a, b
+
     words = page.extract_words(use_text_flow=True, extra_attrs=["size"])
-    return [(a["text"], b["text"]) for a, b in itertools.combinations(words, 2) if overlap(a, b)]
+    from_the_top = sorted(words, key=lambda word: word["top"])
+    return [(a["text"], b["text"]) for a, b in level_pairs(from_the_top) if overlap(a, b)]
 
 
 def test_a_script_that_the_fonts_lack_is_refused_with_its_line(tmp_path):
