@@ -16,7 +16,9 @@ masses:
   - {name: saddle, mass: 260 kg, at: [0 mm, -50 mm, 60 mm]}
 materials: {slider: cast iron, base: cast iron}
 loads:
-  - {name: traverse, speed: 2 m/min}
+  - name: finishing
+    speed: 0.3 m/min
+    cut: {operation: turning, material: c45, depth: 0.5 mm, feed: 0.1 mm/rev, at: [0 mm, -40 mm, 210 mm]}
 survey:                     # from the headstock end; positive is uphill toward the tailstock
   - {way: vee, step: 250 mm, division: 0.02 mm/m, level: [-9, -7, 2.5, 6, 5, 3, 1.5, 1]}
   - {way: flat, step: 250 mm, division: 0.02 mm/m, level: [-1.5, -1, 0.5, 1, 1.5, 0.5, 0.5, 0.5]}

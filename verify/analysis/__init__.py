@@ -6,18 +6,23 @@ from functools import cached_property
 from typing import NamedTuple
 
 from verify.analysis.base_wear import FaceOnBase, Track
+from verify.analysis.drive import DriveDemand
 from verify.analysis.duty import Service
+from verify.analysis.oil import OilDemand, oil_demand
 from verify.analysis.ranges import BaseTracks, SliderLife
 from verify.analysis.resin import resin_mass
+from verify.analysis.rod_bending import RodBending
 from verify.analysis.survey import BedSurvey, Readings, Twist
 from verify.analysis.variants import varied
 from verify.analysis.wear import Wear
 from verify.base import known
 from verify.formula import Envelope, Numbers, Symbol, worst_of
 from verify.guides.carriage import Carriage
-from verify.guides.contacts import ArcContact, CarriageContact
+from verify.guides.contacts import ArcContact, CarriageContact, HeldContact
 from verify.guides.guide import Guide, guide_of
+from verify.guides.rods import Rods
 from verify.guides.solved import SolvedGuide
+from verify.guides.ways import WayCarriage
 from verify.loads import Focus, Loads, resolve_loads
 from verify.mechanics.wear_laws import ArchardLaw
 from verify.spec.accuracy import Accuracy
@@ -53,6 +58,14 @@ class Analysis:
     def carriage(self) -> Carriage | None:
         """The guide, if its faces have places in three dimensions."""
         return self.guide if isinstance(self.guide, Carriage) else None
+
+    @property
+    def on_ways(self) -> WayCarriage | None:
+        return self.guide if isinstance(self.guide, WayCarriage) else None
+
+    @property
+    def on_rods(self) -> Rods | None:
+        return self.guide if isinstance(self.guide, Rods) else None
 
     @property
     def tools(self) -> list[CarriedTool]:
@@ -142,10 +155,12 @@ class Analysis:
 
     def governing_sets(self) -> Focus:
         """Return the keys of the load sets that decide the pressures and the wear."""
-        contacts, equilibria = self.solved.contacts_of(CarriageContact), self.solved.equilibria
+        contacts, equilibria = self.solved.contacts_of(HeldContact), self.solved.equilibria
         keys = [each.state.governing_sets() for each in contacts]
         keys += (each.unbalanced_sets() for each in equilibria)
-        if self.design.accuracy:  # the bed's shape follows from each face's greatest force
+        if (
+            self.design.accuracy or self.on_rods
+        ):  # the bed's shape and a rod's sag follow the forces
             keys += (each.greatest_force_sets() for each in equilibria)
         return frozenset().union(*keys)
 
@@ -166,6 +181,24 @@ class Analysis:
         other = replace(self, design=self.design.changed({"life": life}))
         vars(other).update(loads=self.loads, solved=self.solved)
         return other
+
+    @cached_property
+    def drive(self) -> DriveDemand | None:
+        if not self.carriage:
+            return None
+        return DriveDemand(self.design, self.carriage.drive, self.solved.equilibria)
+
+    @cached_property
+    def bending(self) -> RodBending | None:
+        """How the rods bend, if they span a known length."""
+        rods = self.on_rods
+        if not (rods and rods.base_length and rods.supports != "continuous"):
+            return None
+        return RodBending(self.design, rods, self.solved.equilibria)
+
+    @cached_property
+    def oil(self) -> OilDemand | None:
+        return oil_demand(self.design)
 
     @cached_property
     def survey(self) -> BedSurvey:
@@ -193,12 +226,14 @@ class Analysis:
             values["survey.twist"] = Envelope([twist.size])
         if mass := resin_mass(self.design):
             values["repair.mass"] = Envelope([mass])
-        return values
+        return values | (self.oil.values() if self.oil else {})
 
     def load_values(self) -> dict[str, Envelope]:
         """Return the results that are valid only if the guide is in equilibrium."""
         peaks = [contact.pressure for contact in self.solved.contacts]
         values = {"pressure.peak": Envelope(peaks), **self.solved.values}
+        values |= self.drive.values if self.drive else {}
+        values |= self.bending.values if self.bending else {}
         if cuts := [case.cut.force for case in self.loads.cases if case.cut]:
             values["cut.force"] = Envelope(cuts)
         if tracks := self.tracks:

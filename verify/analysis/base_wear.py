@@ -149,9 +149,9 @@ class Track:
         return Procedure(name, title, depth, UM, wear.method, evidence)
 
     def _passes(self, s: Symbol) -> Iterator[Pass]:
-        half = self.guide.stroke.value / 2 if self.guide.stroke else 0
+        start, end = (each.value for each in self.guide.travel)
         whole = [n for n, case in enumerate(self.cases) if not case.travel]
-        runs = [(_("the whole stroke"), whole, (-half, half))] * bool(whole)
+        runs = [(_("the whole stroke"), whole, (start, end))] * bool(whole)
         runs += [
             (verbatim(case.name), [n], (case.travel[0].value, case.travel[1].value))
             for n, case in enumerate(self.cases)

@@ -8,7 +8,7 @@ from verify.analysis.wear import Wear, wear_of
 from verify.base import _
 from verify.formula import Curve, Symbol
 from verify.formula.units import RADIAN
-from verify.guides.contacts import ArcContact, Contact, SeatedContact
+from verify.guides.contacts import ArcContact, BushContact, Contact, SeatedContact
 from verify.mechanics import hertz
 from verify.mechanics.grooves import GroovePattern
 
@@ -18,6 +18,10 @@ POINTS = 41
 def pressure_along(contact: Contact) -> Curve:
     """Return the pressure against x. A positive moment loads the front end."""
     peak = contact.pressure.value
+    if isinstance(contact, BushContact):
+        along, (rear, front) = np.linspace(0, 1, POINTS), contact.state.ends[contact.state.state]
+        q = np.linalg.norm(rear + along[:, None] * (front - rear), axis=1)
+        return Curve(contact.face.length.value * (along - 0.5), q / contact.face.width.value)
     if not isinstance(contact, SeatedContact):
         return Curve(contact.face.length.value * np.array([-0.5, 0.5]), np.full(2, peak))
     seating = contact.seating

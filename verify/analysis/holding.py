@@ -6,11 +6,12 @@ import numpy as np
 
 from verify.analysis import Analysis, CarriedTool
 from verify.analysis.resting import at_rest, resting_sets
-from verify.base import _
+from verify.base import _, known
 from verify.carriage.balance import Balance, stacked
 from verify.carriage.play import grip_of, looseness
 from verify.formula import Numbers, Symbol
 from verify.formula.units import MM
+from verify.mechanics.axes import NONE
 from verify.mechanics.weights import G
 
 PLACES = np.linspace(-0.5, 0.5, 11)  # shares of the stroke at which a slider that rocks is solved
@@ -20,7 +21,7 @@ class Holding:
     """Every array has the variants' axes, after any for the position and before any for a face."""
 
     def __init__(self, analysis: Analysis, tool: CarriedTool, stroke: Symbol) -> None:
-        self.analysis, self.design, guide = analysis, analysis.design, tool.carriage
+        self.analysis, self.design, guide = analysis, analysis.design, known(analysis.on_ways)
         self.body = guide.body(self.design).with_clearances({}, guide.contact_compliance)
         self.compliance = guide.contact_compliance
         # Without overhang it rests alike everywhere, but a tool on the base sees its tilt pass by.
@@ -28,8 +29,9 @@ class Holding:
             guide.may_overhang or tool.accuracy.fixed_to == "base"
         )
         self.places = PLACES if self.rocks else np.zeros(1)
+        middle = (guide.stroke_centre or NONE).value
         title = _("Position of the slider, from the base's middle")
-        self._positions = [Symbol("s", title, share * stroke.value, MM) for share in self.places]
+        self._positions = [Symbol("s", title, middle + x * stroke.value, MM) for x in self.places]
 
     @cached_property
     def resting(self) -> Balance | None:

@@ -9,10 +9,10 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.analysis.resting import at_rest, resting_sets
 from verify.base import _
-from verify.carriage.balance import balance, worst_state
+from verify.carriage.balance import RigidBody, worst_state
 from verify.carriage.equilibrium import Equilibrium
 from verify.carriage.face_pressure import peak_of
-from verify.carriage.solver import Outcome
+from verify.carriage.friction import Outcome
 from verify.formula import Evidence, Numbers, Procedure, Symbol
 from verify.formula.units import ONE, PERCENT
 from verify.mechanics.carriage import RIGID_BODY
@@ -30,20 +30,21 @@ class Lifted(NamedTuple):
     share: Symbol  # of its whole length
 
 
-def lifted_faces(analysis: Analysis) -> Iterator[Lifted]:
+def lifted_faces(analysis: Analysis, body: RigidBody) -> Iterator[Lifted]:
     """Yield each such face in each load case. Where an opposed face takes over, it counts whole."""
     equilibria = analysis.solved.equilibria
-    body = equilibria[0].body
     resting = at_rest(body, resting_sets(analysis, [None])).force[0]
     for number, face in enumerate(body.faces):
         if resting[number] > BEARS * resting.sum():
             opposed = [bool(face.opposes(other)) for other in body.faces]
-            yield from (_lifted(each, number, opposed) for each in equilibria)
+            yield from (_lifted(each, face, number, opposed) for each in equilibria)
 
 
 @np.errstate(all="ignore")
-def _lifted(equilibrium: Equilibrium, number: int, opposed: list[bool]) -> Lifted:
-    solved, face = equilibrium.solved, equilibrium.body.faces[number]
+def _lifted(
+    equilibrium: Equilibrium, face: CarriageFace, number: int, opposed: list[bool]
+) -> Lifted:
+    solved = equilibrium.solved
     plane = solved.plane[:, number]
     touching = np.nan_to_num(np.clip(peak_of(plane) / abs(plane[:, 1]), 0, 1))
     shares = touching * solved.length[:, number] / face.length.value
@@ -87,4 +88,4 @@ def _tips(equilibrium: Equilibrium, factors: Numbers) -> Numbers:
         for load in equilibrium.sets
     ]
     body = replace(equilibrium.body, inputs=[*equilibrium.body.inputs, k])
-    return (balance(body, sets).outcome != Outcome.STANDS).any(axis=0)
+    return (body.balance(sets).outcome != Outcome.STANDS).any(axis=0)

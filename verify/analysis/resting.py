@@ -1,10 +1,9 @@
 """A carriage at rest: under its masses alone, with no friction and no factor."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from verify.analysis import Analysis
-from verify.carriage.balance import Balance, RigidBody, balance
+from verify.carriage.balance import Balance, Body
 from verify.formula import Symbol
 from verify.loads import PointLoads, weights_of
 from verify.mechanics.axes import NONE
@@ -16,6 +15,6 @@ def resting_sets(analysis: Analysis, positions: Sequence[Symbol | None]) -> list
     return [PointLoads(case=case, position=s, forces=weights) for s in positions]
 
 
-def at_rest(body: RigidBody, sets: Sequence[PointLoads]) -> Balance:
+def at_rest(body: Body, sets: Sequence[PointLoads]) -> Balance:
     """Solve the resting sets. Each has one state, since nothing travels."""
-    return Balance(*(each[::2] for each in balance(replace(body, friction=NONE), sets)))
+    return Balance(*(each[::2] for each in body.with_friction(NONE).balance(sets)))

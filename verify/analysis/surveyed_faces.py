@@ -9,7 +9,7 @@ from verify.analysis.survey import BedSurvey
 from verify.base import _
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.units import MM, UM
-from verify.guides.carriage import Carriage
+from verify.guides.ways import WayCarriage
 from verify.mechanics.faces import CarriageFace
 from verify.mechanics.profiles import WayProfile
 
@@ -27,7 +27,7 @@ class SurveyedFace(NamedTuple):
         return Symbol("U_c", _("Deepest surveyed wear of “{way}”", way=self.way), depth, UM)
 
 
-def surveyed_faces(guide: Carriage, survey: BedSurvey) -> dict[int, SurveyedFace]:
+def surveyed_faces(guide: WayCarriage, survey: BedSurvey) -> dict[int, SurveyedFace]:
     """Return the survey of each face by its number. A way covers every face in its track."""
     faces, surveyed = guide.geometry(), {}
     own = {

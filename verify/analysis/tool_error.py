@@ -65,9 +65,10 @@ class ToolError:
     ) -> None:
         """The bed has the wear of the `tracks`, beside that of the `survey` or else the spec's."""
         self.analysis, self.tool, self.tracks = analysis, tool, tracks
-        self.accuracy, self.guide = tool.accuracy, tool.carriage
+        self.accuracy, self.guide = tool.accuracy, known(analysis.on_ways)
         self.faces, self.survey = self.guide.geometry(), survey or analysis.survey
         self.stroke = known(self.guide.stroke)
+        self.centre = self.guide.stroke_centre or NONE
         self.holding = Holding(analysis, tool, self.stroke)
         self.predicted = [track.shape() for track in self.tracks]
 
@@ -112,6 +113,7 @@ class ToolError:
         shares = stacked([NONE, *(each.share for each in self.surveyed.values())], shape)
         base = np.broadcast_to(guide.base_length.value if guide.base_length else np.inf, shape)
         stroke, tool = np.broadcast_to(self.stroke.value, shape), tool_point(self.tool, shape)
+        centre = np.broadcast_to(self.centre.value, shape)
         predicted = [
             [np.broadcast_to(np.moveaxis(each, 0, -1), (*shape, len(each))) for each in curve]
             for curve in self.predicted
@@ -125,7 +127,9 @@ class ToolError:
                     WayProfile(face.profile.x - base[at] / 2, face.profile.wear * share)
                 )
             own_tool = tool._replace(at=tool.at[at], drive=tool.drive[at])
-            bed = Bed(Pads(*(each[at] for each in pads)), own_tool, base[at], stroke[at])
+            bed = Bed(
+                Pads(*(each[at] for each in pads)), own_tool, base[at], stroke[at], centre[at]
+            )
             yield at, self._travel(bed, parts, loose[at], rocking[at])
 
     def _travel(
@@ -133,7 +137,8 @@ class ToolError:
     ) -> Travel:
         """Return one design's travel. `parts` add up to the wear under each face."""
         path = bed.path([added(parts[n]) for n in self.guiding])
-        travel = Travel(path, np.interp(path.s, self.holding.places * bed.stroke, rocking), 0.0)
+        places = bed.centre + self.holding.places * bed.stroke
+        travel = Travel(path, np.interp(path.s, places, rocking), 0.0)
         if not any(loose[n] and (parts[n] or parts[gib]) for n, gib in self.opposite.items()):
             return travel
 
@@ -161,7 +166,7 @@ class ToolError:
         shape = np.broadcast_shapes(moved.shape[1:-1], *(np.shape(x.value) for x in self._terms))
         moved = np.moveaxis(moved, 0, -2)
         s = np.multiply.outer(self.holding.places, np.broadcast_to(self.stroke.value, shape))
-        lever = np.moveaxis(tool_point(self.tool, shape).lever(s), 0, -2)
+        lever = np.moveaxis(tool_point(self.tool, shape).lever(s + self.centre.value), 0, -2)
         places = np.nan_to_num((moved * lever).sum(axis=-1))  # it may need a load to stand
         return places - places.mean(axis=-1, keepdims=True)
 
@@ -169,7 +174,7 @@ class ToolError:
     def _terms(self) -> list[Term]:
         sizes = [getattr(x, name) for x in self.faces for name in Pads._fields]
         guide = self.guide
-        lengths = filter(None, (guide.stroke, guide.base_length))
+        lengths = filter(None, (guide.stroke, guide.stroke_centre, guide.base_length))
         return [*sizes, *lengths, *self.accuracy.at, guide.drive.y, guide.drive.z]
 
     @cached_property
@@ -299,5 +304,7 @@ def worst_error(
     analysis: Analysis, tracks: Sequence[Track] = (), survey: BedSurvey | None = None
 ) -> ToolError | None:
     """Return the error in the direction in which it is greatest, or None if no face guides."""
-    errors = (ToolError(analysis, tool, tracks, survey) for tool in analysis.tools)
+    errors = (
+        ToolError(analysis, tool, tracks, survey) for tool in analysis.tools if analysis.on_ways
+    )
     return max((x for x in errors if x.guiding), key=lambda x: x.error.value, default=None)

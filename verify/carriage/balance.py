@@ -1,31 +1,70 @@
 """Solves a carriage in every load set and both directions, and verifies the force sums."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
+from verify.base import Text, _
+from verify.carriage.friction import Driven
 from verify.carriage.solver import FaceForces, Problems, solve
-from verify.formula import Numbers, Term
+from verify.formula import Method, Numbers, Term
 from verify.loads import PointForce, PointLoads
 from verify.mechanics.axes import NONE, across_of, direction_of, wrench
-from verify.mechanics.faces import CarriageFace
-
-FORWARD, BACKWARD = 0, 1
+from verify.mechanics.carriage import RIGID_BODY
+from verify.mechanics.faces import Bush, CarriageFace
 
 
 @dataclass(frozen=True, kw_only=True)
-class RigidBody:
+class Body(ABC):
     """The solver's view of a carriage."""
 
-    faces: Sequence[CarriageFace]
+    method: ClassVar[Method]
+    table_key: ClassVar[Text]  # how to read a table of its forces
+
+    faces: Sequence[CarriageFace] | Sequence[Bush]
     length: Term
-    base_length: Term | None  # None where it never overhangs
     drive: Sequence[Term]  # its y and z
-    compliance: Term | None
     friction: Term
-    inputs: Sequence[Term]  # every input that the fields above depend on
+    inputs: Sequence[Term]  # every input that the fields depend on
+
+    @abstractmethod
+    def balance(self, sets: Sequence[PointLoads]) -> "Balance":
+        """Solve the carriage under each load set, in both of its states."""
+
+    def with_friction(self, friction: Term) -> Self:
+        return replace(self, friction=friction, inputs=[*self.inputs, friction])
+
+    def variants(self, sets: Sequence[PointLoads]) -> tuple[int, ...]:
+        given = {*self.inputs, *(term for load in sets for term in load.terms)}
+        return np.broadcast_shapes(*{np.shape(each.value) for each in given})
+
+    def driven(self, sets: Sequence[PointLoads], variants: tuple[int, ...]) -> Driven:
+        none, f = np.zeros((*variants, 6)), np.broadcast_to(self.friction.value, variants)
+        loads = [sum((applied(x, variants) for x in load.forces), none) for load in sets]
+        return Driven(
+            drag=np.array([-sense * f for load in sets for sense in load.case.senses]),
+            drive=stacked(self.drive, (2 * len(sets), *variants)),
+            load=np.repeat(loads, 2, axis=0),
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class RigidBody(Body):
+    """A carriage on flat faces."""
+
+    method, table_key = RIGID_BODY, _("Each face pushes with N at x, y and z.")
+
+    faces: Sequence[CarriageFace]
+    base_length: Term | None  # None where it never overhangs
+    compliance: Term | None
+
+    @np.errstate(all="ignore")
+    def balance(self, sets: Sequence[PointLoads]) -> "Balance":
+        problems = problems_of(self, sets)
+        return _sum_forces(problems, solved(problems))
 
     def with_clearances(
         self, clearances: Mapping[CarriageFace, Term], compliance: Term
@@ -39,7 +78,7 @@ class RigidBody:
 class Balance(NamedTuple):
     """The solved forces on a carriage.
 
-    Each array's first axis is the state: each load set, travelling forward and then backward.
+    Each array's first axis is the state: each load set, in each of its case's `senses`.
     The axes of any variants come next, and then those in brackets below.
     """
 
@@ -47,11 +86,12 @@ class Balance(NamedTuple):
     force: Numbers  # [face]
     moment: Numbers  # [face]
     roll: Numbers  # [face]
-    plane: Numbers  # [face, term]
+    plane: Numbers  # [face, term]: its pressure, or a bush's load per length at each end
     displacement: Numbers  # [freedom], per unit of compliance
     middle: Numbers  # [face]: the middle of the part that lies on the base
     length: Numbers  # [face]: the length of that part
     place: Numbers  # [face, (x, y, z)]: where its force acts
+    rubbing: Numbers  # [face]: its friction, per unit of the coefficient
     of_faces: Numbers  # [face, wrench]
     of_drive: Numbers  # [wrench]
     imbalance: Numbers  # the greatest of the six sums, relative to the total force
@@ -72,13 +112,6 @@ def applied(force: PointForce, shape: tuple[int, ...] = ()) -> Numbers:
     return wrench(stacked(force.at, shape), stacked(force.force, shape))
 
 
-@np.errstate(all="ignore")
-def balance(body: RigidBody, sets: Sequence[PointLoads]) -> Balance:
-    """Solve the carriage under each load set, in both directions of travel."""
-    problems = problems_of(body, sets)
-    return _sum_forces(problems, solved(problems))
-
-
 def solved(problems: Problems) -> FaceForces:
     """Solve the problems. The result's arrays have the axes of a `Balance`."""
     shape = problems.drag.shape
@@ -88,8 +121,7 @@ def solved(problems: Problems) -> FaceForces:
 
 def problems_of(body: RigidBody, sets: Sequence[PointLoads]) -> Problems:
     """Return the solver's input for every state, with the axes of a `Balance`."""
-    given = {*body.inputs, *(term for load in sets for term in load.terms)}
-    variants = np.broadcast_shapes(*{np.shape(each.value) for each in given})
+    variants = body.variants(sets)
     shape = (2 * len(sets), *variants)
 
     def column(name: str) -> Numbers:
@@ -101,16 +133,12 @@ def problems_of(body: RigidBody, sets: Sequence[PointLoads]) -> Problems:
         half = stacked([body.base_length], shape) / 2
         rear, front = (np.clip(x + end * length, -half - s, half - s) for end in (-0.5, 0.5))
         x, length = np.where(front > rear, (rear + front) / 2, x), front - rear
-    loads = [sum(applied(force, variants) for force in load.forces) for load in sets]
-    f = np.broadcast_to(body.friction.value, variants)
     return Problems(
         x=x,
         length=length,
         **{name: column(name) for name in ("y", "z", "width", "normal")},
         gap=column("clearance") / (stacked([body.compliance], shape) if body.compliance else 1),
-        drag=np.array([-f, f] * len(sets)),
-        drive=stacked(body.drive, shape),
-        load=np.repeat(loads, 2, axis=0),
+        **body.driven(sets, variants)._asdict(),
     )
 
 
@@ -124,11 +152,19 @@ def _sum_forces(problems: Problems, solution: FaceForces) -> Balance:
     place = np.stack([problems.x + along, problems.y + aside * to_y, problems.z + aside * to_z], -1)
     direction = np.broadcast_arrays(problems.drag[..., None], *direction_of(problems.normal))
     of_faces = wrench(place, force[..., None] * np.stack(direction, axis=-1))
-    undriven = of_faces.sum(axis=-2) + problems.load
-    line = np.concatenate([0 * problems.drive[..., :1], problems.drive], axis=-1)
+    size = (abs(problems.x) + problems.length).max(axis=-1)
+    sums = driven_sums(problems, of_faces, force, size)
+    return Balance(*solution, problems.x, problems.length, place, force, of_faces, *sums)
+
+
+def driven_sums(
+    driven: Driven | Problems, of_faces: Numbers, force: Numbers, size: Numbers
+) -> tuple[Numbers, Numbers]:
+    """Return the drive's wrench, and the imbalance that is left, of a carriage of that `size`."""
+    undriven = of_faces.sum(axis=-2) + driven.load
+    line = np.concatenate([0 * driven.drive[..., :1], driven.drive], axis=-1)
     of_drive = wrench(line, undriven[..., :1] * np.array([-1, 0, 0]))
     sums = abs(undriven + of_drive)
-    sums[..., 3:] /= (abs(problems.x) + problems.length).max(axis=-1, keepdims=True)
-    carried = force.sum(axis=-1) + abs(problems.load[..., :3]).sum(axis=-1)
-    imbalance = np.where(sums.max(axis=-1) == 0, 0, sums.max(axis=-1) / carried)
-    return Balance(*solution, problems.x, problems.length, place, of_faces, of_drive, imbalance)
+    sums[..., 3:] /= size[..., None]
+    carried = force.sum(axis=-1) + abs(driven.load[..., :3]).sum(axis=-1)
+    return of_drive, np.where(sums.max(axis=-1) == 0, 0, sums.max(axis=-1) / carried)

@@ -64,7 +64,7 @@ def settle(supports: Supports, load: Numbers, start: Numbers) -> tuple[Numbers, 
         rounding = np.minimum(4e-15 * reach, 1e-7)  # of pressures that are small differences
         allowed = BALANCED * (1 + forces[..., 0].sum(axis=1)) + rounding
         balanced = abs(imbalance).max(axis=1) <= allowed
-        within = reach < RUNAWAY * (1 + own.gap.max(axis=1) + abs(load[moving]).max(axis=1))
+        within = reach < RUNAWAY * (1 + abs(own.gap).max(axis=1) + abs(load[moving]).max(axis=1))
         held[moving] = balanced & within
         if not (going := ~balanced & within).any():
             break

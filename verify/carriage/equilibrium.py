@@ -1,30 +1,20 @@
 """The equilibrium of a carriage as results, each with the working that confirms it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
 
 import numpy as np
 
-from verify.base import Text, _
-from verify.carriage.balance import (
-    BACKWARD,
-    FORWARD,
-    Balance,
-    RigidBody,
-    applied,
-    balance,
-    stacked,
-    worst_state,
-)
-from verify.carriage.solver import Outcome
+from verify.base import Text, _, known
+from verify.carriage.balance import Balance, Body, applied, stacked, worst_state
+from verify.carriage.friction import Outcome
 from verify.formula import Envelope, Evidence, Numbers, Procedure, Row, Symbol, Term
 from verify.formula.units import MM, N_M, NEWTON, ONE
 from verify.loads import LoadCase, PointLoads
-from verify.mechanics.carriage import RIGID_BODY
 
-TRAVEL = {FORWARD: _("forward (+x)"), BACKWARD: _("backward (−x)")}
+TRAVEL = {1: _("forward (+x)"), -1: _("backward (−x)")}
 COLUMNS = [("N", NEWTON)] + [
     (name + axis, unit) for name, unit in (("", MM), ("F_", NEWTON), ("M_", N_M)) for axis in "xyz"
 ]
@@ -35,7 +25,7 @@ ROUNDING = 1e-6  # relative to a sum; anything less is solver noise, which varie
 class Equilibrium:
     """The equilibrium of one load case, in each of its states."""
 
-    body: RigidBody
+    body: Body
     sets: Sequence[PointLoads]
     solved: Balance
     _drives: dict[int, Procedure] = field(default_factory=dict)
@@ -50,7 +40,8 @@ class Equilibrium:
 
     def words(self, state: Numbers) -> dict[str, object]:
         """Return the values of `{case}`, `{detail}` and `{way}` for a sentence about that state."""
-        return {"case": self.case.name, "detail": self.load(state).detail, "way": TRAVEL[state % 2]}
+        way = TRAVEL[self.case.senses[state % 2]]
+        return {"case": self.case.name, "detail": self.load(state).detail, "way": way}
 
     def unbalanced_sets(self) -> set[object]:
         """Return the keys of a few load sets that have no equilibrium in some variant."""
@@ -74,24 +65,28 @@ class Equilibrium:
             how = _("No forces on the faces balance this load.")
             return Evidence("|Σ|_{max}/Σ|F|", how, causes, ())
 
-        return Procedure("r", _("Residual imbalance"), value, ONE, RIGID_BODY, evidence)
+        return Procedure("r", _("Residual imbalance"), value, ONE, self.body.method, evidence)
 
     def drive(self, state: int) -> Procedure:
         """Return the drive force in a state, with a table of all the forces as its evidence."""
 
         def evidence() -> Evidence:
             how = _(
-                "Load case “{case}”{detail}, solved numerically. Each face pushes with N at x, y "
-                "and z, the moments are about the origin, and each of the six columns sums to 0.",
+                "Load case “{case}”{detail}, solved numerically. {key} The moments are about the "
+                "origin, and each of the six columns sums to 0.",
+                key=self.body.table_key,
                 **self.words(state),
             )
-            sizes = [term for x in self.body.faces for term in (x.y, x.z, x.width, x.normal)]
+            sizes = [term for x in self.body.faces for term in x.sizes]
             given = (*self.body.inputs, *self.load(state).terms, *sizes)
             return Evidence("|ΣF_{x}|", how, given, self._sums(state))
 
         force = abs(self.solved.of_drive[state, ..., 0])
-        title = _("Drive force, travelling {way}", way=TRAVEL[state % 2])
-        drive = Procedure(f"F_d{'+−'[state % 2]}", title, force, NEWTON, RIGID_BODY, evidence)
+        sense = self.case.senses[state % 2]
+        title = _("Drive force, travelling {way}", way=TRAVEL[sense])
+        drive = Procedure(
+            "F_d+" if sense > 0 else "F_d−", title, force, NEWTON, self.body.method, evidence
+        )
         return self._drives.setdefault(state, drive)
 
     def _sums(self, state: int) -> list[Row]:
@@ -101,7 +96,7 @@ class Equilibrium:
         ]
         of_faces = (solved.force[state], solved.place[state], solved.of_faces[state])
         for face, force, place, wrench in zip(self.body.faces, *of_faces, strict=True):
-            lines.append((face.name, force, place if force else nowhere, wrench))
+            lines.append((known(face.name), force, place if wrench.any() else nowhere, wrench))
         lines.append(
             (_("drive"), np.nan, [np.nan, *stacked(self.body.drive)], solved.of_drive[state])
         )
@@ -130,12 +125,25 @@ class Equilibrium:
             how = _("In load case “{case}”{detail}, travelling {way}.", **words)
             return Evidence(equation, how, [self.drive(int(worst_state(forces)))] * tabled, ())
 
-        return Procedure(name, title, forces.max(axis=0), NEWTON, RIGID_BODY, evidence)
+        return Procedure(name, title, forces.max(axis=0), NEWTON, self.body.method, evidence)
+
+    def greatest_drive(self, name: str, title: Text) -> Procedure:
+        return self.greatest(name, title, "|ΣF_{x}|", abs(self.solved.of_drive[..., 0]), True)
+
+    @cached_property
+    def drive_force(self) -> Procedure:
+        return self.greatest_drive("F_d", _("Greatest drive force"))
+
+    @cached_property
+    def bearing_force(self) -> Procedure:
+        """The greatest sum of the faces' forces, which is what causes friction."""
+        forces = self.solved.rubbing.sum(axis=-1)
+        return self.greatest("ΣN", _("Sum of the forces on the faces"), "", forces)
 
 
-def equilibria_of(body: RigidBody, sets: Sequence[PointLoads]) -> list[Equilibrium]:
+def equilibria_of(body: Body, sets: Sequence[PointLoads]) -> list[Equilibrium]:
     """Solve all the load sets at once, and return the equilibrium of each load case."""
-    solved, equilibria, end = balance(body, sets), [], 0
+    solved, equilibria, end = body.balance(sets), [], 0
     for _case, own in groupby(sets, lambda each: each.case):
         of_case = list(own)
         start, end = end, end + 2 * len(of_case)
@@ -145,18 +153,16 @@ def equilibria_of(body: RigidBody, sets: Sequence[PointLoads]) -> list[Equilibri
 
 def jams_at(equilibria: Sequence[Equilibrium], friction: Term) -> Numbers:
     """Return whether the body would jam in any load case at that friction, for each variant."""
-    body = equilibria[0].body
-    body = replace(body, friction=friction, inputs=[*body.inputs, friction])
-    outcome = balance(body, [x for each in equilibria for x in each.sets]).outcome
+    body = equilibria[0].body.with_friction(friction)
+    outcome = body.balance([x for each in equilibria for x in each.sets]).outcome
     return (outcome == Outcome.JAMS).any(axis=0)
 
 
 def forces_along(equilibria: Sequence[Equilibrium]) -> dict[str, Envelope]:
     """Return the forces of the drive and of friction, by their names in the results."""
-    drives, frictions = [], []
+    frictions = []
     for each in equilibria:
-        forces = abs(each.solved.of_drive[..., 0])
-        drives.append(each.greatest("F_d", _("Greatest drive force"), "|ΣF_{x}|", forces, True))
         forces = abs(each.solved.of_faces[..., 0].sum(axis=-1))
         frictions.append(each.greatest("F_f", _("Friction force"), "f·ΣN", forces))
+    drives = [each.drive_force for each in equilibria]
     return {"drive.force": Envelope(drives), "friction.force": Envelope(frictions)}

@@ -1,4 +1,4 @@
-"""The pressure on one face of a solved carriage, with its working."""
+"""The load on one face or bush of a solved carriage, with its working."""
 
 from functools import cached_property
 
@@ -9,19 +9,19 @@ from verify.carriage.balance import worst_state
 from verify.carriage.equilibrium import Equilibrium
 from verify.carriage.face_pressure import peak_of
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol
-from verify.formula.units import MM, MPA, N_M, NEWTON, Unit
+from verify.formula.units import MM, MPA, N_M, N_PER_MM, NEWTON, Unit
 from verify.mechanics.carriage import RIGID_BODY, face_peak
 from verify.mechanics.numerics import distinct
+from verify.mechanics.rods import ON_RODS
 
 
-class FaceState:
-    """One face of a carriage, in the state of a load case in which its peak is greatest."""
+class WorstState:
+    """One face or bush, in the state of a load case in which its peak is greatest."""
 
-    def __init__(self, equilibrium: Equilibrium, number: int) -> None:
-        self.equilibrium, self.number = equilibrium, number
+    def __init__(self, equilibrium: Equilibrium, number: int, peaks: Numbers) -> None:
+        self.equilibrium, self.number, self._peaks = equilibrium, number, peaks
         self.face = equilibrium.body.faces[number]
-        self._peaks = peak_of(equilibrium.solved.plane[..., number, :])
-        self.state = worst_state(self._peaks)
+        self.state = worst_state(peaks)
 
     def taken(self, values: Numbers) -> Numbers:
         """Return this face's value in an array of [state, …, face], or NaN without balance."""
@@ -31,6 +31,49 @@ class FaceState:
     def governing_sets(self) -> set[object]:
         """Return the keys of the load sets that give this face its peak in some variant."""
         return {self.equilibrium.load(state).key for state in distinct([self.state])}
+
+
+class BushState(WorstState):
+    def __init__(self, equilibrium: Equilibrium, number: int) -> None:
+        self.ends = equilibrium.solved.plane[..., number, :, :]
+        super().__init__(equilibrium, number, np.linalg.norm(self.ends, axis=-1).max(axis=-1))
+
+    @property
+    def reversed_peak(self) -> Numbers:
+        """The greatest load per length in any state in which its ends bear on opposite sides."""
+        reverses = (self.ends[..., 0, :] * self.ends[..., 1, :]).sum(axis=-1) < 0
+        return (reverses * self._peaks).max(axis=0)
+
+    def line_load(self) -> Procedure:
+        title = _("Peak load per unit of length")
+
+        def evidence() -> Evidence:
+            how = _(
+                "On bush “{face}” in load case “{case}”{detail}, travelling {way}, which is the "
+                "worst. The load is linear between its ends.",
+                face=self.face.name,
+                **self.equilibrium.words(self.state),
+            )
+            rows = [
+                Row(
+                    end,
+                    [
+                        Symbol(f"q_{x}", title, q, N_PER_MM)
+                        for x, q in zip("yz", parts, strict=True)
+                    ],
+                )
+                for end, parts in zip(
+                    (_("rear end"), _("front end")), self.ends[self.state], strict=True
+                )
+            ]
+            return Evidence("max |q|", how, (self.equilibrium.drive(int(self.state)),), rows)
+
+        return Procedure("q", title, self._peaks.max(axis=0), N_PER_MM, ON_RODS, evidence)
+
+
+class FaceState(WorstState):
+    def __init__(self, equilibrium: Equilibrium, number: int) -> None:
+        super().__init__(equilibrium, number, peak_of(equilibrium.solved.plane[..., number, :]))
 
     @property
     def plane(self) -> Numbers:
@@ -62,10 +105,10 @@ class FaceState:
         force = self.taken(self.equilibrium.solved.force)
         return self._solved("N", _("Force on the face"), "∫p dA", force, NEWTON)
 
-    def peak(self) -> Step:
+    def peak(self, may_overhang: bool) -> Step:
         """Return the peak: in closed form if the whole face bears, or else from its corners."""
         solved, b, l = self.equilibrium.solved, self.face.width, self.face.length
-        if self.equilibrium.body.base_length:
+        if may_overhang:
             title = _("Length that lies on the base")
             l = self._solved("l′", title, "x_{2} − x_{1}", self.taken(solved.length), MM)
         N = self.force

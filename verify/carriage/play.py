@@ -3,7 +3,8 @@
 import numpy as np
 
 from verify.carriage.balance import solved
-from verify.carriage.solver import Problems, load_less_drive
+from verify.carriage.friction import load_less_drive
+from verify.carriage.solver import Problems
 from verify.formula import Numbers
 
 PROBE = 1e-7  # of the load: a force at the tool that takes up free play, and is else negligible
@@ -50,7 +51,6 @@ def stuck_play(problems: Problems, lever: Numbers, grip: Numbers) -> Numbers:
     rigid = problems._replace(load=RIGID * problems.load, drag=0 * problems.drag)
     grip = np.broadcast_to(grip, problems.drag.shape)
     shift = at_both_ends(rigid, lever, RIGID * 2 * grip) - at_both_ends(rigid, lever)
-    flat = Problems(*(x.reshape(-1, *x.shape[grip.ndim :]) for x in problems))
-    work = -(load_less_drive(flat).reshape(lever.shape) * shift).sum(axis=-1)
+    work = -(load_less_drive(problems.load, problems.drive) * shift).sum(axis=-1)
     holding = work / abs((shift * lever).sum(axis=-1))
     return np.nan_to_num(looseness(holding, grip)[..., None] * shift)

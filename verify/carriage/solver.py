@@ -1,31 +1,23 @@
-"""The equilibrium of a driven carriage, with friction.
+"""The forces on the flat faces of a driven carriage."""
 
-Friction and the drive that overcomes it form a couple, which pitches and yaws the carriage, which
-changes the friction. The solver increases that couple from zero, and finds the body's displacement
-at each step. If the couple grows without limit, the carriage jams.
-"""
-
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.carriage.displacement import Supports, resultant, settle, solve_displacements, tangent
 from verify.carriage.face_pressure import respond
+from verify.carriage.friction import (
+    COUPLE,
+    Outcome,
+    State,
+    couple_step,
+    follow_couple,
+    load_less_drive,
+)
 from verify.formula import Numbers
 from verify.mechanics.axes import FREEDOMS, direction_of
 
-JAMMED = 1e6  # times the load: the couple at which a carriage is taken to have jammed
 NOISE = 1e-8  # a face's force below this share of the total is taken as zero
-MOST_FALLS = 14  # how many trial couples may tip the body before it is taken to overturn
-COUPLE = np.eye(FREEDOMS)[:, 3:]  # pitch and yaw
-
-
-class Outcome(IntEnum):
-    STANDS = 0
-    TIPS = 1
-    JAMS = 2
-    UNSOLVED = 3
 
 
 class Problems(NamedTuple):
@@ -60,19 +52,26 @@ def solve(problems: Problems) -> FaceForces:
     size = (abs(problems.x) + problems.length / 2).max(axis=1)  # scales moments to forces
     per_size = np.ones((len(size), FREEDOMS))
     per_size[:, 2:] /= size[:, None]
-    load = load_less_drive(problems) * per_size
-    scale = abs(load).max(axis=1)
-    scale[scale == 0] = 1
+    load = load_less_drive(problems.load, problems.drive) * per_size
     area = problems.width * problems.length
+    scale = np.maximum(
+        abs(load).max(axis=1), (-problems.gap * area).max(axis=1)
+    )  # with any preload
+    scale[scale == 0] = 1
     whole = np.maximum(area.sum(axis=1, keepdims=True), 1e-9)  # every face may be off the base
     pushes, drags = (each * per_size[:, None, None] for each in _unit_wrenches(problems))
     supports = Supports(-pushes, problems.gap * whole / scale[:, None], area / whole)
-    outcome, state = _follow_couple(supports, drags, load / scale[:, None])
+    load /= scale[:, None]
+
+    def settled(rows: Numbers, couple: Numbers, start: Numbers) -> tuple[State, Numbers]:
+        return _state(supports.rows(rows), drags[rows], load[rows], couple, start)
+
+    outcome, state = follow_couple(settled, len(load))
     force = state.forces[..., :1]
     bears = force > NOISE * force.sum(axis=1, keepdims=True)
     to_load = np.where(outcome == Outcome.STANDS, scale, np.nan)
     to_newtons = bears * to_load[:, None, None]
-    forces = state.forces * to_newtons
+    forces = state.forces * (abs(state.forces) > NOISE * force) * to_newtons + 0.0
     return FaceForces(
         outcome,
         forces[..., 0],
@@ -81,14 +80,6 @@ def solve(problems: Problems) -> FaceForces:
         supports.pressures(state.displacement) * to_newtons / whole[..., None],
         state.displacement * per_size * to_load[:, None] / whole,
     )
-
-
-def load_less_drive(problems: Problems) -> Numbers:
-    """Return the load, including the drive's reaction to the force along the travel."""
-    along, load = problems.load[:, 0], problems.load[:, 1:].copy()
-    load[:, 3] -= problems.drive[:, 1] * along
-    load[:, 4] += problems.drive[:, 0] * along
-    return load
 
 
 def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
@@ -103,17 +94,9 @@ def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
     return pushes, drags * problems.drag[:, None, None, None]
 
 
-class _State(NamedTuple):
-    couple: Numbers
-    displacement: Numbers
-    forces: Numbers
-    excess: Numbers  # the couple that these forces give, less the one assumed
-    step: Numbers
-
-
 def _state(
     supports: Supports, drags: Numbers, load: Numbers, couple: Numbers, start: Numbers
-) -> tuple[_State, Numbers]:
+) -> tuple[State, Numbers]:
     displacement, held = settle(supports, load + couple @ COUPLE.T, start)
     displacement[~held] = 0
     forces, stiffness = respond(supports.pressures(displacement), supports.area)
@@ -122,45 +105,4 @@ def _state(
         stiffness, supports, np.broadcast_to(COUPLE, (len(load), *COUPLE.shape))
     )
     gain = COUPLE.T @ tangent(drags, stiffness, supports.approach) @ response
-    return _State(couple, displacement, forces, excess, _step(gain, excess, couple)), held
-
-
-def _step(gain: Numbers, excess: Numbers, couple: Numbers) -> Numbers:
-    """Return Newton's step, kept from reversing where the couple amplifies itself."""
-    half_trace = (gain[:, 0, 0] + gain[:, 1, 1]) / 2
-    feedback = half_trace + np.sqrt(np.maximum(half_trace**2 - np.linalg.det(gain), 0))
-    diagonal = np.where(feedback < 1 - 1e-9, 1, 1.5 * feedback - 0.5 + 1e-8)
-    matrix = diagonal[:, None, None] * np.eye(2) - gain
-    step = np.linalg.solve(matrix, excess[..., None])[..., 0]
-    return step * np.minimum(1, 2 * (1 + _norm(couple)) / (_norm(step) + 1e-300))[:, None]
-
-
-def _norm(vectors: Numbers) -> Numbers:
-    return np.hypot(vectors[:, 0], vectors[:, 1])
-
-
-def _follow_couple(supports: Supports, drags: Numbers, load: Numbers) -> tuple[Numbers, _State]:
-    count = len(load)
-    state, held = _state(supports, drags, load, np.zeros((count, 2)), np.zeros((count, FREEDOMS)))
-    outcome = np.where(held, Outcome.UNSOLVED, Outcome.TIPS)
-    stride, falls = np.ones(count), np.zeros(count)
-    for _step in range(200):
-        balanced = _norm(state.excess) <= 1e-9 * (1 + _norm(state.couple))
-        ends = ((Outcome.JAMS, _norm(state.couple) > JAMMED), (Outcome.STANDS, balanced))
-        for end, reached in (*ends, (Outcome.TIPS, falls > MOST_FALLS)):
-            outcome[reached & (outcome == Outcome.UNSOLVED)] = end
-        if not len(rows := np.flatnonzero(outcome == Outcome.UNSOLVED)):
-            break
-        before = _State(*(array[rows] for array in state))
-        couple = before.couple + stride[rows, None] * before.step
-        after, held = _state(
-            supports.rows(rows), drags[rows], load[rows], couple, before.displacement
-        )
-        overshot = (after.excess * before.step).sum(axis=1) <= 0
-        closer = _norm(after.excess) < (1 - 0.1 * stride[rows]) * _norm(before.excess)
-        taken = held & (closer | ~overshot | (stride[rows] < 1e-3))
-        for array, new in zip(state, after, strict=True):
-            array[rows[taken]] = new[taken]
-        falls[rows] += ~held
-        stride[rows] = np.where(taken, np.minimum(2 * stride[rows], 1), stride[rows] / 2)
-    return outcome, state
+    return State(couple, displacement, forces, excess, couple_step(gain, excess, couple)), held

@@ -10,10 +10,11 @@ import_all(
     __name__,
     first=(
         *("equilibrium", "overturning", "lift_off", "stroke", "pressure", "pressure_practice"),
-        "rigidity",
+        *("rigidity", "rod_bending"),
         *("hertz_validity", "contact_stress", "material_limits", "wear_life", "base_wear"),
         *("survey", "accuracy", "deflection", "wear_model_range", "cut_range", "layer"),
-        *("clearances", "proportion", "material_pair", "stick_slip", "groove_advice"),
+        *("clearances", "proportion", "material_pair", "motion", "drive", "preload"),
+        *("stick_slip", "oil_supply", "groove_advice"),
         *("placeholders", "plausibility"),
     ),
 )

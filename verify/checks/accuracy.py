@@ -9,6 +9,7 @@ import numpy as np
 
 from verify.analysis import Analysis, CarriedTool
 from verify.analysis.ranges import BaseTracks
+from verify.analysis.rod_tool import RodError
 from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
 from verify.analysis.wear import HOLD_POINT
@@ -45,9 +46,8 @@ UNHELD = _("No face holds the carriage in that direction. Describe the faces tha
 def on_the_diameter(analysis: Analysis, tool: CarriedTool, shift: Symbol) -> Iterator[Text]:
     """Yield remarks on a movement's direction, and on what it does to a turned diameter."""
     cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
-    given = [cut.directions.passive for cut in cuts if cut.directions and cut.directions.passive]
-    radial: list[str | None] = [way[1] for way in given]
-    radial = radial or [tool.carriage.radial_axis]
+    given = (cut.directions.passive if cut.directions else None for cut in cuts)
+    radial = [way[1] if way else tool.carriage.radial_axis for way in given]
     if not tool.accuracy.direction:
         yield _("That is along {axis}.", axis=tool.direction)
     if tool.direction in radial and not isinf(shift.value):
@@ -141,18 +141,19 @@ class AccuracyOfTheBed(Check):
     )
     rests_on = STABILITY_CHECKS
 
-    movements: Sequence[ToolError]  # by direction, with the wear that the base's law predicts
     allowed: Symbol
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not (analysis.tools and (allowed := analysis.tools[0].accuracy.allowable_error)):
             return without_accuracy(analysis, cls.key)
+        if analysis.on_rods:
+            return AlongRods(analysis, allowed, [RodError(analysis, x) for x in analysis.tools])
         tracks = analysis.bed.reported if analysis.bed else ()
         movements = [ToolError(analysis, tool, tracks) for tool in analysis.tools]
         if not movements[0].guiding:
-            return Unguided(analysis, movements, allowed)
-        return GuidedByTheBed(analysis, movements, allowed)
+            return Unguided(analysis, allowed)
+        return GuidedByTheBed(analysis, allowed, movements)
 
 
 class Unguided(AccuracyOfTheBed):
@@ -160,7 +161,40 @@ class Unguided(AccuracyOfTheBed):
         yield Condition("unguided", joined(UNGUIDED, _("Remove the clearance of those that do.")))
 
 
+@dataclass
+class AlongRods(AccuracyOfTheBed):
+    met = _("Sag and wear move the tool by up to {value}, within the {limit} allowed.")
+    missed = _("Sag and wear move the tool by up to {value}, {margin} over the {limit} allowed.")
+
+    errors: Sequence[RodError]  # by direction
+
+    def criteria(self) -> Iterator[Criterion]:
+        base = self.analysis.base
+        tracks = base.reported if base and base.is_bounded.all() else ()
+        for each in self.errors:  # the wear's part is only a bound, so it cannot fail a design
+            hopeful = partial(lambda x: x.from_sag <= self.allowed, each)
+            yield Criterion(each.error(tracks) <= self.allowed, hopeful=hopeful)
+
+    def conditions(self) -> Iterator[Condition]:
+        def say() -> Text:
+            depths = ((self.allowed - x.from_sag) / x.per_wear for x in self.errors)
+            return _(
+                "It holds while no rod is worn by more than {wear}. Measure them at each "
+                "inspection.",
+                wear=at_most(min(each.value for each in depths), UM),
+            )
+
+        base = self.analysis.base
+        yield Condition("rods", say, self.is_missed if base and base.is_bounded.all() else ALWAYS)
+
+    def values(self) -> dict[str, Envelope]:
+        return {"accuracy.error": Envelope([each.value for each in self.required])}
+
+
+@dataclass
 class GuidedByTheBed(AccuracyOfTheBed):
+    movements: Sequence[ToolError]  # by direction, with the wear that the base's law predicts
+
     @cached_property
     def movement(self) -> ToolError:
         """The movement in the direction in which it is greatest."""

@@ -47,7 +47,7 @@ class PressureWorn(Check):
         if analysis.worn_open and analysis.design.life:
             return cls(analysis, analysis.worn_open, analysis.design.life.allowable_wear)
         reason = _("The spec has no allowable wear, or no clearance.")
-        return not_asked(reason) if analysis.solved.equilibria else OUT_OF_PLACE
+        return not_asked(reason) if analysis.on_ways else OUT_OF_PLACE
 
     @cached_property
     def limit(self) -> Callable[[LoadCase], Symbol]:

@@ -4,17 +4,26 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 from math import isinf
+from typing import ClassVar
 
 import numpy as np
 
 from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
-from verify.base import Text, _
+from verify.analysis.rod_tool import RodDeflection
+from verify.analysis.way_deflection import WayDeflection
+from verify.base import Text, _, joined
 from verify.checks.accuracy import on_the_diameter, without_accuracy
 from verify.checks.check import STABILITY_CHECKS, Basis, Check, Condition, Note, NotRun, Remark
 from verify.checks.criteria import Criterion
 from verify.formula import Envelope, Numbers, Symbol, worst_of
 from verify.language import at_most
+
+
+def deflections_of(analysis: Analysis) -> list[Deflection]:
+    """Return the tool's deflection in each direction that is limited."""
+    kind = RodDeflection if analysis.on_rods else WayDeflection
+    return [kind(analysis, tool) for tool in analysis.tools]
 
 
 @dataclass
@@ -23,6 +32,7 @@ class DeflectionUnderLoad(Check):
     met = _("The loads move the tool by {value}, within the {limit} allowed.")
     missed = _("The loads move the tool by {value}, {margin} over the {limit} allowed.")
     rests_on = STABILITY_CHECKS
+    upkeep: ClassVar[Text]  # what keeps wear from adding to it
 
     deflections: Sequence[Deflection]  # by direction
     allowed: Symbol
@@ -31,7 +41,7 @@ class DeflectionUnderLoad(Check):
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not (analysis.tools and (allowed := analysis.tools[0].accuracy.allowable_deflection)):
             return without_accuracy(analysis, cls.key)
-        return cls(analysis, [Deflection(analysis, tool) for tool in analysis.tools], allowed)
+        return (OnRods if analysis.on_rods else OnWays)(analysis, deflections_of(analysis), allowed)
 
     @cached_property
     def greatest(self) -> Symbol:
@@ -46,20 +56,12 @@ class DeflectionUnderLoad(Check):
         return super().sentence(governing)
 
     def conditions(self) -> Iterator[Condition]:
-        first = self.deflections[0]
-        if not first.guide.compliance:
+        if not self.deflections[0].guide.compliance:
             yield Condition("compliance", self._on_the_compliance)
         if worn := [each.worn for each in self.deflections if each.worn]:
-            text = _(
-                "Once wear has opened the clearances, it is {worn}. Keep the gibs and keepers "
-                "adjusted to the clearance given, and put that in the maintenance plan.",
-                worn=worst_of(worn),
-            )
-            yield Condition("worn", text, ~(worst_of(worn) <= self.allowed).holds)
-        unknown = [n for n, x in enumerate(first.faces) if x.is_gib and n not in first.surveyed]
-        if self.design.survey and unknown:
-            say = partial(self._on_unsurveyed_gibs, unknown)
-            yield Condition("unsurveyed", say, self._depends_on_play(unknown))
+            text = _("Once wear has opened the clearances, it is {worn}.", worn=worst_of(worn))
+            arises = ~(worst_of(worn) <= self.allowed).holds
+            yield Condition("worn", joined(text, self.upkeep), arises)
 
     def _on_the_compliance(self) -> Text:
         """Return the compliance up to which it holds. Play does not grow with it, so more may."""
@@ -71,6 +73,37 @@ class DeflectionUnderLoad(Check):
             default=C,
         )
 
+    def notes(self) -> Iterator[Note]:
+        tool = next(each.tool for each in self.deflections if each.greatest is self.greatest)
+        yield from map(Remark, on_the_diameter(self.analysis, tool, self.greatest))
+        yield Basis(
+            _("The deflection is that of the guide alone, without the castings or the drive.")
+        )
+
+    def values(self) -> dict[str, Envelope]:
+        return {"accuracy.deflection": Envelope([self.greatest])}
+
+
+class OnRods(DeflectionUnderLoad):
+    upkeep = _("Renew the bushes before that, and put it in the maintenance plan.")
+
+
+class OnWays(DeflectionUnderLoad):
+    upkeep = _(
+        "Keep the gibs and keepers adjusted to the clearance given, and put that in the "
+        "maintenance plan."
+    )
+
+    deflections: Sequence[WayDeflection]
+
+    def conditions(self) -> Iterator[Condition]:
+        yield from super().conditions()
+        first = self.deflections[0]
+        unknown = [n for n, x in enumerate(first.faces) if x.is_gib and n not in first.surveyed]
+        if self.design.survey and unknown:
+            say = partial(self._on_unsurveyed_gibs, unknown)
+            yield Condition("unsurveyed", say, self._depends_on_play(unknown))
+
     def _depends_on_play(self, faces: Sequence[int]) -> Numbers:
         return reduce(np.logical_or, (each.depends_on_play(faces) for each in self.deflections))
 
@@ -81,13 +114,3 @@ class DeflectionUnderLoad(Check):
             "Measure it.",
             faces=[self.deflections[0].faces[n].name for n in matters],
         )
-
-    def notes(self) -> Iterator[Note]:
-        tool = next(each.tool for each in self.deflections if each.greatest is self.greatest)
-        yield from map(Remark, on_the_diameter(self.analysis, tool, self.greatest))
-        yield Basis(
-            _("The deflection is that of the faces alone, without the castings or the drive.")
-        )
-
-    def values(self) -> dict[str, Envelope]:
-        return {"accuracy.deflection": Envelope([self.greatest])}

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.base import Text, _
-from verify.carriage.equilibrium import jams_at
-from verify.carriage.solver import Outcome
+from verify.base import Text, _, joined, known
+from verify.carriage.equilibrium import Equilibrium, jams_at
+from verify.carriage.friction import Outcome
 from verify.checks.check import (
     OUT_OF_PLACE,
     Check,
@@ -119,9 +119,15 @@ class BushesBinding(EquilibriumCheck):
 
 
 class BodyInEquilibrium(EquilibriumCheck):
+    @cached_property
+    def equilibria(self) -> list[Equilibrium]:
+        """Each load case as it slides, and then as it starts from rest."""
+        return [*self.solved.equilibria, *known(self.analysis.drive).from_rest]
+
     def criteria(self) -> list[Criterion]:
-        equilibria = self.solved.equilibria
-        return [Criterion(x.imbalance <= ALLOWED, x.case.name, is_quiet=True) for x in equilibria]
+        return [
+            Criterion(x.imbalance <= ALLOWED, x.case.name, is_quiet=True) for x in self.equilibria
+        ]
 
     def conditions(self) -> Iterator[Condition]:
         f = self.solved.equilibria[0].body.friction
@@ -137,8 +143,10 @@ class BodyInEquilibrium(EquilibriumCheck):
     def sentence(self, governing: Criterion) -> Text:
         if governing.holds:
             return _("The faces hold the carriage in every load case, and it moves both ways.")
-        case = next(x for x in self.solved.equilibria if x.imbalance is governing.value)
+        case = next(x for x in self.equilibria if x.imbalance is governing.value)
         state = int((case.solved.outcome != Outcome.STANDS).argmax())
-        return Text(
-            WHY.get(Outcome(case.solved.outcome[state]), UNSOLVED).template, case.words(state)
-        )
+        why = WHY.get(Outcome(case.solved.outcome[state]), UNSOLVED)
+        gaps = governing.words() | case.words(state)
+        if case.body.friction is self.design.static_friction:
+            return joined(Text(why.template, gaps), _("That is with the static friction."))
+        return Text(why.template, gaps)

@@ -28,8 +28,8 @@ class LiftOff(Check):
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        if analysis.solved.equilibria and analysis.design.masses:
-            lifted = list(lifted_faces(analysis))
+        if analysis.on_ways and analysis.design.masses:
+            lifted = list(lifted_faces(analysis, analysis.on_ways.body(analysis.design)))
             return CarriageLifts(analysis, lifted) if lifted else OUT_OF_PLACE
         return cls(analysis) if analysis.solved.contacts_of(SeatedContact) else OUT_OF_PLACE
 

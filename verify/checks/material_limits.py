@@ -39,7 +39,7 @@ class PressureSpeed(Check):
     @cached_property
     def products(self) -> dict[Contact, Symbol]:
         return {
-            x: Step("pV", self.title, x.pressure * x.load.case.speed, MPA_M_PER_S, OWN_LIMIT)
+            x: Step("pV", self.title, x.pressure * x.load.case.top_speed, MPA_M_PER_S, OWN_LIMIT)
             for x in self.solved.contacts
         }
 
@@ -97,4 +97,4 @@ class Speed(Check):
         return cls(analysis, Step("[V]", title, least(*limits), MM_PER_S, OWN_LIMIT))
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion(x.speed <= self.allowed, x.name) for x in self.analysis.loads.cases]
+        return [Criterion(x.top_speed <= self.allowed, x.name) for x in self.analysis.loads.cases]

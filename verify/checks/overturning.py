@@ -1,10 +1,10 @@
 """The load must bear down within the slider's length."""
 
 from verify.analysis import Analysis
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.checks.check import OUT_OF_PLACE, Check, NotRun
 from verify.checks.criteria import Criterion
-from verify.guides.contacts import ArcContact, BushPairContact, SeatedContact
+from verify.guides.contacts import ArcContact, SeatedContact
 
 
 class Overturning(Check):
@@ -14,7 +14,8 @@ class Overturning(Check):
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if analysis.solved.contacts_of(SeatedContact):
             return Tipping(analysis)
-        return OnTheRod(analysis) if analysis.solved.contacts_of(BushPairContact) else OUT_OF_PLACE
+        has_ends = any(each.on_rod is not None for each in analysis.solved.contacts_of(ArcContact))
+        return OnTheRod(analysis) if has_ends else OUT_OF_PLACE
 
 
 class OnTheRod(Overturning):
@@ -25,7 +26,7 @@ class OnTheRod(Overturning):
     )
 
     def criteria(self) -> list[Criterion]:
-        return [Criterion.on(x, x.on_rod) for x in self.solved.contacts_of(BushPairContact)]
+        return [Criterion.on(x, known(x.on_rod)) for x in self.solved.contacts_of(ArcContact)]
 
 
 class Tipping(Overturning):

@@ -8,6 +8,7 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.base import Text, _
 from verify.checks.check import STABILITY_CHECKS, Basis, Check, Condition, Note, NotRun, Remark
+from verify.checks.cocking import on_cocked_bushes
 from verify.checks.criteria import Criterion
 from verify.formula import Citation, Comparison, Method, Step, Symbol, worst_of
 from verify.formula.functions import least
@@ -119,6 +120,7 @@ class Pressure(Check):
     def conditions(self) -> Iterator[Condition]:
         if material := bearing_material(self.design):
             yield Condition("supplier", partial(self._ask_supplier, material), self.is_missed)
+        yield from on_cocked_bushes(self.solved)
 
     def _ask_supplier(self, material: Material) -> Text:
         return _(
@@ -135,6 +137,7 @@ class Pressure(Check):
         yield from map(Basis, self._basis())
 
     def _basis(self) -> Iterator[Text]:
+        yield from self.analysis.guide.basis()
         if limit := authors_limit(self.design):
             yield _("The pressure limit of {limit} is the author's own.", limit=limit)
         if self.design.factors and (factor := self.design.factors.load):

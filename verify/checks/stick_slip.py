@@ -1,13 +1,13 @@
-"""Advice: a creeping slide needs a way oil."""
+"""Advice: a creeping slide moves in jerks, unless its drive is stiff and its oil suits it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from verify.analysis import Analysis
-from verify.base import _
-from verify.checks.check import OUT_OF_PLACE, Check, Note, NotRun, Remark
+from verify.base import _, known
+from verify.checks.check import OUT_OF_PLACE, STABILITY_CHECKS, Check, Figure, Note, NotRun, Remark
 from verify.checks.criteria import Criterion
-from verify.formula import Citation, constant
+from verify.formula import Citation, Symbol, constant, worst_of
 from verify.formula.units import MM_PER_S
 from verify.loads import LoadCase
 
@@ -22,6 +22,7 @@ CREEP = constant(
 @dataclass
 class StickSlip(Check):
     id, title, has_utilisation = "stick_slip", _("Stick-slip"), False
+    rests_on = STABILITY_CHECKS
     met = _("No load case creeps at {limit} or less.")
     missed = _(
         "At {value}{where} the slide may stick and slip. Use a way oil such as И-Н-Е-68, and set "
@@ -33,16 +34,49 @@ class StickSlip(Check):
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         moving = [case for case in analysis.loads.cases if case.speed.value > 0]
-        return cls(analysis, moving) if moving else OUT_OF_PLACE
-
-    @property
-    def has_way_oil(self) -> bool:
-        return bool(self.design.lubricant and self.design.lubricant.anti_stick_slip)
+        if not moving:
+            return OUT_OF_PLACE
+        if analysis.drive and (speeds := analysis.drive.smooth_speeds):
+            return ByTheDrive(
+                analysis, moving, dict(zip(analysis.loads.cases, speeds, strict=True))
+            )
+        oil = analysis.design.lubricant
+        creeps = any((case.speed <= CREEP).holds for case in moving)
+        return (OnWayOil if creeps and oil and oil.anti_stick_slip else cls)(analysis, moving)
 
     def advice(self) -> list[Criterion]:
-        at_risk = [] if self.has_way_oil else self.moving
-        return [Criterion(case.speed > CREEP, case.name) for case in at_risk]
+        return [Criterion(case.speed > CREEP, case.name) for case in self.moving]
+
+
+class OnWayOil(StickSlip):
+    def advice(self) -> list[Criterion]:
+        return []
 
     def notes(self) -> Iterator[Note]:
-        if self.has_way_oil:
-            yield Remark(_("The oil is an anti-stick-slip way oil."))
+        slowest = worst_of([case.speed for case in self.moving], least=True)
+        yield Figure(slowest)
+        text = _(
+            "The slide creeps at {speed}. Its way oil helps against stick-slip, but does not rule "
+            "that out. To judge it, give a carriage's masses, static_friction and "
+            "guide.drive.stiffness.",
+            speed=slowest,
+        )
+        yield Remark(text)
+
+
+@dataclass
+class ByTheDrive(StickSlip):
+    met = _("The speed of {value}{where} is above the {limit} at which it would stick and slip.")
+    missed = _(
+        "At {value}{where} the slide will stick and slip: it is smooth only above {limit}. "
+        "Stiffen the drive, or use an oil or a liner with less static friction."
+    )
+
+    smooth_speeds: Mapping[LoadCase, Symbol]
+
+    def advice(self) -> list[Criterion]:
+        return [Criterion(x.speed >= self.smooth_speeds[x], x.name) for x in self.moving]
+
+    def notes(self) -> Iterator[Note]:
+        if (zeta := known(self.analysis.drive).drive.damping).origin == "default":
+            yield Remark(_("The drive's damping ratio is taken as {ratio}.", ratio=zeta))

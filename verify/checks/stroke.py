@@ -7,6 +7,7 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.base import _
+from verify.carriage.equilibrium import TRAVEL
 from verify.checks.check import OUT_OF_PLACE, Check, Condition, NotRun
 from verify.formula.units import MM
 from verify.language import Amount
@@ -21,7 +22,7 @@ class AlongTheStroke(Check):
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        conditions = [*_on_overhang(analysis), *_on_cuts(analysis)]
+        conditions = [*_on_overhang(analysis), *_on_cuts(analysis), *_on_the_return(analysis)]
         return cls(analysis, conditions) if conditions else OUT_OF_PLACE
 
     def conditions(self) -> Sequence[Condition]:
@@ -64,3 +65,13 @@ def _on_cuts(analysis: Analysis) -> Iterator[Condition]:
             cases=list(loose),
         )
         yield Condition("fixed_to", text, key=next(iter(loose.values())).node.key)
+
+
+def _on_the_return(analysis: Analysis) -> Iterator[Condition]:
+    """Yield a condition if every load case travels the same way."""
+    if len(senses := {sense for case in analysis.loads.cases for sense in case.senses}) == 1:
+        text = _(
+            "No load case travels {way}, so the return is not checked. Add a load case for it.",
+            way=TRAVEL[-senses.pop()],
+        )
+        yield Condition("return", text, key="loads")

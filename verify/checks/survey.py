@@ -31,8 +31,9 @@ def _travel(analysis: Analysis) -> tuple[Numbers, Numbers]:
     """Return the ends of the part of the base that the slider runs on."""
     guide = analysis.guide
     base = guide.base_length.value if guide.base_length else 0
-    reach = (guide.overall_length.value + (guide.stroke.value if guide.stroke else 0)) / 2
-    return np.maximum(base / 2 - reach, 0), np.minimum(base / 2 + reach, base)
+    start, end = (base / 2 + each.value for each in guide.travel)
+    half = guide.overall_length.value / 2
+    return np.maximum(start - half, 0), np.minimum(end + half, base)
 
 
 def _falls_short(way: SurveyedWay, start: Numbers, end: Numbers) -> Numbers:

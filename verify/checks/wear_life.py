@@ -22,6 +22,7 @@ from verify.checks.check import (
     Remark,
     skipped,
 )
+from verify.checks.cocking import on_cocked_bushes
 from verify.checks.criteria import Criterion, worst
 from verify.checks.wear_basis import (
     UNCERTAIN,
@@ -105,6 +106,7 @@ class WearLife(Check):
             yield Condition("rate", say)
         elif not self.slider.ranges[0].is_one_law:
             yield Condition("rate", say, self.is_missed)
+        yield from on_cocked_bushes(self.solved)
 
     def advice(self) -> Iterator[Caution]:
         if self.slider.is_bounded and isinf(self.shortest.distance.value):

@@ -26,6 +26,7 @@ REFERENCES = {
     "K": "Tabellenbuch Zerspantechnik. Europa-Lehrmittel, 2015, pages 207–211, seen only "
     "as others transcribed it.",
     "L": "Neale. The Tribology Handbook, limits for filled PTFE running dry.",
+    "M": "Lubriquip, bulletin 20115, on the lubricant that a bearing needs.",
     "S": "Budynas R.G., Nisbett J.K. Shigley's Mechanical Engineering Design, section 12-15, seen "
     "only as others transcribed it.",
 }

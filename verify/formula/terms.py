@@ -18,6 +18,12 @@ Operand: TypeAlias = "Term | float"
 TOLERANCE = 1e-9
 ZERO, INFINITY, NAN = np.float64(0), np.float64(np.inf), np.float64(np.nan)
 
+
+def _without_noise(value: Numbers, angle: Numbers) -> Numbers:
+    """Return a sine or a cosine, with an exact zero at a multiple of a right angle."""
+    return value * (abs(value) > 1e-14 * abs(angle)) + 0.0
+
+
 OPERATORS: dict[str, Callable[..., Numbers]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -27,8 +33,8 @@ OPERATORS: dict[str, Callable[..., Numbers]] = {
     "neg": operator.neg,
     "abs": abs,
     "sqrt": np.sqrt,
-    "sin": np.sin,
-    "cos": np.cos,
+    "sin": lambda angle: _without_noise(np.sin(angle), angle),
+    "cos": lambda angle: _without_noise(np.cos(angle), angle),
     "tan": np.tan,
     "arcsin": np.arcsin,
     "arccos": np.arccos,

@@ -118,8 +118,13 @@ KM = unit("km", _("km"), LENGTH, 1e6, ("mi", MILE), ("a distance", "km, m, mi", 
 FEED = replace(MM, typed=Spellings("a feed per turn", ("mm/rev", "in/rev"), words.feed_per_turn))
 TOOTH_FEED = replace(MM, typed=Spellings("a feed per tooth", ("mm/tooth", "in/tooth"),
                                          words.feed_per_tooth))
+STROKE_FEED = replace(MM, typed=Spellings("a feed per stroke", ("mm/stroke", "in/stroke"),
+                                          words.feed_per_stroke))
 MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
 MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
+CM3 = unit("cm3", _("cm³"), Dimension(length=3), 1e3, ("in³", INCH**3),
+           ("a volume", "cm3, ml, in3", words.capacity))
+CM3_PER_H = unit("cm3/h", _("cm³/h"), Dimension(0, 3, -1), 1e3 / 3600, ("in³/h", INCH**3 / 3600))
 MM4 = unit("mm4", _("mm⁴"), Dimension(length=4), 1, ("in⁴", INCH**4),
            ("a second moment of area", "mm4, cm4, in4", words.length_to_the(4)))
 PER_MM = unit("1/mm", _("mm⁻¹"), Dimension(length=-1), 1, ("in⁻¹", 1 / INCH))
@@ -133,6 +138,9 @@ N_MM = unit("N mm", _("N·mm"), Dimension(1, 1), 1, ("lbf·in", POUND_FORCE * IN
 N_M = unit("N m", _("N·m"), Dimension(1, 1), 1e3, ("lbf·ft", POUND_FORCE * FOOT),
            ("a moment", "N m, kN m, kgf m, lbf ft", words.moment))
 N_PER_MM = unit("N/mm", _("N/mm"), Dimension(1, -1), 1, ("lbf/in", POUND_FORCE / INCH))
+N_PER_UM = unit("N/um", _("N/µm"), Dimension(1, -1), 1e3, ("lbf/mil", POUND_FORCE / MIL),
+                ("a stiffness", "N/um, kN/mm, lbf/in", words.stiffness))
+WATT = unit("W", _("W"), Dimension(1, 1, -1), 1e3, ("hp", 550 * POUND_FORCE * FOOT))
 MPA = unit("MPa", _("MPa"), Dimension(1, -2), 1, ("psi", PSI),
            ("a pressure", "MPa, GPa, kgf/cm2, psi", words.stress))
 HARDNESS = replace(MPA, typed=Spellings("a hardness", ("HB", "HV", "HRC", "MPa"), words.stress))
@@ -145,6 +153,7 @@ UM_PER_MPA = unit("um/MPa", _("µm/MPa"), Dimension(-1, 3), 1e-3, ("mil/psi", MI
                   ("a contact compliance", "um/MPa, uin/psi", words.compliance))
 
 SECOND = unit("s", _("s"), TIME)
+MINUTE = unit("min", _("min"), TIME, 60, typed=("a time", "min, h", words.CURE_TIMES.get))
 HOUR = unit("h", _("h"), TIME, 3600, typed=("a time", "h", words.TIMES.get))
 CURE_TIME = replace(HOUR, typed=Spellings("a time", ("h", "days"), words.CURE_TIMES.get))
 PER_MINUTE = unit("1/min", _("strokes/min"), Dimension(time=-1), 1 / 60,

@@ -2,4 +2,6 @@
 
 from verify.base.modules import import_all
 
-import_all(__name__, first=("flat", "vee", "cylindrical", "dovetail", "saddle", "box", "listed"))
+import_all(
+    __name__, first=("flat", "vee", "cylindrical", "dovetail", "saddle", "box", "rods", "listed")
+)

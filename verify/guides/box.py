@@ -2,11 +2,12 @@
 
 from functools import partial
 
-from verify.base import _
+from verify.base import _, known
 from verify.formula import Step
 from verify.formula.units import MM
-from verify.guides.carriage import Carriage
+from verify.guides.gibs import PRELOAD, Setting, clearance_field
 from verify.guides.outline import Outline, Polygon, Span, mirrored
+from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import DOWN, NONE, SIDEWAYS, UP
 from verify.mechanics.carriage import FROM_DRAWING
 from verify.mechanics.faces import CarriageFace
@@ -15,13 +16,14 @@ from verify.reading.inputs import size
 from verify.reading.rules import Constraint, Faults, rule
 
 
-class BoxWays(Carriage):
+class BoxWays(WayCarriage, Setting):
     type = kind("box", _("Box ways"))
     span = size("B", _("Span, between the ways' middles"), high=10_000)
     width = size("b", _("Width of a way"), high=3000)
     height = size("h_w", _("Height of a way"), high=1000)
     keeper_width = size("b_k", _("Width of a keeper"), high=1000)
-    clearance = size("c_g", _("Clearance of the gib and the keepers"), 0, 5, may_be_raised=False)
+    clearance = clearance_field("c_g", _("Clearance of the gib and the keepers"))
+    preload = PRELOAD
     guiding = ChoiceField(
         {
             "wide": _("wide, on the outer sides of both ways"),
@@ -42,7 +44,7 @@ class BoxWays(Carriage):
         yield Constraint(self.keeper_width <= self.width, self.place("keeper_width"), text)
 
     def geometry(self) -> list[CarriageFace]:
-        b, h, k, gap = self.width, self.height, self.keeper_width, self.clearance
+        b, h, k, gap = self.width, self.height, self.keeper_width, self.play or NONE
         way = Step("y_1", _("Middle of a way, across"), self.span / 2, MM, FROM_DRAWING)
         edge = Step("y_2", _("Outer side of a way"), (self.span + b) / 2, MM, FROM_DRAWING)
         keeper = Step("y_3", _("Middle of a keeper, across"), edge - k / 2, MM, FROM_DRAWING)
@@ -97,6 +99,5 @@ class BoxWays(Carriage):
             Span((inner, 0), (outer, 0), self.width),
             Span((-outer - wall, -h), (-outer - wall, 0), self.height),
         ]
-        return Outline(
-            [[*half_bed, *mirrored(half_bed)]], parts, spans, [self.keeper_width, self.clearance]
-        )
+        notes = [self.keeper_width, known(self.setting)]
+        return Outline([[*half_bed, *mirrored(half_bed)]], parts, spans, notes)

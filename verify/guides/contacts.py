@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from verify.carriage.face_state import FaceState
+from verify.carriage.face_state import BushState, FaceState, WorstState
 from verify.formula import Comparison, Numbers, Symbol
 from verify.loads import LoadSet, PlaneLoads
 from verify.mechanics.faces import Face
@@ -40,6 +40,7 @@ class ArcContact(Contact):
 
     chi: Symbol  # at the least clearance
     arc: Arc  # at the greatest clearance
+    on_rod: Comparison | None = None  # where the bush must not overhang, and its rod has ends
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -48,14 +49,21 @@ class LoneBushContact(ArcContact, SeatedContact):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class BushPairContact(ArcContact):
-    """The heavier of two bushes, on a rod whose ends are known. A pair cannot overhang."""
+class HeldContact(Contact):
+    """A face or a bush of a carriage, in the state of one load case that gives its peak."""
 
-    on_rod: Comparison
+    state: WorstState
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class CarriageContact(Contact):
-    """A face of a carriage, in the state of one load case in which its peak is greatest."""
+class CarriageContact(HeldContact):
+    """A flat face of a carriage."""
 
     state: FaceState
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BushContact(ArcContact, HeldContact):
+    """A bush of a carriage."""
+
+    state: BushState

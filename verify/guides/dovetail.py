@@ -6,11 +6,12 @@ from verify.base import Text, _
 from verify.formula import Constant, Method, Step
 from verify.formula.functions import PI, sin, tan
 from verify.formula.units import DEGREE, MM
-from verify.guides.carriage import Carriage
+from verify.guides.gibs import PRELOAD, Setting, clearance_field
 from verify.guides.outline import Outline, Span, mirrored
+from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import NONE, UP
 from verify.mechanics.faces import CarriageFace
-from verify.reading.fields import ChoiceField, kind, optional
+from verify.reading.fields import ChoiceField, kind
 from verify.reading.inputs import InputDefinition, Role, size
 from verify.reading.rules import Constraint, Faults, rule
 
@@ -18,13 +19,16 @@ NO_PLAY = Constant(0)  # a gib is still a gib without its clearance
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 
 
-class Dovetail(Carriage):
+class Dovetail(WayCarriage, Setting):
+    needs_a_setting = False
+
     type = kind("dovetail", _("Dovetail"))
     width = size("B", _("Width across the dovetail's wide end"), high=3000)
     height = size("H_d", _("Height of the flanks"), high=1000)
     angle = InputDefinition("α_d", _("Angle of the flanks"), DEGREE, 20, 85, Role.GEOMETRY)
     flat_width = size("b", _("Width of each flat"), high=3000)
-    clearance = optional(size("c_g", _("Clearance at the gib"), 0, 5, may_be_raised=False))
+    clearance = clearance_field("c_g", _("Clearance at the gib"))
+    preload = PRELOAD
     slider = ChoiceField(
         {"female": _("The slider is the female half."), "male": _("The slider is the male half.")},
         default="female",
@@ -41,7 +45,7 @@ class Dovetail(Carriage):
 
     @property
     def lacks_clearance(self) -> bool:
-        return self.clearance is None
+        return self.setting is None
 
     @rule
     def can_be_made(self) -> Faults:
@@ -70,7 +74,7 @@ class Dovetail(Carriage):
             face(name="flat-left", y=-flat, z=NONE, width=b, normal=UP),
             face(name="flat-right", y=flat, z=NONE, width=b, normal=UP),
             flank(name="flank-left", y=-y, normal=-right),
-            flank(name="flank-right", y=y, normal=right, clearance=self.clearance or NO_PLAY),
+            flank(name="flank-right", y=y, normal=right, clearance=self.play or NO_PLAY),
         ]
 
     def outline(self) -> Outline:

@@ -72,6 +72,10 @@ class Guide(GuideSection):
         """Return the slider as a beam on its supporting faces, or None if it is no such beam."""
         return None
 
+    def basis(self) -> list[Text]:
+        """Return the assumptions of this kind of guide that a signer should know."""
+        return []
+
     def queries(self) -> list[Text]:
         """Return warnings about combinations of sizes that are possible, but unlikely."""
         return [

@@ -8,21 +8,24 @@ import numpy as np
 from verify.base import Text, _
 from verify.formula import TOLERANCE
 from verify.formula.units import DEGREE
-from verify.guides.carriage import Carriage
+from verify.guides.gibs import PRELOAD, Setting, clearance_field
 from verify.guides.outline import Outline, Spot
+from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import NONE, direction_of
 from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import TextField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, coordinate, size
 from verify.reading.messages import Place
 from verify.reading.rules import Constraint, Faults, rule
-from verify.reading.sections import Section, list_of
+from verify.reading.sections import list_of
 from verify.spec.guide import WIDTH
 
 MOST_FACES = 24
 
 
-class TypedFace(Section):
+class TypedFace(Setting):
+    needs_a_setting = False
+
     name = TextField(help="How results and reports name this face.", descriptive=True)
     x = optional(coordinate("x_f", _("Middle (x)"), Role.PROPERTY))
     y = coordinate("y_f", _("Middle (y)"), Role.PROPERTY)
@@ -32,14 +35,15 @@ class TypedFace(Section):
     normal = InputDefinition(
         "ψ", _("Direction in which it pushes"), DEGREE, -360, 360, scalable=False
     )
-    clearance = optional(size("c_f", _("Clearance"), 0, 5, may_be_raised=False))
+    clearance = clearance_field("c_f", _("Clearance"))
+    preload = PRELOAD
 
     @property
     def label(self) -> str:
         return self.name
 
 
-class ListedCarriage(Carriage):
+class ListedCarriage(WayCarriage):
     type = kind("carriage", _("Carriage"))
     faces = list_of(TypedFace, MOST_FACES, help="Flat faces that push on the carriage.")
 
@@ -58,7 +62,7 @@ class ListedCarriage(Carriage):
     def lacks_clearance(self) -> bool:
         pairs = combinations((face.normal.value for face in self.faces), 2)
         opposed = any(np.any(np.cos(first - second) < -TOLERANCE) for first, second in pairs)
-        return opposed and not any(face.clearance for face in self.faces)
+        return opposed and not any(face.setting for face in self.faces)
 
     def queries(self) -> list[Text]:
         return (
@@ -102,7 +106,7 @@ class ListedCarriage(Carriage):
                 length=face.length or self.length,
                 width=face.width,
                 normal=face.normal,
-                clearance=face.clearance or NONE,
+                clearance=face.play or NONE,
             )
             for face in self.faces
         ]

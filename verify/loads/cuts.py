@@ -10,7 +10,7 @@ from verify.formula.functions import cos, sin
 from verify.formula.units import DEGREE, NEWTON
 from verify.mechanics import cutting
 from verify.mechanics.milling import Cutter, covering, engagement, mean_chip
-from verify.spec.cuts import AnyCut, Directions, Drilling, Milling, Turning
+from verify.spec.cuts import AnyCut, Directions, Drilling, Milling, Shaping, SinglePointCut
 
 AXES = "xyz"
 TURNS = 8  # directions of a milling cutter's force
@@ -27,19 +27,31 @@ class ResolvedCut(NamedTuple):
     directions: Sequence[CutForce]
 
 
+class UsualDirections(NamedTuple):
+    """What the guide and the load case imply of a cut's directions."""
+
+    radial_axis: str | None  # of a turned part
+    travel: str | None
+
+    def of(self, cut: SinglePointCut) -> tuple[str, str | None]:
+        """Return the directions of the cutting force and, if it is known, the passive force."""
+        if isinstance(cut, Shaping):
+            return "+x" if self.travel == "-x" else cut.usual_cutting, "+z"
+        return cut.usual_cutting, self.radial_axis and f"-{self.radial_axis}"
+
+
 def resolve_cut(
-    cut: AnyCut, factored: Callable[[Symbol], Symbol], radial_axis: str | None
+    cut: AnyCut, factored: Callable[[Symbol], Symbol], usual: UsualDirections
 ) -> ResolvedCut:
-    """Return a cut's forces. `radial_axis` is that of a turned part, if the guide implies one."""
     chip, work = _chip(cut), cut.material
     constants = ((work.k_c, work.m_c), (work.k_f, work.m_f), (work.k_p, work.m_p))
     law = cutting.Kienzle(cut.factor, *((known(k), known(m)) for k, m in constants))
     if isinstance(cut, Drilling):
         thrust = factored(chip.force("F_c", _("Thrust of the drill"), law.factor, *law.cutting))
         return ResolvedCut(chip, thrust, [CutForce(_vector({cut.axis: thrust}))])
-    if isinstance(cut, Turning):
+    if isinstance(cut, SinglePointCut):
         F_c, F_f, F_p = map(factored, law.forces(chip, cut.entering_angle))
-        return ResolvedCut(chip, F_c, list(_turning(cut, F_c, F_f, F_p, radial_axis)))
+        return ResolvedCut(chip, F_c, list(_single_point(cut, F_c, F_f, F_p, usual)))
     arc = engagement(cut.width, cut.diameter)
     cutter = Cutter(law, cut.depth, cut.feed, cut.entering_angle, arc, cut.teeth)
     F_a, F_p = map(factored, cutter.greatest_forces())
@@ -48,7 +60,7 @@ def resolve_cut(
 
 def _chip(cut: AnyCut) -> cutting.Chip:
     kappa = cut.entering_angle
-    if isinstance(cut, Turning):
+    if isinstance(cut, SinglePointCut):
         return cutting.turning_chip(cut.depth, cut.feed, kappa)
     if isinstance(cut, Milling):
         return mean_chip(cut.depth, cut.feed, kappa, cut.width, cut.diameter)
@@ -65,16 +77,18 @@ def _shown(way: str) -> str:
     return way.replace("-", "−")
 
 
-def _turning(
-    cut: Turning, F_c: Term, F_f: Term, F_p: Term, radial_axis: str | None
+def _single_point(
+    cut: SinglePointCut, F_c: Term, F_f: Term, F_p: Term, usual: UsualDirections
 ) -> Iterator[CutForce]:
     """Yield the forces in every direction that the spec leaves open."""
     given = cut.directions or Directions({})
-    along_c = given.cutting or "-z"
+    cutting_way, passive_way = usual.of(cut)
+    along_c = given.cutting or cutting_way
     square = [sign + axis for axis in AXES if axis != along_c[1] for sign in "+-"]
     taken = (along_c[1], given.feed and given.feed[1])
-    usual = f"-{radial_axis}" if radial_axis and radial_axis not in taken else None
-    passive = given.passive or usual
+    passive = given.passive or (
+        passive_way if passive_way and passive_way[1] not in taken else None
+    )
     ways = product([passive] if passive else square, [given.feed] if given.feed else square)
     for along_p, along_f in (each for each in ways if each[0][1] != each[1][1]):
         detail = _("the feed force toward {way}", way=_shown(along_f))

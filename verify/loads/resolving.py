@@ -8,9 +8,10 @@ from verify.base import Text, _, known
 from verify.formula import Method, Step, Symbol, Term
 from verify.formula.terms import Constant
 from verify.formula.units import MM
-from verify.loads.cuts import CutForce, resolve_cut
+from verify.loads.cuts import CutForce, UsualDirections, resolve_cut
 from verify.loads.sets import Focus, LoadCase, Loads, PlaneLoads, PointForce, PointLoads
 from verify.mechanics import weights
+from verify.mechanics.motion import Motion, of_crank, with_ramps
 from verify.mechanics.stroke import ALONG_STROKE, speed_of_strokes
 from verify.reading.traversal import inputs_of
 from verify.spec.cuts import Cut
@@ -18,6 +19,7 @@ from verify.spec.design import Design
 from verify.spec.loads import TypedForce, TypedLoad
 
 FACTORED = Method()
+SENSES = {None: (1, -1), "+x": (1, 1), "-x": (-1, -1)}
 
 
 def resolve_loads(design: Design, focus: Focus | None = None) -> Loads:
@@ -67,11 +69,20 @@ class _Resolver:
         return Step(f"{given.name}*", title, self.factor * given, given.unit, FACTORED)
 
     def case(self, load: TypedLoad) -> LoadCase:
-        speed = load.speed or speed_of_strokes(known(self.guide.stroke), known(load.rate))
-        cut = resolve_cut(load.cut, self.factored, self.guide.radial_axis) if load.cut else None
+        if load.speed:
+            speed: Symbol = load.speed
+            motion = Motion(speed, load.acceleration)
+        else:
+            stroke, rate, a = known(self.guide.stroke), known(load.rate), load.acceleration
+            speed = speed_of_strokes(stroke, rate)
+            motion = with_ramps(stroke, rate, a) if a else of_crank(stroke, rate)
+        usual = UsualDirections(self.guide.radial_axis, load.direction)
+        cut = resolve_cut(load.cut, self.factored, usual) if load.cut else None
         return LoadCase(
             name=load.label,
             speed=speed,
+            motion=motion,
+            senses=SENSES[load.direction],
             reverses=load.rate is not None,
             time_share=load.time_share,
             travel=load.between,
@@ -95,7 +106,7 @@ class _Resolver:
         """Return the case's forces at each position, with each direction of cut and inertia."""
         typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]
         ways = case.cut.directions if case.cut else [CutForce(())]
-        choices = (self._positions(load), ways, self._inertia(load), self._weighings)
+        choices = (self._positions(load), ways, self._inertia(case), self._weighings)
         keys = [(case.name, key) for key in product(*(range(len(each)) for each in choices))]
         if self.focus:
             keys = [key for key in keys if key in self.focus] or keys[:1]
@@ -111,11 +122,11 @@ class _Resolver:
             sets.append(PointLoads(case=case, position=s, key=key, details=details, forces=forces))
         return sets
 
-    def _inertia(self, load: TypedLoad) -> list[tuple[list[PointForce], Text | None]]:
-        if not load.acceleration:
+    def _inertia(self, case: LoadCase) -> list[tuple[list[PointForce], Text | None]]:
+        masses, zero, a = self.design.masses, Constant(0), case.motion.acceleration
+        if not (a and masses):
             return [([], None)]
-        masses, zero = self.design.masses, Constant(0)
-        sizes = [self.factored(weights.inertia(x.mass, load.acceleration, x.label)) for x in masses]
+        sizes = [self.factored(weights.inertia(x.mass, a, x.label)) for x in masses]
 
         def acting(forces: Sequence[Term]) -> list[PointForce]:
             pairs = zip(masses, forces, strict=True)
@@ -135,8 +146,8 @@ class _Resolver:
         shifts = any(each and each.fixed_to == "base" for each in (load.cut, *(load.forces or ())))
         if not (stroke and (shifts or self.guide.may_overhang)):
             return [None]
-        start, end = load.between or (-stroke / 2, stroke / 2)
-        middle = (start + end) / 2 if load.between else Constant(0)
+        start, end = load.between or self.guide.travel
+        middle = (start + end) / 2 if load.between else self.guide.stroke_centre or Constant(0)
         title = _("Position of the slider, from the base's middle")
         return [Step("s", title, s, MM, ALONG_STROKE) for s in (middle, end, start)]
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from verify.base import Text, _
 from verify.formula import Symbol, Term
 from verify.loads.cuts import ResolvedCut
+from verify.mechanics.motion import Motion
 from verify.reading.inputs import Input
 from verify.reading.messages import Place
 
@@ -16,13 +17,19 @@ class LoadCase:
     """One part of the duty. Results and wear go by load case, each at its worst load set."""
 
     name: str
-    speed: Symbol
+    speed: Symbol  # the mean
+    motion: Motion
+    senses: tuple[int, int]  # of travel along x in its two states: 1 and −1, unless it goes one way
     reverses: bool  # whether it was given by its rate, and so stops under its load
     time_share: Symbol | None
     travel: Sequence[Term] | None  # its two ends; None for the whole stroke
     cut: ResolvedCut | None
     place: Place
     inputs: Sequence[Input]  # all that were typed for this case alone
+
+    @property
+    def top_speed(self) -> Symbol:
+        return self.motion.top_speed
 
 
 class PointForce(NamedTuple):

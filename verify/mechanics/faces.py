@@ -65,6 +65,30 @@ class Bore(Face):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class Bush(Bore):
+    """One bush of a carriage, located by its centre."""
+
+    name: str = field()
+    count: Term = field(default=Constant(1), init=False)
+    rod: str  # the name of the rod that it runs on
+    x: Term
+    y: Term
+    z: Term
+    is_floating: bool  # then it takes no force along y
+
+    @property
+    def centres(self) -> Sequence[Term]:
+        return (self.x,)
+
+    @property
+    def sizes(self) -> Sequence[Term]:
+        return self.x, self.y, self.z, self.length
+
+    def shares_track_with(self, other: Face) -> Numbers:
+        return np.bool_(isinstance(other, Bush) and other.rod == self.rod)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class CarriageFace(FlatFace):
     """A flat face, located by its centre. `normal` is the way it pushes, from +z toward +y."""
 
@@ -83,6 +107,10 @@ class CarriageFace(FlatFace):
     @property
     def centres(self) -> Sequence[Term]:
         return (self.x,)
+
+    @property
+    def sizes(self) -> Sequence[Term]:
+        return self.y, self.z, self.width, self.normal
 
     @property
     def is_gib(self) -> bool:

@@ -12,14 +12,13 @@ from verify.formula.units import KM, MM, MM_PER_S, N_M
 ALONG_STROKE = Method(
     assumes=(
         _(
-            "The stroke is centred on the base, and only the part of a face that lies on the "
-            "base carries load. Each load case is solved at both ends and the middle of its "
-            "travel, and the worst result is used."
+            "Only the part of a face that lies on the base carries load. Each load case is solved "
+            "at both ends and the middle of its travel, and the worst result is used."
         ),
     )
 )
 OUT_AND_BACK = Method(
-    assumes=(_("One stroke is a movement out and back, and its mean speed is used."),)
+    assumes=(_("One stroke is a movement out and back. Wear uses its mean speed."),)
 )
 
 

@@ -88,6 +88,7 @@ class Bed(NamedTuple):
     tool: ToolPoint
     base_length: Numbers
     stroke: Numbers
+    centre: Numbers  # of the stroke
 
     def path(self, wear: Sequence[WayProfile]) -> ToolPath:
         """Return the tool's path over the whole stroke, on pads that run on that `wear`.
@@ -95,7 +96,7 @@ class Bed(NamedTuple):
         It has more positions about its highest and its lowest point.
         """
         count = np.clip(PER_FACE_LENGTH * self.stroke / self.pads.length.min(), FEWEST, MOST)
-        s = np.linspace(-self.stroke / 2, self.stroke / 2, 2 * int(count / 2) + 1)
+        s = self.centre + np.linspace(-self.stroke / 2, self.stroke / 2, 2 * int(count / 2) + 1)
         movement = self.at(s, wear).movement
         extremes = s[[movement.argmin(), movement.argmax()], None]
         near = extremes + (s[1] - s[0]) * np.linspace(-0.9, 0.9, 18)

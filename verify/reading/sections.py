@@ -109,6 +109,13 @@ class Section:
         elif len(given) > 1:
             yield error("conflict", self.place(given[-1]), f"Give only one of {choices}.")
 
+    def together(self, *keys: str) -> Iterator[Message]:
+        """Yield an error if only some of the keys have a value."""
+        given = self.given(*keys)
+        if given and (lacking := [key for key in keys if key not in given]):
+            text = f"`{given[0]}` also needs `{lacking[0]}`."
+            yield error("missing-key", self.place(given[0]), text)
+
 
 S = TypeVar("S", bound=Section)
 

@@ -55,7 +55,7 @@ def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
 
 def _pressure_along(calculation: Calculation, style: Style) -> Iterator[Chart]:
     solved, governing = calculation.analysis.solved, calculation.findings["pressure"].governing
-    if solved.equilibria:
+    if calculation.analysis.on_ways:
         yield _pressure_on_faces(solved, style)
     elif governing and governing.contact:
         yield _pressure_of_cases(solved, governing, governing.contact, style)

@@ -48,6 +48,7 @@ def input_groups(design: Design, used: Collection[Term]) -> list[InputGroup]:
     friction = group(
         _("Friction and oil: {name}", name=oil.name) if oil else _("Friction and oil"),
         design.friction,
+        design.static_friction,
         design.lubricant,
     )
     groups = [

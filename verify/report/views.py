@@ -6,17 +6,16 @@ from typing import NamedTuple
 
 from verify.base import Text, _
 from verify.carriage.equilibrium import Equilibrium
-from verify.carriage.face_pressure import peak_of
 from verify.engine import Calculation
 from verify.formula import Symbol, Term
 from verify.formula.units import DEGREE, MM, NEWTON
 from verify.guides.carriage import Carriage
-from verify.guides.contacts import CarriageContact
+from verify.guides.contacts import HeldContact
 from verify.guides.outline import Outline, Span, Spot
 from verify.guides.solved import SolvedGuide
 from verify.language import Amount, Style
 from verify.loads import PointForce, PointLoads
-from verify.mechanics.axes import across_of
+from verify.mechanics.axes import NONE, across_of
 from verify.mechanics.faces import CarriageFace
 from verify.reading.inputs import Input
 from verify.reading.messages import shortened
@@ -48,11 +47,15 @@ def views_of(calculation: Calculation, style: Style) -> Views | None:
         "view.",
         **case.words(state),
     )
-    faces = [(face.name, _sizes_of(face)) for face in case.body.faces]
+    faces = [(face.name, _sizes_of(face)) for face in _flat_faces(guide)]
     drawer = _Drawer(guide, outline, style)
     return Views(
         drawer.section(None, 160), drawer.section(load, 400), drawer.side(load), caption, faces
     )
+
+
+def _flat_faces(guide: Carriage) -> list[CarriageFace]:
+    return [face for face in guide.geometry() if isinstance(face, CarriageFace)]
 
 
 def _sizes_of(face: CarriageFace) -> list[Amount]:
@@ -63,8 +66,7 @@ def _sizes_of(face: CarriageFace) -> list[Amount]:
 def _drawn_state(solved: SolvedGuide) -> tuple[Equilibrium, int]:
     if failed := [each for each in solved.equilibria if each.solved.outcome.any()]:
         return failed[0], int(failed[0].solved.outcome.argmax())
-    states = (contact.state for contact in solved.contacts_of(CarriageContact))
-    worst = max(states, key=lambda state: round(peak_of(state.plane), 9))
+    worst = max(solved.contacts_of(HeldContact), key=lambda x: round(x.pressure.value, 9)).state
     return worst.equilibrium, int(worst.state)
 
 
@@ -99,8 +101,8 @@ class _Drawer(NamedTuple):
         for pen, parts, slope in (("bed", outline.bed, 1), ("slider", outline.carriage, -1)):
             for part in parts:
                 canvas.body(pen, part, slope)
-        ends = [self._ends(canvas, face) for face in self.guide.geometry()]
-        for face, each in zip(self.guide.geometry(), ends, strict=True):
+        ends = [self._ends(canvas, face) for face in _flat_faces(self.guide)]
+        for face, each in zip(_flat_faces(self.guide), ends, strict=True):
             with canvas.showing(*_keys_of(face.width, face.clearance, face.y, face.z, face.normal)):
                 canvas.line("face", *each)
         left, low = canvas.at(min(y for y, _z in castings), min(z for _y, z in castings))
@@ -137,8 +139,9 @@ class _Drawer(NamedTuple):
 
     def side(self, load: PointLoads) -> Canvas:
         """Draw the side view, with x to the right from the base's middle."""
-        guide, s = self.guide, load.position.value if load.position else 0
-        half, travel = guide.length.value / 2, guide.stroke.value / 2 if guide.stroke else 0
+        guide, s = self.guide, (load.position or self.guide.stroke_centre or NONE).value
+        half, travel = guide.overall_length.value / 2, guide.furthest.value
+        start, end = (each.value for each in guide.travel)
         reach = guide.base_length.value / 2 if guide.base_length else 1.25 * half + travel
         heights = [z for part in (*self.outline.bed, *self.outline.carriage) for _y, z in part]
         top, bottom = (
@@ -154,16 +157,16 @@ class _Drawer(NamedTuple):
                 for x, z in ((-1, 0), (1, 0), (1, 1), (-1, 1), (-1, 0))
             ]
 
-        for end in {-travel, travel} - {s}:
-            canvas.line("phantom", *block(end, half, top))
+        for place in {start, end} - {s}:
+            canvas.line("phantom", *block(place, half, top))
         canvas.line("bed", *block(0, reach, bottom), closed=True)
         canvas.line("slider", *block(s, half, top), closed=True)
         spans = [
             (guide.length, s - half, s + half),
-            (guide.stroke, -travel, travel),
+            (guide.stroke, start, end),
             (guide.base_length, -reach, reach),
         ]
-        given = [Span((start, 0), (end, 0), size) for size, start, end in spans if size]
+        given = [Span((left, 0), (right, 0), size) for size, left, right in spans if size]
         for row, span in enumerate(sorted(given, key=lambda x: x.end[0] - x.start[0]), 1):
             level = canvas.at(0, bottom)[1] + 19 * row
             self._dimension(canvas, span, level)

@@ -52,6 +52,7 @@ EXAMPLES: dict[str, Spec] = {
         "diameter": "~50 mm",
         "teeth": "~4",
     },
+    "shaping": {"depth": "~2 mm", "feed": "~0.5 mm/stroke"},
     "drilling": {"feed": "~0.2 mm/rev", "diameter": "~12 mm"},
 }
 
@@ -118,7 +119,8 @@ def with_kind(section: Any, field: TaggedField[Any], word: str) -> Spec:
 def with_material(spec: Spec, part: str, name: str, library: Library) -> Spec:
     """Change one material, in the title too, and drop the values that belonged to the old one."""
     new = deepcopy(spec)
-    new.pop("friction", None)
+    for key in ("friction", "static_friction"):
+        new.pop(key, None)
     materials = new["materials"] = (new.get("materials") or {}) | {part: name}
     for key, other in materials.items():
         if isinstance(other, dict) and other.pop("wear", None) and list(other) == ["from"]:

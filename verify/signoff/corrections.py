@@ -62,7 +62,7 @@ def _turns_either_way(analysis: Analysis) -> bool:
 
 
 def _has_a_snug_gib(analysis: Analysis) -> bool:
-    faces = analysis.carriage.geometry() if analysis.carriage else ()
+    faces = analysis.on_ways.geometry() if analysis.on_ways else ()
     return any(face.is_gib and not face.clearance.value for face in faces)
 
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.deflection import Deflection
 from verify.checks import Evaluation
 from verify.checks.check import ConditionKey, checks_for
+from verify.checks.deflection import deflections_of
 from verify.formula import TOLERANCE, Numbers
 from verify.loads import Focus
 from verify.reading.inputs import Input
@@ -122,9 +122,9 @@ def _passes(trial: Trial) -> bool:
 
 def _governing_sets(analysis: Analysis, sole_check: str | None) -> Focus:
     keys = analysis.governing_sets()
-    for tool in analysis.tools if "deflection" in checks_for(sole_check) else ():
-        if tool.accuracy.allowable_deflection:
-            keys |= Deflection(analysis, tool).governing_sets()
+    accuracy = analysis.design.accuracy
+    if accuracy and accuracy.allowable_deflection and "deflection" in checks_for(sole_check):
+        keys = keys.union(*(each.governing_sets() for each in deflections_of(analysis)))
     return keys
 
 

@@ -1,10 +1,11 @@
 """A load case's `cut`: the cutting data from which its forces follow."""
 
+from dataclasses import replace
 from itertools import combinations
-from typing import Self
+from typing import ClassVar, Self
 
 from verify.base import Text, _
-from verify.formula.units import DEGREE, FEED, ONE, TOOTH_FEED
+from verify.formula.units import DEGREE, FEED, ONE, STROKE_FEED, TOOTH_FEED
 from verify.language import LibraryText
 from verify.reading.context import Context
 from verify.reading.fields import (
@@ -143,27 +144,51 @@ class Directions(Section):
             text = "`directions` needs `cutting`, `passive` or `feed`, such as `cutting: -z`."
             yield error("missing-key", self.place(), text)
 
+
+class SinglePointCut(Cut):
+    """A cut by one edge, whose three forces lie along the axes."""
+
+    usual_cutting: ClassVar[str]  # the direction of the cutting force, unless it is given
+
+    depth = DEPTH
+    feed: Field[Input]
+    directions: Field[Directions | None]
+
     @rule
-    def are_square(self) -> Faults:
-        ways = {"cutting": self.cutting or "-z", "passive": self.passive, "feed": self.feed}
+    def directions_are_square(self) -> Faults:
+        if not (given := self.directions):
+            return
+        cutting = given.cutting or self.usual_cutting
+        ways = {"cutting": cutting, "passive": given.passive, "feed": given.feed}
         for (first, one), (second, other) in combinations(ways.items(), 2):
             if one and other and one[1] == other[1]:
                 text = (
                     f"The `{first}` and `{second}` forces are perpendicular, so they need "
                     "different axes."
                 )
-                yield error("conflict", self.place(second), text)
+                yield error("conflict", given.place(second), text)
 
 
-class Turning(Cut):
+class Turning(SinglePointCut):
+    usual_cutting = "-z"
+
     operation = kind("turning", _("turning"), _("Operation"))
-    depth = DEPTH
     feed = PER_TURN
     directions = optional(
         SectionField(
             Directions,
             help="Default: cutting -z. The passive force is -y on a saddle, and else any way.",
         )
+    )
+
+
+class Shaping(SinglePointCut):
+    usual_cutting = "-x"
+
+    operation = kind("shaping", _("shaping"), _("Operation"))
+    feed = replace(PER_TURN, symbol="f_t", name=_("Feed per stroke"), unit=STROKE_FEED)
+    directions = optional(
+        SectionField(Directions, help="Default: cutting against the travel, and passive +z.")
     )
 
 
@@ -209,4 +234,4 @@ class Drilling(Cut):
     )
 
 
-AnyCut = Turning | Milling | Drilling
+AnyCut = Turning | Milling | Drilling | Shaping

@@ -4,9 +4,10 @@ from contextlib import suppress
 from typing import Self, get_args
 
 from verify.base import _
+from verify.formula.units import ONE
 from verify.reading.context import AlreadyReported, Context
 from verify.reading.fields import free_text, optional, paragraphs
-from verify.reading.inputs import Input
+from verify.reading.inputs import Input, InputDefinition
 from verify.reading.sections import Section, SectionField, TaggedField, list_of
 from verify.reading.traversal import with_inputs
 from verify.spec.accuracy import Accuracy
@@ -47,6 +48,16 @@ class Design(Section):
     )
     materials = SectionField(Materials, help="What slides on what.")
     friction = FRICTION
+    static_friction = optional(
+        InputDefinition(
+            "f_s",
+            _("Static friction coefficient"),
+            ONE,
+            0,
+            2,
+            help="From rest. It gives the drive's breakaway force, and the speed of stick-slip.",
+        )
+    )
     lubricant = optional(SectionField(Lubricant, help="Some wear laws need its viscosity."))
     grooves = optional(
         TaggedField[AnyGrooves](
@@ -138,7 +149,7 @@ class Design(Section):
             others = {key: x.default for key, x in RepairDesign.fields.items() if key != "member"}
             repair = self.repair.changed(others)
         changes = {"materials": self.materials.changed(parts), "friction": candidate.friction}
-        design = self.changed({**changes, "repair": repair, "waivers": {}})
+        design = self.changed({**changes, "static_friction": None, "repair": repair, "waivers": {}})
         design = design._with_pair_constants(context)
         if design.friction is None and self.guide.friction_user:
             friction = self._with_pair_constants(context).friction

@@ -5,6 +5,7 @@ The further keys and rules of a kind are in its own module of `verify.guides`.
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 import numpy as np
@@ -14,7 +15,8 @@ from verify.formula import Constant, Numbers, Term
 from verify.formula.units import MM4, ONE
 from verify.mechanics.faces import Face
 from verify.reading.fields import Field, optional
-from verify.reading.inputs import InputDefinition, Role, size
+from verify.reading.inputs import InputDefinition, Role, coordinate, size
+from verify.reading.messages import error
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
 from verify.reading.tree import plain_key
@@ -35,7 +37,10 @@ COUNT = InputDefinition(
 ).defaulting_to("1")
 # The keys of other sections that only some kinds of guide take.
 LOAD_KEYS = ("force", "moment", "thrust", "forces", "cut", "acceleration")
-SPECIAL_KEYS = (*LOAD_KEYS, "masses", "accuracy", "grooves", "wear_in", "contact_stress")
+SPECIAL_KEYS = (
+    *LOAD_KEYS,
+    *("masses", "accuracy", "grooves", "wear_in", "contact_stress", "static_friction", "sag"),
+)
 
 
 class GuideSection(Section, ABC):
@@ -46,13 +51,13 @@ class GuideSection(Section, ABC):
     length = size("l", _("Length of the slider"), low=1, likely=(0, 15_000))
     base_length = optional(size("l_b", _("Length of the base"), 1, 200_000))
     stroke = optional(
-        size(
-            "l_t",
-            _("Stroke"),
-            0.01,
-            200_000,
+        size("l_t", _("Stroke"), 0.01, 200_000, may_be_raised=False, help="The whole travel.")
+    )
+    stroke_centre = optional(
+        replace(
+            coordinate("s_c", _("Middle of the stroke")),
             may_be_raised=False,
-            help="The whole travel, centred on the base.",
+            help="From the middle of the base, toward +x. Default: 0.",
         )
     )
     overall_width = optional(size("B_o", _("Overall width of the guides"), role=Role.PROPERTY))
@@ -92,9 +97,24 @@ class GuideSection(Section, ABC):
         return self.length
 
     @property
+    def travel(self) -> tuple[Term, Term]:
+        """The two ends of the stroke, from the base's middle. Without a stroke both are zero."""
+        if not self.stroke:
+            return Constant(0), Constant(0)
+        half, centre = self.stroke / 2, self.stroke_centre
+        return (centre - half, centre + half) if centre else (-self.stroke / 2, half)
+
+    @property
+    def furthest(self) -> Term:
+        """How far the slider's middle goes from the base's."""
+        if self.stroke and self.stroke_centre:
+            return abs(self.stroke_centre) + self.stroke / 2
+        return self.travel[1]
+
+    @property
     def overhangs(self) -> Numbers:
         """Whether some of the slider leaves the base, for each variant."""
-        reach = self.overall_length + self.stroke if self.stroke else self.overall_length
+        reach = self.overall_length + 2 * self.furthest if self.stroke else self.overall_length
         return (reach > self.base_length).holds if self.base_length else np.False_
 
     @property
@@ -105,8 +125,13 @@ class GuideSection(Section, ABC):
     def stays_on_its_base(self) -> Faults:
         if self.base_length and self.stroke:
             text = "The slider would run completely off its base. Check `stroke` and `base_length`."
-            within = (self.stroke < self.base_length + self.overall_length).holds
+            within = (2 * self.furthest < self.base_length + self.overall_length).holds
             yield Constraint(within, self.place("stroke"), text)
+        elif self.stroke_centre:
+            text = (
+                "`stroke_centre` is measured on the base, so it needs `stroke` and `base_length`."
+            )
+            yield error("missing-key", self.place("stroke_centre"), text)
 
 
 GUIDE_KINDS: list[type[GuideSection]] = []  # each kind adds itself as it is declared

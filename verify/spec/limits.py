@@ -2,7 +2,7 @@
 
 from verify.base import _
 from verify.reading.fields import optional
-from verify.reading.inputs import Role, stress
+from verify.reading.inputs import Role, size, stress
 from verify.reading.sections import Section
 
 
@@ -13,3 +13,4 @@ class Limits(Section):
     contact_stress = optional(
         stress("[σ]_a", _("Contact stress limit set by the author"), 0.001, 6000, Role.LIMIT)
     )
+    sag = optional(size("[w]", _("Allowable sag of a rod"), 1e-4, 100, Role.LIMIT, likely=(0, 5)))

@@ -7,7 +7,7 @@ from verify.base import Text, _
 from verify.formula import Numbers
 from verify.formula.units import KG, M_PER_S2, MM_PER_S, N_M, NEWTON, PER_MINUTE, PERCENT
 from verify.reading.context import AlreadyReported
-from verify.reading.fields import free_text, optional
+from verify.reading.fields import AxisField, free_text, optional
 from verify.reading.inputs import InputDefinition, Role, VectorField, coordinate
 from verify.reading.messages import error
 from verify.reading.rules import Faults, rule
@@ -102,6 +102,13 @@ class TypedLoad(Named):
             Role.LOAD,
             may_be_raised=False,
             help="In place of the speed. One stroke is out and back.",
+        )
+    )
+    direction = optional(
+        AxisField(
+            {"+x": "+x", "-x": "−x"},
+            title=_("Direction of travel"),
+            help="For loads that act one way only, as a shaper's cut does. Default: both ways.",
         )
     )
     time_share = optional(TIME_SHARE)

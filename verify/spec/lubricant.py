@@ -4,11 +4,11 @@ from typing import Self
 
 from verify.base import Text, _
 from verify.formula import TOLERANCE, Symbol, constant
-from verify.formula.units import CELSIUS, MM2_PER_S
+from verify.formula.units import CELSIUS, CM3, MINUTE, MM2_PER_S, ONE
 from verify.mechanics import oil
 from verify.reading.context import AlreadyReported, Context
 from verify.reading.fields import NAMES, Field, SwitchField, TextField, optional
-from verify.reading.inputs import Input, InputDefinition
+from verify.reading.inputs import Input, InputDefinition, Role
 from verify.reading.messages import error
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
@@ -52,6 +52,22 @@ class Lubricant(Oil):
         InputDefinition("T_o", _("Temperature of the oil"), CELSIUS, -40, 200, scalable=False)
     )
 
+    dose = optional(
+        InputDefinition(
+            "V_o", _("Dose of oil"), CM3, 0.001, 1e5, help="For all the faces together."
+        )
+    )
+    interval = optional(InputDefinition("t_o", _("Time between doses"), MINUTE, 0.01, 1e6))
+    service_factor = InputDefinition(
+        "k_o",
+        _("Service factor for the oil"),
+        ONE,
+        1,
+        20,
+        Role.LIMIT,
+        help="1.3 to 3 for shock or heat, and 1.3 to 8 for dirt or water.",
+    ).defaulting_to("1")
+
     entry: OilEntry | None = None
 
     def completed(self, context: Context) -> Self:
@@ -90,6 +106,10 @@ class Lubricant(Oil):
             text += "give `viscosity_100`, with `viscosity_40` or `grade`."
             as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
             yield Constraint(as_graded, self.place("temperature"), text, "missing-key")
+
+    @rule
+    def dose_has_its_interval(self) -> Faults:
+        return self.together("dose", "interval")
 
     @rule
     def flows(self) -> Faults:

@@ -1,7 +1,7 @@
 """Rules on what a kind of guide takes, and what it needs, from the other sections."""
 
 from verify.reading.messages import error
-from verify.reading.rules import Faults
+from verify.reading.rules import Constraint, Faults
 from verify.spec.design import Design
 from verify.spec.guide import LOAD_KEYS
 
@@ -41,11 +41,15 @@ _only_where_taken(
     "accuracy",
     None,
     "`accuracy` needs the position of each face, which a {kind} guide does not give. Describe it "
-    "as a saddle, a box, a dovetail or a carriage.",
+    "as a saddle, a box, a dovetail, rods or a carriage.",
+)
+_only_where_taken(
+    "static_friction", None, "`static_friction` is for a carriage's drive. Remove it."
 )
 _only_where_taken(
     "grooves", None, "The groove formulas are for flat faces, not for a bush. Remove `grooves`."
 )
+_only_where_taken("sag", "limits", "`sag` applies only to a guide of `type: rods`. Remove it.")
 _only_where_taken(
     "wear_in", "life", "`wear_in` applies only to a rod in a bush, not to flat faces. Remove it."
 )
@@ -72,6 +76,14 @@ def friction_is_known(design: Design) -> Faults:
 
 
 @Design.add_rule
+def static_friction_is_the_greater(design: Design) -> Faults:
+    if design.static_friction and design.friction:
+        text = "A `static_friction` of {} is less than the `friction` of {}. Check both."
+        place = design.place("static_friction")
+        yield Constraint(design.static_friction >= design.friction, place, text)
+
+
+@Design.add_rule
 def elastic_constants(design: Design) -> Faults:
     for material in design.materials.both:
         for key in design.guide.material_keys:
@@ -80,6 +92,14 @@ def elastic_constants(design: Design) -> Faults:
                 if material.entry:
                     text += " The library has no value for it, so take one from your data sheet."
                 yield error("missing-key", material.place(), text)
+
+
+@Design.add_rule
+def sag_has_a_span(design: Design) -> Faults:
+    limits, guide = design.limits, design.guide
+    if limits and limits.sag and "sag" in guide.takes and not guide.base_length:
+        text = "`sag` needs the length of the rods between their supports, as `base_length`."
+        yield error("missing-key", limits.place("sag"), text)
 
 
 @Design.add_rule

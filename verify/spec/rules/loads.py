@@ -1,6 +1,6 @@
 """Rules on the load cases: their names, their travel and their shares of the time."""
 
-from verify.formula.functions import greatest
+from verify.formula.functions import greatest, least
 from verify.formula.units import STROKES
 from verify.reading.messages import error
 from verify.reading.rules import Constraint, Faults
@@ -37,13 +37,13 @@ def travel_lies_within_the_stroke(design: Design) -> Faults:
         if not load.between:
             continue
         (start, end), place = load.between, load.place("between")
-        if not (stroke := design.guide.stroke):
+        if not design.guide.stroke:
             yield error("missing-key", place, "`between` needs the guide's `stroke`.")
             continue
-        text = (
-            "`between` lies outside the `stroke`. Measure both ends from the middle of the stroke."
-        )
-        yield Constraint((2 * greatest(abs(start), abs(end)) <= stroke).holds, place, text)
+        text = "`between` lies outside the `stroke`. Measure both ends from the middle of the base."
+        first, last = design.guide.travel
+        within = (least(start, end) >= first).holds & (greatest(start, end) <= last).holds
+        yield Constraint(within, place, text)
         text = "`between` must give the lower position first. Swap the two values."
         yield Constraint((start <= end).holds, place, text)
         text = (

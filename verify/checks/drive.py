@@ -1,0 +1,48 @@
+"""What the drive must supply, where the spec describes it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from verify.analysis import Analysis
+from verify.analysis.drive import DriveDemand
+from verify.base import _
+from verify.checks.check import (
+    OUT_OF_PLACE,
+    STABILITY_CHECKS,
+    Check,
+    Figure,
+    Note,
+    NotRun,
+    Remark,
+    not_asked,
+)
+
+SENTENCES = {
+    "drive.breakaway": _("From rest it takes {value} to start the carriage."),
+    "drive.torque": _("The screw needs a torque of {value}."),
+    "drive.power": _("The power is at most {value}."),
+    "drive.lost_motion": _("At a reversal, friction makes the drive lose {value}."),
+}
+
+
+@dataclass
+class DriveSizing(Check):
+    id, title, key = "drive", _("Demands on the drive"), "guide.drive"
+    rests_on = STABILITY_CHECKS
+
+    demand: DriveDemand
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> Check | NotRun:
+        if not (demand := analysis.drive):
+            return OUT_OF_PLACE
+        if analysis.design.static_friction or demand.drive.lead:
+            return cls(analysis, demand)
+        return not_asked(_("The spec has no static friction, and no screw."))
+
+    def notes(self) -> Iterator[Note]:
+        values = self.demand.values
+        for name, sentence in SENTENCES.items():
+            if name in values:
+                yield Figure(value := values[name].worst())
+                yield Remark(sentence._replace(arguments={"value": value}))
