@@ -6,6 +6,7 @@ date: 2026-03-02            # when it happened, as year-month-day
 by: your name
 product: Moglice
 batch: as on the tin
+coat: new                   # the life counts from a new layer; or `further`, for another coat of it
 expiry: 2026-12             # a day, or a month
 surface_preparation: How the surface was machined and cleaned.
 layer_thickness: 1.5 mm

@@ -77,8 +77,9 @@ class Facts(Frozen):
     spec: File | None = None
     library: File | None = None
     report: File | None = None
-    product: str | None = None  # this field and the next six are an application's
+    product: str | None = None  # this field and the next seven are an application's
     batch: str | None = None
+    coat: str | None = None
     expiry: datetime.date | None = None
     surface_preparation: str | None = None
     layer_thickness: StoredValue | None = None
@@ -89,6 +90,8 @@ class Facts(Frozen):
     wear: StoredValue | None = None
     groove_width: StoredValue | None = None
     meter: StoredValue | None = None  # the machine's own reading, on the day of any event
+    was: StoredValue | None = None  # the last reading of a meter that was changed
+    depth: StoredValue | None = None  # of a regrind
     supersedes: int | None = None  # this field and the next two are a correction's
     reason: str | None = None
     replacement: "Facts | None" = None

@@ -25,9 +25,8 @@ FORMAT = 1
 WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000)
 DISTANCE = InputDefinition("s", _("Distance"), KM, 0, 1e8)
 HOURS = InputDefinition("T", _("Time in use"), HOUR, 0, 1e6)
-METER = optional(
-    AnyOf(_("Meter reading"), (HOURS, DISTANCE), help="Give the machine's own hours, or km.")
-)
+READING = AnyOf(_("Meter reading"), (HOURS, DISTANCE), help="Give the machine's own hours, or km.")
+METER = optional(READING)
 
 
 class Event(Section):
@@ -115,6 +114,7 @@ class Application(Event):
     kind = fields.kind("application")
     product = TextField()
     batch = TextField()
+    coat = optional(ChoiceField({"new": _("a new layer"), "further": _("a further coat")}))
     expiry = optional(EXPIRY)
     surface_preparation = paragraphs()
     layer_thickness = layer("t", _("Layer"))
@@ -133,7 +133,27 @@ class Inspection(Measurement):
         yield from self.exactly_one("wear", "groove_width")
 
 
-FACTS = (Survey, DesignEvent, Application, Inspection, Note)
+class MeterChange(Event):
+    """The machine's meter was replaced or reset, or it rolled over."""
+
+    kind = fields.kind("meter")
+    was, meter = READING, READING
+
+    @rule
+    def has_one_unit(self) -> Faults:
+        if self.was and self.meter and self.was.unit is not self.meter.unit:
+            text = "Both readings of the meter must be in hours, or both as distances."
+            yield error("conflict", self.place("meter"), text)
+
+
+class Regrind(Event):
+    """The bed was reground or scraped, so that its earlier surveys no longer describe it."""
+
+    kind = fields.kind("regrind")
+    depth = optional(size("h", _("Depth removed"), 0, 50))
+
+
+FACTS = (Survey, DesignEvent, Application, Inspection, MeterChange, Regrind, Note)
 
 
 class Correction(Event):
