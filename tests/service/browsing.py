@@ -26,8 +26,8 @@ def visiting(browser, url, path="/", screen=DESK):
         page.on("request", lambda request: requests.append(request.url))
         page.goto(url + path)
         yield page
-    # Chromium logs each refusal, and some tests ask for one.
-    refusal = re.compile(r"Failed to load resource: (net::ERR_FAILED|.* status of (401|422|503))")
+    # Chromium logs each refusal and each lost connection, and some tests ask for one.
+    refusal = re.compile(r"Failed to load resource: (net::ERR_|.* status of (401|422|503))")
     assert [fault for fault in faults if not refusal.match(str(fault))] == []
     assert [each for each in requests if not each.removeprefix("blob:").startswith(url + "/")] == []
 

@@ -4,7 +4,9 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.service.serving import serving
+from tests.service.fitter import TOKEN, on_the_phone
+from tests.service.serving import COLD, serving
+from tests.trail.plant import Plant
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
 OFF_THE_NETWORK = [
@@ -35,3 +37,22 @@ def browser():
         window = chromium.new_context()
         window.new_page()  # a blank tab keeps it open between visits
         yield window
+
+
+@pytest.fixture(scope="session")
+def plant(tmp_path_factory):
+    """Shared, so each test has assets of its own."""
+    return Plant(tmp_path_factory.mktemp("plant"))
+
+
+@pytest.fixture(scope="session")
+def record_service(plant):
+    env = {"SLIDEWAY_TOKEN": TOKEN}
+    with serving("--workers", "1", "--db", plant.db, env=env, prelude=COLD) as running:
+        yield running
+
+
+@pytest.fixture
+def phone(browser, record_service):
+    with on_the_phone(browser, record_service.url) as page:
+        yield page

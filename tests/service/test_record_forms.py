@@ -4,13 +4,14 @@ import pytest
 
 from verify.repairs.record.events import ANY_EVENT
 from verify.service.record.answers import FilledForm, UnclearReadings
-from verify.service.record.forms import KINDS, REMARKS, WHEN
+from verify.service.record.forms import KINDS, OF_A_TABLE, REMARKS, WHEN
 
 
 def profile(readings):
     way = {"way": "vee", "method": "wear", "step": "8", "step:unit": "in", "readings:unit": "um"}
-    form = FilledForm(asset="a", kind="survey", answers={}, ways=[way | {"readings": readings}])
-    event, _files = form.event("2026-01-01")
+    ways = [way | {"readings": readings}]
+    form = FilledForm(asset="a", kind="survey", answers={}, ways=ways, today="2026-01-01")
+    event, _files = form.event(None)
     return [(each["at"], each["wear"]) for each in event["ways"][0]["profile"]]
 
 
@@ -33,5 +34,6 @@ def test_readings_whose_positions_would_shift_are_refused(pasted):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_form_asks_for_every_value_so_that_a_correction_loses_none(kind):
     asked = {each.key for each in (*WHEN, *KINDS[kind][1], *REMARKS)}
-    by_other_means = {"format", "asset", "kind", "ways", "profile", "sheet", "start", "step"}
+    asked |= {each.key for each in OF_A_TABLE if kind == "survey"}
+    by_other_means = {"format", "asset", "kind", "ways", "profile", "columns"}
     assert set(ANY_EVENT.by_tag[kind].keys) - by_other_means == asked

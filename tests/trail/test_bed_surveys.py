@@ -54,3 +54,14 @@ def test_a_survey_that_cannot_be_judged_is_said(designed):
     designed.apply()
     survey(designed, 60, "2021-01-01", [way("rear")])
     assert "bed-not-judged" in designed.codes("warn")
+
+
+def test_a_regrind_ends_the_old_beds_fault_and_calls_for_a_survey(designed):
+    designed.apply()
+    survey(designed, 60, "2021-01-01")
+    designed.add("regrind", "2021-02-01", depth="0.2 mm")
+    assert designed.codes("fail") == set()
+    assert "not been surveyed since it was reground" in designed.run("status", ASSET).stdout
+    survey(designed, 60, "2021-03-01")
+    assert designed.codes("fail") == {"bed-inaccurate"}
+    assert "bed-not-judged" not in designed.codes()

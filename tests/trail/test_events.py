@@ -115,7 +115,7 @@ def test_corrections_replace_withdraw_and_restore_and_all_stay_visible(repaired)
     assert repaired.values()["wear.measured"] == pytest.approx(15)
     repaired.correct(4)
     assert "wear.measured" not in repaired.values()
-    assert "Entry 4 has superseded it" in repaired.inspect(10, 51)
+    assert "entry 4 has superseded it" in repaired.inspect(10, 51)
     repaired.correct(5, replacement=RIGHT | {"wear": "51 um"})
     assert repaired.values()["wear.measured"] == pytest.approx(51)
     assert repaired.run("status", repaired.asset).stdout.count("superseded by") == 3

@@ -146,3 +146,39 @@ def test_a_planned_repairs_failing_design_shows_beside_the_old_life(repaired):
     assert repaired.values()["life.remaining"] == pytest.approx(40)
     assert "planned repair: The design fails" in repaired.run("status", repaired.asset).stdout
     assert repaired.status()["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("coat", "date", "repair", "since", "is_assumed"),
+    [
+        ("new", "2020-01-21", 2, "2020-01-21", False),
+        ("further", "2020-01-21", 1, "2020-01-01", False),
+        ("further", "2020-06-01", 1, "2020-01-01", False),
+        (None, "2020-01-21", 1, "2020-01-01", True),
+    ],
+)
+def test_an_application_says_whether_it_is_a_new_layer(
+    repaired, coat, date, repair, since, is_assumed
+):
+    repaired.apply(date, coat=coat)
+    assert repaired.status()["repair"] == repair
+    assert ("coat-assumed" in repaired.codes("warn")) == is_assumed
+    said = repaired.run("status", repaired.asset).stdout
+    assert f"The life counts from repair {repair}, applied on {since}" in said
+
+
+def test_the_life_of_a_recast_layer_counts_from_its_own_meter_reading(plant):
+    plant.design()
+    plant.apply(meter="1000 h")
+    plant.apply("2020-01-21", meter="1400 h", coat="new")
+    plant.add("inspection", "2020-06-01", meter="2400 h", wear="40 um")
+    assert plant.values()["life.remaining"] == pytest.approx(54)  # 36 km × 60 µm / 40 µm
+
+
+def test_a_routine_survey_plans_no_repair(repaired):
+    record(repaired, 10, "2020-06-01")
+    record(repaired, "S", "2021-01-01")
+    assert lives(repaired) == "D A 10 S"
+    record(repaired, 40, "2021-06-01")
+    repaired.apply("2022-01-01")
+    assert lives(repaired) == "D A 10 S 40 | A"

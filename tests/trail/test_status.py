@@ -102,20 +102,33 @@ def test_an_unknown_asset_gets_a_suggestion(repaired):
     assert "lathe/saddle" in run.stderr
 
 
-def test_the_most_urgent_come_first(plant):
-    def ago(days):
-        return str(datetime.date.today() - datetime.timedelta(days))
-
-    for plant.asset, age, wear, changes in (
-        ("a long life", 100, 5, {}),
-        ("b short life", 100, 60, {}),
-        ("c never inspected", 1000, None, {}),
-        ("d wrongly made", 100, None, {"product": "DK6"}),
-        ("e worn out", 100, 100, {}),
+def test_the_list_is_ranked_by_what_needs_doing_next(plant):
+    """Each ran 10 km in 100 days, and is due for inspection after a quarter of its life left."""
+    today = datetime.date(2020, 4, 10)
+    for plant.asset, applied, wear, changes in (
+        ("a long life", "2020-01-01", 5, {}),
+        ("b no design", "2020-01-01", 900, {}),
+        ("c inspect in 25 days", "2020-01-01", 50, {}),
+        ("d never inspected", "2017-01-01", None, {}),
+        ("e at 97 of 100", "2020-01-01", 97, {}),
+        ("f wrongly made", "2020-01-01", None, {"product": "DK6"}),
+        ("g worn out", "2020-01-01", 100, {}),
     ):
-        plant.design(date=ago(age))
-        plant.apply(ago(age), expiry="2199-01", **changes)
+        if "no design" not in plant.asset:
+            plant.design(date=applied)
+        plant.apply(applied, **changes)
         if wear:
-            plant.inspect(10, wear, ago(0))
-    assert [each["asset"][0] for each in plant.json("status")["assets"]] == list("edcba")
-    assert [line[0] for line in plant.run("status").stdout.splitlines()[1:]] == list("edcba")
+            plant.inspect(10, wear, str(today))
+    listed = plant.json("status")["assets"]
+    assert [each["asset"][0] for each in listed] == list("gfedcba")
+    assert [line[0] for line in plant.run("status").stdout.splitlines()[1:]] == list("gfedcba")
+    steps = {each["asset"][0]: each["next_step"] for each in listed}
+    assert steps["e"] == "Plan its repair: it wears out by 2020-04-13."  # 100 days × 3 / 97
+    assert steps["c"] == "Inspect it by 2020-05-05."
+    assert steps["b"].startswith("Add a design")
+
+
+@pytest.mark.parametrize(("um", "is_nearly"), [(79, False), (80, True)])
+def test_a_layer_that_is_nearly_worn_out_is_marked(repaired, um, is_nearly):
+    repaired.inspect(80, um)
+    assert ("nearly-worn-out" in repaired.codes("warn")) == is_nearly

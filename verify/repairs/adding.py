@@ -3,10 +3,10 @@
 import datetime
 from collections.abc import Callable, Iterator
 from difflib import get_close_matches
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
-from verify.base import VERSION, Error, readable
+from verify.base import VERSION, Error, Text, _, readable
 from verify.language import PLAIN
 from verify.repairs.history import History
 from verify.repairs.record import entries
@@ -20,6 +20,8 @@ REVIEWED = ("survey", "design", "application", "correction")
 # An asset may have many inspections, and a review needs them only to see where a repair ended.
 RECENT_INSPECTIONS = 20
 RECORD_SUFFIXES = {".db", ".sqlite"}
+PICTURE_SUFFIXES = {".jpg", ".jpeg", ".png", ".webp", ".tif", ".tiff", ".bmp", ".gif"}
+PICTURE_SUFFIXES |= {".heic", ".heif", ".avif", ".jxl", ".dng", ".svg"}
 SIMILARITY = 0.8  # how alike two names must be for one to be suggested
 
 
@@ -104,11 +106,30 @@ def new_asset(record: Record, asset: str) -> Iterator[str]:
         yield f"`{asset}` is a new asset." + "".join(f" Did you mean `{x}`? {advice}" for x in near)
 
 
+def _on_photographs(record: Record, event: Facts) -> Iterator[str]:
+    """Yield a note on each attachment that is named as a picture, and that no dossier can print."""
+    for file in event.attachments:
+        if PurePath(file.name).suffix.lower() in PICTURE_SUFFIXES:
+            from verify.repairs.dossier.pictures import picture_of  # Pillow is slow to load
+
+            if not picture_of(record.attachment(file.sha256)):
+                yield PLAIN.say(not_printed(file.name))
+
+
+def not_printed(name: str) -> Text:
+    return _(
+        "“{name}” will be kept, but not printed in the dossier. Save it as JPEG or PNG for that.",
+        name=name,
+    )
+
+
 def warnings_on(record: Record, entry: Entry) -> Iterator[str]:
     """Yield warnings that an added entry may not do what its author meant."""
+    yield from _on_photographs(record, entry.event.replacement or entry.event)
     if later := correction_of(record, entry):
+        what = "superseded" if later.event.replacement else "withdrawn"
         advice = "To restore it, supersede that entry, with this event as the `replacement`."
-        yield f"Entry {later.number} has superseded it. {advice}"
+        yield f"It does not count, because entry {later.number} has {what} it. {advice}"
     new = entry.event.replacement
     if new and (row := record.row(entry.event.supersedes or 0)):
         superseded = row.entry().event
@@ -124,7 +145,7 @@ def _require_not_superseded(record: Record, draft: Draft, number: int) -> None:
     place = f"{draft.path}:{draft.event.place('supersedes').line}"
     row, asset = record.row(number), draft.facts.asset
     if row is None or asset_key(row.entry().event.asset) != asset_key(asset):
-        raise Error(f"{place}: {asset} has no entry {number}. `trail status ASSET` lists them.")
+        raise Error(f"{place}: {asset} has no entry {number}. `slideway trail status` lists them.")
     if other := correction_of(record, row.entry()):
         text = f"entry {other.number} already supersedes entry {number}. Supersede that one."
         raise Error(f"{place}: {text}")

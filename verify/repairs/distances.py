@@ -1,16 +1,16 @@
 """How far a repair had run when it was measured: as stated, by a meter, or by the date."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
 from verify.analysis.wear import Wear
-from verify.base import Text, _
+from verify.base import Text, _, known
 from verify.formula.units import HOUR, KM
 from verify.language import Amount
-from verify.repairs.history import ValidEvent
+from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.record.entries import Facts, StoredValue
 from verify.repairs.review import RepairFinding
 
@@ -54,6 +54,7 @@ class Distances:
 
     application: Facts | None
     wear: Wear | None
+    meter_changes: Sequence[Facts]
     by_entry: dict[int, float] = field(default_factory=dict)  # omits entries with no distance
     lower_bounds: set[int] = field(default_factory=set)  # entries that may have run further
     findings: list[RepairFinding] = field(default_factory=list)
@@ -61,10 +62,10 @@ class Distances:
     _furthest: KnownDistance | None = None  # the furthest reading whose date can be trusted
 
     @classmethod
-    def of(
-        cls, events: Iterable[ValidEvent], application: Facts | None, wear: Wear | None
-    ) -> "Distances":
-        distances = cls(application, wear)
+    def of(cls, events: Iterable[ValidEvent], repair: Repair, wear: Wear | None) -> "Distances":
+        application = repair.application
+        changes = {x.number: x.facts for x in (*repair.events, *repair.before_next_work)}.values()
+        distances = cls(application, wear, [each for each in changes if each.kind == "meter"])
         distances._last = KnownDistance(application.date, 0) if application else None
         by_date = sorted(events, key=lambda event: event.facts.date)
         for _date, same_day in groupby(by_date, lambda event: event.facts.date):
@@ -127,7 +128,9 @@ class Distances:
     def _stated(self, event: ValidEvent) -> KnownDistance | None:
         """Return the distance that the event states, or None. Raises `NoDistance`."""
         facts, wear = event.facts, self.wear
-        run = self._metered(facts.meter) if facts.meter else facts.distance or facts.hours
+        run = (
+            self._metered(facts.meter, facts.date) if facts.meter else facts.distance or facts.hours
+        )
         if run is None:
             return None
         is_time, amount = run.unit == HOUR.name, float(run.named().value)
@@ -145,19 +148,36 @@ class Distances:
         self._check_since_reading(distance)
         return distance
 
-    def _metered(self, meter: StoredValue) -> StoredValue:
+    def _metered(self, meter: StoredValue, date: datetime.date) -> StoredValue:
         start = self.application.meter if self.application else None
-        if not (start and start.unit == meter.unit):
+        if not (self.application and start and start.unit == meter.unit):
             raise NoDistance(
                 _(
                     "The application has no reading of that meter, so the use since the repair "
                     "is not known."
                 )
             )
-        if meter.value < start.value:
-            text = _("The meter reads less than at the repair, so only the wear is used.")
+        run = self._in_all(meter, date) - self._in_all(start, self.application.date)
+        if run < 0:
+            text = _(
+                "The meter reads less than at the repair, so only the wear is used. If the meter "
+                "was changed or rolled over, record that."
+            )
             raise NoDistance(text, is_impossible=True)
-        return StoredValue(value=meter.value - start.value, unit=meter.unit)
+        return StoredValue(value=run, unit=meter.unit)
+
+    def _in_all(self, reading: StoredValue, date: datetime.date) -> float:
+        """Return what a meter would read on that date, if it had never been changed."""
+        total = reading.value
+        for change in self.meter_changes:
+            was, now = known(change.was), known(change.meter)
+            # On the day of the change, a reading is of the meter whose figure it is nearer to.
+            is_nearer = abs(reading.value - now.value) < abs(reading.value - was.value)
+            if now.unit == reading.unit and (
+                date > change.date or (date == change.date and is_nearer)
+            ):
+                total += was.value - now.value
+        return total
 
     def _check_since_application(self, date: datetime.date, run: float, is_time: bool) -> None:
         if not self.application:

@@ -22,6 +22,7 @@ from verify.repairs.surveyed_bed import bed_findings
 
 ENOUGH_READINGS = 3
 NOISY = 0.2  # the trend's standard error, as a fraction of the trend
+NEARLY = 0.8  # of the allowable wear
 SPEEDING_UP = 1.2  # the ratio of the latest wear rate to the lifetime rate
 FIRST_INSPECTION = 0.1  # as a fraction of the predicted life or the target, whichever is less
 DEFAULT_INTERVAL = datetime.timedelta(days=365)  # between inspections, if the usage is unknown
@@ -71,6 +72,15 @@ class Forecast:
     def has_law(self) -> bool:
         """Whether `wear` is a prediction. Otherwise it just meets the target."""
         return bool(self.repair.calculation and self.repair.calculation.analysis.has_wear_law)
+
+    @property
+    def has_cautious_life(self) -> bool:
+        """Whether something that was measured limits the predicted wear."""
+        if not (self.repair.calculation and self.has_law):
+            return False
+        analysis = self.repair.calculation.analysis
+        member = analysis.slider if analysis.life_check == "wear_life" else analysis.base
+        return bool(member and member.is_bounded)
 
     @property
     def is_worn_out(self) -> bool:
@@ -136,6 +146,10 @@ def _forecast_from(repair: Repair, measured: Measured, today: datetime.date | No
             _compare(forecast, wear)
     if _check_worn_out(forecast, wear):
         return forecast
+    if measured.greatest >= NEARLY * wear.allowed.value * (1 - 1e-9):
+        share = Amount(measured.greatest / wear.allowed.value, PERCENT, 3, apart_from=1)
+        text = _("It has used {share} of its allowable wear. Plan its repair.", share=share)
+        forecast.warn("nearly-worn-out", text)
     if measured.is_only_datum:
         _await_first_reading(forecast, wear)
     else:
@@ -188,7 +202,8 @@ def _await_first_reading(forecast: Forecast, wear: Wear) -> None:
     if coat := forecast.repair.application:
         daily = daily_distance(wear)
         forecast.inspect_by = _date_after(coat.date, first, daily) or coat.date + DEFAULT_INTERVAL
-        forecast.worn_out_by = _date_after(coat.date, life, daily) if forecast.has_law else None
+        if forecast.has_cautious_life:
+            forecast.worn_out_by = _date_after(coat.date, life, daily)
 
 
 def _choose_scale(forecast: Forecast, wear: Wear) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise, takewhile
+from itertools import dropwhile, pairwise, takewhile
 from math import inf
 from typing import NamedTuple
 
@@ -17,7 +17,8 @@ from verify.reading.messages import shortened, suggestion
 from verify.repairs.record.entries import Entry, Facts, Fetch, File, line_of
 from verify.repairs.record.store import Record
 
-FURTHER_COAT = datetime.timedelta(days=30)  # an application any later is a new repair
+WORK = ("design", "application", "inspection")  # the events that show a repair to be real
+FURTHER_COAT = datetime.timedelta(days=30)  # unless an application says which it is
 
 
 class ValidEvent(NamedTuple):
@@ -39,6 +40,8 @@ class Repair:
     following: "Repair | None" = field(default=None, repr=False, compare=False)
     # Inspections that were recorded after its application, but are dated before it.
     backdated: list[ValidEvent] = field(default_factory=list)
+    # Those of its events that came in service, but that no work on the next repair followed.
+    routine: list[ValidEvent] = field(default_factory=list)
 
     def of_kind(self, kind: str) -> list[ValidEvent]:
         return [event for event in self.events if event.facts.kind == kind]
@@ -53,9 +56,15 @@ class Repair:
 
     @property
     def before_next_work(self) -> list[ValidEvent]:
-        """The events that open the next repair, while the machine still runs on this one."""
-        later = self.following.events if self.following else []
+        """The surveys and other events that came while the machine still ran on this repair."""
+        later = [*self.routine, *(self.following.events if self.following else ())]
         return list(takewhile(lambda x: x.facts.kind not in ("application", "inspection"), later))
+
+    @property
+    def since_application(self) -> list[ValidEvent]:
+        """The events from its first application until the next repair's, by date."""
+        own = dropwhile(lambda each: each.facts.kind != "application", self.events)
+        return list({x.number: x for x in (*own, *self.before_next_work)}.values())
 
     @property
     def measurements(self) -> list[ValidEvent]:
@@ -134,6 +143,13 @@ class History:
         """The corrections, keyed by the number of the entry that each supersedes."""
         return {e.event.supersedes: e for e in self.entries if e.event.supersedes is not None}
 
+    def facts_of(self, entry: Entry) -> Facts:
+        """Return the event that an entry states or, for a withdrawal, the one that it withdrew."""
+        by_number = {each.number: each for each in self.entries}
+        while not entry.event.replacement and entry.event.supersedes in by_number:
+            entry = by_number[entry.event.supersedes]
+        return entry.event.replacement or entry.event
+
     @cached_property
     def standing(self) -> list[ValidEvent]:
         """The valid events by date. Within a day, a replacement takes the original's place."""
@@ -159,13 +175,19 @@ class History:
             if _starts_another(facts, last, later):
                 last.following = Repair(self.fetch, inherited=last.design)
                 repairs.append(last := last.following)
+            elif facts.coat == "further" and len(repairs) > 1 and not last.in_service:
+                last = repairs[-2]
             elif facts.kind == "inspection" and len(repairs) > 1:
                 last = last if _has_begun(last, repairs[-2], facts, applied) else repairs[-2]
             last.events.append(event)
         for before, repair in pairwise(repairs):
+            _take_routine_events(before, repair)
             work = (*repair.of_kind("application"), *repair.of_kind("inspection"))
             latest = max((each.number for each in work), default=inf)
             repair.backdated = [x for x in before.of_kind("inspection") if x.number > latest]
+        if len(repairs) > 1 and not repairs[-1].events:
+            repairs[-2].following = None
+            repairs.pop()
         return repairs
 
     @property
@@ -179,6 +201,17 @@ class History:
         return None if self.repairs[-1] is self.current else self.repairs[-1]
 
 
+def _take_routine_events(before: Repair, repair: Repair) -> None:
+    """Give the earlier repair those surveys that turn out not to have led to the next."""
+    opening = list(takewhile(lambda x: x.facts.kind not in WORK, repair.events))
+    if work := repair.events[len(opening) :]:
+        inspected = [x.facts.date for x in before.of_kind("inspection")]
+        began = work[0].facts.date
+        opening = [x for x in opening if any(x.facts.date < day < began for day in inspected)]
+    before.routine, repair.events = opening, repair.events[len(opening) :]
+    before.events = sorted([*before.events, *opening], key=lambda event: event.facts.date)
+
+
 def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> bool:
     if event.kind not in ("survey", "design", "application") or not last.in_service:
         return False
@@ -187,6 +220,8 @@ def _starts_another(event: Facts, last: Repair, later: Iterable[Facts] = ()) -> 
         work = next((x for x in later if x.kind in ("design", "application")), None)
         is_for_next = work and work.kind == "application" and _starts_another(work, last)
         return bool(is_for_next or (last.design if inspected else last.latest("design")))
+    if event.coat:
+        return event.coat == "new"
     if inspected or not coat:
         return True
     return event.date - coat.date > (

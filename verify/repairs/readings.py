@@ -72,7 +72,7 @@ def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measure
     """Return the repair's wear readings, without those whose entry numbers are in `ignored`."""
 
     def distances_of(events: Sequence[ValidEvent]) -> Distances:
-        return Distances.of(events, repair.application, governing_wear(repair.calculation))
+        return Distances.of(events, repair, governing_wear(repair.calculation))
 
     inspected = distances_of(repair.of_kind("inspection")).by_entry
     gauged = gauged_wear(repair, {entry for entry, s in inspected.items() if s == 0})

@@ -21,6 +21,10 @@ ON_FILING = {
     "other-report": _("The report filed with the design was made from another spec or library."),
     "unsigned-report": _("The report filed with the design is not signed."),
 }
+COAT_ASSUMED = _(
+    "It is taken as a further coat, so the life counts from the first. If the layer was cast anew, "
+    "correct the entry to say so."
+)
 HEADLINES = ("pressure.peak", "life.distance", "wear.base_at_target")
 
 
@@ -48,6 +52,9 @@ def review(repair: Repair) -> list[RepairFinding]:
             facts, repair.calculation, repair.design is repair.inherited
         )
         findings += [finding._replace(entry=number) for finding in of_application]
+    for later in repair.of_kind("application")[1:]:
+        if not later.facts.coat:
+            findings.append(RepairFinding("warn", "coat-assumed", COAT_ASSUMED, later.number))
     return findings
 
 

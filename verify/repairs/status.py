@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from verify.base import _, verbatim
+from verify.base import Text, _, verbatim
 from verify.engine import value_of
 from verify.language import PLAIN, Style
 from verify.reading.messages import printable
 from verify.repairs.forecast import Forecast, forecast
 from verify.repairs.history import History, Repair, history_of
+from verify.repairs.next_step import NextStep, next_step
 from verify.repairs.record.chain import Verified
 from verify.repairs.record.store import Record
 from verify.repairs.review import ON_FILING, RepairFinding, review
@@ -19,19 +20,24 @@ from verify.repairs.review import ON_FILING, RepairFinding, review
 class Status(NamedTuple):
     history: History
     current: Forecast  # the current repair's forecast, with the findings of a planned one too
+    next_step: NextStep
 
     @property
     def number(self) -> int:
         return next(n for n, x in enumerate(self.history.repairs, 1) if x is self.current.repair)
 
     @property
-    def urgency(self) -> tuple[bool, bool, bool, datetime.date, float]:
-        """A sort key: worn out first, then failed, then overdue, then by time and distance left."""
-        forecast, remaining = self.current, self.current.values.get("life.remaining")
-        left = remaining.value if remaining else inf
-        on_time = all(each.code != "overdue" for each in forecast.findings)
-        end = forecast.worn_out_by or forecast.inspect_by or datetime.date.max
-        return left > 0, forecast.sound, on_time, end, left
+    def urgency(self) -> tuple[int, datetime.date, float]:
+        remaining = self.current.values.get("life.remaining")
+        return self.next_step.rank, self.next_step.date, remaining.value if remaining else inf
+
+    @property
+    def counts_from(self) -> Text | None:
+        """A sentence on the application from which the life counts, if there is one."""
+        if not (coats := self.current.repair.of_kind("application")):
+            return None
+        gaps = {"n": self.number, "date": coats[0].facts.date, "entry": coats[0].number}
+        return _("The life counts from repair {n}, applied on {date} (entry {entry}).", **gaps)
 
 
 def statuses(record: Record, asset: str | None, today: datetime.date) -> list[Status]:
@@ -51,7 +57,7 @@ def status_of(history: History, today: datetime.date) -> Status:
     if outlook.inspect_by and outlook.inspect_by < today:
         text = _("An inspection was due by {date}.", date=outlook.inspect_by)
         outlook.findings.append(RepairFinding("warn", "overdue", text))
-    return Status(history, outlook)
+    return Status(history, outlook, next_step(outlook, today))
 
 
 def _filed_report_findings(history: History, repair: Repair) -> Iterator[RepairFinding]:
@@ -65,7 +71,7 @@ def _filed_report_findings(history: History, repair: Repair) -> Iterator[RepairF
 
 
 def fields(status: Status) -> dict[str, object]:
-    history, forecast = status
+    history, forecast, step = status
     return {
         "asset": history.asset,
         "verdict": "pass" if forecast.sound else "fail",
@@ -73,6 +79,7 @@ def fields(status: Status) -> dict[str, object]:
         "readings": len(forecast.readings),
         "inspect_by": forecast.inspect_by and forecast.inspect_by.isoformat(),
         "worn_out_by": forecast.worn_out_by and forecast.worn_out_by.isoformat(),
+        "next_step": PLAIN.say(step.text),
         "values": {name: vars(value_of(value)) for name, value in forecast.values.items()},
         "findings": [each._asdict() | {"text": PLAIN.say(each.text)} for each in forecast.findings],
     }
@@ -87,13 +94,17 @@ def document(assets: list[Status], verified: Verified, of_one: bool) -> dict[str
 
 
 def in_full(status: Status, style: Style) -> Iterator[str]:
-    history, forecast = status
+    history, forecast, step = status
     remark = "every entry is withdrawn" if history.is_withdrawn else f"repair {status.number}"
     yield f"{printable(history.asset)}, {remark}"
     yield ""
     for entry in history.entries:
         event, later = entry.event, history.corrections.get(entry.number)
         remark = f"  (superseded by {later.number})" if later else ""
+        if event.supersedes:
+            new = event.replacement
+            what = f"is replaced by the {new.kind} of {new.date}" if new else "is withdrawn"
+            remark = f": entry {event.supersedes} {what}{remark}"
         yield f"  {entry.number:>4}  {event.date}  {event.kind:<11}  {printable(event.by)}{remark}"
     yield ""
     for _name, value in sorted(forecast.values.items(), key=lambda x: "remaining" not in x[0]):
@@ -106,6 +117,7 @@ def in_full(status: Status, style: Style) -> Iterator[str]:
         if date:
             yield f"  {title:<35} {date}"
     yield ""
+    yield from map(style.say, filter(None, (status.counts_from, step.text)))
     for finding in forecast.findings:
         place = f"entry {finding.entry}: " if finding.entry else ""
         yield f"{finding.status}: {place}{printable(style.say(finding.text))}"
@@ -113,7 +125,7 @@ def in_full(status: Status, style: Style) -> Iterator[str]:
 
 def in_brief(assets: list[Status], style: Style) -> Iterator[str]:
     rows = [("asset", "wear", "allowed", "remaining", "inspect by", "findings")]
-    for history, outlook in assets:
+    for history, outlook, _step in assets:
         values = (
             outlook.values.get(x) for x in ("wear.measured", "wear.allowable", "life.remaining")
         )

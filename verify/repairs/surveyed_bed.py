@@ -1,7 +1,7 @@
 """Judges a recorded survey of the bed against the accuracy that a design allows."""
 
 from collections.abc import Iterator
-from itertools import dropwhile
+from itertools import takewhile
 
 from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey
@@ -46,6 +46,9 @@ def doubts_about(movement: ToolError) -> list[Text]:
 def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
     """Yield findings on bed surveys since the repair, judged by its design or else the next one."""
     if not (events := _surveys_in_service(repair)):
+        if reground := [x for x in repair.since_application if x.facts.kind == "regrind"]:
+            text = _("The bed has not been surveyed since it was reground.")
+            yield RepairFinding("warn", "bed-not-judged", text, reground[-1].number)
         return
     designs = (each.calculation for each in (repair, repair.following) if each)
     analysis = next((x.analysis for x in designs if x and _limits_the_error(x.analysis)), None)
@@ -81,7 +84,7 @@ def _faces_in(survey: BedSurvey, analysis: Analysis) -> set[str]:
 
 
 def _surveys_in_service(repair: Repair) -> list[ValidEvent]:
-    """Return the bed surveys after the application. Earlier ones show the bed before it."""
-    own = dropwhile(lambda each: each.facts.kind != "application", repair.events)
-    events = (*own, *repair.before_next_work)
-    return [x for x in events if (x.facts.kind, x.facts.of) == ("survey", "bed")]
+    """Return the bed surveys since the application and any regrind. Others show an earlier bed."""
+    events = repair.since_application
+    since = list(takewhile(lambda each: each.facts.kind != "regrind", reversed(events)))
+    return [x for x in reversed(since) if (x.facts.kind, x.facts.of) == ("survey", "bed")]

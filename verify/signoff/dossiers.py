@@ -137,6 +137,8 @@ def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[Audit
     fails = any(each.status == "fail" for repair in then.repairs for each in repair.findings)
     attached = {"number of repairs": len(then.repairs), "current repair": then.current}
     due = {"number of repairs": len(now.repairs), "current repair": now.current}
+    if corrections.is_earlier(release) and _planned_by_a_survey(then, assessment):
+        due["number of repairs"] += 1
     with_verdict: dict[str, object] = {"verdict": then.verdict, **attached}
     findings = list(
         map(
@@ -152,6 +154,12 @@ def compare_findings(dossier: ArchivedPdf, assessment: Assessment) -> list[Audit
             of_repair = map(not_following, differing)
         findings += (replace(x, text=f"Repair {life.number}. {x.text}") for x in of_repair)
     return findings or [agreement("entries give", release)]
+
+
+def _planned_by_a_survey(then: RecordedDossier, assessment: Assessment) -> bool:
+    """Return whether an earlier release took a last, routine survey for a planned repair."""
+    lives = assessment.lives
+    return len(then.repairs) == len(lives) + 1 and bool(lives[-1].forecast.repair.routine)
 
 
 def _across_releases(

@@ -45,9 +45,10 @@ def state_of(failed: Sequence[str], in_service: bool, has_forecast: bool = False
 def state_of_repair(forecast: Forecast, findings: Sequence[RepairFinding]) -> State:
     failed = [each.code for each in findings if each.status == "fail"]
     state = state_of(failed, forecast.repair.in_service, forecast.gives_life)
-    if forecast.repair.in_service and not failed and any(each.code == OPEN for each in findings):
+    codes = {each.code for each in findings}
+    if forecast.repair.in_service and not failed and OPEN in codes:
         return State("conditional", _("{state}, CONDITIONAL", state=state.word))
-    return state
+    return state._replace(status="open") if "nearly-worn-out" in codes and not failed else state
 
 
 @dataclass(frozen=True)

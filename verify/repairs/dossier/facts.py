@@ -24,10 +24,14 @@ TITLES = {
     **APPLIED,
     "distance": _("Distance"),
     "hours": _("Hours run"),
+    "was": _("Meter reading before"),
     "meter": _("Meter reading"),
+    "depth": _("Depth removed"),
     "wear": _("Wear"),
     "groove_width": _("Groove width"),
 }
+
+COATS = {"new": _("a new layer"), "further": _("a further coat")}
 
 
 class Fact(NamedTuple):
@@ -46,6 +50,8 @@ def stated(event: Facts) -> list[Fact]:
     """Return what an event states, each under its title."""
     values = ((title, getattr(event, key)) for key, title in TITLES.items())
     facts = [Fact(title, in_full(value)) for title, value in values if value is not None]
+    if event.coat:
+        facts.append(Fact(_("Applied as"), COATS[event.coat]))
     if stations := [
         _("{wear} at {place}", wear=in_full(each.wear), place=in_full(each.at))
         for each in event.profile
@@ -67,8 +73,8 @@ def against_limits(done: Facts, calculation: Calculation | None) -> list[Fact]:
         limits["layer_thickness"] = (*_range(sheet.min_thickness, sheet.max_thickness),)
         cure = _range(sheet.min_cure_temperature, sheet.max_cure_temperature)
         limits |= {"cure_temperature": (*cure,), "cure_time": (*_range(sheet.min_cure_time),)}
-    if design and design.life:
-        worn = _("at least the allowable wear, {limit}", limit=design.life.allowable_wear)
+    if design and (allowed := design.allowable_layer_wear):
+        worn = _("at least the allowable wear, {limit}", limit=allowed)
         limits["layer_thickness"] = (*limits.get("layer_thickness", ()), worn)
     return [
         Fact(title, in_full(getattr(done, key) or _("not recorded")), limits.get(key, ()))

@@ -33,6 +33,13 @@ def picture_of(data: bytes) -> bytes | None:
     return written.getvalue()
 
 
+def starts_as_a_picture(start: bytes) -> bool:
+    """Return whether a file's first bytes are those of a format that `picture_of` reads."""
+    Image.init()
+    openers = (Image.OPEN[name] for name in FORMATS)
+    return any(accepts and accepts(start) is True for _open, accepts in openers)
+
+
 @contextmanager
 def _whole_images_only() -> Iterator[None]:
     """Reject truncated images. Importing WeasyPrint makes Pillow fill them in with grey."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from pydantic import BaseModel
 
@@ -10,9 +11,19 @@ from verify.formula.units import MM
 from verify.language import PLAIN
 from verify.reading import quantities
 from verify.reading.numbers import Refusal, read_number, tidy
-from verify.repairs.record.entries import Facts, StoredValue
+from verify.repairs.record.entries import Facts, Fetch, File, StoredValue
+from verify.repairs.surveys import as_typed
 from verify.service.record.bodies import SentFile
-from verify.service.record.forms import KINDS, REASON, REMARKS, WHEN
+from verify.service.record.forms import (
+    CORRECTOR,
+    KEEP,
+    KINDS,
+    METHODS,
+    OF_A_TABLE,
+    REASON,
+    REMARKS,
+    WHEN,
+)
 
 BETWEEN_READINGS = re.compile(r",?\s+|;\s*")
 EMPTY_CELL = re.compile(r"\n\s*\n|\t *\t|[;,] *[;,]|\A *[\t;\r\n]")
@@ -28,6 +39,16 @@ class UnclearReadings(Exception):
         self.key, self.text = f"ways.{way}.readings", text
 
 
+class Superseded(NamedTuple):
+    """The event that a form corrects."""
+
+    facts: Facts
+    fetch: Fetch
+
+    def read(self, file: File) -> tuple[str, bytes]:
+        return file.name, self.fetch(file.sha256)
+
+
 class FilledForm(BaseModel):
     """A submitted form. A number's unit is under `KEY:unit`, and each way's answers in `ways`."""
 
@@ -36,25 +57,55 @@ class FilledForm(BaseModel):
     answers: dict[str, str]
     ways: list[dict[str, str]] = []
     uploads: dict[str, list[tuple[str, SentFile]]] = {}
+    columns: list[dict[str, str]] = []  # each a table's `heading`, its `meaning` and its `way`
     supersedes: int | None = None  # with no `kind`, that entry is withdrawn
+    today: str  # as the form was sent, so that sending it again makes the same correction
 
-    def event(self, today: str) -> tuple[dict[str, object], dict[str, bytes]]:
+    def event(self, old: Superseded | None) -> tuple[dict[str, object], dict[str, bytes]]:
         """Return the event that the form describes, and the files that it names."""
+        own, answers = (REASON.key, CORRECTOR.key, KEEP.key), dict(_typed(self.answers))
         event: dict[str, object] = {"asset": self.asset, "kind": self.kind}
-        event |= {key: value for key, value in _typed(self.answers) if key != REASON.key}
+        event |= {key: value for key, value in answers.items() if key not in own}
         files: dict[str, bytes] = {}
-        for key, uploads in self.uploads.items():
+        for key, uploads in self._uploads(old).items():
             names = [_store_file(name, data, files) for name, data in uploads]
             event |= {key: names if key == "attachments" else names[0]} if names else {}
         measured = (each for each in self.ways if each.get("readings", "").strip())
         if ways := [_way(number, each) for number, each in enumerate(measured)]:
             event["ways"] = ways
+        elif old and self.kind == old.facts.kind == "survey" and "table" not in event:
+            event |= as_typed(old.facts)
+        if "table" not in event:
+            event = {key: x for key, x in event.items() if key not in (q.key for q in OF_A_TABLE)}
+        elif columns := {
+            x.get("heading", ""): _meaning(x) for x in self.columns if x.get("meaning")
+        }:
+            event["columns"] = columns
         if self.supersedes is None:
             return event, files
-        correction = {"asset": self.asset, "kind": "correction", "date": today}
-        who_and_why = {key: self.answers.get(key, "") for key in ("by", REASON.key)}
+        correction = {"asset": self.asset, "kind": "correction", "date": self.today}
+        correction |= {"by": answers.get(CORRECTOR.key, ""), "reason": answers.get(REASON.key, "")}
         replacement = {"replacement": event} if self.kind else {}
-        return {**correction, **who_and_why, "supersedes": self.supersedes, **replacement}, files
+        return {**correction, "supersedes": self.supersedes, **replacement}, files
+
+    def _uploads(self, old: Superseded | None) -> dict[str, list[tuple[str, bytes]]]:
+        """Return the files that were sent, with those of the old entry that are not replaced."""
+        uploads = {key: list(sent) for key, sent in self.uploads.items() if sent}
+        if not (old and self.kind):
+            return uploads
+        facts = old.facts
+        if "spec" not in uploads:
+            design = {"spec": facts.spec, "report": facts.report}
+            uploads = {key: [old.read(file)] for key, file in design.items() if file} | uploads
+        if self.answers.get(KEEP.key):
+            kept = list(map(old.read, facts.attachments))
+            uploads["attachments"] = [*kept, *uploads.get("attachments", ())]
+        return uploads
+
+
+def _meaning(column: Mapping[str, str]) -> str:
+    way = column.get("way", "").strip()
+    return f"{column['meaning']} of {way}" if way else column["meaning"]
 
 
 def _typed(answers: Mapping[str, str]) -> Iterator[tuple[str, str]]:
@@ -100,9 +151,10 @@ def _way(number: int, answers: Mapping[str, str]) -> dict[str, object]:
     typed = dict(_typed({key: x for key, x in answers.items() if key != "readings"}))
     numbers = _readings(number, answers["readings"])
     readings = [_with_unit(each, answers.get("readings:unit", "")) for each in numbers]
-    way: dict[str, object] = {key: typed[key] for key in ("way", "start", "step") if key in typed}
+    sizes = ("way", "start", "step", "division")
+    way: dict[str, object] = {key: typed[key] for key in sizes if key in typed}
     if (method := typed.get("method", "")) not in ("wear", "height"):
-        return way | ({"level": readings} if method == "level" else {})
+        return way | ({method: readings} if method in METHODS else {})
     try:
         start, step = (
             quantities.read(x, MM.typed).value for x in (typed.get("start", "0"), typed["step"])

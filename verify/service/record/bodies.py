@@ -39,6 +39,7 @@ class AddedEvent(Heading):
     entry: int
     asset: str
     is_new: bool
+    superseded_by: int | None
     findings: list[RecordedFinding]
     notes: list[str]
 
@@ -64,6 +65,7 @@ class AssetFields(BaseModel):
     readings: int
     inspect_by: datetime.date | None
     worn_out_by: datetime.date | None
+    next_step: str
     values: dict[str, Value]
     findings: list[AssetFinding]
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from verify.base import Text, _
+from verify.repairs.dossier.facts import COATS
 
 Units = tuple[Sequence[str], Sequence[str]]  # the SI units, and the US units
 FINE: Units = (("um", "mm"), ("thou", "in"))
@@ -16,7 +17,7 @@ SLOPES: Units = (("mm/m", "arcsec"), ("in/ft", "in/10 in"))
 class Question(NamedTuple):
     key: str
     label: Text
-    shape: Literal["text", "lines", "date", "number", "choice", "file", "photos"] = "text"
+    shape: Literal["text", "lines", "date", "number", "choice", "file", "photos", "tick"] = "text"
     help: Text | str = ""
     units: Units = ((), ())
     choices: Mapping[str, Text] = {}
@@ -63,12 +64,23 @@ METHODS = {
     "wear": _("Indicator: low is +"),
     "height": _("Indicator: low is −"),
     "level": _("Level: uphill is +"),
+    "autocollimator": _("Autocollimator: uphill is +"),
 }
+START = _number(
+    "start", _("Position of the first point"), SIZES, _("From the bed's end. Default: 0.")
+)
+STEP = _number("step", _("Step between points"), SIZES)
+DIVISION = _number(
+    "division", _("One division of the level"), SLOPES, _("Only for readings in divisions.")
+)
+# A spreadsheet needs these only where it does not say the same itself.
+OF_A_TABLE = [Question("sheet", _("Sheet of the workbook")), START, STEP, DIVISION]
 WAY = [
     Question("way", _("Way"), help=_("Its face's name in the design, such as vee or flat.")),
     Question("method", _("Measured by"), "choice", choices=METHODS),
-    _number("start", _("Position of the first point"), SIZES, _("From the bed's end. Default: 0.")),
-    _number("step", _("Step between points"), SIZES),
+    START,
+    STEP,
+    DIVISION,
     Question(
         "readings",
         _("Readings"),
@@ -77,6 +89,14 @@ WAY = [
         ((*FINE[0], *SLOPES[0]), (*FINE[1], *SLOPES[1])),
     ),
 ]
+COAT = Question(
+    "coat",
+    _("Applied as"),
+    "choice",
+    _("The life counts from a new layer. A further coat adds to the layer that is there."),
+    choices=COATS,
+    is_required=True,
+)
 KINDS = {
     "survey": (
         _("Survey"),
@@ -109,6 +129,7 @@ KINDS = {
         [
             Question("product", _("Product"), is_required=True),
             Question("batch", _("Batch"), is_required=True),
+            COAT,
             Question("expiry", _("Expiry"), "date"),
             _number("layer_thickness", _("Layer"), SIZES),
             _number("cure_temperature", _("Cure temperature"), (("degC",), ("degF",))),
@@ -125,6 +146,27 @@ KINDS = {
             *RUN,
         ],
     ),
+    "meter": (
+        _("Change of meter"),
+        [
+            METER._replace(
+                key="was",
+                label=_("Meter reading before"),
+                help=_("The old meter's last reading, or the figure at which it rolled over."),
+                is_required=True,
+            ),
+            METER._replace(help=_("The first reading after the change."), is_required=True),
+        ],
+    ),
+    "regrind": (_("Regrind"), [_number("depth", _("Depth removed"), SIZES)]),
     "note": (_("Note"), []),
 }
 REASON = Question("reason", _("Why it is corrected"), is_required=True)
+CORRECTOR = Question("corrector", _("Your name"), is_required=True)
+AUTHOR = Question("by", _("Who did the work"), is_required=True)  # of the event that is corrected
+KEEP = Question("keep", _("Keep its photographs and other attachments"), "tick")
+LABELS = {
+    question.key: question.label
+    for questions in (WAY, OF_A_TABLE, REMARKS, *(own for _title, own in KINDS.values()))
+    for question in questions
+} | {"columns": _("Meaning of the columns")}

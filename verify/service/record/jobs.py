@@ -2,7 +2,9 @@
 
 import datetime
 import json
+import re
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 
 import yaml
@@ -27,6 +29,7 @@ from verify.spec.library import Library
 
 NOT_FOUND, BROKEN = 404, 409
 EVENT_FILE = Path("event.yaml")
+IN_THE_EVENT = re.compile(rf"^{EVENT_FILE}[:\d]* ")  # a place in a file that the sender never saw
 
 Reading = Callable[[Record], Answer]
 
@@ -70,17 +73,40 @@ def add(db: Path, library: Library, body: bytes) -> Answer:
         place = ".".join(map(str, first["loc"])) or "The body"
         return as_answer(400, detail=f"{place}: {first['msg']}")
     as_typed = json.loads(body, parse_float=str)  # or batch 1.10 would become 1.1
-    return added(db, library, as_typed["event"], new.files)
+    return with_draft(library, as_typed["event"], new.files, partial(added, db))
 
 
-def added(
-    db: Path,
+def added(db: Path, draft: Draft) -> Answer:
+    """Add an event, unless the record already has it."""
+    if draft.filed:
+        from verify.signoff.audit import findings_on_filing
+
+        draft.findings += findings_on_filing(*draft.filed)
+    with open_record(db, writing=True) as record:
+        notes = [note.text for note in draft.notes]
+        notes += adding.new_asset(record, draft.facts.asset)
+        entry, is_new = adding.add(record, draft)
+        notes += adding.warnings_on(record, entry)
+        later = adding.correction_of(record, entry)
+    fields = {
+        "entry": entry.number,
+        "asset": entry.event.asset,
+        "is_new": is_new,
+        "superseded_by": later and later.number,
+        "findings": [finding.model_dump() for finding in entry.findings],
+        "notes": notes,
+    }
+    return Answer(as_json.document(fields).encode())
+
+
+def with_draft(
     library: Library,
     event: Mapping[str, object],
     files: Mapping[str, bytes],
+    work: Callable[[Draft], Answer],
     reword: Callable[[str], str] = str,
 ) -> Answer:
-    """Validate an event and add it, unless the record already has it."""
+    """Validate an event, and run `work` on it. Answer with its faults if it is bad."""
 
     def fetch(path: Path) -> bytes:
         if path.as_posix() not in files:
@@ -89,16 +115,7 @@ def added(
 
     data = yaml.safe_dump(dict(event), sort_keys=False, allow_unicode=True, width=10**6).encode()
     try:
-        draft = Draft(EVENT_FILE, data, fetch, library)
-        if draft.filed:
-            from verify.signoff.audit import findings_on_filing
-
-            draft.findings += findings_on_filing(*draft.filed)
-        with open_record(db, writing=True) as record:
-            notes = [note.text for note in draft.notes]
-            notes += adding.new_asset(record, draft.facts.asset)
-            entry, is_new = adding.add(record, draft)
-            notes += adding.warnings_on(record, entry)
+        return work(Draft(EVENT_FILE, data, fetch, library))
     except Altered as fault:
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
@@ -109,11 +126,8 @@ def added(
         ]
         return as_answer(BAD_SPEC, detail=faults[0]["text"], faults=faults)
     except Error as fault:
-        detail = "\n".join(map(reword, str(fault).splitlines()))
-        return as_answer(BAD_SPEC, detail=detail, faults=[])
-    findings = [finding.model_dump() for finding in entry.findings]
-    fields = {"entry": entry.number, "asset": entry.event.asset, "is_new": is_new}
-    return Answer(as_json.document(fields | {"findings": findings, "notes": notes}).encode())
+        lines = (IN_THE_EVENT.sub("", line) for line in str(fault).splitlines())
+        return as_answer(BAD_SPEC, detail="\n".join(map(reword, lines)), faults=[])
 
 
 def _key_of(message: Message, data: bytes) -> str:

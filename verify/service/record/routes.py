@@ -15,9 +15,11 @@ from verify.service.guard import require_own_page
 from verify.service.page import Reader, shells
 from verify.service.queues import answered
 from verify.service.record import bodies, jobs, views
+from verify.service.record.submissions import submitted
 from verify.service.settings import Settings
 
 Asset = Annotated[str, Query(min_length=1, max_length=300, description="Letter case is ignored.")]
+START_OF_A_FILE = 64  # bytes, which tell its format
 OWN_PAGE = [Depends(require_own_page)]
 BROKEN: dict[int | str, dict[str, Any]] = {
     409: {"model": openapi.ErrorDetail, "description": "The record is damaged, or was altered."}
@@ -115,9 +117,14 @@ def record_page(settings: Settings, db: Path) -> APIRouter:
     async def picture(request: Request, hash: str) -> Response:
         return await _read(request, db, None, partial(views.picture, hash))
 
-    @router.post("/page/record/add", dependencies=OWN_PAGE)
-    async def add(request: Request, style: Reader) -> Response:
-        job = partial(views.submitted, db, settings.library, style, default_date())
+    @router.post("/page/record/printable")
+    async def printable(request: Request, style: Reader, name: str) -> Response:
+        job = partial(views.printable, style, name)
+        return await answered(request.state.queues.quick, request, START_OF_A_FILE, job)
+
+    @router.post("/page/record/{action}", dependencies=OWN_PAGE)
+    async def submit(request: Request, style: Reader, action: Literal["add", "read"]) -> Response:
+        job = partial(submitted, db, settings.library, style, action == "add")
         return await answered(request.state.queues.slow, request, MOST_PDF_BYTES, job)
 
     return router

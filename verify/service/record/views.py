@@ -1,11 +1,9 @@
 """The record's page: its assets, one asset's history, and the forms that add to it."""
 
 import datetime
-from pathlib import Path
 
-from pydantic import ValidationError
-
-from verify.language import PLAIN, Style
+from verify.language import Style
+from verify.repairs.adding import not_printed
 from verify.repairs.dossier.assessment import State, state_of_repair
 from verify.repairs.dossier.charts import measured_wear
 from verify.repairs.dossier.facts import stated
@@ -14,18 +12,18 @@ from verify.repairs.history import History, history_of
 from verify.repairs.record.chain import require_intact
 from verify.repairs.record.store import Record
 from verify.repairs.status import Status, statuses
-from verify.service.jobs import BAD_SPEC, Answer
+from verify.service.jobs import Answer
 from verify.service.record import forms, jobs
-from verify.service.record.answers import FilledForm, UnclearReadings, answers_of
+from verify.service.record.answers import answers_of
 from verify.service.views import as_answer, filled
-from verify.service.wording import PageWords
-from verify.spec.library import Library
 
 SURVEYS_DRAWN = 3
 
 
 def _state(status: Status) -> State:
-    return state_of_repair(status.current, status.current.findings)
+    """Return an asset's state, which is green only if nothing needs doing soon."""
+    state = state_of_repair(status.current, status.current.findings)
+    return state._replace(status=status.next_step.mark) if state.status != "conditional" else state
 
 
 def overview(style: Style, today: datetime.date, record: Record) -> Answer:
@@ -71,16 +69,27 @@ def form(
     record: Record,
 ) -> Answer:
     """Render an event's form. A correction's is prefilled from the entry that it supersedes."""
-    answers = {"date": today.isoformat()}
+    answers, facts, is_withdrawn = {"date": today.isoformat()}, None, False
     if supersedes:
-        entries = history_of(record, asset).entries
-        if not (old := next((x.event for x in entries if x.number == supersedes), None)):
+        history = history_of(record, asset)
+        if not (old := next((x for x in history.entries if x.number == supersedes), None)):
             return as_answer(jobs.NOT_FOUND, detail=f"This asset has no entry {supersedes}.")
-        if (facts := old.replacement or old).kind in forms.KINDS:
-            kind, answers = facts.kind, answers_of(facts)
+        facts = history.facts_of(old)
+        kind, answers = facts.kind, answers_of(facts)
+        is_withdrawn = bool(old.event.supersedes and not old.event.replacement)
     if kind not in forms.KINDS:
         return as_answer(jobs.NOT_FOUND, detail="There is no such kind of event.")
-    fields = {"asset": asset, "kind": kind, "supersedes": supersedes, "answers": answers}
+    other_coats = sum(1 for _row in record.rows_of(asset, ["application"])) - bool(supersedes)
+    fields = {
+        "asset": asset,
+        "kind": kind,
+        "supersedes": supersedes,
+        "old": facts,
+        "is_withdrawn": is_withdrawn,
+        "asks_the_coat": other_coats > 0 or "coat" in answers,
+        "answers": answers,
+        "today": today,
+    }
     return as_answer(
         html=filled("record/event.html", style, **fields, forms=forms, units=style.units)
     )
@@ -94,16 +103,8 @@ def picture(hash: str, record: Record) -> Answer:
     return Answer(drawn, 200, "image/jpeg") if drawn else Answer(b"", 204)
 
 
-def submitted(
-    db: Path, library: Library, style: Style, today: datetime.date, body: bytes
-) -> Answer:
-    try:
-        filled_form = FilledForm.model_validate_json(body)
-    except ValidationError:
-        return as_answer(400, detail="The body is not a valid form submission.")
-    try:
-        event, files = filled_form.event(today.isoformat())
-    except UnclearReadings as fault:
-        text = style.say(fault.text)
-        return as_answer(BAD_SPEC, detail=text, faults=[{"key": fault.key, "text": text}])
-    return jobs.added(db, library, event, files, PageWords(PLAIN).plainly)
+def printable(style: Style, name: str, start: bytes) -> Answer:
+    """Say whether the dossier will print a file, from its first bytes."""
+    from verify.repairs.dossier.pictures import starts_as_a_picture
+
+    return as_answer(note="" if starts_as_a_picture(start) else style.say(not_printed(name)))

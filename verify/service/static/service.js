@@ -5,12 +5,12 @@ const RETRY = 2000; // ms
 
 let unlocking;
 
-// Retries until the service answers. An error response is thrown, with its `faults` if it has any.
+// Retries until the service answers. An error response is thrown, with its `status` and its `refusal`.
 export async function ask(path, body, query = {}) {
   const token = sessionStorage.getItem("token");
   const headers = { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) };
   const url = `${path}?${new URLSearchParams({ lang: $("lang").value, units: $("units").value, ...query })}`;
-  const response = await fetch(url, { method: body === undefined ? "GET" : "POST", body, headers }).catch(() => null);
+  const response = await whole(url, { method: body === undefined ? "GET" : "POST", body, headers }).catch(() => null);
   const away = !response || [502, 503].includes(response.status);
   $("away").hidden = !away;
   if (away || response.status === 401) {
@@ -21,7 +21,14 @@ export async function ask(path, body, query = {}) {
   const refusal = await response.clone().json().catch(() => ({}));
   if (refusal.findings) return response;
   const fault = refusal.specs?.[0].messages.find((each) => each.severity === "error");
-  throw Object.assign(new Error(refusal.detail ?? fault?.text ?? `HTTP ${response.status}`), { faults: refusal.faults });
+  throw Object.assign(new Error(refusal.detail ?? fault?.text ?? `HTTP ${response.status}`), { refusal, status: response.status });
+}
+
+// An answer that is cut short counts as none.
+async function whole(...request) {
+  const response = await fetch(...request);
+  await response.clone().arrayBuffer();
+  return response;
 }
 
 export const json = async (...request) => (await ask(...request)).json();
