@@ -22,9 +22,11 @@ from tests.designs import (
     wearing,
 )
 from verify.base import PACKAGE, Error
+from verify.engine import calculate
 from verify.mechanics.profiles import WayProfile, straightness
 from verify.sizing.solving import solve
 from verify.sizing.variants import Subject, judge_variants
+from verify.spec.library_file import built_in
 
 W = 100 * 9.80665
 BED = {"base_length": "1400 mm", "stroke": "1000 mm", "clearance": "0.02 mm"}
@@ -134,6 +136,42 @@ def test_straight_ways_keep_their_twist_and_lose_a_common_tilt():
     assert tilted(0.03, 0.03)["accuracy.error"] == 0
 
 
+def sloping(name, *slopes, by="level"):
+    return {"way": name, "step": "700 mm", by: [f"{x} mm/m" for x in slopes]}
+
+
+def test_an_autocollimator_has_a_zero_for_each_way():
+    left, right = (
+        sloping(name, *slopes, by="autocollimator")
+        for name, slopes in (("top-left", (0.29, 0.31)), ("top-right", (-0.1, -0.1)))
+    )
+    found = values(surveyed(left, right))
+    assert (found["survey.top-left.deepest"], found["survey.top-right.deepest"]) == approx((7, 0))
+    assert "survey.twist" not in found
+    hollow = surveyed(way("top-left", (0, 0), (700, 7), (1400, 0)), way("top-right"))
+    assert found["accuracy.error"] == approx(values(hollow)["accuracy.error"])
+
+
+def test_a_side_face_has_no_part_in_the_datum_of_the_top_ways():
+    tops = sloping("top-left", 0.03, 0.03), sloping("top-right", 0.01, 0.01)
+    found = values(surveyed(*tops, sloping("side", 0.49, 0.51)))
+    deepest = [found[f"survey.{name}.deepest"] for name in ("top-left", "top-right", "side")]
+    assert (deepest, found["survey.twist"]) == (approx([0, 14, 7]), approx(28))
+
+
+@pytest.mark.parametrize(("name", "twist"), [("right", 28), ("side", None)])
+def test_a_flat_guides_ways_are_parallel_unless_one_is_named_as_a_side(name, twist):
+    ways = [sloping("left", 0.03, 0.03), sloping(name, 0.01, 0.01)]
+    found = values(flat({"base_length": "1400 mm"}, survey=ways))
+    assert found.get("survey.twist") == (twist and approx(twist))
+
+
+def test_a_stored_survey_keeps_a_step_that_is_now_asked_about():
+    spec = surveyed({"way": "top-left", "step": "1.000 mm", "level": ["1 mm/m", "-1 mm/m"]})
+    stored = calculate(yaml.safe_dump(spec).encode(), built_in(), "old", is_stored=True)
+    assert stored.values["survey.top-left.end_points"].value == approx(1e-3)
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_the_minimum_zone_against_a_linear_programme(seed):
     random = np.random.default_rng(seed)
@@ -231,6 +269,12 @@ def test_a_short_survey_says_what_to_measure():
         (surveyed(way("side"), way("Side")), "surveyed twice"),
         (saddle(way("vee"), way("vee-back")), "`vee-back` is surveyed twice"),
         (surveyed({"way": "side", "level": ["1 mm/m"]}), "needs `step`"),
+        (
+            surveyed({"way": "side", "autocollimator": ["1 arcsec"]}),
+            "`autocollimator` needs `step`",
+        ),
+        (surveyed(sloping("side", 1) | sloping("side", 1, by="autocollimator")), "only one of"),
+        (surveyed(way("side", (0, 0), ("1.400", 5))), "`1400 mm` or `1.4 mm`"),
         (surveyed({"way": "side", "step": "1 m", "level": [2]}), "give `division`"),
         (box(survey=[way("side")]), "needs the guide's `base_length`"),
         (box(accuracy=tool()), "needs the guide's `stroke`"),

@@ -125,6 +125,7 @@ def test_a_new_way_and_a_new_point_copy_no_readings():
     assert (new, vee["profile"][1]) == ({}, {})
     shown = {key for key, part in parts(text).items() if not part.tucked}
     assert {"survey.1.profile", "survey.1.level", "survey.0.profile.1.wear"} <= shown
+    assert "survey.1.autocollimator" in shown and "survey.0.autocollimator" not in shown
 
 
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)

@@ -33,9 +33,7 @@ def added(tmp_path):
             return done.output
         with open_record(tmp_path / "plant.db") as record:
             ways = readings_in(history_of(record, ASSET).entries[-1].event)
-        return [
-            (name, *([round(x, 9) for x in each] for each in numbers)) for name, *numbers in ways
-        ]
+        return [(way.name, *([round(x, 9) for x in each] for each in way[1:4])) for way in ways]
 
     return added
 
@@ -82,9 +80,12 @@ def test_a_table_gives_its_ways(added, table, event, expected):
         ("position (mm),wear (um)\n0,0\n500,3\n500,4", "table.csv:4.*is repeated"),
         ("position (mm),wear\n0,1\n500,3", "table.csv:2.*has no unit"),
         ("vee (mm/m)\n0.1\n0.2", "the event's `step`"),
-        ("x (mm),left wear (um),right\n0,0,0\n500,3,90", "table.csv:1.*`right` has numbers"),
-        ("from (mm),vee (mm/m),flat (div)\n0,0.1,2\n250,0.2,-3", r"`flat \(div\)` has numbers"),
-        ("x (mm);wear (um);\n;vee;flat\n0;0;0\n500;3;90", "Column C has numbers"),
+        (
+            "x (mm),left wear (um),right\n0,0,0\n500,3,90",
+            "table.csv:1.*meaning of `right` is not known",
+        ),
+        ("from (mm),vee (mm/m),flat (div)\n0,0.1,2\n250,0.2,-3", r"div\)` has plain.*`division`"),
+        ("x (mm);wear (um);\n;vee;flat\n0;0;0\n500;3;90", "`Column C` is not known"),
         ("x (mm),wear (um)\n0,0\n5,3\nx (mm),wear (mm)\n9,1", "table.csv:4.*other headings"),
         ("x,wear\nmm,um\n0,0\n5,3\nmm,mm\n9,1", "table.csv:5.*other headings or units"),
         ("x (mm),wear (um)\nvee\n0,0\n5,3\nflat\n7,0\n9,1", "table.csv:5.*`flat`"),
@@ -95,7 +96,8 @@ def test_a_table_gives_its_ways(added, table, event, expected):
         ),
         ("x (mm),vee wear (tenths)\n0,0\n500,3", "tenths of a millimetre or of a thou"),
         ("x (in),vee (tenths)\n0,0\n20,3", "could have either sign"),
-        ("nothing,here\n1,2", "No row names the columns"),
+        ("nothing,here\n1,2", "`nothing`, `here` is not known"),
+        ("1,2\n3,4", "No row names the columns"),
     ],
 )
 def test_a_table_in_doubt_is_refused(added, table, said):
@@ -105,8 +107,8 @@ def test_a_table_in_doubt_is_refused(added, table, said):
 @pytest.mark.parametrize(
     ("table", "event", "said"),
     [
-        ("x (mm),wear (um)\n0,0\n500,3", {"start": "200 mm"}, "`start` applies only to a level"),
-        ("x (mm),wear (um)\n0,0\n500,3", {"step": "250 mm"}, "`step` applies only to a level"),
+        ("x (mm),wear (um)\n0,0\n500,3", {"start": "200 mm"}, "`start` is not used"),
+        ("x (mm),wear (um)\n0,0\n500,3", {"step": "250 mm"}, "`step` is not used"),
         ("from (mm),vee (mm/m)\n0,0.1\n250,0.2", {"start": "100 mm"}, "not the event's `start`"),
         ("x (mm),vee (mm/m)\n0,0.1\n250,0.2", {"start": "100 mm"}, "not the event's `start`"),
     ],
@@ -154,6 +156,27 @@ def test_the_dossier_says_when_a_way_names_no_face(tmp_path):
     db = add(tmp_path / "plant.db", "survey", of="bed", ways=ways)
     add(db, "design", spec=str(ROOT / "specs" / "refaced-saddle.yaml"))
     assert "no face named <rear>" in text_of(parsed(report(db, "d.html").read_text()))
+
+
+@pytest.mark.parametrize(
+    ("by", "other", "said"),
+    [
+        ("level", "flat", "twist by 200"),
+        ("level", "side", "No twist is known for side,"),
+        ("autocollimator", "flat", "Autocollimator reading"),
+    ],
+)
+def test_a_dossier_without_a_design_gives_twist_only_where_it_is_known(tmp_path, by, other, said):
+    slopes = {"vee": "0.1 mm/m", other: "0.3 mm/m"}
+    ways = [{"way": name, "step": "1 m", by: [x]} for name, x in slopes.items()]
+    db = add(tmp_path / "plant.db", "survey", of="bed", ways=ways)
+    text = text_of(parsed(report(db, "d.html").read_text()))
+    assert said in text and ("twist by" in text) == ("twist by" in said)
+
+
+def test_a_top_way_and_a_side_face_by_indicator_have_no_twist(added, tmp_path):
+    added("x (mm),top wear (um),side wear (um)\n0,0,0\n500,30,5", of="bed")
+    assert "twist" not in text_of(parsed(report(tmp_path / "plant.db", "d.html").read_text()))
 
 
 def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):

@@ -9,7 +9,7 @@ from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import Service
 from verify.analysis.ranges import BaseTracks, SliderLife
 from verify.analysis.resin import resin_mass
-from verify.analysis.survey import BedSurvey, Readings, Twist
+from verify.analysis.survey import BedSurvey, Readings
 from verify.analysis.variants import varied
 from verify.analysis.wear import Wear
 from verify.base import known
@@ -169,7 +169,7 @@ class Analysis:
 
     @cached_property
     def survey(self) -> BedSurvey:
-        return BedSurvey.of([Readings.of(way) for way in self.design.survey])
+        return BedSurvey.of([Readings.of(way) for way in self.design.survey], self.guide)
 
     @cached_property
     def worn_open(self) -> SolvedGuide | None:
@@ -178,10 +178,6 @@ class Analysis:
             return None
         return self.guide.solve_worn(self.design, self.loads, life.allowable_wear)
 
-    @cached_property
-    def twist(self) -> Twist | None:
-        return self.survey.worst_twist(self.guide.are_parallel)
-
     def geometry_values(self) -> dict[str, Envelope]:
         """Return the results that do not depend on the loads."""
         faces = [x.values(face.length) for face, x in self.solved.grooves.items()]
@@ -189,7 +185,7 @@ class Analysis:
         values = {name: Envelope([face[name] for face in faces]) for name in names}
         for way in self.survey.ways:
             values |= {f"survey.{way.name}.{k}": Envelope([x]) for k, x in way.figures().items()}
-        if twist := self.twist:
+        if twist := self.survey.worst_twist():
             values["survey.twist"] = Envelope([twist.size])
         if mass := resin_mass(self.design):
             values["repair.mass"] = Envelope([mass])

@@ -28,7 +28,7 @@ from verify.checks.check import (
     not_given,
 )
 from verify.checks.criteria import Criterion, worst
-from verify.checks.survey import has_gaps
+from verify.checks.survey import has_gaps, unknown_twist
 from verify.checks.wear_basis import SAY_WHERE, as_asked, says_where_it_works, why_unbounded
 from verify.formula import Envelope, Numbers, Symbol
 from verify.formula.envelopes import only_where
@@ -253,6 +253,7 @@ class GuidedByTheBed(AccuracyOfTheBed):
         ways = movement.survey.ways
         if len(ways) > 1 and any(way.heights is None for way in ways):
             yield _("A twist of the bed is included only if the surveyed profiles share a datum.")
+        yield from unknown_twist(movement.survey)
 
     def values(self) -> dict[str, Envelope]:
         return {"accuracy.error": Envelope([each.value for each in self.required])}

@@ -6,7 +6,7 @@ from functools import reduce
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.analysis.survey import BedSurvey, SurveyedWay, Twist
+from verify.analysis.survey import BedSurvey, SurveyedWay
 from verify.base import Text, _
 from verify.checks.check import Caution, Check, Figure, Note, NotRun, Remark, not_asked, not_given
 from verify.formula import Numbers, worst_of
@@ -16,15 +16,24 @@ from verify.language import Amount
 END_TOLERANCE = 1  # mm
 
 
-def findings_of(survey: BedSurvey, twist: Twist | None) -> Iterator[Text]:
+def findings_of(survey: BedSurvey) -> Iterator[Text]:
     way = max(survey.ways, key=lambda each: round(each.figures()["minimum_zone"].value, 9))
     yield _(
         "The least straight way is “{way}”, by {zone} (minimum zone).",
         way=way.name,
         zone=way.figures()["minimum_zone"],
     )
-    if twist:
+    if twist := survey.worst_twist():
         yield _("“{first}” and “{second}” twist by {size} against each other.", **twist._asdict())
+    yield from unknown_twist(survey)
+
+
+def unknown_twist(survey: BedSurvey) -> Iterator[Text]:
+    if len(survey.ways) > 1 and survey.with_own_lines:
+        yield _(
+            "No twist is known for {ways}, whose readings share no datum with another way.",
+            ways=survey.with_own_lines,
+        )
 
 
 def _travel(analysis: Analysis) -> tuple[Numbers, Numbers]:
@@ -72,4 +81,4 @@ class SurveyedWays(Check):
 
     def notes(self) -> Iterator[Note]:
         yield Figure(worst_of([way.figures()["minimum_zone"] for way in self.analysis.survey.ways]))
-        yield from map(Remark, findings_of(self.analysis.survey, self.analysis.twist))
+        yield from map(Remark, findings_of(self.analysis.survey))

@@ -19,7 +19,7 @@ from verify.cli.shell import (
     units_option,
 )
 from verify.cli.spec_options import library_option
-from verify.language import plain_in
+from verify.language import PLAIN, plain_in
 from verify.outputs import as_json
 from verify.pdf.options import default_date
 from verify.reading.messages import printable
@@ -28,6 +28,7 @@ from verify.repairs.adding import add, notes_on_new_names, warnings_on
 from verify.repairs.record.chain import ChainBreak, divergence, first_break, require_intact
 from verify.repairs.record.intake import draft_at
 from verify.repairs.record.store import Altered, open_record
+from verify.repairs.surveys import read_back
 from verify.spec.library_file import load_library
 
 if TYPE_CHECKING:
@@ -65,7 +66,7 @@ def add_command(db: Path, library: Path | None, event: Path) -> None:
         remarks += [f"warn: {warning}" for warning in warnings_on(record, entry)]
     what = printable(f"{entry.event.kind} of {entry.event.asset}")
     click.echo(f"{'Added as' if is_new else 'Already recorded as'} entry {entry.number}: {what}.")
-    for remark in remarks:
+    for remark in (*map(PLAIN.say, read_back(entry.event)), *remarks):
         click.echo(printable(remark))
     for finding in entry.findings:
         click.echo(f"{finding.status}: {printable(finding.text)}")

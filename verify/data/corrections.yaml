@@ -71,12 +71,23 @@
   - when: worn_at_speed
     why: The pressure with worn clearances is now held to the limit for low speed, if the new pressure is within that.
     results: [pressure_worn:*]
+  - when: own_datum
+    why: Only ways that face up now share a level's datum. Any other way is measured from the line through its own ends.
+    results: [survey*, accuracy*, deflection:*]
+  - when: unknown_facing
+    why: Twist is now given only between ways that are known to be parallel.
+    results: [survey.twist]
   - when: accuracy
     why: The error at the tool now includes rocking under the slider's own weight and the play of a gib set with no clearance. The deflection now includes any play that friction can hold open.
     results: [accuracy*, deflection:*]
   - when: conditional_repair
     why: The record now says whether the inspections have met or broken the design's condition on wear, and no longer forecasts an end from a target alone.
     results: ["condition-*", past-predicted-end:*]
+  - when: own_datum_on_slider
+    why: In a survey of the slider, only ways whose names show that they face up now share a level's datum.
+    results:
+      [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*", survey-shows-less:*,
+       wear-falls:*, worn-out*, short-of-target:*, "no-*", forecast-by-date:*, estimated-distance:*, distance-falls:*, past-predicted-end:*]
   - when: bed_survey
     why: A recorded survey of the bed is now judged with the corrected error at the tool.
     results: ["bed-*"]

@@ -12,7 +12,7 @@ from verify.base import Text, _, known
 from verify.carriage.balance import RigidBody
 from verify.carriage.equilibrium import equilibria_of, forces_along
 from verify.carriage.face_state import FaceState
-from verify.formula import Envelope, Step, Symbol, Term
+from verify.formula import Envelope, Numbers, Step, Symbol, Term
 from verify.formula.units import DEGREE, MM, UM_PER_MPA
 from verify.guides.contacts import CarriageContact
 from verify.guides.guide import Guide, grooves_on
@@ -108,10 +108,10 @@ class Carriage(Guide):
     def friction_user(self) -> str:
         return "A carriage's equilibrium"
 
-    def are_parallel(self, first: str, second: str) -> bool:
-        normals = {face.name: np.exp(1j * face.normal.value) for face in self.geometry()}
-        ours, theirs = (sum(normals[x] for x in self.way_named(way)) for way in (first, second))
-        return bool(np.all(abs(np.angle(ours / theirs)) < np.radians(1)))
+    def normal_of(self, way: str) -> Numbers | None:
+        named = self.way_named(way)
+        normals = [np.exp(1j * face.normal.value) for face in self.geometry() if face.name in named]
+        return np.angle(reduce(add, normals)) if normals else None
 
     @property
     def contact_compliance(self) -> Symbol:

@@ -26,6 +26,10 @@ class Flat(Guide):
     def geometry(self) -> list[FlatFace]:
         return [FlatFace(count=self.count, length=self.length, width=self.width)]
 
+    @property
+    def has_only_top_faces(self) -> bool:
+        return True
+
     def beam(self) -> Beam:
         [face] = self.geometry()
         compliance = usual_compliance([face.width])

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import ClassVar, cast
 
 from verify.base import Text, _, bundled
-from verify.formula import Term
+from verify.formula import Numbers, Term
 from verify.formula.functions import least
 from verify.formula.units import MM
 from verify.guides.solved import SolvedGuide
@@ -49,9 +49,13 @@ class Guide(GuideSection):
         """Solve with each clearance widened by `wear`. Return None if the guide has no gib."""
         return None
 
-    def are_parallel(self, first: str, second: str) -> bool:
-        """Return whether the named ways face the same way, so that they can twist."""
-        return True
+    def normal_of(self, way: str) -> Numbers | None:
+        """Return the angle from +z in which the named way pushes, or None if it has no face."""
+        return None
+
+    @property
+    def has_only_top_faces(self) -> bool:
+        return False
 
     def part_on_base(self, load: LoadSet) -> BearingPart | None:
         """Return the part of the slider that lies on the base, or None if it never overhangs."""

@@ -1,5 +1,6 @@
 """Numeric inputs: what each one means, what it may be, and where it came from."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
@@ -16,7 +17,7 @@ from verify.reading import quantities
 from verify.reading.context import Context
 from verify.reading.fields import Field
 from verify.reading.messages import START, Place
-from verify.reading.numbers import Refusal
+from verify.reading.numbers import Refusal, as_decimal
 from verify.reading.tree import ListNode, Node, Scalar, scalar_of
 
 PLACEHOLDER = "~"  # before a value that is still to be replaced or confirmed
@@ -60,6 +61,20 @@ class Input(Symbol):
         return changed
 
 
+def refuse_likely_thousands(given: Input) -> None:
+    """Raise `Refusal` for a number such as 1.000, if it is absurd as one but not as a thousand."""
+    definition, digits = given.definition, re.search(r"\d+\.\d{3}", given.typed)
+    is_absurd = abs(given.value) < definition.thousands_below * definition.unit.size
+    may_group = given.parsed.number.dot_may_group
+    if digits and may_group and is_absurd and definition.allows(1000 * given.value):
+        large, small = (
+            given.typed.replace(digits[0], each)
+            for each in (digits[0].replace(".", ""), as_decimal(digits[0]))
+        )
+        text = f"is ambiguous, because the dot could mark thousands. Write `{large}` or `{small}`."
+        raise Refusal("ambiguous-number", text)
+
+
 class NumericField(Field[Input]):
     """A number with its unit."""
 
@@ -69,6 +84,8 @@ class NumericField(Field[Input]):
     def read(self, node: Node, context: Context) -> Input:
         given = self.parse(scalar := scalar_of(node), context.drawn_in)
         number = given.parsed.number
+        if not context.is_stored:
+            refuse_likely_thousands(given)
         if number.zero_leads and not self._takes_a_point(scalar, context.drawn_in):
             number = number._replace(zero_leads=False)
         context.numbers.append((scalar, number))
@@ -101,6 +118,7 @@ class InputDefinition(NumericField):
     scalable: bool = True  # whether a percentage change in it is meaningful
     may_be_raised: bool = True  # whether a remedy may increase the value
     likely: tuple[float, float] | None = None  # in `unit`; beyond these a value is queried
+    thousands_below: float = 0  # in `unit`; 1.000 is refused where it would be less than this
     spellings: Spellings = field(init=False)
 
     def __post_init__(self) -> None:

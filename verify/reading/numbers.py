@@ -33,6 +33,7 @@ LOOKALIKES = str.maketrans(
     | dict.fromkeys("⁄∕", "/")
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060", "")
 )
+NUMBER = re.compile(r"[-+−±]?[.,]?\d")  # how one starts
 FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)
 DIGITS = re.compile(r"[.,]?\d+(?:[.,]\d+|[ '_]\d{3}(?!\d))*(?:\.(?![\d.,]))?", re.ASCII)
 EXPONENT = re.compile(
@@ -89,7 +90,7 @@ def _decimal(text: str) -> Number:
     value = float(f"{whole or 0}.{decimals or 0}e{power}")
     if value == 0 and (whole + decimals).strip("0"):
         raise Refusal("not-a-number", "is too small a number.")
-    may_group = bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits))
+    may_group = not exponent and bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits))
     return Number(value, rest, mark == ",", may_group, bool(re.fullmatch(r"0+[1-9]\d*", digits)))
 
 
@@ -110,6 +111,11 @@ def _parts(digits: str, unit: str) -> tuple[str, str, str]:
             "has digits that are not in groups of three. Write them without separators.",
         )
     return re.sub(r"\D", "", whole), mark, re.sub(r"\D", "", decimals)
+
+
+def spelt_out(value: float) -> str:
+    """Return a number in full, with a fourth decimal where three could be taken for thousands."""
+    return re.sub(r"\.\d{3}$", r"\g<0>0", f"{value:.15g}")
 
 
 def as_decimal(digits: str) -> str:

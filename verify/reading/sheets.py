@@ -10,8 +10,9 @@ from verify.reading.cells import bare_unit, is_any_unit
 from verify.reading.decoding import decode
 from verify.reading.document import MOST_BYTES
 from verify.reading.messages import BadFile, Message, Place, error, shortened
-from verify.reading.summaries import NUMBER, is_summary
-from verify.reading.workbooks import SheetRow, is_workbook, sheets_of
+from verify.reading.numbers import NUMBER
+from verify.reading.summaries import is_summary
+from verify.reading.workbooks import FORMULA, SheetRow, is_workbook, sheets_of
 
 DELIMITERS = ";\t,|"
 HEADER_WITHIN = 200  # rows
@@ -33,13 +34,23 @@ class Sheet(NamedTuple):
 
 
 def read_sheet(
-    data: bytes, named: Positions, example: str, notes: list[Message], sheet: str | None = None
+    data: bytes,
+    named: Positions,
+    example: str,
+    notes: list[Message],
+    sheet: str | None = None,
+    otherwise: Positions | None = None,
 ) -> Sheet:
-    """Read a table, whose header is the first row that names the most columns. Raises `BadFile`."""
+    """Read a table, whose header is the first row that names the most columns. Raises `BadFile`.
+
+    If no row names any, the header is found by `otherwise`.
+    """
     if len(data) > MOST_BYTES:
         refuse("too-large", 1, f"The file is over the limit of {MOST_BYTES // 10**6} MB.")
     table = _in_workbook(data, named, sheet) if is_workbook(data) else _in_csv(data, named, notes)
     if not (positions := named(table.header.cells)):
+        if otherwise:
+            return read_sheet(data, otherwise, example, [], sheet)
         refuse("no-header", 1, f"No row names the columns. Start the table with `{example}`.")
     _refuse_table_above(table, named)
     header, rows = _with_units_below(table.header, table.rows)
@@ -58,6 +69,7 @@ def read_sheet(
                 labels.append(row)
         else:
             kept.append(row)
+    _refuse_hidden_rows(kept)
     if table.delimiter == ",":
         _refuse_split_numbers(header, max(positions), kept)
     labels = [each for each in labels if kept and each.line < kept[-1].line]
@@ -122,7 +134,7 @@ def _with_units_below(header: SheetRow, rows: list[SheetRow]) -> tuple[SheetRow,
     for n, (cell, unit) in enumerate(zip(header.cells, units, strict=False)):
         if unit and not cell.rstrip(")] ").endswith(tuple(f"{x}{unit}" for x in "([ ")):
             cells[n] = f"{cell} ({unit})"
-    return SheetRow(header.line, cells), rows[1:]
+    return header._replace(cells=cells), rows[1:]
 
 
 def _is_unit_row(row: SheetRow) -> bool:
@@ -141,6 +153,8 @@ def _words(row: SheetRow) -> list[str]:
 
 
 def _is_remark(row: SheetRow) -> bool:
+    if FORMULA in row.cells:
+        return False
     first, *others = filter(None, row.cells)
     return not (NUMBER.match(first) or any(re.search(r"\d", cell) for cell in others))
 
@@ -148,6 +162,14 @@ def _is_remark(row: SheetRow) -> bool:
 def _is_blank_form_row(row: SheetRow) -> bool:
     """Return whether a row has only its own number, as on a form that was not filled to the end."""
     return bool(re.fullmatch(r"\d{1,3}\.?", "".join(row.cells)))
+
+
+def _refuse_hidden_rows(rows: list[SheetRow]) -> None:
+    """Refuse rows that a filter or a person hid. They may be mistakes, or the worst results."""
+    if lines := [row.line for row in rows if row.is_hidden]:
+        which = f"Rows {shortened(', '.join(map(str, lines)))} are" if lines[1:] else "This row is"
+        text = f"{which} hidden. Show the rows that are to be read, and delete the others."
+        refuse("conflict", lines[0], text)
 
 
 def _refuse_second_header(row: SheetRow, header: SheetRow) -> NoReturn:

@@ -3,9 +3,9 @@
 import re
 from itertools import takewhile
 
+from verify.reading.numbers import NUMBER
 from verify.reading.workbooks import SheetRow
 
-NUMBER = re.compile(r"[-+−±]?[.,]?\d")
 # These start a summary whatever follows them.
 STATISTIC = re.compile(
     r"(?:(?:overall|geometric|arithmetic|weighted) )?"

@@ -53,7 +53,7 @@ def bed_findings(repair: Repair) -> Iterator[RepairFinding]:
         return
     resurveyed = set[str]()  # a later survey, as after regrinding, replaces one of the same faces
     for event in reversed(events):
-        survey = ways_in(event.facts)
+        survey = ways_in(event.facts, analysis.guide)
         if isinstance(movement := error_on(survey, analysis), Text):
             yield RepairFinding("warn", "bed-not-judged", movement, event.number)
             continue

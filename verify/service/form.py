@@ -14,6 +14,7 @@ from verify.spec.design import Design
 from verify.spec.guide import SPECIAL_KEYS
 from verify.spec.library import Library
 from verify.spec.library_file import built_in
+from verify.spec.survey import SLOPES
 
 TITLE_BLOCK = ("id", "title", "revision", "project", "drawing", "notes", "people")
 FIRST = ("guide", "materials", "friction", "lubricant", "masses", "loads", "life")
@@ -63,15 +64,15 @@ def _hide_unless_given(group: FormGroup, names: Sequence[str]) -> None:
 def _show_readings(form: FormGroup) -> None:
     """Keep the keys of a survey's readings out from under "More".
 
-    They are optional, but a way and its points each need one of two.
+    They are optional, but a way and its points each need one of them.
     """
     parts = {part.key: part for part in form.walk()}
     for key in parts:
         if re.fullmatch(r"survey\.\d+", key):
-            profile, level = parts[f"{key}.profile"], parts[f"{key}.level"]
-            profile.tucked &= level.given
-            level.tucked &= profile.given
-            parts[f"{key}.step"].tucked &= not level.given
+            readings = [parts[f"{key}.{name}"] for name in ("profile", *SLOPES)]
+            for each in readings:
+                each.tucked &= any(other.given for other in readings if other is not each)
+            parts[f"{key}.step"].tucked &= not any(each.given for each in readings[1:])
         elif re.fullmatch(r"survey\.\d+\.profile\.\d+", key):
             parts[f"{key}.wear"].tucked &= parts[f"{key}.height"].given
 

@@ -57,6 +57,7 @@ LABELS = {
     "way": _("Way"),
     "profile": _("Indicator readings"),
     "level": _("Level readings"),
+    "autocollimator": _("Autocollimator readings"),
     "accuracy": _("Accuracy"),
     "repair": _("Repair"),
     "product": _("Product"),
@@ -72,6 +73,7 @@ ENTRIES = {
     "survey": _("Way"),
     "profile": _("Point"),
     "level": _("Level reading"),
+    "autocollimator": _("Autocollimator reading"),
     "candidates": _("Material"),
 }
 PARTS = {"from": _("from"), "to": _("to")}  # the two ends of a span

@@ -15,6 +15,7 @@ from verify.guides.contacts import ArcContact
 from verify.mechanics.flat import FAST
 from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
 from verify.outputs.recorded import Difference
+from verify.repairs.surveys import ways_in
 from verify.signoff.findings import AuditFinding
 from verify.spec.cuts import Milling, Turning
 from verify.spec.wear_laws import ArchardConstants, WearConstants
@@ -66,6 +67,10 @@ def _has_a_snug_gib(analysis: Analysis) -> bool:
     return any(face.is_gib and not face.clearance.value for face in faces)
 
 
+def _has_ways_of_unknown_facing(analysis: Analysis) -> bool:
+    return any(way.normal is None for way in analysis.survey.ways)
+
+
 CONDITIONS: dict[str, Callable[[Analysis], object]] = {
     "overhang": lambda analysis: analysis.guide.may_overhang,
     "carriage": lambda analysis: analysis.carriage,
@@ -87,6 +92,8 @@ CONDITIONS: dict[str, Callable[[Analysis], object]] = {
     "turning_either_way": _turns_either_way,
     "gibs": _has_a_snug_gib,
     "worn_at_speed": lambda analysis: any((x.speed >= FAST).holds for x in analysis.loads.cases),
+    "own_datum": lambda analysis: analysis.survey.with_own_lines,
+    "unknown_facing": _has_ways_of_unknown_facing,
     "accuracy": lambda analysis: analysis.design.accuracy,
 }
 
@@ -98,12 +105,17 @@ def _has_other_readings(forecast: "Forecast") -> bool:
     return bool("survey" in kinds or measured.unplaced or falls or at_start)
 
 
+def _has_survey_with_own_datum(forecast: "Forecast") -> bool:
+    return any(ways_in(each.facts).with_own_lines for each in forecast.repair.measurements)
+
+
 OF_REPAIRS: dict[str, Callable[["Forecast"], object]] = {
     "readings": _has_other_readings,
     "forecast": lambda forecast: forecast.wear,
     "conditional_repair": lambda forecast: any(
         each.code.startswith("condition-") for each in forecast.findings
     ),
+    "own_datum_on_slider": _has_survey_with_own_datum,
     "bed_survey": lambda forecast: any(
         each.facts.of == "bed"
         for each in (*forecast.repair.events, *forecast.repair.before_next_work)

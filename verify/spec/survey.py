@@ -15,6 +15,7 @@ from verify.reading.tree import plain_key
 
 MOST_WAYS, MOST_READINGS = 24, 1000
 SAME_PLACE = 1e-6  # mm
+SHORTEST = 25  # mm: a position or step below this, typed as 1.000, is taken to be in doubt
 
 
 def _reading(
@@ -26,11 +27,18 @@ def _reading(
     )
 
 
-POSITION = _reading("X", _("Position"), MM, 0, 200_000)
+POSITION = replace(_reading("X", _("Position"), MM, 0, 200_000), thousands_below=SHORTEST)
+STEP = replace(_reading("t", _("Step between readings"), MM, 1, 20_000), thousands_below=SHORTEST)
 WEAR = _reading("U", _("Wear"), UM, -20_000, 20_000, likely=2000)
 HEIGHT = _reading("z", _("Height"), UM, -20_000, 20_000, likely=2000)
 SLOPE = _reading("α", _("Level reading"), MM_PER_M, -50, 50, likely=5)
-DIVISIONS = _reading("n", _("Level reading"), ONE, -1000, 1000)
+SLOPES = {"level": SLOPE, "autocollimator": replace(SLOPE, name=_("Autocollimator reading"))}
+
+
+def slope_or_divisions(instrument: str) -> AnyOf:
+    slope = SLOPES[instrument]
+    divisions = _reading("n", slope.name, ONE, -1000, 1000)
+    return AnyOf(slope.name, (slope, divisions), help=slope.spellings.hint)
 
 
 class ProfilePoint(Section):
@@ -61,16 +69,23 @@ class Way(Section):
     )
     level = optional(
         ListField(
-            AnyOf(_("Level reading"), (SLOPE, DIVISIONS), help=SLOPE.spellings.hint),
+            slope_or_divisions("level"),
             MOST_READINGS,
             help="The slope over each step, positive uphill toward +x.",
         )
     )
-    step = optional(_reading("t", _("Step of the level"), MM, 1, 20_000))
+    autocollimator = optional(
+        ListField(
+            slope_or_divisions("autocollimator"),
+            MOST_READINGS,
+            help="Slopes as for a level. Each way has its own zero, so no twist is known.",
+        )
+    )
+    step = optional(STEP)
     start = optional(replace(POSITION, help="Where the first step starts. Default: 0."))
     division = optional(
         replace(
-            _reading("α_1", _("Division of the level"), MM_PER_M, 1e-4, 5),
+            _reading("α_1", _("Slope of one division"), MM_PER_M, 1e-4, 5),
             help="The slope of one division, where the readings are plain numbers.",
         )
     )
@@ -82,35 +97,44 @@ class Way(Section):
     label = name
 
     @property
+    def instrument(self) -> str:
+        """The key that holds the way's slopes, or an empty string for a profile."""
+        return next(iter(self.given(*SLOPES)), "")
+
+    @property
+    def slopes(self) -> tuple[Input, ...]:
+        return self.level or self.autocollimator or ()
+
+    @property
     def positions(self) -> list[float]:
         """The positions of the way's points, in mm."""
-        if self.level and self.step:
+        if self.slopes and self.step:
             start = self.start.value if self.start else 0
-            return [start + n * self.step.value for n in range(len(self.level) + 1)]
+            return [start + n * self.step.value for n in range(len(self.slopes) + 1)]
         return [each.at.value for each in self.profile or ()]
 
     @rule
     def is_read_in_one_way(self) -> Faults:
-        yield from self.exactly_one("profile", "level")
-        if self.level and not self.step:
-            text = "`level` needs `step`: how far the level was moved between readings."
-            yield error("missing-key", self.place("level"), text)
-        elif self.profile and not self.level and (odd := self.given("step", "start", "division")):
+        yield from self.exactly_one("profile", *SLOPES)
+        if self.slopes and not self.step:
+            text = f"`{self.instrument}` needs `step`: the distance between its readings."
+            yield error("missing-key", self.place(self.instrument), text)
+        elif self.profile and not self.slopes and (odd := self.given("step", "start", "division")):
             text = (
-                f"`{odd[0]}` applies only to `level` readings. Remove it, because a `profile` has "
-                "its own positions."
+                f"`{odd[0]}` applies only to `level` and `autocollimator` readings. Remove it, "
+                "because a `profile` has its own positions."
             )
             yield error("conflict", self.place(odd[0]), text)
 
     @rule
     def readings_have_one_scale(self) -> Faults:
-        for each in self.level or ():
+        for each in self.slopes:
             if each.value and (each.unit is ONE) != bool(self.division):
                 if self.division:
                     text = f"With `division`, give `{each.typed}` as a plain number of divisions."
                 else:
                     text = f"The reading `{each.typed}` has no unit. Add one, or give `division`."
-                yield error("no-unit", each.place or self.place("level"), text)
+                yield error("no-unit", each.place or self.place(self.instrument), text)
                 return
 
     @rule

@@ -12,7 +12,7 @@ ways:                       # or table: readings.csv, or a workbook
       - {at: 400 mm, wear: 0.18 mm}
       - {at: 800 mm, wear: 0.04 mm}
   - way: vee
-    step: 200 mm            # of the level; an uphill reading is positive
+    step: 200 mm            # of the level or autocollimator; uphill is positive
     level: [-0.2 mm/m, -0.1 mm/m, 0.15 mm/m, 0.1 mm/m]
 text: How it was measured.
 # attachments: [photo.jpg]  # paths start from this file's folder

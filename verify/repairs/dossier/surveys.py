@@ -28,13 +28,12 @@ class ShownSurvey(NamedTuple):
 def shown_survey(
     event: ValidEvent, calculation: Calculation | None, style: Style
 ) -> ShownSurvey | None:
-    if not (ways := ways_in(event.facts)).ways:
-        return None
     analysis = calculation.analysis if calculation and event.facts.of == "bed" else None
+    if not (ways := ways_in(event.facts, analysis.guide if analysis else None)).ways:
+        return None
     outcome = error_on(ways, analysis) if event.facts.of == "bed" else None
     error = outcome if isinstance(outcome, ToolError) else None
-    twist = ways.worst_twist(error.guide.are_parallel) if error else ways.worst_twist()
-    sentences = [*findings_of(ways, twist), *([outcome] if isinstance(outcome, Text) else [])]
+    sentences = [*findings_of(ways), *([outcome] if isinstance(outcome, Text) else [])]
     if analysis and error:
         sentences += [verdict_on(error), *remarks_on(error), *gaps_in(ways, analysis)]
         sentences += doubts_about(error)

@@ -27,10 +27,11 @@ from verify.reading.cells import bare_unit, is_unit, plain_heading
 from verify.reading.inputs import InputDefinition
 
 
-def _column(unit: Unit, low: float, high: float, typed: Spellings | None = None) -> InputDefinition:
-    return InputDefinition(
-        "", verbatim(""), replace(unit, typed=typed) if typed else unit, low, high
-    )
+def _column(
+    unit: Unit, low: float, high: float, typed: Spellings | None = None, thousands_below: float = 0
+) -> InputDefinition:
+    unit = replace(unit, typed=typed) if typed else unit
+    return InputDefinition("", verbatim(""), unit, low, high, thousands_below=thousands_below)
 
 
 MASSES = spellings.WEIGHED | spellings.table({"mg мг": 1e-9, "ug μg мкг": 1e-12})
@@ -42,10 +43,12 @@ COLUMNS = {
     "friction": _column(ONE, 0.001, 1.5),
     # A spec refuses `500 m` as a life, since it could mean months. Here it is a distance.
     "distance": _column(
-        KM, 1e-4, 1e7, Spellings("a distance", ("km", "m", "mi"), spellings.LENGTHS.get)
+        KM, 1e-4, 1e7, Spellings("a distance", ("km", "m", "mi"), spellings.LENGTHS.get), 0.1
     ),
     "speed": _column(MM_PER_S, 0.001, 1e5),
-    "time": _column(HOUR, 1e-4, 1e6, Spellings("a time", ("s", "min", "h"), spellings.TIMES.get)),
+    "time": _column(
+        HOUR, 1e-4, 1e6, Spellings("a time", ("s", "min", "h"), spellings.TIMES.get), 1 / 60
+    ),
     "wear": _column(UM, 0.001, 1e5),
     "volume": _column(MM3, 1e-9, 1e7, Spellings("a volume", ("mm3", "cm3"), spellings.volume)),
     "mass": _column(GRAM, 1e-9, 1e5, Spellings("a mass", ("mg", "g"), MASSES.get)),

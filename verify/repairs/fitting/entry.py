@@ -19,7 +19,7 @@ Fields = dict[str, object]
 
 def table_entry(fit: LawFit, table: str, slider: str, base: str) -> str:
     tests = fit.tests
-    source = f"Fitted to {len(tests.lines)} tests in {table}"[:LONGEST_TEXT]
+    source = f"Fitted to {tests.counted} in {table}"[:LONGEST_TEXT]
     pressures = (tests.pressure.min(), tests.pressure.max())
     wear = _wear(fit.law, fit.constants, pressures, fit.doubts)
     pair: Fields = {"slider": slider, "base": base, "source": source}

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from verify.reading.cells import plain_heading
 from verify.reading.messages import shortened
+from verify.reading.numbers import NUMBER
 from verify.reading.sheets import Sheet, refuse
-from verify.reading.summaries import NUMBER
 from verify.reading.workbooks import SheetRow
 from verify.repairs.fitting.columns import columns_of
 
@@ -25,6 +25,10 @@ MEASURED_SHARE = re.compile(
 SPECIMEN = re.compile(
     r"(?i)(?:samples?|specimens?|name|type|code|designation|pin|dis[ck]|зразок|образец)"
     r"(?: (?:name|id|code|type))?"
+)
+TEST = re.compile(
+    r"(?i)(?:test|run|trial|exp(?:eriment|t?\.?)|sample|specimen|випробування|дослід)"
+    r"(?: ?(?:no\.?|number|id|name))?"
 )
 SERIAL = re.compile(r"(.*?)[ \-_#№.]*(\d{1,9})")
 PLAIN_PREFIXES = {"", "s", "t", "no", "sample", "specimen", "test", "run", "pin", "зразок"}
@@ -127,6 +131,13 @@ def one_material(sheet: Sheet, wanted: str | None) -> tuple[str | None, Sheet]:
             )
         refuse("conflict", sheet.header.line, text)
     return chosen[0], sheet._replace(rows=chosen[1])
+
+
+def names_of_tests(sheet: Sheet) -> list[str]:
+    """Return the name of each row's test or specimen, which may be blank."""
+    named = (n for n, x in _unused(sheet).items() if SPECIMEN.fullmatch(x) or TEST.fullmatch(x))
+    columns = [_cells(sheet, position) for position in named]
+    return ["|".join(cells[n] for cells in columns) for n in range(len(sheet.rows))]
 
 
 def other_variables(sheet: Sheet) -> list[str]:

@@ -1,15 +1,17 @@
 """Writes the output of `fit`, as JSON and as text."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from math import exp, expm1, isfinite
 
-from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
+from verify.formula.units import KM, MM3_PER_N_M, MPA, PERCENT, UM
 from verify.language import PLAIN
 from verify.reading.inputs import InputDefinition
 from verify.reading.messages import printable
 from verify.repairs.fitting.fits import FitWarning, LawFit
 from verify.repairs.fitting.fleet import PairRate, name_of
 from verify.repairs.fitting.regression import CONFIDENCE
+from verify.repairs.fitting.table import Tests
 from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
 
 DEFINITIONS = {
@@ -19,6 +21,7 @@ DEFINITIONS = {
     if isinstance(field, InputDefinition)
 }
 LAWS = {"tribokinetic": "The tribokinetic law", "archard": "Archard's law"}
+MOST_LISTED = 30  # tests
 
 
 def fields(fit: LawFit) -> dict[str, object]:
@@ -79,7 +82,7 @@ def lines(fit: LawFit) -> Iterator[str]:
     tests = fit.tests
     of = f" of {printable(tests.material)}" if tests.material else ""
     at = _at(tests.pressure.min(), tests.pressure.max())
-    yield f"{LAWS[fit.law]}, fitted to {len(tests.lines)} tests{of}{at}:\n"
+    yield f"{LAWS[fit.law]}, fitted to {tests.counted}{of}{at}:\n"
     yield from _constants(fit)
     yield ""
     if fit.scatter is not None:
@@ -88,6 +91,21 @@ def lines(fit: LawFit) -> Iterator[str]:
         if tied := "; ".join(f"{pair} {x:+.3f}" for pair, x in fit.correlations.items()):
             yield f"The constants are correlated ({tied}): use them only as a set."
     yield from _doubts(fit.doubts)
+    yield from _read_back(tests)
+
+
+def _read_back(tests: Tests) -> Iterator[str]:
+    """Yield the tests as they were read, so that a wrong column or unit shows."""
+    yield "\nThe tests, as read:"
+    for line, pressure, friction, distance, wear, rate in islice(
+        zip(*tests[:6], strict=True), MOST_LISTED
+    ):
+        worn = PLAIN.amount(wear, UM) if isfinite(wear) else PLAIN.amount(rate, MM3_PER_N_M)
+        said = f"  line {line}: {worn} over {PLAIN.amount(distance, KM)}"
+        said += f" at {PLAIN.amount(pressure, MPA)}" if isfinite(pressure) else ""
+        yield said + (f", friction {PLAIN.number(friction)}" if isfinite(friction) else "")
+    if len(tests.lines) > MOST_LISTED:
+        yield f"  and {len(tests.lines) - MOST_LISTED} more"
 
 
 def fleet_lines(pairs: Sequence[PairRate]) -> Iterator[str]:
@@ -110,7 +128,8 @@ def fleet_lines(pairs: Sequence[PairRate]) -> Iterator[str]:
 
 
 def _at(low: float, high: float) -> str:
-    return f" at {PLAIN.number(low)} to {PLAIN.amount(high, MPA)}" if isfinite(low) else ""
+    lowest = f"{PLAIN.number(low)} to " if low < high else ""
+    return f" at {lowest}{PLAIN.amount(high, MPA)}" if isfinite(low) else ""
 
 
 def _constants(fit: LawFit) -> Iterator[str]:

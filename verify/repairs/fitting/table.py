@@ -9,11 +9,13 @@ import numpy as np
 
 from verify.formula import Numbers
 from verify.reading.cells import Marks
+from verify.reading.inputs import refuse_likely_thousands
 from verify.reading.messages import BadFile, Message, Place, add_message, error, shortened
 from verify.reading.numbers import Refusal, read_number
 from verify.reading.sheets import Sheet, read_sheet, refuse
 from verify.reading.tree import Scalar
 from verify.reading.workbooks import SheetRow
+from verify.repairs.fitting import logs
 from verify.repairs.fitting.columns import (
     COLUMNS,
     HEADER,
@@ -21,7 +23,7 @@ from verify.repairs.fitting.columns import (
     columns_of,
     without_outranked_symbols,
 )
-from verify.repairs.fitting.materials import MATERIAL, one_material, other_variables
+from verify.repairs.fitting.materials import MATERIAL, names_of_tests, one_material, other_variables
 
 # The ways to derive a quantity: the columns needed, and the formula. The first possible is used.
 Route = tuple[tuple[str, ...], Callable[..., Numbers]]
@@ -45,6 +47,7 @@ COLUMN_HINTS = {
     "area": "`area` or `pin diameter`",
 }
 LOSSES = ("wear", "volume", "mass")
+MEASURES = ("pressure", "friction", "distance", "wear", "rate")
 
 
 class Tests(NamedTuple):
@@ -58,6 +61,10 @@ class Tests(NamedTuple):
     rate: Numbers  # Archard's
     material: str | None = None
     variables: Sequence[str] = ()  # the headings of other columns that vary between the tests
+
+    @property
+    def counted(self) -> str:
+        return f"{len(self.lines)} test{'s' * (len(self.lines) != 1)}"
 
     @property
     def shear(self) -> Numbers:
@@ -86,14 +93,70 @@ def read_tests(data: bytes, options: TableOptions | None = None) -> tuple[Tests,
     sheet = read_sheet(data, named, HEADER, notes, options.sheet)
     _refuse_unnumbered_rows(sheet)
     material, sheet = one_material(sheet, options.material)
+    sheet = _without_zero_rows(sheet, notes)
     table = _Table(sheet, options.given, notes)
     table.require(options.law)
     values = {name: table.values(name) for name in NEEDS[options.law]}
     if any(note.severity == "error" for note in notes):
         raise BadFile(notes)
-    values |= {x: table.optional_values(x) for x in Tests._fields[1:6] if x not in values}
+    values |= {x: table.optional_values(x) for x in MEASURES if x not in values}
     lines = np.array([row.line for row in sheet.rows])
-    return Tests(lines, **values, material=material, variables=other_variables(sheet)), notes
+    rows = Tests(lines, **values)
+    conditions = np.transpose([rows.pressure, *map(table.optional_values, ("load", "speed"))])
+    series = logs.series_in(conditions, names_of_tests(sheet), rows.distance)
+    firsts = [min(each) for each in series]
+    tests = np.reshape([_one_test(rows, each, notes) for each in series], (-1, len(MEASURES)))
+    return Tests(
+        lines[firsts],
+        **dict(zip(MEASURES, tests.T, strict=True)),
+        material=material,
+        variables=other_variables(sheet._replace(rows=[sheet.rows[n] for n in firsts])),
+    ), notes
+
+
+def _one_test(table: Tests, rows: Sequence[int], notes: list[Message]) -> list[float]:
+    """Return a test's `MEASURES`: those of its row, or of its log after running-in."""
+    if len(rows) == 1:
+        return [getattr(table, name)[rows[0]] for name in MEASURES]
+    first, last = (int(table.lines[end(rows)]) for end in (min, max))
+    # Where the table gives no depth, this is in proportion to it.
+    worn = np.where(np.isnan(table.wear), table.rate * table.distance, table.wear)
+    steady = logs.steady_rows(rows, table.distance)
+    distance = table.distance[steady]
+    said = f"Lines {first} to {last} have the same conditions and a rising distance"
+    advice = "If they are separate tests, number them in a column headed `test`."
+    if not (logs.accumulates(worn[list(rows)]) and logs.slope_of(worn[steady], distance) > 0):
+        text = f"{said}, as in the log of one test, but the wear does not keep rising."
+        refuse("conflict", first, f"{text} In a log, give the total wear so far. {advice}")
+    text = (
+        f"{said}, so they are read as the log of one test. The readings before line "
+        f"{table.lines[steady[0]]} are left out as running-in. {advice}"
+    )
+    notes.append(Message("note", "log-of-one-test", first, 1, text))
+    pressure, run = table.pressure[steady].mean(), np.ptp(distance)
+    per_distance = logs.slope_of(table.wear[steady], distance)
+    rate = (
+        logs.slope_of(worn[steady], distance) if np.isnan(per_distance) else per_distance / pressure
+    )
+    return [pressure, table.friction[steady].mean(), run, per_distance * run, rate]
+
+
+def _without_zero_rows(sheet: Sheet, notes: list[Message]) -> Sheet:
+    """Leave out a row with no distance and no wear, with which a log starts."""
+    columns = columns_of(sheet.header.cells)
+
+    def is_zero(row: SheetRow, names: Sequence[str]) -> bool:
+        cells = [row.at(each.position) for each in columns if each.name in names]
+        return bool(cells) and all(re.fullmatch(r"0(?:[.,]0*)?", cell) for cell in cells)
+
+    kept = []
+    for row in sheet.rows:
+        if is_zero(row, ("distance", "time")) and is_zero(row, LOSSES):
+            text = "This row is the start of a test, and is left out."
+            notes.append(Message("note", "row-left-out", row.line, 1, text))
+        else:
+            kept.append(row)
+    return sheet._replace(rows=kept)
 
 
 def _refuse_unnumbered_rows(sheet: Sheet) -> None:
@@ -123,8 +186,8 @@ class _Table:
             )
             notes.append(Message("note", "column-left-out", self.header.line, 1, text))
         self.names = {each.name for each in self.columns}
-        cells = (row.at(each.position) for row in sheet.rows for each in self.columns)
-        self.marks = Marks.of(cells, sheet.delimiter)
+        positions = (each.position for each in self.columns)
+        self.marks = Marks.by_column(sheet.rows, positions, sheet.delimiter)
         if twice := self.names & given.keys():
             text = f"The table has its own `{min(twice)}`. Leave that out of --given."
             refuse("conflict", self.header.line, text)
@@ -196,15 +259,19 @@ class _Table:
         return column
 
     def _cell(self, row: SheetRow, column: Column) -> float:
-        cell, place = row.at(column.position), Place(row.line, 1)
+        n, place = column.position, Place(row.line, 1)
         try:
-            typed = self.marks.typed(cell, column.unit)
+            # Several tests may share a merged load, but each has its own wear.
+            cell = row.value(n, may_be_merged=bool(row.at(n)) and column.name not in LOSSES)
+            typed = self.marks[n].typed(cell, column.unit)
             if column.name in LOSSES and read_number(typed).value == 0:
                 advice = "Run this test until its wear can be measured, or remove the row."
                 raise Refusal("out-of-range", f"shows no wear, so it cannot be fitted. {advice}")
-            return float(COLUMNS[column.name].parse(Scalar(column.name, place, typed)).value)
+            given = COLUMNS[column.name].parse(Scalar(column.name, place, typed))
+            refuse_likely_thousands(given)
+            return float(given.value)
         except Refusal as refusal:
-            said = error(refusal.code, place, f"`{column.name}: {shortened(cell)}` {refusal}")
+            said = error(refusal.code, place, f"{row.quoted(n, column.name)} {refusal}")
             if said not in self.notes:
                 add_message(self.notes, said)
             return float("nan")

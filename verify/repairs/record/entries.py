@@ -53,12 +53,22 @@ class Station(Frozen):
 
 
 class StoredWay(Frozen):
-    """One way: the wear at each position, or a level's reading over each step."""
+    """One way: the wear at each position, or an instrument's slope over each step."""
 
     way: str
     at: list[StoredValue]
     wear: list[StoredValue] = []
     level: list[StoredValue] = []
+    autocollimator: list[StoredValue] = []
+
+    @property
+    def slopes(self) -> list[StoredValue]:
+        return self.level or self.autocollimator
+
+    @property
+    def instrument(self) -> str:
+        """The field that holds the slopes, or an empty string for an indicator's readings."""
+        return "level" if self.level else "autocollimator" if self.autocollimator else ""
 
 
 class Facts(Frozen):

@@ -18,13 +18,14 @@ from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField, list_of
 from verify.reading.tree import MappingNode
 from verify.repairs.record.entries import asset_key
+from verify.repairs.record.survey_headings import ColumnsField
 from verify.spec import survey
 from verify.spec.repair import duration, layer, temperature
 
 FORMAT = 1
-WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000)
-DISTANCE = InputDefinition("s", _("Distance"), KM, 0, 1e8)
-HOURS = InputDefinition("T", _("Time in use"), HOUR, 0, 1e6)
+WEAR = InputDefinition("u", _("Wear"), UM, 0, 20_000, thousands_below=5)
+DISTANCE = InputDefinition("s", _("Distance"), KM, 0, 1e8, thousands_below=20)
+HOURS = InputDefinition("T", _("Time in use"), HOUR, 0, 1e6, thousands_below=1000)
 READING = AnyOf(_("Meter reading"), (HOURS, DISTANCE), help="Give the machine's own hours, or km.")
 METER = optional(READING)
 
@@ -68,7 +69,7 @@ class Measurement(Event):
 
 
 class TypedStation(Section):
-    at = size("x", _("Along the way"), -200_000, 200_000)
+    at = size("x", _("Along the way"), -200_000, 200_000, thousands_below=survey.SHORTEST)
     wear = survey.WEAR
 
 
@@ -81,14 +82,16 @@ class Survey(Measurement):
     ways = optional(list_of(survey.Way, survey.MOST_WAYS))
     table = optional(TextField())
     sheet = optional(TextField())
-    step, start = survey.Way.step, survey.Way.start
+    step, start, division = survey.Way.step, survey.Way.start, survey.Way.division
+    columns = optional(ColumnsField())
 
     @rule
     def has_one_set_of_readings(self) -> Faults:
         yield from self.exactly_one("profile", "ways", "table")
         yield from survey.repeated_ways(self.ways or ())
-        if not self.table and (odd := self.given("sheet", "step", "start")):
-            text = f"A top-level `{odd[0]}` needs a `table`. Move it under its way, or remove it."
+        if not self.table and (odd := self.given("sheet", "step", "start", "division", "columns")):
+            advice = "Move it under its way, or remove" if odd[0] in survey.Way.fields else "Remove"
+            text = f"A top-level `{odd[0]}` needs a `table`. {advice} it."
             yield error("conflict", self.place(odd[0]), text)
 
     @rule

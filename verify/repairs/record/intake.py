@@ -21,7 +21,7 @@ from verify.repairs.record.entries import (
     digest,
 )
 from verify.repairs.record.events import Correction, DesignEvent, Event, Survey, read_event
-from verify.repairs.record.survey_table import read_ways
+from verify.repairs.record.survey_table import TableKeys, read_ways
 from verify.repairs.surveys import stored_way
 from verify.report import archive
 from verify.spec.library import Library
@@ -89,8 +89,9 @@ class Draft:
             return None
 
     def _ways_in_table(self, event: Survey, name: str, data: bytes) -> tuple[Way, ...]:
+        keys = TableKeys(event.sheet, event.step, event.start, event.division, event.columns or {})
         try:
-            ways, notes = read_ways(data, event.sheet, event.step, event.start)
+            ways, notes = read_ways(data, keys)
         except BadFile as bad:
             raise Error(bad.at(self.path.parent / name)) from None
         texts = (f"{readable(name)}:{note.line}: {note.text}" for note in notes)
