@@ -197,6 +197,7 @@ def test_the_user_says_what_columns_are(add, header, columns, expected):
     [
         ("from (mm),forward (mm/m),reverse (mm/m)\n0,1,-1\n100,-2,2.1", {}, "cancel each other"),
         ("from (mm),run 1 (mm/m),run 2 (mm/m)\n0,1,8\n100,2,\n200,3,10", {}, "csv:3.*differ too"),
+        ("from (mm),vee (mm/m)\n0,\n250,", {}, "has no readings. Start it"),
         ("Station,vee (mm/m)\n1,1\n2,2\n4,1", {"step": "1 m"}, "csv:4.*does not follow"),
         ("Station,vee (mm/m)\n0,1\n250,2", {"step": "250 mm"}, "does not follow"),
         ("Rail,level (mm/m)\nleft,1\nleft,2\nright,1", {"step": "1 m"}, "`Rail` may divide"),

@@ -81,7 +81,8 @@ class _SurveyTable:
         if self.places:  # a form may have numbered rows that were not needed
             read = [x.position for x in columns if x.role != "number"]
             self.rows = [row for row in self.rows if any(map(row.at, read))]
-        if not (self.runs and self.rows):
+        positions = [x.position for runs in self.runs for x in runs]
+        if not any(row.at(n) for row in self.rows for n in positions):
             self._refuse(f"The table has no readings. Start it with `{EXAMPLE}`.")
         self.slopes = [x for runs in self.runs for x in runs if x.role in SLOPES]
         if self.places and not self.slopes and (keys.step or keys.start):
