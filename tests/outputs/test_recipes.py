@@ -57,7 +57,8 @@ def test_the_gitlab_recipe_annotates_a_failure_and_keeps_its_report():
         assert [run(command).exit_code for command in job["script"]] == [1]
         assert job["artifacts"]["when"] == "always"
     files = check["artifacts"]["reports"]
-    assert ElementTree.parse(files["junit"]).getroot().get("failures") == "1"
+    failed = ElementTree.parse(files["junit"]).iterfind(".//testcase[failure]")
+    assert [case.get("name") for case in failed] == ["pressure", "wear_life"]  # which is required
     finding = json.loads(Path(files["codequality"]).read_bytes())[0]
     assert finding["location"] == {"path": "specs/table.yaml", "lines": {"begin": 5}}
     assert len(list(Path(*report["artifacts"]["paths"]).rglob("*.pdf"))) == 1

@@ -5,8 +5,11 @@ from itertools import permutations
 
 import pytest
 from cryptography.hazmat.primitives.asymmetric import rsa
+from PIL import Image
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
+import verify
+from tests.signoff.conftest import SMALL
 from tests.signoff.keys import days_on, identity
 from tests.signoff.other_signers import PROGRAMS, other_signers
 from tests.signoff.test_signatures import (
@@ -18,7 +21,10 @@ from tests.signoff.test_signatures import (
     states,
     swap_page,
 )
+from verify.engine import calculation_of
 from verify.pdf.manifest import ROLES
+from verify.pdf.options import ReportOptions
+from verify.report.document import report_of
 from verify.signoff.audit import audit
 from verify.signoff.signatures import inspect_signatures
 from verify.signoff.signing import sign, with_signature
@@ -59,6 +65,23 @@ def test_the_pages_are_still_proved_and_we_sign_next(report, root, cards, signed
     data = sign(signed_by(program, report, "prepared"), "checked", cards["checked"].signer).data
     proof = audit(data, [root.pem])
     assert (proof.verdict, proof.not_proved) == ("pass", None), proof.findings
+
+
+@pytest.fixture(scope="module")
+def with_pictures(tmp_path_factory):
+    office = tmp_path_factory.mktemp("office")
+    for name in ("logo.png", "works.jpg"):
+        Image.linear_gradient("L").convert("RGB").resize((60, 20)).save(office / name)
+    pictures = '<img src="{{ image("logo.png") }}"> <img src="{{ image("works.jpg") }}">'
+    (office / "letterhead.html").write_text(pictures + '{% include "stock/letterhead.html" %}')
+    options = ReportOptions(days_on(0).date(), templates=office)
+    return report_of(calculation_of(verify.check(SMALL)), options).as_pdf()
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_a_report_with_pictures_is_signed_too(with_pictures, root, signed_by, program):
+    data = signed_by(program, signed_by("ours", with_pictures, "prepared"), "checked")
+    assert states(data, root.pem) == [(True, True)] * 2
 
 
 @pytest.mark.parametrize("program", PROGRAMS)

@@ -135,7 +135,8 @@ def test_refused_overturning_failing_and_passing_variants_share_a_chunk():
     rows = swept(spec, "grooves.pitch=2:8:4", "guide.length=100:900:5")
     outcomes = {(row["verdict"], row["governing"]) for row in rows}
     assert {("error", ""), ("fail", "overturning"), ("fail", "pressure")} <= outcomes
-    assert "inf" in {row["life.distance (km)"] for row in rows if row["conditions"] == "wear_life"}
+    endless = [row for row in rows if row["life.distance (km)"] == "inf"]
+    assert {row["conditions"] for row in endless} == {"wear_life wear_model_range"}
 
 
 def test_a_tie_passes_and_the_last_input_runs_fastest():

@@ -19,7 +19,6 @@ from xml.etree import ElementTree
 from pyhanko.pdf_utils.generic import BooleanObject, IndirectObject, NullObject, StreamObject
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-STORAGE = {"/Length", "/Filter", "/DecodeParms"}  # how a stream is stored, and not what it holds
 UPWARD = {"/Parent", "/Prev", "/Last", "/Next", "/First"}  # a tree's links, which its order gives
 UPDATED_BY_SIGNING = {"/Producer", "/ModDate"}
 DESCRIBING = ("title", "description", "creator", "subject", "Keywords")  # properties in XMP
@@ -91,7 +90,7 @@ class Structure:
 
     def _description(self) -> list[object]:
         about = _without(entry(self.reader.trailer_view, "/Info") or {}, UPDATED_BY_SIGNING)
-        packet = _contents(stream) if (stream := entry(self.root, "/Metadata")) else b"<none/>"
+        packet = stream.data if (stream := entry(self.root, "/Metadata")) else b"<none/>"
         with suppress(zlib.error):  # iText drops the filter of compressed metadata
             packet = zlib.decompress(packet)
         properties = sorted(
@@ -112,10 +111,9 @@ class Structure:
 
     def _hashed(self, value: Any) -> bytes:
         if isinstance(value, dict):
-            is_stream = isinstance(value, StreamObject)
-            entries = _without(value, STORAGE if is_stream else set())
-            parts = [key.encode() + self.hash(entries[key]) for key in sorted(entries)]
-            parts += [_contents(value)] if is_stream else []
+            storage, contents = _stored(value)
+            entries = _without(value, storage)
+            parts = [key.encode() + self.hash(entries[key]) for key in sorted(entries)] + contents
         elif isinstance(value, list):
             parts = [self.hash(item) for item in list.__iter__(value)]
         elif isinstance(value, int | float | Decimal):
@@ -143,12 +141,13 @@ def _without(owner: Any, keys: set[str]) -> dict[str, Any]:
     return {key: value for key, value in dict.items(owner) if key not in keys}
 
 
-def _contents(stream: Any) -> bytes:
-    """Return a stream's data, decompressed unless it is a picture in a format of its own."""
-    try:
-        return bytes(stream.data)
-    except NotImplementedError:
-        return str(stream["/Filter"]).encode() + bytes(stream.encoded_data)
+def _stored(value: Any) -> tuple[set[str], list[bytes]]:
+    """Return the keys that only say how a stream is stored, and its data. Others have neither."""
+    if not isinstance(value, StreamObject):
+        return set(), []
+    if entry(value, "/Subtype") == "/Image":  # pyHanko decodes no JPEG, and a PNG wrongly
+        return {"/Length"}, [bytes(value.encoded_data)]
+    return {"/Length", "/Filter", "/DecodeParms"}, [bytes(value.data)]
 
 
 def _descendants(node: Any) -> Iterator[Any]:
