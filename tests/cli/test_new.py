@@ -5,7 +5,8 @@ import pytest
 from verify.cli.new import STARTERS
 from verify.spec.design import Design
 
-EVENTS = ("survey", "design", "application", "inspection", "correction", "note")  # in a valid order
+# In a valid order.
+EVENTS = ("survey", "design", "application", "inspection", "correction", "note", "meter", "regrind")
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "utf-16"])  # as cmd and PowerShell redirect it

@@ -76,7 +76,9 @@ def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measure
 
     inspected = distances_of(repair.of_kind("inspection")).by_entry
     gauged = gauged_wear(repair, {entry for entry, s in inspected.items() if s == 0})
-    wear = {x.number: u for x in repair.measurements if (u := _wear(x)) is not None} | gauged.wear
+    wear = {
+        x.number: u for x in repair.measurements if (u := _wear(x, repair)) is not None
+    } | gauged.wear
     counted = [each for each in repair.measurements if each.number not in ignored]
     events = [each for each in counted if each.number in wear]
     set_aside = {each.entry: each for each in _surveys_that_show_less(events, wear)}
@@ -95,10 +97,11 @@ def readings_of(repair: Repair, ignored: Collection[int | None] = ()) -> Measure
     return Measured(readings, unplaced, findings, gauged.datum, lacks_distances)
 
 
-def _wear(event: ValidEvent) -> float | None:
+def _wear(event: ValidEvent, repair: Repair) -> float | None:
     """Return the wear that an event measured directly, or None if it measured a groove's width."""
     if event.facts.kind == "survey":
-        return deepest_wear(event.facts)
+        design = repair.calculation
+        return deepest_wear(event.facts, design.analysis.guide if design else None)
     return float(event.facts.wear.named().value) if event.facts.wear else None
 
 

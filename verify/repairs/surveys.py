@@ -39,9 +39,9 @@ def ways_in(survey: Facts, guide: Guide | None = None) -> BedSurvey:
     return BedSurvey.of([way for way in readings_in(survey) if len(way.positions) > 1], guide)
 
 
-def deepest_wear(survey: Facts) -> float:
+def deepest_wear(survey: Facts, guide: Guide | None) -> float:
     """Return the greatest wear of any way, from the datum or from a high spot above it."""
-    ways = BedSurvey.of(readings_in(survey)).ways
+    ways = BedSurvey.of(readings_in(survey), guide).ways
     return max(float(way.profile.wear.max() - min(way.profile.wear.min(), 0)) for way in ways)
 
 

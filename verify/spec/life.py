@@ -10,9 +10,13 @@ from verify.reading.sections import Section
 
 TARGETS = (
     InputDefinition("[S]", _("Target distance"), KM, 0.001, 1e9, Role.LIMIT, likely=(0.5, 1e9)),
-    InputDefinition("[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT, likely=(50, 1e9)),
+    InputDefinition(
+        "[T]", _("Target time"), HOUR, 0.01, 1e9, Role.LIMIT, likely=(50, 1e9), thousands_below=500
+    ),
     InputDefinition("N_y", _("Target in years"), YEAR, 0.01, 200, Role.LIMIT),
-    InputDefinition("N_s", _("Target in strokes"), STROKES, 1, 1e13, Role.LIMIT),
+    InputDefinition(
+        "N_s", _("Target in strokes"), STROKES, 1, 1e13, Role.LIMIT, thousands_below=1000
+    ),
 )
 
 
@@ -30,7 +34,14 @@ class Life(Section):
     )
     usage = optional(
         InputDefinition(
-            "T_y", _("Use in a year"), HOUR_PER_YEAR, 1, 366 * 24, Role.LIMIT, likely=(50, 1e4)
+            "T_y",
+            _("Use in a year"),
+            HOUR_PER_YEAR,
+            1,
+            366 * 24,
+            Role.LIMIT,
+            likely=(50, 1e4),
+            thousands_below=9,
         )
     )
     wear_in = SwitchField(

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from pydantic import BaseModel
 
 from verify.base import Text, _
-from verify.formula.units import MM
 from verify.language import PLAIN
-from verify.reading import quantities
-from verify.reading.numbers import Refusal, read_number, tidy
+from verify.reading.inputs import InputDefinition, refuse_likely_thousands
+from verify.reading.messages import START
+from verify.reading.numbers import Refusal, read_number, spelt_out, tidy
+from verify.reading.tree import Scalar
 from verify.repairs.record.entries import Facts, Fetch, File, StoredValue
 from verify.repairs.surveys import as_typed
 from verify.service.record.bodies import SentFile
@@ -24,6 +25,7 @@ from verify.service.record.forms import (
     REMARKS,
     WHEN,
 )
+from verify.spec.survey import POSITION, STEP
 
 BETWEEN_READINGS = re.compile(r",?\s+|;\s*")
 EMPTY_CELL = re.compile(r"\n\s*\n|\t *\t|[;,] *[;,]|\A *[\t;\r\n]")
@@ -57,7 +59,7 @@ class FilledForm(BaseModel):
     answers: dict[str, str]
     ways: list[dict[str, str]] = []
     uploads: dict[str, list[tuple[str, SentFile]]] = {}
-    columns: list[dict[str, str]] = []  # each a table's `heading`, its `meaning` and its `way`
+    columns: list[dict[str, str]] = []  # each a table's `heading`, `meaning`, `way` and `unit`
     supersedes: int | None = None  # with no `kind`, that entry is withdrawn
     today: str  # as the form was sent, so that sending it again makes the same correction
 
@@ -104,8 +106,8 @@ class FilledForm(BaseModel):
 
 
 def _meaning(column: Mapping[str, str]) -> str:
-    way = column.get("way", "").strip()
-    return f"{column['meaning']} of {way}" if way else column["meaning"]
+    way, unit = (column.get(key, "").strip() for key in ("way", "unit"))
+    return column["meaning"] + (f" of {way}" if way else "") + (f" ({unit})" if unit else "")
 
 
 def _typed(answers: Mapping[str, str]) -> Iterator[tuple[str, str]]:
@@ -156,13 +158,20 @@ def _way(number: int, answers: Mapping[str, str]) -> dict[str, object]:
     if (method := typed.get("method", "")) not in ("wear", "height"):
         return way | ({method: readings} if method in METHODS else {})
     try:
-        start, step = (
-            quantities.read(x, MM.typed).value for x in (typed.get("start", "0"), typed["step"])
-        )
+        start, step = _size(POSITION, typed.get("start", "0")), _size(STEP, typed["step"])
     except (KeyError, Refusal):  # pass it as a level, so that the reader reports the bad size
         return way | {"level": ["0"]}
-    points = [{"at": f"{start + n * step:.12g} mm", method: x} for n, x in enumerate(readings)]
+    points = [
+        {"at": f"{spelt_out(round(start + n * step, 6))} mm", method: x}
+        for n, x in enumerate(readings)
+    ]
     return {"way": way.get("way"), "profile": points}
+
+
+def _size(definition: InputDefinition, typed: str) -> float:
+    given = definition.parse(Scalar("", START, typed))
+    refuse_likely_thousands(given)
+    return float(given.value)
 
 
 def answers_of(facts: Facts) -> dict[str, str]:
