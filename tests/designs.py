@@ -91,6 +91,19 @@ def box(guide=(), mass="100 kg", at=(0, 0, 0), **sections):
     }
 
 
+def rods(guide=(), **sections):
+    """Two rods of Ø20, 200 mm apart, each with two bushes of 25 mm that are 100 mm apart."""
+    sizes = {"diameter": "20 mm", "length": "25 mm", "span": "200 mm", "spacing": "100 mm"}
+    fitted = {"diametral_clearance": "0.04 mm", "drive": {"y": "0 mm", "z": "0 mm"}}
+    return {
+        "guide": {"type": "rods", **sizes, **fitted, **dict(guide)},
+        "materials": {"slider": "bronze", "base": "steel"},
+        "friction": 0,
+        "loads": [{"name": "work", "speed": "10 mm/s", "forces": [force()]}],
+        **sections,
+    }
+
+
 def cutting(guide=(), **cut):
     """That box, with a cut at its origin unless `cut` says otherwise."""
     cut = {"material": "c45", "at": ["0 mm"] * 3, **cut}

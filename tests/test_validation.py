@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.designs import bush, cutting, flat, load, values, wearing
+from tests.designs import bush, calculation, cutting, flat, force, load, rods, values, wearing
+from verify.analysis.rod_bending import forces_of
 from verify.checks import CHECKS
 from verify.spec.library_file import built_in
 
@@ -102,6 +103,23 @@ def laser_straightness():
     return [found[f"survey.a.{line}"] for line in ("end_points", "least_squares", "minimum_zone")]
 
 
+def thk_blocks(acceleration=0):
+    """The catalogue's g is 9.8, so its masses are entered as their forces."""
+    masses = {800: (120, 50, 350), 500: (0, 0, 200)}
+    forces = [force(at, (-m * acceleration, 0, -9.8 * m)) for m, at in masses.items()]
+    sizes = {"length": "1 mm", "span": "400 mm", "spacing": "600 mm"}
+    spec = rods(sizes, loads=[{"speed": "1 mm/s", "forces": forces}])
+    [case] = calculation(spec).analysis.solved.equilibria
+    return abs(
+        forces_of(case.solved)[0]
+    )  # along y and z: on the left rod and the right, rear first
+
+
+def bulletin_bush():
+    spec = bush({"diameter": "6 in", "length": "6 in"}, lubricant="VG 68")
+    return [values(spec)["oil.needed"]]
+
+
 AT_DISTANCES = "µm, at 10⁹, 10¹⁰, 10¹¹ mm"
 RECIPES = {
     f"Wear with triangular grooves, {AT_DISTANCES}": partial(iron_wear, grooves=TRIANGULAR),
@@ -126,6 +144,9 @@ RECIPES = {
     "Life of a bush of Oiles 500, h ([S], example 12-7)": oiles_bush,
     "Straightness in the HP 5528A manual's example by end points, least squares and minimum "
     "zone, µm": laser_straightness,
+    "Loads on four blocks in THK's general catalogue, N": lambda: thk_blocks()[[2, 3, 1, 0], 1],
+    "The heaviest of those at 10 m/s², downward and sideways, N": lambda: thk_blocks(-10)[3, ::-1],
+    "Oil for a bush of 6 × 6 in, cm³/h [M]": bulletin_bush,
     "Life of Moglice, km": partial(lives, "moglice"),
     "Life of DK6, km": partial(lives, "dk6"),
     "Life lost to four times the load, Moglice and DK6, times": lambda: [

@@ -66,7 +66,9 @@ class PressureWorn(Check):
         yield Condition("adjusted", self._keep_adjusted, any_missed(self.when_worn))
 
     def _keep_adjusted(self) -> Text:
-        steps = Symbol("u", self.title, np.linspace(0, self.allowed.value, STEPS + 1), UM)
+        # The first step is divided again, so that a narrow margin is not given as none.
+        shares = np.union1d(np.linspace(0, 1, STEPS + 1), np.linspace(0, 1 / STEPS, 11))
+        steps = Symbol("u", self.title, shares * self.allowed.value, UM)
         worn = self.analysis.guide.solve_worn(self.design, self.analysis.loads, steps) or self.worn
         within = (x.pressure <= self.limit(x.load.case) for x in worn.contacts)
         first = any_missed(map(Criterion, within)).argmax()

@@ -16,6 +16,7 @@ from verify.checks.check import (
     Remark,
     not_asked,
 )
+from verify.formula import Envelope
 
 SENTENCES = {
     "drive.breakaway": _("From rest it takes {value} to start the carriage."),
@@ -40,9 +41,10 @@ class DriveSizing(Check):
             return cls(analysis, demand)
         return not_asked(_("The spec has no static friction, and no screw."))
 
+    def values(self) -> dict[str, Envelope]:
+        return {name: self.demand.values[name] for name in SENTENCES if name in self.demand.values}
+
     def notes(self) -> Iterator[Note]:
-        values = self.demand.values
-        for name, sentence in SENTENCES.items():
-            if name in values:
-                yield Figure(value := values[name].worst())
-                yield Remark(sentence._replace(arguments={"value": value}))
+        for name, envelope in self.values().items():
+            yield Figure(value := envelope.worst())
+            yield Remark(SENTENCES[name]._replace(arguments={"value": value}))

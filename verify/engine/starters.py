@@ -5,9 +5,13 @@ import re
 from verify.base import STARTERS as FOLDER
 from verify.base import bundled
 
-JOBS = ("lathe-14-inch", "milling-head", "die-set", "milling-table", "slant-bed-lathe")
+JOBS = (
+    *("lathe-14-inch", "milling-head", "die-set", "milling-table", "slant-bed-lathe"),
+    *("grinder-table", "shaper-ram", "press-slide", "packaging-carriage"),
+)
+OF_A_KIND = {"saddle": "lathe-14-inch", "box": "milling-table", "rods": "packaging-carriage"}
 EXAMPLES = {name: bundled("specs") / f"{name}.yaml" for name in JOBS}
-EXAMPLES |= {"saddle": EXAMPLES["lathe-14-inch"], "box": EXAMPLES["milling-table"]}
+EXAMPLES |= {kind: EXAMPLES[name] for kind, name in OF_A_KIND.items()}
 STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))} | EXAMPLES
 # A value's number, unless it is zero or is a material's name.
 NUMBER = re.compile(r"(?<!material: )(?:(?<=: )|(?<=\[)|(?<=, ))(?=-?\d)(?!0 )")

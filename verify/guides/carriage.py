@@ -17,6 +17,7 @@ from verify.reading.inputs import InputDefinition, Role, coordinate, size
 from verify.reading.messages import Place, error
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, SectionField
+from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 
 
@@ -115,6 +116,12 @@ class Carriage(Guide):
     def face_names(self) -> list[tuple[str, Place]]:
         """Return each face's name, with the place in the spec that gives it."""
         return [(face.name, self.place()) for face in self.geometry() if face.name]
+
+    def body_inputs(self, design: Design) -> list[Term]:
+        """Return the inputs that its equilibrium depends on."""
+        drive = self.drive
+        idle = (drive.stiffness, drive.damping, drive.lead, drive.efficiency)
+        return [x for x in inputs_of((self, design.friction)) if x not in set(idle)]
 
     @abstractmethod
     def body(self, design: Design) -> Body:

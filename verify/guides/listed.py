@@ -8,10 +8,11 @@ import numpy as np
 from verify.base import Text, _
 from verify.formula import TOLERANCE
 from verify.formula.units import DEGREE
+from verify.guides.castings import castings_around
 from verify.guides.gibs import PRELOAD, Setting, clearance_field
-from verify.guides.outline import Outline, Spot
+from verify.guides.outline import Outline
 from verify.guides.ways import WayCarriage
-from verify.mechanics.axes import NONE, direction_of
+from verify.mechanics.axes import NONE
 from verify.mechanics.faces import CarriageFace
 from verify.reading.fields import TextField, kind, optional
 from verify.reading.inputs import InputDefinition, Role, coordinate, size
@@ -80,21 +81,7 @@ class ListedCarriage(WayCarriage):
         )
 
     def outline(self) -> Outline:
-        """Return a section with a plain block on each side of each face."""
-        depth = min(face.width.value for face in self.faces) / 2
-
-        def block(face: TypedFace, out: float) -> list[Spot]:
-            n_y, n_z = direction_of(face.normal.value)
-            half = face.width.value / 2
-            corners = ((-half, 0), (half, 0), (half, out), (-half, out))
-            return [
-                (face.y.value + w * n_z + h * n_y, face.z.value - w * n_y + h * n_z)
-                for w, h in corners
-            ]
-
-        return Outline(
-            [block(x, -depth) for x in self.faces], [block(x, depth) for x in self.faces]
-        )
+        return castings_around(self.geometry())
 
     def geometry(self) -> list[CarriageFace]:
         return [

@@ -25,6 +25,14 @@ class Outline(NamedTuple):
     spans: Sequence[Span] = ()
     notes: Sequence[Input] = ()  # sizes that are written beside it
 
+    @property
+    def spots(self) -> list[Spot]:
+        return [spot for part in (*self.bed, *self.carriage) for spot in part]
+
+    @property
+    def spans_across(self) -> list[Span]:
+        return [span for span in self.spans if span.start[0] != span.end[0]]
+
 
 def mirrored(points: Polygon) -> list[Spot]:
     """Mirror the points in y, and reverse them so that they continue the same polygon."""

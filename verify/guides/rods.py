@@ -25,7 +25,6 @@ from verify.reading.inputs import coordinate, size
 from verify.reading.messages import Place, error
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section, list_of
-from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 
 MOST_RODS = 12
@@ -131,7 +130,7 @@ class Rods(Carriage, Bushed):
             length=self.overall_length,
             drive=(self.drive.y, self.drive.z),
             friction=known(design.friction),
-            inputs=[*inputs_of((self, design.friction))],
+            inputs=self.body_inputs(design),
         )
 
     def solve(self, design: Design, loads: Loads) -> SolvedGuide:
@@ -158,9 +157,11 @@ class Rods(Carriage, Bushed):
 
     def outline(self) -> Outline:
         rods, r = self.placed_rods(), self.diameter.value / 2
-        turn = np.linspace(0, 2 * np.pi, 40, endpoint=False)
-        circles = [
-            [(x.y.value + r * np.cos(a), x.z.value + r * np.sin(a)) for a in turn] for x in rods
-        ]
-        spans = [Span((rods[0].y.value, 0), (rods[1].y.value, 0), self.span)] if self.span else []
-        return Outline(circles, [], spans, [self.diameter])
+        axes = np.array([(rod.y.value, rod.z.value) for rod in rods], dtype=float)
+        turn = np.linspace(0, 2 * np.pi, 48, endpoint=False)
+        ring = r * np.column_stack([np.cos(turn), np.sin(turn)])
+        (left, low), (right, high) = axes.min(axis=0) - 2 * r, axes.max(axis=0) + 2 * r
+        housing = [(left, low), (right, low), (right, high), (left, high)]
+        spans = [Span((axes[0, 0], 0), (axes[1, 0], 0), self.span)] if self.span else []
+        circles = [[(y, z) for y, z in axis + ring] for axis in axes]
+        return Outline(circles, [housing], spans, [self.diameter])

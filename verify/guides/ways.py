@@ -10,7 +10,7 @@ from verify.base import _, known
 from verify.carriage.balance import RigidBody
 from verify.carriage.equilibrium import equilibria_of, forces_along
 from verify.carriage.face_state import FaceState
-from verify.formula import Envelope, Step, Term
+from verify.formula import Envelope, Numbers, Step, Term
 from verify.formula.units import MM
 from verify.guides.carriage import Carriage
 from verify.guides.contacts import CarriageContact
@@ -21,7 +21,6 @@ from verify.mechanics.axes import NONE
 from verify.mechanics.bending import Beam
 from verify.mechanics.carriage import worn_clearance
 from verify.mechanics.faces import CarriageFace
-from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
 from verify.spec.guide import SECOND_MOMENT
 
@@ -37,10 +36,10 @@ class WayCarriage(Carriage):
     def geometry(self) -> list[CarriageFace]:
         """Return the carriage's faces. Results go by their names, so no two may share one."""
 
-    def are_parallel(self, first: str, second: str) -> bool:
-        normals = {face.name: np.exp(1j * face.normal.value) for face in self.geometry()}
-        ours, theirs = (sum(normals[x] for x in self.way_named(way)) for way in (first, second))
-        return bool(np.all(abs(np.angle(ours / theirs)) < np.radians(1)))
+    def normal_of(self, way: str) -> Numbers | None:
+        named = self.way_named(way)
+        normals = [np.exp(1j * face.normal.value) for face in self.geometry() if face.name in named]
+        return np.angle(reduce(add, normals)) if normals else None
 
     def beam(self) -> Beam | None:
         supports = [x.width for x in self.geometry() if np.all(np.cos(x.normal.value) > 0.1)]
@@ -60,7 +59,7 @@ class WayCarriage(Carriage):
             drive=(self.drive.y, self.drive.z),
             compliance=compliance,
             friction=known(design.friction),
-            inputs=[*inputs_of((self, design.friction)), *filter(None, [compliance])],
+            inputs=[*self.body_inputs(design), *filter(None, [compliance])],
         )
 
     def solve(self, design: Design, loads: Loads) -> SolvedGuide:

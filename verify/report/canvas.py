@@ -29,6 +29,7 @@ class Label(NamedTuple):
     anchor: str = "middle"
     is_maths: bool = False  # then `_` starts a subscript
     keys: str = ""
+    is_turned: bool = False  # then it reads upward
 
     @property
     def runs(self) -> list[str]:
@@ -99,16 +100,38 @@ class Canvas:
         self.line(f"{pen}-head", tip, *wings, closed=True)
 
     def dimension(
-        self, start: Spot, end: Spot, level: float, text: str, upright: bool = False
+        self,
+        start: Spot,
+        end: Spot,
+        level: float,
+        text: str,
+        upright: bool = False,
+        is_stacked: bool = False,
     ) -> None:
-        """Draw a dimension whose line is at y = `level` or, if `upright`, at x = `level`."""
+        """Draw a dimension whose line is at y = `level` or, if `upright`, at x = `level`.
+
+        One that `is_stacked` among others has no room for its text beside it.
+        """
         ends = [(level, each[1]) if upright else (each[0], level) for each in (start, end)]
         for spot, foot in zip((start, end), ends, strict=True):
             self.line("thin", spot, foot)
         middle = ((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2)
         for each in ends if dist(*ends) > 1 else ():
             self.arrow("thin", middle, each)
-        if upright:
+        if upright and (is_stacked or dist(*ends) > LETTER * len(text)):
+            fits = dist(*ends) > LETTER * len(text)
+            spot = (level - 4, middle[1]) if fits else (level + 3, min(ends)[1] - 5)
+            self.labels.append(
+                Label(
+                    round(spot[0], 1),
+                    round(spot[1], 1),
+                    text,
+                    "middle" if fits else "start",
+                    True,
+                    is_turned=True,
+                )
+            )
+        elif upright:
             self.write((level - 5, middle[1] + 4), text, "end", True)
         elif dist(*ends) > LETTER * len(text):
             self.write((middle[0], level - 4), text, is_maths=True)
@@ -123,19 +146,19 @@ class Canvas:
 
     def write_near(self, spot: Spot, text: str, pen: str | None = None) -> None:
         """Write a label in the clearest space near a point. With a `pen`, put it in a balloon."""
-        half = 7 if pen else LETTER * len(text) / 2
+        half = max(7, LETTER * len(text) / 2) if pen else LETTER * len(text) / 2
         reaches = (10, 20, 32, 46) if pen else (5, 12, 22)
         places = [
             (spot[0] + x * (half + r), spot[1] + y * (5 + r)) for r in reaches for x, y in _ring(12)
         ]
-        middles, size = np.array(places), np.array([half, 7])
+        middles, size = np.array(places), np.array([half, half if pen else 7])
         gaps = np.maximum(abs(middles[:, None] - np.array([spot, *self._occupied])) - size, 0)
         room = np.minimum(np.linalg.norm(gaps, axis=2).min(axis=1), ENOUGH_ROOM)
         is_inside = ((middles > size) & (middles < (WIDTH, self.height) - size)).all(axis=1)
         best = places[np.where(is_inside, room.round(6), -1).argmax()]
         if pen:
             self.line("thin", spot, best)
-            self.circle(pen, best, 7)
+            self.circle(pen, best, round(half, 1))
         self.write((best[0], best[1] + 4), text)
 
 

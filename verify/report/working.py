@@ -97,7 +97,8 @@ class Working:
     def _of_check(self, id: str, finding: Finding) -> WorkingSection:
         check, governing = CHECKS[id], finding.governing
         in_full = finding.binding and len(finding.criteria) > 1
-        ends = [governing.value, governing.limit] if governing else [finding.figure]
+        judged = (governing.value, governing.limit) if governing else (finding.figure,)
+        ends = [*judged, *map(self.calculation.values.get, finding.values)]
         earlier, lines = self._lines([end for end in ends if end], in_full=in_full)
         cases = [each for each in finding.criteria if finding.binding or not each.holds]
         if not governing or len(cases) < 2:

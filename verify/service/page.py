@@ -25,7 +25,11 @@ MACHINES = {
     "milling-table": _("Table on box ways"),
     "milling-head": _("Vertical head"),
     "slant-bed-lathe": _("Slant-bed carriage"),
+    "grinder-table": _("Grinder's table"),
+    "shaper-ram": _("Shaper's ram"),
+    "press-slide": _("Press slide"),
     "die-set": _("Guide posts"),
+    "packaging-carriage": _("Carriage on rods"),
 }
 
 

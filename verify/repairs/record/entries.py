@@ -53,12 +53,22 @@ class Station(Frozen):
 
 
 class StoredWay(Frozen):
-    """One way: the wear at each position, or a level's reading over each step."""
+    """One way: the wear at each position, or an instrument's slope over each step."""
 
     way: str
     at: list[StoredValue]
     wear: list[StoredValue] = []
     level: list[StoredValue] = []
+    autocollimator: list[StoredValue] = []
+
+    @property
+    def slopes(self) -> list[StoredValue]:
+        return self.level or self.autocollimator
+
+    @property
+    def instrument(self) -> str:
+        """The field that holds the slopes, or an empty string for an indicator's readings."""
+        return "level" if self.level else "autocollimator" if self.autocollimator else ""
 
 
 class Facts(Frozen):
@@ -77,8 +87,9 @@ class Facts(Frozen):
     spec: File | None = None
     library: File | None = None
     report: File | None = None
-    product: str | None = None  # this field and the next six are an application's
+    product: str | None = None  # this field and the next seven are an application's
     batch: str | None = None
+    coat: str | None = None
     expiry: datetime.date | None = None
     surface_preparation: str | None = None
     layer_thickness: StoredValue | None = None
@@ -89,6 +100,8 @@ class Facts(Frozen):
     wear: StoredValue | None = None
     groove_width: StoredValue | None = None
     meter: StoredValue | None = None  # the machine's own reading, on the day of any event
+    was: StoredValue | None = None  # the last reading of a meter that was changed
+    depth: StoredValue | None = None  # of a regrind
     supersedes: int | None = None  # this field and the next two are a correction's
     reason: str | None = None
     replacement: "Facts | None" = None
