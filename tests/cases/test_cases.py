@@ -4,6 +4,7 @@ Each folder here holds specs and their `expected.json`. A new folder needs no ch
 """
 
 import json
+from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
@@ -38,8 +39,14 @@ def test_case(name, expected):
     assert not (conditional and expected.get("unconditional"))
 
     for key, value in expected.get("values", {}).items():
-        least = 1e-12 if key == "life.required_rate" else 1e-6
-        near = pytest.approx(value or 0, rel=expected.get("tolerance", 1e-3), abs=least)
+        tolerance = expected.get("tolerance", 1e-3)
+        # A face that hardly bears is judged on the scale of the one that bears most.
+        pattern = f"face.*.{key.rpartition('.')[2]}" if key.startswith("face.") else ""
+        alike = [
+            tolerance * x for name, x in expected["values"].items() if x and fnmatch(name, pattern)
+        ]
+        least = max([1e-12 if key == "life.required_rate" else 1e-6, *alike])
+        near = pytest.approx(value or 0, rel=tolerance, abs=least)
         assert result.values[key].value == (None if value is None else near), key
     for key, (low, high) in expected.get("between", {}).items():
         assert low <= result.values[key].value <= high, key

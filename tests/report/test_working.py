@@ -1,5 +1,6 @@
 """Every printed substitution gives its printed result."""
 
+import re
 from itertools import product
 
 import pytest
@@ -23,6 +24,9 @@ from verify.formula.units import ONE, UNIT_SYSTEMS
 from verify.language import LANGUAGES, Style
 from verify.pdf import typeset
 
+# Only a wear rate or an intensity, in coherent units, is ever so small.
+ROUNDING_NOISE = r"×10(?:−|⁻)(?:1[2-9]|[2-9]\d|¹[²³⁴⁵⁶⁷⁸⁹]|²\S)\s(?:N|mm|µm|MPa|°)(?![⁻³\w/])"
+
 
 @pytest.mark.parametrize(
     ("spec", "language", "units"),
@@ -39,7 +43,9 @@ def test_each_line_recomputes_from_what_is_printed(spec, language, units):
     lines = list(substitutions(html))
     assert len(lines) >= (5 if spec in EXAMPLES else 0)
     assert [line for line in lines if not agrees(*line[1:])] == []
-    assert "nan" not in text_of(parsed(html).find("body")).split()
+    text = text_of(parsed(html).find("body"))
+    assert "nan" not in text.split()
+    assert not re.findall(ROUNDING_NOISE, text)
 
 
 def test_the_reader_would_notice_a_wrong_line():
