@@ -1,5 +1,7 @@
 """Every command on every shipped spec, and every table past a page's length."""
 
+import json
+
 import pytest
 import yaml
 
@@ -30,7 +32,8 @@ def test_every_command(spec, tmp_path):
         assert done.exit_code == 0, (command, done.output)
     db = add(tmp_path / "plant.db", "design", spec=str(spec))
     add(db, "inspection", "2026-05-01", distance="5 km", wear="3 um")
-    assert run("trail", "status", ASSET, "--db", db).exit_code == 0
+    status = run("trail", "status", ASSET, "--db", db, "--format", "json")
+    assert json.loads(status.stdout)["values"]["wear.measured"]["value"] == pytest.approx(3)
     assert report(db, "dossier.html").is_file()
 
 

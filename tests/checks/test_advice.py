@@ -16,7 +16,7 @@ WAY_OIL = {"anti_stick_slip": True}
         ("material_pair", flat(materials={"slider": {"name": "Steel"}, "base": "steel"}), "warn"),
         ("stick_slip", flat(loads=[load(speed="3.4 mm/s"), load(speed="0 mm/s")]), "pass"),
         ("stick_slip", flat(loads=[load(), load(speed="3.3 mm/s")]), "warn"),
-        ("stick_slip", flat(loads=[load(speed="1 mm/s")], lubricant=WAY_OIL), "pass"),
+        ("stick_slip", flat(loads=[load(speed="1 mm/s")], lubricant=WAY_OIL), "info"),
         ("groove_land", flat(grooves={**CONES, "pitch": "4 mm"}), "pass"),
         ("groove_land", flat(grooves={**CONES, "pitch": "3.9 mm"}), "warn"),
         ("groove_life", wearing(flat(grooves=HALF_GROOVED), allowable_wear="1 mm"), "pass"),

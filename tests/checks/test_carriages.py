@@ -117,7 +117,7 @@ def test_a_dovetail_is_the_carriage_of_its_drawing(slider, bears_on, flat_y, fla
 def test_a_key_set_to_null_is_not_given():
     spec = carriage(FLATS) | {"lubricant": {"grade": "И-Н-Е-68", "anti_stick_slip": None}}
     spec["loads"][0] |= {"force": None, "speed": "1 mm/s"}
-    assert checks(spec)["stick_slip"].status == "pass"
+    assert checks(spec)["stick_slip"].status == "info"  # and not a warning
 
 
 def test_variants_give_what_single_designs_do():

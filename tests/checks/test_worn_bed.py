@@ -95,7 +95,10 @@ def test_a_vee_block_drops_by_more_than_its_faces_have_lost():
 
 def test_a_lathes_error_is_given_on_the_diameter_too():
     # The vee's faces meet its normals at z = 0, so the saddle rolls about the flat's plane.
-    found = checks(saddle(way("vee", *SINKS), way("flat"), accuracy=tool(at=(0, 0, 100))))
+    spec = saddle(way("vee", *SINKS), way("flat"), accuracy=tool(at=(0, 0, 100)))
+    assert "diameter" not in checks(spec)["accuracy"].text
+    cut = {"operation": "turning", "material": "c45", "depth": "0.2 mm", "feed": "0.1 mm/rev"}
+    found = checks(spec | {"loads": [{"speed": "10 mm/s", "cut": cut | {"at": ["0 mm"] * 3}}]})
     assert found["accuracy"].value == approx(15)
     assert "On a turned diameter that is 30 µm" in found["accuracy"].text
 

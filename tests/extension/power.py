@@ -8,7 +8,7 @@ from verify.base import _
 from verify.checks.check import STABILITY_CHECKS, Check, NotRun, not_given, skipped
 from verify.checks.criteria import Criterion
 from verify.formula import Step, Symbol
-from verify.formula.units import WATT
+from verify.formula.units import HEAT
 
 
 @dataclass
@@ -29,5 +29,5 @@ class FrictionHeat(Check):
     def criteria(self) -> Iterator[Criterion]:
         for contact in self.solved.contacts:
             heat = self.friction * contact.pressure * contact.face.area * contact.load.case.speed
-            made = Step("P", _("Heat of friction, at most"), heat, WATT)
+            made = Step("P", _("Heat of friction, at most"), heat, HEAT)
             yield Criterion.on(contact, made <= self.allowed)

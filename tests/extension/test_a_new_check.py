@@ -22,13 +22,13 @@ LIMIT = 0.02 * 745.69987
 ADDED = {
     "formula/units.py": """
 HORSEPOWER = 550 * FOOT * POUND_FORCE
-WATT = unit("W", _("W"), Dimension(1, 1, -1), 1000, ("hp", HORSEPOWER),
-            ("a power", "W, hp", words.table({"w watt watts": 1000, "hp": HORSEPOWER}).get))
+HEAT = unit("J/s", _("J/s"), Dimension(1, 1, -1), 1000, ("hp", HORSEPOWER),
+            ("a power", "W, hp", words.table({"j/s w watt watts": 1000, "hp": HORSEPOWER}).get))
 """,
     "spec/limits.py": """
-    from verify.formula.units import WATT
+    from verify.formula.units import HEAT
     from verify.reading.inputs import InputDefinition
-    power = optional(InputDefinition("[P]", _("Allowable heat"), WATT, 0.1, 1e5, Role.LIMIT))
+    power = optional(InputDefinition("[P]", _("Allowable heat"), HEAT, 0.1, 1e5, Role.LIMIT))
 """,
 }
 
@@ -69,7 +69,7 @@ def test_check(slideway):
     power = spec["checks"][-1]
     assert (spec["verdict"], power["id"], power["status"]) == ("fail", "power", "fail")
     assert (power["value"], power["limit"]) == pytest.approx((20, LIMIT))
-    assert power["unit"] == "W"
+    assert power["unit"] == "J/s"
     assert {remedy["input"] for remedy in spec["remedies"]} == {"loads.0.force", "loads.0.speed"}
 
 

@@ -14,9 +14,9 @@ from verify.engine import calculate
 from verify.formula import Citation, Method, Step, Symbol, constant
 from verify.formula.units import MM2, NEWTON, Dimension, Unit, unit
 from verify.guides.box import BoxWays
-from verify.guides.carriage import Carriage
 from verify.guides.flat import Flat
 from verify.guides.guide import Guide
+from verify.guides.ways import WayCarriage
 from verify.loads import PlaneLoads
 from verify.mechanics.axes import NONE
 from verify.mechanics.faces import CarriageFace
@@ -50,8 +50,8 @@ def _nothing_stays_declared():
         (Guide, {"type": kind("new")}, "takes, sketch, geometry, solve"),
         (Flat, {"type": kind("new"), "sketch": "new.svg"}, "new.svg"),
         (Flat, {"type": kind("new"), "takes": frozenset({"grooevs"})}, "no special key"),
-        (Carriage, {"type": kind("new"), "outline": BoxWays.outline}, "lacks geometry"),
-        (Carriage, {"type": kind("new"), "geometry": BoxWays.geometry}, "lacks outline"),
+        (WayCarriage, {"type": kind("new"), "outline": BoxWays.outline}, "lacks geometry"),
+        (WayCarriage, {"type": kind("new"), "geometry": BoxWays.geometry}, "lacks outline"),
     ],
 )
 def test_a_check_or_a_kind_of_guide_that_lacks_a_part(parent, members, fault):
@@ -82,9 +82,9 @@ def test_a_constant_is_given_in_its_own_unit():
 
 
 def test_a_unit_whose_spellings_disagree_with_its_size():
-    typed = ("a flow", "cm3/h", {"cm3/h": 1.0}.get)
+    typed = ("a flow", "cc/h", {"cc/h": 1.0}.get)
     with pytest.raises(ValueError, match="do not read it"):
-        unit("cm3/h", CM3_PER_H.label, CM3_PER_H.dimension, CM3_PER_H.size, typed=typed)
+        unit("cc/h", CM3_PER_H.label, CM3_PER_H.dimension, CM3_PER_H.size, typed=typed)
 
 
 @pytest.mark.parametrize(

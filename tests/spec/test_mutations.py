@@ -104,7 +104,8 @@ def test_a_dropped_key_is_missed_or_was_optional(text):
     required |= {"type", "width", "force", "speed", "slider", "base", "depth", "target", "law"}
     for path in paths(data):
         result = soundly_checked(with_value(data, path, DROPPED))
-        assert result.verdict == "error" or path[-1] not in required, path
+        is_required = path[-1] in required and path != ("guide", "slider")
+        assert result.verdict == "error" or not is_required, path
 
 
 @pytest.fixture(scope="module")

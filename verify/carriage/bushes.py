@@ -12,9 +12,9 @@ from verify.base import _
 from verify.carriage.balance import Balance, Body, driven_sums, stacked
 from verify.carriage.friction import (
     COUPLE,
+    CoupleState,
     Driven,
     Outcome,
-    State,
     couple_step,
     follow_couple,
     load_less_drive,
@@ -109,7 +109,7 @@ def _solve(
     offsets = (place[..., 1:] - driven.drive[:, None]) / size[:, None, None]
     arms = BEDDED * driven.drag[:, None, None] * offsets[..., ::-1] * [1, -1]
 
-    def settled(rows: Numbers, couple: Numbers, _start: Numbers) -> tuple[State, Numbers]:
+    def settled(rows: Numbers, couple: Numbers, _start: Numbers) -> tuple[CoupleState, Numbers]:
         whole = load[rows] + couple @ COUPLE.T
         moved = np.einsum("pij,pj->pi", yielding[rows], whole)
         q = -np.einsum("pbeci,pi->pbec", moves[rows], moved)
@@ -117,7 +117,7 @@ def _solve(
         excess = np.einsum("pbk,pb->pk", arms[rows], mean) - couple
         gain = np.einsum("pbk,pbec,pbecj->pkj", arms[rows], slope, per_couple[rows])
         held = SLACK * abs(moved).max(axis=1) < 1e-7 * (1 + abs(whole).max(axis=1))
-        return State(couple, moved, q, excess, couple_step(gain, excess, couple)), held
+        return CoupleState(couple, moved, q, excess, couple_step(gain, excess, couple)), held
 
     outcome, state = follow_couple(settled, len(load))
     to_load = np.where(outcome == Outcome.STANDS, scale, np.nan) / l[:, 0]

@@ -34,7 +34,7 @@ class Driven(NamedTuple):
     load: Numbers  # [(Fx, Fy, Fz, Mx, My, Mz)]
 
 
-class State(NamedTuple):
+class CoupleState(NamedTuple):
     couple: Numbers
     displacement: Numbers
     forces: Numbers
@@ -44,7 +44,7 @@ class State(NamedTuple):
 
 # From the numbers of some problems, a couple for each and a displacement to start from, it gives
 # their states, and whether the body is held.
-Settle = Callable[[Numbers, Numbers, Numbers], tuple[State, Numbers]]
+Settle = Callable[[Numbers, Numbers, Numbers], tuple[CoupleState, Numbers]]
 
 
 def load_less_drive(load: Numbers, drive: Numbers) -> Numbers:
@@ -69,7 +69,7 @@ def _norm(vectors: Numbers) -> Numbers:
     return np.hypot(vectors[:, 0], vectors[:, 1])
 
 
-def follow_couple(settled: Settle, count: int) -> tuple[Numbers, State]:
+def follow_couple(settled: Settle, count: int) -> tuple[Numbers, CoupleState]:
     """Return the outcome and the last state of each of `count` problems."""
     state, held = settled(np.arange(count), np.zeros((count, 2)), np.zeros((count, FREEDOMS)))
     outcome = np.where(held, Outcome.UNSOLVED, Outcome.TIPS)
@@ -81,7 +81,7 @@ def follow_couple(settled: Settle, count: int) -> tuple[Numbers, State]:
             outcome[reached & (outcome == Outcome.UNSOLVED)] = end
         if not len(rows := np.flatnonzero(outcome == Outcome.UNSOLVED)):
             break
-        before = State(*(array[rows] for array in state))
+        before = CoupleState(*(array[rows] for array in state))
         couple = before.couple + stride[rows, None] * before.step
         after, held = settled(rows, couple, before.displacement)
         overshot = (after.excess * before.step).sum(axis=1) <= 0

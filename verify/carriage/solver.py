@@ -8,8 +8,8 @@ from verify.carriage.displacement import Supports, resultant, settle, solve_disp
 from verify.carriage.face_pressure import respond
 from verify.carriage.friction import (
     COUPLE,
+    CoupleState,
     Outcome,
-    State,
     couple_step,
     follow_couple,
     load_less_drive,
@@ -63,7 +63,7 @@ def solve(problems: Problems) -> FaceForces:
     supports = Supports(-pushes, problems.gap * whole / scale[:, None], area / whole)
     load /= scale[:, None]
 
-    def settled(rows: Numbers, couple: Numbers, start: Numbers) -> tuple[State, Numbers]:
+    def settled(rows: Numbers, couple: Numbers, start: Numbers) -> tuple[CoupleState, Numbers]:
         return _state(supports.rows(rows), drags[rows], load[rows], couple, start)
 
     outcome, state = follow_couple(settled, len(load))
@@ -96,7 +96,7 @@ def _unit_wrenches(problems: Problems) -> tuple[Numbers, Numbers]:
 
 def _state(
     supports: Supports, drags: Numbers, load: Numbers, couple: Numbers, start: Numbers
-) -> tuple[State, Numbers]:
+) -> tuple[CoupleState, Numbers]:
     displacement, held = settle(supports, load + couple @ COUPLE.T, start)
     displacement[~held] = 0
     forces, stiffness = respond(supports.pressures(displacement), supports.area)
@@ -105,4 +105,6 @@ def _state(
         stiffness, supports, np.broadcast_to(COUPLE, (len(load), *COUPLE.shape))
     )
     gain = COUPLE.T @ tangent(drags, stiffness, supports.approach) @ response
-    return State(couple, displacement, forces, excess, couple_step(gain, excess, couple)), held
+    return CoupleState(
+        couple, displacement, forces, excess, couple_step(gain, excess, couple)
+    ), held

@@ -5,7 +5,7 @@ from functools import partial
 from verify.base import _, known
 from verify.formula import Step
 from verify.formula.units import MM
-from verify.guides.gibs import PRELOAD, Setting, clearance_field
+from verify.guides.gibs import PRELOAD, GibSetting, clearance_field
 from verify.guides.outline import Outline, Polygon, Span, mirrored
 from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import DOWN, NONE, SIDEWAYS, UP
@@ -16,7 +16,7 @@ from verify.reading.inputs import size
 from verify.reading.rules import Constraint, Faults, rule
 
 
-class BoxWays(WayCarriage, Setting):
+class BoxWays(WayCarriage, GibSetting):
     type = kind("box", _("Box ways"))
     span = size("B", _("Span, between the ways' middles"), high=10_000)
     width = size("b", _("Width of a way"), high=3000)

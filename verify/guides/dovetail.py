@@ -6,7 +6,7 @@ from verify.base import Text, _
 from verify.formula import Constant, Method, Step
 from verify.formula.functions import PI, sin, tan
 from verify.formula.units import DEGREE, MM
-from verify.guides.gibs import PRELOAD, Setting, clearance_field
+from verify.guides.gibs import PRELOAD, GibSetting, clearance_field
 from verify.guides.outline import Outline, Span, mirrored
 from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import NONE, UP
@@ -19,7 +19,7 @@ NO_PLAY = Constant(0)  # a gib is still a gib without its clearance
 AS_DRAWN = Method(assumes=(_("The dovetail's flanks bear over their whole height."),))
 
 
-class Dovetail(WayCarriage, Setting):
+class Dovetail(WayCarriage, GibSetting):
     needs_a_setting = False
 
     type = kind("dovetail", _("Dovetail"))

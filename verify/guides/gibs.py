@@ -25,7 +25,7 @@ PRELOAD = optional(
 )
 
 
-class Setting(Section):
+class GibSetting(Section):
     """A section that declares the fields `clearance` and `preload`."""
 
     clearance: Field[Input | None]

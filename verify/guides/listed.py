@@ -9,7 +9,7 @@ from verify.base import Text, _
 from verify.formula import TOLERANCE
 from verify.formula.units import DEGREE
 from verify.guides.castings import castings_around
-from verify.guides.gibs import PRELOAD, Setting, clearance_field
+from verify.guides.gibs import PRELOAD, GibSetting, clearance_field
 from verify.guides.outline import Outline
 from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import NONE
@@ -24,7 +24,7 @@ from verify.spec.guide import WIDTH
 MOST_FACES = 24
 
 
-class TypedFace(Setting):
+class TypedFace(GibSetting):
     needs_a_setting = False
 
     name = TextField(help="How results and reports name this face.", descriptive=True)

@@ -6,7 +6,7 @@ from verify.base import _, known
 from verify.formula import Step, Term
 from verify.formula.functions import PI, cos, sin
 from verify.formula.units import DEGREE, MM
-from verify.guides.gibs import PRELOAD, Setting, clearance_field
+from verify.guides.gibs import PRELOAD, GibSetting, clearance_field
 from verify.guides.outline import Outline, Span, Spot
 from verify.guides.ways import WayCarriage
 from verify.mechanics.axes import DOWN, NONE, UP
@@ -18,7 +18,7 @@ from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import SectionField
 
 
-class Keepers(Setting):
+class Keepers(GibSetting):
     width = size("b_k", _("Width of a keeper"), high=1000)
     depth = size("h_k", _("Depth of the keepers, below the flat"), high=2000, role=Role.PROPERTY)
     clearance = clearance_field("c_k", _("Clearance of the keepers"))

@@ -18,6 +18,8 @@ def oiled_length(l: Term, rear: Term, front: Term, base_length: Term | None) -> 
 
     Over the stroke it reaches from `rear` to `front`, which count from the base's middle.
     """
+    rear = Step("X_1", _("Where the face reaches, at the rear"), rear, MM)
+    front = Step("X_2", _("Where the face reaches, at the front"), front, MM)
     if base_length:
         rear, front = greatest(rear, -base_length / 2), least(front, base_length / 2)
     return Step("l_o", _("Length that is oiled"), greatest(l, front - rear), MM, BULLETIN)

@@ -44,7 +44,9 @@ def _suit_to_guide(form: FormGroup) -> None:
     word = getattr(parts["guide.type"], "value", "")
     kind = Design.guide.by_tag.get(word) or Design.guide.kinds[0]
     unsuited = [key for key in SPECIAL_KEYS if key not in kind.takes]
-    _hide_unless_given(form, unsuited)
+    for group in (form, parts["life"], parts["limits"]):
+        if isinstance(group, FormGroup):
+            _hide_unless_given(group, unsuited)
     for load in parts.values():
         if isinstance(load, FormGroup) and re.fullmatch(r"loads\.\d+", load.key):
             _hide_unless_given(load, unsuited)

@@ -32,6 +32,7 @@ LABELS = {
     "drive": _("Drive"),
     "keepers": _("Keepers"),
     "faces": _("Faces"),
+    "rods": _("Rods"),
     "bears_on": _("Where the flats bear"),
     "materials": _("Materials"),
     "slider": _("Slider"),
@@ -67,6 +68,7 @@ LABELS = {
 # The label of one entry in each list.
 ENTRIES = {
     "faces": _("Face"),
+    "rods": _("Rod"),
     "masses": _("Mass"),
     "loads": _("Load case"),
     "forces": _("Force"),
