@@ -34,7 +34,8 @@ def test_every_command(spec, tmp_path):
     add(db, "inspection", "2026-05-01", distance="5 km", wear="3 um")
     status = run("trail", "status", ASSET, "--db", db, "--format", "json")
     assert json.loads(status.stdout)["values"]["wear.measured"]["value"] == pytest.approx(3)
-    assert report(db, "dossier.html").is_file()
+    run("trail", "report", ASSET, "--db", db, "-o", tmp_path / "dossier.html")
+    assert (tmp_path / "dossier.html").is_file()
 
 
 @pytest.mark.usefixtures("printing_once")

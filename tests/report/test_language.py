@@ -31,7 +31,7 @@ KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit( --db)?|\b[a-z]{4,}(
 KEYS += r"|«(life|(contact_model|type): \w+)»|static_friction|(?<=[\d,;] )friction"
 FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
 NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
-NOT_WORDS |= {"MZ", "ZX", "Oiles", "PA", "Turcite", "CrMo", "MnCr"}
+NOT_WORDS |= {"MZ", "ZX", "Oiles", "PA", "Turcite", "iglidur", "CrMo", "MnCr"}
 NAMES = (
     r"slideway-verify \S+|(flat|flank|top|keeper|vee)-(left|right|front|back)|\b[0-9a-f]{12,64}\b"
     r"|(?<![\w-])(left|right|rod-\d+)(-front|-rear)?(?![\w-])"
