@@ -34,7 +34,7 @@ NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
 NOT_WORDS |= {"MZ", "ZX", "Oiles", "PA", "Turcite", "iglidur", "CrMo", "MnCr"}
 NAMES = (
     r"slideway-verify \S+|(flat|flank|top|keeper|vee)-(left|right|front|back)|\b[0-9a-f]{12,64}\b"
-    r"|(?<![\w-])(left|right|rod-\d+)(-front|-rear)?(?![\w-])"
+    r"|(?<![\w-])(left|right|rod-\d+)(-front|-rear)?(?![\w-]| by )"
 )
 
 
