@@ -28,4 +28,4 @@ loads:
     forces:
       - {name: wheel, at: [0 mm, 0 mm, 240 mm], force: [120 N, 30 N, -300 N], fixed_to: base}
   - {name: setting up, speed: 0.3 m/min, time_share: 10 %}
-life: {allowable_wear: 0.02 mm, target: 5 years, usage: 1500 h/year}
+life: {allowable_wear: 0.02 mm, target: 5 years, usage: 1500 h/year, method: stepwise}

@@ -26,4 +26,4 @@ loads:
     time_share: 85 %
     cut: {operation: turning, material: 1045, depth: 0.150 in, feed: 0.015 in/rev, at: [2 in, -1.5 in, 7 in]}
   - {name: return, speed: 100 in/min, time_share: 15 %}
-life: {allowable_wear: 0.002 in, target: 5 years, usage: 2000 h/year}
+life: {allowable_wear: 0.002 in, target: 5 years, usage: 2000 h/year, method: stepwise}

@@ -33,4 +33,4 @@ loads:
       - {name: die, at: [-520 mm, 15 mm, 10 mm], force: [250 kN, 0 kN, 0 kN]}      # off centre
       - {name: rod's side thrust, at: [150 mm, 0 mm, 0 mm], force: [0 kN, 0 kN, -8 kN]}
   - {name: return, direction: +x, rate: 40 strokes/min, time_share: 50 %}
-life: {allowable_wear: 0.08 mm, target: 20 million strokes}
+life: {allowable_wear: 0.08 mm, target: 20 million strokes, method: stepwise}

@@ -30,4 +30,4 @@ loads:
     time_share: 62 %
     cut: {operation: shaping, material: c45, depth: 2.5 mm, feed: 0.4 mm/stroke, at: [680 mm, 0 mm, -170 mm]}
   - {name: quick return, direction: -x, speed: 29 m/min, acceleration: 4 m/s2, time_share: 38 %}
-life: {allowable_wear: 0.1 mm, target: 5 years, usage: 800 h/year}
+life: {allowable_wear: 0.1 mm, target: 5 years, usage: 800 h/year, method: stepwise}

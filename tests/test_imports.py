@@ -21,7 +21,7 @@ LAYERS = [  # a part may import from those before it
     {"reading", "mechanics", "pdf"},
     {"spec"},
     {"loads"},
-    {"carriage"},
+    {"carriage", "stepwise"},
     {"guides"},
     {"analysis"},
     {"checks"},
@@ -42,7 +42,16 @@ KEPT_FROM = {
     "report": {"sizing"},
     **{
         part: {"pdf"}
-        for part in ("loads", "carriage", "guides", "analysis", "checks", "sizing", "engine")
+        for part in (
+            "loads",
+            "carriage",
+            "stepwise",
+            "guides",
+            "analysis",
+            "checks",
+            "sizing",
+            "engine",
+        )
     },
 }
 

@@ -16,10 +16,14 @@ masses:
   - {name: saddle, mass: 260 kg, at: [0 mm, -50 mm, 60 mm]}
 materials: {slider: cast iron, base: cast iron}
 loads:
-  - name: finishing
-    speed: 0.3 m/min
-    cut: {operation: turning, material: c45, depth: 0.5 mm, feed: 0.1 mm/rev, at: [0 mm, -40 mm, 210 mm]}
+  - name: chuck work
+    speed: 0.2 m/min
+    time_share: 98 %
+    between: [-700 mm, -300 mm]
+    cut: {operation: turning, material: c45, depth: 2 mm, feed: 0.25 mm/rev, at: [0 mm, -40 mm, 210 mm]}
+  - {name: traverse, speed: 2 m/min, time_share: 2 %}
 survey:                     # from the headstock end; positive is uphill toward the tailstock
   - {way: vee, step: 250 mm, division: 0.02 mm/m, level: [-9, -7, 2.5, 6, 5, 3, 1.5, 1]}
   - {way: flat, step: 250 mm, division: 0.02 mm/m, level: [-1.5, -1, 0.5, 1, 1.5, 0.5, 0.5, 0.5]}
 accuracy: {at: [0 mm, -40 mm, 210 mm], direction: y, allowable_error: 0.015 mm}
+repair: {clean_up: 0.05 mm, machined_back: 1.2 mm}

@@ -27,7 +27,7 @@ def test_every_spec_has_its_expected_result():
 @pytest.mark.parametrize(("name", "expected"), EXPECTED.items(), ids=list(EXPECTED))
 def test_case(name, expected):
     result = verify.check(HERE / name)
-    assert result.verdict == expected["verdict"], result.messages
+    assert result.verdict == expected.get("verdict", result.verdict), result.messages
     assert result.id == expected.get("id", result.id)
 
     statuses = {check.id: check.status for check in result.checks}

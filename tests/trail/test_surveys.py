@@ -185,8 +185,8 @@ def test_the_walk_through_runs_as_it_is_written(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     manual = section(ROOT / "docs/how-to/repairs.md", "Judge a worn bed")
     runs = [run(*shlex.split(command)) for command in re.findall(r"(?m)^slideway (.*)", manual)]
-    assert [each.exit_code for each in runs] == [1, 0, 0, 0, 0, 0]
+    assert [each.exit_code for each in runs] == [1, 0, 0, 0, 0, 0, 0, 0]
     said = "".join(each.output for each in runs)
-    assert all(x in said for x in re.findall(r"[\d.]+ (?:µm|g\b)", manual))
+    assert all(x in said for x in re.findall(r"[\d.]+ (?:µm|g\b|mm\b)", manual))
     assert "accuracy governs" in said
     assert run("audit", "bed.pdf").exit_code == 0

@@ -10,9 +10,13 @@ from verify.analysis.drive import DriveDemand
 from verify.analysis.duty import Service
 from verify.analysis.oil import OilDemand, oil_demand
 from verify.analysis.ranges import BaseTracks, SliderLife
+from verify.analysis.rebuild import WayPlan, rebuild_plan
 from verify.analysis.resin import resin_mass
 from verify.analysis.rod_bending import RodBending
+from verify.analysis.stepwise.members import SimulatedBase, SimulatedSlider
+from verify.analysis.stepwise.simulations import Simulations
 from verify.analysis.survey import BedSurvey, Readings
+from verify.analysis.tool import CarriedTool
 from verify.analysis.variants import varied
 from verify.analysis.wear import Wear
 from verify.base import known
@@ -33,14 +37,6 @@ from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import UnknownWear
 
 FEW_SETS = 3  # per load case
-
-
-class CarriedTool(NamedTuple):
-    """The point whose movement is limited, and the carriage that moves it."""
-
-    accuracy: Accuracy
-    carriage: Carriage
-    direction: str
 
 
 @dataclass(frozen=True)
@@ -91,24 +87,42 @@ class Analysis:
         ends = (materials.with_poisson(repr(float(end.value))) for end in POISSON_ENDS)
         return [replace(self, design=self.design.changed({"materials": x})) for x in ends]
 
+    @property
+    def is_stepwise(self) -> bool:
+        return bool(self.design.life and self.design.life.is_stepwise)
+
     @cached_property
-    def slider(self) -> SliderLife | None:
-        """The slider's wear, if the spec has a `life`."""
+    def runs(self) -> Simulations | None:
+        """The runs of the stepwise method, if the spec asks for it."""
+        return Simulations(self.design, self.solved, self.survey) if self.is_stepwise else None
+
+    @cached_property
+    def by_peak(self) -> SliderLife | None:
+        """The slider's wear by the papers' method, if the spec has a `life`."""
         if not (life := self.design.life):
             return None
         return SliderLife(Service.of(self.design, life, self.loads.cases), self.solved)
 
     @cached_property
+    def slider(self) -> SliderLife | None:
+        """The slider's wear by the spec's method."""
+        if self.by_peak and self.runs:
+            return SimulatedSlider(self.by_peak.service, self.solved, self.runs)
+        return self.by_peak
+
+    @cached_property
     def base(self) -> BaseTracks | None:
         """The base's wear at its deepest, if the spec has a `life`."""
-        return BaseTracks(self.slider, self.loads.cases, mean=False) if self.slider else None
+        if self.by_peak and self.runs:
+            return SimulatedBase(self.by_peak, self.loads.cases, True, self.runs)
+        return BaseTracks(self.by_peak, self.loads.cases, mean=False) if self.by_peak else None
 
     @cached_property
     def bed(self) -> BaseTracks | None:
-        """The shape to which the base wears, if the spec has a `life` and a `stroke`."""
-        if not (self.slider and self.guide.stroke):
+        """The base's worn shape by the mean pressure, if the spec has a `life` and a `stroke`."""
+        if not (self.by_peak and self.guide.stroke):
             return None
-        return BaseTracks(self.slider, self.loads.cases, mean=True)
+        return BaseTracks(self.by_peak, self.loads.cases, mean=True)
 
     @property
     def wear(self) -> list[Wear]:
@@ -205,6 +219,17 @@ class Analysis:
         return BedSurvey.of([Readings.of(way) for way in self.design.survey], self.guide)
 
     @cached_property
+    def rebuild(self) -> list[WayPlan]:
+        return rebuild_plan(self.design, self.survey)
+
+    @property
+    def layers(self) -> list[Symbol]:
+        """The thickness of the repair's layer: as given, or else on each way that is rebuilt."""
+        if self.design.repair and self.design.repair.thickness:
+            return [self.design.repair.thickness]
+        return [each.layer for each in self.rebuild if each.layer]
+
+    @cached_property
     def worn_open(self) -> SolvedGuide | None:
         """The guide solved with the allowable wear added to each clearance, if it has any."""
         if not (life := self.design.life):
@@ -220,7 +245,7 @@ class Analysis:
             values |= {f"survey.{way.name}.{k}": Envelope([x]) for k, x in way.figures().items()}
         if twist := self.survey.worst_twist():
             values["survey.twist"] = Envelope([twist.size])
-        if mass := resin_mass(self.design):
+        if mass := resin_mass(self.design, self.layers):
             values["repair.mass"] = Envelope([mass])
         return values | (self.oil.values() if self.oil else {})
 

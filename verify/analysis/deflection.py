@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
 from verify.analysis.resting import resting_sets
-from verify.analysis.tool_error import tool_point
+from verify.analysis.tool import CarriedTool, tool_point
 from verify.base import _, known
 from verify.carriage.balance import Body, worst_state
 from verify.carriage.equilibrium import TRAVEL

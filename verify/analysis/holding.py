@@ -4,8 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
 from verify.analysis.resting import at_rest, resting_sets
+from verify.analysis.tool import CarriedTool
 from verify.base import _, known
 from verify.carriage.balance import Balance, stacked
 from verify.carriage.play import grip_of, looseness

@@ -8,7 +8,7 @@ import numpy as np
 
 from verify.analysis.base_wear import FaceOnBase, Track
 from verify.analysis.duty import Service
-from verify.analysis.wear import Wear
+from verify.analysis.wear import HOLD_POINT, Wear
 from verify.base import _
 from verify.formula import Method, Numbers, Step, Symbol, Term, worst_of
 from verify.formula.functions import greatest, least
@@ -29,7 +29,7 @@ HOPEFUL = Method(
 )
 
 
-def _bounded(wear_range: WearRange, unworn_shares: Sequence[Numbers]) -> Numbers:
+def is_bounded(wear_range: WearRange, unworn_shares: Sequence[Numbers]) -> Numbers:
     """Return whether a range has a cautious end: a law that wears in every loaded case."""
     return reduce(np.logical_and, (x <= 0 for x in unworn_shares), np.bool_(wear_range.is_bounded))
 
@@ -49,6 +49,11 @@ class SliderLife:
     def has_law(self) -> bool:
         return self.ranges[0].law is not None
 
+    @property
+    def is_certain(self) -> bool:
+        """Whether the hopeful end is the cautious one."""
+        return self.ranges[0].is_one_law
+
     @cached_property
     def _by_law(self) -> list[Wear]:
         faces = zip(self.solved.faces, self.ranges, strict=True)
@@ -64,7 +69,7 @@ class SliderLife:
 
     @cached_property
     def is_bounded(self) -> Numbers:
-        return _bounded(self.ranges[0], [x.unworn_share(x.law) for x in self._by_law])
+        return is_bounded(self.ranges[0], [x.unworn_share(x.law) for x in self._by_law])
 
     @cached_property
     def hopeful(self) -> Symbol:
@@ -109,6 +114,10 @@ class BaseTracks:
         service, faces = self.slider.service, self.slider.solved.faces
         return [service.range_of(service.design.materials.base, face.width) for face in faces]
 
+    @property
+    def is_certain(self) -> bool:
+        return self.ranges[0].is_one_law
+
     @cached_property
     def reported(self) -> list[Track]:
         """The tracks by the base's law. It is empty if the base has none."""
@@ -128,7 +137,7 @@ class BaseTracks:
     @cached_property
     def is_bounded(self) -> Numbers:
         shares = [x.own.wear.unworn_share(x.own.law, self.mean) for x in self.reported]
-        return _bounded(self.ranges[0], shares)
+        return is_bounded(self.ranges[0], shares)
 
     @cached_property
     def least_wear(self) -> Symbol:
@@ -143,6 +152,10 @@ class BaseTracks:
         """Return the Archard rate at which the deepest spot wears by `allowed` at the target."""
         deepest = worst_of([each.at_target for each in self.at_least_rate])
         return scaled_rate(LEAST_RATE, allowed / deepest)
+
+    def hold_point(self, allowed: Symbol) -> Symbol:
+        """Return the most wear that an inspection may find after a tenth of the target."""
+        return Step("u_h", _("Wear at the hold point"), HOLD_POINT * allowed, UM)
 
     def deepest_spot(self, allowed: Symbol, at_required_rate: bool = False) -> Wear:
         """Return the wear of the base's deepest spot, in the form of a face's wear."""

@@ -7,13 +7,14 @@ from operator import add
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
 from verify.analysis.base_wear import Track
 from verify.analysis.deflection import Deflection
 from verify.analysis.opening import wear_to_come
 from verify.analysis.resting import at_rest, resting_sets
 from verify.analysis.rod_bending import PLACES, forces_of
-from verify.analysis.tool_error import NOISE, tool_point
+from verify.analysis.tool import CarriedTool, tool_point
+from verify.analysis.tool_error import NOISE
 from verify.base import _, known
 from verify.carriage.balance import Balance
 from verify.carriage.bushes import ENDS, SLACK, RodBody

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
 from verify.analysis.base_wear import Track
 from verify.analysis.bed_shape import predicted_wear
 from verify.analysis.holding import Holding
 from verify.analysis.survey import BedSurvey
 from verify.analysis.surveyed_faces import SurveyedFace, surveyed_faces
+from verify.analysis.tool import CarriedTool, tool_point
 from verify.base import Text, _, known
 from verify.carriage.balance import stacked
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
@@ -21,7 +22,7 @@ from verify.language import Amount
 from verify.mechanics.axes import NONE
 from verify.mechanics.faces import CarriageFace
 from verify.mechanics.profiles import WayProfile, added
-from verify.mechanics.tool_path import FOLLOWS_THE_BED, Bed, Pads, ToolPath, ToolPoint, within_play
+from verify.mechanics.tool_path import FOLLOWS_THE_BED, Bed, Pads, ToolPath, within_play
 
 NOISE = 1e-7  # mm
 
@@ -32,13 +33,6 @@ class Culprit(NamedTuple):
     way: str
     is_surveyed: bool
     left: float  # the error without its surveyed wear or, if it has none, its predicted
-
-
-def tool_point(tool: CarriedTool, shape: tuple[int, ...] = ()) -> ToolPoint:
-    accuracy, guide, direction = tool
-    drive = stacked((guide.drive.y, guide.drive.z), shape)
-    axis = "xyz".index(direction)
-    return ToolPoint(stacked(accuracy.at, shape), axis, drive, accuracy.fixed_to == "base")
 
 
 class Travel(NamedTuple):
@@ -278,26 +272,38 @@ class ToolError:
             rows.append(Row(_("rocking under its own weight"), symbols))
         return rows
 
-    def culprit(self) -> Culprit | None:
-        """Return the way that moves the tool most. A vee's faces, or a track's, are one way."""
+    @cached_property
+    def _ways(self) -> list[str]:
+        """The way of each guiding face. A vee's faces, or a track's, are one way."""
         joint = {x: way for way, own in self.guide.ways().items() if len(own) > 1 for x in own}
-        names = [
+        return [
             joint.get(face.name, self.surveyed[n].way if n in self.surveyed else face.name)
             for n, face in ((n, self.faces[n]) for n in self.guiding)
         ]
+
+    def culprit(self) -> Culprit | None:
+        """Return the way that moves the tool most."""
         travel = self.travel
-        parts = {way: travel.path.by_face @ [x == way for x in names] for way in names}
+        parts = {way: travel.path.by_face @ [x == way for x in self._ways] for way in self._ways}
         way = max(parts, key=lambda name: round(np.ptp(parts[name]), 9))
         if np.ptp(parts[way]) < max(NOISE, travel.play, np.ptp(travel.rocking)):
             return None
-        own = [x == way for x in names]
+        return self.without(way)
+
+    def without(self, way: str) -> Culprit:
+        travel, own = self.travel, [x == way for x in self._ways]
         is_surveyed = any(n in self.surveyed for n in compress(self.guiding, own))
-        removed = parts[way]
+        removed = travel.path.by_face @ own
         if is_surveyed and self.tracks:  # regrinding does not prevent the wear that is to come
             path = self.with_tracks(()).travel.path
             removed = np.interp(travel.path.s, path.s, path.by_face @ own)
         left = float(np.ptp(travel.movement - removed) + travel.play)
         return Culprit(way, is_surveyed, left * (left > NOISE))
+
+    def across(self) -> "ToolError":
+        """Return the error in the other of the two directions across the travel."""
+        tool = self.tool._replace(direction="z" if self.tool.direction == "y" else "y")
+        return ToolError(self.analysis, tool, self.tracks, self.survey)
 
 
 def worst_error(

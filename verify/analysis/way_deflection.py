@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
 from verify.analysis.deflection import Deflection
 from verify.analysis.opening import openings, wear_to_come
 from verify.analysis.surveyed_faces import surveyed_faces, surveyed_play
+from verify.analysis.tool import CarriedTool
 from verify.base import _, known
 from verify.carriage.balance import problems_of
 from verify.carriage.play import at_both_ends, stuck_play

@@ -1,22 +1,23 @@
 """How far the wear of the bed moves the tool."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property, partial, reduce
-from math import isinf, isnan
+from functools import cache, cached_property, partial
+from math import isnan
 
 import numpy as np
 
-from verify.analysis import Analysis, CarriedTool
+from verify.analysis import Analysis
+from verify.analysis.duty import Service
 from verify.analysis.ranges import BaseTracks
 from verify.analysis.rod_tool import RodError
+from verify.analysis.stepwise.worn_tool import WornTool
 from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
 from verify.analysis.wear import HOLD_POINT
-from verify.base import Text, _, joined
+from verify.base import Text, _, joined, known
 from verify.checks.check import (
     ALWAYS,
-    OUT_OF_PLACE,
     STABILITY_CHECKS,
     Basis,
     Blind,
@@ -25,111 +26,25 @@ from verify.checks.check import (
     Note,
     NotRun,
     Remark,
-    not_asked,
-    not_given,
 )
 from verify.checks.criteria import Criterion, worst
-from verify.checks.survey import has_gaps, unknown_twist
-from verify.checks.wear_basis import SAY_WHERE, as_asked, says_where_it_works, why_unbounded
+from verify.checks.stepwise_basis import on_the_direction, on_the_run, why_unfinished
+from verify.checks.survey import unknown_twist
+from verify.checks.tool_remarks import doubts_on, on_the_diameter, remarks_on, without_accuracy
+from verify.checks.wear_basis import (
+    SAY_WHERE,
+    as_asked,
+    from_a_worn_bed,
+    says_where_it_works,
+    why_unbounded,
+)
 from verify.formula import Envelope, Numbers, Symbol
 from verify.formula.envelopes import only_where
 from verify.formula.units import MM3_PER_N_M, UM
-from verify.language import Amount, at_most
+from verify.language import at_most
 from verify.mechanics.wear_laws import LEAST_RATE
-from verify.spec.cuts import Turning
 
 UNGUIDED = _("Every face has a clearance, so no face determines the carriage's path.")
-NOTABLE = 0.05  # of the error: a smaller part of it gets no sentence
-UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
-
-
-def on_the_diameter(analysis: Analysis, tool: CarriedTool, shift: Symbol) -> Iterator[Text]:
-    """Yield remarks on a movement's direction, and on what it does to a turned diameter."""
-    cuts = [load.cut for load in analysis.design.loads if isinstance(load.cut, Turning)]
-    given = (cut.directions.passive if cut.directions else None for cut in cuts)
-    radial = [way[1] if way else tool.carriage.radial_axis for way in given]
-    if not tool.accuracy.direction:
-        yield _("That is along {axis}.", axis=tool.direction)
-    if tool.direction in radial and not isinf(shift.value):
-        yield _("On a turned diameter that is {twice}.", twice=Amount(2 * shift.value, UM))
-
-
-def without_accuracy(analysis: Analysis, key: str) -> NotRun:
-    """Say why a check of the tool's movement is not run where the spec sets no such limit."""
-    return not_asked(not_given(key)) if "accuracy" in analysis.guide.takes else OUT_OF_PLACE
-
-
-def remarks_on(movement: ToolError) -> Iterator[Text]:
-    yield from on_the_diameter(movement.analysis, movement.tool, movement.error)
-    if (rocking := np.ptp(movement.travel.rocking)) > NOTABLE * movement.error.value:
-        yield _("The slider rocks by {rocking} under its own weight.", rocking=Amount(rocking, UM))
-    if movement.play.value > NOTABLE * movement.error.value:
-        yield _("Of that, {play} is play that the wear has opened.", play=movement.play)
-    if culprit := movement.culprit():
-        gaps = {"way": culprit.way, "left": Amount(culprit.left, UM)}
-        if culprit.left > movement.error.value * (1 + 1e-6):
-            yield _(
-                "“{way}” moves the tool most, but the other ways' wear partly cancels it. "
-                "Regrinding it alone would make the error worse: {left}.",
-                **gaps,
-            )
-        elif culprit.is_surveyed:
-            yield _("“{way}” causes most of it. Regrinding it alone would leave {left}.", **gaps)
-        else:
-            yield _("“{way}” causes most of it. Without its wear, {left} would be left.", **gaps)
-
-
-def doubts_on(movement: ToolError) -> Iterator[Condition]:
-    """Yield the conditions on wear that the computed error leaves out."""
-    faces, holding = movement.faces, movement.holding
-
-    def unknown(numbers: Iterable[int]) -> list[str]:
-        return [faces[n].name for n in numbers if not (movement.tracks or n in movement.surveyed)]
-
-    loose = {n: holding.looseness[..., n] > 0 for n in movement.opposite}
-    gibs = {gib for n, gib in movement.opposite.items() if loose[n].any()}
-    if names := unknown(sorted({*movement.guiding, *gibs})):
-        text = _("Not surveyed, and so taken as unworn: {faces}. Measure them.", faces=names)
-        yield Condition("unsurveyed", text)
-    by_block = (len(movement.guide.way_named(way.name)) > 1 for way in movement.survey.ways)
-    if movement.tool.direction == "y" and any(by_block):
-        text = _(
-            "A block on the vee cannot measure its sideways shift. Survey vee-front and vee-back "
-            "separately."
-        )
-        yield Condition("block", text)
-    left_out = {
-        face.name: holding.bears[..., n] & ~_is_counted(movement, n, loose)
-        for n, face in enumerate(faces)
-        if face.is_gib and (movement.tracks or n not in movement.surveyed or _is_worn(movement, n))
-    }
-
-    def rides_on_gibs() -> Text:
-        return _(
-            "The carriage also bears on {faces}, whose wear this error leaves out. Measure the "
-            "tool's path on the machine, under load.",
-            faces=[name for name, is_left_out in left_out.items() if is_left_out],
-        )
-
-    yield Condition("gibs", rides_on_gibs, reduce(np.logical_or, left_out.values(), np.False_))
-    text = _("The survey misses a part of the travel. Measure the rest.")
-    yield Condition("gaps", text, has_gaps(movement.survey, movement.analysis))
-    yield Condition("unheld", UNHELD, ~movement.is_held)
-    text = _(
-        "The slider overhangs, so it wears to a shape of its own, which this error leaves out. "
-        "Measure the tool's path at each inspection."
-    )
-    yield Condition("overhang", text, movement.guide.overhangs)
-
-
-def _is_worn(movement: ToolError, face: int) -> bool:
-    return bool(np.any(movement.surveyed[face].depth.value))
-
-
-def _is_counted(movement: ToolError, gib: int, loose: Mapping[int, Numbers]) -> Numbers:
-    """Return whether a gib's wear is in the error, as play against a face that nothing holds."""
-    masks = (loose[n] for n, opposite in movement.opposite.items() if opposite == gib)
-    return reduce(np.logical_or, masks, np.False_)
 
 
 @dataclass
@@ -153,6 +68,9 @@ class AccuracyOfTheBed(Check):
         movements = [ToolError(analysis, tool, tracks) for tool in analysis.tools]
         if not movements[0].guiding:
             return Unguided(analysis, allowed)
+        if analysis.runs:
+            worn = WornTool(analysis.runs, [x.direction for x in analysis.tools], allowed)
+            return OnWornFaces(analysis, allowed, worn, movements)
         return GuidedByTheBed(analysis, allowed, movements)
 
 
@@ -236,12 +154,7 @@ class GuidedByTheBed(AccuracyOfTheBed):
             return
         if self.movements[0].tracks and not says_where_it_works(self.design):
             yield Condition("spread", SAY_WHERE)
-        doubts: dict[str, Condition] = {}
-        for each in (x for movement in self.movements for x in doubts_on(movement)):
-            if (other := doubts.get(each.code)) and other.arises is not ALWAYS:
-                each = each._replace(arises=each.arises | other.arises)
-            doubts[each.code] = each
-        yield from doubts.values()
+        yield from _doubts(self.movements)
 
     def _on_the_rate(self, bed: BaseTracks) -> Text:
         """Return the rate under which the wear to come cannot use up what is left of the limit."""
@@ -252,17 +165,9 @@ class GuidedByTheBed(AccuracyOfTheBed):
             left = max(self.allowed.value - movement.with_tracks(()).error.value, 0)
             holds.append(self.allowed.value - (1 - HOLD_POINT) * left)
             rates.append(LEAST_RATE.value * left / from_wear if from_wear else np.inf)
-        text = _(
-            "It holds if “{material}” wears at no more than {rate}. Survey the bed after {run}, "
-            "when the error must be at most {hold}.",
-            hold=at_most(max(holds), UM),
-            material=self.design.materials.base.label,
-            rate=at_most(min(rates), MM3_PER_N_M),
-            run=as_asked(bed.slider.service, HOLD_POINT * bed.slider.service.target.value),
-        )
-        if bed.is_bounded:
-            return text
-        return joined(why_unbounded(self.design.materials.base, bed.ranges[0]), text)
+        service, base = bed.slider.service, self.design.materials.base
+        text = _holds_at(service, [base.label], min(rates), max(holds))
+        return text if bed.is_bounded else joined(why_unbounded(base, bed.ranges[0]), text)
 
     def sentence(self, governing: Criterion) -> Text | None:
         return None if isnan(governing.value.value) else super().sentence(governing)
@@ -270,7 +175,7 @@ class GuidedByTheBed(AccuracyOfTheBed):
     def notes(self) -> Iterator[Note]:
         if not isnan(worst(self.required).value.value):
             yield from map(Remark, remarks_on(self.movement))
-        yield from map(Basis, self._basis())
+        yield from map(Basis, _basis(self.movement, bool(self.movement.tracks)))
         if not (self.analysis.bed and self.analysis.bed.is_bounded):
             reason = _(
                 "The wear of the bed is not predicted, so the loss of accuracy cannot be "
@@ -278,16 +183,94 @@ class GuidedByTheBed(AccuracyOfTheBed):
             )
             yield Blind(reason, but_for=("guide.", "masses.", "accuracy.", "survey"))
 
-    def _basis(self) -> Iterator[Text]:
-        movement = self.movement
-        if self.design.survey and not movement.tracks:
-            yield _("The error at the tool is that of the bed as surveyed, with no further wear.")
-        elif movement.tracks and any(n not in movement.surveyed for n in movement.guiding):
-            yield _("Ways that were not surveyed are taken as straight at the start of the life.")
-        ways = movement.survey.ways
-        if len(ways) > 1 and any(way.heights is None for way in ways):
-            yield _("A twist of the bed is included only if the surveyed profiles share a datum.")
-        yield from unknown_twist(movement.survey)
-
     def values(self) -> dict[str, Envelope]:
         return {"accuracy.error": Envelope([each.value for each in self.required])}
+
+
+@dataclass
+class OnWornFaces(AccuracyOfTheBed):
+    is_simulated = True
+
+    worn: WornTool
+    by_peak: Sequence[ToolError]  # by direction, which know what the survey leaves out
+
+    @cached_property
+    def is_unfinished(self) -> Numbers:
+        return np.isnan(self.worn.error.value)
+
+    def criteria(self) -> Iterator[Criterion]:
+        yield Criterion(
+            self.worn.error <= self.allowed, hopeful=lambda: self.worn.least <= self.allowed
+        )
+
+    def conditions(self) -> Iterator[Condition]:
+        yield on_the_run(self.worn.runs, self.is_unfinished)
+        if self.is_unfinished.all():
+            return
+        slider, base = known(self.analysis.slider), known(self.analysis.base)
+        is_bounded = base.is_bounded & (slider.is_bounded | self.design.only_the_base_wears)
+        in_doubt = self.is_missed & ~self.is_unfinished
+        if not is_bounded.any():
+            yield Condition("rate", self._on_the_rate)
+        elif not (slider.ranges[0].is_one_law and base.ranges[0].is_one_law):
+            yield Condition("rate", self._on_the_rate, in_doubt | ~is_bounded)
+        if is_bounded.any():
+            yield from on_the_direction(self, in_doubt, lambda: self.worn.least)
+        if not says_where_it_works(self.design):
+            yield Condition("spread", SAY_WHERE)
+        yield from (x for x in _doubts(self.by_peak) if x.code in ("block", "gaps", "unheld"))
+
+    def _on_the_rate(self) -> Text:
+        members, rate, hold = self.worn.needed()
+        if isnan(rate):
+            return why_unfinished(self.worn.runs)
+        names = [self.design.materials.both[n].label for n in members]
+        return _holds_at(self.worn.runs.only.service, names, rate, hold)
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        return None if self.is_unfinished else super().sentence(governing)
+
+    def notes(self) -> Iterator[Note]:
+        if self.is_unfinished:
+            return
+        movement = self.by_peak[self.worn.directions.index(self.worn.direction)]
+        yield from map(Remark, on_the_diameter(self.analysis, movement.tool, self.worn.error))
+        if self.worn.unknown:
+            yield Remark(_("That leaves out any wear whose rate is not known."))
+        yield from map(Basis, _basis(movement, wears_on=True))
+
+    def values(self) -> dict[str, Envelope]:
+        return {"accuracy.error": Envelope([self.worn.error])}
+
+
+def _holds_at(service: Service, materials: Sequence[Text | str], rate: float, hold: float) -> Text:
+    text = _(
+        "It holds if {materials} wears at no more than {rate}. Survey the bed after {run}, when "
+        "the error must be at most {hold}.",
+        hold=at_most(hold, UM),
+        materials=_("“{name}”", name=materials[0]) if len(materials) == 1 else _("each member"),
+        rate=at_most(rate, MM3_PER_N_M),
+        run=as_asked(service, HOLD_POINT * service.target.value),
+    )
+    return joined(text, from_a_worn_bed(service.design))
+
+
+def _doubts(movements: Sequence[ToolError]) -> Iterable[Condition]:
+    """Return the doubts of all the directions, each once."""
+    doubts: dict[str, Condition] = {}
+    for each in (x for movement in movements for x in doubts_on(movement)):
+        if (other := doubts.get(each.code)) and other.arises is not ALWAYS:
+            each = each._replace(arises=each.arises | other.arises)
+        doubts[each.code] = each
+    return doubts.values()
+
+
+def _basis(movement: ToolError, wears_on: bool) -> Iterator[Text]:
+    ways = movement.survey.ways
+    if ways and not wears_on:
+        yield _("The error at the tool is that of the bed as surveyed, with no further wear.")
+    elif wears_on and any(n not in movement.surveyed for n in movement.guiding):
+        yield _("Ways that were not surveyed are taken as straight at the start of the life.")
+    if len(ways) > 1 and any(way.heights is None for way in ways):
+        yield _("A twist of the bed is included only if the surveyed profiles share a datum.")
+    yield from unknown_twist(movement.survey)

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+import numpy as np
+
 from verify.analysis import Analysis
 from verify.analysis.ranges import BaseTracks
-from verify.analysis.wear import HOLD_POINT
+from verify.analysis.stepwise.members import SimulatedBase
 from verify.base import Text, _, joined
 from verify.checks.check import (
     CONTACT_CHECKS,
@@ -21,6 +23,7 @@ from verify.checks.check import (
     skipped,
 )
 from verify.checks.criteria import Criterion
+from verify.checks.stepwise_basis import on_the_direction, on_the_run
 from verify.checks.wear_basis import (
     SAY_WHERE,
     condition_on_rate,
@@ -30,9 +33,9 @@ from verify.checks.wear_basis import (
     unless,
     why_unbounded,
 )
-from verify.formula import Comparison, Envelope, Step, Symbol, worst_of
+from verify.formula import Comparison, Envelope, Numbers, Symbol, worst_of
 from verify.formula.envelopes import only_where
-from verify.formula.units import PERCENT, UM
+from verify.formula.units import PERCENT
 from verify.language import at_most
 
 
@@ -54,6 +57,8 @@ class BaseWear(Check):
             return skipped(NO_LIFE)
         if not (allowed := analysis.design.allowable_base_wear):
             return skipped(_("The base has no wear constants, and no allowable wear."))
+        if isinstance(analysis.base, SimulatedBase):
+            return StepwiseBaseWear(analysis, analysis.base, allowed)
         return cls(analysis, analysis.base, allowed)
 
     @property
@@ -67,7 +72,7 @@ class BaseWear(Check):
 
     @cached_property
     def hold_point(self) -> Symbol:
-        return Step("u_h", _("Wear at the hold point"), HOLD_POINT * self.allowed, UM)
+        return self.base.hold_point(self.allowed)
 
     def criteria(self) -> Iterator[Criterion]:
         base = self.base
@@ -75,7 +80,7 @@ class BaseWear(Check):
         def at_best() -> Comparison:
             return base.least_wear <= self.allowed
 
-        hopeful = self.is_a_bound or (not base.ranges[0].is_one_law and at_best)
+        hopeful = self.is_a_bound or (not base.is_certain and at_best)
         if not base.is_bounded.any():
             yield Criterion(unknown_rate_within(self.required_rate), hopeful=hopeful)
             return
@@ -127,3 +132,33 @@ class BaseWear(Check):
             f"{owner}.hold_point": lambda: self.hold_point,
         }
         return {} if self.base.ranges[0].is_one_law else unless(~self.is_missed, values)
+
+
+class StepwiseBaseWear(BaseWear):
+    is_simulated = True
+
+    base: SimulatedBase
+
+    @cached_property
+    def is_unfinished(self) -> Numbers:
+        return np.isnan(self.base.depths).any(axis=-1)
+
+    def conditions(self) -> Iterator[Condition]:
+        def spread() -> object:
+            return self.base.least_wear
+
+        yield on_the_run(self.base.runs, self.is_unfinished)
+        if not self.is_unfinished.all():
+            yield from super().conditions()
+            if self.base.reported:
+                yield from on_the_direction(self, self.is_missed & ~self.is_unfinished, spread)
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        return None if self.is_unfinished else super().sentence(governing)
+
+    def notes(self) -> Iterator[Note]:
+        if not self.is_unfinished:
+            yield from super().notes()
+
+    def values(self) -> dict[str, Envelope]:
+        return {} if self.is_unfinished.all() else super().values()

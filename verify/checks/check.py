@@ -127,6 +127,7 @@ class Check(ABC):
     key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
     depends_on_poisson: ClassVar[bool] = False  # then an unknown ratio may make it conditional
+    is_simulated: ClassVar[bool] = False  # then each variant of it takes a run of its own
     can_fail: ClassVar[bool]  # whether any of its forms has criteria
     can_be_conditional: ClassVar[bool]  # whether any has conditions
     can_warn: ClassVar[bool]  # whether any has conditions or advice

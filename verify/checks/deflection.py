@@ -13,9 +13,9 @@ from verify.analysis.deflection import Deflection
 from verify.analysis.rod_tool import RodDeflection
 from verify.analysis.way_deflection import WayDeflection
 from verify.base import Text, _, joined
-from verify.checks.accuracy import on_the_diameter, without_accuracy
 from verify.checks.check import STABILITY_CHECKS, Basis, Check, Condition, Note, NotRun, Remark
 from verify.checks.criteria import Criterion
+from verify.checks.tool_remarks import on_the_diameter, without_accuracy
 from verify.formula import Envelope, Numbers, Symbol, worst_of
 from verify.language import at_most
 

@@ -20,11 +20,16 @@ def is_a_choice(given: Input, design: Design) -> bool:
     """Return whether a designer may change an input. Facts and limits are not choices."""
     if given.key == "guide.base_length" and not design.guide.may_overhang:
         return False  # a longer base lowers only the mean wear, not the worst
+    # A machine that has been surveyed is built, and only its settings can still be changed.
+    if design.survey and given.key.startswith("guide.") and given.definition.may_be_raised:
+        return False
     return given.definition.role in (Role.GEOMETRY, Role.LOAD)
 
 
 def drivers(check: Check, governing: Criterion) -> Text | None:
     """Return a sentence on the inputs that move the utilisation most, and which way helps."""
+    if check.is_simulated:
+        return None
     ends: list[Term] = [governing.value, governing.limit]
     if callable(governing.hopeful):
         ends.append(governing.hopeful().left)

@@ -8,28 +8,29 @@ from verify.analysis.resin import resin_mass
 from verify.base import Text, _
 from verify.checks.check import Check, Figure, Note, NotRun, Remark, not_asked, not_given, skipped
 from verify.checks.criteria import Criterion
-from verify.formula import Comparison, Symbol
+from verify.formula import Comparison, Symbol, worst_of
 
 
 @dataclass
 class Layer(Check):
     id, title, key = "layer", _("Thickness of the layer"), "repair"
 
-    thickness: Symbol  # as designed, or else the data sheet's greatest
+    thickness: Symbol  # the least as designed, or else the data sheet's greatest
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         design, lacking = analysis.design, not_given("repair.thickness")
         if not (repair := design.repair):
             return not_asked(lacking)
-        if not (thickness := repair.thickness or repair.max_thickness):
+        layers = analysis.layers
+        if not (thickness := worst_of(layers, least=True) if layers else repair.max_thickness):
             return skipped(lacking)
         allowed = design.allowable_layer_wear
         limits: list[Comparison] = [allowed < thickness] if allowed else []
-        if repair.thickness and repair.min_thickness:
+        if layers and repair.min_thickness:
             limits.append(thickness >= repair.min_thickness)
-        if repair.thickness and repair.max_thickness:
-            limits.append(thickness <= repair.max_thickness)
+        if layers and repair.max_thickness:
+            limits.append(worst_of(layers) <= repair.max_thickness)
         if limits:
             return LimitedLayer(analysis, thickness, limits)
         if design.grooves and repair.member == "slider":
@@ -42,7 +43,7 @@ class Layer(Check):
 
     def sentence(self, governing: Criterion) -> Text:
         holds = governing.holds
-        if governing.value is self.thickness:
+        if governing.value in self.analysis.layers:
             if holds:
                 return _("The layer of {value} is within the data sheet's limit of {limit}.")
             return _("The layer of {value} is beyond the data sheet's limit of {limit}.")
@@ -78,7 +79,7 @@ class Resin(Check):
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        repair, mass = analysis.design.repair, resin_mass(analysis.design)
+        repair, mass = analysis.design.repair, resin_mass(analysis.design, analysis.layers)
         if repair and mass:
             return cls(analysis, mass, repair.waste)
         reason = _("It needs repair.thickness, and the density of the slider's material.")

@@ -60,7 +60,7 @@ class Preload(Check):
     def hours(self) -> Symbol | None:
         """The running time after which the first gib has lost its preload, if wear is known."""
         slider, faces = self.analysis.slider, self.body.faces
-        if not (slider and self.analysis.has_wear_law):
+        if self.analysis.is_stepwise or not (slider and self.analysis.has_wear_law):
             return None
         lost = [wear_to_come(self.analysis, n, False) for n in range(len(faces))]
         opened = {
@@ -75,6 +75,8 @@ class Preload(Check):
     def notes(self) -> Iterator[Note]:
         yield Figure(self.drag)
         yield Remark(_("The preload adds {drag} of friction.", drag=self.drag))
+        if self.analysis.is_stepwise:  # then `gib_play` says how long it lasts
+            return
         if not self.hours:
             yield Remark(_("To learn how long it lasts, give a life and wear constants."))
         elif np.isfinite(self.hours.value):

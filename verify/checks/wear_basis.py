@@ -1,7 +1,7 @@
 """Sentences that the wear checks share, about their constants and about missing data."""
 
 from collections.abc import Callable, Iterator, Mapping
-from math import isinf, nan
+from math import isinf, isnan, nan
 
 import numpy as np
 
@@ -69,7 +69,9 @@ def condition_on_rate(service: Service, material: Material, rate: Symbol, hold: 
     """Return the condition that a material wears no faster than `rate`, and how to settle it."""
     if isinf(rate.value):
         return _("No load case that moves has any load. Give the loads that cause the wear.")
-    return _(
+    if isnan(rate.value):
+        return _("The wear rate that “{material}” needs was not found.", material=material.label)
+    text = _(
         "“{material}” must wear at no more than {rate}, with this machine's oil, dirt and heat. "
         "Ask its supplier to confirm that, or inspect it after {run}, when its wear must be at "
         "most {hold}.",
@@ -78,6 +80,14 @@ def condition_on_rate(service: Service, material: Material, rate: Symbol, hold: 
         run=as_asked(service, HOLD_POINT * service.target.value),
         hold=at_most(hold.value, UM),
     )
+    return joined(text, from_a_worn_bed(service.design))
+
+
+def from_a_worn_bed(design: Design) -> Text:
+    """Return where else a rate can be had."""
+    if "method" in design.guide.takes:
+        return _("A like machine's worn bed also gives a rate: see “slideway fit --after”.")
+    return _("Inspections of a like machine also give a rate: see “slideway fit”.")
 
 
 def unless(is_settled: Numbers, values: Mapping[str, Callable[[], Symbol]]) -> dict[str, Envelope]:

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from math import isclose, isfinite, isinf
 
+import numpy as np
+
 from verify.analysis import Analysis
 from verify.analysis.duty import Service
 from verify.analysis.ranges import SliderLife
+from verify.analysis.stepwise.members import SimulatedSlider
 from verify.analysis.wear import Wear
-from verify.base import Text, _, joined
+from verify.base import Text, _, joined, known
 from verify.checks.check import (
     CONTACT_CHECKS,
     NO_LIFE,
@@ -24,6 +27,7 @@ from verify.checks.check import (
 )
 from verify.checks.cocking import on_cocked_bushes
 from verify.checks.criteria import Criterion, worst
+from verify.checks.stepwise_basis import on_the_direction, on_the_run, ways_taken
 from verify.checks.wear_basis import (
     UNCERTAIN,
     as_asked,
@@ -33,10 +37,10 @@ from verify.checks.wear_basis import (
     unless,
     why_unbounded,
 )
-from verify.formula import Comparison, Envelope
+from verify.formula import Comparison, Envelope, Numbers, Step, worst_of
 from verify.formula.envelopes import only_where
 from verify.formula.terms import ZERO
-from verify.formula.units import KM, ONE, PERCENT
+from verify.formula.units import KM, MM3_PER_N_M, ONE, PERCENT
 from verify.guides.contacts import ArcContact
 from verify.language import Amount, at_most
 
@@ -56,6 +60,8 @@ class WearLife(Check):
             return skipped(NO_LIFE)
         if analysis.design.only_the_base_wears:
             return skipped(_("The base is the member that wears, and has its own check."))
+        if isinstance(analysis.slider, SimulatedSlider):
+            return StepwiseLife(analysis, analysis.slider)
         return cls(analysis, analysis.slider)
 
     @property
@@ -89,7 +95,7 @@ class WearLife(Check):
                 face=wear.face.name,
                 own_limit=self.service.own_target,
                 leading_case=partial(self._case_of, wear),
-                hopeful=not slider.ranges[0].is_one_law and hopeful,
+                hopeful=not slider.is_certain and hopeful,
             )
 
     def _case_of(self, wear: Wear) -> str | None:
@@ -183,6 +189,60 @@ class WearLife(Check):
             "life.hopeful": lambda: slider.hopeful,
         }
         return {} if slider.ranges[0].is_one_law else unless(~self.is_missed, values)
+
+
+class StepwiseLife(WearLife):
+    is_simulated = True
+
+    slider: SimulatedSlider
+
+    @cached_property
+    def is_unfinished(self) -> Numbers:
+        return np.isnan(self.slider.lives + self.slider.depths).any(axis=-1)
+
+    def _case_of(self, wear: Wear) -> str | None:
+        return None if self.is_unfinished else super()._case_of(wear)
+
+    def conditions(self) -> Iterator[Condition]:
+        def spread() -> object:
+            return as_asked(self.service, self.slider.hopeful.value)
+
+        yield on_the_run(self.slider.runs, self.is_unfinished)
+        if not self.is_unfinished.all():
+            yield from super().conditions()
+            if self.slider.has_law:
+                yield from on_the_direction(self, self.is_missed & ~self.is_unfinished, spread)
+
+    def sentence(self, governing: Criterion) -> Text | None:
+        return None if self.is_unfinished else super().sentence(governing)
+
+    def notes(self) -> Iterator[Note]:
+        if self.is_unfinished:
+            return
+        yield from super().notes()
+        [by_peak] = (x.worst() for name, x in self.values().items() if name.endswith("by_peak"))
+        if self.slider.has_law:
+            life = as_asked(self.service, by_peak.value)
+            yield Basis(
+                _("By the papers' method, at the peak pressure, the life is {life}.", life=life)
+            )
+        else:
+            text = _("By the papers' method, the rate could be at most {rate}.", rate=by_peak)
+            yield Basis(text)
+        yield from map(Basis, ways_taken(self.slider.runs))
+
+    def values(self) -> dict[str, Envelope]:
+        if self.is_unfinished.all():
+            return {}
+        values, peak = super().values(), known(self.analysis.by_peak)
+        values["wear.at_target"] = Envelope([each.at_target for each in self.slider.faces])
+        if not self.slider.has_law:
+            title = _("That rate by the papers' method")
+            rate = Step("[K]_p", title, peak.required_rate, MM3_PER_N_M)
+            return values | {"life.required_rate_by_peak": Envelope([rate])}
+        life = worst_of([each.distance for each in peak.faces], least=True)
+        title = _("Life by the papers' method")
+        return values | {"life.distance_by_peak": Envelope([Step("S_p", title, life, KM)])}
 
 
 def _leading_case(wear: Wear) -> tuple[str, float]:

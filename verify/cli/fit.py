@@ -15,6 +15,7 @@ from verify.base import (
     write_whole,
 )
 from verify.cli.shell import FILE, format_option
+from verify.cli.spec_options import calculation_or_exit, library_option
 from verify.outputs import as_json
 from verify.reading.document import load
 from verify.reading.messages import START, BadFile, Message, printable, shortened
@@ -22,10 +23,12 @@ from verify.reading.numbers import Refusal
 from verify.reading.tree import Scalar
 from verify.repairs.fitting import archard, summary, tribokinetic
 from verify.repairs.fitting.columns import COLUMNS, columns_of
-from verify.repairs.fitting.entry import fleet_entry, table_entry
+from verify.repairs.fitting.entry import bed_entry, fleet_entry, table_entry
 from verify.repairs.fitting.fits import CannotFit, LawFit
 from verify.repairs.fitting.fleet import fleet_rates, is_called, name_of
+from verify.repairs.fitting.past_work import after_running
 from verify.repairs.fitting.table import TableOptions, read_tests
+from verify.repairs.fitting.worn_bed import BedRate, bed_rate
 from verify.repairs.record.chain import require_full_chain
 from verify.repairs.record.store import open_record
 
@@ -33,15 +36,16 @@ PICTURES = (".png", ".svg", ".pdf")
 
 
 class Fitted(NamedTuple):
-    fits: Sequence[LawFit]
+    fits: Sequence[LawFit | BedRate]
     fields: dict[str, object]
     lines: Iterable[str]
     library: str
 
 
 @click.command("fit")
-@click.argument("table", metavar="[TESTS.csv]", type=FILE, required=False)
+@click.argument("table", metavar="[TESTS.csv|SPEC]", type=FILE, required=False)
 @click.option("--db", type=FILE, help="A repair record, in place of a table.")
+@click.option("--after", metavar="TIME", help="How long the machine of a surveyed SPEC has run.")
 @click.option("--law", type=click.Choice(list(summary.LAWS)), help="[default: tribokinetic]")
 @click.option("--material", metavar="NAME", help="The material to fit, if there are several.")
 @click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")
@@ -50,22 +54,29 @@ class Fitted(NamedTuple):
 @click.option("--plot", type=FILE, metavar="FILE", help="Draw the fit, in .png, .svg or .pdf.")
 @click.option("--entry", type=FILE, metavar="FILE", help="Write a .yaml file for --library.")
 @click.option("--slider", metavar="NAME", help="The material that wore, for the entry.")
-@click.option("--base", metavar="NAME", help="The material that it ran on.")
+@click.option("--base", metavar="NAME", help="The material that it ran on, or the bed's new name.")
+@library_option
 def command(
     table: Path | None,
     db: Path | None,
+    after: str | None,
+    library: Path | None,
     form: str,
     plot: Path | None,
     entry: Path | None,
     **flags: Any,
 ) -> None:
-    """Find wear constants from a table of tests, or from the inspections in a repair record.
+    """Find wear constants from a table of tests, a repair record's inspections, or a worn bed.
 
     A table is CSV or .xlsx, with units in its header as in `pressure (MPa)`.
     """
     if (source := table or db) is None or (table and db):
         raise click.UsageError("Give a table of tests, or --db, but not both.")
-    if table and entry and not (flags["slider"] and flags["base"]):
+    if db and after:
+        raise click.UsageError("--after goes with a spec, and not with --db.")
+    if table and table.suffix.lower() in (".yaml", ".yml") and not after:
+        raise click.UsageError('For a spec, say how long its machine has run: --after "30000 h".')
+    if table and entry and not after and not (flags["slider"] and flags["base"]):
         raise click.UsageError(
             "--entry needs --slider and --base, because wear constants belong to a pair of "
             "materials."
@@ -74,7 +85,10 @@ def command(
         if output:
             require_ending(output, endings)
             refuse_to_overwrite(output, [str(source)])
-    fitted = _fit_table(source, **flags) if table else _fit_record(source, **flags)
+    if after:
+        fitted = _fit_bed(source, after, library, **flags)
+    else:
+        fitted = _fit_table(source, **flags) if table else _fit_record(source, **flags)
     if entry and entry.is_file() and read_whole(entry) not in (b"", fitted.library.encode()):
         advice = "Delete it, or choose another name."
         raise Error(f"{readable(str(entry))}: it exists, and may hold other entries. {advice}")
@@ -94,6 +108,26 @@ def command(
         click.echo(f"\n# For --library; --entry writes it.\n{fitted.library}", nl=False)
     for written in filter(None, (plot, entry)):
         click.echo(f"Written: {readable(str(written))}")
+
+
+def _fit_bed(
+    spec: Path,
+    after: str,
+    library: Path | None,
+    law: str | None,
+    slider: str | None,
+    base: str | None,
+    **others: Any,
+) -> Fitted:
+    if law == "tribokinetic" or any(others.values()):
+        raise click.UsageError("--after fits only Archard's law, and takes no options of a table.")
+    design = calculation_or_exit(str(spec), library).design
+    try:
+        fit = bed_rate(after_running(design, after))
+    except Error as fault:
+        raise Error(f"{readable(str(spec))}: {fault}") from None
+    entry = bed_entry(fit, readable(spec.name), slider, base)
+    return Fitted([fit], summary.bed_fields(fit), summary.bed_lines(fit), entry)
 
 
 def _fit_table(

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from verify.base import Error, fault_of_the_machine, readable
+from verify.base.memory import keep_freed_memory
 from verify.cli.streams import legible_in_its_code_page
 
 if TYPE_CHECKING:
@@ -125,6 +126,7 @@ def breakdown(cause: str) -> str:
 def _tune_process() -> None:
     """Keep a short run from spending much of its time on threads and garbage."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small for threads
+    keep_freed_memory()
     gc.set_threshold(8000, 10, 100)  # collect less often, as most objects are short-lived
     atexit.register(gc.freeze)  # skip the final collection of every imported object
 

@@ -1,6 +1,7 @@
 """`slideway solve`."""
 
 import sys
+from itertools import count
 from pathlib import Path
 
 import click
@@ -29,7 +30,11 @@ def command(
     """
 
     calculation = calculation_or_exit(spec, library)
-    solved = solve(calculation, key, None if form == "json" else units, check)
+    hidden = not (calculation.analysis.is_stepwise and sys.stderr.isatty())
+    with click.progressbar(
+        count(), label="Simulating", show_pos=True, hidden=hidden, file=sys.stderr
+    ) as bar:
+        solved = solve(calculation, key, None if form == "json" else units, check, bar.update)
     show = as_json.document(solution.fields(solved)) if form == "json" else solution.text(solved)
     click.echo(show, nl=False)
     sys.exit(PASSED if solved.ranges else FAILED)

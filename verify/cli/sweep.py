@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import click
-import numpy as np
 
 from verify.base import Error, readable, refuse_to_overwrite, require_ending, write_whole
 from verify.cli.shell import FILE
@@ -56,8 +55,7 @@ def command(spec: str, vary: tuple[str, ...], output: Path, library: Path | None
 
 
 def _counted(grid: Grid, tally: Counter[str]) -> Iterator[Variants]:
-    _keep_freed_memory()
-    hidden = grid.size <= 10 * grid.chunk or not sys.stderr.isatty()
+    hidden = (grid.chunk > 1 and grid.size <= 10 * grid.chunk) or not sys.stderr.isatty()
     with click.progressbar(length=grid.size, hidden=hidden, file=sys.stderr) as bar:
         for variants in grid.chunks():
             yield variants
@@ -67,11 +65,3 @@ def _counted(grid: Grid, tally: Counter[str]) -> Iterator[Variants]:
             tally["fail"] += (valid & ~passes).sum()
             tally["impossible"] += (~valid).sum()
             bar.update(len(valid))
-
-
-def _keep_freed_memory() -> None:
-    """Free a block so large that glibc stops handing smaller ones back to the system.
-
-    Fetching the pages of each passing array anew would take as long as the arithmetic.
-    """
-    np.empty(30 * 2**20, dtype=np.uint8)

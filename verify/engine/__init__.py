@@ -9,6 +9,7 @@ from verify.engine.result import (
     ConditionResult,
     RemedyResult,
     Result,
+    SubstituteResult,
     Value,
     Verdict,
     advice,

@@ -13,6 +13,7 @@ from verify.formula import Curve
 from verify.reading.messages import Message
 from verify.sizing.remedies import Remedy, remedies
 from verify.sizing.sensitivity import Margin, Sensitivity, sensitivity, wear_margins
+from verify.sizing.substitutes import Substitute, substitutes
 from verify.spec.library import Library
 from verify.spec.library_file import read_library, used_library
 
@@ -32,6 +33,10 @@ class Calculation(Evaluation):
     @cached_property
     def remedies(self) -> list[Remedy]:
         return remedies(self)
+
+    @cached_property
+    def substitutes(self) -> list[Substitute]:
+        return substitutes(self)
 
     @cached_property
     def sensitivity(self) -> Sensitivity:

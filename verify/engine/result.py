@@ -1,12 +1,12 @@
 """The results of one spec, as plain values. `None` stands for unbounded, or for not judged."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from math import isfinite
 from typing import Any, Literal, NamedTuple
 
-from verify.base import Error, Text, _
+from verify.base import Error, Text, _, joined
 from verify.checks import Finding, Status
 from verify.checks.evaluation import mark_of, with_required
 from verify.checks.waivers import idle_waivers
@@ -67,6 +67,16 @@ class RemedyResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SubstituteResult:
+    """A choice, and not a number, that would do the same."""
+
+    input: str
+    value: str
+    text: str
+    conditional: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class Result:
     path: str | None  # None for a spec that came as a mapping
     id: str
@@ -75,6 +85,7 @@ class Result:
     values: Mapping[str, Value] = field(default_factory=dict)
     messages: tuple[Message, ...] = ()
     remedies: tuple[RemedyResult, ...] | None = None  # None unless they were sought
+    substitutes: tuple[SubstituteResult, ...] = ()  # sought with the remedies
     basis: tuple[str, ...] = ()  # what the verdict rests on
     conditions: tuple[ConditionResult, ...] = ()  # a pass is plain only if there are none
     _figures: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False, compare=False)
@@ -110,9 +121,15 @@ def result_of(
 ) -> Result:
     findings, style = with_required(calculation, options.required), options.reader or PLAIN
     passes = all(finding.status != "fail" for finding in findings.values())
-    remedies = None
+    remedies, substitutes = None, tuple[SubstituteResult, ...]()
     if options.suggest and passes == calculation.passes:
         remedies = tuple(_remedy_result(remedy, style) for remedy in calculation.remedies)
+        substitutes = tuple(
+            SubstituteResult(
+                input=x.key, value=x.value, text=style.say(x.text), conditional=x.is_conditional
+            )
+            for x in calculation.substitutes
+        )
     return Result(
         path=path,
         id=calculation.id,
@@ -121,6 +138,7 @@ def result_of(
         values={name: value_of(symbol) for name, symbol in calculation.values.items()},
         messages=(*calculation.notes, *idle_waivers(calculation.design, findings)),
         remedies=remedies,
+        substitutes=substitutes,
         basis=tuple(map(style.say, calculation.basis)),
         conditions=tuple(
             ConditionResult(check=key.check, text=style.say(each.text))
@@ -171,10 +189,17 @@ def _remedy_result(remedy: Remedy, style: Style) -> RemedyResult:
     )
 
 
-def advice(changes: Sequence[Text | str], passes: bool, is_conditional: bool) -> Text | None:
-    """Return the sentence on a design's remedies. `is_conditional` is what they would leave it."""
-    if not changes:
+def advice(offers: Iterable[tuple[Text | str, bool]], passes: bool) -> Text | None:
+    """Return the sentences on a design's remedies, each given with whether it is conditional."""
+    by_outcome: dict[bool, list[Text | str]] = {}
+    for text, is_conditional in offers:
+        by_outcome.setdefault(is_conditional, []).append(text)
+    if not by_outcome:
         return None if passes else NO_REMEDY
+    return joined(*(_advice(by_outcome[x], passes, x) for x in sorted(by_outcome)))
+
+
+def _advice(changes: Sequence[Text | str], passes: bool, is_conditional: bool) -> Text:
     either = reduce(
         lambda first, other: _("{first}, or {other}", first=first, other=other), changes
     )

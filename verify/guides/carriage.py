@@ -49,9 +49,7 @@ class Drive(Section):
 class Carriage(Guide):
     """The base class of carriages, whether on flat ways or on round rods."""
 
-    takes = frozenset(
-        {"forces", "cut", "acceleration", "masses", "accuracy", "static_friction", "grooves"}
-    )
+    takes = frozenset({"forces", "cut", "acceleration", "masses", "accuracy", "static_friction"})
     sketch = "carriage.svg"
     mistaken_keys: ClassVar = {
         "count": "Remove it, because a carriage's faces are each described separately."

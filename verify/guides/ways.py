@@ -28,7 +28,7 @@ from verify.spec.guide import SECOND_MOMENT
 class WayCarriage(Carriage):
     """A subclass provides `geometry` and `outline`."""
 
-    takes = Carriage.takes | {"grooves"}
+    takes = Carriage.takes | {"grooves", "method", "allowable_play"}
 
     second_moment = SECOND_MOMENT
 

@@ -1,6 +1,6 @@
 """Turns typed load cases into load sets: every position and direction that could govern."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import product
 
@@ -9,7 +9,15 @@ from verify.formula import Method, Step, Symbol, Term
 from verify.formula.terms import Constant
 from verify.formula.units import MM
 from verify.loads.cuts import CutForce, UsualDirections, resolve_cut
-from verify.loads.sets import Focus, LoadCase, Loads, PlaneLoads, PointForce, PointLoads
+from verify.loads.sets import (
+    Focus,
+    LoadCase,
+    Loads,
+    PlaneLoads,
+    PointForce,
+    PointLoads,
+    RunningLoads,
+)
 from verify.mechanics import weights
 from verify.mechanics.motion import Motion, of_crank, with_ramps
 from verify.mechanics.stroke import ALONG_STROKE, speed_of_strokes
@@ -39,6 +47,11 @@ def resolve_loads(design: Design, focus: Focus | None = None) -> Loads:
 def weights_of(design: Design) -> list[PointForce]:
     """Return the weights of the design's masses, without the load factor."""
     return _Resolver(design).weights(factored=False)
+
+
+def running_loads(design: Design, number: int, case: LoadCase, s: Symbol) -> RunningLoads:
+    """Return the forces of the load case with that number, at an array of positions s."""
+    return _Resolver(design).running(design.loads[number], case, s)
 
 
 class _Resolver:
@@ -104,8 +117,7 @@ class _Resolver:
 
     def point_loads(self, load: TypedLoad, case: LoadCase) -> list[PointLoads]:
         """Return the case's forces at each position, with each direction of cut and inertia."""
-        typed = [(each, [*map(self.factored, each.force)]) for each in load.forces or ()]
-        ways = case.cut.directions if case.cut else [CutForce(())]
+        typed, ways = self._typed(load), _ways(case)
         choices = (self._positions(load), ways, self._inertia(case), self._weighings)
         keys = [(case.name, key) for key in product(*(range(len(each)) for each in choices))]
         if self.focus:
@@ -115,12 +127,18 @@ class _Resolver:
             place, turn, sign, weighing = key[1]
             s, way, (inertia, sense) = choices[0][place], ways[turn], choices[2][sign]
             weights, unfactored = self._weighings[weighing]
-            forces = [*weights, *inertia, *(PointForce(x.label, _point(x, s), F) for x, F in typed)]
-            if load.cut:
-                forces.append(PointForce(_("cut"), _point(load.cut, s), way.parts))
+            forces = [*weights, *inertia, *_applied(load, typed, way, s)]
             details = [*_at(s), *filter(None, (way.detail, sense, unfactored))]
             sets.append(PointLoads(case=case, position=s, key=key, details=details, forces=forces))
         return sets
+
+    def running(self, load: TypedLoad, case: LoadCase, s: Symbol) -> RunningLoads:
+        weights, typed = self._weighings[0][0], self._typed(load)
+        ways = [(x.detail, [*weights, *_applied(load, typed, x, s)]) for x in _ways(case)]
+        return RunningLoads(ways, self._inertia(case)[0][0])
+
+    def _typed(self, load: TypedLoad) -> list[Sequence[Term]]:
+        return [[*map(self.factored, each.force)] for each in load.forces or ()]
 
     def _inertia(self, case: LoadCase) -> list[tuple[list[PointForce], Text | None]]:
         masses, zero, a = self.design.masses, Constant(0), case.motion.acceleration
@@ -150,6 +168,20 @@ class _Resolver:
         middle = (start + end) / 2 if load.between else self.guide.stroke_centre or Constant(0)
         title = _("Position of the slider, from the base's middle")
         return [Step("s", title, s, MM, ALONG_STROKE) for s in (middle, end, start)]
+
+
+def _ways(case: LoadCase) -> Sequence[CutForce]:
+    return case.cut.directions if case.cut else [CutForce(())]
+
+
+def _applied(
+    load: TypedLoad, typed: Sequence[Sequence[Term]], way: CutForce, s: Symbol | None
+) -> Iterator[PointForce]:
+    """Yield a load case's `typed` forces, and its cut in one of its directions."""
+    for each, parts in zip(load.forces or (), typed, strict=True):
+        yield PointForce(each.label, _point(each, s), parts)
+    if load.cut:
+        yield PointForce(_("cut"), _point(load.cut, s), way.parts)
 
 
 def _at(s: Symbol | None) -> list[Text]:

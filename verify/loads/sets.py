@@ -75,6 +75,13 @@ class PointLoads(LoadSet):
         return [self.position, *parts] if self.position else parts
 
 
+class RunningLoads(NamedTuple):
+    """A load case's forces all along its travel."""
+
+    ways: Sequence[tuple[Text | None, Sequence[PointForce]]]  # that it may act in, each described
+    inertia: Sequence[PointForce]  # at its greatest acceleration toward +x
+
+
 class Loads(NamedTuple):
     """A design's load cases, with at least one set of each, in order. One list of sets is empty."""
 

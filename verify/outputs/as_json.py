@@ -34,6 +34,7 @@ def spec_fields(result: Result) -> dict[str, object]:
     }
     if result.remedies is not None:
         fields["remedies"] = [vars(remedy) for remedy in result.remedies]
+        fields["substitutes"] = [vars(each) for each in result.substitutes]
     return fields
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from verify.language import PLAIN
 from verify.reading.messages import printable
 from verify.sizing.limits import PassLimit
-from verify.sizing.search import THOROUGH
+from verify.sizing.search import SIMULATED_REACH, THOROUGH
 from verify.sizing.solving import PassingRange, Solution
 
 VERBS = {"pass": "passes", "conditional": "is conditional", "fail": "fails"}
@@ -61,6 +61,11 @@ def _lines(solution: Solution) -> Iterator[str]:
         yield f"Every value that passes is conditional: {', '.join(solution.conditional)}."
     if solution.check:
         yield "The other checks were not considered."
+    if solution.is_local:
+        yield (
+            f"Each value takes a simulation, so none beyond {SIMULATED_REACH} times the present "
+            "one was tried, and no place further than the slider's length."
+        )
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:
         return
     for passing in filter(any, solution.ranges):

@@ -92,8 +92,9 @@ def _in_full(result: Result) -> Iterator[RenderableType]:
 def _advice(result: Result) -> Iterator[Text]:
     if result.verdict == "error" or (remedies := result.remedies) is None:
         return
-    texts, is_conditional = [x.text for x in remedies], any(x.conditional for x in remedies)
-    if sentence := advice(texts, result.verdict == "pass", is_conditional):
+    offers = [(x.text, x.conditional) for x in remedies]
+    offers += ((x.text, x.conditional) for x in result.substitutes)
+    if sentence := advice(offers, result.verdict == "pass"):
         yield Text(printable(f"  {PLAIN.say(sentence)}"), "bold")
 
 

@@ -124,6 +124,12 @@ class Plot:
         drawn = np.isfinite(y)
         self._numbers.append((place, np.interp(place, x[drawn], y[drawn]), number))
 
+    def numbered_line(self, curve: Curve, number: int) -> None:
+        """Add a calculated curve that is told from its like by a number along it."""
+        x, y = self._add(curve, Pen(ACCENT, 1.1))
+        place = x[0] + np.ptp(x) * (0.12 + 0.76 * (number * 0.382 % 1))
+        self._numbers.append((place, np.interp(place, x, y), number))
+
     def level(self, y: float, label: Text | None) -> None:
         self._add(Curve(ACROSS, np.array([y])), Pen(INK, 0.9, (5, 2)), label)
 

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from verify.base import NAME, VERSION, Text
 from verify.formula import Symbol
+from verify.formula.units import Unit
 from verify.language import DIGITS, LibraryText, Style, digits_apart
 from verify.pdf import sandbox, typeset
 from verify.pdf.options import ReportOptions
@@ -42,8 +43,8 @@ def _environment(style: Style, templates: Path | None) -> Environment:
         optimized=False,  # folding constants takes longer than it saves in one document
     )
 
-    def figure(named: Symbol, apart_from: Symbol | None = None) -> Markup:
-        size = style.unit(named.unit).size
+    def figure(named: Symbol, apart_from: Symbol | None = None, unit: Unit | None = None) -> Markup:
+        size = style.unit(unit or named.unit).size
         digits = digits_apart(named.value / size, apart_from.value / size) if apart_from else DIGITS
         return typeset.number(style, named.value / size, digits)
 

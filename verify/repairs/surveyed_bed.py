@@ -7,9 +7,10 @@ from verify.analysis import Analysis
 from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError, worst_error
 from verify.base import Text, _, joined, known
-from verify.checks.accuracy import UNGUIDED, AccuracyOfTheBed, doubts_on
+from verify.checks.accuracy import UNGUIDED, AccuracyOfTheBed
 from verify.checks.criteria import Criterion
 from verify.checks.survey import gaps_in
+from verify.checks.tool_remarks import doubts_on
 from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.review import RepairFinding
 from verify.repairs.surveys import ways_in

@@ -95,6 +95,8 @@ def _marked(id: str, finding: Finding) -> Text:
 def _chart(
     each: list[Calculation], options: list[Option], target: Symbol, style: Style
 ) -> Chart | None:
+    if each[0].analysis.is_stepwise:  # each point would take a run
+        return None
     curves = {
         number: one.life_against_load
         for number, (one, option) in enumerate(zip(each, options, strict=True), 1)

@@ -7,6 +7,7 @@ from math import isfinite
 from markupsafe import Markup
 
 from verify.analysis import curves
+from verify.analysis.stepwise.simulation import BASE, SLIDER
 from verify.analysis.tool_error import worst_error
 from verify.base import _, joined
 from verify.checks import Criterion
@@ -20,6 +21,7 @@ from verify.mechanics.conforming import ConformingArc
 from verify.pdf.options import ReportOptions
 from verify.pdf.plot import Axis, Chart, Plot
 from verify.pdf.templates import render
+from verify.report import worn_faces
 from verify.report.bed import bed_chart, predicted_shapes, surveyed_shapes
 from verify.report.pressure_map import pressure_map
 from verify.report.wear_rates import needed_rates, rates_chart
@@ -36,16 +38,39 @@ def charts_by_check(calculation: Calculation, style: Style) -> dict[str, list[Ch
         "groove_fraction": _bearing_area,
     }
     judged = [id for id, finding in calculation.findings.items() if finding.status != "skipped"]
-    drawings |= dict.fromkeys([x for x in BED_CHECKS if x in judged][:1], worn_bed)
+    on_the_bed = ("survey",) if calculation.analysis.is_stepwise else BED_CHECKS
+    drawings |= dict.fromkeys([x for x in on_the_bed if x in judged][:1], worn_bed)
     charts = {id: list(drawings[id](calculation, style)) for id in judged if id in drawings}
+    charts |= _of_the_simulation(calculation, style, judged)
     if needs := list(needed_rates(calculation)):
         charts.setdefault(needs[0].check, []).insert(0, rates_chart(needs, style))
+    return charts
+
+
+def _of_the_simulation(
+    calculation: Calculation, style: Style, judged: list[str]
+) -> dict[str, list[Chart]]:
+    runs = calculation.analysis.runs
+    if not (runs and runs.each) or runs.fault:
+        return {}
+    only = runs.only
+    drawings = {
+        "wear_life": worn_faces.deepest_wear(only, style, SLIDER),
+        "base_wear": worn_faces.deepest_wear(only, style, BASE),
+        "gib_play": worn_faces.play_at_the_gibs(only, style),
+        "accuracy": worn_faces.error_at_the_tool(only, style),
+    }
+    charts = {id: list(each) for id, each in drawings.items() if id in judged}
+    charts[calculation.analysis.life_check][:0] = worn_faces.worn_shapes(only, style)
     return charts
 
 
 def worn_bed(calculation: Calculation, style: Style) -> Iterator[Chart]:
     analysis, values = calculation.analysis, calculation.values
     shapes = surveyed_shapes(analysis.survey)
+    if analysis.is_stepwise:  # the run has charts of its own
+        yield bed_chart(shapes, None, style)
+        return
     shapes += predicted_shapes(analysis) if "wear.base_at_target" in values else ()
     if shapes:
         tracks = analysis.bed.reported if analysis.bed else ()
@@ -113,7 +138,8 @@ def pressure_around(calculation: Calculation, style: Style) -> Iterator[Chart]:
 
 
 def _life(calculation: Calculation, style: Style) -> Iterator[Chart]:
-    if not (calculation.analysis.slider and calculation.analysis.slider.is_bounded):
+    slider = calculation.analysis.slider
+    if calculation.analysis.is_stepwise or not (slider and slider.is_bounded):
         return
     wear = min(calculation.analysis.wear, key=lambda each: each.distance.value)
     plot = Plot(style, Axis(_("Distance"), KM), Axis(_("Wear"), UM))

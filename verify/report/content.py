@@ -48,7 +48,9 @@ def content(
     candidates = side_by_side(calculation, style)
     charts = _charts_by_section(charts_by_check(calculation, style), sections, candidates)
     captions = [chart.caption for drawn in charts.values() for chart in drawn]
-    warned, remedies = _with_status(outcomes, "warn"), calculation.remedies
+    warned = _with_status(outcomes, "warn")
+    offers = [(x.text, x.is_conditional) for x in calculation.remedies]
+    offers += ((x.text, x.is_conditional) for x in calculation.substitutes)
     return {
         "id": calculation.id,
         "design": calculation.design,
@@ -62,11 +64,7 @@ def content(
         "failures": _with_status(outcomes, "fail"),
         "conditions": [each for each in warned if each.finding.conditions],
         "warnings": [each for each in warned if not each.finding.conditions],
-        "advice": advice(
-            [each.text for each in remedies],
-            calculation.passes,
-            any(each.is_conditional for each in remedies),
-        ),
+        "advice": advice(offers, calculation.passes),
         "omissions": _omissions(_with_status(outcomes, "skipped")),
         "case_labels": _case_labels(calculation),
         "views": views_of(calculation, style),

@@ -13,7 +13,7 @@ from verify.reading.tree import scalar_of
 from verify.spec.design import Design
 from verify.spec.guide import SPECIAL_KEYS
 
-SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to", "member")
+SAID_IF_TYPED = ("extrapolate", "metal", "fixed_to", "member", "method")
 
 
 class Setting(NamedTuple):

@@ -6,7 +6,15 @@ from typing import Any
 import yaml
 from pydantic import BaseModel
 
-from verify.engine import UNNAMED, CheckResult, ConditionResult, RemedyResult, Value, Verdict
+from verify.engine import (
+    UNNAMED,
+    CheckResult,
+    ConditionResult,
+    RemedyResult,
+    SubstituteResult,
+    Value,
+    Verdict,
+)
 from verify.reading.messages import Message
 from verify.service import jobs
 from verify.signoff.findings import AuditFinding, SignatureStatus
@@ -41,6 +49,7 @@ class SpecResult(BaseModel):
     basis: list[str]
     conditions: list[ConditionResult]
     remedies: list[RemedyResult] | None = None
+    substitutes: list[SubstituteResult] | None = None
 
 
 class Results(Heading):

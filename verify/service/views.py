@@ -8,9 +8,8 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
-from verify.base import STARTERS, _
-from verify.checks import CHECKS, Evaluation
-from verify.checks.hertz_validity import conforming
+from verify.base import STARTERS
+from verify.checks import CHECKS
 from verify.engine import (
     UNNAMED,
     CheckOptions,
@@ -109,11 +108,11 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     views = views_of(calculation, style)
     offers = list(_offers(result, calculation.design))
-    is_conditional = any(each.conditional for each in result.remedies or ())
-    is_beyond_hertz = "hertz_validity" in calculation.failed
-    if is_beyond_hertz and (other_model := Evaluation(conforming(calculation.design))).passes:
-        offers.append((style.say(_("Conforming contact")), "guide.contact_model", "conforming"))
-        is_conditional |= bool(other_model.conditions)
+    for each in calculation.substitutes:
+        words = style.say(each.name)
+        offers.append((words[0].upper() + words[1:], each.key, each.value))
+    outcomes = [x.conditional for x in result.remedies or ()]
+    is_conditional = any([*outcomes, *(each.conditional for each in result.substitutes)])
     return as_answer(
         sketch=filled("sketch.html", style, design=calculation.design, views=views),
         charts=filled("charts.html", style, charts=charts),

@@ -13,6 +13,7 @@ from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
 from verify.base import Error, fault_of_the_machine
+from verify.base.memory import keep_freed_memory
 
 T = TypeVar("T")
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -99,6 +100,7 @@ def _serve(pipe: Connection, first: Callable[[], object] | None, niceness: int) 
     with suppress(EOFError, OSError):  # the parent has gone
         if first:
             pipe.send(_outcome(first))
+        keep_freed_memory()
         gc.freeze()
         if hasattr(os, "nice"):
             os.nice(niceness)

@@ -18,12 +18,19 @@ from verify.reading.inputs import Input
 from verify.sizing.keys import leading_inputs
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed
-from verify.sizing.search import QUICK, Boundary, FeasibleInterval, feasible_intervals, tried
+from verify.sizing.search import (
+    QUICK,
+    Boundary,
+    FeasibleInterval,
+    effort_for,
+    feasible_intervals,
+    tried,
+)
 from verify.sizing.variants import Subject
 from verify.spec.design import Design
 from verify.spec.naming import names_of
 
-MOST_REMEDIES, MOST_SEARCHED = 4, 10
+MOST_REMEDIES, MOST_SEARCHED, MOST_SIMULATED = 4, 10, 2
 MOST_CHANGE = 2  # times, either way: more would be a different machine
 MOST_RELIEF = 4  # times, for a load, a speed, an offset or a stroke, which are only ever reduced
 MOST_SHIFT = 0.25  # of the slider's length, for a point
@@ -79,7 +86,7 @@ def _within_reason(design: Design, given: Input, count: int) -> Numbers:
     if definition.whole:
         values = np.arange(np.ceil(present / MOST_CHANGE), present * MOST_CHANGE + 1)
     elif not definition.may_be_raised:
-        values = present * np.geomspace(1 / MOST_RELIEF, 1, count // 2)
+        values = present * np.geomspace(1 / MOST_RELIEF, 1, max(count // 2, 2))
     elif definition.low < 0:
         values = present + MOST_SHIFT * design.guide.length.value * np.linspace(-1, 1, count + 1)
     else:
@@ -89,12 +96,17 @@ def _within_reason(design: Design, given: Input, count: int) -> Numbers:
 
 def _most_promising(analysis: Analysis, inputs: list[Input]) -> list[Input]:
     """Return the inputs that do most at an end of their range. A carriage has too many."""
-    if len(inputs) <= MOST_SEARCHED:
+    design, most = analysis.design, MOST_SIMULATED if analysis.is_stepwise else MOST_SEARCHED
+    if len(inputs) <= most:
         return inputs
+    if design.life and analysis.is_stepwise:  # the peak method ranks them, all at once
+        design = design.changed(
+            {"life": design.life.changed({"method": "peak", "allowable_play": None})}
+        )
     ends = {given: _within_reason(analysis.design, given, 4)[[0, -1]] for given in inputs}
-    trials = tried(Subject(analysis.design, focus=analysis.focus), ends)
+    trials = tried(Subject(design, focus=analysis.focus), ends)
     best = {key: min(each.utilisation for each in own) for key, own in trials.items()}
-    chosen = sorted(inputs, key=lambda given: best[given.key])[:MOST_SEARCHED]
+    chosen = sorted(inputs, key=lambda given: best[given.key])[:most]
     return [given for given in inputs if given in chosen]
 
 
@@ -106,7 +118,8 @@ def _moves(evaluation: Evaluation) -> Iterator[_Move]:
         if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
     ]
     inputs = _most_promising(evaluation.analysis.focused, inputs)
-    intervals = feasible_intervals(evaluation, inputs, QUICK, partial(_within_reason, design))
+    effort = effort_for(evaluation, QUICK)
+    intervals = feasible_intervals(evaluation, inputs, effort, partial(_within_reason, design))
     for given in inputs:
         moves = []
         for low, high, _conditions in intervals[given.key]:
@@ -126,8 +139,8 @@ def _confirmed(evaluation: Evaluation, move: _Move) -> Remedy | None:
     given, near, far = move
     # The far end is not worth stating where it takes a change of sign to get there.
     boundaries = [near, far] if far and far.governing and far.inside * near.inside > 0 else [near]
-    scale = as_typed(given)
-    end, *far_end = (confirmed_limit(evaluation, given, x, scale, QUICK.digits) for x in boundaries)
+    scale, digits = as_typed(given), effort_for(evaluation, QUICK).digits
+    end, *far_end = (confirmed_limit(evaluation, given, x, scale, digits) for x in boundaries)
     if not (end and all(far_end)):
         return None
     name = names_of(evaluation.design)[given.key]

@@ -6,6 +6,7 @@ other value of that input has fewer conditions.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from itertools import chain, groupby
 from typing import NamedTuple
 
@@ -16,9 +17,10 @@ from verify.checks import Evaluation
 from verify.checks.check import ConditionKey, checks_for
 from verify.checks.deflection import deflections_of
 from verify.formula import TOLERANCE, Numbers
+from verify.formula.units import MM
 from verify.loads import Focus
 from verify.reading.inputs import Input
-from verify.sizing.variants import Subject, VariantResults, judge_variants
+from verify.sizing.variants import Progress, Subject, VariantResults, judge_variants
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
@@ -38,6 +40,13 @@ class Effort(NamedTuple):
 
 THOROUGH = Effort(scan=200, pieces=16, rounds=9, digits=6)
 QUICK = Effort(scan=16, pieces=12, rounds=6, digits=3)
+# Where each value takes a simulation of its own, only bisection is affordable.
+SIMULATED = {THOROUGH: Effort(8, 2, 11, digits=3), QUICK: Effort(2, 2, 5, digits=2)}
+SIMULATED_REACH = 32  # times the present value, either way
+
+
+def effort_for(evaluation: Evaluation, usual: Effort) -> Effort:
+    return SIMULATED[usual] if evaluation.analysis.is_stepwise else usual
 
 
 class Boundary(NamedTuple):
@@ -80,17 +89,24 @@ class Trial(NamedTuple):
 
 
 def feasible_intervals(
-    evaluation: Evaluation, inputs: Sequence[Input], effort: Effort, scan: Scan | None = None
+    evaluation: Evaluation,
+    inputs: Sequence[Input],
+    effort: Effort,
+    scan: Scan | None = None,
+    progress: Progress | None = None,
 ) -> dict[str, list[FeasibleInterval]]:
     """Return each input's intervals, by its key and in rising order.
 
     `scan` gives the values to start from, and so their range. Of many load sets the search solves
     those that govern, and adds any that then fail what it has found.
     """
-    whole, analysis = Subject(evaluation.design, evaluation.sole_check), evaluation.analysis
-    focus = _governing_sets(analysis, whole.sole_check) if analysis.has_many_sets else frozenset()
+    analysis = evaluation.analysis
+    whole = Subject(evaluation.design, evaluation.sole_check, progress=progress)
+    scan = scan or (partial(_scan_nearby, analysis) if analysis.is_stepwise else _scan)
+    is_narrowed = analysis.has_many_sets and not analysis.is_stepwise
+    focus = _governing_sets(analysis, whole.sole_check) if is_narrowed else frozenset()
     while True:
-        trials = _searched(whole._replace(focus=focus), inputs, effort, scan or _scan)
+        trials = _searched(whole._replace(focus=focus), inputs, effort, scan)
         overlooked = _overlooked(whole, inputs, trials) if focus else None
         if overlooked is None:
             return {key: _intervals(each) for key, each in trials.items()}
@@ -166,12 +182,25 @@ def _scan(given: Input, count: int) -> Numbers:
     return np.unique(values[(low <= values) & (values <= high)])
 
 
+def _scan_nearby(analysis: Analysis, given: Input, count: int) -> Numbers:
+    measure, present = given.definition, given.value
+    low, high = measure.low * measure.unit.size, measure.high * measure.unit.size
+    spread = np.linspace(-1, 1, count + 1) * abs(np.linspace(-1, 1, count + 1))
+    if measure.whole:
+        values = np.arange(np.ceil(present / 2), 2 * present + 1)
+    elif low < 0 and given.unit is MM:
+        values = present + analysis.guide.length.value * spread
+    else:
+        values = (present or high / SIMULATED_REACH) * SIMULATED_REACH**spread
+    return np.unique(np.clip([present, *values], low, high))
+
+
 def _tried_cheaply_first(
     subject: Subject, values: Mapping[Input, Numbers]
 ) -> dict[str, list[Trial]]:
-    """Try the values, skipping the slow wear of many load cases for those that fail anyway."""
+    """Try the values, skipping a slow calculation of wear for those that fail anyway."""
     design = subject.design
-    if design.life is None or len(design.loads) <= FEW_CASES:
+    if design.life is None or (len(design.loads) <= FEW_CASES and not design.life.is_stepwise):
         return tried(subject, values)
     trials = tried(subject._replace(design=design.changed({"life": None})), values)
     candidates = {x: np.array([t.value for t in trials[x.key] if t.is_sound]) for x in values}

@@ -72,16 +72,17 @@ def sensitivity(evaluation: Evaluation) -> Sensitivity:
         felt = (effect for effect in effects if LEAST_EFFECT <= abs(effect.exponent) < np.inf)
         return sorted(felt, key=lambda effect: -round(abs(effect.exponent), 2))
 
-    lives = (wear.distance.value for wear in analysis.wearing)
+    has_life = not analysis.is_stepwise and analysis.has_wear_law  # or each input would take a run
+    lives = (wear.distance.value for wear in (analysis.wearing if has_life else ()))
     return Sensitivity(
-        ranked(analysis.life_check, np.minimum, lives) if analysis.has_wear_law else [],
+        ranked(analysis.life_check, np.minimum, lives) if has_life else [],
         ranked("pressure", np.maximum, (each.pressure.value for each in analysis.solved.contacts)),
     )
 
 
 def wear_margins(evaluation: Evaluation) -> list[Margin]:
     """Return how far each wear constant may be wrong, unless the design fails whatever it is."""
-    if set(evaluation.failed).difference(WEAR_CHECKS):
+    if evaluation.analysis.is_stepwise or set(evaluation.failed).difference(WEAR_CHECKS):
         return []
     constants = list(_constants(evaluation))
     inputs = list(dict.fromkeys(given for _title, given, _scale in constants))

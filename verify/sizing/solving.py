@@ -12,7 +12,8 @@ from verify.reading.messages import shortened, suggestion
 from verify.sizing.keys import find_input
 from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed, in_units
-from verify.sizing.search import THOROUGH, feasible_intervals
+from verify.sizing.search import THOROUGH, effort_for, feasible_intervals
+from verify.sizing.variants import Progress
 from verify.spec.naming import names_of
 
 
@@ -34,6 +35,7 @@ class Solution:
     conditional: list[str]  # the checks whose conditions no value removes
     check: str | None  # where only that one was judged
     could_run_faster: bool  # which is not offered
+    is_local: bool  # whether only values near the present one were tried
 
     @property
     def nearest(self) -> PassLimit | None:
@@ -50,21 +52,24 @@ class Solution:
 
 
 def solve(
-    evaluation: Evaluation, key: str, units: str | None = None, check: str | None = None
+    evaluation: Evaluation,
+    key: str,
+    units: str | None = None,
+    check: str | None = None,
+    progress: Progress | None = None,
 ) -> Solution:
     """Solve for an input, as typed or in those `units`. Raise `Error` if the key names none."""
     if check:
         evaluation = _with_sole_check(evaluation, check)
     given = find_input(evaluation.design, key)
     scale, ranges = in_units(given, units) if units else as_typed(given), []
-    intervals = feasible_intervals(evaluation, [given], THOROUGH)[given.key]
+    effort = effort_for(evaluation, THOROUGH)
+    intervals = feasible_intervals(evaluation, [given], effort, progress=progress)[given.key]
     # Only a higher speed could then pass, and every reversal passes through zero speed.
     is_too_slow = given.unit is MM_PER_S and "pressure" in evaluation.failed
     for interval in () if is_too_slow else intervals:
         low, high = (
-            confirmed_limit(evaluation, given, boundary, scale, THOROUGH.digits)
-            if boundary
-            else None
+            confirmed_limit(evaluation, given, boundary, scale, effort.digits) if boundary else None
             for boundary in (interval.low, interval.high)
         )
         if (bool(low), bool(high)) == (bool(interval.low), bool(interval.high)):
@@ -80,6 +85,7 @@ def solve(
         sorted({x.check for interval in intervals for x in interval.conditions} if ranges else ()),
         check,
         is_too_slow and bool(intervals),
+        evaluation.analysis.is_stepwise,
     )
     is_unsettled = solution.outcome == "every" or check in solution.conditional
     blind = evaluation.findings[check].blind if check and is_unsettled else None

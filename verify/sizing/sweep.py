@@ -16,6 +16,7 @@ from verify.sizing.variants import Subject, VariantResults, judge_variants
 from verify.spec.design import Design
 
 MOST_VARIANTS = 2**20 - 1  # the rows that a spreadsheet holds under a header
+MOST_SIMULATED = 10_000  # about an hour of stepwise runs
 CONTACTS_PER_CHUNK = 9000  # measured: more fall out of the cache, fewer repeat the set-up
 LEAST_CHUNK = 64
 
@@ -87,6 +88,8 @@ class Grid:
     @cached_property
     def chunk(self) -> int:
         analysis = Analysis(self.design)
+        if analysis.is_stepwise:  # each variant is a run of its own
+            return 1
         contacts = len(analysis.solved.faces) * len(analysis.loads.sets)
         return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
 
@@ -104,10 +107,9 @@ def read_grid(design: Design, typed: Sequence[str]) -> Grid:
     keys = [each.given.key for each in grid.ranges]
     if repeated := [key for key in keys if keys.count(key) > 1]:
         raise Error(f"`{repeated[0]}` is varied twice. Give each input one --vary.")
-    if grid.size > MOST_VARIANTS:
+    if grid.size > (most := MOST_SIMULATED if Analysis(design).is_stepwise else MOST_VARIANTS):
         sizes = " × ".join(map(str, grid.shape))
         raise Error(
-            f"A grid of {sizes} has {grid.size} variants, but the limit is {MOST_VARIANTS}. Use "
-            "fewer steps."
+            f"A grid of {sizes} has {grid.size} variants, but the limit is {most}. Use fewer steps."
         )
     return grid

@@ -18,6 +18,8 @@ from verify.loads import Focus
 from verify.reading.traversal import is_valid
 from verify.spec.design import Design
 
+Progress = Callable[[int], None]  # is told how many more variants have been simulated
+
 
 class Subject(NamedTuple):
     """What a search varies, with the shortcuts that it takes."""
@@ -25,6 +27,7 @@ class Subject(NamedTuple):
     design: Design
     sole_check: str | None = None  # the one check that is judged
     focus: Focus | None = None  # the only load sets that are solved
+    progress: Progress | None = None
 
 
 @dataclass(frozen=True)
@@ -104,4 +107,6 @@ def judge_variants(subject: Subject, values: Mapping[str, Numbers]) -> VariantRe
             judgement = results.judgements[id] = Judgement(check)
             is_made = reduce(np.logical_and, (holds[x] for x in kind.rests_on if x in holds), valid)
             holds[id], results.fails[id] = is_made & ~judgement.fails, is_made & judgement.fails
+    if subject.progress and analysis.runs:
+        subject.progress(len(analysis.runs.each))
     return results

@@ -123,7 +123,7 @@ class Design(Section):
     def completed(self, context: Context) -> Self:
         design = self
         with suppress(AlreadyReported):
-            design = design._with_sole_time_share()
+            design = design.with_sole_time_share()
         with suppress(AlreadyReported):
             design = design._with_alternatives(context)
         with suppress(AlreadyReported):
@@ -172,7 +172,7 @@ class Design(Section):
         materials = self.materials.changed(parts)
         return self.changed({"materials": materials, "friction": friction, "pairs": pairs})
 
-    def _with_sole_time_share(self) -> Self:
+    def with_sole_time_share(self) -> Self:
         if len(self.loads) > 1 or self.loads[0].time_share is not None or self.life is None:
             return self
         share = TIME_SHARE.assumed("100 %", "loads.0.time_share")

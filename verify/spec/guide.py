@@ -40,6 +40,7 @@ LOAD_KEYS = ("force", "moment", "thrust", "forces", "cut", "acceleration")
 SPECIAL_KEYS = (
     *LOAD_KEYS,
     *("masses", "accuracy", "grooves", "wear_in", "contact_stress", "static_friction", "sag"),
+    *("method", "allowable_play"),
 )
 
 

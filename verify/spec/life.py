@@ -2,7 +2,7 @@
 
 from verify.base import _
 from verify.formula.units import HOUR, HOUR_PER_YEAR, KM, STROKES, YEAR
-from verify.reading.fields import SwitchField, optional
+from verify.reading.fields import ChoiceField, SwitchField, optional
 from verify.reading.inputs import AnyOf, InputDefinition, Role, size
 from verify.reading.messages import error
 from verify.reading.rules import Faults, rule
@@ -44,6 +44,22 @@ class Life(Section):
             thousands_below=9,
         )
     )
+    method = ChoiceField(
+        {"peak": _("at the peak pressure, as in the papers"), "stepwise": _("step by step")},
+        default="peak",
+        title=_("Wear is worked out"),
+        help="Step by step wears a carriage and its bed together. It needs a stroke and a base.",
+    )
+    allowable_play = optional(
+        size(
+            "[c]",
+            _("Play at which a gib is adjusted"),
+            0,
+            20,
+            Role.LIMIT,
+            help="For the stepwise method. Default: its clearance plus the allowable wear.",
+        )
+    )
     wear_in = SwitchField(
         title=_("The bush wears in"), help="Let a bush's contact widen as it wears."
     )
@@ -57,3 +73,13 @@ class Life(Section):
         if self.target.unit is YEAR and self.usage is None:
             text = "A `target` in years also needs `usage`, such as `usage: 4000 h/year`."
             yield error("missing-key", self.place("target"), text)
+
+    @rule
+    def play_is_followed(self) -> Faults:
+        if self.allowable_play and not self.is_stepwise:
+            text = "`allowable_play` needs `method: stepwise`, which follows the play over time."
+            yield error("conflict", self.place("allowable_play"), text)
+
+    @property
+    def is_stepwise(self) -> bool:
+        return self.method == "stepwise"

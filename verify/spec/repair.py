@@ -43,6 +43,26 @@ class RepairDesign(Section):
         help="The member that is coated.",
     )
     thickness = layer("t_l", _("Thickness of the layer"))
+    clean_up = optional(
+        size(
+            "t_c,g",
+            _("Ground off beyond the deepest wear"),
+            0,
+            10,
+            Role.LIMIT,
+            help="For the rebuild plan of a surveyed bed.",
+        )
+    )
+    machined_back = optional(
+        size(
+            "t_m",
+            _("Machined off the slider"),
+            0,
+            50,
+            Role.LIMIT,
+            help="Square to each face. The layer that restores the height follows from it.",
+        )
+    )
     faces = ListField(TextField(), 24, default=(), help="The faces that are coated. Default: all.")
     waste = InputDefinition(
         "k_r", _("Resin allowed for waste"), PERCENT, 0, 1000, Role.LIMIT

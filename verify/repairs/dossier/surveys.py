@@ -5,8 +5,8 @@ from typing import NamedTuple
 from verify.analysis.survey import BedSurvey
 from verify.analysis.tool_error import ToolError
 from verify.base import Text
-from verify.checks.accuracy import remarks_on
 from verify.checks.survey import findings_of, gaps_in
+from verify.checks.tool_remarks import remarks_on
 from verify.engine import Calculation
 from verify.formula import Evidence, Procedure
 from verify.language import Style

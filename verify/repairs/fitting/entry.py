@@ -6,10 +6,12 @@ import numpy as np
 import yaml
 
 from verify.base import Error
+from verify.formula.units import MM3_PER_N_M
 from verify.reading.messages import BadFile
 from verify.repairs.fitting.fits import FitWarning, LawFit
 from verify.repairs.fitting.fleet import PairRate, name_of
 from verify.repairs.fitting.summary import DEFINITIONS
+from verify.repairs.fitting.worn_bed import BedRate
 from verify.spec.library_file import FORMAT, built_in, with_built_in
 from verify.spec.materials import Material, Properties
 
@@ -47,9 +49,27 @@ def fleet_entry(pairs: Sequence[PairRate], record: str, slider: str | None = Non
     return _file(list(materials.values()), entries)
 
 
-def _copy_of(material: Material, name: str) -> Fields:
+def bed_entry(fit: BedRate, spec: str, slider: str | None, base: str | None) -> str:
+    """Return a library file with the bed as a new material, which wears against the slider's."""
+    other, bed = fit.design.materials.both
+    name, against = base or f"{name_of(bed)}-measured", slider or name_of(other)
+    materials = [_copy_of(bed, name, spec)]
+    if not built_in().knows(against):
+        materials.append(_copy_of(other, against, spec))
+    low, high = (x / MM3_PER_N_M.size for x in fit.range)
+    wear: Fields = {"law": "archard", "rate": f"{low:.3g} to {high:.3g} {MM3_PER_N_M.name}"}
+    caveats = [f"The bed's rate was measured against {name_of(other)}."] * (
+        against != name_of(other)
+    )
+    if caveats := caveats + [doubt.text for doubt in fit.doubts]:
+        wear["caveat"] = " ".join(caveats)[:LONGEST_TEXT]
+    source = f"The worn bed in {spec}"[:LONGEST_TEXT]
+    return _file(materials, [{"slider": name, "base": against, "source": source, "wear": wear}])
+
+
+def _copy_of(material: Material, name: str, where: str = "the designs on record") -> Fields:
     """Return a library entry for the material, with its limits, which a family does not inherit."""
-    source = f"As {name_of(material)} in the designs on record"[:LONGEST_TEXT]
+    source = f"As {name_of(material)} in {where}"[:LONGEST_TEXT]
     fields: Fields = {"name": name, "source": source}
     if (family := material.family) and built_in().knows(family):
         fields["family"] = family

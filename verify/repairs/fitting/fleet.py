@@ -9,7 +9,7 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.base import known
-from verify.formula.units import UM
+from verify.formula.units import KM, UM
 from verify.language import PLAIN
 from verify.mechanics.wear_laws import ArchardLaw
 from verify.repairs.fitting.archard import ArchardFit, geometric_mean
@@ -69,9 +69,12 @@ def observed_wear(asset: str, repair: Repair, measured: Measured) -> ObservedWea
         raise LeftOut(f"it has the finding {min(doubts)}")
     # Load factors do not act on the real machine, and would make the rate too low.
     design = calculation.design.changed({"factors": None})
-    wear = Analysis(design).wear[calculation.analysis.wear.index(governing)]
+    analysis = Analysis(design)
+    wear = known(analysis.by_peak).faces[calculation.analysis.wear.index(governing)]
     curve = wear.curve_of(ArchardLaw(UNIT_RATE))
     rate = float(UNIT_RATE.value * curve.distance(np.float64(depth)) / distance)
+    if analysis.runs and np.isfinite(rate):  # a rate at the peak pressure would be too low for it
+        rate = _simulated_rate(design, depth, distance)
     if not np.isfinite(rate):
         raise LeftOut("its design gives no pressure")
     cases = zip(wear.new_pressures, wear.worn_pressures, wear.duty.shares, strict=True)
@@ -208,3 +211,12 @@ def _unused_wear(repair: Repair, measured: Measured) -> str | None:
     wear = governing_wear(repair.calculation)
     is_worn_out = wear and measured.greatest >= wear.allowed.value * (1 - 1e-9)
     return f"{'worn out' if is_worn_out else 'worn'} by {PLAIN.amount(measured.greatest, UM)}"
+
+
+def _simulated_rate(design: Design, depth: float, distance: float) -> float:
+    """Return the rate at which the stepwise method wears that depth in that distance."""
+    life = known(design.life)
+    allowed = life.allowable_wear.but(value=np.float64(depth))
+    target = life.target.but(value=np.float64(distance), unit=KM, dimension=KM.dimension)
+    as_run = design.changed({"life": life.changed({"allowable_wear": allowed, "target": target})})
+    return float(known(Analysis(as_run).slider).required_rate.value)

@@ -4,18 +4,22 @@ import io
 
 import numpy as np
 
-from verify.formula.units import MM3_PER_N_M, MPA, PERCENT
+from verify.formula.units import MM3_PER_N_M, MPA, PERCENT, UM
 from verify.language import PLAIN, Style
 from verify.pdf.colours import ACCENT, INK, TINT
 from verify.pdf.picture import picture, set_ticks
+from verify.reading.messages import shortened
 from verify.repairs.fitting.fits import LawFit
 from verify.repairs.fitting.regression import CONFIDENCE
 from verify.repairs.fitting.tribokinetic import WearFit
+from verify.repairs.fitting.worn_bed import BedRate
 
 POINTS = 120
 
 
-def render(fit: LawFit, form: str) -> bytes:
+def render(fit: LawFit | BedRate, form: str) -> bytes:
+    if isinstance(fit, BedRate):
+        return _of_bed(fit, form)
     return _tribokinetic(fit, form) if isinstance(fit, WearFit) else _archard(fit, form)
 
 
@@ -61,4 +65,20 @@ def _tribokinetic(fit: WearFit, form: str) -> bytes:
         title = f"B = {PLAIN.number(B)},  m = {PLAIN.number(m)},  τ₀ = {PLAIN.amount(tau0, MPA)}"
         axes.set_title(title, loc="left")
         axes.legend(loc="upper right")
+    return file.getvalue()
+
+
+def _of_bed(fit: BedRate, form: str) -> bytes:
+    with picture(form, file := io.BytesIO()) as figure:
+        panels = figure.subplots(len(fit.ways), sharex=True, sharey=True, squeeze=False)[:, 0]
+        for axes, way in zip(panels, fit.ways, strict=True):
+            (x, measured), (along, predicted) = way.measured, way.predicted
+            axes.plot(x, measured / UM.size, "o-", color=INK, ms=4, linewidth=0.8, label="Measured")
+            axes.plot(along, predicted / UM.size, color=ACCENT, dashes=(4, 2), label="Predicted")
+            axes.set_ylabel("Wear, µm")
+            axes.set_title(shortened(way.name), loc="left", parse_math=False)
+        panels[0].invert_yaxis()  # so that a hollow looks like one
+        panels[-1].set_xlabel("Along the way, mm")
+        figure.suptitle(f"K = {PLAIN.amount(fit.rate, MM3_PER_N_M, 3)}")
+        figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     return file.getvalue()

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from math import exp, expm1, isfinite
 
-from verify.formula.units import KM, MM3_PER_N_M, MPA, PERCENT, UM
+from verify.formula.units import KM, MM3, MM3_PER_N_M, MPA, NEWTON, PERCENT, UM
 from verify.language import PLAIN
 from verify.reading.inputs import InputDefinition
 from verify.reading.messages import printable
@@ -12,6 +12,7 @@ from verify.repairs.fitting.fits import FitWarning, LawFit
 from verify.repairs.fitting.fleet import PairRate, name_of
 from verify.repairs.fitting.regression import CONFIDENCE
 from verify.repairs.fitting.table import Tests
+from verify.repairs.fitting.worn_bed import BedRate
 from verify.spec.wear_laws import ArchardConstants, TribokineticConstants
 
 DEFINITIONS = {
@@ -143,3 +144,35 @@ def _constants(fit: LawFit) -> Iterator[str]:
 
 def _doubts(doubts: Sequence[FitWarning]) -> Iterator[str]:
     return (printable(f"warning: {doubt.text} {doubt.advice}") for doubt in doubts)
+
+
+def bed_fields(fit: BedRate) -> dict[str, object]:
+    def rate(value: float) -> dict[str, object]:
+        return {"value": value / MM3_PER_N_M.size, "unit": MM3_PER_N_M.name}
+
+    rates = {
+        "fit.rate": fit.rate,
+        "fit.hopeful_rate": fit.range[0],
+        "fit.cautious_rate": fit.range[1],
+    }
+    rates |= {f"fit.way.{way.name}.rate": way.rate for way in fit.ways}
+    values = {name: rate(value) for name, value in rates.items()}
+    return {
+        "law": "archard",
+        "values": values,
+        "left_out": list(fit.idle),
+        "warnings": _warnings(fit.doubts),
+    }
+
+
+def bed_lines(fit: BedRate) -> Iterator[str]:
+    rate, distance = PLAIN.amount(fit.rate, MM3_PER_N_M, 3), PLAIN.amount(fit.distance, KM)
+    yield f"The bed wore at {rate}, by Archard's law, over {distance}."
+    for way in fit.ways:
+        volume, force = PLAIN.amount(way.volume, MM3), PLAIN.amount(way.work / fit.distance, NEWTON)
+        own = PLAIN.amount(way.rate, MM3_PER_N_M, 3)
+        yield printable(f"  {way.name}: {volume} under a mean force of {force}, which is {own}")
+    yield from (printable(f"  {name}: left out, as it bears next to nothing") for name in fit.idle)
+    low, high = (PLAIN.amount(each, MM3_PER_N_M, 3) for each in fit.range)
+    yield f"With a factor of two each way for the guessed duty, take {low} to {high}."
+    yield from (printable(f"warning: {each.text} {each.advice}") for each in fit.doubts)

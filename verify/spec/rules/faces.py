@@ -86,3 +86,16 @@ def coated_faces_exist(design: Design) -> Faults:
         return
     for name in design.repair.faces:
         yield from _unknown(guide, name, place)
+
+
+@Design.add_rule
+def a_rebuild_has_its_survey(design: Design) -> Faults:
+    if not (design.repair and (keys := design.repair.given("clean_up", "machined_back"))):
+        return
+    place = design.repair.place(keys[0])
+    if not design.survey:
+        text = f"`{keys[0]}` is for regrinding a worn bed, so it needs the bed's `survey`."
+        yield error("missing-key", place, text)
+    elif "grooves" not in design.guide.takes or design.repair.member == "base":
+        text = f"`{keys[0]}` is for flat ways under a coated slider. Give the layer's `thickness`."
+        yield error("conflict", place, text)

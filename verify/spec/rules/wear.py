@@ -76,3 +76,19 @@ def _candidate_needs(alternative: Design) -> Faults:
         for message in faults_in(rule(alternative)):
             if f"`{candidate.node.key}`" in message.text:
                 yield error(message.code, candidate.place(), message.text)
+
+
+@Design.add_rule
+def steps_can_be_taken(design: Design) -> Faults:
+    if not (design.life and design.life.is_stepwise):
+        return
+    guide, place = design.guide, design.life.place("method")
+    if "method" not in guide.takes:
+        text = (
+            "`method: stepwise` needs flat faces whose places are known: a saddle, a box, a "
+            f"dovetail or a carriage. Remove it from this {guide.type} guide."
+        )
+        yield error("conflict", place, text)
+    elif not (guide.stroke and guide.base_length):
+        text = "`method: stepwise` wears the base too, so it needs `stroke` and `base_length`."
+        yield error("missing-key", place, text)

@@ -1,0 +1,1 @@
+"""A design's wear by the stepwise method."""
