@@ -23,7 +23,8 @@ def lathe(slideway):
 def test_how_deep_may_i_cut(slideway, lathe):
     said = slideway("solve", lathe(0.15), "--for", "loads.roughing.cut.depth").stdout
     depth = float(re.match(r"Depth of cut in roughing at most ([\d.]+) in: pressure", said)[1])
-    assert [slideway("check", lathe(x)).exit_code for x in (depth, depth * 1.001)] == [0, 1]
+    # The answer has three figures, as the lathe's wear is stepwise.
+    assert [slideway("check", lathe(x)).exit_code for x in (depth, depth * 1.01)] == [0, 1]
 
 
 def test_a_failure_comes_first_in_us_units_and_json_stays_in_si(slideway, lathe):

@@ -60,7 +60,8 @@ def test_plot(run, form, mark):
     ("arguments", "words"),
     [
         (("absent.csv",), "cannot be read"),
-        (("own.yaml",), "own.yaml:2: `wear: 0` shows no wear"),
+        (("none.csv",), "none.csv:2: `wear: 0` shows no wear"),
+        (("own.yaml",), "say how long its machine has run"),
         (("tests.csv", "--plot", "fit.jpg"), ".png, .svg or .pdf"),
         (("tests.csv", "--entry", "new.yaml"), "needs --slider and --base"),
         (("tests.csv", "--entry", "own.yaml", *NAMES), "it exists"),
@@ -68,7 +69,8 @@ def test_plot(run, form, mark):
     ],
 )
 def test_a_refusal_writes_nothing(run, arguments, words):
-    Path("own.yaml").write_text(HEADER + "1,0.1,1,0", encoding="utf-8")
+    for name in ("own.yaml", "none.csv"):
+        Path(name).write_text(HEADER + "1,0.1,1,0", encoding="utf-8")
     before = {path: path.read_bytes() for path in Path().iterdir()}
     done = run("fit", *arguments)
     assert done.exit_code == 2

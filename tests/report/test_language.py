@@ -27,9 +27,11 @@ from verify.language.update import catalogue_of, extracted
 from verify.pdf.options import ReportOptions
 
 UKRAINIAN = Style("uk")
-KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit( --db| --after)?|\b[a-z]{4,}(\.\w+)+(: true)?"
-KEYS = r"life.method: \w+|" + KEYS
-KEYS += r"|«(life|directions?|(contact_model|type): \w+)»|static_friction|(?<=[\d,;] )friction"
+KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit( --db| --after)?"
+KEYS += r"|\b[a-z]{4,}(\.\w+)+(: (true|stepwise|conforming))?"
+KEYS += (
+    r"|«(life|between|directions?|(contact_model|type): \w+)»|static_friction|(?<=[\d,;] )friction"
+)
 FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
 NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
 NOT_WORDS |= {"MZ", "ZX", "Oiles", "PA", "Turcite", "iglidur", "CrMo", "MnCr"}

@@ -59,6 +59,7 @@ def test_si_is_left_only_where_it_is_quoted(spec):
     for quoted in (*typed, *body.iter("small"), *of_class(body, "closing")):
         quoted.clear()
     text = re.sub(r'\(\S+ mm(/\w+)?\)|"HB = 400 MPa"|table, for \w+ at \S+ mm', "", text_of(body))
+    text = re.sub(r"at (least|most) \S+ mm", "", text)  # advice is in the unit that was typed
     assert [found[0] for found in re.finditer(rf".{{0,30}}({SI})", text)] == []
 
 

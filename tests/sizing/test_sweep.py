@@ -62,7 +62,12 @@ def assert_as_checked(spec, row):
     }
     used = {id: 0 if x.limit is None else x.utilisation for id, x in judged.items()}
     expected = {(f"utilisation.{id}", ""): number for id, number in used.items()}
-    of_advice = {"pressure.worn", *["pv.peak"] * ("pv" not in judged)}
+    of_advice = {
+        "pressure.worn",
+        "play.at_target",
+        "play.hours",
+        *["pv.peak"] * ("pv" not in judged),
+    }
     for name in result.values.keys() - of_advice:
         value = result.values[name]
         expected[name, "" if value.unit == "1" else value.unit] = value.value
@@ -158,8 +163,17 @@ def test_a_wear_constant_is_varied_where_a_face_is_unloaded_in_one_case():
     spec = yaml.safe_load((bundled("specs") / "lathe-14-inch.yaml").read_bytes())
     law = {"law": "tribokinetic", "B": 1e9, "m": 1.9, "tau0": "0.05 MPa"}
     spec["materials"]["slider"] = {"from": "moglice", "wear": law}
+    spec["life"]["method"] = "peak"
     life = verify.check(spec).values["life.distance"].value
     for count in (2, 5):
         rows = table(spec, f"materials.slider.wear.B=1e9:{count}e9:{count}")
         lives = [float(row["life.distance (km)"]) for row in rows]
         assert lives == pytest.approx([life * n for n in range(1, count + 1)], rel=1e-4)
+
+
+def test_a_figure_that_only_some_variants_have_keeps_its_column():
+    """A stepwise design is swept one variant at a time, and the first here has no figures."""
+    spec = yaml.safe_load((bundled("specs") / "lathe-14-inch.yaml").read_bytes())
+    refused, sound = swept(spec, "guide.base_length=20:70:2")
+    assert (refused["verdict"], sound["verdict"]) == ("error", "pass")
+    assert [bool(row["wear.at_target (um)"]) for row in (refused, sound)] == [False, True]

@@ -70,7 +70,7 @@ class AccuracyOfTheBed(Check):
             return Unguided(analysis, allowed)
         if analysis.runs:
             worn = WornTool(analysis.runs, [x.direction for x in analysis.tools], allowed)
-            return OnWornFaces(analysis, allowed, worn, movements)
+            return AccuracyWhenWorn(analysis, allowed, worn, movements)
         return GuidedByTheBed(analysis, allowed, movements)
 
 
@@ -188,7 +188,7 @@ class GuidedByTheBed(AccuracyOfTheBed):
 
 
 @dataclass
-class OnWornFaces(AccuracyOfTheBed):
+class AccuracyWhenWorn(AccuracyOfTheBed):
     is_simulated = True
 
     worn: WornTool

@@ -43,7 +43,7 @@ class PressureWorn(Check):
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if analysis.runs:
-            return OnWornFaces(analysis, analysis.runs)
+            return PressureOnWornFaces(analysis, analysis.runs)
         if analysis.worn_open and analysis.design.life:
             return WithClearancesOpened(
                 analysis, analysis.worn_open, analysis.design.life.allowable_wear
@@ -97,7 +97,7 @@ class WithClearancesOpened(PressureWorn):
 
 
 @dataclass
-class OnWornFaces(PressureWorn):
+class PressureOnWornFaces(PressureWorn):
     met = _("On the faces as worn at the target, the peak{where} is {value}.")
     missed = _(
         "On the faces as worn at the target, the peak{where} is {value}, over the {limit} allowed."

@@ -71,7 +71,7 @@ class PlayAtTheGibs(Check):
             run = as_asked(service, self.hours.value * service.duty.speed.value)
             yield Remark(_("A gib or keeper first needs adjusting after {run}.", run=run))
         else:
-            yield Remark(_("None needs adjusting before then."))
+            yield Remark(_("No gib or keeper needs adjusting before then."))
         if only.unknown:
             yield Remark(_("That is at the wear rate which just meets the target."))
 

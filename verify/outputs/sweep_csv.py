@@ -13,15 +13,23 @@ from verify.sizing.sweep_range import SweepRange
 
 
 def render(ranges: Sequence[SweepRange], chunks: Iterable[Variants]) -> bytes:
-    table = io.BytesIO()
+    blocks = []
     for variants in chunks:
-        headings, columns = zip(*_columns(ranges, variants), strict=True)
-        if not table.tell():
-            table.write(_header(headings))
+        own, columns = zip(*_columns(ranges, variants), strict=True)
         # No cell below the header is a user's text, so none needs quoting.
         rows = map(",".join, zip(*columns, strict=True))
-        table.write("\r\n".join([*rows, ""]).encode())
-    return table.getvalue()
+        blocks.append((own, "\r\n".join([*rows, ""]).encode()))
+    # A chunk has no column for a figure that none of its variants has.
+    headings = (*dict.fromkeys(x for own, _rows in blocks for x in own[:-1]), "conditions")
+    return b"".join([_header(headings), *(_under(headings, *block) for block in blocks)])
+
+
+def _under(headings: Sequence[str], own: Sequence[str], rows: bytes) -> bytes:
+    """Move the cells of rows that have their `own` headings to their places under `headings`."""
+    if own == headings:
+        return rows
+    cells = (dict(zip(own, row.split(b","), strict=True)) for row in rows.splitlines())
+    return b"".join(b",".join(row.get(x, b"") for x in headings) + b"\r\n" for row in cells)
 
 
 def _columns(ranges: Sequence[SweepRange], variants: Variants) -> Iterable[tuple[str, list[str]]]:

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from verify.analysis.stepwise.history import History
+from verify.analysis.stepwise.history import WearHistory
 from verify.analysis.stepwise.play import GibPlay
 from verify.analysis.stepwise.simulation import BASE, MEMBERS, SLIDER, Simulation
 from verify.base import Text, _, joined, known
@@ -57,7 +57,7 @@ def worn_shapes(simulation: Simulation, style: Style) -> Iterator[Chart]:
 
 def _against_time(
     simulation: Simulation,
-    history: History,
+    history: WearHistory,
     measure: Callable[[Worn], Numbers | float],
     until: float,
 ) -> Curve:

@@ -35,6 +35,7 @@ PLACEMENT_KEYS = (
     "slant",
     "compliance",
 )
+OF_ONE_TYPE = {"method", "allowable_play", "wear_in"}  # keys of `life`
 OF_THE_PRODUCT = ("product", "source", *DATA_SHEET)  # keys of `repair`
 # Sections that are kept or replaced together, the most important first.
 LINKED_SECTIONS = (("materials", "friction", "lubricant"), ("loads", "masses"))
@@ -89,10 +90,17 @@ def with_guide_type(spec: Spec, word: str, library: Library) -> Spec:
                 else sections,
             )
     for key in (key for key in spec if key not in (*needed, *TITLE_BLOCK)):
-        shared = {key: spec[key], "loads": _shared_evenly(new["loads"])}
-        adopt({key: spec[key]}, shared)
+        shared = {"loads": _shared_evenly(new["loads"])}
+        adopt(*({key: part} | more for part in _trimmed(spec[key]) for more in ({}, shared)))
     new |= {key: spec[key] for key in TITLE_BLOCK if key in spec}
     return {key: new[key] for key in spec | new if key in new}
+
+
+def _trimmed(section: Any) -> Iterator[Any]:
+    """Yield a section whole, and then without the keys that only one type of guide takes."""
+    yield section
+    if isinstance(section, dict) and section.keys() & OF_ONE_TYPE:
+        yield {key: value for key, value in section.items() if key not in OF_ONE_TYPE}
 
 
 def _shared_evenly(loads: Any) -> list[Spec]:

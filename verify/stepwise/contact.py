@@ -28,7 +28,7 @@ class States(NamedTuple):
     drag: Numbers  # friction per unit of normal force, signed along x
 
 
-class Contact:
+class ElasticContact:
     """Each solution starts from the last, so one of these serves a whole run."""
 
     def __init__(

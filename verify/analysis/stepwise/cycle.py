@@ -20,7 +20,7 @@ from verify.stepwise.mesh import Mesh, rounded_up
 LEAST_POSITIONS = 8  # along a load case's travel
 
 
-class Way(NamedTuple):
+class WayToCut(NamedTuple):
     """One way in which a load case may act: a direction of its cut, and the senses of travel."""
 
     number: int
@@ -61,14 +61,14 @@ class CaseCycle:
         self.loads = running_loads(design, number, case, s)
 
     @property
-    def ways(self) -> list[Way]:
+    def ways(self) -> list[WayToCut]:
         """The ways that the spec leaves open. A cut is made in one direction of travel."""
         senses = tuple(dict.fromkeys(self.case.senses))
         travels = [(each,) for each in senses] if self.case.cut else [senses]
         numbered = enumerate(self.loads.ways)
-        return [Way(n, x, detail) for (n, (detail, _forces)), x in product(numbered, travels)]
+        return [WayToCut(n, x, detail) for (n, (detail, _forces)), x in product(numbered, travels)]
 
-    def cycle(self, ways: Sequence[Way], share: float, every: int = 1) -> Cycle:
+    def cycle(self, ways: Sequence[WayToCut], share: float, every: int = 1) -> Cycle:
         """Return the states of those ways, at `every` one of so many positions."""
         count, chosen = len(self.s), slice(every // 2, None, every)
         inertia = self.pace[:, None] * load_of(self.guide, self.loads.inertia, count)

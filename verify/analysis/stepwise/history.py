@@ -11,7 +11,7 @@ from verify.mechanics.wear_laws import ArchardLaw
 from verify.stepwise.run import Measure, Run, Worn
 
 
-class History(NamedTuple):
+class WearHistory(NamedTuple):
     run: Run
     laws: Laws
     haste: float = 1  # the multiple of the run's rates

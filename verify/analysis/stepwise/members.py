@@ -9,7 +9,7 @@ import numpy as np
 from verify.analysis.base_wear import Track
 from verify.analysis.ranges import BaseTracks, SliderLife, is_bounded
 from verify.analysis.stepwise import tables
-from verify.analysis.stepwise.history import History
+from verify.analysis.stepwise.history import WearHistory
 from verify.analysis.stepwise.rates import Rates
 from verify.analysis.stepwise.simulation import BASE, SLIDER, Simulation
 from verify.analysis.stepwise.simulations import Simulations
@@ -82,7 +82,7 @@ class SimulatedWear(Wear):
     """One face. Its pressures remain those of the peak method."""
 
     def __init__(
-        self, slider: "SimulatedSlider", number: int, history: Callable[[], History]
+        self, slider: "SimulatedSlider", number: int, history: Callable[[], WearHistory]
     ) -> None:
         face = slider.solved.faces[number]
         super().__init__(
@@ -124,7 +124,7 @@ def _balance(runs: Simulations, member: int) -> list[Row]:
     return tables.balance(runs.only, runs.only.expected, member)
 
 
-def _shares_by_case(simulation: Simulation, history: History) -> Numbers:
+def _shares_by_case(simulation: Simulation, history: WearHistory) -> Numbers:
     """Return each load case's share of the rate at the slider's deepest point, at the target."""
     worn, cycle = history.at(simulation.target), simulation.worst_cycle
     rates = Rates(simulation.ways, cycle, simulation.speeds, history.laws)

@@ -14,7 +14,7 @@ from verify.formula import Numbers, Symbol
 from verify.formula.units import MM_PER_S, MPA
 from verify.mechanics.grooves import GroovePattern
 from verify.mechanics.wear_laws import WearLaw
-from verify.stepwise.contact import Contact, States
+from verify.stepwise.contact import ElasticContact, States
 from verify.stepwise.mesh import Mesh
 from verify.stepwise.run import Worn
 
@@ -46,7 +46,7 @@ class WornContact:
     """A carriage in some states, on its surveyed bed."""
 
     def __init__(self, ways: Ways, states: States, with_gibs: bool = True) -> None:
-        self.solver = Contact(ways.mesh, ways.compliance, states, with_gibs)
+        self.solver = ElasticContact(ways.mesh, ways.compliance, states, with_gibs)
         self.placement = self.solver.placement
         gaps = ways.mesh.clearance + 0 * self.placement.middle
         for number, face in ways.surveyed.items():

@@ -21,7 +21,7 @@ LIGHT_TOUCH = 1e-5  # MPa: it holds a free carriage against each face that has n
 DIGITS = 8  # of a millimetre: the rest is the solver's noise
 
 
-class Seating:
+class WornSeating:
     def __init__(self, design: Design, guide: WayCarriage, ways: Ways) -> None:
         self.design, self.guide, self.ways, mesh = design, guide, ways, ways.mesh
         start, end = (each.value for each in guide.travel)

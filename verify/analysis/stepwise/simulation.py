@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis.duty import Service
-from verify.analysis.stepwise.cycle import CaseCycle, Cycle, Way, joined_cycles
+from verify.analysis.stepwise.cycle import CaseCycle, Cycle, WayToCut, joined_cycles
 from verify.analysis.stepwise.directions import worst_ways
-from verify.analysis.stepwise.history import History
+from verify.analysis.stepwise.history import WearHistory
 from verify.analysis.stepwise.rates import Laws, Rates, Ways
-from verify.analysis.stepwise.seating import Seating
+from verify.analysis.stepwise.seating import WornSeating
 from verify.analysis.survey import BedSurvey
 from verify.analysis.surveyed_faces import surveyed_faces
 from verify.base import _, known
@@ -33,9 +33,9 @@ HORIZON, DEEPEST = 100, 10  # times the target and the allowance, at which a run
 MOST_TRIALS, CLOSE = 5, 0.003  # in seeking a rate
 
 
-class NeededRate(NamedTuple):
+class RateFound(NamedTuple):
     rate: float  # by Archard's law
-    history: History  # at that rate
+    history: WearHistory  # at that rate
 
 
 @dataclass(frozen=True)
@@ -77,16 +77,16 @@ class Simulation:
         is_judged = (not design.only_the_base_wears, bool(design.allowable_base_wear))
         # A member that has no law and is not judged is taken not to wear.
         self.unknown = frozenset(n for n in MEMBERS if is_judged[n] and not self.laws[n])
-        self._trials: dict[frozenset[int], History] = {}
-        self._needed: dict[int, NeededRate] = {}
+        self._trials: dict[frozenset[int], WearHistory] = {}
+        self._needed: dict[int, RateFound] = {}
 
     @staticmethod
     def _laws(law_of: Callable[[int], WearLaw | None]) -> Laws:
         return law_of(SLIDER), law_of(BASE)
 
     @cached_property
-    def seating(self) -> Seating:
-        return Seating(self.design, self.guide, self.ways)
+    def seating(self) -> WornSeating:
+        return WornSeating(self.design, self.guide, self.ways)
 
     @cached_property
     def _moving(self) -> tuple[list[CaseCycle], Numbers]:
@@ -99,7 +99,7 @@ class Simulation:
         return cases, shares[shares > 0]
 
     @cached_property
-    def chosen_ways(self) -> dict[int, Way]:
+    def chosen_ways(self) -> dict[int, WayToCut]:
         """The way that wears most, by the number of each load case that leaves a choice."""
         cases, shares = self._moving
         if all(len(each.ways) == 1 for each in cases):
@@ -107,7 +107,7 @@ class Simulation:
         ways = worst_ways(self.ways, cases, shares, self.speeds, self.laws[SLIDER] or LEAST_WEAR)
         return {x.number: way for x, way in zip(cases, ways, strict=True) if len(x.ways) > 1}
 
-    def _cycle(self, ways_of: Callable[[CaseCycle], Sequence[Way]]) -> Cycle:
+    def _cycle(self, ways_of: Callable[[CaseCycle], Sequence[WayToCut]]) -> Cycle:
         return joined_cycles([x.cycle(ways_of(x), w) for x, w in zip(*self._moving, strict=True)])
 
     @cached_property
@@ -118,17 +118,17 @@ class Simulation:
     def spread_cycle(self) -> Cycle:
         return self._cycle(lambda x: x.ways)
 
-    def history(self, laws: Laws, cycle: Cycle) -> History:
+    def history(self, laws: Laws, cycle: Cycle) -> WearHistory:
         rates, deepest = Rates(self.ways, cycle, self.speeds, laws), DEEPEST * max(self.allowed)
-        return History(Run(rates, HORIZON * self.target, deepest, self.mesh.fineness), laws)
+        return WearHistory(Run(rates, HORIZON * self.target, deepest, self.mesh.fineness), laws)
 
     @cached_property
-    def cautious(self) -> History:
+    def cautious(self) -> WearHistory:
         """The run in which only the members whose laws are known wear."""
         return self.history(self.laws, self.worst_cycle)
 
     @cached_property
-    def expected(self) -> History:
+    def expected(self) -> WearHistory:
         """The cautious run, in which a member whose rate is unknown just meets the target."""
         return self.needed(min(self.unknown)).history if self.unknown else self.cautious
 
@@ -143,12 +143,12 @@ class Simulation:
         return self._laws(hopeful)
 
     @cached_property
-    def _hopeful(self) -> History:
+    def _hopeful(self) -> WearHistory:
         is_same = all(map(is_, self.hopeful_laws, self.laws)) and not self.chosen_ways
         return self.cautious if is_same else self.history(self.hopeful_laws, self.spread_cycle)
 
     def at_best(
-        self, figure: Callable[[History], float], is_enough: Callable[[float], bool]
+        self, figure: Callable[[WearHistory], float], is_enough: Callable[[float], bool]
     ) -> float:
         """Return a figure at the hopeful end. That of the worst cut will do if it `is_enough`."""
         if all(law is None or law is LEAST_WEAR for law in self.hopeful_laws):
@@ -167,10 +167,10 @@ class Simulation:
     def deepest(self, member: int) -> Measure:
         return lambda worn: float(self.depths(member, worn).max())
 
-    def life(self, history: History) -> float:
+    def life(self, history: WearHistory) -> float:
         return history.reaches(self.deepest(SLIDER), self.allowed[SLIDER])
 
-    def needed(self, member: int) -> NeededRate:
+    def needed(self, member: int) -> RateFound:
         """Return the rate at which a member wears by its allowance at the target."""
         if member not in self._needed:
             measure = self.deepest(member)
@@ -186,18 +186,18 @@ class Simulation:
         pressure = rates.rates(self.ways.new)[0].slider.max()
         return float(self.allowed[SLIDER] / (self.target * max(pressure, 1e-9)))
 
-    def _with_rate(self, members: frozenset[int], rate: float) -> History:
+    def _with_rate(self, members: frozenset[int], rate: float) -> WearHistory:
         laws = self._laws(lambda n: archard(rate) if n in members else self.laws[n])
         return self.history(laws, self.worst_cycle)
 
-    def _trial(self, members: frozenset[int]) -> History:
+    def _trial(self, members: frozenset[int]) -> WearHistory:
         if members not in self._trials:
             self._trials[members] = self._with_rate(members, self.trial_rate)
         return self._trials[members]
 
     def rate_for(
         self, members: Iterable[int], measure: Measure, limit: float, without: float = 0
-    ) -> NeededRate:
+    ) -> RateFound:
         """Return the one rate of those members at which a figure meets its limit at the target.
 
         Any member whose rate is unknown shares it. `without` is the figure if none of them wears.
@@ -207,16 +207,16 @@ class Simulation:
         if all(n in wearing or not self.laws[n] for n in MEMBERS):  # then one run serves every rate
             haste = history.reaches(measure, limit) / self.target
             scaled = history._replace(haste=haste) if 0 < haste < np.inf else history
-            return NeededRate(rate * haste, scaled)
+            return RateFound(rate * haste, scaled)
         if without >= limit:
-            return NeededRate(0, history)
+            return RateFound(0, history)
         for _trial in range(MOST_TRIALS):
             rise = measure(history.at(self.target)) - without
             if rise <= 0 and not without:
-                return NeededRate(np.inf, history)
+                return RateFound(np.inf, history)
             factor = (limit - without) / max(rise, (limit - without) / DEEPEST)
             if abs(factor - 1) <= CLOSE:
                 break
             rate *= factor
             history = self._with_rate(wearing, rate)
-        return NeededRate(rate * min(factor, 1), history)
+        return RateFound(rate * min(factor, 1), history)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from verify.analysis.stepwise.history import History
+from verify.analysis.stepwise.history import WearHistory
 from verify.analysis.stepwise.simulation import BASE, MEMBERS, SLIDER, Simulation
 from verify.base import _
 from verify.formula import Numbers, Row, Symbol
@@ -21,7 +21,7 @@ def _rows(labels: list[str] | list[None], columns: list[tuple[str, Numbers, Unit
     ]
 
 
-def progress(simulation: Simulation, history: History, life: float) -> list[Row]:
+def progress(simulation: Simulation, history: WearHistory, life: float) -> list[Row]:
     """Return the deepest wear of each member that wears, at points along the life."""
     distances = np.array(SHARES_OF_THE_LIFE) * (life if np.isfinite(life) else simulation.target)
     worn, columns = list(map(history.at, distances)), [("S", distances, KM)]
@@ -58,7 +58,7 @@ def _areas(simulation: Simulation, member: int) -> Numbers:
     return np.array([face.width.value * mesh.base_length for face in mesh.faces])
 
 
-def balance(simulation: Simulation, history: History, member: int) -> list[Row]:
+def balance(simulation: Simulation, history: WearHistory, member: int) -> list[Row]:
     """Return each face's wear at the target, with both sides of the balance of its volume."""
     worn, areas = history.at(simulation.target), _areas(simulation, member)
     lost, forces = volumes(simulation, worn, member), mean_forces(simulation, worn, member)
