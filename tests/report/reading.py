@@ -17,7 +17,9 @@ from verify.report.document import report_of
 EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 CASES = Path(__file__).parents[1] / "cases"
 WORKED = sorted(
-    path for path in CASES.glob("*/*.yaml") if path.parent.name not in ("typed", "refused")
+    path
+    for path in CASES.glob("*/*.yaml")
+    if path.parent.name not in ("typed", "refused", "stacks")
 )
 DATE = datetime.date(2026, 3, 2)
 CALCULATOR = {

@@ -306,7 +306,7 @@ def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(brows
         "title": "Saddle of the toolroom lathe",
     }
     with visiting(browser, service.url) as page:
-        expect(page.locator(".machines svg")).to_have_count(10)
+        expect(page.locator(".machines svg")).to_have_count(13)
         start_from(page, "Lathe saddle")
         page.get_by_label("Units", exact=True).select_option("us")
         field(page, "materials.slider.from").select_option("moglice")

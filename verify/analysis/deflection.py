@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -64,18 +65,25 @@ class Deflection(ABC):
     def _play(self, sets: Sequence[PointLoads], has_friction: bool) -> tuple[Numbers, Numbers]:
         """Return the displacements and the tool's movement, by end of the play and by state."""
 
-    @property
     @abstractmethod
+    def opened(self) -> Self | None:
+        """Return this with the clearances that wear opens, or None if no such wear is known."""
+
+    @cached_property
     def worn(self) -> Symbol | None:
-        """The deflection once wear has opened the clearances, or None if no such wear is known."""
+        return opened.greatest if (opened := self.opened()) else None
+
+    def _at_rest(self) -> tuple[list[PointLoads], list[int]]:
+        """Return the sets at rest, and the number of the one that goes with each load set."""
+        places = list(dict.fromkeys(load.position for load in self.sets))
+        return resting_sets(self.analysis, places), [places.index(x.position) for x in self.sets]
 
     @cached_property
     @np.errstate(all="ignore")
     def _states(self) -> tuple[Numbers, ...]:
         """What `_play` gives at rest and under load, and the size of the tool's movement."""
-        places = list(dict.fromkeys(load.position for load in self.sets))
-        own = np.repeat([2 * places.index(load.position) for load in self.sets], 2)
-        resting = self._play(resting_sets(self.analysis, places), False)
+        sets, numbers = self._at_rest()
+        own, resting = np.repeat(2 * np.array(numbers), 2), self._play(sets, False)
         rest, at_rest = (x[::-1, own] for x in resting)
         moved, loaded = self._play(self.sets, True)
         sizes = np.nan_to_num(abs(loaded - at_rest), nan=np.inf, posinf=np.inf)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, reduce
 from operator import add
+from typing import Self
 
 import numpy as np
 
@@ -80,11 +81,10 @@ class RodDeflection(Deflection):
         moved += solved.displacement * np.expand_dims(self.compliance.value, -1)
         return moved, (moved * lever).sum(axis=-1)
 
-    @cached_property
-    def worn(self) -> Symbol | None:
+    def opened(self) -> Self | None:
         lost = (wear_to_come(self.analysis, n) for n in range(len(self.body.faces)))
         u = Symbol("u", _("Wear"), np.nan_to_num(reduce(np.maximum, lost)), UM)
-        return RodDeflection(self.analysis, self.tool, u).greatest if u.value.any() else None
+        return type(self)(self.analysis, self.tool, u) if u.value.any() else None
 
 
 def _unit(vectors: Numbers) -> Numbers:

@@ -19,7 +19,7 @@ from verify.carriage.balance import stacked
 from verify.formula import Evidence, Numbers, Procedure, Row, Step, Symbol, Term
 from verify.formula.units import MM, MM_PER_M, ONE, UM
 from verify.language import Amount
-from verify.mechanics.axes import NONE
+from verify.mechanics.axes import FREEDOMS, NONE
 from verify.mechanics.faces import CarriageFace
 from verify.mechanics.profiles import WayProfile, added
 from verify.mechanics.tool_path import FOLLOWS_THE_BED, Bed, Pads, ToolPath, within_play
@@ -33,6 +33,15 @@ class Culprit(NamedTuple):
     way: str
     is_surveyed: bool
     left: float  # the error without its surveyed wear or, if it has none, its predicted
+
+
+class _Gauge(NamedTuple):
+    """Stands for a tool, and reads one of the displacements."""
+
+    unit: Numbers
+
+    def lever(self, s: Numbers) -> Numbers:
+        return np.broadcast_to(self.unit, (len(s), FREEDOMS))
 
 
 class Travel(NamedTuple):
@@ -102,6 +111,13 @@ class ToolError:
         return nearest
 
     def _travels(self) -> Iterator[tuple[tuple[int, ...], Travel]]:
+        loose = np.broadcast_to(self._looseness, (*self._shape, len(self.faces)))
+        rocking = np.broadcast_to(self._rocking, (*self._shape, len(self.holding.places)))
+        for at, bed, parts in self._beds():
+            yield at, self._travel(bed, parts, loose[at], rocking[at])
+
+    def _beds(self) -> Iterator[tuple[tuple[int, ...], Bed, list[list[WayProfile]]]]:
+        """Yield each variant's bed, with the parts that add up to the wear under each face."""
         guide, shape, faces = self.guide, self._shape, [self.faces[n] for n in self.guiding]
         pads = [stacked((getattr(x, name) for x in faces), shape) for name in Pads._fields]
         shares = stacked([NONE, *(each.share for each in self.surveyed.values())], shape)
@@ -112,8 +128,6 @@ class ToolError:
             [np.broadcast_to(np.moveaxis(each, 0, -1), (*shape, len(each))) for each in curve]
             for curve in self.predicted
         ]
-        loose = np.broadcast_to(self._looseness, (*shape, len(self.faces)))
-        rocking = np.broadcast_to(self._rocking, (*shape, len(self.holding.places)))
         for at in np.ndindex(shape):
             parts = [[WayProfile(x[at], U[at])] for x, U in predicted] or [[] for _x in self.faces]
             for (n, face), share in zip(self.surveyed.items(), shares[at][1:], strict=True):
@@ -124,7 +138,7 @@ class ToolError:
             bed = Bed(
                 Pads(*(each[at] for each in pads)), own_tool, base[at], stroke[at], centre[at]
             )
-            yield at, self._travel(bed, parts, loose[at], rocking[at])
+            yield at, bed, parts
 
     def _travel(
         self, bed: Bed, parts: Sequence[Sequence[WayProfile]], loose: Numbers, rocking: Numbers
@@ -299,6 +313,15 @@ class ToolError:
             removed = np.interp(travel.path.s, path.s, path.by_face @ own)
         left = float(np.ptp(travel.movement - removed) + travel.play)
         return Culprit(way, is_surveyed, left * (left > NOISE))
+
+    def displacements(self, s: Numbers) -> Numbers:
+        """Return how the carriage follows the worn bed at the positions s, in one design."""
+        bed, parts = next(self._beds())[1:]
+        wear = [added(parts[n]) for n in self.guiding]
+        if not self.guiding:
+            return np.zeros((len(s), FREEDOMS))
+        gauges = (bed._replace(tool=_Gauge(unit)) for unit in np.eye(FREEDOMS))
+        return np.column_stack([each.at(s, wear).movement for each in gauges])
 
     def across(self) -> "ToolError":
         """Return the error in the other of the two directions across the travel."""

@@ -8,13 +8,14 @@ from verify.formula import Numbers
 from verify.formula.units import KG, N_M, NEWTON
 from verify.guides.guide import guide_of
 from verify.reading.inputs import Input
-from verify.reading.traversal import inputs_of, with_inputs
+from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
+from verify.spec.machine import S, with_all_inputs
 
 PERTURBATION = 1e-4
 
 
-def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
+def varied(design: S, values: Mapping[str, Numbers]) -> S:
     """Return the design with `values`, by key and in N, mm and s. Arrays give many variants."""
 
     def change(given: Input) -> Input:
@@ -22,7 +23,7 @@ def varied(design: Design, values: Mapping[str, Numbers]) -> Design:
             return given
         return given.but(value=np.asarray(values[given.key], dtype=float)[()])
 
-    return with_inputs(design, change)
+    return with_all_inputs(design, change)
 
 
 def scaled_loads(design: Design, scales: Numbers) -> dict[str, Numbers]:

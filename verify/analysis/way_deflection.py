@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -47,6 +47,9 @@ class WayDeflection(Deflection):
         if calm.any() and (problems.gap > 0).any():
             own = Problems(*(x[calm] for x in problems))
             moved[:, calm] += stuck_play(own, lever[calm], self._grip)
+        if not has_friction:  # gibs with no clearance were set under the weight, so leave no play
+            is_snug = ~(problems.gap > 0).any(axis=-1, keepdims=True)
+            moved = np.where(is_snug, moved.mean(axis=0), moved)
         moved *= np.expand_dims(self.compliance.value, -1)
         return moved, (moved * lever).sum(axis=-1)
 
@@ -55,8 +58,7 @@ class WayDeflection(Deflection):
         loosened = WayDeflection(self.analysis, self.tool, dict.fromkeys(faces, MORE_PLAY)).greatest
         return loosened.value > self.greatest.value + MORE_PLAY.value / 100
 
-    @cached_property
-    def worn(self) -> Symbol | None:
+    def opened(self) -> Self | None:
         lost = [wear_to_come(self.analysis, n) for n in range(len(self.faces))]
         in_all = [u + self._surveyed_wear(n) for n, u in enumerate(lost)]
         opened = {
@@ -64,7 +66,7 @@ class WayDeflection(Deflection):
             for n, more in openings(self.faces, lost, in_all).items()
             if np.any(more)
         }
-        return WayDeflection(self.analysis, self.tool, opened).greatest if opened else None
+        return type(self)(self.analysis, self.tool, opened) if opened else None
 
     def _surveyed_wear(self, face: int) -> Numbers:
         return self.surveyed[face].depth.value if face in self.surveyed else ZERO

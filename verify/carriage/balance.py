@@ -3,6 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import pairwise
 from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
@@ -43,7 +45,15 @@ class Body(ABC):
 
     def driven(self, sets: Sequence[PointLoads], variants: tuple[int, ...]) -> Driven:
         none, f = np.zeros((*variants, 6)), np.broadcast_to(self.friction.value, variants)
-        loads = [sum((applied(x, variants) for x in load.forces), none) for load in sets]
+        # Sets share most of their points and forces.
+        vector = cache(lambda terms: stacked(terms, variants))
+        forces = [x for load in sets for x in load.forces]
+        starts = np.cumsum([0, *(len(load.forces) for load in sets)])
+        wrenches: Numbers = none[None]
+        if forces:
+            points = np.array([vector(tuple(x.at)) for x in forces])
+            wrenches = wrench(points, np.array([vector(tuple(x.force)) for x in forces]))
+        loads = [sum(wrenches[start:end], none) for start, end in pairwise(starts)]
         return Driven(
             drag=np.array([-sense * f for load in sets for sense in load.case.senses]),
             drive=stacked(self.drive, (2 * len(sets), *variants)),

@@ -3,7 +3,7 @@
 from verify.base.modules import import_all
 from verify.checks.check import CHECKS, STABILITY_CHECKS, Check
 from verify.checks.criteria import Criterion
-from verify.checks.evaluation import CONCLUSIONS, Conclusion, Evaluation, Finding, Status
+from verify.checks.evaluation import CONCLUSIONS, Conclusion, Evaluation, Finding, Judged, Status
 
 # The order of the results. A module that is not named comes after these.
 import_all(
@@ -15,6 +15,6 @@ import_all(
         *("survey", "accuracy", "deflection", "wear_model_range", "cut_range", "rebuild", "layer"),
         *("clearances", "gib_play", "proportion", "material_pair", "motion", "drive", "preload"),
         *("stick_slip", "oil_supply", "groove_advice"),
-        *("placeholders", "plausibility"),
+        *("placeholders", "plausibility", "machine"),
     ),
 )

@@ -189,7 +189,7 @@ class GuidedByTheBed(AccuracyOfTheBed):
 
 @dataclass
 class AccuracyWhenWorn(AccuracyOfTheBed):
-    is_simulated = True
+    is_costly = True
 
     worn: WornTool
     by_peak: Sequence[ToolError]  # by direction, which know what the survey leaves out

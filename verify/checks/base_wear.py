@@ -135,7 +135,7 @@ class BaseWear(Check):
 
 
 class StepwiseBaseWear(BaseWear):
-    is_simulated = True
+    is_costly = True
 
     base: SimulatedBase
 

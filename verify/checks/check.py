@@ -127,7 +127,7 @@ class Check(ABC):
     key: ClassVar[str | None] = None  # whose line it points at, if not that of its load case
     has_utilisation: ClassVar[bool] = True  # whether that means anything to a reader
     depends_on_poisson: ClassVar[bool] = False  # then an unknown ratio may make it conditional
-    is_simulated: ClassVar[bool] = False  # then each variant of it takes a run of its own
+    is_costly: ClassVar[bool] = False  # then it is not varied to find what drives a failure
     can_fail: ClassVar[bool]  # whether any of its forms has criteria
     can_be_conditional: ClassVar[bool]  # whether any has conditions
     can_warn: ClassVar[bool]  # whether any has conditions or advice
@@ -202,3 +202,32 @@ def checks_for(sole: str | None) -> dict[str, type[Check]]:
     if not sole:
         return CHECKS
     return {id: each for id, each in CHECKS.items() if id in (sole, *CHECKS[sole].rests_on)}
+
+
+def of_axis(axis: str | None, id: str) -> str:
+    """Return the name of a check within a machine, such as X.pressure."""
+    return f"{axis}.{id}" if axis else id
+
+
+def axis_and_id(name: str) -> tuple[str | None, str]:
+    axis, _dot, id = name.rpartition(".")
+    return axis or None, id
+
+
+def title_of(name: str) -> Text:
+    axis, id = axis_and_id(name)
+    return (
+        _("Axis {axis}: {check}", axis=axis, check=CHECKS[id].title) if axis else CHECKS[id].title
+    )
+
+
+def value_of_axis(axis: str, name: str) -> str:
+    """Return the name of a result within a machine, such as axis.X.pressure.peak."""
+    return f"axis.{axis}.{name}" if axis else name
+
+
+def in_order(names: Iterable[str]) -> list[str]:
+    """Return the checks' names, each once: axis by axis, and then those of the whole."""
+    split = {name: axis_and_id(name) for name in names}
+    axes, ids = [*dict.fromkeys(x for x, _id in split.values() if x), None], list(CHECKS)
+    return sorted(split, key=lambda x: (axes.index(split[x][0]), ids.index(split[x][1])))

@@ -102,7 +102,7 @@ class PressureOnWornFaces(PressureWorn):
     missed = _(
         "On the faces as worn at the target, the peak{where} is {value}, over the {limit} allowed."
     )
-    is_simulated = True
+    is_costly = True
 
     runs: Simulations
 

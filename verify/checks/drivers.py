@@ -28,7 +28,7 @@ def is_a_choice(given: Input, design: Design) -> bool:
 
 def drivers(check: Check, governing: Criterion) -> Text | None:
     """Return a sentence on the inputs that move the utilisation most, and which way helps."""
-    if check.is_simulated:
+    if check.is_costly:
         return None
     ends: list[Term] = [governing.value, governing.limit]
     if callable(governing.hopeful):

@@ -1,5 +1,6 @@
 """Runs the checks on one design. This is the one place that decides a check's status."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -71,24 +72,13 @@ def mark_of(status: Status, waiver: str | None, has_conditions: bool) -> str:
     return status
 
 
-@dataclass(frozen=True)
-class Evaluation:
-    """A design with its findings and its values, worked out when first asked for."""
+class Judged(ABC):
+    """A design or a machine, with what its findings come to."""
 
-    design: Design
-    sole_check: str | None = field(default=None, kw_only=True)  # in a search, the one to judge
-
-    @cached_property
-    def analysis(self) -> Analysis:
-        return Analysis(self.design)
-
-    @cached_property
+    @property
+    @abstractmethod
     def findings(self) -> dict[str, Finding]:
-        findings: dict[str, Finding] = {}
-        for id, check in checks_for(self.sole_check).items():
-            if finding := _assess(check, self.analysis, findings):
-                findings[id] = finding
-        return findings
+        """The findings by the checks' names."""
 
     @property
     def failed(self) -> list[str]:
@@ -118,6 +108,26 @@ class Evaluation:
         """What the verdict rests on."""
         return [text for finding in self.findings.values() for text in finding.basis]
 
+
+@dataclass(frozen=True)
+class Evaluation(Judged):
+    """A design with its findings and its values, worked out when first asked for."""
+
+    design: Design
+    sole_check: str | None = field(default=None, kw_only=True)  # in a search, the one to judge
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return Analysis(self.design)
+
+    @cached_property
+    def findings(self) -> dict[str, Finding]:
+        findings: dict[str, Finding] = {}
+        for id, check in checks_for(self.sole_check).items():
+            if finding := _assess(check, self.analysis, findings):
+                findings[id] = finding
+        return findings
+
     @cached_property
     def values(self) -> dict[str, Symbol]:
         """Each result at its worst. One that is undefined in any load set is left out."""
@@ -129,24 +139,26 @@ class Evaluation:
         values = {name: envelope.worst() for name, envelope in envelopes.items()}
         return {name: symbol for name, symbol in values.items() if not isnan(symbol.value)}
 
+    def with_required(self, ids: Collection[str]) -> dict[str, Finding]:
+        """Return the findings, with a failure for each of those checks that was not settled."""
+        findings = dict(self.findings)
+        for id in ids:
+            absence = None if id in findings else CHECKS[id].of(self.analysis)
+            lacking = absence.reason if isinstance(absence, NotRun) else None
+            if failure := required(id, findings.get(id), lacking):
+                findings[id] = failure
+        return {id: findings[id] for id in CHECKS if id in findings}
 
-def with_required(evaluation: Evaluation, required: Collection[str]) -> dict[str, Finding]:
-    """Return the findings, with a failure for each required check that was not settled."""
-    findings = dict(evaluation.findings)
-    for id in required:
-        if (finding := findings.get(id)) and finding.conditions:
-            text = joined(_("This check is required, but is conditional."), finding.text)
-            findings[id] = replace(finding, status="fail", text=text, waiver=None)
-            continue
-        if finding:
-            reason = finding.text if finding.status == "skipped" else None
-        else:
-            absence = CHECKS[id].of(evaluation.analysis)
-            reason = absence.reason if isinstance(absence, NotRun) else None
-        if reason:
-            text = joined(_("This check is required, but could not be run."), reason)
-            findings[id] = Finding("fail", text, key=CHECKS[id].key)
-    return {id: findings[id] for id in CHECKS if id in findings}
+
+def required(id: str, finding: Finding | None, lacking: Text | None) -> Finding | None:
+    """Return the failure of a required check that is conditional, skipped or `lacking` input."""
+    if finding and finding.conditions:
+        text = joined(_("This check is required, but is conditional."), finding.text)
+        return replace(finding, status="fail", text=text, waiver=None)
+    if reason := (finding.text if finding.status == "skipped" else None) if finding else lacking:
+        text = joined(_("This check is required, but could not be run."), reason)
+        return Finding("fail", text, key=CHECKS[id].key)
+    return None
 
 
 def _assess(
@@ -162,26 +174,26 @@ def _assess(
     if failed:
         text = _("It depends on a check that failed: {check}.", check=CHECKS[failed[0]].title)
         return Finding("skipped", text, key=kind.key)
-    return _judged(check)
+    return finding_of(check)
 
 
-def _judged(check: Check) -> Finding:
-    judgement, required = Judgement(check), check.required
+def finding_of(check: Check) -> Finding:
+    judgement, criteria = Judgement(check), check.required
     conditions = [] if judgement.fails else judgement.conditions
     advice, notes = list(check.advice()), list(check.notes())
     advised = [each for each in advice if isinstance(each, Criterion)]
     cautions = [each for each in advice if isinstance(each, Caution)]
     remarks = [each.text for each in notes if isinstance(each, Remark)]
     figure = next((each.symbol for each in notes if isinstance(each, Figure)), None)
-    if not (required or conditions or advice or figure or (remarks and check.can_warn)):
+    if not (criteria or conditions or advice or figure or (remarks and check.can_warn)):
         raise NothingJudged(f"the check `{check.id}` applies, but gave nothing")
     status: Status
     if check.is_missed:
-        status, deciding = "fail" if judgement.fails else "warn", required
+        status, deciding = "fail" if judgement.fails else "warn", criteria
     elif not all(each.holds for each in advised):
         status, deciding = "warn", advised
     else:
-        deciding = required or advised
+        deciding = criteria or advised
         status = "warn" if cautions or conditions else "info" if figure and not deciding else "pass"
     conditions = [each._replace(sentence=each.text) for each in conditions]
     warnings: list[Condition | Caution] = [*conditions, *cautions]
@@ -195,7 +207,7 @@ def _judged(check: Check) -> Finding:
         status,
         joined(*filter(None, sentences)),
         criteria=_listed(deciding),
-        binding=bool(required),
+        binding=bool(criteria),
         figure=figure,
         waiver=waiver.reason if waiver else None,
         conditions=conditions,

@@ -19,7 +19,7 @@ from verify.formula.units import HOUR, UM
 @dataclass
 class PlayAtTheGibs(Check):
     id, title, key = "gib_play", _("Play at the gibs"), "life"
-    rests_on, is_simulated = STABILITY_CHECKS, True
+    rests_on, is_costly = STABILITY_CHECKS, True
 
     runs: Simulations
 

@@ -7,6 +7,7 @@ from verify.analysis import Analysis
 from verify.base import _
 from verify.checks.check import OUT_OF_PLACE, Check, Condition, NotRun
 from verify.reading.traversal import inputs_of
+from verify.spec.machine import whole_of
 from verify.spec.naming import names_of
 
 MOST_NAMED = 6
@@ -20,7 +21,8 @@ class Placeholders(Check):
 
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
-        keys = [given.key for given in inputs_of(analysis.design) if given.is_placeholder]
+        # An axis's loads come from the whole machine.
+        keys = [x.key for x in inputs_of(whole_of(analysis.design)) if x.is_placeholder]
         return cls(analysis, keys) if keys else OUT_OF_PLACE
 
     def conditions(self) -> Iterator[Condition]:

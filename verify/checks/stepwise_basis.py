@@ -48,9 +48,10 @@ def ways_taken(runs: Simulations) -> Iterator[Text]:
     """Yield a sentence for each cut whose direction the run had to choose."""
     simulation = runs.only
     for number, way in simulation.chosen_ways.items():
-        travel = _("travelling {way}", way=TRAVEL[way.senses[0]])
+        travel = [_("travelling {way}", way=TRAVEL[way.senses[0]])]
+        case = simulation.loads.cases[number]
         yield _(
-            "For wear, “{case}” is taken always to cut in the way that wears most: {details}.",
-            case=simulation.loads.cases[number].name,
-            details=[*filter(None, [way.detail]), travel],
+            "For wear, “{case}” is taken always to run in the way that wears most: {details}.",
+            case=case.name,
+            details=[*way.details, *travel * bool(case.cut)],
         )

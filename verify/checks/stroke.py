@@ -50,7 +50,9 @@ def _on_overhang(analysis: Analysis) -> Iterator[Condition]:
 def _on_cuts(analysis: Analysis) -> Iterator[Condition]:
     """Yield a condition if a spindle's cut is taken to move with what may be a table."""
     guide = analysis.carriage
-    if not (guide and guide.stroke and guide.mounting in (None, "horizontal")):
+    if analysis.design.stack or not (
+        guide and guide.stroke and guide.mounting in (None, "horizontal")
+    ):
         return
     cuts = {load.label: load.cut for load in analysis.design.loads if load.cut}
     loose = {

@@ -2,18 +2,26 @@
 
 from collections.abc import Iterator, Mapping
 
+from verify.checks.check import axis_and_id
 from verify.checks.evaluation import Finding
 from verify.reading.messages import Message
-from verify.spec.design import Design
+from verify.spec.machine import Machine, Spec
+from verify.spec.waivers import Waiver
 
 
-def idle_waivers(design: Design, findings: Mapping[str, Finding]) -> Iterator[Message]:
+def idle_waivers(spec: Spec, findings: Mapping[str, Finding]) -> Iterator[Message]:
     """Yield a note on each waiver that has no warning to waive."""
-    for id, waiver in design.waivers.items():
-        status = findings[id].status if id in findings else None
-        if status == "fail":
-            text = f"`{id}` fails. A waiver can accept a warning, but not a failure."
-            yield Message("note", "idle-waiver", *waiver.place, text)
-        elif status != "warn":
+    owners: list[tuple[str | None, Mapping[str, Waiver]]] = [(None, spec.waivers)]
+    owners += ((x.name, x.waivers) for x in (spec.axes if isinstance(spec, Machine) else ()))
+    for axis, waivers in owners:
+        for id, waiver in waivers.items():
+            names = (
+                x for x in findings if axis_and_id(x)[1] == id and axis in (None, axis_and_id(x)[0])
+            )
+            statuses = {findings[name].status for name in names}
+            if "warn" in statuses:
+                continue
             text = f"`{id}` gives no warning here, so you can remove its waiver."
+            if "fail" in statuses:
+                text = f"`{id}` fails. A waiver can accept a warning, but not a failure."
             yield Message("note", "idle-waiver", *waiver.place, text)

@@ -192,7 +192,7 @@ class WearLife(Check):
 
 
 class StepwiseLife(WearLife):
-    is_simulated = True
+    is_costly = True
 
     slider: SimulatedSlider
 

@@ -31,6 +31,7 @@ from verify.repairs.fitting.table import TableOptions, read_tests
 from verify.repairs.fitting.worn_bed import BedRate, bed_rate
 from verify.repairs.record.chain import require_full_chain
 from verify.repairs.record.store import open_record
+from verify.spec.machine import Machine
 
 PICTURES = (".png", ".svg", ".pdf")
 
@@ -122,6 +123,8 @@ def _fit_bed(
     if law == "tribokinetic" or any(others.values()):
         raise click.UsageError("--after fits only Archard's law, and takes no options of a table.")
     design = calculation_or_exit(str(spec), library).design
+    if isinstance(design, Machine):
+        raise Error(f"{readable(str(spec))}: this is a machine. Fit a spec of the worn axis alone.")
     try:
         fit = bed_rate(after_running(design, after))
     except Error as fault:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import click
 
 from verify.base import Error, read_whole, readable
-from verify.engine import Calculation, StoredDesign, calculate
+from verify.engine import AnyCalculation, StoredDesign, calculate
 from verify.reading.document import load
 from verify.reading.messages import BadFile, located, printable
 from verify.spec.library import Library
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 class Revision(NamedTuple):
     stored: StoredDesign
-    calculation: Calculation  # as this release computes it
+    calculation: AnyCalculation  # as this release computes it
     report: "ArchivedPdf | None" = None
 
 

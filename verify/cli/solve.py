@@ -10,6 +10,7 @@ from verify.cli.shell import FAILED, PASSED, format_option, units_option
 from verify.cli.spec_options import calculation_or_exit, library_option
 from verify.outputs import as_json, solution
 from verify.sizing.solving import solve
+from verify.spec.machine import is_costly
 
 
 @click.command("solve")
@@ -30,9 +31,9 @@ def command(
     """
 
     calculation = calculation_or_exit(spec, library)
-    hidden = not (calculation.analysis.is_stepwise and sys.stderr.isatty())
+    hidden = not (is_costly(calculation.design) and sys.stderr.isatty())
     with click.progressbar(
-        count(), label="Simulating", show_pos=True, hidden=hidden, file=sys.stderr
+        count(), label="Trying values", show_pos=True, hidden=hidden, file=sys.stderr
     ) as bar:
         solved = solve(calculation, key, None if form == "json" else units, check, bar.update)
     show = as_json.document(solution.fields(solved)) if form == "json" else solution.text(solved)

@@ -14,7 +14,7 @@ from verify.base import readable
 from verify.cli.batch import Batch, Item, Outcome
 from verify.cli.discovery import find_specs
 from verify.cli.shell import FAILED, FILE, NOT_DONE, PASSED, breakdown, console, option_group
-from verify.engine import Calculation, Result, check_file, fails, refused
+from verify.engine import AnyCalculation, Result, check_file, fails, refused
 from verify.reading.messages import START, error
 from verify.spec.library_file import load_library
 
@@ -113,7 +113,7 @@ def print_messages(result: Result) -> None:
         console(stderr=True).print(message_line(result.path, message), soft_wrap=True)
 
 
-def calculation_or_exit(spec: str, library: Path | None) -> Calculation:
+def calculation_or_exit(spec: str, library: Path | None) -> AnyCalculation:
     result, calculation = check_file(spec, load_library(library))
     print_messages(result)
     if calculation is None:

@@ -12,6 +12,7 @@ from verify.cli.shell import FILE
 from verify.cli.spec_options import calculation_or_exit, library_option
 from verify.outputs import sweep_csv
 from verify.sizing.sweep import Grid, Variants, read_grid
+from verify.spec.machine import is_costly
 
 
 @click.command("sweep")
@@ -55,7 +56,8 @@ def command(spec: str, vary: tuple[str, ...], output: Path, library: Path | None
 
 
 def _counted(grid: Grid, tally: Counter[str]) -> Iterator[Variants]:
-    hidden = (grid.chunk > 1 and grid.size <= 10 * grid.chunk) or not sys.stderr.isatty()
+    is_quick = not is_costly(grid.design) and grid.size <= 10 * grid.chunk
+    hidden = is_quick or not sys.stderr.isatty()
     with click.progressbar(length=grid.size, hidden=hidden, file=sys.stderr) as bar:
         for variants in grid.chunks():
             yield variants

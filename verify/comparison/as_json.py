@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
+from verify.checks.check import axis_and_id
 from verify.comparison.changes import Change, Side
 from verify.comparison.effects import Effect
 from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import CheckChange
-from verify.engine import Calculation, measured, value_of
+from verify.engine import AnyCalculation, measured, value_of
 from verify.language import PLAIN, Style
 from verify.outputs.as_json import document
 from verify.reading.inputs import Input
@@ -27,7 +28,7 @@ def render(comparison: RevisionDiff, notes: Sequence[str], _style: Style) -> str
     )
 
 
-def _revision(calculation: Calculation) -> dict[str, object]:
+def _revision(calculation: AnyCalculation) -> dict[str, object]:
     return {
         "id": calculation.id,
         "revision": calculation.design.revision,
@@ -66,4 +67,11 @@ def _check(shift: CheckChange) -> dict[str, object]:
         side and {"status": side.status, **NOT_JUDGED, **measured(side), "waiver": side.waiver}
         for side in (shift.old, shift.new)
     )
-    return {"id": shift.id, "changed": shift.moved, "old": old, "new": new}
+    axis, id = axis_and_id(shift.id)
+    return {
+        "id": id,
+        **({"axis": axis} if axis else {}),
+        "changed": shift.moved,
+        "old": old,
+        "new": new,
+    }

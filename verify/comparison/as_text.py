@@ -6,7 +6,7 @@ from verify.comparison.changes import Change
 from verify.comparison.effects import CAUTION
 from verify.comparison.revisions import RevisionDiff
 from verify.comparison.shifts import CheckChange
-from verify.engine import Calculation
+from verify.engine import AnyCalculation
 from verify.language import Style
 from verify.reading.messages import printable
 
@@ -17,7 +17,7 @@ def render(comparison: RevisionDiff, notes: Sequence[str], style: Style) -> str:
     return "".join(f"{printable(line).rstrip()}\n" for line in _lines(comparison, notes, style))
 
 
-def identity(calculation: Calculation) -> str:
+def identity(calculation: AnyCalculation) -> str:
     """Return a revision's id, hash and verdict, on one line."""
     revision = f", revision {calculation.design.revision}" if calculation.design.revision else ""
     verdict = calculation.conclusion.upper()

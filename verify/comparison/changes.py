@@ -22,7 +22,7 @@ from verify.reading.fields import TextField
 from verify.reading.inputs import Input, VectorField
 from verify.reading.sections import Section, SectionField
 from verify.reading.tree import dotted
-from verify.spec.design import Design
+from verify.spec.machine import Spec
 from verify.spec.naming import names_of
 from verify.spec.waivers import Waiver
 
@@ -85,7 +85,7 @@ class Change:
         return _("added") if self.kind == "added" else _("removed")
 
 
-def changes_between(old: Design, new: Design) -> list[Change]:
+def changes_between(old: Spec, new: Spec) -> list[Change]:
     names = names_of(old), names_of(new)
 
     def named(change: Change) -> Change:
@@ -110,7 +110,7 @@ def _of_sections(
         elif is_list(was) and is_list(now):
             yield from _of_lists(place, old, key, before[key], after[key])
         elif isinstance(was, dict) and isinstance(now, dict):
-            yield from _of_waivers(old, was, now)
+            yield from _of_waivers(place, old, was, now)
         elif was and now and isinstance(field := new.fields.get(key), VectorField):
             for axis, *parts in zip(field.names, was, now, strict=True):
                 if not same(*parts):
@@ -149,13 +149,13 @@ def _of_lists(
 
 
 def _of_waivers(
-    design: Section, old: dict[str, Waiver], new: dict[str, Waiver]
+    path: str, design: Section, old: dict[str, Waiver], new: dict[str, Waiver]
 ) -> Iterator[Change]:
     for id in new | old:
         if not same(was := old.get(id), now := new.get(id)):
             reasons = {key: each.reason for key, each in {**old, id: now}.items() if each}
             edit = partial(SpecEdit, design, "waivers", reasons or None)
-            yield Change(f"waivers.{id}", _side(was, "spec"), _side(now, "spec"), edit)
+            yield Change(f"{path}.{id}", _side(was, "spec"), _side(now, "spec"), edit)
 
 
 def _origin(owner: Section, key: str, value: object, owners: Origin) -> Origin:

@@ -48,8 +48,8 @@ def same(old: Any, new: Any) -> bool:
 
 
 def _alike(old: Section, new: Section) -> bool:
-    others = fields_of(new)
-    return all(same(value, others[key]) for key, value in fields_of(old).items() if key != "name")
+    before, after = fields_of(old), fields_of(new)
+    return all(same(before.get(key), after.get(key)) for key in before | after if key != "name")
 
 
 RESEMBLANCES: tuple[Callable[[Any, Any], bool], ...] = (  # the surest first

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from verify.comparison.changes import Change, changes_between
 from verify.comparison.effects import CAUTION, Effect, effects_of
 from verify.comparison.shifts import CheckChange, check_changes
-from verify.engine import Calculation, StoredDesign
+from verify.engine import AnyCalculation, StoredDesign
 from verify.spec.library import Library
 from verify.spec.library_file import read_library
 
 
 @dataclass(frozen=True)
 class RevisionDiff:
-    old: Calculation
-    new: Calculation
+    old: AnyCalculation
+    new: AnyCalculation
     inputs: list[Effect]
     descriptions: list[Change]  # titles, names and the like
     checks: list[CheckChange]

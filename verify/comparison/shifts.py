@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.base import Text, _
-from verify.checks import CHECKS, Finding
-from verify.engine import Calculation
+from verify.checks import Finding
+from verify.checks.check import in_order, title_of
+from verify.engine import AnyCalculation
 from verify.formula import Symbol
 from verify.formula.units import PERCENT
 from verify.language import Amount, digits_apart
@@ -34,7 +35,7 @@ class CheckChange(NamedTuple):
 
     @property
     def title(self) -> Text:
-        return CHECKS[self.id].title
+        return title_of(self.id)
 
     @property
     def cells(self) -> list[tuple[object, object]]:
@@ -63,9 +64,9 @@ class CheckChange(NamedTuple):
         return Text("{old} → {new}", {"old": old or NOTHING, "new": new or NOTHING})
 
 
-def check_changes(old: Calculation, new: Calculation) -> list[CheckChange]:
-    shifts = (CheckChange(id, old.findings.get(id), new.findings.get(id)) for id in CHECKS)
-    return [shift for shift in shifts if shift.old or shift.new]
+def check_changes(old: AnyCalculation, new: AnyCalculation) -> list[CheckChange]:
+    names = in_order([*new.findings, *old.findings])
+    return [CheckChange(x, old.findings.get(x), new.findings.get(x)) for x in names]
 
 
 def status_of(finding: Finding | None) -> Text | str:

@@ -1,8 +1,15 @@
 """A spec in, a complete result out."""
 
-from verify.engine.calculation import Calculation, StoredDesign, calculate
+from verify.engine.calculation import (
+    AnyCalculation,
+    Calculation,
+    MachineCalculation,
+    StoredDesign,
+    calculate,
+    one_guide,
+)
 from verify.engine.checking import UNNAMED, check, check_bytes, check_file, refused
-from verify.engine.reader import SCHEMA_KEY, is_other_kind, read_design
+from verify.engine.reader import SCHEMA_KEY, is_a_machine, is_other_kind, read_design
 from verify.engine.result import (
     CheckOptions,
     CheckResult,

@@ -7,7 +7,9 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from verify.analysis.curves import life_against_load
+from verify.base import Error
 from verify.checks import Evaluation
+from verify.checks.machine_evaluation import MachineEvaluation
 from verify.engine.reader import read_design
 from verify.formula import Curve
 from verify.reading.messages import Message
@@ -16,6 +18,7 @@ from verify.sizing.sensitivity import Margin, Sensitivity, sensitivity, wear_mar
 from verify.sizing.substitutes import Substitute, substitutes
 from verify.spec.library import Library
 from verify.spec.library_file import read_library, used_library
+from verify.spec.machine import Machine
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,12 @@ class Calculation(Evaluation):
 
     @cached_property
     def remedies(self) -> list[Remedy]:
-        return remedies(self)
+        """One axis of a machine has none, since a change to it may harm another."""
+        return [] if self.design.stack else remedies(self)
 
     @cached_property
     def substitutes(self) -> list[Substitute]:
-        return substitutes(self)
+        return [] if self.design.stack else substitutes(self)
 
     @cached_property
     def sensitivity(self) -> Sensitivity:
@@ -56,10 +60,44 @@ class Calculation(Evaluation):
         return [replace(self, design=design) for design in self.design.alternatives]
 
 
-def calculate(spec: bytes, library: Library, id: str, is_stored: bool = False) -> Calculation:
+@dataclass(frozen=True)
+class MachineCalculation(MachineEvaluation):
+    id: str
+    spec: bytes
+    notes: Sequence[Message] = ()
+
+    @property
+    def spec_hash(self) -> str:
+        return sha256(self.spec).hexdigest()
+
+    @cached_property
+    def axes(self) -> dict[str, Calculation]:
+        pairs = zip(self.design.axes, self.design.designs, strict=True)
+        return {axis.name: Calculation(design, self.id, self.spec) for axis, design in pairs}
+
+
+AnyCalculation = Calculation | MachineCalculation
+
+
+def calculate(spec: bytes, library: Library, id: str, is_stored: bool = False) -> AnyCalculation:
     """Read a spec, with `id` if it has none of its own. Raise `BadFile` if it is invalid."""
     design, notes = read_design(spec, library, is_stored)
+    if isinstance(design, Machine):
+        return MachineCalculation(design, design.id or id, spec, notes)
     return Calculation(design, design.id or id, spec, notes)
+
+
+def one_guide(calculation: AnyCalculation, axis: str | None) -> Calculation:
+    """Return a design, or the named axis of a machine. Raise `Error` if that is not one guide."""
+    if isinstance(calculation, Calculation):
+        if axis:
+            raise Error("Its spec is of one guide, and has no axes. Leave out `axis`.")
+        return calculation
+    if (number := calculation.design.number_of(axis)) is None:
+        raise Error(
+            f"Its spec is a machine. Give its `axis`, one of: {', '.join(calculation.axes)}."
+        )
+    return list(calculation.axes.values())[number]
 
 
 class StoredDesign(NamedTuple):
@@ -68,9 +106,9 @@ class StoredDesign(NamedTuple):
     library: bytes  # the entries that the spec drew on
 
     @classmethod
-    def of(cls, calculation: Calculation) -> "StoredDesign":
+    def of(cls, calculation: AnyCalculation) -> "StoredDesign":
         return cls(calculation.id, calculation.spec, used_library(calculation.design))
 
-    def recalculated(self) -> Calculation:
+    def recalculated(self) -> AnyCalculation:
         """Calculate the design with this release. Raise `BadFile` if it cannot be read."""
         return calculate(self.spec, read_library(self.library), self.id, is_stored=True)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import yaml
 
 from verify.base import readable
-from verify.engine.calculation import Calculation, calculate
+from verify.engine.calculation import AnyCalculation, calculate
 from verify.engine.result import AS_IT_IS, CheckOptions, Result, result_of, with_calculation
 from verify.reading.document import load
 from verify.reading.messages import BadFile, Message
@@ -23,7 +23,7 @@ FilePath = str | os.PathLike[str]
 
 class Checked(NamedTuple):
     result: Result
-    calculation: Calculation | None  # None if the spec is bad
+    calculation: AnyCalculation | None  # None if the spec is bad
 
 
 def check(spec: FilePath | Mapping[str, object], *, library: FilePath | None = None) -> Result:

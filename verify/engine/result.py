@@ -8,15 +8,17 @@ from typing import Any, Literal, NamedTuple
 
 from verify.base import Error, Text, _, joined
 from verify.checks import Finding, Status
-from verify.checks.evaluation import mark_of, with_required
+from verify.checks.check import axis_and_id, of_axis
+from verify.checks.evaluation import mark_of
 from verify.checks.waivers import idle_waivers
-from verify.engine.calculation import Calculation
+from verify.engine.calculation import AnyCalculation, Calculation, MachineCalculation
 from verify.formula import Symbol
 from verify.formula.units import ONE, PERCENT, Unit
 from verify.language import PLAIN, Style, digits_apart
 from verify.reading.messages import Message
 from verify.reading.tree import line_of_key
 from verify.sizing.remedies import Remedy
+from verify.spec.machine import Spec
 
 Verdict = Literal["pass", "fail", "error"]
 NO_REMEDY = _("No single change of a size or a load was found that would pass.")
@@ -42,6 +44,12 @@ class CheckResult:
     line: int = 1  # of its load case or its limit
     waiver: str | None = None  # why this warning is accepted
     not_shown: bool = False  # always false: a lack of data gives a condition
+    axis: str | None = None  # in a machine, unless the check is of the whole
+
+    @property
+    def name(self) -> str:
+        """Its id, after its axis if it has one."""
+        return of_axis(self.axis, self.id)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,6 +58,7 @@ class ConditionResult:
 
     check: str
     text: str
+    axis: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,7 +98,7 @@ class Result:
     basis: tuple[str, ...] = ()  # what the verdict rests on
     conditions: tuple[ConditionResult, ...] = ()  # a pass is plain only if there are none
     _figures: Mapping[str, tuple[str, ...]] = field(default_factory=dict, repr=False, compare=False)
-    _calculation: Calculation | None = field(default=None, repr=False, compare=False)
+    _calculation: AnyCalculation | None = field(default=None, repr=False, compare=False)
 
 
 def conclusion_of(result: Result) -> str:
@@ -99,7 +108,11 @@ def conclusion_of(result: Result) -> str:
 
 def mark_in(result: Result, check: CheckResult) -> str:
     """Return a check's status as a person is shown it."""
-    return mark_of(check.status, check.waiver, any(x.check == check.id for x in result.conditions))
+    return mark_of(
+        check.status,
+        check.waiver,
+        any((x.axis, x.check) == (check.axis, check.id) for x in result.conditions),
+    )
 
 
 def fails(check: CheckResult, strict: bool = False) -> bool:
@@ -117,12 +130,12 @@ AS_IT_IS = CheckOptions()
 
 
 def result_of(
-    calculation: Calculation, path: str | None, options: CheckOptions = AS_IT_IS
+    calculation: AnyCalculation, path: str | None, options: CheckOptions = AS_IT_IS
 ) -> Result:
-    findings, style = with_required(calculation, options.required), options.reader or PLAIN
+    findings, style = calculation.with_required(options.required), options.reader or PLAIN
     passes = all(finding.status != "fail" for finding in findings.values())
     remedies, substitutes = None, tuple[SubstituteResult, ...]()
-    if options.suggest and passes == calculation.passes:
+    if options.suggest and isinstance(calculation, Calculation) and passes == calculation.passes:
         remedies = tuple(_remedy_result(remedy, style) for remedy in calculation.remedies)
         substitutes = tuple(
             SubstituteResult(
@@ -141,8 +154,9 @@ def result_of(
         substitutes=substitutes,
         basis=tuple(map(style.say, calculation.basis)),
         conditions=tuple(
-            ConditionResult(check=key.check, text=style.say(each.text))
+            ConditionResult(check=id, text=style.say(each.text), axis=axis)
             for key, each in calculation.conditions.items()
+            for axis, id in [axis_and_id(key.check)]
         ),
         _figures={id: _figures(x, style) for id, x in findings.items()} if options.reader else {},
     )
@@ -159,15 +173,15 @@ def _figures(finding: Finding, style: Style) -> tuple[str, str, str]:
 
 def figures_of(result: Result, check: CheckResult) -> tuple[str, ...]:
     """Return the value, the limit and the utilisation, of a result that was made for a reader."""
-    return result._figures[check.id]
+    return result._figures[check.name]
 
 
-def with_calculation(result: Result, calculation: Calculation | None) -> Result:
+def with_calculation(result: Result, calculation: AnyCalculation | None) -> Result:
     """Attach the calculation, since a caller asks for a report with the result alone."""
     return replace(result, _calculation=calculation)
 
 
-def calculation_of(result: Result) -> Calculation:
+def calculation_of(result: Result) -> AnyCalculation:
     """Return the calculation of a result from `verify.check`. Raise `Error` for a bad spec."""
     if result._calculation is None:
         spec = result.path or result.id
@@ -225,22 +239,31 @@ def _bounded(number: float) -> float | None:
     return float(number) if isfinite(number) else None
 
 
-def _check_result(calculation: Calculation, id: str, finding: Finding, style: Style) -> CheckResult:
+def _check_result(
+    calculation: AnyCalculation, name: str, finding: Finding, style: Style
+) -> CheckResult:
+    axis, id = axis_and_id(name)
+    owner = (
+        calculation.axes[axis]
+        if axis and isinstance(calculation, MachineCalculation)
+        else calculation
+    )
     return CheckResult(
         id=id,
         status=finding.status,
         text=style.say(finding.text),
-        line=_line_of(calculation, finding.key, finding),
+        line=_line_of(owner.design, finding),
         waiver=finding.waiver,
+        axis=axis,
         **measured(finding),
     )
 
 
-def _line_of(calculation: Calculation, key: str | None, finding: Finding) -> int:
+def _line_of(design: Spec, finding: Finding) -> int:
     """Return the line of the check's own key, or else of its load case."""
-    name = finding.governing.case if finding.governing and not key else None
-    lines = (case.place.line for case in calculation.analysis.loads.cases if case.name == name)
-    return next(lines, None) or line_of_key(calculation.design.node, key or "guide")
+    name = finding.governing.case if finding.governing and not finding.key else None
+    lines = (load.place().line for load in design.loads if load.label == name)
+    return next(lines, None) or line_of_key(design.node, finding.key or "guide")
 
 
 def measured(finding: Finding) -> dict[str, Any]:

@@ -11,6 +11,7 @@ JOBS = (
 )
 OF_A_KIND = {"saddle": "lathe-14-inch", "box": "milling-table", "rods": "packaging-carriage"}
 EXAMPLES = {name: bundled("specs") / f"{name}.yaml" for name in JOBS}
+EXAMPLES |= {path.stem: path for path in sorted((bundled("specs") / "machines").glob("*.yaml"))}
 EXAMPLES |= {kind: EXAMPLES[name] for kind, name in OF_A_KIND.items()}
 STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))} | EXAMPLES
 # A value's number, unless it is zero or is a material's name.

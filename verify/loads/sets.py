@@ -68,6 +68,7 @@ class PointLoads(LoadSet):
     """Forces at points, in three dimensions."""
 
     forces: Sequence[PointForce]
+    pose: tuple[Term, ...] = ()  # in a machine, the position of each axis
 
     @property
     def terms(self) -> list[Term]:
@@ -75,11 +76,13 @@ class PointLoads(LoadSet):
         return [self.position, *parts] if self.position else parts
 
 
-class RunningLoads(NamedTuple):
-    """A load case's forces all along its travel."""
+class RunningWay(NamedTuple):
+    """One way in which a load case may act, with its forces all along its travel."""
 
-    ways: Sequence[tuple[Text | None, Sequence[PointForce]]]  # that it may act in, each described
+    details: Sequence[Text]
+    forces: Sequence[PointForce]
     inertia: Sequence[PointForce]  # at its greatest acceleration toward +x
+    pose: int = 0  # tells where a machine's other axes stand
 
 
 class Loads(NamedTuple):

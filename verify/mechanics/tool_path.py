@@ -5,7 +5,7 @@ movement is linear in the mean wear under each face and in that wear's slope.
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -36,6 +36,11 @@ class Pads(NamedTuple):
     length: Numbers
     width: Numbers
     normal: Numbers
+
+
+class Lever(Protocol):
+    def lever(self, s: Numbers) -> Numbers:
+        """Return a movement per unit of each displacement, with the slider at s."""
 
 
 class ToolPoint(NamedTuple):
@@ -85,7 +90,7 @@ def within_play(near: ToolPath, far: ToolPath, lengths: Numbers) -> tuple[Number
 
 class Bed(NamedTuple):
     pads: Pads
-    tool: ToolPoint
+    tool: Lever
     base_length: Numbers
     stroke: Numbers
     centre: Numbers  # of the stroke

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
-from verify.checks import CHECKS
+from verify.checks.check import title_of
 from verify.engine import CheckResult, Result, conclusion_of, fails, mark_in
 from verify.language import PLAIN
 from verify.outputs.repository import repository_paths
@@ -58,6 +58,7 @@ def of_check(path: str, result: Result, check: CheckResult, strict: bool) -> Ann
     waiver = legible(check.waiver) if check.waiver else None
     is_conditional = mark_in(result, check) == "conditional"
     text = legible(f"Conditional: {check.text}" if is_conditional else check.text)
+    text = f"Axis {check.axis}: {text}" if check.axis else text
     return Annotation(
         path=path,
         line=check.line,
@@ -67,7 +68,7 @@ def of_check(path: str, result: Result, check: CheckResult, strict: bool) -> Ann
         text=f"{text} Waived: {waiver}" if waiver else text,
         waiver=waiver,
         # With the status, a warning that was dismissed comes back as new once it is a failure.
-        fingerprint=_fingerprint(path, check.id, check.status),
+        fingerprint=_fingerprint(path, check.name, check.status),
     )
 
 
@@ -115,7 +116,7 @@ def legible(text: str) -> str:
 
 @cache
 def _title(check: str) -> str:
-    return PLAIN.say(CHECKS[check].title)
+    return PLAIN.say(title_of(check))
 
 
 def _fingerprint(*parts: str) -> str:

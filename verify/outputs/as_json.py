@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 
 from verify.base import NAME, VERSION
-from verify.engine import Result, Verdict
+from verify.engine import CheckResult, ConditionResult, Result, Verdict
 
 FORMAT = 1
 _encode = json.JSONEncoder(allow_nan=False).encode
@@ -21,16 +21,21 @@ def document(fields: Mapping[str, object]) -> str:
     return json.dumps({**heading, **fields}, indent=2, allow_nan=False) + "\n"
 
 
+def _fields(part: CheckResult | ConditionResult) -> dict[str, object]:
+    """Return a check's or a condition's fields. Only those of a machine's axis have `axis`."""
+    return vars(part) if part.axis else {key: x for key, x in vars(part).items() if key != "axis"}
+
+
 def spec_fields(result: Result) -> dict[str, object]:
     fields: dict[str, object] = {
         "path": result.path,
         "id": result.id,
         "verdict": result.verdict,
-        "checks": [vars(check) for check in result.checks],
+        "checks": list(map(_fields, result.checks)),
         "values": {name: vars(value) for name, value in result.values.items()},
         "messages": [vars(message) for message in result.messages],
         "basis": list(result.basis),
-        "conditions": [vars(condition) for condition in result.conditions],
+        "conditions": list(map(_fields, result.conditions)),
     }
     if result.remedies is not None:
         fields["remedies"] = [vars(remedy) for remedy in result.remedies]

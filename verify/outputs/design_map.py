@@ -15,8 +15,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from verify.base import Text, _
-from verify.checks import CHECKS
-from verify.engine import Calculation
+from verify.checks.check import in_order, title_of
+from verify.engine import AnyCalculation
 from verify.formula import Numbers
 from verify.language import Style
 from verify.pdf.colours import ACCENT, DOUBT, FAINT, INK, TINT
@@ -60,7 +60,7 @@ class GridResults(NamedTuple):
         return self.passes & ~self.is_conditional
 
 
-def render(calculation: Calculation, grid: Grid, chunks: Iterable[Variants], form: str) -> bytes:
+def render(calculation: AnyCalculation, grid: Grid, chunks: Iterable[Variants], form: str) -> bytes:
     results = _gathered(grid, chunks)
     with picture(form, file := io.BytesIO(), bbox_inches="tight") as figure:
         axes = figure.add_subplot()
@@ -83,10 +83,12 @@ def _gathered(grid: Grid, chunks: Iterable[Variants]) -> GridResults:
     valid, passes, doubts, checks = zip(*kept, strict=True)
     conditional = {
         id: whole(x.get(id, np.zeros_like(own)) for x, own in zip(doubts, valid, strict=True))
-        for id in CHECKS
-        if any(id in each for each in doubts)
+        for id in in_order(name for each in doubts for name in each)
     }
-    utilisation = {id: whole(part[id] for part in checks) for id in checks[0]}
+    utilisation = {
+        id: whole(x.get(id, own * np.nan) for x, own in zip(checks, valid, strict=True))
+        for id in in_order(name for each in checks for name in each)
+    }
     return GridResults(whole(valid), whole(passes), conditional, utilisation)
 
 
@@ -147,7 +149,7 @@ def _draw_regions(axes: Axes, ranges: Sequence[SweepRange], results: GridResults
     for (id, utilisation), dashes in zip(results.utilisation.items(), cycle(DASHES)):
         if (utilisation < 1).any() and (utilisation > 1).any():
             line = axes.contour(x, y, utilisation, [1], colors=ACCENT, linestyles=[dashes])
-            _label_boundary(axes, np.asarray(line.get_paths()[0].vertices), CHECKS[id].title, taken)
+            _label_boundary(axes, np.asarray(line.get_paths()[0].vertices), title_of(id), taken)
     _name_unmet(axes, results)
     return [marker]
 
@@ -176,7 +178,7 @@ def _write_boxed(axes: Axes, at: Numbers, words: str) -> None:
 def _name_unmet(axes: Axes, results: GridResults) -> None:
     """Name each check that fails everywhere, since it has no boundary to label."""
     lines = [
-        STYLE.say(_("{check}: fails everywhere", check=CHECKS[id].title))
+        STYLE.say(_("{check}: fails everywhere", check=title_of(id)))
         for id, utilisation in results.utilisation.items()
         if (utilisation > 1).any() and not (utilisation < 1).any()
     ]
@@ -193,7 +195,7 @@ def _draw_curves(axes: Axes, ranges: Sequence[SweepRange], results: GridResults)
     axes.axhline(1, color=INK, linewidth=0.7)
     keys: list[Artist] = []
     for (id, utilisation), dashes in zip(results.utilisation.items(), cycle(DASHES)):
-        title = STYLE.say(CHECKS[id].title)
+        title = STYLE.say(title_of(id))
         dots = "." if len(x) <= 20 else ""
         keys += axes.plot(x, utilisation, color=ACCENT, linestyle=dashes, marker=dots, label=title)
     marker = Line2D([], [], color=INK, marker="o", linewidth=0.7, label=_present_label(ranges))
@@ -215,7 +217,7 @@ def _label_axis(axis: Axis, varied: SweepRange) -> None:
 
 
 def _region_keys(results: GridResults) -> list[Artist]:
-    doubts = [CHECKS[id].title for id, where in results.conditional.items() if where.any()]
+    doubts = [title_of(id) for id, where in results.conditional.items() if where.any()]
     regions: list[tuple[Numbers, Text, dict[str, Any]]] = [
         (results.is_plain, _("Passes"), PLAIN),
         (results.is_conditional, _("Conditional: {checks}", checks=doubts), CONDITIONAL),

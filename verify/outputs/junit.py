@@ -46,7 +46,7 @@ def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[JUn
     unlisted: Counter[str] = Counter()
     for check in result.checks:
         if annotation := of_check(path, result, check, strict):
-            yield JUnitCase(check.id, _outcome(annotation), _located(annotation))
+            yield JUnitCase(check.name, _outcome(annotation), _located(annotation))
         elif brief:
             unlisted[check.status] += 1
         else:
@@ -58,8 +58,8 @@ def _cases(path: str, result: Result, strict: bool, brief: bool) -> Iterator[JUn
 
 def _unremarkable(check: CheckResult) -> JUnitCase:
     if check.status == "skipped":
-        return JUnitCase(check.id, "skipped", legible(check.text))
-    return JUnitCase(check.id)
+        return JUnitCase(check.name, "skipped", legible(check.text))
+    return JUnitCase(check.name)
 
 
 def _outcome(annotation: Annotation) -> CaseOutcome:
@@ -84,7 +84,7 @@ def _counts(outcomes: Counter[CaseOutcome]) -> str:
 
 
 def _test(suite: str, case: JUnitCase) -> str:
-    opening = f'  <testcase classname="{suite}" name="{case.name}"'
+    opening = f'  <testcase classname="{suite}" name="{_escaped(case.name)}"'
     if case.outcome == "passed" and not case.text:
         return f"{opening}/>\n"
     text = _escaped(case.text)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel, Field, ValidationError
 
+from verify.checks.check import of_axis
 from verify.language import PLAIN, digits_apart
 
 AGREEMENT = 1e-6  # machines differ in their last digits, and solvers in a few more
@@ -25,6 +26,11 @@ class RecordedCheck(RecordedValue):
     utilisation: float | None
     waiver: str | None
     text: str
+    axis: str | None = None
+
+    @property
+    def name(self) -> str:
+        return of_axis(self.axis, self.id)
 
 
 class RecordedRemedy(BaseModel):
@@ -34,6 +40,7 @@ class RecordedRemedy(BaseModel):
 class RecordedCondition(BaseModel):
     check: str
     text: str
+    axis: str | None = None
 
 
 class Recorded(BaseModel):
@@ -53,7 +60,7 @@ class Recorded(BaseModel):
 
     @property
     def failed(self) -> list[str]:
-        return [check.id for check in self.checks if check.status == "fail"]
+        return [check.name for check in self.checks if check.status == "fail"]
 
     def figures(self) -> dict[str, object]:
         """Return all the results but their sentences, which may change by release.
@@ -63,7 +70,9 @@ class Recorded(BaseModel):
         figures: dict[str, object] = {"id": self.id, "verdict": self.conclusion}
         for check in self.checks:
             figures |= {
-                f"{check.id}:{part}": value for part, value in check if part not in ("id", "text")
+                f"{check.name}:{part}": value
+                for part, value in check
+                if part not in ("id", "text", "axis")
             }
         return figures | figures_of(self.values)
 

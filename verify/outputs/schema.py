@@ -9,8 +9,11 @@ from verify.engine import SCHEMA_KEY
 from verify.reading.fields import ChoiceField, Field, ListField, ParsedField, SwitchField, TextField
 from verify.reading.inputs import AnyOf, InputDefinition, NumericField, VectorField
 from verify.reading.sections import Section, SectionField, TaggedField
+from verify.spec.axes import WAYS, DirectionField
 from verify.spec.design import FORMAT, Design
 from verify.spec.library import Library
+from verify.spec.machine import Machine
+from verify.spec.machine_loads import ByAxisField
 from verify.spec.waivers import WaiversField
 
 Schema = dict[str, Any]
@@ -22,10 +25,21 @@ NUMBER: Schema = {"type": ["string", "number"]}
 
 def spec_schema(library: Library) -> Schema:
     """Return the spec's JSON Schema, with the library's names as examples."""
-    schema = _of_section(Design, library)
-    schema["properties"]["format"] = {"enum": [FORMAT, None], "description": Design.format.help}
-    schema["properties"][SCHEMA_KEY] = {"type": "string", "description": "Where this schema is."}
-    return {"$schema": DRAFT, "title": "Slide guide spec", **schema}
+    design, machine = (_of_section(kind, library) for kind in (Design, Machine))
+    for each in (design, machine):
+        each["properties"]["format"] = {"enum": [FORMAT, None], "description": Design.format.help}
+        each["properties"][SCHEMA_KEY] = {"type": "string", "description": "Where this schema is."}
+    # A design's keys stay at the top, where programs look for them. Two differ in a machine.
+    properties = machine["properties"] | design["properties"]
+    for key in ("loads", "accuracy"):
+        properties[key] = {"anyOf": [each["properties"][key] for each in (design, machine)]}
+    for each in (design, machine):
+        each["properties"] |= {
+            key: {} for key in each["properties"] if key not in ("loads", "accuracy")
+        }
+    kinds = {"if": {"required": ["axes"]}, "then": machine, "else": design}
+    heading = {"$schema": DRAFT, "title": "Slide guide spec", "type": "object"}
+    return heading | {"properties": properties} | kinds
 
 
 def _of_section(section: type[Section], library: Library) -> Schema:
@@ -59,6 +73,10 @@ def _of_value(field: Field[Any], library: Library) -> Schema:
             return NUMBER
         case TextField():
             return TEXT
+        case ByAxisField():
+            return {"type": "object", "additionalProperties": _of_value(field.of_axis(""), library)}
+        case DirectionField():
+            return {"type": ["string", "array"], "examples": list(WAYS.choices)}
         case ParsedField():
             return {}
         case ChoiceField():

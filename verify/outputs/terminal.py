@@ -101,7 +101,7 @@ def _advice(result: Result) -> Iterator[Text]:
 def _remark(result: Result, check: CheckResult) -> Text:
     place = "  " if check.status == "skipped" else printable(f"{result.path}:{check.line}: ")
     waiver = f" Waived: {check.waiver}" if check.waiver else ""
-    said = printable(f": {check.id}: {check.text}{waiver}")
+    said = printable(f": {check.name}: {check.text}{waiver}")
     return Text.assemble(place, _status(result, check), said)
 
 
@@ -118,5 +118,5 @@ def _table(result: Result) -> Table:
     table.add_column("load case", overflow="fold", max_width=30)
     for check in result.checks:
         where = Text(printable(", ".join(filter(None, (check.case, check.face)))))
-        table.add_row(check.id, _status(result, check), *figures_of(result, check), where)
+        table.add_row(check.name, _status(result, check), *figures_of(result, check), where)
     return table

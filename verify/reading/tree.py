@@ -211,7 +211,11 @@ def line_of_key(node: Node, key: str) -> int:
     """Return the line of a dotted key, or of as much of it as the file has."""
     line = 1
     for name in key.split("."):
-        if not (isinstance(node, MappingNode) and name in node.values):
+        if isinstance(node, ListNode) and name.isdigit() and int(name) < len(node.items):
+            node = node.items[int(name)]
+            line = node.place.line
+        elif isinstance(node, MappingNode) and name in node.values:
+            line, node = node.labels[name].place.line, node.values[name]
+        else:
             break
-        line, node = node.labels[name].place.line, node.values[name]
     return line

@@ -10,7 +10,7 @@ from math import inf
 from typing import NamedTuple
 
 from verify.base import Error
-from verify.engine import Calculation, StoredDesign
+from verify.engine import Calculation, StoredDesign, one_guide
 from verify.mechanics.grooves import GroovePattern
 from verify.outputs.recorded import Recorded, read_results
 from verify.reading.messages import shortened, suggestion
@@ -115,9 +115,8 @@ class Repair:
 
 def _recalculated(design: Facts, fetch: Fetch) -> Calculation:
     assert design.id and design.spec and design.library
-    return StoredDesign(
-        design.id, fetch(design.spec.sha256), fetch(design.library.sha256)
-    ).recalculated()
+    stored = StoredDesign(design.id, fetch(design.spec.sha256), fetch(design.library.sha256))
+    return one_guide(stored.recalculated(), design.axis)
 
 
 def _grooves_of(calculation: Calculation | None) -> GroovePattern | None:

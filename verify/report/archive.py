@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from verify.engine import Calculation, CheckOptions, StoredDesign, result_of
+from verify.engine import AnyCalculation, CheckOptions, StoredDesign, result_of
 from verify.outputs import as_json
 from verify.pdf.manifest import RESULTS, Contents
 
@@ -10,7 +10,7 @@ SPEC, LIBRARY = "spec.yaml", "library.yaml"
 PREVIOUS = "previous-"
 
 
-def contents_of(calculation: Calculation, previous: StoredDesign | None) -> Contents:
+def contents_of(calculation: AnyCalculation, previous: StoredDesign | None) -> Contents:
     own = StoredDesign.of(calculation)
     files = {SPEC: own.spec, LIBRARY: own.library, RESULTS: results_of(calculation)}
     fields: dict[str, object] = {"id": own.id}
@@ -20,7 +20,7 @@ def contents_of(calculation: Calculation, previous: StoredDesign | None) -> Cont
     return Contents("calculation", fields, files)
 
 
-def results_of(calculation: Calculation) -> bytes:
+def results_of(calculation: AnyCalculation) -> bytes:
     """Return the results as JSON, without the spec's path, so that its folder does not matter."""
     return as_json.render(
         [replace(result_of(calculation, SPEC, CheckOptions(suggest=True)), messages=())]

@@ -1,25 +1,27 @@
 """Gathers what the report's template shows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from verify.analysis.survey import BedSurvey
 from verify.base import Text, _
 from verify.checks import CHECKS, Finding
 from verify.comparison.revisions import compare
-from verify.engine import Calculation, StoredDesign, advice
-from verify.formula import Term, symbols_under
+from verify.engine import AnyCalculation, Calculation, StoredDesign, advice
+from verify.formula import Method, Term, symbols_under
 from verify.formula.references import REFERENCES, cited_in
 from verify.formula.units import MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
 from verify.pdf.plot import Chart
 from verify.reading.traversal import inputs_of
 from verify.report.candidates import SideBySide, side_by_side
-from verify.report.chart_rows import chart_rows
+from verify.report.chart_rows import NumberedChart, chart_rows
 from verify.report.charts import LIFE_AGAINST_LOAD, charts_by_check
 from verify.report.inputs import InputGroup, input_groups
-from verify.report.views import views_of
-from verify.report.working import Working
+from verify.report.views import Views, views_of
+from verify.report.working import Working, WorkingSection
+from verify.spec.design import Design
 from verify.spec.naming import names_of
 
 LONGEST_LABEL = 24
@@ -42,48 +44,99 @@ def content(
     calculation: Calculation, style: Style, previous: StoredDesign | None
 ) -> dict[str, object]:
     working = Working(calculation, style)
-    sections = {section.id: number for number, section in enumerate(working.sections, 1)}
-    outcomes = check_rows(calculation, sections)
-    groups = input_groups(calculation.design, working.inputs | _inputs_of_candidates(calculation))
     candidates = side_by_side(calculation, style)
-    charts = _charts_by_section(charts_by_check(calculation, style), sections, candidates)
-    captions = [chart.caption for drawn in charts.values() for chart in drawn]
-    warned = _with_status(outcomes, "warn")
+    groups = input_groups(calculation.design, working.inputs | _inputs_of_candidates(calculation))
+    guide = guide_content(calculation, working, candidates)
     offers = [(x.text, x.is_conditional) for x in calculation.remedies]
     offers += ((x.text, x.is_conditional) for x in calculation.substitutes)
     return {
-        "id": calculation.id,
-        "design": calculation.design,
-        "conclusion": calculation.conclusion,
-        "outcomes": [
-            outcome
-            for outcome in outcomes
-            if outcome.finding.status != "skipped" or outcome.finding.figure
-        ],
-        "basis": calculation.basis,
-        "failures": _with_status(outcomes, "fail"),
-        "conditions": [each for each in warned if each.finding.conditions],
-        "warnings": [each for each in warned if not each.finding.conditions],
+        **guide._asdict(),
+        **common_content(calculation, [working], groups, guide.captions, previous),
+        **by_outcome(check_rows(calculation, {})),
         "advice": advice(offers, calculation.passes),
-        "omissions": _omissions(_with_status(outcomes, "skipped")),
-        "case_labels": _case_labels(calculation),
-        "views": views_of(calculation, style),
-        "survey": calculation.analysis.survey,
         "input_groups": groups,
-        "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
-        "sections": working.sections,
-        "chart_rows": chart_rows(charts),
         "candidates": candidates,
         "effects": calculation.sensitivity,
         "names": names_of(calculation.design),
         "most_effects": MOST_EFFECTS,
         "margins": [margin.text for margin in calculation.wear_margins],
-        "assumptions": _distinct(text for method in working.methods for text in method.assumes),
-        "errata": _distinct(text for method in working.methods for text in method.errata),
-        "references": _references(working, groups, [*calculation.basis, *captions]),
+    }
+
+
+class GuideContent(NamedTuple):
+    """What is shown of one guide, alone or as an axis."""
+
+    chapter: int  # of its working
+    design: Design
+    conclusion: str
+    outcomes: list[CheckRow]
+    omissions: list[Omission]
+    case_labels: dict[str, Text | str]
+    views: Views | None
+    survey: BedSurvey
+    sections: list[WorkingSection]
+    chart_rows: dict[int, list[list[NumberedChart]]]
+
+    @property
+    def captions(self) -> list[Text]:
+        return [x.chart.caption for rows in self.chart_rows.values() for row in rows for x in row]
+
+
+def guide_content(
+    calculation: Calculation, working: Working, candidates: SideBySide | None = None
+) -> GuideContent:
+    style, sections = working.style, numbers_of(working)
+    outcomes = check_rows(calculation, sections)
+    return GuideContent(
+        working.chapter,
+        calculation.design,
+        calculation.conclusion,
+        [x for x in outcomes if x.finding.status != "skipped" or x.finding.figure],
+        _omissions(_with_status(outcomes, "skipped")),
+        _case_labels(calculation),
+        views_of(calculation, style),
+        calculation.analysis.survey,
+        working.sections,
+        chart_rows(_charts_by_section(charts_by_check(calculation, style), sections, candidates)),
+    )
+
+
+def common_content(
+    calculation: AnyCalculation,
+    workings: Sequence[Working],
+    groups: list[InputGroup],
+    captions: list[Text],
+    previous: StoredDesign | None,
+) -> dict[str, object]:
+    """Return what any report has once, whether it is of a guide or of a machine."""
+    methods, style = [x for each in workings for x in each.methods], workings[0].style
+    titles = [line.named.title for each in workings for line in each.lines.values()]
+    return {
+        "id": calculation.id,
+        "design": calculation.design,
+        "conclusion": calculation.conclusion,
+        "basis": calculation.basis,
+        "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
+        "assumptions": _distinct(text for method in methods for text in method.assumes),
+        "errata": _distinct(text for method in methods for text in method.errata),
+        "references": _references(methods, groups, [*titles, *calculation.basis, *captions]),
         "spec_hash": calculation.spec_hash,
         "revision": previous and compare(previous, StoredDesign.of(calculation)),
     }
+
+
+def by_outcome(rows: list[CheckRow]) -> dict[str, list[CheckRow]]:
+    warned = _with_status(rows, "warn")
+    return {
+        "failures": _with_status(rows, "fail"),
+        "conditions": [each for each in warned if each.finding.conditions],
+        "warnings": [each for each in warned if not each.finding.conditions],
+    }
+
+
+def numbers_of(working: Working) -> dict[str, int]:
+    """Return the number of each check's section, by its id."""
+    return {section.id: number for number, section in enumerate(working.sections, 1)}
 
 
 def check_rows(calculation: Calculation, sections: dict[str, int]) -> list[CheckRow]:
@@ -136,11 +189,12 @@ def _distinct(texts: Iterable[Text]) -> list[Text]:
     return list({PLAIN.say(text): text for text in texts}.values())
 
 
-def _references(working: Working, groups: list[InputGroup], basis: list[Text]) -> dict[str, str]:
+def _references(
+    methods: list[Method], groups: list[InputGroup], said: list[Text]
+) -> dict[str, str]:
     """Return the references that a formula, a library value or a sentence cites."""
-    cited = {method.source for method in working.methods}
+    cited = {method.source for method in methods}
     cited |= {given.source for group in groups for given in group.inputs}
-    sentences = [line.named.title for line in working.lines.values()]
-    sentences += [text for method in working.methods for text in (*method.assumes, *method.errata)]
-    cited |= {*cited_in([sentences, basis])}
+    sentences = [text for method in methods for text in (*method.assumes, *method.errata)]
+    cited |= {*cited_in([sentences, said])}
     return {key: reference for key, reference in REFERENCES.items() if key in cited}

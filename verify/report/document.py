@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from verify.engine import Calculation, StoredDesign
+from verify.engine import AnyCalculation, MachineCalculation, StoredDesign
 from verify.pdf import fonts
 from verify.pdf.document import Document
 from verify.pdf.options import ReportOptions
@@ -12,14 +12,18 @@ from verify.report.archive import contents_of
 
 
 def report_of(
-    calculation: Calculation, options: ReportOptions, previous: StoredDesign | None = None
+    calculation: AnyCalculation, options: ReportOptions, previous: StoredDesign | None = None
 ) -> Document:
     """Return the report, with a sheet of what changed since any `previous` revision."""
 
     def markup() -> str:
         from verify.pdf.templates import render  # with Jinja2, which is slow to load
         from verify.report.content import content
+        from verify.report.machine import machine_content
 
+        if isinstance(calculation, MachineCalculation):
+            shown = machine_content(calculation, options.style, previous)
+            return render("machine.html", options, shown)
         return render("report.html", options, content(calculation, options.style, previous))
 
     printable = partial(_refuse_unprintable, calculation.spec)

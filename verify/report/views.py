@@ -27,7 +27,7 @@ def views_of(calculation: Calculation, style: Style) -> Views | None:
     """Return a carriage's views, in a state with no equilibrium or else the highest pressure."""
     if not (guide := calculation.analysis.carriage):
         return None
-    case, state = _drawn_state(calculation.analysis.solved)
+    case, state = governing_states(calculation.analysis.solved)[0]
     load = case.load(state)
     caption = _(
         "The section and the side view, to scale, in load case “{case}”{detail}. The castings "
@@ -49,8 +49,15 @@ def _sizes_of(face: Face) -> list[Amount | Text]:
     return [y, z, b, Amount(face.normal.value, DEGREE), c]
 
 
-def _drawn_state(solved: SolvedGuide) -> tuple[Equilibrium, int]:
-    if failed := [each for each in solved.equilibria if each.solved.outcome.any()]:
-        return failed[0], int(failed[0].solved.outcome.argmax())
-    worst = max(solved.contacts_of(HeldContact), key=lambda x: round(x.pressure.value, 9)).state
-    return worst.equilibrium, int(worst.state)
+def governing_states(solved: SolvedGuide) -> list[tuple[Equilibrium, int]]:
+    """Return each load case's worst state, the worst first: with no equilibrium, or by pressure."""
+    failed = [x for x in solved.equilibria if x.solved.outcome.any()]
+    states = {id(x): (x, int(x.solved.outcome.argmax())) for x in failed}
+    for contact in sorted(solved.contacts_of(HeldContact), key=_by_pressure):
+        worst = contact.state
+        states.setdefault(id(worst.equilibrium), (worst.equilibrium, int(worst.state)))
+    return list(states.values())
+
+
+def _by_pressure(contact: HeldContact) -> float:
+    return -round(float(contact.pressure.value), 9)

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from verify.base import Text, _
 from verify.checks import CHECKS, Criterion, Finding
-from verify.engine import Calculation
+from verify.engine import AnyCalculation, Calculation, MachineCalculation
 from verify.formula import Method, Procedure, Row, Step, Symbol, Term, symbols_under
 from verify.formula.steps import parts_of
 from verify.formula.terms import Choice, Operation
@@ -67,18 +67,32 @@ class WorkingSection:
 class Working:
     """Each step is printed once, in the first section that needs it."""
 
-    def __init__(self, calculation: Calculation, style: Style) -> None:
-        self.calculation, self.style = calculation, style
+    def __init__(
+        self,
+        calculation: AnyCalculation,
+        style: Style,
+        chapter: int = 2,
+        earlier: "Working | None" = None,
+    ) -> None:
+        """Of a machine, it is that of the whole's own checks. Lines go on from an `earlier` one."""
+        self.calculation, self.style, self.chapter = calculation, style, chapter
         self.sections: list[WorkingSection] = []
         self.lines: dict[Term, Line] = {}
         self.inputs: set[Term] = set()
-        self._printed: dict[object, Line] = {}  # keyed by content, as cases repeat some steps
+        # Keyed by content, as cases and axes repeat some steps.
+        self._printed: dict[object, Line] = earlier._printed if earlier else {}
         self._tabled: dict[Term, Recalled] = {}
-        cases = calculation.analysis.loads.cases
+        cases = calculation.analysis.loads.cases if isinstance(calculation, Calculation) else ()
         self._owners = {given: case.name for case in cases for given in case.inputs}
-        for id, finding in calculation.findings.items():
+        self._has_one_case = len(cases) < 2
+        own = calculation.of_the_whole if isinstance(calculation, MachineCalculation) else None
+        for id, finding in (calculation.findings if own is None else own).items():
             if finding.governing or finding.figure:
                 self.sections.append(self._of_check(id, finding))
+        if isinstance(calculation, Calculation):
+            self._add_other_results(calculation)
+
+    def _add_other_results(self, calculation: Calculation) -> None:
         of_faces = _of_faces(calculation)
         tabled = {cell for row in of_faces for cell in row.cells}
         figures = (x for name, x in calculation.values.items() if not name.startswith("survey."))
@@ -121,7 +135,8 @@ class Working:
                 self.inputs.add(named)
                 continue
             line = self._line(named)
-            said = (named.name, line.case, line.symbols, line.numbers, named.value)
+            owner = None if line.numbers else self.chapter  # only arithmetic is alike on any axis
+            said = (owner, named.name, line.case, line.symbols, line.numbers, named.value)
             line = self.lines[named] = self._printed.setdefault(said, line)
             if line.number < first:
                 known[named] = Recalled(line.named, line.number)
@@ -146,7 +161,7 @@ class Working:
 
     def _case_of(self, named: Symbol) -> str | None:
         """Return the one load case whose inputs a step takes, leaving aside sums over all."""
-        if len(self.calculation.analysis.loads.cases) == 1 or isinstance(named, Procedure):
+        if self._has_one_case or isinstance(named, Procedure):
             return None
         cases: set[str | None] = set()
         for part in _nearest_symbols(parts_of(named)):

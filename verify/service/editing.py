@@ -5,6 +5,7 @@ reader finds exactly those values in it, so no quirk of YAML can change a second
 """
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from copy import deepcopy
@@ -88,6 +89,10 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
     if part.draws_on and owner_key.startswith("materials."):
         return switching.with_material(before, owner_key.partition(".")[2], value, library)
     spec = deepcopy(before)
+    if part.draws_on and (of_axis := re.fullmatch(r"axes\.(\d+)\.materials\.(\w+)", owner_key)):
+        axes, number = _container_at(spec, "axes", parts), int(of_axis[1])
+        axes[number] = switching.with_material(axes[number], of_axis[2], value, library)
+        return spec
     parent_key, _dot, owner_name = owner_key.rpartition(".")
     parent = _container_at(spec, parent_key, parts)
     if owner.tag and name == owner.tag.tag:
@@ -186,7 +191,7 @@ def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
     parent = _container_at(root, parent_key, parts)
     if isinstance(parent, list) or _key_in(parent, name) in parent:
         del parent[_key_in(parent, name)]
-    if not parent and (isinstance(parent, list) or parent_key == "waivers"):
+    if not parent and (isinstance(parent, list) or parent_key.endswith("waivers")):
         _remove(root, parent_key, parts)
 
 

@@ -12,6 +12,7 @@ from verify.reading.messages import Place
 from verify.reading.sections import Section, SectionField, TaggedField
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key, scalar_of
 from verify.service.wording import ENTRIES, PARTS, help_of, label_of
+from verify.spec.axes import DirectionField
 from verify.spec.waivers import WaiversField
 
 GROUPS = (SectionField, TaggedField, ListField, VectorField)
@@ -201,6 +202,8 @@ def _field(key: str, label: Text, about: Field[Any], node: Node | None) -> FormF
     form_field.lines |= isinstance(about, TextField) and about.most > TextField.most
     if isinstance(about, InputDefinition | AnyOf):
         form_field.numbers = about.definitions if isinstance(about, AnyOf) else [about]
+    elif isinstance(about, DirectionField) and isinstance(node, ListNode):
+        form_field.value = f"[{form_field.value.replace(' to ', ', ')}]"
     elif isinstance(about, ChoiceField):
         form_field.choices = {word: about.worded(word) or word for word in about.choices}
         form_field.value = about.spelt(form_field.value)

@@ -30,6 +30,9 @@ MACHINES = {
     "press-slide": _("Press slide"),
     "die-set": _("Guide posts"),
     "packaging-carriage": _("Carriage on rods"),
+    "lathe": _("Whole lathe"),
+    "knee-mill": _("Whole knee mill"),
+    "bed-mill": _("Whole bed mill"),
 }
 
 

@@ -9,10 +9,11 @@ from dataclasses import replace
 from pydantic import ValidationError
 
 from verify.base import STARTERS
-from verify.checks import CHECKS
+from verify.checks.check import title_of
 from verify.engine import (
     UNNAMED,
     CheckOptions,
+    MachineCalculation,
     Result,
     check_bytes,
     conclusion_of,
@@ -79,11 +80,11 @@ def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> A
     faulty = [part for part in parts if part.errors]
     has_examples = any(isinstance(part, FormField) and part.is_placeholder for part in parts)
     rows = [
-        (check, mark_in(result, check), CHECKS[check.id].title, *figures_of(result, check))
+        (check, mark_in(result, check), title_of(check.name), *figures_of(result, check))
         for check in result.checks
     ]
-    conclusion, conditional = conclusion_of(result), {each.check for each in result.conditions}
-    warnings = sum(x.status == "warn" and x.id not in conditional for x in result.checks)
+    conclusion, conditional = conclusion_of(result), {(x.axis, x.check) for x in result.conditions}
+    warnings = sum(x.status == "warn" and (x.axis, x.id) not in conditional for x in result.checks)
     return as_answer(
         verdict=result.verdict,
         conclusion=conclusion,
@@ -105,6 +106,8 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
     result, calculation = check_bytes(spec, library, options=options)
     if calculation is None:
         return as_answer(sketch="", charts="", remedies="")
+    if isinstance(calculation, MachineCalculation):
+        return _of_a_machine(calculation, style)
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     views = views_of(calculation, style)
     offers = list(_offers(result, calculation.design))
@@ -119,6 +122,25 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
         remedies=filled(
             "remedies.html", style, result=result, offers=offers, is_conditional=is_conditional
         ),
+    )
+
+
+def _of_a_machine(calculation: MachineCalculation, style: Style) -> Answer:
+    from verify.report.charts import charts_by_check
+    from verify.report.machine_view import machine_view
+
+    charts = {
+        name: [chart for each in charts_by_check(axis, style).values() for chart in each]
+        for name, axis in calculation.axes.items()
+    }
+    return as_answer(
+        sketch=filled(
+            "machine_sketch.html", style, drawing=machine_view(calculation.design, style)
+        ),
+        charts="".join(
+            filled("charts.html", style, charts=x, axis=name) for name, x in charts.items()
+        ),
+        remedies="",
     )
 
 

@@ -27,6 +27,14 @@ LABELS = {
     "prepared": _("Prepared by"),
     "checked": _("Checked by"),
     "approved": _("Approved by"),
+    "axes": _("Axes"),
+    "rides_on": _("Rides on"),
+    "tool": _("Tool"),
+    "work": _("Work"),
+    "carried_by": _("Carried by"),
+    "speeds": _("Speeds"),
+    "accelerations": _("Accelerations"),
+    "between": _("Parts of the strokes"),
     "guide": _("Guide"),
     "type": _("Type"),
     "drive": _("Drive"),
@@ -67,6 +75,7 @@ LABELS = {
 }
 # The label of one entry in each list.
 ENTRIES = {
+    "axes": _("Axis"),
     "faces": _("Face"),
     "rods": _("Rod"),
     "masses": _("Mass"),

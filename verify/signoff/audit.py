@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from verify.base import VERSION, Error
+from verify.checks.check import of_axis
 from verify.engine import StoredDesign, Verdict
 from verify.pdf import layout
 from verify.pdf.document import Document
@@ -135,7 +136,7 @@ def _of_calculation(report: ArchivedPdf, options: ReportOptions) -> Iterator[Aud
     release = report.manifest.tool.version
     if (results := recorded(report.file(RESULTS))).verdict != "pass":
         yield AuditFinding("warn", "design-fails", "The design itself fails its checks.")
-    elif checks := dict.fromkeys(each.check for each in results.conditions):
+    elif checks := dict.fromkeys(of_axis(x.axis, x.check) for x in results.conditions):
         text = f"The design itself is CONDITIONAL: see page 1 on {', '.join(checks)}."
         yield AuditFinding("warn", "design-conditional", text)
     faults = list(printed.summary_faults(report))

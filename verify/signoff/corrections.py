@@ -9,8 +9,9 @@ import yaml
 
 from verify.analysis import Analysis
 from verify.analysis.duty import frictions_of
+from verify.analysis.machine import analyses_in
 from verify.base import PACKAGE, VERSION
-from verify.checks import Evaluation
+from verify.checks.machine_evaluation import AnyEvaluation
 from verify.guides.contacts import ArcContact
 from verify.mechanics.flat import FAST
 from verify.mechanics.wear_laws import CautiousLaw, TribokineticLaw
@@ -147,7 +148,7 @@ def is_earlier(release: str) -> bool:
     return release != VERSION and release in by_release()
 
 
-def since(release: str, evaluation: Evaluation) -> list[CorrectedResults]:
+def since(release: str, evaluation: AnyEvaluation) -> list[CorrectedResults]:
     """Return the corrections after that release that touch this design."""
     conditional = dict.fromkeys(key.check for key in evaluation.conditions)
 
@@ -161,7 +162,8 @@ def since(release: str, evaluation: Evaluation) -> list[CorrectedResults]:
     return [
         row._replace(results=filled(row.results))
         for row in _later(release)
-        if row.when in CONDITIONS and CONDITIONS[row.when](evaluation.analysis)
+        if row.when in CONDITIONS
+        and any(map(CONDITIONS[row.when], analyses_in(evaluation.analysis).values()))
     ]
 
 

@@ -26,6 +26,7 @@ from verify.signoff.page_text import unspaced
 from verify.signoff.pages import listed
 from verify.signoff.results import recorded
 from verify.spec.design import Design
+from verify.spec.machine import Machine, Spec, designs_of
 
 MARKS = {"pass": "✓", "fail": "✗", "warn": "▲"}
 WAIVED = "△"
@@ -55,7 +56,7 @@ def summary_faults(report: ArchivedPdf) -> Iterator[str]:
     if not re.search(rf"(?m)^{verdict}$", first):
         yield f"Page 1 does not give the verdict {verdict}."
     rows = re.findall(rf"(?s)(.*?)([{''.join(MARKS.values())}{WAIVED}])", first)
-    for check in (check for check in results.checks if check.status in MARKS):
+    for check in (check for check in results.checks if check.status in MARKS and not check.axis):
         while rows and not _shows(rows[0][0], rows[0][1], check, style):
             rows.pop(0)
         if not rows:
@@ -92,14 +93,15 @@ def _rounds_to(value: float, printed: str, within: float = 5.01e-4) -> bool:
     return abs(_value(printed) - value) <= within * abs(value) < inf if printed else value == inf
 
 
-def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
+def first_page_faults(report: ArchivedPdf, design: Spec) -> Iterator[str]:
     """Yield the faults of page 1.
 
-    It must have the title block and the recorded sentences, and no figure from anywhere else.
+    It must have the title block and the recorded sentences, and no figure from anywhere else. A
+    machine's has only the sentences that need action, and figures that are not recorded.
     """
     results, style, made = recorded(report.file(RESULTS)), report.options.style, report.manifest
     page = report.texts[0].rpartition(mark_of(report)[:12])[0]
-    names = [material.name for material in design.materials.both]
+    names = [x.name for each in designs_of(design) for x in each.materials.both]
     people = (
         [getattr(design.people, role) for role in design.people.fields] if design.people else []
     )
@@ -114,14 +116,16 @@ def first_page_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     words = list(
         filter(None, (*title_block, *names, *people, *(check.waiver for check in results.checks)))
     )
-    sentences = [x.text for x in results.checks if x.status in ("fail", "warn", "skipped")]
-    sentences += [*results.basis, *(remedy.text for remedy in results.remedies or ())]
+    sentences = [x.text for x in results.checks if x.status in ("fail", "warn")]
+    if isinstance(design, Design):
+        sentences += [x.text for x in results.checks if x.status == "skipped"]
+        sentences += [*results.basis, *(remedy.text for remedy in results.remedies or ())]
     in_full = sentences if (style.language, style.units) == ("en", "si") else []
     printed = unspaced(page).replace("−", "-")
     if absent := [x for x in (*words, *in_full) if unspaced(x).replace("−", "-") not in printed]:
         yield f"Page 1 does not say: {absent[0]}"
-    if made.own_templates or made.previous_id:  # they may add figures of their own
-        return
+    if made.own_templates or made.previous_id or isinstance(design, Machine):
+        return  # each may add figures of its own
     if results.remedies is None and results.failed:
         page = UNRECORDED_REMEDY.sub("", page)
     labels = [style.word(material.label) for material in design.materials.both]
@@ -164,7 +168,7 @@ def _figures_of(results: Recorded, style: Style) -> Iterator[float]:
                 yield from (_in_reader_units(value, check.unit, style), 100 * value)
 
 
-def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
+def input_faults(report: ArchivedPdf, design: Spec) -> Iterator[str]:
     """Yield the faults in the printed inputs and the sketch.
 
     Each input must stand as typed beside its value as used, and the sketch have no other sizes.
@@ -174,13 +178,14 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
     # Release 0.1.0 did not list constants that gave no wear.
     results = recorded(report.file(RESULTS))
     is_worked = any(x.id == "wear_life" and x.value is not None for x in results.checks)
-    law = design.materials.slider.wear if is_worked else None
+    law = design.materials.slider.wear if is_worked and isinstance(design, Design) else None
     constants = law and law.changed({"min_pressure": None, "max_pressure": None})
     # Release 0.1.0 did not list a data sheet's limits.
     typed = (x for x in inputs_of(design) if x.origin == "spec" and not x.key.startswith("repair."))
     inputs = list(dict.fromkeys((*typed, *inputs_of(constants))))
-    forms = {given: _forms(given, style) for given in inputs}
-    counts = Counter(forms.values())
+    forms = {given: _forms(given, style, isinstance(design, Machine)) for given in inputs}
+    # A machine's report does not repeat what its axes share.
+    counts = Counter(set(forms.values()) if isinstance(design, Machine) else forms.values())
     for given, input_forms in forms.items():
         if sum(map(text.count, input_forms)) < counts[input_forms]:
             yield f"The pages do not give `{given.key}` as {given.typed}."
@@ -199,12 +204,13 @@ def input_faults(report: ArchivedPdf, design: Design) -> Iterator[str]:
             return
 
 
-def _forms(given: Input, style: Style) -> tuple[str, ...]:
+def _forms(given: Input, style: Style, is_of_a_machine: bool) -> tuple[str, ...]:
     """Return the ways to print an input: in a row of the inputs, or a table of loads or faces."""
     used, typed = (
         unspaced(x).replace("−", "-")
         for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)
     )
-    if ".cut." in given.key or not given.key.startswith(("loads.", "guide.faces.", "survey.")):
+    key, tabled = re.sub(r"^axes\.\d+\.", "", given.key), ["guide.faces.", "survey."]
+    if ".cut." in key or not key.startswith((*tabled, *["loads."] * (not is_of_a_machine))):
         return (typed + used,)
     return (used,) if typed == used else (used + typed, f"{used}({typed})")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from math import isclose
 
 from verify.base import VERSION
-from verify.engine import Calculation
+from verify.engine import AnyCalculation
 from verify.outputs.recorded import ABSENT, Difference, Recorded, differences, read_results
 from verify.pdf.manifest import RESULTS
 from verify.report import archive
@@ -14,6 +14,7 @@ from verify.signoff.archived import ArchivedPdf, Damaged
 from verify.signoff.findings import AuditFinding
 from verify.spec.design import Design
 from verify.spec.library_file import built_in
+from verify.spec.machine import Spec, designs_of
 from verify.spec.materials import LibraryEntry
 
 
@@ -24,7 +25,7 @@ def recorded(data: bytes) -> Recorded:
     return results
 
 
-def compare_results(report: ArchivedPdf, calculation: Calculation) -> list[AuditFinding]:
+def compare_results(report: ArchivedPdf, calculation: AnyCalculation) -> list[AuditFinding]:
     tool, release = report.manifest.tool, report.manifest.tool.version
     attached, recomputed = report.file(RESULTS), archive.results_of(calculation)
     differing = list(differences(recorded(attached).figures(), recorded(recomputed).figures()))
@@ -55,7 +56,7 @@ def not_following(difference: Difference) -> AuditFinding:
 
 
 def _across_releases(
-    release: str, differing: list[Difference], calculation: Calculation
+    release: str, differing: list[Difference], calculation: AnyCalculation
 ) -> Iterator[AuditFinding]:
     """Yield the findings on the differences from an earlier release's results.
 
@@ -76,19 +77,23 @@ def _words(results: bytes) -> object:
     return json.loads(results, parse_float=lambda _digits: 0)
 
 
-def library_changes(design: Design, release: str) -> Iterator[AuditFinding]:
-    """Yield a finding for each attached library value that the built-in entry no longer has."""
-    today = built_in()
+def _entries_in(design: Design) -> dict[str, LibraryEntry]:
     slider, base = (material.entry for material in design.materials.both)
     oil = design.lubricant.entry if design.lubricant else None
+    used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
+    used |= {each.label: each for each in design.pairs}
+    work = (load.cut.material.entry for load in design.loads if load.cut)
+    return used | {f"{each.name} (work material)": each for each in work if each}
+
+
+def library_changes(spec: Spec, release: str) -> Iterator[AuditFinding]:
+    """Yield a finding for each attached library value that the built-in entry no longer has."""
+    today = built_in()
     named: dict[str, LibraryEntry] = {each.name: each for each in today.materials}
     named |= {each.name: each for each in today.oils}
     named |= {each.label: each for each in today.pairs}
-    used: dict[str, LibraryEntry] = {each.name: each for each in (slider, base, oil) if each}
-    used |= {each.label: each for each in design.pairs}
     named |= {f"{each.name} (work material)": each for each in today.work_materials}
-    work = (load.cut.material.entry for load in design.loads if load.cut)
-    used |= {f"{each.name} (work material)": each for each in work if each}
+    used = {name: x for design in designs_of(spec) for name, x in _entries_in(design).items()}
     for name, entry in used.items():
         now = named.get(name)
         if now is None or (now.source, now.since) != (entry.source, entry.since):  # a company's own

@@ -11,12 +11,12 @@ from verify.reading.messages import shortened, suggestion
 from verify.reading.sections import Section
 from verify.reading.traversal import inputs_of, parts_under
 from verify.reading.tree import plain_key
-from verify.spec.design import Design
+from verify.spec.machine import Spec
 
 MOST_CASES, MOST_INPUTS = 8, 100
 
 
-def find_input(design: Design, key: str) -> Input:
+def find_input(design: Spec, key: str) -> Input:
     """Return the input that a key names. An entry of a list goes by its index or its name."""
     inputs = {given.key: given for given in _variable(design)}
     if _plain(key).startswith("survey."):
@@ -53,7 +53,7 @@ def leading_inputs(evaluation: Evaluation) -> list[Input]:
     return [given for given in inputs if given in kept]
 
 
-def _variable(design: Design) -> list[Input]:
+def _variable(design: Spec) -> list[Input]:
     return [given for given in inputs_of(design) if given.definition.role is not Role.READING]
 
 
@@ -65,7 +65,7 @@ def _either(keys: list[str]) -> str:
     return " or ".join(f"`{key}`" for key in keys)
 
 
-def _named_entries(design: Design) -> Iterator[tuple[str, str]]:
+def _named_entries(design: Spec) -> Iterator[tuple[str, str]]:
     """Yield the key and the name of each entry of a list that has a name."""
     entries = (x for part in parts_under(design) if isinstance(part, tuple) for x in part)
     for entry in entries:

@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Literal, NamedTuple
 
 from verify.analysis.variants import varied
-from verify.checks import Evaluation
+from verify.checks.machine_evaluation import AnyEvaluation, evaluation_of
 from verify.formula.units import Unit
 from verify.language import MOST_DIGITS, Amount
 from verify.reading.inputs import Input
@@ -29,7 +29,7 @@ class PassLimit(NamedTuple):
 
 
 def confirmed_limit(
-    evaluation: Evaluation, given: Input, boundary: Boundary, scale: Scale, digits: int
+    evaluation: AnyEvaluation, given: Input, boundary: Boundary, scale: Scale, digits: int
 ) -> PassLimit | None:
     """Return a round value that passes, with more digits if the window is too narrow for one."""
     inside, outside = scale.number(boundary.inside), scale.number(boundary.outside)
@@ -58,7 +58,5 @@ def _round_numbers(inside: float, outside: float, least_digits: int) -> Iterator
             yield float(Context(prec=digits, rounding=rounding).plus(clean))
 
 
-def _with_value(evaluation: Evaluation, given: Input, value: float) -> Evaluation:
-    return Evaluation(
-        varied(evaluation.design, {given.key: value}), sole_check=evaluation.sole_check
-    )
+def _with_value(evaluation: AnyEvaluation, given: Input, value: float) -> AnyEvaluation:
+    return evaluation_of(varied(evaluation.design, {given.key: value}), evaluation.sole_check)

@@ -13,14 +13,15 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.checks import Evaluation
 from verify.checks.check import ConditionKey, checks_for
 from verify.checks.deflection import deflections_of
+from verify.checks.machine_evaluation import AnyEvaluation
 from verify.formula import TOLERANCE, Numbers
 from verify.formula.units import MM
 from verify.loads import Focus
 from verify.reading.inputs import Input
 from verify.sizing.variants import Progress, Subject, VariantResults, judge_variants
+from verify.spec.machine import Machine, Spec, designs_of, is_costly
 
 DECADES_TO_ZERO = 12  # scanned below the top of a range that reaches zero
 FEW_CASES = 4
@@ -40,13 +41,13 @@ class Effort(NamedTuple):
 
 THOROUGH = Effort(scan=200, pieces=16, rounds=9, digits=6)
 QUICK = Effort(scan=16, pieces=12, rounds=6, digits=3)
-# Where each value takes a simulation of its own, only bisection is affordable.
+# Where each value takes a simulation or a whole machine, only bisection is affordable.
 SIMULATED = {THOROUGH: Effort(8, 2, 11, digits=3), QUICK: Effort(2, 2, 5, digits=2)}
 SIMULATED_REACH = 32  # times the present value, either way
 
 
-def effort_for(evaluation: Evaluation, usual: Effort) -> Effort:
-    return SIMULATED[usual] if evaluation.analysis.is_stepwise else usual
+def effort_for(evaluation: AnyEvaluation, usual: Effort) -> Effort:
+    return SIMULATED[usual] if is_costly(evaluation.design) else usual
 
 
 class Boundary(NamedTuple):
@@ -89,7 +90,7 @@ class Trial(NamedTuple):
 
 
 def feasible_intervals(
-    evaluation: Evaluation,
+    evaluation: AnyEvaluation,
     inputs: Sequence[Input],
     effort: Effort,
     scan: Scan | None = None,
@@ -100,11 +101,12 @@ def feasible_intervals(
     `scan` gives the values to start from, and so their range. Of many load sets the search solves
     those that govern, and adds any that then fail what it has found.
     """
-    analysis = evaluation.analysis
-    whole = Subject(evaluation.design, evaluation.sole_check, progress=progress)
-    scan = scan or (partial(_scan_nearby, analysis) if analysis.is_stepwise else _scan)
-    is_narrowed = analysis.has_many_sets and not analysis.is_stepwise
-    focus = _governing_sets(analysis, whole.sole_check) if is_narrowed else frozenset()
+    design, analysis = evaluation.design, evaluation.analysis
+    whole = Subject(design, evaluation.sole_check, progress=progress)
+    scan = scan or (partial(_scan_nearby, design) if is_costly(design) else _scan)
+    focus: Focus = frozenset()
+    if isinstance(analysis, Analysis) and analysis.has_many_sets and not analysis.is_stepwise:
+        focus = _governing_sets(analysis, whole.sole_check)
     while True:
         trials = _searched(whole._replace(focus=focus), inputs, effort, scan)
         overlooked = _overlooked(whole, inputs, trials) if focus else None
@@ -129,6 +131,7 @@ def _overlooked(
     pairs = zip(chain(*samples.values()), chain(*_trials(judged, values).values()), strict=True)
     if all(whole.is_sound and whole.conditions <= part.conditions for part, whole in pairs):
         return None
+    assert isinstance(judged.analysis, Analysis)  # a machine's search has no focus
     return _governing_sets(judged.analysis, subject.sole_check)
 
 
@@ -182,14 +185,14 @@ def _scan(given: Input, count: int) -> Numbers:
     return np.unique(values[(low <= values) & (values <= high)])
 
 
-def _scan_nearby(analysis: Analysis, given: Input, count: int) -> Numbers:
+def _scan_nearby(design: Spec, given: Input, count: int) -> Numbers:
     measure, present = given.definition, given.value
     low, high = measure.low * measure.unit.size, measure.high * measure.unit.size
     spread = np.linspace(-1, 1, count + 1) * abs(np.linspace(-1, 1, count + 1))
     if measure.whole:
         values = np.arange(np.ceil(present / 2), 2 * present + 1)
     elif low < 0 and given.unit is MM:
-        values = present + analysis.guide.length.value * spread
+        values = present + designs_of(design)[0].guide.length.value * spread
     else:
         values = (present or high / SIMULATED_REACH) * SIMULATED_REACH**spread
     return np.unique(np.clip([present, *values], low, high))
@@ -200,6 +203,8 @@ def _tried_cheaply_first(
 ) -> dict[str, list[Trial]]:
     """Try the values, skipping a slow calculation of wear for those that fail anyway."""
     design = subject.design
+    if isinstance(design, Machine):
+        return tried(subject, values)
     if design.life is None or (len(design.loads) <= FEW_CASES and not design.life.is_stepwise):
         return tried(subject, values)
     trials = tried(subject._replace(design=design.changed({"life": None})), values)

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from verify.base import Error, Text
-from verify.checks import Evaluation
+from verify.checks.check import axis_and_id
 from verify.checks.evaluation import Conclusion
+from verify.checks.machine_evaluation import AnyEvaluation, evaluation_of
 from verify.formula.units import MM_PER_S, Unit
 from verify.language import PLAIN
 from verify.reading.messages import shortened, suggestion
@@ -14,6 +15,7 @@ from verify.sizing.limits import PassLimit, confirmed_limit
 from verify.sizing.scales import as_typed, in_units
 from verify.sizing.search import THOROUGH, effort_for, feasible_intervals
 from verify.sizing.variants import Progress
+from verify.spec.machine import is_costly
 from verify.spec.naming import names_of
 
 
@@ -52,7 +54,7 @@ class Solution:
 
 
 def solve(
-    evaluation: Evaluation,
+    evaluation: AnyEvaluation,
     key: str,
     units: str | None = None,
     check: str | None = None,
@@ -66,7 +68,8 @@ def solve(
     effort = effort_for(evaluation, THOROUGH)
     intervals = feasible_intervals(evaluation, [given], effort, progress=progress)[given.key]
     # Only a higher speed could then pass, and every reversal passes through zero speed.
-    is_too_slow = given.unit is MM_PER_S and "pressure" in evaluation.failed
+    failed = (axis_and_id(name)[1] for name in evaluation.failed)
+    is_too_slow = given.unit is MM_PER_S and "pressure" in failed
     for interval in () if is_too_slow else intervals:
         low, high = (
             confirmed_limit(evaluation, given, boundary, scale, effort.digits) if boundary else None
@@ -85,7 +88,7 @@ def solve(
         sorted({x.check for interval in intervals for x in interval.conditions} if ranges else ()),
         check,
         is_too_slow and bool(intervals),
-        evaluation.analysis.is_stepwise,
+        is_costly(evaluation.design),
     )
     is_unsettled = solution.outcome == "every" or check in solution.conditional
     blind = evaluation.findings[check].blind if check and is_unsettled else None
@@ -94,7 +97,7 @@ def solve(
     return solution
 
 
-def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
+def _with_sole_check(evaluation: AnyEvaluation, check: str) -> AnyEvaluation:
     if (own := evaluation.findings.get(check)) and own.status == "skipped":
         raise Error(f"`{check}` cannot be judged. {PLAIN.say(own.text)}")
     findings = evaluation.findings.items()
@@ -103,4 +106,4 @@ def _with_sole_check(evaluation: Evaluation, check: str) -> Evaluation:
             f"`{shortened(check)}` is not a check that can fail for this design. "
             f"{suggestion(check, judged)}"
         )
-    return Evaluation(evaluation.design, sole_check=check)
+    return evaluation_of(evaluation.design, check)

@@ -8,17 +8,19 @@ from math import prod
 import numpy as np
 
 from verify.analysis import Analysis
+from verify.analysis.machine import analyses_in
 from verify.base import Error
 from verify.checks import STABILITY_CHECKS
+from verify.checks.check import axis_and_id, value_of_axis
 from verify.formula import Numbers, Symbol
 from verify.sizing.sweep_range import SweepRange, read_range
 from verify.sizing.variants import Subject, VariantResults, judge_variants
-from verify.spec.design import Design
+from verify.spec.machine import Machine, Spec, designs_of, is_costly
 
 MOST_VARIANTS = 2**20 - 1  # the rows that a spreadsheet holds under a header
-MOST_SIMULATED = 10_000  # about an hour of stepwise runs
+MOST_SIMULATED = 10_000  # about an hour of stepwise runs, or of machines
 CONTACTS_PER_CHUNK = 9000  # measured: more fall out of the cache, fewer repeat the set-up
-LEAST_CHUNK = 64
+LEAST_CHUNK, MACHINES_PER_CHUNK = 64, 4
 
 
 @dataclass(frozen=True)
@@ -57,24 +59,35 @@ class Variants:
     @np.errstate(all="ignore")
     def values(self) -> dict[str, Symbol]:
         """Return each result at its worst. They cost more than the verdicts, so come apart."""
-        analysis, valid, holds = self.judged.analysis, self.judged.valid, self.judged.holds
-        stable = reduce(
-            np.logical_and, (holds[id] for id in STABILITY_CHECKS if id in holds), valid
-        )
-        groups = [(analysis.load_values(), stable), (analysis.geometry_values(), valid)]
-        groups += [(each.check.values(), stable) for each in self.judged.judgements.values()]
-        worst = [(name, x.worst(), mask) for group, mask in groups for name, x in group.items()]
+        judged, groups = self.judged, []
+        for axis, analysis in analyses_in(judged.analysis).items():
+            groups.append((axis, analysis.load_values(), self._is_stable(axis)))
+            groups.append((axis, analysis.geometry_values(), judged.valid))
+        for name, judgement in judged.judgements.items():
+            axis = axis_and_id(name)[0] or ""
+            groups.append((axis, judgement.check.values(), self._is_stable(axis)))
+        worst = [
+            (value_of_axis(axis, name), x.worst(), mask)
+            for axis, group, mask in groups
+            for name, x in group.items()
+        ]
         return {
             name: Symbol(x.name, x.title, np.where(mask, x.value, np.nan), x.unit)
             for name, x, mask in worst
         }
+
+    def _is_stable(self, axis: str) -> Numbers:
+        """Return where that axis stands, or with no name, where every guide does."""
+        named = ((*axis_and_id(name), mask) for name, mask in self.judged.holds.items())
+        masks = (mask for own, id, mask in named if id in STABILITY_CHECKS and axis in ("", own))
+        return reduce(np.logical_and, masks, self.judged.valid)
 
 
 @dataclass(frozen=True)
 class Grid:
     """Every combination of the ranges' steps. The last range runs fastest."""
 
-    design: Design
+    design: Spec
     ranges: Sequence[SweepRange]
 
     @property
@@ -87,9 +100,11 @@ class Grid:
 
     @cached_property
     def chunk(self) -> int:
+        if any(each.life and each.life.is_stepwise for each in designs_of(self.design)):
+            return 1  # each variant is a run of its own
+        if isinstance(self.design, Machine):
+            return MACHINES_PER_CHUNK
         analysis = Analysis(self.design)
-        if analysis.is_stepwise:  # each variant is a run of its own
-            return 1
         contacts = len(analysis.solved.faces) * len(analysis.loads.sets)
         return max(CONTACTS_PER_CHUNK // contacts, LEAST_CHUNK)
 
@@ -101,13 +116,13 @@ class Grid:
             yield Variants(steps, judge_variants(Subject(self.design), values))
 
 
-def read_grid(design: Design, typed: Sequence[str]) -> Grid:
+def read_grid(design: Spec, typed: Sequence[str]) -> Grid:
     """Return the grid of a `KEY=FROM:TO:N` for each input."""
     grid = Grid(design, [read_range(design, each) for each in typed])
     keys = [each.given.key for each in grid.ranges]
     if repeated := [key for key in keys if keys.count(key) > 1]:
         raise Error(f"`{repeated[0]}` is varied twice. Give each input one --vary.")
-    if grid.size > (most := MOST_SIMULATED if Analysis(design).is_stepwise else MOST_VARIANTS):
+    if grid.size > (most := MOST_SIMULATED if is_costly(design) else MOST_VARIANTS):
         sizes = " × ".join(map(str, grid.shape))
         raise Error(
             f"A grid of {sizes} has {grid.size} variants, but the limit is {most}. Use fewer steps."

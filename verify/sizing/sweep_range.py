@@ -15,7 +15,7 @@ from verify.reading.numbers import Refusal, read_number, tidy
 from verify.reading.quantities import TENTHS, ParsedValue
 from verify.reading.tree import Scalar
 from verify.sizing.keys import find_input
-from verify.spec.design import Design
+from verify.spec.machine import Spec
 from verify.spec.naming import names_of
 
 MOST_STEPS = 10_001
@@ -35,7 +35,7 @@ class SweepRange:
         return len(self.values)
 
 
-def read_range(design: Design, typed: str) -> SweepRange:
+def read_range(design: Spec, typed: str) -> SweepRange:
     try:
         if not (match := FORM.fullmatch(typed)):
             raise Error("Give KEY=FROM:TO:N, such as guide.width=30mm:60mm:31 for 31 widths.")

@@ -1,22 +1,25 @@
 """The verdicts of many variants of a design at once, by the criteria that `check` uses."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
 
 from verify.analysis import Analysis
+from verify.analysis.machine import MachineAnalysis, analyses_in
 from verify.analysis.variants import varied
 from verify.checks import Check
-from verify.checks.check import ConditionKey, checks_for
+from verify.checks.check import CHECKS, ConditionKey, NotRun, of_axis
 from verify.checks.criteria import Criterion
 from verify.checks.judgement import Judgement
+from verify.checks.machine import checks_of_the_whole, is_listed
+from verify.checks.machine_evaluation import is_needed_for
 from verify.formula import Numbers
 from verify.loads import Focus
 from verify.reading.traversal import is_valid
-from verify.spec.design import Design
+from verify.spec.machine import Machine, Spec, is_costly
 
 Progress = Callable[[int], None]  # is told how many more variants have been simulated
 
@@ -24,22 +27,30 @@ Progress = Callable[[int], None]  # is told how many more variants have been sim
 class Subject(NamedTuple):
     """What a search varies, with the shortcuts that it takes."""
 
-    design: Design
+    design: Spec
     sole_check: str | None = None  # the one check that is judged
     focus: Focus | None = None  # the only load sets that are solved
     progress: Progress | None = None
 
 
+class Pending(NamedTuple):
+    """A check that is made only if it is asked for."""
+
+    kind: type[Check]
+    make: Callable[[], Check | NotRun]
+
+
 @dataclass(frozen=True)
 class VariantResults:
-    """Every array has the variants' shape, and the mappings go by the ids of checks that can fail.
+    """Every array has the variants' shape, and the mappings go by the checks that can fail.
 
     Where `check` would refuse the variant or skip the check, it neither holds nor fails, and its
     utilisation is NaN.
     """
 
     subject: Subject
-    analysis: Analysis
+    analysis: Analysis | MachineAnalysis
+    checks: Mapping[str, Pending]
     valid: Numbers
     judgements: dict[str, Judgement]
     holds: dict[str, Numbers]  # if only on a condition
@@ -79,13 +90,13 @@ class VariantResults:
     def conditions(self) -> dict[ConditionKey, Numbers]:
         """Where each condition arises, among the variants that pass."""
         masks: dict[ConditionKey, Numbers] = {}
-        for id, kind in checks_for(self.subject.sole_check).items() if self.passes.any() else ():
-            judgement = self.judgements.get(id)
+        for name, (kind, make) in self.checks.items() if self.passes.any() else ():
+            judgement = self.judgements.get(name)
             if not judgement and kind.can_be_conditional:
-                check = kind.of(self.analysis)
+                check = make()
                 judgement = Judgement(check) if isinstance(check, Check) else None
             for each in judgement.conditions if judgement else ():
-                masks[ConditionKey(id, each.code)] = self.passes & each.arises
+                masks[ConditionKey(name, each.code)] = self.passes & each.arises
         return masks
 
     @cached_property
@@ -97,16 +108,32 @@ class VariantResults:
 def judge_variants(subject: Subject, values: Mapping[str, Numbers]) -> VariantResults:
     """Judge the variants with `values`, by `Input.key` and in N, mm and s. Arrays broadcast."""
     shape = np.broadcast_shapes(*map(np.shape, values.values()))
-    analysis = Analysis(varied(subject.design, values), subject.focus)
-    valid = np.broadcast_to(is_valid(analysis.design), shape)
-    results = VariantResults(subject, analysis, valid, {}, {}, {})
-    holds = results.holds
-    for id, kind in checks_for(subject.sole_check).items():
-        check = kind.of(analysis) if kind.can_fail else None
+    design = varied(subject.design, values)
+    analysis = (
+        MachineAnalysis.of(design)
+        if isinstance(design, Machine)
+        else Analysis(design, subject.focus)
+    )
+    valid = np.broadcast_to(is_valid(design), shape)
+    checks = {x: each for x, each in _checks_of(analysis) if is_needed_for(subject.sole_check, x)}
+    results = VariantResults(subject, analysis, checks, valid, {}, {}, {})
+    holds, fails = results.holds, results.fails
+    for name, (kind, make) in checks.items():
+        check = make() if kind.can_fail else None
         if isinstance(check, Check) and check.required:
-            judgement = results.judgements[id] = Judgement(check)
-            is_made = reduce(np.logical_and, (holds[x] for x in kind.rests_on if x in holds), valid)
-            holds[id], results.fails[id] = is_made & ~judgement.fails, is_made & judgement.fails
-    if subject.progress and analysis.runs:
-        subject.progress(len(analysis.runs.each))
+            judgement = results.judgements[name] = Judgement(check)
+            needed = (mask for x, mask in holds.items() if is_needed_for(name, x))
+            is_made = reduce(np.logical_and, needed, valid)
+            holds[name], fails[name] = is_made & ~judgement.fails, is_made & judgement.fails
+    if subject.progress and is_costly(design):
+        subject.progress(valid.size)
     return results
+
+
+def _checks_of(analysis: Analysis | MachineAnalysis) -> Iterator[tuple[str, Pending]]:
+    for axis, own in analyses_in(analysis).items():
+        for id, kind in CHECKS.items():
+            if is_listed(axis, id):
+                yield of_axis(axis, id), Pending(kind, partial(kind.of, own))
+    if isinstance(analysis, MachineAnalysis):
+        yield from ((id, Pending(CHECKS[id], x)) for id, x in checks_of_the_whole(analysis).items())

@@ -9,16 +9,7 @@ from verify.reading.sections import Section
 from verify.spec.cuts import FIXED_TO, point
 
 
-class Accuracy(Section):
-    at = point(_("Tool point"), Role.PROPERTY)
-    fixed_to = FIXED_TO
-    direction = optional(
-        ChoiceField(
-            {axis: axis for axis in "xyz"},
-            title=_("Direction that matters"),
-            help="Such as y for a lathe's radius. Default: both y and z.",
-        )
-    )
+class AccuracyLimits(Section):
     allowable_error = optional(
         size("[Δ]", _("Allowable error at the tool"), 1e-5, 20, Role.LIMIT, likely=(0, 0.5))
     )
@@ -31,3 +22,15 @@ class Accuracy(Section):
         if not self.given("allowable_error", "allowable_deflection"):
             text = "`accuracy` needs `allowable_error`, `allowable_deflection`, or both."
             yield error("missing-key", self.place(), text)
+
+
+class Accuracy(AccuracyLimits):
+    at = point(_("Tool point"), Role.PROPERTY)
+    fixed_to = FIXED_TO
+    direction = optional(
+        ChoiceField(
+            {axis: axis for axis in "xyz"},
+            title=_("Direction that matters"),
+            help="Such as y for a lathe's radius. Default: both y and z.",
+        )
+    )

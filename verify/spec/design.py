@@ -1,7 +1,7 @@
 """A whole spec: a frozen design, with the library's values filled in."""
 
 from contextlib import suppress
-from typing import Self, get_args
+from typing import Any, NamedTuple, Self, get_args
 
 from verify.base import _
 from verify.formula.units import ONE
@@ -10,6 +10,7 @@ from verify.reading.fields import free_text, optional, paragraphs
 from verify.reading.inputs import Input, InputDefinition
 from verify.reading.sections import Section, SectionField, TaggedField, list_of
 from verify.reading.traversal import with_inputs
+from verify.reading.tree import dotted
 from verify.spec.accuracy import Accuracy
 from verify.spec.factors import Factors
 from verify.spec.grooves import AnyGrooves
@@ -33,7 +34,9 @@ class People(Section):
     approved = free_text("Who approves it.")
 
 
-class Design(Section):
+class TitleBlock(Section):
+    """What any spec may say of itself."""
+
     format = free_text("The version of the spec format.")
     id = free_text("Names the design on every page. Default: the file's name.")
     title = free_text("The report's title.")
@@ -43,6 +46,19 @@ class Design(Section):
     notes = paragraphs("Printed in the report as typed.")
     people = optional(SectionField(People, help="Names for the sign-off boxes."))
 
+
+class Stack(NamedTuple):
+    """The place of a design that is one axis of a machine."""
+
+    machine: Any  # a `Machine`, which is built on designs
+    number: int
+
+    @property
+    def axis(self) -> Any:
+        return self.machine.axes[self.number]
+
+
+class Design(TitleBlock):
     guide = TaggedField(
         "type", GUIDE_KINDS, help="The kind of guide, and the sizes from its drawing."
     )
@@ -79,6 +95,7 @@ class Design(Section):
     repair = optional(SectionField(RepairDesign, help="The layer, its data sheet, and candidates."))
     waivers = WaiversField(default={}, help="Warnings accepted, each with the reason.")
 
+    stack: Stack | None = None  # then its loads are the machine's, in the machine's coordinates
     pairs: tuple[PairEntry, ...] = ()  # the library pairs that the design uses
     alternatives: tuple["Design", ...] = ()  # this design with each of the repair's candidates
     has_borrowed_friction: bool = False  # of an alternative whose own is not known
@@ -127,7 +144,7 @@ class Design(Section):
         with suppress(AlreadyReported):
             design = design._with_alternatives(context)
         with suppress(AlreadyReported):
-            design = design._with_pair_constants(context)
+            design = design.with_pair_constants(context)
         return design
 
     def _with_alternatives(self, context: Context) -> Self:
@@ -150,13 +167,13 @@ class Design(Section):
             repair = self.repair.changed(others)
         changes = {"materials": self.materials.changed(parts), "friction": candidate.friction}
         design = self.changed({**changes, "static_friction": None, "repair": repair, "waivers": {}})
-        design = design._with_pair_constants(context)
+        design = design.with_pair_constants(context)
         if design.friction is None and self.guide.friction_user:
-            friction = self._with_pair_constants(context).friction
+            friction = self.with_pair_constants(context).friction
             return design.changed({"friction": friction, "has_borrowed_friction": True})
         return design
 
-    def _with_pair_constants(self, context: Context) -> Self:
+    def with_pair_constants(self, context: Context) -> Self:
         slider, base, is_oiled = *self.materials.both, self.lubricant is not None
         forward = context.library.pair(slider.entry, base.entry, is_oiled)
         reverse = context.library.pair(base.entry, slider.entry, is_oiled)
@@ -164,7 +181,7 @@ class Design(Section):
         friction = self.friction
         if friction is None:
             listed = [pair.friction for pair in pairs if pair.friction]
-            friction = listed[0].but(key="friction") if listed else None
+            friction = listed[0].but(key=dotted(self.node.key, "friction")) if listed else None
         parts = {"slider": _as_part(slider, forward, "s"), "base": _as_part(base, reverse, "b")}
         for name, part in parts.items():
             if part.entry and not (is_oiled or part.constants):

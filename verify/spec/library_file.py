@@ -17,9 +17,9 @@ from verify.reading.messages import START, BadFile, Message, error, located
 from verify.reading.sections import Section, list_of
 from verify.reading.tree import MappingNode, as_data
 from verify.spec.cuts import WorkEntry
-from verify.spec.design import Design
 from verify.spec.library import Library, Named, by_name, names_of_entry, plain_name, plain_oil
 from verify.spec.lubricant import OilEntry
+from verify.spec.machine import Spec, designs_of
 from verify.spec.materials import LibraryEntry, MaterialEntry, PairEntry
 
 BUILT_IN = Path(__file__).parents[1] / "data" / "library.yaml"
@@ -73,18 +73,19 @@ def _pickled(library: Library) -> tuple[Callable[..., Library], tuple[bytes, ...
 copyreg.pickle(Library, _pickled)
 
 
-def used_library(design: Design) -> bytes:
+def used_library(spec: Spec) -> bytes:
     """Return a library file with only the entries that a design uses, their values as typed."""
-    designs = (design, *design.alternatives)
+    designs = [each for design in designs_of(spec) for each in (design, *design.alternatives)]
+    oils = [spec.lubricant, *(each.lubricant for each in designs)]
     parts = [part for each in designs for part in each.materials.both]
     dry = [part.dry_rate for part in parts if part.dry_rate]
     materials = [part.entry for part in parts if part.entry] + [x for y in dry for x in y.entries]
     sections: dict[str, Sequence[LibraryEntry]] = {
         "materials": [*materials, *(entry.parent for entry in materials if entry.parent)],
         "pairs": [pair for each in designs for pair in each.pairs] + [x.pair for x in dry],
-        "oils": [design.lubricant.entry] if design.lubricant and design.lubricant.entry else [],
+        "oils": [oil.entry for oil in oils if oil and oil.entry],
         "work_materials": [
-            x.cut.material.entry for x in design.loads if x.cut and x.cut.material.entry
+            x.cut.material.entry for x in spec.loads if x.cut and x.cut.material.entry
         ],
     }
     file: dict[str, object] = {"library": str(FORMAT)}

@@ -26,6 +26,18 @@ TIME_SHARE = InputDefinition(
     help="Needed for the life. The shares sum to 100 %.",
 )
 
+ACCELERATION = InputDefinition(
+    "a", _("Acceleration"), M_PER_S2, 0, 500, Role.LOAD, may_be_raised=False, likely=(0, 30)
+)
+SPEED = InputDefinition(
+    "V", _("Sliding speed"), MM_PER_S, 0, 50_000, Role.LOAD, may_be_raised=False, likely=(0, 5000)
+)
+BETWEEN = VectorField(
+    tuple(coordinate(f"s_{n}", _("End of the travel"), Role.LIMIT) for n in "01"),
+    ("from", "to"),
+    help="The part of the stroke used, from the base's middle. Default: all of it.",
+)
+
 
 def _force(symbol: str, name: Text) -> InputDefinition:
     return InputDefinition(symbol, name, NEWTON, -1e9, 1e9, Role.LOAD, may_be_raised=False)
@@ -67,11 +79,7 @@ class TypedLoad(Named):
             "operation", get_args(AnyCut), help="The forces are worked out from the cutting data."
         )
     )
-    acceleration = optional(
-        InputDefinition(
-            "a", _("Acceleration"), M_PER_S2, 0, 500, Role.LOAD, may_be_raised=False, likely=(0, 30)
-        )
-    )
+    acceleration = optional(ACCELERATION)
     force = optional(
         replace(_force("F", _("Force")), help="Downward, at the middle of the slider.")
     )
@@ -80,18 +88,7 @@ class TypedLoad(Named):
     ).defaulting_to("0")
     thrust = optional(_force("T", _("Thrust along the rods")))
     # A higher speed is never suggested: it would pass only through a higher, disputed limit.
-    speed = optional(
-        InputDefinition(
-            "V",
-            _("Sliding speed"),
-            MM_PER_S,
-            0,
-            50_000,
-            Role.LOAD,
-            may_be_raised=False,
-            likely=(0, 5000),
-        )
-    )
+    speed = optional(SPEED)
     rate = optional(
         InputDefinition(
             "n_s",
@@ -112,13 +109,7 @@ class TypedLoad(Named):
         )
     )
     time_share = optional(TIME_SHARE)
-    between = optional(
-        VectorField(
-            tuple(coordinate(f"s_{n}", _("End of the travel"), Role.LIMIT) for n in "01"),
-            ("from", "to"),
-            help="The part of the stroke used, from the base's middle. Default: all of it.",
-        )
-    )
+    between = optional(BETWEEN)
 
     @rule
     def has_a_pace(self) -> Faults:

@@ -6,13 +6,14 @@ from verify.base import Text, _, verbatim
 from verify.language import MidSentence
 from verify.reading.inputs import Input, VectorField
 from verify.reading.sections import Section
-from verify.spec.design import Design
 from verify.spec.loads import TypedLoad
+from verify.spec.machine import Spec, whole_of
+from verify.spec.machine_loads import MachineLoad
 
 
-def names_of(design: Design) -> dict[str, Text]:
+def names_of(design: Spec) -> dict[str, Text]:
     """Return the name of each input, by its dotted key."""
-    return dict(_names_in(design))
+    return dict(_names_in(whole_of(design)))
 
 
 def _names_in(section: Section) -> Iterator[tuple[str, Text]]:
@@ -39,7 +40,7 @@ def _names_in_entry(entry: Section | Input) -> Iterator[tuple[str, Text]]:
         return
     label = getattr(entry, "label", None)
     for key, name in _names_in(entry):
-        if isinstance(entry, TypedLoad):
+        if isinstance(entry, TypedLoad | MachineLoad):
             name = _("{input} in {case}", input=name, case=label)
         elif label:
             name = _("{input} of {owner}", input=name, owner=label)

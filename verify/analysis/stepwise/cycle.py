@@ -20,12 +20,13 @@ from verify.stepwise.mesh import Mesh, rounded_up
 LEAST_POSITIONS = 8  # along a load case's travel
 
 
-class WayToCut(NamedTuple):
+class WayToRun(NamedTuple):
     """One way in which a load case may act: a direction of its cut, and the senses of travel."""
 
     number: int
     senses: tuple[int, ...]
-    detail: Text | None
+    details: Sequence[Text]
+    pose: int
 
 
 class Cycle(NamedTuple):
@@ -61,20 +62,23 @@ class CaseCycle:
         self.loads = running_loads(design, number, case, s)
 
     @property
-    def ways(self) -> list[WayToCut]:
+    def ways(self) -> list[WayToRun]:
         """The ways that the spec leaves open. A cut is made in one direction of travel."""
         senses = tuple(dict.fromkeys(self.case.senses))
         travels = [(each,) for each in senses] if self.case.cut else [senses]
-        numbered = enumerate(self.loads.ways)
-        return [WayToCut(n, x, detail) for (n, (detail, _forces)), x in product(numbered, travels)]
+        return [
+            WayToRun(n, own, way.details, way.pose)
+            for (n, way), own in product(enumerate(self.loads), travels)
+        ]
 
-    def cycle(self, ways: Sequence[WayToCut], share: float, every: int = 1) -> Cycle:
+    def cycle(self, ways: Sequence[WayToRun], share: float, every: int = 1) -> Cycle:
         """Return the states of those ways, at `every` one of so many positions."""
         count, chosen = len(self.s), slice(every // 2, None, every)
-        inertia = self.pace[:, None] * load_of(self.guide, self.loads.inertia, count)
         s, lengths, cycles = self.s[chosen], self.lengths[chosen], []
         for way in ways:
-            load = (load_of(self.guide, self.loads.ways[way.number][1], count) + inertia)[chosen]
+            running = self.loads[way.number]
+            inertia = self.pace[:, None] * load_of(self.guide, running.inertia, count)
+            load = (load_of(self.guide, running.forces, count) + inertia)[chosen]
             shares = share * lengths / (lengths.sum() * len(ways) * len(way.senses))
             for sense in way.senses:
                 states = States(s, load, np.full(len(s), -sense * self.friction))

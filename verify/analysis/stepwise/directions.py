@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from verify.analysis.stepwise.cycle import CaseCycle, WayToCut
+from verify.analysis.stepwise.cycle import CaseCycle, WayToRun
 from verify.analysis.stepwise.rates import Rates, Ways
 from verify.formula import Numbers
 from verify.mechanics.wear_laws import WearLaw
@@ -15,7 +15,7 @@ POSITIONS = 5  # along a case's travel, which are enough to rank its ways
 
 def worst_ways(
     ways: Ways, cases: Sequence[CaseCycle], shares: Numbers, speeds: Numbers, law: WearLaw
-) -> list[WayToCut]:
+) -> list[WayToRun]:
     """Return the way of each case with which some corner of the new faces wears fastest."""
     straight, corners, by_case = ways._replace(surveyed={}), _corners(ways.mesh), []
     for case, share in zip(cases, shares, strict=True):

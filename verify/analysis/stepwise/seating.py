@@ -1,5 +1,6 @@
 """How a worn carriage lies on its bed at rest: the path of its tool, and the play at its gibs."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +11,7 @@ from verify.analysis.tool import CarriedTool, tool_point
 from verify.base import known
 from verify.formula import Curve, Numbers
 from verify.guides.ways import WayCarriage
-from verify.loads import weights_of
+from verify.loads import PointForce, weights_of
 from verify.spec.design import Design
 from verify.stepwise.contact import States
 from verify.stepwise.mesh import Placement, rounded_up, to_the_ends
@@ -27,18 +28,28 @@ class WornSeating:
         start, end = (each.value for each in guide.travel)
         steps = max(rounded_up((end - start) / mesh.spacing), int(LEAST_STEPS * mesh.fineness))
         self.s = np.linspace(start, end, steps + 1)
-        guiding = Placement(mesh, self.s).covered * ~mesh.is_gib
-        forces = LIGHT_TOUCH * (guiding[..., None] * mesh.area).reshape(len(self.s), -1)
-        self._touch = States(self.s, -forces @ mesh.push, 0 * self.s)
+
+    def _contact(
+        self, forces: Sequence[PointForce], s: Numbers, with_gibs: bool = True
+    ) -> WornContact:
+        mesh = self.ways.mesh
+        guiding = Placement(mesh, s).covered * ~mesh.is_gib
+        touch = LIGHT_TOUCH * (guiding[..., None] * mesh.area).reshape(len(s), -1) @ mesh.push
+        states = States(s, load_of(self.guide, forces, len(s)) - touch, 0 * s)
+        return WornContact(self.ways, states, with_gibs)
 
     @cached_property
     def _at_rest(self) -> WornContact:
-        weight = load_of(self.guide, weights_of(self.design), len(self.s))
-        return WornContact(self.ways, self._touch._replace(load=self._touch.load + weight))
+        return self._contact(weights_of(self.design), self.s)
 
     @cached_property
     def _seated(self) -> WornContact:
-        return WornContact(self.ways, self._touch, with_gibs=False)
+        return self._contact((), self.s, with_gibs=False)
+
+    def displacements(self, worn: Worn, forces: Sequence[PointForce], s: Numbers) -> Numbers:
+        """Return how the carriage lies under those forces, at each of the positions s."""
+        (contact := self._contact(forces, s)).pressures(worn)
+        return contact.solver.displacement
 
     def path(self, worn: Worn, direction: str) -> Curve:
         """Return the tool's place against the slider's position, under the masses alone."""

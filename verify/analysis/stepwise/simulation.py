@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis.duty import Service
-from verify.analysis.stepwise.cycle import CaseCycle, Cycle, WayToCut, joined_cycles
+from verify.analysis.stepwise.cycle import CaseCycle, Cycle, WayToRun, joined_cycles
 from verify.analysis.stepwise.directions import worst_ways
 from verify.analysis.stepwise.history import WearHistory
 from verify.analysis.stepwise.rates import Laws, Rates, Ways
@@ -99,7 +99,7 @@ class Simulation:
         return cases, shares[shares > 0]
 
     @cached_property
-    def chosen_ways(self) -> dict[int, WayToCut]:
+    def chosen_ways(self) -> dict[int, WayToRun]:
         """The way that wears most, by the number of each load case that leaves a choice."""
         cases, shares = self._moving
         if all(len(each.ways) == 1 for each in cases):
@@ -107,7 +107,7 @@ class Simulation:
         ways = worst_ways(self.ways, cases, shares, self.speeds, self.laws[SLIDER] or LEAST_WEAR)
         return {x.number: way for x, way in zip(cases, ways, strict=True) if len(x.ways) > 1}
 
-    def _cycle(self, ways_of: Callable[[CaseCycle], Sequence[WayToCut]]) -> Cycle:
+    def _cycle(self, ways_of: Callable[[CaseCycle], Sequence[WayToRun]]) -> Cycle:
         return joined_cycles([x.cycle(ways_of(x), w) for x, w in zip(*self._moving, strict=True)])
 
     @cached_property
@@ -116,7 +116,13 @@ class Simulation:
 
     @cached_property
     def spread_cycle(self) -> Cycle:
-        return self._cycle(lambda x: x.ways)
+        """The cycle with each cut in all its ways. A machine's other axes stay at their worst."""
+
+        def at_the_worst_pose(case: CaseCycle) -> list[WayToRun]:
+            pose = self.chosen_ways.get(case.number, case.ways[0]).pose
+            return [way for way in case.ways if way.pose == pose]
+
+        return self._cycle(at_the_worst_pose)
 
     def history(self, laws: Laws, cycle: Cycle) -> WearHistory:
         rates, deepest = Rates(self.ways, cycle, self.speeds, laws), DEEPEST * max(self.allowed)

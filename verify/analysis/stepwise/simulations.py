@@ -12,9 +12,9 @@ from verify.formula import Evidence, Method, Numbers, Procedure, Row, Term
 from verify.formula.units import Unit
 from verify.guides.solved import SolvedGuide
 from verify.guides.ways import WayCarriage
-from verify.reading.inputs import Input
-from verify.reading.traversal import inputs_of, is_valid, with_inputs
+from verify.reading.traversal import is_valid
 from verify.spec.design import Design
+from verify.spec.machine import shape_of, variant_of
 from verify.stepwise.contact import NoEquilibrium
 from verify.stepwise.run import Unfinished
 
@@ -43,7 +43,7 @@ class Simulations:
 
     def __init__(self, design: Design, solved: SolvedGuide, survey: BedSurvey) -> None:
         self.design, self.guide, self.solved, self.survey = design, _ways_of(design), solved, survey
-        self.shape = np.broadcast_shapes(*{np.shape(x.value) for x in inputs_of(design)})
+        self.shape = shape_of(design)
         self.fault: Unfinished | None = None  # the last, if a run was not finished
 
     @cached_property
@@ -54,10 +54,7 @@ class Simulations:
         return {at: self._of_variant(at) for at in np.ndindex(self.shape) if is_sound[at]}
 
     def _of_variant(self, at: tuple[int, ...]) -> Simulation:
-        def own(given: Input) -> Input:
-            return given.but(value=np.broadcast_to(given.value, self.shape)[at])
-
-        design = with_inputs(self.design, own) if at else self.design
+        design = variant_of(self.design, at)
         return Simulation(design, _ways_of(design), self.survey)
 
     @property

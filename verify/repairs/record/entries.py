@@ -83,7 +83,8 @@ class Facts(Frozen):
     profile: list[Station] = []  # this field and the next two are a survey's
     ways: list[StoredWay] = []
     of: str = "slider"
-    id: str | None = None  # this field and the next three are a design's
+    id: str | None = None  # this field and the next four are a design's
+    axis: str | None = None  # where its spec is a whole machine
     spec: File | None = None
     library: File | None = None
     report: File | None = None

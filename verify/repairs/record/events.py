@@ -110,6 +110,7 @@ class Survey(Measurement):
 class DesignEvent(Event):
     kind = fields.kind("design")
     spec = TextField()
+    axis = optional(TextField())
     report = optional(TextField())
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from verify.analysis.survey import Readings
 from verify.base import Error, readable
-from verify.engine import StoredDesign, calculate
+from verify.engine import StoredDesign, calculate, one_guide
 from verify.pdf.manifest import RESULTS
 from verify.reading.document import load, quoting
 from verify.reading.inputs import Input
@@ -107,12 +107,19 @@ class Draft:
             calculation = calculate(spec[1], self.library, Path(spec[0]).stem)
         except BadFile as bad:
             raise Error(bad.at(self.path.parent / event.spec)) from None
+        try:
+            guide = one_guide(calculation, event.axis)
+        except Error as fault:
+            place = event.place("axis" if event.axis else "spec")
+            self._faults.append(error("conflict", place, str(fault)))
+            return {}
         stored = StoredDesign.of(calculation)
-        self.results = self._attach(RESULTS, archive.results_of(calculation))
+        self.results = self._attach(RESULTS, archive.results_of(guide))
         if report:
             self.filed = report[1], stored
         return {
             "id": stored.id,
+            "axis": guide.design.stack and guide.design.stack.axis.name,
             "spec": self._attach(*spec),
             "library": self._attach(archive.LIBRARY, stored.library),
             "report": self._attach(*report) if report else None,

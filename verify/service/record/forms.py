@@ -121,6 +121,7 @@ KINDS = {
         _("Design"),
         [
             Question("spec", _("A saved design"), "file", is_required=True),
+            Question("axis", _("Axis"), help=_("Only if the design is of a whole machine.")),
             Question("report", _("Its signed report, if there is one"), "file"),
         ],
     ),

@@ -10,7 +10,7 @@ from verify.spec.guide import LOAD_KEYS
 def loads_suit_the_guide(design: Design) -> Faults:
     takes = design.guide.takes
     needed = "force" if "force" in takes else "forces"
-    for load in design.loads:
+    for load in () if design.stack else design.loads:  # an axis's loads are derived
         if wrong := [key for key in LOAD_KEYS if key not in takes and load.states(key)]:
             text = f"A load case of a {design.guide.type} guide takes `{needed}`, not `{wrong[0]}`."
             yield error("conflict", load.place(wrong[0]), text)
@@ -62,7 +62,8 @@ _only_where_taken(
 
 @Design.add_rule
 def masses_are_mounted(design: Design) -> Faults:
-    if design.masses and "masses" in design.guide.takes and not design.guide.given("mounting"):
+    is_alone = design.masses and "masses" in design.guide.takes and not design.stack
+    if is_alone and not design.guide.given("mounting"):
         text = "`masses` need the guide's `mounting`: horizontal, vertical, wall or ceiling."
         yield error("missing-key", design.guide.place(), text)
 

@@ -1,0 +1,189 @@
+"""A machine's axes get the loads that a hand calculation gives them, and their errors add."""
+
+import numpy as np
+import pytest
+
+import verify
+from tests.designs import ARCHARD, box, calculation, checked, values
+from tests.machine.machines import LATHE, TRAVEL, axis, lathe, moved, newtons, point, table
+from verify.carriage.balance import applied
+
+G = 9.80665
+LIFE = {"allowable_wear": "0.05 mm", "target": "2000 h"}
+WORN = {"slider": {"from": "bronze", "wear": ARCHARD}, "base": {"from": "steel", "wear": ARCHARD}}
+
+
+def of_axis(figures, name):
+    prefix = f"axis.{name}."
+    return {x.removeprefix(prefix): y for x, y in figures.items() if x.startswith(prefix)}
+
+
+@pytest.mark.parametrize("method", ["peak", "stepwise"])
+@pytest.mark.parametrize("carries", ["tool", "work"])
+def test_a_machine_of_one_axis_is_that_guide_alone(carries, method):
+    at, limits = point(30, 40, 150), {"allowable_deflection": "1 mm", "allowable_error": "1 mm"}
+    sign, fixed_to = (1, "slider") if carries == "tool" else (-1, "base")
+    life, guide = LIFE | {"method": method}, {"clearance": "0.01 mm"}
+    force = {"at": at, "force": newtons(*sign * np.array([500, 300, -2000])), "fixed_to": fixed_to}
+    alone = box(TRAVEL | guide, at=(10, 0, 40), friction=0.1, materials=WORN, life=life)
+    alone["loads"][0]["forces"] = [force]
+    alone["accuracy"] = {"at": at, "fixed_to": fixed_to, **limits}
+    machine = {
+        "axes": [axis("X", "+x", at=(10, 0, 40), guide=guide, materials=WORN)],
+        "tool": {"at": at},
+        "loads": [{"speeds": {"X": "10 mm/s"}, "force": newtons(500, 300, -2000)}],
+        "life": life,
+        "accuracy": limits,
+    }
+    machine[carries] = machine.get(carries, {}) | {"carried_by": "X"}
+    expected, whole = ({x: y or 0 for x, y in values(each).items()} for each in (alone, machine))
+    deflection = expected.pop("accuracy.deflection")
+    assert of_axis(whole, "X") == pytest.approx(expected, rel=1e-4, abs=1e-6)
+    for figure, own in (("deflection", deflection), ("error", expected["accuracy.error"])):
+        greatest = max(whole[f"accuracy.{figure}.{way}"] for way in "yz")
+        assert greatest == pytest.approx(own, rel=0.03), figure
+
+
+@pytest.mark.parametrize("change", [(90, (0, 0, 0)), (37, (0, 0, 0)), (0, (500, -300, 800))])
+def test_turning_or_shifting_a_machine_changes_no_pressure(change):
+    before, after = values(table()), values(moved(table(), *change))
+    for name in "XY":
+        assert of_axis(after, name) == pytest.approx(of_axis(before, name), rel=1e-5, abs=1e-5)
+    assert after["accuracy.deflection.z"] == pytest.approx(before["accuracy.deflection.z"], 1e-5)
+
+
+def test_the_loads_on_the_frame_balance_the_weights():
+    """The cut acts between two stacks, so the frame feels only the weights, wherever they stand."""
+    machine = table(tool={"carried_by": "Z", "at": point(10, 20, 250)})
+    machine["axes"].append(axis("Z", "+z", 600, 80, (0, -150, 0), up="-y"))
+    machine["loads"] = machine["loads"][:1]
+    axes, sums = calculation(machine).axes, {}
+    for name in "YZ":
+        own = axes[name].design.stack.axis
+        origin = np.array([x.value for x in own.origin])
+        for load in axes[name].analysis.loads.sets:
+            wrench = sum(map(applied, load.forces))
+            force, moment = wrench[:3] @ own.rotation, wrench[3:] @ own.rotation
+            middle = origin + load.position.value * own.rotation[0]
+            pose = tuple(float(s.value) for s in load.pose)
+            sums[name, pose] = np.array([*force, *moment + np.cross(middle, force)])
+    poses = [pose for name, pose in sums if name == "Y"]
+    assert len(poses) == 27
+    for y, x, z in poses:
+        masses = [(100, (0, y, 40)), (60, (30 + x, y - 20, 150)), (80, (0, -150, 600 + z))]
+        moment = sum(np.cross(at, (0, 0, -G * kg)) for kg, at in masses)
+        on_the_frame = sums["Y", (y, x, z)] + sums["Z", (0, 0, z)]
+        assert on_the_frame == pytest.approx([0, 0, -240 * G, *moment], abs=1e-6)
+
+
+def test_an_axis_bears_the_inertia_of_all_that_it_carries():
+    """The drive gives m·a = 160 kg × 2 m/s², as there is no friction."""
+    machine = table(loads=[{"speeds": {"Y": "80 mm/s"}, "accelerations": {"Y": "2 m/s2"}}])
+    machine["axes"][0]["friction"] = 0
+    assert values(machine)["axis.Y.drive.force"] == pytest.approx(320)
+
+
+def pressed(**guide):
+    """Both axes are pressed evenly: 4 kN on 2 × 400 × 50 mm², at 10 µm/MPa, is 1 µm each."""
+    axes = [axis("B", "+x", guide=guide), axis("A", "+x", 100, guide=guide, rides_on="B")]
+    centred = {name: point(-0.001, 0.001) for name in "AB"}
+    load = {"speeds": {"A": "5 mm/s"}, "between": centred, "force": newtons(0, 0, -4000)}
+    return table(
+        axes=[each | {"friction": 0} for each in axes],
+        tool={"carried_by": "A", "at": point(0, 0, 250)},
+        work=None,
+        loads=[load],
+    )
+
+
+def test_deflections_add_and_each_axis_has_its_share():
+    budget = calculation(pressed()).analysis.deflection.budgets[2]
+    assert budget.total.value == pytest.approx(0.002, rel=1e-3)
+    assert budget.parts() == pytest.approx({"A": 0.001, "B": 0.001}, rel=1e-3)
+
+
+def test_a_drive_adds_its_force_over_its_stiffness():
+    """The force is on the line of the ways, so it tilts nothing: 1000 N over 100 N/µm."""
+    drive = {"y": "0 mm", "z": "0 mm", "stiffness": "100 N/um"}
+    machine = {
+        "axes": [axis("X", "+x", guide={"drive": drive}, friction=0)],
+        "tool": {"carried_by": "X", "at": point(0, 0, 0)},
+        "loads": [{"speeds": {"X": "5 mm/s"}, "force": newtons(1000, 0, 0)}],
+        "accuracy": {"allowable_deflection": "20 um"},
+    }
+    result = checked(machine)
+    assert result.values["accuracy.deflection.x"].value == pytest.approx(10, rel=1e-3)
+    assert "deflection" not in {x.check for x in result.conditions}
+    del drive["stiffness"]
+    (condition,) = (x.text for x in checked(machine).conditions if x.check == "deflection")
+    assert "at least 50" in condition
+
+
+def test_a_drive_far_off_centre_fails_although_its_stiffness_is_not_known():
+    """The saddle yaws about its rack, which is 220 mm in front of the guide's origin."""
+    result = checked(lathe() | {"accuracy": {"allowable_deflection": "5 um"}})
+    assert result.values["accuracy.deflection.x"].value < 5
+    assert [x.id for x in result.checks if x.status == "fail"] == ["deflection"]
+
+
+def test_one_failing_axis_fails_the_machine_and_is_named():
+    machine = table()
+    machine["axes"][1]["limits"] = {"pressure": "0.01 MPa"}
+    result = checked(machine)
+    assert result.verdict == "fail"
+    assert [(x.axis, x.id) for x in result.checks if x.status == "fail"] == [("X", "pressure")]
+
+
+def test_an_axis_without_a_speed_does_not_wear_in_that_case():
+    def wear(share):
+        loads = [
+            {"speeds": {"X": "5 mm/s", "Y": "5 mm/s"}, "time_share": f"{share} %"},
+            {"speeds": {"X": "5 mm/s"}, "time_share": f"{100 - share} %"},
+        ]
+        machine = table(loads=loads, life=LIFE, accuracy=None)
+        machine["axes"][0]["materials"] = WORN
+        return values(machine)["axis.Y.life.hours"]
+
+    assert wear(20) == pytest.approx(4 * wear(80))
+
+
+def changed(*path_and_value):
+    *path, key, value = path_and_value
+    owner = machine = table()
+    for step in path:
+        owner = owner[step]
+    owner[key] = value
+    return machine
+
+
+SIX = [axis(name, "+x") for name in "XYABCD"]
+FAULTS = {
+    "in a circle: Y on X on Y": changed("axes", 0, "rides_on", "X"),
+    "in a circle: Y on Y": changed("axes", 0, "rides_on", "Y"),
+    "are 45° apart": changed("axes", 1, "up", [1, 0, 1]),
+    "No axis has the name `W`": changed("axes", 1, "rides_on", "W"),
+    "No axis has the name `Q`": changed("work", "carried_by", "Q"),
+    "No axis has the name `Z`": changed("loads", 0, "speeds", {"Z": "5 mm/s"}),
+    "Two axes have the name": changed("axes", 0, "name", "x"),
+    "no axis lies between them": changed("tool", "carried_by", "X"),
+    "Remove `mounting`": changed("axes", 0, "guide", "mounting", "wall"),
+    "is a time": table(
+        life=LIFE | {"target": "100 km"}, loads=[{"speeds": {"X": "5 mm/s", "Y": "5 mm/s"}}]
+    ),
+    "No load case moves axis `Y`": table(life=LIFE, loads=[{"speeds": {"X": "5 mm/s"}}]),
+    "the limit is 20000": table(axes=SIX, loads=[{"speeds": {"X": "5 mm/s"}}] * 28),
+}
+
+
+@pytest.mark.parametrize("words", FAULTS)
+def test_a_machine_that_does_not_hold_together_is_refused(words):
+    result = verify.check(FAULTS[words])
+    assert result.verdict == "error"
+    assert words in result.messages[0].text
+
+
+def test_an_error_is_at_its_line(tmp_path):
+    text = LATHE.read_text().replace("rides_on: Z", "rides_on: W")
+    (path := tmp_path / "lathe.yaml").write_text(text)
+    (message,) = verify.check(path).messages
+    assert "rides_on: W" in text.splitlines()[message.line - 1]
