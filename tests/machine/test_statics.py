@@ -164,6 +164,8 @@ FAULTS = {
     "No axis has the name `W`": changed("axes", 1, "rides_on", "W"),
     "No axis has the name `Q`": changed("work", "carried_by", "Q"),
     "No axis has the name `Z`": changed("loads", 0, "speeds", {"Z": "5 mm/s"}),
+    "needs `name`": changed("axes", [{}]),
+    "must list each accepted warning": table(waivers="none"),
     "Two axes have the name": changed("axes", 0, "name", "x"),
     "no axis lies between them": changed("tool", "carried_by", "X"),
     "Remove `mounting`": changed("axes", 0, "guide", "mounting", "wall"),
@@ -179,7 +181,7 @@ FAULTS = {
 def test_a_machine_that_does_not_hold_together_is_refused(words):
     result = verify.check(FAULTS[words])
     assert result.verdict == "error"
-    assert words in result.messages[0].text
+    assert any(words in each.text for each in result.messages)
 
 
 def test_an_error_is_at_its_line(tmp_path):

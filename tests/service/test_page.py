@@ -293,6 +293,16 @@ def test_the_page_asks_for_the_token_until_it_is_right(browser):
         shows(page, "CONDITIONAL")
 
 
+def test_a_whole_machine_is_edited_by_its_forms(browser, service):
+    with visiting(browser, service.url) as page:
+        start_from(page, "Whole lathe")
+        shows(page, "CONDITIONAL")
+        expect(page.locator("#sketch")).to_contain_text("tool")
+        field(page, "loads.0.cut.depth").fill("20 mm")
+        shows(page, "FAIL")
+        expect(page.locator('[id="check:Z.pressure"]')).to_have_class("fail")
+
+
 def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(browser, service):
     answers = {
         "guide.length": "18 in",

@@ -1,4 +1,4 @@
-"""Draws a machine from the front and from the side, with its axes, its tool and its work."""
+"""Draws a machine from the front and from the side, each to its own scale."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -40,23 +40,20 @@ def machine_view(machine: Machine, style: Style) -> Canvas:
     points = np.array([*(x for own in solids for solid in own for x in solid.corners), *tool])
     middle, sizes = (points.max(axis=0) + points.min(axis=0)) / 2, np.ptp(points, axis=0)
     room = WIDTH / 2 - 2 * MARGINS[0], HEIGHT - 2 * MARGINS[1]
-    scale = min(room[0] / max(*sizes[:2], 1), room[1] / max(sizes[2], 1))
-    canvas = Canvas(max(scale * sizes[2], 50) + 2 * MARGINS[1])
-    for number, plane in enumerate((FRONT, SIDE)):
+    scales = [min(room[0] / max(across, 1), room[1] / max(sizes[2], 1)) for across in sizes[:2]]
+    canvas = Canvas(max(scales) * sizes[2] + 2 * MARGINS[1])
+    centres = [own[-1].corners.mean(axis=0) for own in solids]
+    held = ((machine.tool, _("tool"), "thin"), (machine.work, _("work"), "phantom"))
+    for number, (plane, scale) in enumerate(zip((FRONT, SIDE), scales, strict=True)):
         centre = (WIDTH * (2 * number + 1) / 4, canvas.height / 2)
         view = Elevation(canvas, plane, middle, centre, scale)
         view.bodies([solid for own in solids for solid in own])
         view.directions()
-        centres = [own[-1].corners.mean(axis=0) for own in solids]
+        for at, (part, name, pen) in product(tool, held):
+            carriers = [centres[n] for n in machine.chain_of(part)[:1]]
+            view.link(at, carriers, style.say(name) if plane is SIDE else "", pen)
         for axis, at in zip(machine.axes, centres, strict=True):
             view.travel(axis, at)
-        for at in tool:
-            for part, name, pen in (
-                (machine.tool, _("tool"), "thin"),
-                (machine.work, _("work"), "phantom"),
-            ):
-                carriers = [centres[n] for n in machine.chain_of(part)[:1]]
-                view.link(at, carriers, style.say(name) if plane is SIDE else "", pen)
     return canvas
 
 

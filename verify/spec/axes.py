@@ -101,7 +101,7 @@ class MachineAxis(Section):
 
     @rule
     def has_a_plain_name(self) -> Faults:
-        if not NAME.fullmatch(self.name):
+        if not NAME.fullmatch(f"{self.name}"):
             text = "An axis's `name` takes up to 20 letters, digits, spaces and hyphens."
             yield error("bad-text", self.place("name"), text)
 
