@@ -147,6 +147,32 @@ def test_an_axis_without_a_speed_does_not_wear_in_that_case():
     assert wear(20) == pytest.approx(4 * wear(80))
 
 
+@pytest.mark.parametrize(
+    ("life", "materials"),
+    [
+        (None, WORN),
+        (LIFE | {"method": "stepwise"}, WORN),
+        (LIFE, {"slider": "sch25", "base": "sch25"}),
+    ],
+)
+def test_errors_that_pass_one_by_one_fail_together(life, materials):
+    """The lower slider tilts into a hollow, and the upper carries the tool 300 mm from it."""
+    hollow = [
+        {"at": f"{x} mm", "wear": f"{u} um"}
+        for x, u in ((0, 0), (200, 0), (300, 20), (400, 20), (500, 0), (700, 0))
+    ]
+    survey = [{"way": way, "profile": hollow} for way in ("top-left", "top-right")]
+    machine = pressed(length="80 mm", stroke="600 mm") | {"survey": survey, "life": life}
+    machine["loads"] = [{"speeds": {"A": "1 mm/s", "B": "1 mm/s"}}]
+    machine["tool"]["at"] = point(0, 0, 0)
+    machine["accuracy"] = {"allowable_error": "60 um"}
+    for each in machine["axes"]:
+        each |= {"materials": materials, "friction": 0.05}
+        each["masses"][0]["mass"] = "20 kg"
+    result = checked(machine)
+    assert [x.name for x in result.checks if x.status == "fail"] == ["accuracy"]
+
+
 def changed(*path_and_value):
     *path, key, value = path_and_value
     owner = machine = table()

@@ -15,7 +15,7 @@ from verify.checks.check import Basis, Check, Condition, Note, Remark
 from verify.checks.criteria import Criterion
 from verify.checks.deflection import DeflectionUnderLoad, OnWays
 from verify.checks.placeholders import Placeholders
-from verify.formula import Envelope, Numbers, Symbol, worst_of
+from verify.formula import Comparison, Envelope, Numbers, Symbol, worst_of
 from verify.formula.units import N_PER_UM, ONE, PERCENT
 from verify.language import Amount, at_least, at_most
 from verify.loads import weights_of
@@ -154,12 +154,21 @@ class ErrorOfTheMachine(AccuracyOfTheBed):
         members = (
             x for each in self.machine.between.values() for x in (each.slider, each.base) if x
         )
-        is_cautious = any(x.is_bounded.any() and not x.is_certain for x in members)
+        is_cautious = any(x.is_bounded.any() and not x.ranges[0].is_one_law for x in members)
         return is_cautious or any(each.on_rods for each in self.machine.between.values())
 
     def criteria(self) -> Iterator[Criterion]:
-        hopeful = self._has_a_range or bool(np.isnan(self.greatest.value).any())
-        yield Criterion(self.greatest <= self.allowed, hopeful=hopeful)
+        is_in_doubt = self._has_a_range or np.isnan(self.greatest.value).any()
+        yield Criterion(
+            self.greatest <= self.allowed, hopeful=self._as_it_is if is_in_doubt else False
+        )
+
+    def _as_it_is(self) -> Comparison:
+        """Judge the error from the surveys and the weights alone, with no wear to come."""
+        machine = self.machine.design
+        axes = tuple(axis.changed({"life": None}) for axis in machine.axes)
+        unworn = MachineAnalysis.of(machine.changed({"life": None, "axes": axes}))
+        return worst_of([each.total for each in unworn.errors]) <= self.allowed
 
     def conditions(self) -> Iterator[Condition]:
         def say() -> Text:
