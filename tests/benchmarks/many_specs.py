@@ -37,19 +37,19 @@ life: {{allowable_wear: 0.1 mm, target: {hours} h}}
 
 
 def repository(folder, count):
-    """Every law and groove, with duty cycles and life targets. About one design in six fails."""
+    """Every law and groove, with duty cycles and life targets."""
     pick = random.Random(count)
     for number in range(count):
         spec = SPEC.format(
             number=number,
             length=pick.randint(400, 700),
             width=pick.randint(35, 60),
-            slider=(slider := pick.choice(SLIDERS)),
+            slider=pick.choice(SLIDERS),
             grooves=pick.choice(GROOVES),
             force=pick.uniform(20, 50),
             moment=pick.randint(200, 2500),
             weight=pick.uniform(5, 12),
-            hours=pick.randint(2, 20) * (125 if slider == "moglice" else 1000),
+            hours=pick.randint(2, 20) * 1000,
         )
         path = folder / f"machine-{number // 50}" / f"slide-{number}.yaml"
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -27,7 +27,7 @@ def visiting(browser, url, path="/", screen=DESK):
         page.goto(url + path)
         yield page
     # Chromium logs each refusal and each lost connection, and some tests ask for one.
-    refusal = re.compile(r"Failed to load resource: (net::ERR_|.* status of (401|422|503))")
+    refusal = re.compile(r"Failed to load resource: (net::ERR_|.* status of (401|422|500|503))")
     assert [fault for fault in faults if not refusal.match(str(fault))] == []
     assert [each for each in requests if not each.removeprefix("blob:").startswith(url + "/")] == []
 

@@ -15,7 +15,8 @@ from verify.reading.document import read_tree
 from verify.reading.tree import ListNode, MappingNode
 from verify.service import views
 from verify.service.editing import UNSHARED, FormEdit, edited
-from verify.service.form import FILL_IN, form_of
+from verify.service.form import form_of
+from verify.service.form_errors import FILL_IN
 from verify.service.form_parts import FormField
 from verify.spec.library_file import built_in
 
@@ -145,7 +146,7 @@ def test_text_stays_as_typed(key, typed):
 
 @pytest.mark.parametrize("key", ["loads.0.force", "loads.1.force", "loads.0.moment"])
 def test_an_alias_does_not_carry_a_change_to_another_load(key):
-    text, note, _ = edited(FormEdit(text=FLAT, action="set", key=key, value="3 kN"), built_in())
+    text, note = edited(FormEdit(text=FLAT, action="set", key=key, value="3 kN"), built_in())
     assert values(text) == values(FLAT) | {key: "3 kN"}
     assert note == (None if "&cut" in text else UNSHARED)
     assert comments(text) == comments(FLAT)

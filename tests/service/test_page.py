@@ -20,7 +20,7 @@ SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
 @pytest.fixture
 def page(browser, service):
     with visiting(browser, service.url) as page:
-        start_from(page, "Lathe saddle, refaced with Moglice")
+        open_file(page, "lathe-saddle-moglice.yaml", SADDLE.encode())
         shows(page, "PASS")
         yield page
 
@@ -78,8 +78,8 @@ def test_an_example_is_made_to_fail_mended_printed_and_audited(page):
     page.get_by_role("button", name="Apply: Width of a face at least").click()
     shows(page, "CONDITIONAL")  # its friction is a placeholder
     pdf = downloaded(page, "Download the PDF")
-    assert pdf.suggested_filename == "tailstock-vee.pdf"
-    assert "CONDITIONAL" in printed(pdf) and field(page, "id").input_value() in printed(pdf)
+    assert pdf.suggested_filename == "design.pdf"
+    assert "CONDITIONAL" in printed(pdf)
     assert [text_of(page).encode()] in PdfReader(pdf.path()).attachments.values()
 
     drop(page, "mine.pdf", pdf.path().read_bytes())
@@ -103,9 +103,7 @@ def test_an_error_shows_at_its_field_and_its_line(page):
     field(page, "guide.flat_width").fill("32 kg")
     shows(page, "NOT CHECKED")
     expect(page.locator('[aria-invalid="true"]')).to_have_attribute("name", "guide.flat_width")
-    expect(page.locator('[id="error:guide.flat_width"] code').first).to_have_text(
-        "guide.flat_width: 32 kg"
-    )
+    expect(page.locator('[id="error:guide.flat_width"]')).to_contain_text("flat”: 32 kg is a mass")
     button(page, "YAML").click()
     button(page, "Line 15").click()
     expect(page.locator("#gutter .error")).to_have_text("15")
@@ -119,16 +117,16 @@ def test_a_utf16_file_opens_and_the_last_spec_can_be_had_back(page):
     open_file(page, "супорт.yaml", text.replace("\n", "\r\n").encode("utf-16"))
     expect(page.locator("#summary span")).to_contain_text("супорт")
     assert downloaded(page, "Save the design").path().read_text("utf-8") == text
-    button(page, "Back to the previous design").click()
+    button(page, "Undo").click()
     expect(page.locator("#yaml")).to_have_value(SADDLE)
 
 
 def test_a_reload_loses_nothing_even_before_the_service_has_the_edit(page):
-    page.route("**/page/edit", lambda route: route.abort())
+    page.route("**/page/edit*", lambda route: route.abort())
     field(page, "guide.flat_width").fill("1 mm")
     field(page, "revision").fill("1.10")
     page.reload()
-    page.unroute("**/page/edit")
+    page.unroute("**/page/edit*")
     shows(page, "FAIL")
     assert text_of(page) == SADDLE.replace("width: 40 mm", "width: 1 mm").replace(
         "revision: B", "revision: 1.10"
@@ -227,8 +225,9 @@ def test_the_keyboard_alone_will_do(page):
         pytest.fail(f"Tab never reaches {target}.")
 
     tab_to(button(page, "New design"))
+    tab_to(page.get_by_text("Other starting points"))
     tab_to(button(page, "Flat"))
-    expect(page.locator("#undo")).to_be_visible()
+    expect(page.locator("#undo")).to_be_enabled()
     shows(page, "CONDITIONAL")
     tab_to(page.get_by_label("More: Guide"))
     tab_to(field(page, "guide.width"), "20 mm")

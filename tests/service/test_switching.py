@@ -50,11 +50,11 @@ def test_another_type_is_a_working_design_with_the_same_title(name, word):
 
 def test_another_type_keeps_what_suits_it_and_names_what_it_replaced():
     edit = FormEdit(text=LATHE, action="set", key="guide.type", value="box")
-    text, note, is_sweeping = edited(edit, built_in())
+    text, note = edited(edit, built_in())
     old, new = yaml.safe_load(LATHE), yaml.safe_load(text)
     assert [key for key in old if new[key] != old[key]] == ["guide"]
     assert (new["guide"]["stroke"], new["guide"]["length"]) == ("40 in", "18 in")
-    assert Style().say(note).endswith("replaced or removed: Guide.") and is_sweeping
+    assert Style().say(note).endswith("replaced or removed: Guide.")
 
 
 @pytest.mark.parametrize("word", Design.guide.by_tag)
@@ -92,7 +92,7 @@ def test_another_kind_of_cut_keeps_its_place_and_material_and_asks_for_its_axis(
 def test_a_cuts_directions_are_never_replaced_by_the_defaults_in_silence():
     slant = (ROOT / "specs/slant-bed-lathe.yaml").read_text("utf-8")
     edit = FormEdit(text=slant, action="set", key="loads.0.cut.operation", value="milling")
-    text, note, _ = edited(edit, built_in())
+    text, note = edited(edit, built_in())
     assert "Directions of the forces" in Style().say(note)
     assert errors(after(text, "loads.0.cut.operation", "turning"))
 

@@ -4,6 +4,7 @@ import re
 
 from verify.base import STARTERS as FOLDER
 from verify.base import bundled
+from verify.spec.design import TitleBlock
 
 JOBS = (
     *("lathe-14-inch", "milling-head", "die-set", "milling-table", "slant-bed-lathe"),
@@ -16,15 +17,18 @@ EXAMPLES |= {kind: EXAMPLES[name] for kind, name in OF_A_KIND.items()}
 STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))} | EXAMPLES
 # A value's number, unless it is zero or is a material's name.
 NUMBER = re.compile(r"(?<!material: )(?:(?<=: )|(?<=\[)|(?<=, ))(?=-?\d)(?!0 )")
+# A key that says which design this is, with the indented lines under it.
+IDENTITY = re.compile(rf"(?m)^(?:{'|'.join(TitleBlock.fields)}):.*\n(?:[ \t].*\n)*")
 
 
 def starter(name: str) -> str:
     # ASCII survives whatever code page a shell redirects it in.
     text = STARTERS[name].read_text(encoding="ascii")
-    return _as_starter(text) if name in EXAMPLES else text
+    return as_starter(text) if name in EXAMPLES else text
 
 
-def _as_starter(example: str) -> str:
-    """Return an example without its first line, and with every number a placeholder."""
-    parts = (line.partition("#") for line in example.splitlines(keepends=True)[1:])
+def as_starter(example: str) -> str:
+    """Return an example without its first line and title block, and with placeholders."""
+    lines = IDENTITY.sub("", example).splitlines(keepends=True)[1:]
+    parts = (line.partition("#") for line in lines)
     return "".join(NUMBER.sub("~", values) + sign + comment for values, sign, comment in parts)

@@ -69,6 +69,7 @@ def _library_words() -> Iterator[str]:
     for entry in (*entries, *(pair.get("wear", {}) for pair in library["pairs"])):
         words = (entry.get(key, "") for key in ("title", "caveat", "source"))
         yield from (each for each in words if len(each) > 1)
+    yield "Unnamed material"  # as `spec/materials.py` has it
 
 
 def catalogue_of(language: str, domain: str = DOCUMENTS) -> Catalog:

@@ -83,7 +83,7 @@ def _decimal(text: str) -> Number:
     power = "0"
     if exponent := EXPONENT.match(rest):
         power, rest = next(filter(None, exponent.groups())), rest[exponent.end() :]
-    if re.match(r" ?[\d.,*^+/-]", rest):
+    if re.match(r" ?([\d.,*^+-]|/(?! ?(min|хв|мин)\.?$))", rest):
         advice = "Write one number, such as 1250, 0.75, 1 1/4 or 2e-8, and then its unit."
         raise Refusal("not-a-number", f"is not one number. {advice}")
     whole, mark, decimals = _parts(digits, rest)

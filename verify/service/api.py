@@ -13,7 +13,7 @@ from verify.outputs.schema import spec_schema
 from verify.pdf.options import report_options
 from verify.reading.document import MOST_BYTES
 from verify.service import jobs, openapi
-from verify.service.queues import answered
+from verify.service.queues import answered, calculated
 from verify.service.settings import Settings
 from verify.signoff.keys import trusted_certificates
 
@@ -39,7 +39,7 @@ def api(settings: Settings) -> APIRouter:
     async def check(request: Request, id: Id = UNNAMED, suggest: bool = False) -> Response:
         """The results of `slideway check --format json`. `suggest` adds changes that would pass."""
         job = partial(jobs.check, library, id, suggest)
-        return await answered(request.state.queues.quick, request, MOST_BYTES, job)
+        return await calculated(request, library, job)
 
     made = {"description": "The report.", "content": {"application/pdf": openapi.BINARY}}
 

@@ -14,10 +14,14 @@ from verify.spec.library import Library
 
 def offered(library: Library, kind: str) -> dict[str, Text | str]:
     """Return the titles of the entries in one of the library's lists, by name."""
-    entries = getattr(library, kind)
-    return {
-        entry.name: LibraryText(getattr(entry, "title", None) or entry.name) for entry in entries
-    }
+    return {entry.name: _title(entry) for entry in getattr(library, kind)}
+
+
+def _title(entry: Any) -> Text | str:
+    """Return an entry's title, with any number that a shop knows it by, such as 4140."""
+    title = LibraryText(getattr(entry, "title", None) or entry.name)
+    number = next((x for x in entry.aliases if x.removeprefix("SAE ").isdigit()), None)
+    return Text("{title} ({number})", {"title": title, "number": number}) if number else title
 
 
 def proper_name(library: Library, kind: str, typed: str) -> str | None:

@@ -27,16 +27,23 @@ CANNOT = _("The form cannot make this change, so it was not made. Make it in the
 UNSHARED = _(
     "A YAML alias shared this value. The aliases were expanded, so that only this value changed."
 )
+UNNAMED = _(
+    "Choose a material. For one that is not in the list, first give its name and its values, under "
+    "“More”."
+)
+FAULTY = _("Correct the marked values first. Another type would now replace them.")
 
 
 class CannotEdit(Error):
-    """No rewrite of the text makes exactly the requested change."""
+    """The change was not made, for that `reason`."""
+
+    def __init__(self, reason: Text = CANNOT) -> None:
+        self.reason = reason
 
 
 class Edited(NamedTuple):
     text: str
     note: Text | None = None  # a note to show to the user
-    is_sweeping: bool = False  # whether the edit changed more than the one value
 
 
 class FormEdit(BaseModel):
@@ -54,6 +61,7 @@ def edited(edit: FormEdit, library: Library) -> Edited:
             raise TypeError
         parts = {part.key: part for part in form_of(tree, library=library).walk()}
         before, wanted = _values(tree), _values(tree)
+        _refuse_to_blank(edit, parts)
         _apply(edit, parts, wanted)
         switched = _switched(edit, parts, before, library)
     except (BadFile, LookupError, TypeError, ValueError):
@@ -61,10 +69,25 @@ def edited(edit: FormEdit, library: Library) -> Edited:
     if switched and switched != wanted:
         note = _note_on(switching.lost_keys(wanted, switched), edit.key, parts)
         attempts = _rewritten(edit.text, partial(_replace_sections, before, switched))
-        return Edited(_first_exact(attempts, switched, faults).text, note, is_sweeping=True)
+        return Edited(_first_exact(attempts, switched, faults).text, note)
     if wanted == before:
         return Edited(edit.text)
     return _first_exact(_attempts(edit, parts), wanted, faults)
+
+
+def _refuse_to_blank(edit: FormEdit, parts: dict[str, FormPart]) -> None:
+    """Raise `CannotEdit` for a blank choice that would leave its section without a meaning."""
+    part, owner = parts[edit.key], edit.key.rpartition(".")[0]
+    if (
+        edit.action != "set"
+        or edit.value.strip()
+        or not (isinstance(part, FormField) and part.value)
+    ):
+        return
+    if part.is_tag:
+        raise CannotEdit
+    if part.draws_on == "materials" and not getattr(parts.get(f"{owner}.name"), "value", ""):
+        raise CannotEdit(UNNAMED)
 
 
 def _first_exact(attempts: Iterable[Edited], wanted: Any, faults: set[str]) -> Edited:
@@ -85,7 +108,11 @@ def _switched(edit: FormEdit, parts: dict[str, FormPart], before: Any, library: 
     if value == part.value or not isinstance(owner := parts[owner_key], FormGroup):
         return None
     if edit.key == "guide.type":
-        return switching.with_guide_type(before, value, library)
+        switched = switching.with_guide_type(before, value, library)
+        is_faulty = part.value in part.choices and not switching.is_readable(before, library)
+        if is_faulty and any(switched.get(x) != before[x] for x in before if x != "guide"):
+            raise CannotEdit(FAULTY)
+        return switched
     if part.draws_on and owner_key.startswith("materials."):
         return switching.with_material(before, owner_key.partition(".")[2], value, library)
     spec = deepcopy(before)

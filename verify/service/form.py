@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from verify.base import _
 from verify.engine import is_a_machine
-from verify.reading.messages import Message, Place
+from verify.reading.messages import Message
 from verify.reading.sections import SectionField
 from verify.reading.tree import ListNode, MappingNode, Node, dotted, plain_key
 from verify.service.choices import offered, proper_name
+from verify.service.form_errors import place_errors
 from verify.service.form_parts import FormField, FormGroup, FormPart, form_group
-from verify.service.wording import needed_key
 from verify.spec.axes import NAME
 from verify.spec.design import Design
 from verify.spec.guide import SPECIAL_KEYS
@@ -34,7 +34,6 @@ FIRST = (
     "loads",
     "life",
 )
-FILL_IN = _("Fill this in.")
 
 
 def form_of(
@@ -51,10 +50,10 @@ def form_of(
     titles = [part for part in form.parts if part.key in TITLE_BLOCK]
     others = [part for part in form.parts if part.key not in TITLE_BLOCK]
     others.sort(key=lambda part: (*FIRST, part.key).index(part.key))
-    for part in others:
+    for part in (*others, *(part for part in titles if part.key == "title")):
         part.tucked = False
     form.parts = [*others, FormGroup("title-block", _("Title block"), parts=titles)]
-    _place_errors(form, [message for message in messages if message.severity == "error"])
+    place_errors(form, [message for message in messages if message.severity == "error"])
     return form
 
 
@@ -147,20 +146,3 @@ def _offer_the_library(form: FormGroup, library: Library) -> None:
         if isinstance(part, FormField) and part.draws_on:
             part.choices = offered(library, part.draws_on)
             part.value = proper_name(library, part.draws_on, part.value) or part.value
-
-
-def _place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
-    """Attach each error to its part. Prefer the key that it names, as aliases share a place."""
-    by_key = {part.key: part for part in form.walk()}
-    by_place = {place: part for part in form.walk() for place in part.places}
-    for message in errors:
-        place = Place(message.line, message.column)
-        subject = re.match(r"`([\w.]+)[:`]", message.text)
-        named = by_key.get(subject[1]) if subject else None
-        if part := named if named and place in named.places else by_place.get(place):
-            missing = needed_key(message)
-            keys = (dotted(part.key, missing.lower()), missing) if missing else ()
-            target = next((by_key[key] for key in keys if key in by_key), part)
-            is_bare = target is not part and message.text.endswith(f"`{missing}`.")
-            target.errors.append(FILL_IN if is_bare else message.text)
-            target.tucked = False

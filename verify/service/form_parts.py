@@ -44,6 +44,7 @@ class FormField(FormPart):
     choices: Mapping[str, Text | str] = field(default_factory=dict)
     draws_on: str | None = None  # the library list that supplies its choices
     lines: bool = False
+    is_tag: bool = False  # it says which kind of section this is, so it cannot be emptied
 
     @property
     def is_placeholder(self) -> bool:
@@ -86,7 +87,7 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
         choice.choices = {
             word: tag_field.worded(word) for word, tag_field in zip(about.by_tag, tags, strict=True)
         }
-        choice.is_shorthand = isinstance(node, Scalar)
+        choice.is_shorthand, choice.is_tag = isinstance(node, Scalar), True
         group.parts.append(choice)
         if choice.value not in about.by_tag:
             return group

@@ -1,21 +1,24 @@
 """The API's jobs, which run in workers. Each turns a request body into an `Answer`."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
 
 from verify.base import STARTERS, Error
-from verify.engine import UNNAMED, CheckOptions, Result, check_bytes
+from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, read_design
 from verify.outputs import as_json
 from verify.pdf.options import ReportOptions, report_options
 from verify.reading.messages import BadFile
 from verify.report.document import report_of
 from verify.service.worker import gc_disabled
 from verify.spec.library import Library
+from verify.spec.machine import Machine
 
 BAD_SPEC = 422
+MOST_QUICK_CASES, MOST_QUICK_BYTES, SURELY_QUICK_BYTES = 12, 30_000, 600
 
 
 class Answer(NamedTuple):
@@ -31,6 +34,18 @@ def _as_answer(result: Result) -> Answer:
 
 def check(library: Library, id: str, suggest: bool, spec: bytes) -> Answer:
     return _as_answer(check_bytes(spec, library, id, options=CheckOptions(suggest)).result)
+
+
+def unless_big(library: Library, spec: bytes, work: Callable[[], Answer]) -> Answer | None:
+    """Do the work, unless the spec is of a machine or has many load cases."""
+    if len(spec) > MOST_QUICK_BYTES:
+        return None
+    if len(spec) > SURELY_QUICK_BYTES or b"*" in spec:  # an alias may stand for much
+        with suppress(BadFile):
+            design = read_design(spec, library)[0]
+            if isinstance(design, Machine) or len(design.loads) > MOST_QUICK_CASES:
+                return None
+    return work()
 
 
 def report(library: Library, id: str, options: ReportOptions, spec: bytes) -> Answer:

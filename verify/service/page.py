@@ -9,12 +9,12 @@ from fastapi.responses import HTMLResponse
 
 from verify.base import PACKAGE, _, bundled
 from verify.engine import UNNAMED, is_other_kind
-from verify.engine.starters import STARTERS, starter
+from verify.engine.starters import STARTERS, as_starter, starter
 from verify.language import LANGUAGES, Style
 from verify.reading.document import MOST_BYTES
 from verify.service import views
 from verify.service.api import Id
-from verify.service.queues import answered
+from verify.service.queues import answered, calculated
 from verify.service.settings import Settings
 
 MEDIA = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -58,6 +58,7 @@ def page(settings: Settings) -> APIRouter:
         kind: text for kind in STARTERS if not is_other_kind((text := starter(kind)).encode())
     }
     titles = {name: yaml.safe_load(text)["title"] for name, text in examples.items()}
+    examples = {name: as_starter(text) for name, text in examples.items()}
     others = {name: title for name, title in titles.items() if name not in MACHINES}
     html = shells("index.html", machines=MACHINES, examples=others, has_record=bool(settings.db))
     files = {
@@ -85,13 +86,15 @@ def page(settings: Settings) -> APIRouter:
     @router.post("/page/{name}")
     async def view(request: Request, name: str, style: Reader, id: Id = UNNAMED) -> Response:
         jobs = {
-            "open": partial(views.opened),
+            "open": partial(views.opened, style),
             "edit": partial(views.edited, library, style),
             "outline": partial(views.outline, library, style, id=id),
             "figures": partial(views.figures, library, style),
         }
         if name not in jobs:
             raise HTTPException(404)
+        if name in ("outline", "figures"):
+            return await calculated(request, library, jobs[name])
         return await answered(request.state.queues.quick, request, MOST_BYTES, jobs[name])
 
     return router

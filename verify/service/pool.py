@@ -61,7 +61,7 @@ class WorkerPool:
     ) -> None:
         self._new = partial(_WarmWorker, warm_up, niceness)
         self._places, self._seconds = count + queue, seconds
-        self._turn, self._threads = asyncio.Semaphore(count), ThreadPoolExecutor(count)
+        self._turn, self._threads = asyncio.Semaphore(count), ThreadPoolExecutor(count or 1)
         self._idle = [self._new() for _ in range(count)]
 
     def await_warm_up(self) -> None:

@@ -1,4 +1,4 @@
-"""Two pools of workers, so that checks stay quick while PDFs are being made."""
+"""Pools of workers, so that small checks and saves never wait behind PDFs or big designs."""
 
 import asyncio
 import logging
@@ -9,13 +9,15 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from verify.base import Error
+from verify.base import Error, known
+from verify.reading.document import MOST_BYTES
 from verify.service import jobs, views
 from verify.service.guard import body_of
 from verify.service.jobs import Answer
 from verify.service.pool import Abandoned, Busy, WorkerPool
 from verify.service.settings import Settings
 from verify.service.worker import Crashed, TooSlow
+from verify.spec.library import Library
 
 QUICK_WORKERS, QUICK_QUEUE = 2, 256
 PDF_NICENESS = 10  # so that checks get the processor first
@@ -28,27 +30,43 @@ class Queues:
         for_checks, for_reports = partial(views.warm_up, library), partial(jobs.warm_up, library)
         self.quick = WorkerPool(QUICK_WORKERS, QUICK_QUEUE, seconds, for_checks)
         self.slow = WorkerPool(settings.workers, settings.queue, seconds, for_reports, PDF_NICENESS)
+        self.saves = WorkerPool(int(bool(settings.db)), settings.queue, seconds, for_checks)
+        self._pools = (self.quick, self.slow, self.saves)
 
     def await_warm_up(self) -> None:
         try:
-            self.quick.await_warm_up()
-            self.slow.await_warm_up()
+            for pool in self._pools:
+                pool.await_warm_up()
         except (Crashed, TooSlow) as fault:
             raise Error(f"A worker could not start: {str(fault) or 'it took too long'}.") from None
 
     def close(self) -> None:
-        self.quick.stop()
-        self.slow.stop()
+        for pool in self._pools:
+            pool.stop()
+
+
+async def calculated(request: Request, library: Library, job: Callable[..., Answer]) -> Response:
+    """Run a job on a spec among the quick ones, unless the spec turns out to be big."""
+    queues = request.state.queues
+    return await answered(queues.quick, request, MOST_BYTES, job, (library, queues.slow))
 
 
 async def answered(
-    workers: WorkerPool, request: Request, most_bytes: int, job: Callable[..., Answer]
+    workers: WorkerPool,
+    request: Request,
+    most_bytes: int,
+    job: Callable[..., Answer],
+    if_big: tuple[Library, WorkerPool] | None = None,
 ) -> Response:
     """Run `job` on the request's body in a worker, and turn any failure into an HTTP error."""
     try:
         with workers.place():  # reserved before the body takes any memory
-            work = partial(job, await body_of(request, most_bytes))
-            body, status, media_type, headers = await workers.run(work, request.is_disconnected)
+            work = partial(job, data := await body_of(request, most_bytes))
+            first = partial(jobs.unless_big, if_big[0], data, work) if if_big else work
+            answer = await workers.run(first, request.is_disconnected)
+        if answer is None:
+            with (workers := known(if_big)[1]).place():
+                answer = await workers.run(work, request.is_disconnected)
     except Abandoned:
         raise HTTPException(400, "The client disconnected.") from None
     except Busy:
@@ -63,4 +81,5 @@ async def answered(
         raise HTTPException(500, f"The job crashed ({fault}). Try it again.") from None
     except Error as fault:
         raise HTTPException(500, str(fault)) from None
+    body, status, media_type, headers = answer
     return Response(body, status, headers, media_type)

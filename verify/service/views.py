@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
-from verify.base import STARTERS
+from verify.base import STARTERS, _
 from verify.checks.check import title_of
 from verify.engine import (
     UNNAMED,
@@ -18,6 +18,7 @@ from verify.engine import (
     check_bytes,
     conclusion_of,
     figures_of,
+    is_other_kind,
     mark_in,
 )
 from verify.language import Style
@@ -32,9 +33,13 @@ from verify.service import editing
 from verify.service.form import form_of
 from verify.service.form_parts import FormField
 from verify.service.jobs import BAD_SPEC, Answer
+from verify.service.materials import other_materials
 from verify.service.wording import PageWords
 from verify.spec.design import Design
 from verify.spec.library import Library
+
+MAIN_KEY = re.compile(r"""(?im)(^|[{,])\s*["']?(guide|axes|loads)["']?\s*:""")
+NO_DESIGN = _("That file is not a saved design, so it was not opened.")
 
 
 def filled(template: str, style: Style, **fields: object) -> str:
@@ -47,25 +52,25 @@ def as_answer(status: int = 200, **fields: object) -> Answer:
     return Answer(json.dumps(fields).encode(), status)
 
 
-def opened(data: bytes) -> Answer:
-    """Decode an uploaded file, whatever its encoding."""
+def opened(style: Style, data: bytes) -> Answer:
+    """Decode an uploaded file, whatever its encoding, if it looks at all like a design."""
     try:
         text, notes = decode(data)
     except BadFile as bad:
         return as_answer(BAD_SPEC, detail=str(bad))
+    if is_other_kind(data) or not MAIN_KEY.search(text):
+        return as_answer(BAD_SPEC, detail=style.say(NO_DESIGN))
     return as_answer(text=text, note=" ".join(note.text for note in notes))
 
 
 def edited(library: Library, style: Style, body: bytes) -> Answer:
     try:
-        text, note, is_sweeping = editing.edited(
-            editing.FormEdit.model_validate_json(body), library
-        )
+        text, note = editing.edited(editing.FormEdit.model_validate_json(body), library)
     except ValidationError:
         return as_answer(400, detail="The body is not a valid edit.")
-    except editing.CannotEdit:
-        return as_answer(BAD_SPEC, detail=style.say(editing.CANNOT))
-    return as_answer(text=text, note=style.word(note or ""), sweeping=is_sweeping)
+    except editing.CannotEdit as refusal:
+        return as_answer(BAD_SPEC, detail=style.say(refusal.reason))
+    return as_answer(text=text, note=style.word(note or ""))
 
 
 def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> Answer:
@@ -114,8 +119,14 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
     for each in calculation.substitutes:
         words = style.say(each.name)
         offers.append((words[0].upper() + words[1:], each.key, each.value))
+    for material, label in other_materials(calculation, library):
+        words = style.say(_("Slider of {material}", material=label))
+        offers.append((words, "materials.slider.from", material))
     outcomes = [x.conditional for x in result.remedies or ()]
     is_conditional = any([*outcomes, *(each.conditional for each in result.substitutes)])
+    is_conditional |= len(offers) > len(outcomes) + len(result.substitutes) and bool(
+        result.conditions
+    )
     return as_answer(
         sketch=filled("sketch.html", style, design=calculation.design, views=views),
         charts=filled("charts.html", style, charts=charts),

@@ -11,7 +11,6 @@ from verify.language import Style
 from verify.pdf import typeset
 from verify.reading.fields import Field
 from verify.reading.inputs import AnyOf, InputDefinition, VectorField
-from verify.reading.messages import Message
 from verify.reading.sections import SectionField
 from verify.spec.design import Design
 
@@ -104,11 +103,6 @@ def label_of(name: str, field: Field[Any] | None = None) -> Text:
 
 def help_of(field: Field[Any]) -> Text:
     return Text(field.help.replace("{", "{{").replace("}", "}}"), {})
-
-
-def needed_key(message: Message) -> str:
-    """Return the key in a message such as "… needs `width`", or an empty string."""
-    return message.text.partition(" needs `")[2].partition("`")[0]
 
 
 class PageWords(NamedTuple):

@@ -11,7 +11,8 @@ import numpy as np
 from verify.analysis import Analysis
 from verify.base import Text, _
 from verify.checks import Evaluation
-from verify.checks.check import ALWAYS
+from verify.checks.check import ALWAYS, ConditionKey
+from verify.checks.criteria import worst
 from verify.checks.drivers import is_a_choice
 from verify.formula import Numbers
 from verify.reading.inputs import Input
@@ -31,6 +32,7 @@ from verify.spec.design import Design
 from verify.spec.naming import names_of
 
 MOST_REMEDIES, MOST_SEARCHED, MOST_SIMULATED = 4, 10, 2
+MOST_CONTACTS, FEW_SEARCHED = 3000, 3  # past which a design is heavy, and its inputs searched
 MOST_CHANGE = 2  # times, either way: more would be a different machine
 MOST_RELIEF = 4  # times, for a load, a speed, an offset or a stroke, which are only ever reduced
 MOST_SHIFT = 0.25  # of the slider's length, for a point
@@ -69,15 +71,47 @@ def remedies(evaluation: Evaluation) -> list[Remedy]:
     """Return the remedies that leave fewest conditions, the smallest first."""
     if not evaluation.can_be_bettered:
         return []
-    # A size that hides a lack of data, as by raising the pressure past a threshold, is no remedy.
-    lasting = {key for key, each in evaluation.conditions.items() if each.arises is ALWAYS}
-    moves = [move for move in _moves(evaluation) if lasting <= move.near.conditions]
+    if is_heavy(evaluation.analysis):
+        return _from_the_worst_case(evaluation)
+    moves = [x for x in _moves(evaluation) if _lasting(evaluation) <= x.near.conditions]
     moves.sort(key=lambda move: (len(move.near.conditions), move.size))
     for _count, alike in groupby(moves, lambda move: len(move.near.conditions)):
         confirmed = (_confirmed(evaluation, move) for move in alike)
         if found := list(islice(filter(None, confirmed), MOST_REMEDIES)):
             return found
     return []
+
+
+def _lasting(evaluation: Evaluation) -> set[ConditionKey]:
+    """Return the conditions that a remedy must keep, or it would only hide a lack of data."""
+    return {key for key, each in evaluation.conditions.items() if each.arises is ALWAYS}
+
+
+def is_heavy(analysis: Analysis) -> bool:
+    """Return whether a design has so many load sets that advice may check it only once more."""
+    cases, sets = analysis.loads.cases, analysis.loads.sets
+    return len(cases) > 1 and len(sets) * len(analysis.solved.faces) > MOST_CONTACTS
+
+
+def _from_the_worst_case(evaluation: Evaluation) -> list[Remedy]:
+    """Return one remedy for the load case that fails most, if it mends the whole design."""
+    failed = (evaluation.findings[id].criteria for id in evaluation.failed)
+    missed = [each for criteria in failed for each in criteria if each.case and not each.holds]
+    if not missed:
+        return []
+    design, name = evaluation.design, worst(missed).case
+    load = next(each for each in design.loads if each.label == name).changed({"time_share": None})
+    alone = Evaluation(design.changed({"loads": (load,), "life": None}))
+    is_the_only = all(each.case == name for each in missed)
+    moves = list(_moves(alone, FEW_SEARCHED, is_the_only)) if alone.failed else []
+    confirmed = (_confirmed(alone, move) for move in sorted(moves, key=lambda x: x.size))
+    if not (remedy := next(filter(None, confirmed), None)):
+        return []
+    given = next(move.given for move in moves if move.given.key == remedy.key)
+    value = np.array([as_typed(given).value(remedy.end.number)])
+    (trial,) = tried(Subject(design), {given: value})[given.key]
+    mends = trial.is_sound and _lasting(evaluation) <= trial.conditions
+    return [remedy._replace(far_end=None, is_conditional=bool(trial.conditions))] * mends
 
 
 def _within_reason(design: Design, given: Input, count: int) -> Numbers:
@@ -94,9 +128,9 @@ def _within_reason(design: Design, given: Input, count: int) -> Numbers:
     return np.unique(values)
 
 
-def _most_promising(analysis: Analysis, inputs: list[Input]) -> list[Input]:
+def _most_promising(analysis: Analysis, inputs: list[Input], most: int) -> list[Input]:
     """Return the inputs that do most at an end of their range. A carriage has too many."""
-    design, most = analysis.design, MOST_SIMULATED if analysis.is_stepwise else MOST_SEARCHED
+    design, most = analysis.design, MOST_SIMULATED if analysis.is_stepwise else most
     if len(inputs) <= most:
         return inputs
     if design.life and analysis.is_stepwise:  # the peak method ranks them, all at once
@@ -110,14 +144,17 @@ def _most_promising(analysis: Analysis, inputs: list[Input]) -> list[Input]:
     return [given for given in inputs if given in chosen]
 
 
-def _moves(evaluation: Evaluation) -> Iterator[_Move]:
+def _moves(
+    evaluation: Evaluation, most: int = MOST_SEARCHED, with_loads: bool = True
+) -> Iterator[_Move]:
     design = evaluation.design
     inputs = [
         given
         for given in leading_inputs(evaluation)
         if is_a_choice(given, design) and (given.origin == "spec" or given.definition.whole)
+        if with_loads or not given.key.startswith("loads.")
     ]
-    inputs = _most_promising(evaluation.analysis.focused, inputs)
+    inputs = _most_promising(evaluation.analysis.focused, inputs, most)
     effort = effort_for(evaluation, QUICK)
     intervals = feasible_intervals(evaluation, inputs, effort, partial(_within_reason, design))
     for given in inputs:

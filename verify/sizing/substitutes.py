@@ -8,6 +8,7 @@ from verify.checks import Evaluation
 from verify.checks.check import ALWAYS
 from verify.guides.contacts import ArcContact
 from verify.reading.traversal import is_valid
+from verify.sizing.remedies import is_heavy
 from verify.spec.design import Design
 
 WEAR_CHECKS = {"wear_life", "base_wear", "accuracy"}
@@ -26,8 +27,8 @@ class Substitute(NamedTuple):
 
 def substitutes(evaluation: Evaluation) -> list[Substitute]:
     """Return the choices that end every failure, or else leave fewer conditions."""
-    better = []
-    for substitute, design in _choices(evaluation) if evaluation.can_be_bettered else ():
+    better, is_sought = [], evaluation.can_be_bettered and not is_heavy(evaluation.analysis)
+    for substitute, design in _choices(evaluation) if is_sought else ():
         other = Evaluation(design)
         is_sound = is_valid(design) and other.passes
         # A run that was not finished only hides the failure.

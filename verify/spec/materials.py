@@ -17,6 +17,7 @@ from verify.reading.sections import S, Section, SectionField, TaggedField
 from verify.reading.traversal import parts_under, with_inputs
 from verify.spec.wear_laws import AnyWearConstants, UnknownWear, WearConstants, cited
 
+UNNAMED = "Unnamed material"
 FRICTION = optional(
     InputDefinition(
         "f",
@@ -173,7 +174,7 @@ class Material(Properties):
 
     @property
     def label(self) -> str:
-        return self.name or (self.entry.label if self.entry else LibraryText(self.node.key))
+        return self.name or (self.entry.label if self.entry else LibraryText(UNNAMED))
 
     @property
     def family(self) -> str | None:

@@ -23,7 +23,6 @@ from verify.repairs.record.store import Altered, Record, open_record
 from verify.service.jobs import BAD_SPEC, Answer, as_download
 from verify.service.record.bodies import NewEvent
 from verify.service.views import as_answer
-from verify.service.wording import needed_key
 from verify.service.worker import gc_disabled
 from verify.spec.library import Library
 
@@ -145,6 +144,6 @@ def _key_of(message: Message, data: bytes) -> str:
         ):
             break
         node = before[-1]
-    lacking = needed_key(message)
+    lacking = message.text.partition(" needs `")[2].partition("`")[0]
     is_lacking = message.code == "missing-key" and lacking
     return f"{node.key}.{lacking}".lstrip(".") if is_lacking else node.key

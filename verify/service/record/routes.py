@@ -85,7 +85,7 @@ def record_api(settings: Settings, db: Path) -> APIRouter:
     async def events(request: Request) -> Response:
         """Adds one event, as `slideway trail add` does. It is safe to repeat."""
         job = partial(jobs.add, db, settings.library)
-        return await answered(request.state.queues.slow, request, MOST_PDF_BYTES, job)
+        return await answered(request.state.queues.saves, request, MOST_PDF_BYTES, job)
 
     return router
 
@@ -125,6 +125,6 @@ def record_page(settings: Settings, db: Path) -> APIRouter:
     @router.post("/page/record/{action}", dependencies=OWN_PAGE)
     async def submit(request: Request, style: Reader, action: Literal["add", "read"]) -> Response:
         job = partial(submitted, db, settings.library, style, action == "add")
-        return await answered(request.state.queues.slow, request, MOST_PDF_BYTES, job)
+        return await answered(request.state.queues.saves, request, MOST_PDF_BYTES, job)
 
     return router

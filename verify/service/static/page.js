@@ -1,9 +1,13 @@
 // The design page. Its state is the YAML text, and the form edits not yet applied to it.
 // The service does all the parsing, editing and rendering.
-import { $, ask, attempt, download, element, followReader, json, notify, words } from "./service.js";
+import { History } from "./history.js";
+import { $, ask, attempt, download, element, followReader, json, notify, pause, RETRY, words } from "./service.js";
 
 const yaml = $("yaml");
 const PAUSE = 150; // ms after the last keystroke before an edit is sent
+const PATIENCE = 3000; // ms for which saving waits for the service
+// A file's last line, if it was saved without the service. The program refuses such a file, and the page mends it.
+const UNAPPLIED = /\nunapplied_edits: (\[.*\])\n?$/;
 const FIGURES = ["sketch", "remedies", "charts"];
 
 let name = "spec"; // of the file, which is also the id of a spec that has none
@@ -91,6 +95,7 @@ function numberLines(faulty = []) {
 // Changing the spec
 
 const state = () => JSON.stringify({ name, text: yaml.value, edits });
+const history = new History($("undo"), $("redo"), () => yaml.value && state(), (past) => (notify(), restore(JSON.parse(past))));
 const question = () => state() + $("units").value;
 
 // Clears the verdict at once, so that it is never shown beside text that it was not computed from.
@@ -117,7 +122,9 @@ function retyped() {
   changed();
 }
 
-function edit(action, key, value = "") {
+// Keystrokes in one field are one step of the history.
+function edit(action, key, value = "", isTyped = false) {
+  history.keep(isTyped && key);
   if (action === "set" && edits.at(-1)?.action === "set" && edits.at(-1).key === key) edits.pop();
   edits.push({ action, key, value });
   notify();
@@ -133,13 +140,18 @@ async function applyEdits() {
   let whole = true;
   while (edits.length) {
     const [change] = edits;
-    const { text, note, sweeping } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
-      .catch((fault) => ({ note: fault.message }));
+    const { text, note, status } = await json("page/edit", JSON.stringify({ ...change, text: yaml.value }))
+      .catch((fault) => ({ note: fault.message, status: fault.status }));
     if (edits[0] !== change) continue; // a newer edit has replaced it
-    if (sweeping) keepAsPrevious(JSON.stringify({ name, text: yaml.value }));
+    if (status >= 500) {
+      $("away").hidden = false;
+      await pause(RETRY);
+      continue;
+    }
     if (text === undefined) whole = false;
     else yaml.value = text;
     edits.shift();
+    history.settled();
     if (note) notify(note);
     changed();
   }
@@ -154,26 +166,34 @@ function restore(spec) {
 }
 
 function start(spec, note) {
-  const previous = yaml.value && state();
+  history.keep();
+  $("examples").close("");
   notify(note);
   restore(spec);
-  if (previous) keepAsPrevious(previous);
 }
 
-function keepAsPrevious(spec) {
-  sessionStorage.setItem("previous", spec);
-  $("undo").hidden = false;
-}
-
-const loadExample = async (path) => start({ name: path.split("/")[1], text: await (await ask(`page/${path}`)).text() });
+const loadExample = async (path) => start({ name: "design", text: await (await ask(`page/${path}`)).text() });
 
 // Files in and out
 
-async function take(file) {
-  if (!(await file.slice(0, 1024).text()).includes("%PDF-")) {
-    const { text, note } = await json("page/open", await file.arrayBuffer());
-    return start({ name: file.name.replace(/\.\w+$|\p{Cc}/gu, "") || "spec", text }, note);
-  }
+const isPdf = async (file) => (await file.slice(0, 1024).text()).includes("%PDF-");
+const take = async (file) => ((await isPdf(file)) ? audit(file) : open(file));
+
+async function open(file) {
+  const { text, note } = await json("page/open", await file.arrayBuffer());
+  const edits = JSON.parse(text.match(UNAPPLIED)?.[1] ?? "[]");
+  start({ name: file.name.replace(/\.\w+$|\p{Cc}/gu, "") || "spec", text: text.replace(UNAPPLIED, ""), edits }, note);
+}
+
+async function save() {
+  if ((await Promise.race([settle(), pause(PATIENCE)])) === false) return;
+  const unapplied = edits.length ? `\nunapplied_edits: ${JSON.stringify(edits)}\n` : "";
+  download(new Blob([yaml.value, unapplied], { type: "text/yaml" }), `${name}.yaml`);
+  if (unapplied) notify(words("unapplied"));
+}
+
+async function audit(file) {
+  if (!(await isPdf(file))) return notify(words("no-pdf"));
   notify(words("auditing"));
   const { verdict, partial, findings } = await json("api/audit", await file.arrayBuffer());
   const isPartial = verdict === "pass" && partial;
@@ -215,10 +235,9 @@ function goToPart(key) {
   (part.querySelector("[name], button") ?? part).focus();
 }
 
-const afterEdits = (work) => () => attempt(settle().then((whole) => whole && work()));
-
+yaml.onbeforeinput = () => history.keep("#yaml");
 yaml.oninput = () => (notify(), retyped());
-$("form").oninput = ({ target }) => edit("set", target.name, target.value);
+$("form").oninput = ({ target }) => edit("set", target.name, target.value, !target.options);
 $("form").addEventListener("focusin", light);
 $("design").onclick = ({ target, detail: clicks }) => {
   const { action, key, value, line, part } = target.dataset;
@@ -233,15 +252,15 @@ $("design").onclick = ({ target, detail: clicks }) => {
   edit(action, key, value);
   settle();
 };
-$("choose").onclick = () => Object.assign($("examples"), { returnValue: "" }).showModal();
+$("choose").onclick = () => $("examples").open || Object.assign($("examples"), { returnValue: "" }).showModal();
 $("examples").onclose = ({ target: { returnValue } }) => returnValue && attempt(loadExample(returnValue));
 $("open").onclick = $("audit").onclick = ({ target }) => {
+  const use = target.id === "open" ? take : audit;
+  $("file").onchange = ({ target: { files: [file] } }) => file && attempt(use(file));
   Object.assign($("file"), { accept: target.id === "open" ? ".yaml,.yml,.json" : ".pdf", value: "" }).click();
 };
-$("file").onchange = ({ target: { files: [file] } }) => file && attempt(take(file));
-$("undo").onclick = () => start(JSON.parse(sessionStorage.getItem("previous")));
-$("save").onclick = afterEdits(() => download(new Blob([yaml.value], { type: "text/yaml" }), `${name}.yaml`));
-$("report").onclick = afterEdits(downloadReport);
+$("save").onclick = () => attempt(save());
+$("report").onclick = () => attempt(settle().then((whole) => whole && downloadReport()));
 for (const tab of ["form", "yaml"]) $(`show-${tab}`).onclick = () => showTab(tab);
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
@@ -251,7 +270,6 @@ document.ondrop = (event) => {
 
 followReader(() => yaml.value && changed());
 showTab(sessionStorage.getItem("tab") ?? "form");
-$("undo").hidden = !sessionStorage.getItem("previous");
 const kept = sessionStorage.getItem("state") ?? localStorage.getItem("state");
 if (kept) restore(JSON.parse(kept));
-else $("choose").click();
+else $("examples").show(); // not modal, so that the header can be used

@@ -1,7 +1,8 @@
 // What both pages share: the service and its token, the reader's language and units, and notices.
 export const $ = (id) => document.getElementById(id);
 export const words = (name) => $(`words:${name}`).textContent;
-const RETRY = 2000; // ms
+export const RETRY = 2000; // ms
+export const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 let unlocking;
 
@@ -9,12 +10,12 @@ let unlocking;
 export async function ask(path, body, query = {}) {
   const token = sessionStorage.getItem("token");
   const headers = { "Content-Type": "application/json", ...(token && { Authorization: `Bearer ${token}` }) };
-  const url = `${path}?${new URLSearchParams({ lang: $("lang").value, units: $("units").value, ...query })}`;
+  const url = `${path}?${new URLSearchParams({ lang: $("lang").value, units: $("units").value, paper: $("paper").value, ...query })}`;
   const response = await whole(url, { method: body === undefined ? "GET" : "POST", body, headers }).catch(() => null);
   const away = !response || [502, 503].includes(response.status);
   $("away").hidden = !away;
   if (away || response.status === 401) {
-    await (away ? new Promise((done) => setTimeout(done, RETRY)) : (unlocking ??= unlock(token)));
+    await (away ? pause(RETRY) : (unlocking ??= unlock(token)));
     return ask(path, body, query);
   }
   if (response.ok) return response;
@@ -58,14 +59,14 @@ export function download(blob, fileName) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-// Restores and saves the language and units. The service renders the language, so a change reloads.
+// Restores and saves the language, units and paper. The service renders the language, so a change reloads.
 export function followReader(unitsChanged) {
   function showLanguage() {
     if ($("lang").value !== document.documentElement.lang) location.search = `lang=${$("lang").value}`;
   }
   const asked = new URLSearchParams(location.search).get("lang");
   if (asked && !localStorage.getItem("lang")) localStorage.setItem("lang", asked);
-  for (const [choice, changed] of [[$("lang"), showLanguage], [$("units"), unitsChanged]]) {
+  for (const [choice, changed] of [[$("lang"), showLanguage], [$("units"), unitsChanged], [$("paper"), () => {}]]) {
     choice.value = localStorage.getItem(choice.id) ?? choice.value;
     choice.onchange = () => (localStorage.setItem(choice.id, choice.value), changed());
   }
