@@ -38,5 +38,5 @@ def keys(schema):
 
 def test_every_key_has_hover_text(schema):
     assert [key for key, about in keys(schema) if not about.get("description")] == []
-    assert "kN" in dict(keys(schema))["force"]["description"]
+    assert any("kN" in about["description"] for key, about in keys(schema) if key == "force")
     assert "moglice" in dict(keys(schema))["from"]["examples"]

@@ -149,7 +149,7 @@ def test_a_load_case_of_many_load_sets_is_judged_at_its_worst(monkeypatch):
             F = Step("F", _("Force"), factor * force, NEWTON)
             yield PlaneLoads(case=case, position=None, force=F, moment=load.moment)
 
-    monkeypatch.setattr("verify.loads.resolving._Resolver.plane_loads", three_sets)
+    monkeypatch.setattr("verify.loads.resolver.Resolver.plane_loads", three_sets)
     spec = wearing(flat())  # 1 MPa, and 100 km
     assert checks(spec)["pressure"].status == "fail"
     assert (values(spec)["pressure.peak"], values(spec)["life.distance"]) == pytest.approx(

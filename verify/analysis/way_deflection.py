@@ -21,6 +21,7 @@ from verify.formula.units import MM, UM
 from verify.loads import PointLoads
 
 MORE_PLAY = constant("c", _("Clearance"), 0.01, MM)
+SNUG = 0.002  # mm of clearance, up to which the play at rest comes in gradually
 
 
 class WayDeflection(Deflection):
@@ -48,8 +49,9 @@ class WayDeflection(Deflection):
             own = Problems(*(x[calm] for x in problems))
             moved[:, calm] += stuck_play(own, lever[calm], self._grip)
         if not has_friction:  # gibs with no clearance were set under the weight, so leave no play
-            is_snug = ~(problems.gap > 0).any(axis=-1, keepdims=True)
-            moved = np.where(is_snug, moved.mean(axis=0), moved)
+            widest = problems.gap.max(axis=-1) * self.compliance.value
+            slack, middle = np.clip(widest / SNUG, 0, 1)[..., None], moved.mean(axis=0)
+            moved = np.where(slack < 1, middle + slack * (moved - middle), moved)
         moved *= np.expand_dims(self.compliance.value, -1)
         return moved, (moved * lever).sum(axis=-1)
 

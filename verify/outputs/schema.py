@@ -32,7 +32,8 @@ def spec_schema(library: Library) -> Schema:
     # A design's keys stay at the top, where programs look for them. Two differ in a machine.
     properties = machine["properties"] | design["properties"]
     for key in ("loads", "accuracy"):
-        properties[key] = {"anyOf": [each["properties"][key] for each in (design, machine)]}
+        either = [each["properties"][key] for each in (design, machine)]
+        properties[key] = {"anyOf": either, "description": either[0]["description"]}
     for each in (design, machine):
         each["properties"] |= {
             key: {} for key in each["properties"] if key not in ("loads", "accuracy")
