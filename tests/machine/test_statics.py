@@ -1,11 +1,24 @@
 """A machine's axes get the loads that a hand calculation gives them, and their errors add."""
 
+import re
+
 import numpy as np
 import pytest
+import yaml
 
 import verify
 from tests.designs import ARCHARD, box, calculation, checked, values
-from tests.machine.machines import LATHE, TRAVEL, axis, lathe, moved, newtons, point, table
+from tests.machine.machines import (
+    LATHE,
+    STARTERS,
+    TRAVEL,
+    axis,
+    lathe,
+    moved,
+    newtons,
+    point,
+    table,
+)
 from verify.carriage.balance import applied
 
 G = 9.80665
@@ -173,6 +186,51 @@ def test_errors_that_pass_one_by_one_fail_together(life, materials):
     assert [x.name for x in result.checks if x.status == "fail"] == ["accuracy"]
 
 
+def bypassed(machine):
+    return [x.axis for x in checked(machine).conditions if x.check == "load_path"]
+
+
+def test_forgetting_what_an_axis_rides_on_turns_a_failure_into_a_condition_at_best():
+    machine = table()
+    machine["loads"][0]["force"] = newtons(0, 0, 10_000)
+    machine["axes"][0]["limits"] = {"pressure": "0.3 MPa"}
+    assert (checked(machine).verdict, bypassed(machine)) == ("fail", [])
+    del machine["axes"][1]["rides_on"]
+    assert (checked(machine).verdict, bypassed(machine)) == ("pass", ["Y"])
+
+
+@pytest.mark.parametrize("path", STARTERS, ids=lambda path: path.stem)
+def test_no_link_of_a_starter_can_be_left_out_unnoticed(path):
+    text = path.read_text()
+    links = list(re.finditer(r"rides_on: \w|carried_by: \w, |work: \{carried_by: \w\}", text))
+    assert len(links) >= 2
+    for link in links:
+        result = verify.check(yaml.safe_load(text[: link.start()] + text[link.end() :]))
+        assert result.verdict == "error" or "load_path" in {x.check for x in result.conditions}
+
+
+def test_an_axis_that_carries_both_the_tool_and_the_work_is_conditional():
+    machine = changed("tool", "carried_by", "Y")
+    (condition,) = (x for x in checked(machine).conditions if x.check == "load_path")
+    assert (condition.axis, "both the tool and the work" in condition.text) == ("Y", True)
+
+
+def test_without_a_cut_separate_stacks_are_conditional():
+    machine = table(tool=None, work=None, accuracy=None)
+    del machine["loads"][0]
+    assert bypassed(machine) == []
+    del machine["axes"][1]["rides_on"]
+    assert bypassed(machine) == ["Y", "X"]
+
+
+def test_a_tailstock_is_settled_by_saying_that_it_is_auxiliary():
+    machine = table()
+    machine["axes"].append(axis("W", "+x"))
+    assert bypassed(machine) == ["W"]
+    machine["axes"][2]["auxiliary"] = True
+    assert bypassed(machine) == []
+
+
 def changed(*path_and_value):
     *path, key, value = path_and_value
     owner = machine = table()
@@ -194,6 +252,7 @@ FAULTS = {
     "must list each accepted warning": table(waivers="none"),
     "Two axes have the name": changed("axes", 0, "name", "x"),
     "no axis lies between them": changed("tool", "carried_by", "X"),
+    "cannot be `auxiliary`": changed("axes", 0, "auxiliary", True),
     "Remove `mounting`": changed("axes", 0, "guide", "mounting", "wall"),
     "is a time": table(
         life=LIFE | {"target": "100 km"}, loads=[{"speeds": {"X": "5 mm/s", "Y": "5 mm/s"}}]

@@ -63,7 +63,7 @@ def _lines(solution: Solution) -> Iterator[str]:
         yield "The other checks were not considered."
     if solution.is_local:
         yield (
-            f"Each value takes a simulation, so none beyond {SIMULATED_REACH} times the present "
+            f"Each value is slow to judge, so none beyond {SIMULATED_REACH} times the present "
             "one was tried, and no place further than the slider's length."
         )
     if solution.outcome == "limit" and len(solution.ranges) == 1 and nearest and nearest.governing:

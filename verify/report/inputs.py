@@ -10,8 +10,7 @@ from verify.reading.inputs import Input
 from verify.reading.messages import Place
 from verify.reading.sections import Section
 from verify.reading.traversal import inputs_of, parts_under
-from verify.reading.tree import scalar_of
-from verify.spec.axes import MachineAxis
+from verify.reading.tree import Scalar, scalar_of
 from verify.spec.design import Design
 from verify.spec.guide import SPECIAL_KEYS
 from verify.spec.loads import Mass, TypedLoad
@@ -72,8 +71,8 @@ def machine_groups(machine: Machine, used: Collection[Term]) -> list[InputGroup]
     group = partial(_group, machine.designs[0], used)
     groups = []
     for axis in machine.axes:
-        ways = [_typed(axis, key, known(MachineAxis.fields[key].title)) for key in ("along", "up")]
-        settings = [_carrier(axis, "rides_on", _("Rides on")), *ways]
+        typed = (_typed(axis, key) for key in ("auxiliary", "along", "up") if axis.states(key))
+        settings = [_carrier(axis, "rides_on", _("Rides on")), *typed]
         groups.append(InputGroup(_("Axis {axis}", axis=axis.name), list(axis.origin), settings))
     for title, part in ((_("Tool"), machine.tool), (_("Work"), machine.work)):
         if part:
@@ -87,9 +86,11 @@ def machine_groups(machine: Machine, used: Collection[Term]) -> list[InputGroup]
     return groups + [group(_("Accuracy"), machine.accuracy)] * bool(machine.accuracy)
 
 
-def _typed(section: Section, key: str, title: Text) -> Setting:
-    value = getattr(section, key)
-    return Setting(title, section.fields[key].worded(value), value, "spec", section.place(key))
+def _typed(section: Section, key: str) -> Setting:
+    field, value = section.fields[key], getattr(section, key)
+    node = section.typed(key)
+    typed = node.text if isinstance(node, Scalar) else value
+    return Setting(known(field.title), field.worded(value), typed, "spec", section.place(key))
 
 
 def _carrier(section: Section, key: str, title: Text) -> Setting:

@@ -10,7 +10,7 @@ import numpy as np
 from verify.base import Text, _
 from verify.formula import Numbers
 from verify.reading.context import Context
-from verify.reading.fields import REQUIRED, AxisField, Field, TextField, optional
+from verify.reading.fields import REQUIRED, AxisField, Field, SwitchField, TextField, optional
 from verify.reading.inputs import Role, VectorField, coordinate
 from verify.reading.messages import error
 from verify.reading.numbers import Refusal, read_number, tidy
@@ -65,6 +65,10 @@ class MachineAxis(Section):
 
     name = TextField(help="Such as X. Load cases and results go by it.")
     rides_on = optional(TextField(help="The axis that carries it. Default: the frame."))
+    auxiliary = SwitchField(
+        title=_("Auxiliary axis"),
+        help="It does not lie between the tool and the work, as a tailstock or a loader does not.",
+    )
     origin = place_in_the_machine(_("Origin of the guide"), Role.GEOMETRY)
     along = DirectionField(title=_("Direction of its x, along the travel"), help="Such as +y.")
     up = DirectionField(title=_("Direction of its z, away from the ways"), help="Such as +z.")

@@ -80,6 +80,12 @@ class Machine(TitleBlock):
         """Return 1 if an axis carries the tool alone, −1 if the work alone, and otherwise 0."""
         return (number in self.chain_of(self.tool)) - (number in self.chain_of(self.work))
 
+    @property
+    def uses_of_the_tool(self) -> list[tuple[Section, str]]:
+        """Each key that needs the tool, with the section that has it."""
+        forces = [(load, key) for load in self.loads for key in load.given("cut", "force")]
+        return [*forces, *((self, key) for key in self.given("accuracy"))]
+
     def completed(self, context: Context) -> Self:
         machine = self
         with suppress(AlreadyReported):

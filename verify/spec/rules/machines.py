@@ -39,8 +39,11 @@ def _faults_of_names(machine: Machine) -> Iterator[Message]:
 
 
 def _faults_of_the_tool(machine: Machine) -> Iterator[Message]:
-    users = [(x, key) for x in machine.loads for key in x.given("cut", "force")]
-    for owner, key in [*users, *[(machine, "accuracy")] * bool(machine.accuracy)][:1]:
+    for number, axis in enumerate(machine.axes):
+        if axis.auxiliary and machine.side_of(number):
+            text = "This axis lies between the tool and the work, so it cannot be `auxiliary`."
+            yield error("conflict", axis.place("auxiliary"), text)
+    for owner, key in machine.uses_of_the_tool[:1]:
         if not machine.tool:
             text = f"`{key}` needs the machine's `tool`: its point, and what carries it."
             yield error("missing-key", owner.place(key), text)
