@@ -27,15 +27,11 @@ from verify.language.update import catalogue_of, extracted
 from verify.pdf.options import ReportOptions
 
 UKRAINIAN = Style("uk")
-KEYS = r"min_pressure|allowable_pv|metal: true|slideway fit( --db| --after)?"
-KEYS += r"|\b[a-z]{4,}(\.\w+)+(: (true|stepwise|conforming))?"
-KEYS += (
-    r"|«(life|between|directions?|(contact_model|type): \w+)»|static_friction|(?<=[\d,;] )friction"
-)
 FUNCTIONS = r"\b(arc)?(sin|cos|tan)\b|\b(min|max|lg|ln|dA|du|ds)\b"
 NOT_WORDS = {"EI", "ES", "ei", "es", "HB", "ISO", "VG", "SHA", "PV", "pV"}
 NOT_WORDS |= {"MZ", "ZX", "Oiles", "PA", "Turcite", "iglidur", "CrMo", "MnCr"}
 NAMES = (
+    r"\w+\.(com|eu|co\.\w\w)\b|"  # a maker's site
     r"slideway-verify \S+|(flat|flank|top|keeper|vee)-(left|right|front|back)|\b[0-9a-f]{12,64}\b"
     r"|(?<![\w-])(left|right|rod-\d+)(-front|-rear)?(?![\w-]| by )"
 )
@@ -75,7 +71,7 @@ def ours(html, spec):
     for row in of_class(body, "inputs")[0].iter("tr"):
         if len(row) > 1:
             row[-3].clear()  # as typed, in the spec or in the library
-    text = re.sub(NAMES, " ", re.sub(KEYS, " ", text_of(body)))
+    text = re.sub(NAMES, " ", text_of(body))
     typed = scalars(yaml.load(spec.read_bytes(), yaml.BaseLoader))
     for theirs in sorted([*REFERENCES.values(), spec.stem, *typed], key=len, reverse=True):
         if re.search(r"[A-Za-z]|\d\.\d", theirs):

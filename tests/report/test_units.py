@@ -6,8 +6,17 @@ import pint
 import pytest
 
 import verify
-from tests.designs import flat, load
-from tests.report.reading import DATE, EXAMPLES, html_of, of_class, parsed, text_of, without_charts
+from tests.designs import box, flat, load
+from tests.report.reading import (
+    DATE,
+    EXAMPLES,
+    html_of,
+    of_class,
+    parsed,
+    substitutions,
+    text_of,
+    without_charts,
+)
 from verify.engine import calculation_of
 from verify.formula import units
 from verify.formula.units import MM2_PER_S, MM_PER_S, UNITS, coherent
@@ -31,7 +40,7 @@ def test_each_unit_has_its_size(si, us):
 
 def test_the_working_needs_no_hidden_factor():
     sizes = [US.coherent(unit).size for unit in (units.NEWTON, units.MM, units.SECOND)]
-    for unit in UNITS.values():
+    for unit in (x for x in UNITS.values() if x.dimension not in units.IN_POUNDS):
         force, length, time = unit.dimension
         built = sizes[0] ** force * sizes[1] ** length * sizes[2] ** time
         assert US.coherent(unit).size == pytest.approx(built, rel=1e-12)
@@ -44,6 +53,15 @@ def checks_of(spec):
 def test_a_design_in_inches_reads_as_by_hand():
     spec = flat({"length": "10 in", "width": "2 in"}, loads=[load("3000 lbf")])
     assert "150 psi ≤ 290.1 psi" in checks_of(spec)
+
+
+def test_a_mass_is_in_pounds_and_its_factor_stands_in_the_formula():
+    html = without_charts(box(mass="300 lb"), US)
+    text = text_of(parsed(html))
+    assert "300 lb 300 lb" in text and "300/386.1" in text and "divided by 386.09" in text
+    assert "lbf·s²" not in text
+    weights = [sides for title, *sides in substitutions(html) if "Weight of" in title]
+    assert weights == [[pytest.approx(300), 300]]
 
 
 def test_a_near_miss_in_psi_does_not_look_like_a_tie():

@@ -2,10 +2,13 @@
 
 import re
 from contextlib import contextmanager
+from pathlib import Path
 
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+ROOT = Path(__file__).parents[2]
+SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
 DESK, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
 expect.set_options(timeout=30_000)
 
@@ -48,3 +51,33 @@ def downloaded(page, name):
 
 def printed(download):
     return " ".join(PdfReader(download.path()).pages[0].extract_text().split())
+
+
+def start_from(page, title):
+    """In the open list of machines."""
+    if not button(page, title).is_visible():
+        page.get_by_text("Other starting points").click()
+    button(page, title).click()
+
+
+def shows(page, verdict):
+    expect(page.locator("#verdict")).to_have_text(verdict)
+
+
+def text_of(page):
+    return page.locator("#yaml").input_value()
+
+
+def open_file(page, name, data):
+    with page.expect_file_chooser() as chooser:
+        button(page, "Open a design").click()
+    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def drop(page, name, data):
+    script = """([name, bytes]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }"""
+    page.evaluate(script, [name, list(data)])

@@ -4,6 +4,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.service.browsing import SADDLE, open_file, shows, visiting
 from tests.service.fitter import TOKEN, on_the_phone
 from tests.service.serving import COLD, serving
 from tests.trail.plant import Plant
@@ -37,6 +38,15 @@ def browser():
         window = chromium.new_context()
         window.new_page()  # a blank tab keeps it open between visits
         yield window
+
+
+@pytest.fixture
+def page(browser, service):
+    """The design page, with a saddle that passes."""
+    with visiting(browser, service.url) as page:
+        open_file(page, "lathe-saddle-moglice.yaml", SADDLE.encode())
+        shows(page, "PASS")
+        yield page
 
 
 @pytest.fixture(scope="session")

@@ -16,11 +16,12 @@ from verify.reading.tree import ListNode, MappingNode
 from verify.service import views
 from verify.service.editing import UNSHARED, FormEdit, edited
 from verify.service.form import form_of
-from verify.service.form_errors import FILL_IN
+from verify.service.form_errors import place_errors
 from verify.service.form_parts import FormField
 from verify.spec.library_file import built_in
 
 ROOT = Path(__file__).parents[2]
+ENGLISH = Style()
 SPECS = [
     path
     for folder in ("specs", "verify/data/starters")
@@ -71,10 +72,9 @@ def values(text):
     return found
 
 
-def parts(text):
-    form = form_of(
-        read_tree(text.encode(), []), check_bytes(text.encode(), built_in()).result.messages
-    )
+def parts(text, style=ENGLISH):
+    form = form_of(read_tree(text.encode(), []))
+    place_errors(form, check_bytes(text.encode(), built_in()).result.messages, style)
     return {part.key: part for part in form.walk()}
 
 
@@ -159,7 +159,7 @@ def test_a_merged_key_in_another_letter_case_is_not_doubled():
 
 def test_an_emptied_field_is_absent_and_keeps_its_place():
     emptied = after(FLAT, "guide.length", " ")
-    assert parts(emptied)["guide.length"].errors == [FILL_IN]
+    assert parts(emptied)["guide.length"].errors == ["Fill this in."]
     assert after(emptied, "guide.length", "500 mm") == FLAT
     assert "loads.1.force" not in values(after(FLAT, "loads.1.force", ""))
 

@@ -2,7 +2,6 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 import yaml
@@ -10,49 +9,22 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import verify
-from tests.service.browsing import PHONE, button, downloaded, field, printed, visiting
+from tests.service.browsing import (
+    PHONE,
+    ROOT,
+    SADDLE,
+    button,
+    downloaded,
+    drop,
+    field,
+    open_file,
+    printed,
+    shows,
+    start_from,
+    text_of,
+    visiting,
+)
 from tests.service.serving import COLD, serving, until
-
-ROOT = Path(__file__).parents[2]
-SADDLE = (ROOT / "specs/lathe-saddle-moglice.yaml").read_text("utf-8")
-
-
-@pytest.fixture
-def page(browser, service):
-    with visiting(browser, service.url) as page:
-        open_file(page, "lathe-saddle-moglice.yaml", SADDLE.encode())
-        shows(page, "PASS")
-        yield page
-
-
-def start_from(page, title):
-    """In the open list of machines."""
-    if not button(page, title).is_visible():
-        page.get_by_text("Other starting points").click()
-    button(page, title).click()
-
-
-def shows(page, verdict):
-    expect(page.locator("#verdict")).to_have_text(verdict)
-
-
-def text_of(page):
-    return page.locator("#yaml").input_value()
-
-
-def open_file(page, name, data):
-    with page.expect_file_chooser() as chooser:
-        button(page, "Open a design").click()
-    chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": data})
-
-
-def drop(page, name, data):
-    script = """([name, bytes]) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    }"""
-    page.evaluate(script, [name, list(data)])
 
 
 def hold_next(page, path):
@@ -216,14 +188,17 @@ def test_a_field_keeps_its_undo_and_its_input_method(page):
     expect(page.locator("#yaml")).to_have_value(SADDLE.replace("revision: B", "revision: Bか"))
 
 
-def test_the_keyboard_alone_will_do(page):
-    def tab_to(target, keys=None):
-        for _ in range(150):
-            if target.evaluate("(each) => each === document.activeElement"):
-                return page.keyboard.type(keys) if keys else page.keyboard.press("Enter")
-            page.keyboard.press("Tab")
-        pytest.fail(f"Tab never reaches {target}.")
+def tab_to(target, keys=None):
+    """Presses Tab until the target has the focus, and then types, or presses Enter."""
+    keyboard = target.page.keyboard
+    for _ in range(200):
+        if target.evaluate("(each) => each === document.activeElement"):
+            return keyboard.type(keys) if keys else keyboard.press("Enter")
+        keyboard.press("Tab")
+    pytest.fail(f"Tab never reaches {target}.")
 
+
+def test_the_keyboard_alone_will_do(page):
     tab_to(button(page, "New design"))
     tab_to(page.get_by_text("Other starting points"))
     tab_to(button(page, "Flat"))
@@ -302,33 +277,33 @@ def test_a_whole_machine_is_edited_by_its_forms(browser, service):
         expect(page.locator('[id="check:Z.pressure"]')).to_have_class("fail")
 
 
-def test_a_14_inch_lathes_saddle_goes_from_nothing_to_its_pdf_by_the_forms(browser, service):
+def test_a_whole_design_goes_from_nothing_to_its_pdf_by_the_keyboard_alone(browser, service):
     answers = {
         "guide.length": "18 in",
         "guide.span": "10.25 in",
         "guide.vee_width": "0.875 in",
         "guide.flat_width": "1.25 in",
-        "masses.0.mass": "400 lb",
         "friction": "0.05",
+        "masses.0.mass": "400 lb",
         "loads.0.cut.depth": "0.150 in",
         "loads.0.cut.feed": "0.015 in/rev",
         "title": "Saddle of the toolroom lathe",
     }
     with visiting(browser, service.url) as page:
         expect(page.locator(".machines svg")).to_have_count(13)
-        start_from(page, "Lathe saddle")
-        page.get_by_label("Units", exact=True).select_option("us")
-        field(page, "materials.slider.from").select_option("moglice")
+        tab_to(button(page, "Lathe saddle"))
+        shows(page, "CONDITIONAL")
+        tab_to(page.get_by_label("Units", exact=True), "U")
+        tab_to(field(page, "materials.slider.from"), "Rulon")
         expect(page.locator("#notice")).to_contain_text("replaced or removed")
-        field(page, "materials.slider.from").select_option("turcite-b")
-        expect(field(page, "friction")).to_have_value("")
         for key, answer in answers.items():
-            field(page, key).fill(answer)
+            tab_to(field(page, key), answer)
         shows(page, "CONDITIONAL")
         expect(page.locator('[id="check:pressure"]')).to_contain_text("psi")
-        first_page = printed(downloaded(page, "Download the PDF"))
-        spec = yaml.safe_load(text_of(page))
-    assert all(each in first_page for each in ("toolroom lathe", "CONDITIONAL", "psi", "Turcite"))
+        with page.expect_download() as download:
+            tab_to(button(page, "Download the PDF"))
+        first_page, spec = printed(download.value), yaml.safe_load(text_of(page))
+    assert all(each in first_page for each in ("toolroom lathe", "CONDITIONAL", "psi", "Rulon"))
     assert (spec["masses"][0]["mass"], spec["loads"][0]["cut"]["depth"]) == ("400 lb", "0.150 in")
 
 

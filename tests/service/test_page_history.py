@@ -3,13 +3,27 @@
 import re
 
 import pytest
+import yaml
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import verify
-from tests.service.browsing import button, downloaded, field, printed, visiting
-from tests.service.test_editing import ROOT
-from tests.service.test_page import SADDLE, drop, open_file, shows, start_from, text_of
+from tests.checks.test_stepwise import by_peak, case
+from tests.designs import bush, wearing
+from tests.service.browsing import (
+    ROOT,
+    SADDLE,
+    button,
+    downloaded,
+    drop,
+    field,
+    open_file,
+    printed,
+    shows,
+    start_from,
+    text_of,
+    visiting,
+)
 
 NARROW = SADDLE.replace("width: 40 mm", "width: 1 mm")
 ON_NYLON = b"""\
@@ -19,14 +33,10 @@ loads: {force: 2 kN, speed: 0.04 m/s}
 limits: {pressure: 50 MPa}
 life: {allowable_wear: 0.1 mm, target: 30 km}
 """
-
-
-@pytest.fixture
-def page(browser, service):
-    with visiting(browser, service.url) as page:
-        open_file(page, "saddle.yaml", SADDLE.encode())
-        shows(page, "PASS")
-        yield page
+CLOSE_BUSH = bush({"radial_clearance": "0.002 mm"})
+WORN_BUSH = wearing(bush(), target="20 km")
+GRINDER = by_peak(case("grinder"))
+GRINDER["life"]["allowable_base_wear"] = "0.05 mm"
 
 
 def notice(page, words):
@@ -123,3 +133,41 @@ def test_an_example_is_marked_and_untitled_and_prints_on_letter(browser, service
         assert "Placeholders" in printed(pdf)
         assert not re.search("(?i)lathe|LS-400", printed(pdf))
         assert PdfReader(pdf.path()).pages[0].mediabox.width == 612
+
+
+def test_an_error_is_in_the_readers_language_and_units(page):
+    page.get_by_label("Units", exact=True).select_option("us")
+    page.locator("#lang").select_option("uk")
+    expect(page.locator("html")).to_have_attribute("lang", "uk")
+    field(page, "guide.flat_width").fill("3000 in")
+    error = page.locator('[id="error:guide.flat_width"]')
+    expect(error).to_contain_text(re.compile(r"«Ширина.* від 0,01969\sin до 118,1\sin"))
+
+
+def test_a_rate_is_read_without_the_word_strokes(page):
+    open_file(page, "ram.yaml", (ROOT / "specs/press-slide.yaml").read_bytes())
+    field(page, "loads.0.rate").fill("40/min")
+    expect(page.locator("#yaml")).to_have_value(re.compile("rate: 40/min"))
+    shows(page, re.compile("PASS|CONDITIONAL"))
+    assert checks(text_of(page)) == checks(text_of(page).replace("40/min", "40 strokes/min"))
+
+
+def checks(text):
+    return verify.check(yaml.safe_load(text)).checks
+
+
+@pytest.mark.parametrize(
+    ("spec", "offer", "typed"),
+    [
+        (CLOSE_BUSH, "Conforming contact", "contact_model: conforming"),
+        (WORN_BUSH, "A bush that wears in", "wear_in: true"),
+        (GRINDER, "Wear worked out step by step", "method: stepwise"),
+    ],
+    ids=["conforming", "wear-in", "stepwise"],
+)
+def test_another_model_is_offered_and_applied(page, spec, offer, typed):
+    open_file(page, "slide.yaml", yaml.safe_dump(spec).encode())
+    shows(page, "FAIL")
+    page.get_by_role("button", name=f"Apply: {offer}").click()
+    shows(page, re.compile("PASS|CONDITIONAL"))
+    assert typed in text_of(page)

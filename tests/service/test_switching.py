@@ -1,6 +1,5 @@
 """Choosing another type or material in the form gives a design that works, with nothing stale."""
 
-import json
 import re
 
 import pytest
@@ -11,7 +10,6 @@ from verify.base import Text
 from verify.engine import check_bytes
 from verify.engine.starters import starter
 from verify.language import Style
-from verify.service import views
 from verify.service.editing import FormEdit, edited
 from verify.service.form_parts import FormField
 from verify.service.page import MACHINES
@@ -134,12 +132,3 @@ def test_every_field_has_a_label_in_words(path):
         if isinstance(part, FormField) and not key.startswith("waivers."):
             assert isinstance(part.label, Text)
             assert re.fullmatch(r"[A-Z][^_]+", Style().say(part.label)), key
-
-
-@pytest.mark.parametrize(
-    "path", [*SPECS, *sorted(ROOT.glob("tests/cases/refused/*.yaml"))], ids=lambda path: path.stem
-)
-def test_the_form_and_its_results_never_speak_of_flags_or_indentation(path):
-    outline = json.loads(views.outline(built_in(), Style(), path.read_bytes()).body)
-    words = re.sub(r"<[^>]*>", "", outline["form"] + outline["results"])
-    assert not re.findall(r".*(?:\s--[a-z]|slideway [a-z]|\bindent).*", words)

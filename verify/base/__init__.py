@@ -13,5 +13,5 @@ from verify.base.files import (
     write_whole,
 )
 from verify.base.optional import known
-from verify.base.text import Text, _, joined, verbatim
+from verify.base.text import Key, Phrasing, Text, _, joined, phrased, verbatim
 from verify.base.version import NAME, VERSION

@@ -37,6 +37,7 @@ from verify.formula import Comparison, Envelope, Numbers, Symbol, worst_of
 from verify.formula.envelopes import only_where
 from verify.formula.units import PERCENT
 from verify.language import at_most
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -109,7 +110,7 @@ class BaseWear(Check):
         text = _("No spot of the base may be covered for over {share} of the travel.", share=share)
         if self.design.guide.stroke:
             return joined(text, SAY_WHERE)
-        return joined(text, _("Give guide.stroke to check that."))
+        return joined(text, _("Give {stroke} to check that.", stroke=key_name("guide.stroke")))
 
     def advice(self) -> Iterator[Caution]:
         if self.design.guide.base_length and not self.design.guide.stroke:

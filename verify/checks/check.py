@@ -12,15 +12,16 @@ from verify.checks.criteria import Criterion, any_missed
 from verify.formula import Envelope, Numbers, Symbol
 from verify.guides.solved import SolvedGuide
 from verify.spec.design import Design
+from verify.spec.labels import key_name
 
 CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
 STABILITY_CHECKS = ("overturning", "equilibrium")
 CONTACT_CHECKS = (*STABILITY_CHECKS, "hertz_validity")
-NO_LIFE = _("The spec has no “life” section.")
+NO_LIFE = _("The spec has no {life} section.", life=key_name("life", quoted=True))
 
 
 def not_given(key: str) -> Text:
-    return _("The spec has no {key}.", key=key)
+    return _("The spec has no {key}.", key=key_name(key))
 
 
 class NotRun(NamedTuple):
@@ -197,11 +198,12 @@ class Check(ABC):
         return self.met if governing.holds else self.missed
 
 
-def checks_for(sole: str | None) -> dict[str, type[Check]]:
-    """Return every check, or else the `sole` one with those that it rests on."""
-    if not sole:
-        return CHECKS
-    return {id: each for id, each in CHECKS.items() if id in (sole, *CHECKS[sole].rests_on)}
+def is_needed_for(sole: str | None, name: str) -> bool:
+    """Return whether a check is the `sole` one, or one that it rests on. With none, all are."""
+    if not sole or name == sole:
+        return True
+    (axis, id), (own_axis, own_id) = axis_and_id(sole), axis_and_id(name)
+    return own_id in CHECKS[id].rests_on and axis in (None, own_axis)
 
 
 def of_axis(axis: str | None, id: str) -> str:

@@ -9,6 +9,7 @@ from verify.base import Text, _
 from verify.checks.check import Condition
 from verify.guides.contacts import BushContact
 from verify.guides.solved import SolvedGuide
+from verify.spec.labels import key_name
 
 NOTABLE = 0.5  # of the greatest load on any bush: one with less would only be unloaded
 
@@ -22,8 +23,11 @@ def on_cocked_bushes(solved: SolvedGuide) -> Iterator[Condition]:
     def say() -> Text:
         return _(
             "The load reverses along {bushes}. With clearance such a bush bears on its edges, at "
-            "several times this pressure. Use two bushes on each rod: give guide.spacing.",
-            bushes=list(dict.fromkeys(x.face.name for x, is_cocked in masks.items() if is_cocked)),
+            "several times this pressure. Use two bushes on each rod: give {spacing}.",
+            bushes=list(
+                dict.fromkeys((x.face.name for x, is_cocked in masks.items() if is_cocked))
+            ),
+            spacing=key_name("guide.spacing"),
         )
 
     yield Condition("cocked", say, reduce(np.logical_or, masks.values()))

@@ -11,6 +11,7 @@ from verify.formula import Step, Symbol, worst_of
 from verify.formula.functions import least
 from verify.formula.units import MPA
 from verify.guides.contacts import ArcContact
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -31,7 +32,13 @@ class ContactStress(Check):
             allowed = Step("[σ]", _("Allowable contact stress"), least(*limits), MPA)
             return cls(analysis, contacts, allowed)
         peak = worst_of([contact.arc.peak for contact in contacts])
-        return skipped(_("No limit is known: the spec has no limits.contact_stress."), peak)
+        return skipped(
+            _(
+                "No limit is known: the spec has no {contact_stress}.",
+                contact_stress=key_name("limits.contact_stress"),
+            ),
+            peak,
+        )
 
     def criteria(self) -> list[Criterion]:
         return [Criterion.on(each, each.arc.peak <= self.allowed) for each in self.contacts]

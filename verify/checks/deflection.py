@@ -18,6 +18,7 @@ from verify.checks.criteria import Criterion
 from verify.checks.tool_remarks import on_the_diameter, without_accuracy
 from verify.formula import Envelope, Numbers, Symbol, worst_of
 from verify.language import at_most
+from verify.spec.labels import key_name
 
 
 def deflections_of(analysis: Analysis) -> list[Deflection]:
@@ -68,9 +69,10 @@ class DeflectionUnderLoad(Check):
         C = self.deflections[0].compliance
         return _(
             "It holds up to a compliance of {most}, and the default of {default} is the stiff end "
-            "of its range. Measure it, and give guide.compliance.",
+            "of its range. Measure it, and give {compliance}.",
             most=at_most((C * self.allowed / self.greatest).value, C.unit),
             default=C,
+            compliance=key_name("guide.compliance"),
         )
 
     def notes(self) -> Iterator[Note]:

@@ -26,6 +26,7 @@ from verify.formula.functions import greatest
 from verify.formula.units import ONE
 from verify.language import Amount
 from verify.mechanics.binding import Jamming, bedded_friction
+from verify.spec.labels import key_name
 
 ALLOWED = constant("[r]", _("Imbalance accepted as rounding"), 0.001, ONE)
 JAMMED = constant("[β]", _("Ratio at which the bushes jam"), 1, ONE)
@@ -46,7 +47,10 @@ UNSOLVED = _(
     "No equilibrium was found{where}{detail}, travelling {way}: the carriage is on the verge of "
     "tipping or jamming."
 )
-NO_OFFSET = _("Binding was not checked: the spec has no guide.drive_offset.")
+NO_OFFSET = _(
+    "Binding was not checked: the spec has no {drive_offset}.",
+    drive_offset=key_name("guide.drive_offset"),
+)
 
 
 def _near_jamming(friction: Symbol | Amount) -> Text:
@@ -90,7 +94,8 @@ class ThrustUnused(EquilibriumCheck):
     def conditions(self) -> Iterator[Condition]:
         text = _(
             "The thrust is not used, and binding is not checked, so the drive is taken to act in "
-            "line with the rods. Give guide.drive_offset, even if it is 0."
+            "line with the rods. Give {drive_offset}, even if it is 0.",
+            drive_offset=key_name("guide.drive_offset"),
         )
         yield Condition("drive_offset", text, key="guide")
 

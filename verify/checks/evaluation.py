@@ -23,7 +23,7 @@ from verify.checks.check import (
     NothingJudged,
     NotRun,
     Remark,
-    checks_for,
+    is_needed_for,
 )
 from verify.checks.criteria import Criterion, worst, worst_of_each_case
 from verify.checks.drivers import drivers
@@ -123,8 +123,9 @@ class Evaluation(Judged):
     @cached_property
     def findings(self) -> dict[str, Finding]:
         findings: dict[str, Finding] = {}
-        for id, check in checks_for(self.sole_check).items():
-            if finding := _assess(check, self.analysis, findings):
+        for id, check in CHECKS.items():
+            is_needed = is_needed_for(self.sole_check, id)
+            if is_needed and (finding := _assess(check, self.analysis, findings)):
                 findings[id] = finding
         return findings
 

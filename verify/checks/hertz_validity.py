@@ -22,6 +22,7 @@ from verify.guides.contacts import ArcContact
 from verify.mechanics.conforming import ConformingArc
 from verify.mechanics.hertz import CHI_LIMIT
 from verify.spec.design import Design
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -70,9 +71,10 @@ class WithinHertz(HertzValidity):
         if self.is_missed:
             yield Remark(
                 _(
-                    "That is the limit of the model, and not of the bush. With “contact_model: "
-                    "conforming”, which has no such limit, the verdict is {verdict}.",
+                    "That is the limit of the model, and not of the bush. With {contact_model}, "
+                    "which has no such limit, the verdict is {verdict}.",
                     verdict=CONCLUSIONS[Evaluation(conforming(self.design)).conclusion],
+                    contact_model=key_name("contact_model", "conforming", quoted=True),
                 )
             )
 

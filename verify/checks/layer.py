@@ -9,6 +9,7 @@ from verify.base import Text, _
 from verify.checks.check import Check, Figure, Note, NotRun, Remark, not_asked, not_given, skipped
 from verify.checks.criteria import Criterion
 from verify.formula import Comparison, Symbol, worst_of
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -82,9 +83,16 @@ class Resin(Check):
         repair, mass = analysis.design.repair, resin_mass(analysis.design, analysis.layers)
         if repair and mass:
             return cls(analysis, mass, repair.waste)
-        reason = _("It needs repair.thickness, and the density of the slider's material.")
+        reason = _(
+            "It needs {thickness}, and the density of the slider's material.",
+            thickness=key_name("repair.thickness"),
+        )
         if analysis.design.coated_member == "base":
-            reason = _("It needs repair.thickness, guide.base_length and the base's density.")
+            reason = _(
+                "It needs {thickness}, {base_length} and the base's density.",
+                thickness=key_name("repair.thickness"),
+                base_length=key_name("guide.base_length"),
+            )
         is_asked = repair and (repair.faces or repair.states("waste"))
         return skipped(reason) if is_asked else not_asked(reason)
 

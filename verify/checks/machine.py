@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial, reduce
+from functools import cache, cached_property, partial, reduce
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from verify.formula import Comparison, Envelope, Numbers, Symbol, worst_of
 from verify.formula.units import N_PER_UM, ONE, PERCENT
 from verify.language import Amount, at_least, at_most
 from verify.loads import weights_of
+from verify.spec.labels import key_name
 
 
 def is_listed(axis: str, id: str) -> bool:
@@ -91,11 +92,12 @@ class DeflectionOfTheMachine(DeflectionUnderLoad):
     def _on_the_compliances(self, names: list[str]) -> Text:
         return _(
             "It holds up to {times} times the default compliance of {axes}, which is the stiff "
-            "end of its range. Measure it, and give guide.compliance.",
+            "end of its range. Measure it, and give {compliance}.",
             times=at_most(
                 self.allowed.value / max(self.greatest.value, self._with_rigid_drives.value), ONE
             ),
             axes=names,
+            compliance=key_name("guide.compliance"),
         )
 
     def _on_the_drives(self, names: list[str]) -> Text:
@@ -106,9 +108,10 @@ class DeflectionOfTheMachine(DeflectionUnderLoad):
             needed = max(needed, sum(forces) / max(self.allowed.value - budget.total.value, 1e-9))
         return _(
             "That leaves out the drives of {axes}. It holds if each has a stiffness of at least "
-            "{stiffness}. Give it as guide.drive.stiffness.",
+            "{stiffness}. Give it as {key}.",
             axes=names,
             stiffness=at_least(needed, N_PER_UM),
+            key=key_name("guide.drive.stiffness"),
         )
 
     def notes(self) -> Iterator[Note]:
@@ -139,14 +142,11 @@ class ErrorOfTheMachine(AccuracyOfTheBed):
         return worst_of([each.total for each in self.machine.errors])
 
     @cached_property
-    def _in_doubt(self) -> dict[str, Numbers]:
-        """Where each axis's own error has a condition, or its wear is a range."""
-        masks = {}
-        for name, analysis in self.machine.between.items():
-            check = AccuracyOfTheBed.of(analysis)
-            arising = (x.arises for x in check.conditions()) if isinstance(check, Check) else ()
-            masks[name] = reduce(np.logical_or, arising, np.False_)
-        return masks
+    def _is_in_doubt(self) -> Numbers:
+        """Where some axis's own error has a condition."""
+        checks = map(AccuracyOfTheBed.of, self.machine.between.values())
+        conditions = (x for each in checks if isinstance(each, Check) for x in each.conditions())
+        return reduce(np.logical_or, (x.arises for x in conditions), np.False_)
 
     @property
     def _has_a_range(self) -> bool:
@@ -160,7 +160,7 @@ class ErrorOfTheMachine(AccuracyOfTheBed):
     def criteria(self) -> Iterator[Criterion]:
         is_in_doubt = self._has_a_range or np.isnan(self.greatest.value).any()
         yield Criterion(
-            self.greatest <= self.allowed, hopeful=self._as_it_is if is_in_doubt else False
+            self.greatest <= self.allowed, hopeful=cache(self._as_it_is) if is_in_doubt else False
         )
 
     def _as_it_is(self) -> Comparison:
@@ -178,9 +178,7 @@ class ErrorOfTheMachine(AccuracyOfTheBed):
                 limit=self.allowed,
             )
 
-        yield Condition(
-            "shared", say, reduce(np.logical_or, self._in_doubt.values(), self.is_missed)
-        )
+        yield Condition("shared", say, self._is_in_doubt | self.is_missed)
 
     def sentence(self, governing: Criterion) -> Text | None:
         return None if np.isnan(self.greatest.value) else super().sentence(governing)

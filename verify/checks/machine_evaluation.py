@@ -10,7 +10,7 @@ from verify.base import Text, _
 from verify.checks.check import (
     CHECKS,
     STABILITY_CHECKS,
-    axis_and_id,
+    is_needed_for,
     not_given,
     of_axis,
     title_of,
@@ -109,14 +109,6 @@ class MachineEvaluation(Judged):
             if failure := required(id, findings.get(id), lacking):
                 findings[id] = failure
         return findings
-
-
-def is_needed_for(sole: str | None, name: str) -> bool:
-    """Return whether a check is the `sole` one, or one that it rests on. With none, all are."""
-    if not sole or name == sole:
-        return True
-    (axis, id), (own_axis, own_id) = axis_and_id(sole), axis_and_id(name)
-    return own_id in CHECKS[id].rests_on and axis in (None, own_axis)
 
 
 AnyEvaluation = Evaluation | MachineEvaluation

@@ -13,6 +13,7 @@ from verify.formula.functions import least
 from verify.formula.units import MM_PER_S, MPA_M_PER_S
 from verify.guides.contacts import Contact
 from verify.language import at_least
+from verify.spec.labels import key_name
 from verify.spec.materials import Material
 
 OWN_LIMIT = Method()
@@ -58,10 +59,12 @@ class PressureSpeed(Check):
 
     def _ask_for_a_limit(self) -> Text:
         return _(
-            "It passes only if {materials} can take a PV of {peak}. Give allowable_pv from the "
-            "data sheet, or metal: true for a metal.",
+            "It passes only if {materials} can take a PV of {peak}. Give {allowable_pv} from the "
+            "data sheet, or {metal} for a metal.",
             materials=[each.label for each in self.unrated],
             peak=at_least(worst_of(list(self.products.values())).value, MPA_M_PER_S),
+            allowable_pv=key_name("allowable_pv"),
+            metal=key_name("metal", "true"),
         )
 
     def sentence(self, governing: Criterion) -> Text | None:

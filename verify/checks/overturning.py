@@ -5,6 +5,7 @@ from verify.base import Text, _, known
 from verify.checks.check import OUT_OF_PLACE, Check, NotRun
 from verify.checks.criteria import Criterion
 from verify.guides.contacts import ArcContact, SeatedContact
+from verify.spec.labels import key_name
 
 
 class Overturning(Check):
@@ -53,7 +54,8 @@ class Tipping(Overturning):
             return _(
                 "The bush cocks onto its edges{where}, which this model cannot rate: the load's "
                 "offset is {value}, and must be under {limit}. Use two bushes per rod: give "
-                "guide.spacing."
+                "{spacing}.",
+                spacing=key_name("guide.spacing"),
             )
         if force.value < 0:
             return _(

@@ -19,6 +19,7 @@ from verify.loads import LoadCase
 from verify.mechanics.bending import IRON, Beam
 from verify.mechanics.flat import FAST, pressure_allowed_at, pressure_allowed_reversing
 from verify.spec.design import Design
+from verify.spec.labels import key_name
 from verify.spec.materials import Material
 
 BY_AUTHOR = Method(
@@ -125,10 +126,11 @@ class Pressure(Check):
     def _ask_supplier(self, material: Material) -> Text:
         return _(
             "That limit is the rule for oiled iron, and “{material}” is rated for {own}. Have its "
-            "supplier confirm {peak} for this duty, and enter that as limits.pressure.",
+            "supplier confirm {peak} for this duty, and enter that as {pressure}.",
             material=material.label,
             own=material.allowable_pressure,
             peak=at_least(worst_of([each.pressure for each in self.solved.contacts]).value, MPA),
+            pressure=key_name("limits.pressure"),
         )
 
     def notes(self) -> Iterator[Note]:
@@ -168,4 +170,8 @@ class Pressure(Check):
                     low=pair.min_friction,
                 )
         if not self.design.guide.given("stroke", "base_length"):
-            yield _("Overhang is not checked: that needs both guide.stroke and guide.base_length.")
+            yield _(
+                "Overhang is not checked: that needs both {stroke} and {base_length}.",
+                stroke=key_name("guide.stroke"),
+                base_length=key_name("guide.base_length"),
+            )

@@ -15,6 +15,7 @@ from verify.formula import Citation, constant, worst_of
 from verify.formula.units import MPA
 from verify.guides.contacts import Contact
 from verify.mechanics.flat import FAST, SLOW_LIMIT
+from verify.spec.labels import key_name
 
 PRACTICE = constant(
     "[p]_E",
@@ -31,7 +32,8 @@ class PressurePractice(Check):
     met = _("At speed, the peak of {value}{where} is within the {limit} of machine-tool practice.")
     missed = _(
         "At speed, the peak of {value}{where} is over the {limit} that machine-tool practice "
-        "allows for iron on iron. Decide on a limit, and enter it as limits.pressure."
+        "allows for iron on iron. Decide on a limit, and enter it as {pressure}.",
+        pressure=key_name("limits.pressure"),
     )
     rests_on = STABILITY_CHECKS
 

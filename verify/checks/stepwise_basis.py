@@ -8,18 +8,21 @@ from verify.carriage.equilibrium import TRAVEL
 from verify.checks.check import Check, Condition
 from verify.checks.wear_basis import as_asked
 from verify.formula import Numbers
+from verify.spec.labels import key_name
 
 
 def why_unfinished(runs: Simulations) -> Text:
     if not runs.fault or runs.fault.is_too_long:
         return _(
             "The wear was not simulated, because that would pass the limit of work. Merge load "
-            "cases that are alike, or use life.method: peak."
+            "cases that are alike, or use {method}.",
+            method=key_name("life.method", "peak"),
         )
     return _(
         "The simulation found no equilibrium on the worn faces after {run}, so the carriage may "
-        "tip or jam by then. Inspect it before that, or use life.method: peak.",
+        "tip or jam by then. Inspect it before that, or use {method}.",
         run=as_asked(runs.only.service, runs.fault.distance),
+        method=key_name("life.method", "peak"),
     )
 
 
@@ -35,8 +38,10 @@ def on_the_direction(
     def say() -> Text:
         return _(
             "If its cuts are spread evenly over their directions, it is {figure}. Say which way "
-            "each goes: give the load case “direction”, and a turning cut “directions”.",
+            "each goes: give the load case {direction}, and a turning cut {directions}.",
             figure=spread(),
+            direction=key_name("direction", quoted=True),
+            directions=key_name("directions", quoted=True),
         )
 
     cases = check.analysis.loads.cases

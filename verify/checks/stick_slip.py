@@ -10,6 +10,7 @@ from verify.checks.criteria import Criterion
 from verify.formula import Citation, Symbol, constant, worst_of
 from verify.formula.units import MM_PER_S
 from verify.loads import LoadCase
+from verify.spec.labels import key_name
 
 CREEP = constant(
     "V_c",
@@ -26,7 +27,8 @@ class StickSlip(Check):
     met = _("No load case creeps at {limit} or less.")
     missed = _(
         "At {value}{where} the slide may stick and slip. Use a way oil such as И-Н-Е-68, and set "
-        "lubricant.anti_stick_slip to true."
+        "{anti_stick_slip} to true.",
+        anti_stick_slip=key_name("lubricant.anti_stick_slip"),
     )
 
     moving: Sequence[LoadCase]
@@ -57,9 +59,10 @@ class OnWayOil(StickSlip):
         yield Figure(slowest)
         text = _(
             "The slide creeps at {speed}. Its way oil helps against stick-slip, but does not rule "
-            "that out. To judge it, give a carriage's masses, static_friction and "
-            "guide.drive.stiffness.",
+            "that out. To judge it, give a carriage's masses, {static_friction} and {stiffness}.",
             speed=slowest,
+            static_friction=key_name("static_friction"),
+            stiffness=key_name("guide.drive.stiffness"),
         )
         yield Remark(text)
 

@@ -12,6 +12,7 @@ from verify.checks.check import OUT_OF_PLACE, Check, Condition, NotRun
 from verify.formula.units import MM
 from verify.language import Amount
 from verify.spec.cuts import Drilling, Milling
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -34,15 +35,17 @@ def _on_overhang(analysis: Analysis) -> Iterator[Condition]:
     if guide.stroke and not guide.base_length:
         text = _(
             "The slider is taken never to overhang, which needs a base at least {length} long. "
-            "Give guide.base_length.",
+            "Give {base_length}.",
             length=Amount(length + guide.stroke.value, MM),
+            base_length=key_name("guide.base_length"),
         )
         yield Condition("base_length", text, key="guide.stroke")
     elif guide.base_length and not guide.stroke:
         text = _(
             "The slider is taken to overhang no more than at the middle of its base, which needs "
-            "a stroke of at most {stroke}. Give guide.stroke.",
+            "a stroke of at most {stroke}. Give {key}.",
             stroke=Amount(np.maximum(guide.base_length.value - length, 0), MM),
+            key=key_name("guide.stroke"),
         )
         yield Condition("stroke", text, key="guide.base_length")
 
@@ -63,8 +66,10 @@ def _on_cuts(analysis: Analysis) -> Iterator[Condition]:
     if loose:
         text = _(
             "The cut in {cases} is taken to move with the slider, but over a table it stays put. "
-            "Say which: give it “fixed_to: base” or “fixed_to: slider”.",
+            "Say which: give it {base} or {slider}.",
             cases=list(loose),
+            base=key_name("fixed_to", "base", quoted=True),
+            slider=key_name("fixed_to", "slider", quoted=True),
         )
         yield Condition("fixed_to", text, key=next(iter(loose.values())).node.key)
 

@@ -16,6 +16,7 @@ from verify.formula import Numbers, Symbol
 from verify.formula.units import UM
 from verify.language import Amount
 from verify.spec.cuts import Turning
+from verify.spec.labels import key_name
 
 NOTABLE = 0.05  # of the error: a smaller part of it gets no sentence
 UNHELD = _("No face holds the carriage in that direction. Describe the faces that guide it.")
@@ -117,7 +118,8 @@ def doubts_on(movement: ToolError) -> Iterator[Condition]:
     yield Condition("unheld", UNHELD, ~movement.is_held)
     text = _(
         "The slider overhangs, so it wears to a shape of its own, which this error leaves out. "
-        "Use life.method: stepwise, or measure the tool's path at each inspection."
+        "Use {method}, or measure the tool's path at each inspection.",
+        method=key_name("life.method", "stepwise"),
     )
     yield Condition("overhang", text, movement.guide.overhangs)
 

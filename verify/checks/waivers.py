@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
+from verify.base import _
 from verify.checks.check import axis_and_id
 from verify.checks.evaluation import Finding
-from verify.reading.messages import Message
+from verify.reading.messages import Message, note
 from verify.spec.machine import Machine, Spec
 from verify.spec.waivers import Waiver
 
@@ -21,7 +22,7 @@ def idle_waivers(spec: Spec, findings: Mapping[str, Finding]) -> Iterator[Messag
             statuses = {findings[name].status for name in names}
             if "warn" in statuses:
                 continue
-            text = f"`{id}` gives no warning here, so you can remove its waiver."
+            text = _("`{id}` gives no warning here, so you can remove its waiver.", id=id)
             if "fail" in statuses:
-                text = f"`{id}` fails. A waiver can accept a warning, but not a failure."
-            yield Message("note", "idle-waiver", *waiver.place, text)
+                text = _("`{id}` fails. A waiver can accept a warning, but not a failure.", id=id)
+            yield note("idle-waiver", waiver.place, text)

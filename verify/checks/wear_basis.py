@@ -7,7 +7,7 @@ import numpy as np
 
 from verify.analysis.duty import Service, frictions_of
 from verify.analysis.wear import HOLD_POINT
-from verify.base import Text, _, joined, known
+from verify.base import Text, _, joined, known, phrased
 from verify.formula import Comparison, Envelope, Numbers, Symbol, constant
 from verify.formula.envelopes import only_where
 from verify.formula.references import AUTHORS, with_authors
@@ -17,6 +17,7 @@ from verify.mechanics.wear_laws import WearRange
 from verify.reading.quantities import is_rockwell
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
+from verify.spec.labels import key_name
 from verify.spec.materials import Material
 from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, WearConstants
@@ -24,12 +25,14 @@ from verify.spec.wear_laws import ArchardConstants, DimensionlessConstants, Wear
 TESTED_IN_OIL = "D"  # the source of the constants for the repair composites
 SAY_WHERE = _(
     "The work is taken to be spread over the whole stroke. Say where it is done: give the load "
-    "cases “between”."
+    "cases {between}.",
+    between=key_name("between", quoted=True),
 )
 UNCERTAIN = _(
     "Real wear may be many times that of a test: dirt and heat alone multiply it by up to 12 "
-    "({source}). Allow for this with factors.life.",
+    "({source}). Allow for this with {life}.",
     source=with_authors("S"),
+    life=key_name("factors.life"),
 )
 
 
@@ -86,8 +89,10 @@ def condition_on_rate(service: Service, material: Material, rate: Symbol, hold: 
 def from_a_worn_bed(design: Design) -> Text:
     """Return where else a rate can be had."""
     if "method" in design.guide.takes:
-        return _("A like machine's worn bed also gives a rate: see “slideway fit --after”.")
-    return _("Inspections of a like machine also give a rate: see “slideway fit”.")
+        return _(
+            "A like machine's worn bed also gives a rate{how}.", how=_see("slideway fit --after")
+        )
+    return _("Inspections of a like machine also give a rate{how}.", how=_see("slideway fit"))
 
 
 def unless(is_settled: Numbers, values: Mapping[str, Callable[[], Symbol]]) -> dict[str, Envelope]:
@@ -170,3 +175,7 @@ def _origin(design: Design, material: Material, law: WearConstants) -> Text:
     if named := source_of(material, law):
         return _("From the spec: {source}.", source=named.removesuffix("."))
     return _("From the spec, with no source.")
+
+
+def _see(command: str) -> Text:
+    return phrased(_(": see “{command}”", command=command))

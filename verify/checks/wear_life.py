@@ -43,6 +43,7 @@ from verify.formula.terms import ZERO
 from verify.formula.units import KM, MM3_PER_N_M, ONE, PERCENT
 from verify.guides.contacts import ArcContact
 from verify.language import Amount, at_most
+from verify.spec.labels import key_name
 
 
 @dataclass
@@ -161,9 +162,10 @@ class WearLife(Check):
             life = min(wear.distance.value for wear in bedding.faces)
             if life >= self.service.target.value:
                 yield _(
-                    "If the load always presses on the same place in the bush, life.wear_in: true "
-                    "lets it bed in, and gives {life}.",
+                    "If the load always presses on the same place in the bush, {wear_in} lets it "
+                    "bed in, and gives {life}.",
                     life=as_asked(self.service, life),
+                    wear_in=key_name("life.wear_in", "true"),
                 )
 
     def _basis(self) -> Iterator[Text]:

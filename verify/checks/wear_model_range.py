@@ -26,6 +26,7 @@ from verify.checks.wear_basis import source_of
 from verify.formula import Method, Numbers, Step, Symbol
 from verify.formula.units import MPA
 from verify.language import LibraryText
+from verify.spec.labels import key_name
 from verify.spec.materials import Material
 from verify.spec.rules.wear import has_wear_inputs
 from verify.spec.wear_laws import TribokineticConstants, WearConstants
@@ -35,7 +36,8 @@ NO_SOURCE = re.compile(
 )
 NEAR_THRESHOLD = _(
     "The friction stress in a load case is under twice τ₀, where the predicted life grows without "
-    "limit. Set min_pressure to the lowest pressure that was actually tested."
+    "limit. Set {min_pressure} to the lowest pressure that was actually tested.",
+    min_pressure=key_name("min_pressure"),
 )
 BELOW = _("The pressure of {value}{where} is below the tested range, which starts at {limit}.")
 ABOVE = _("The pressure of {value}{where} is above the tested range, which ends at {limit}.")

@@ -52,7 +52,7 @@ def _also(_context: object, _option: object, typed: Sequence[str]) -> list[tuple
     multiple=True,
     type=click.Choice(list(CHECKS)),
     metavar="CHECK",
-    help="Fail if this check is skipped. May be repeated.",
+    help="Fail if this check is skipped or conditional. May be repeated.",
 )
 @units_option()
 @spec_options

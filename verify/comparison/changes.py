@@ -22,6 +22,7 @@ from verify.reading.fields import TextField
 from verify.reading.inputs import Input, VectorField
 from verify.reading.sections import Section, SectionField
 from verify.reading.tree import dotted
+from verify.spec.labels import labels_along
 from verify.spec.machine import Spec
 from verify.spec.naming import names_of
 from verify.spec.waivers import Waiver
@@ -46,8 +47,8 @@ class Change:
     name: Text | None = None  # a number's name, in a person's words
 
     @property
-    def label(self) -> Text | str:
-        return self.name or self.key
+    def label(self) -> Text:
+        return self.name or labels_along(self.key)
 
     @property
     def kind(self) -> Literal["added", "removed", "changed"]:

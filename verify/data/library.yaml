@@ -114,7 +114,7 @@ pairs:
      wear: {law: archard, rate: 3e-10 in3 min/(lbf ft h), max_rate: 8.3e-7 mm3/(N m), source: *oiles_dry}}
   - {slider: oiles-800, base: steel, running: lubricated, since: 0.3.0, source: S, wear: *oiled_oiles}
   - {slider: phenolic-glass, base: steel, running: dry, since: 0.2.0, source: S,
-     wear: {law: archard, rate: 8e-10 in3 min/(lbf ft h), caveat: &factors "The source multiplies this wear factor by 1.3 to 2 for the motion, and by up to 12 for dirt and heat. Allow for both with factors.life."}}
+     wear: {law: archard, rate: 8e-10 in3 min/(lbf ft h), caveat: &factors "The source multiplies this wear factor by 1.3 to 2 for the motion, and by up to 12 for dirt and heat. Allow for both with a factor on the life."}}
   - {slider: nylon-ptfe, base: steel, running: dry, since: 0.2.0, source: S,
      wear: {law: archard, rate: 13e-10 in3 min/(lbf ft h), caveat: *factors}}
   - {slider: acetal-copolymer, base: steel, running: dry, since: 0.2.0, source: S,

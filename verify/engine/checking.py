@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import replace
 from numbers import Integral, Real
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from verify.base import readable
 from verify.engine.calculation import AnyCalculation, calculate
 from verify.engine.result import AS_IT_IS, CheckOptions, Result, result_of, with_calculation
 from verify.reading.document import load
-from verify.reading.messages import BadFile, Message
+from verify.reading.messages import BadFile, Message, unworded
 from verify.reading.syntax import MOST_DEPTH
 from verify.spec.library import Library
 from verify.spec.library_file import load_library
@@ -34,8 +35,11 @@ def check(spec: FilePath | Mapping[str, object], *, library: FilePath | None = N
     known = load_library(Path(library) if library else None)
     if isinstance(spec, Mapping):
         text = yaml.safe_dump(_plain(spec), sort_keys=False, allow_unicode=True)
-        return with_calculation(*check_bytes(text.encode(), known))
-    return with_calculation(*check_file(os.fspath(spec), known))
+        result, calculation = check_bytes(text.encode(), known)
+    else:
+        result, calculation = check_file(os.fspath(spec), known)
+    messages = tuple(map(unworded, result.messages))
+    return with_calculation(replace(result, messages=messages), calculation)
 
 
 def check_file(path: str, library: Library, options: CheckOptions = AS_IT_IS) -> Checked:

@@ -9,6 +9,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi
 
+from verify.base import Text, _
+
 Size = Callable[[str], float | None]  # gives a unit's size from its spelling
 
 INCH = 25.4
@@ -23,16 +25,18 @@ CYRILLIC_TWINS = str.maketrans("aceopxkmABCEHKMOPTX", "асеорхкмАВСЕ�
 class Spellings:
     """The units in which one kind of quantity may be typed."""
 
-    quantity: str  # as a message names it: "a length"
+    quantity: Text  # as a message names it: "a length"
     usual: tuple[str, ...]  # the units that a message suggests
     size: Size
 
     @property
-    def hint(self) -> str:
+    def hint(self) -> Text:
         if not self.usual:
-            return "Write it without a unit."
+            return _("Write it without a unit.")
         *others, last = self.usual
-        return f"Give it in {', '.join(others)} or {last}." if others else f"Give it in {last}."
+        if not others:
+            return _("Give it in {unit}.", unit=last)
+        return _("Give it in {units} or {last}.", units=", ".join(others), last=last)
 
 
 def spelling_of(unit: str) -> str:
@@ -163,7 +167,7 @@ def per(above: Size, below: Size) -> Size:
     """Return the look-up of sizes for a quotient, such as mm/s."""
 
     def size(spelling: str) -> float | None:
-        first, _, second = spelling.partition("/")
+        first, _slash, second = spelling.partition("/")
         numerator, denominator = above(first), below(second)
         return numerator / denominator if numerator and denominator else None
 

@@ -65,7 +65,7 @@ def unit(
     dimension: Dimension,
     size: float = 1,
     us: tuple[Text | str, float] | None = None,
-    typed: tuple[str, str, words.Size] | None = None,
+    typed: tuple[Text, str, words.Size] | None = None,
 ) -> Unit:
     """Declare a unit.
 
@@ -100,80 +100,85 @@ POWERS: dict[float, str] = {1: "", 2: "²", 3: "³", 4: "⁴"}
 LENGTH, TIME = Dimension(length=1), Dimension(time=1)
 
 # fmt: off
-ONE = unit("1", verbatim(""), NUMBER, typed=("a plain number", "", {"": 1.0}.get))
-PERCENT = unit("%", _("%"), NUMBER, 0.01, typed=("a share", "%", words.SHARES.get))
-DEGREE = unit("deg", _("°"), NUMBER, pi / 180, typed=("an angle", "deg, rad", words.ANGLES.get))
+ONE = unit("1", verbatim(""), NUMBER, typed=(_("a plain number"), "", {"": 1.0}.get))
+PERCENT = unit("%", _("%"), NUMBER, 0.01, typed=(_("a share"), "%", words.SHARES.get))
+DEGREE = unit("deg", _("°"), NUMBER, pi / 180, typed=(_("an angle"), "deg, rad", words.ANGLES.get))
 RADIAN = unit("rad", _("rad"), NUMBER)
 # The other scales have offsets, so the reader converts them by itself.
-CELSIUS = unit("degC", _("°C"), NUMBER, typed=("a temperature", "°C, °F, K", {"degc": 1.0}.get))
+CELSIUS = unit("degC", _("°C"), NUMBER, typed=(_("a temperature"), "°C, °F, K", {"degc": 1.0}.get))
 # A count: the hours in one depend on the usage.
-YEAR = unit("year", _("years"), NUMBER, typed=("a number of years", "years", words.YEARS.get))
+YEAR = unit("year", _("years"), NUMBER, typed=(_("a number of years"), "years", words.YEARS.get))
 STROKES = unit("strokes", _("strokes"), NUMBER,
-               typed=("a number of strokes", "strokes", words.strokes))
+               typed=(_("a number of strokes"), "strokes", words.strokes))
 
-MM = unit("mm", _("mm"), LENGTH, 1, ("in", INCH), ("a length", "mm, um, m, in", words.LENGTHS.get))
+MM = unit("mm", _("mm"), LENGTH, 1, ("in", INCH),
+          (_("a length"), "mm, um, m, in", words.LENGTHS.get))
 UM = unit("um", _("µm"), LENGTH, 1e-3, ("mil", MIL),
-          ("a length", "mm, um, m, in", words.LENGTHS.get))
-KM = unit("km", _("km"), LENGTH, 1e6, ("mi", MILE), ("a distance", "km, m, mi", words.LENGTHS.get))
-FEED = replace(MM, typed=Spellings("a feed per turn", ("mm/rev", "in/rev"), words.feed_per_turn))
-TOOTH_FEED = replace(MM, typed=Spellings("a feed per tooth", ("mm/tooth", "in/tooth"),
+          (_("a length"), "mm, um, m, in", words.LENGTHS.get))
+KM = unit("km", _("km"), LENGTH, 1e6, ("mi", MILE),
+          (_("a distance"), "km, m, mi", words.LENGTHS.get))
+FEED = replace(MM, typed=Spellings(_("a feed per turn"), ("mm/rev", "in/rev"), words.feed_per_turn))
+TOOTH_FEED = replace(MM, typed=Spellings(_("a feed per tooth"), ("mm/tooth", "in/tooth"),
                                          words.feed_per_tooth))
-STROKE_FEED = replace(MM, typed=Spellings("a feed per stroke", ("mm/stroke", "in/stroke"),
+STROKE_FEED = replace(MM, typed=Spellings(_("a feed per stroke"), ("mm/stroke", "in/stroke"),
                                           words.feed_per_stroke))
 MM2 = unit("mm2", _("mm²"), Dimension(length=2), 1, ("in²", INCH**2))
 MM3 = unit("mm3", _("mm³"), Dimension(length=3), 1, ("in³", INCH**3))
 CM3 = unit("cm3", _("cm³"), Dimension(length=3), 1e3, ("in³", INCH**3),
-           ("a volume", "cm3, ml, in3", words.capacity))
+           (_("a volume"), "cm3, ml, in3", words.capacity))
 CM3_PER_H = unit("cm3/h", _("cm³/h"), Dimension(0, 3, -1), 1e3 / 3600, ("in³/h", INCH**3 / 3600))
 MM4 = unit("mm4", _("mm⁴"), Dimension(length=4), 1, ("in⁴", INCH**4),
-           ("a second moment of area", "mm4, cm4, in4", words.length_to_the(4)))
+           (_("a second moment of area"), "mm4, cm4, in4", words.length_to_the(4)))
 PER_MM = unit("1/mm", _("mm⁻¹"), Dimension(length=-1), 1, ("in⁻¹", 1 / INCH))
 UM_PER_KM = unit("um/km", _("µm/km"), NUMBER, 1e-9, ("mil/mi", MIL / MILE))
 MM_PER_M = unit("mm/m", _("mm/m"), NUMBER, 1e-3, ("mil/ft", MIL / FOOT),
-                ("a slope", "mm/m, arcsec, in/ft", words.slope))
+                (_("a slope"), "mm/m, arcsec, in/ft", words.slope))
 
 NEWTON = unit("N", _("N"), Dimension(force=1), 1, ("lbf", POUND_FORCE),
-              ("a force", "N, kN, kgf, lbf", words.FORCES.get))
+              (_("a force"), "N, kN, kgf, lbf", words.FORCES.get))
 N_MM = unit("N mm", _("N·mm"), Dimension(1, 1), 1, ("lbf·in", POUND_FORCE * INCH))
 N_M = unit("N m", _("N·m"), Dimension(1, 1), 1e3, ("lbf·ft", POUND_FORCE * FOOT),
-           ("a moment", "N m, kN m, kgf m, lbf ft", words.moment))
+           (_("a moment"), "N m, kN m, kgf m, lbf ft", words.moment))
 N_PER_MM = unit("N/mm", _("N/mm"), Dimension(1, -1), 1, ("lbf/in", POUND_FORCE / INCH))
 N_PER_UM = unit("N/um", _("N/µm"), Dimension(1, -1), 1e3, ("lbf/mil", POUND_FORCE / MIL),
-                ("a stiffness", "N/um, kN/mm, lbf/in", words.stiffness))
+                (_("a stiffness"), "N/um, kN/mm, lbf/in", words.stiffness))
 WATT = unit("W", _("W"), Dimension(1, 1, -1), 1e3, ("hp", 550 * POUND_FORCE * FOOT))
 MPA = unit("MPa", _("MPa"), Dimension(1, -2), 1, ("psi", PSI),
-           ("a pressure", "MPa, GPa, kgf/cm2, psi", words.stress))
-HARDNESS = replace(MPA, typed=Spellings("a hardness", ("HB", "HV", "HRC", "MPa"), words.stress))
+           (_("a pressure"), "MPa, GPa, kgf/cm2, psi", words.stress))
+HARDNESS = replace(MPA, typed=Spellings(_("a hardness"), ("HB", "HV", "HRC", "MPa"), words.stress))
 PER_MPA = unit("1/MPa", _("MPa⁻¹"), Dimension(-1, 2), 1, ("psi⁻¹", 1 / PSI))
 MM3_PER_N_M = unit("mm3/(N m)", _("mm³/(N·m)"), Dimension(-1, 2), 1e-3,
                    ("in³·min/(lbf·ft·h)", INCH**3 / (POUND_FORCE * FOOT * 60)),
-                   ("a specific wear rate", "mm3/(N m), in3 min/(lbf ft h)", words.wear_rate))
+                   (_("a specific wear rate"), "mm3/(N m), in3 min/(lbf ft h)", words.wear_rate))
 MM_PER_MPA = unit("mm/MPa", _("mm/MPa"), Dimension(-1, 3), 1, ("in/psi", INCH / PSI))
 UM_PER_MPA = unit("um/MPa", _("µm/MPa"), Dimension(-1, 3), 1e-3, ("mil/psi", MIL / PSI),
-                  ("a contact compliance", "um/MPa, uin/psi", words.compliance))
+                  (_("a contact compliance"), "um/MPa, uin/psi", words.compliance))
 
 SECOND = unit("s", _("s"), TIME)
-MINUTE = unit("min", _("min"), TIME, 60, typed=("a time", "min, h", words.CURE_TIMES.get))
-HOUR = unit("h", _("h"), TIME, 3600, typed=("a time", "h", words.TIMES.get))
-CURE_TIME = replace(HOUR, typed=Spellings("a time", ("h", "days"), words.CURE_TIMES.get))
+MINUTE = unit("min", _("min"), TIME, 60, typed=(_("a time"), "min, h", words.CURE_TIMES.get))
+HOUR = unit("h", _("h"), TIME, 3600, typed=(_("a time"), "h", words.TIMES.get))
+CURE_TIME = replace(HOUR, typed=Spellings(_("a time"), ("h", "days"), words.CURE_TIMES.get))
 PER_MINUTE = unit("1/min", _("strokes/min"), Dimension(time=-1), 1 / 60,
-                  typed=("a rate", "strokes/min", words.rate))
+                  typed=(_("a rate"), "strokes/min", words.rate))
 M_PER_S2 = unit("m/s2", _("m/s²"), Dimension(0, 1, -2), 1e3, ("ft/s²", FOOT),
-                ("an acceleration", "m/s2, g, in/s2", words.acceleration))
+                (_("an acceleration"), "m/s2, g, in/s2", words.acceleration))
 TONNE = unit("t", _("t"), Dimension(1, -1, 2), 1, ("lbf·s²/in", POUND_FORCE / INCH))
 G_PER_CM3 = unit("g/cm3", _("g/cm³"), Dimension(1, -4, 2), 1e-9,
                  ("lb/in³", words.WEIGHED["lb"] / INCH**3),
-                 ("a density", "g/cm3, kg/m3, lb/in3", words.density))
+                 (_("a density"), "g/cm3, kg/m3, lb/in3", words.density))
 KG = unit("kg", _("kg"), Dimension(1, -1, 2), 1e-3, ("lb", words.WEIGHED["lb"]),
-          ("a mass", "kg, lb, t", words.WEIGHED.get))
+          (_("a mass"), "kg, lb, t", words.WEIGHED.get))
 GRAM = unit("g", _("g"), Dimension(1, -1, 2), 1e-6, ("oz", words.WEIGHED["lb"] / 16))
 HOUR_PER_YEAR = unit("h/year", _("h/year"), TIME, 3600,
-                     typed=("a yearly use", "h/year", words.usage))
+                     typed=(_("a yearly use"), "h/year", words.usage))
 MM_PER_S = unit("mm/s", _("mm/s"), Dimension(0, 1, -1), 1, ("in/min", INCH / 60),
-                ("a speed", "mm/s, m/min, m/s, ipm", words.speed))
+                (_("a speed"), "mm/s, m/min, m/s, ipm", words.speed))
 MPA_M_PER_S = unit("MPa m/s", _("MPa·m/s"), Dimension(1, -1, -1), 1e3,
                    ("psi·ft/min", PSI * FOOT / 60),
-                   ("a pressure times a speed", "MPa m/s, psi ft/min", words.pressure_speed))
+                   (_("a pressure times a speed"), "MPa m/s, psi ft/min", words.pressure_speed))
 MM2_PER_S = unit("mm2/s", _("mm²/s"), Dimension(0, 2, -1), 1, (_("cSt"), 1),
-                 ("a kinematic viscosity", "mm2/s, cSt", words.viscosity))
+                 (_("a kinematic viscosity"), "mm2/s, cSt", words.viscosity))
 # fmt: on
+
+# Few people know a mass in lbf·s²/in, so it is given in pounds and then divided by gravity.
+IN_POUNDS = {each.dimension: each.in_system("us") for each in (KG, G_PER_CM3)}

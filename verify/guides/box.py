@@ -36,11 +36,12 @@ class BoxWays(WayCarriage, GibSetting):
 
     @rule
     def can_be_made(self) -> Faults:
-        text = (
-            "Ways of `width` {} overlap at a `span` of {}, which is measured from centre to centre."
+        text = _(
+            "Ways of `width` {left} overlap at a `span` of {right}, which is measured from centre "
+            "to centre."
         )
         yield Constraint(self.width < self.span, self.place("span"), text)
-        text = "A `keeper_width` of {} is more than the `width` of its way, {}."
+        text = _("A `keeper_width` of {left} is more than the `width` of its way, {right}.")
         yield Constraint(self.keeper_width <= self.width, self.place("keeper_width"), text)
 
     def geometry(self) -> list[CarriageFace]:

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from verify.base import Text, _, known
+from verify.base import Key, Text, _, known
 from verify.formula import Comparison, Envelope, Symbol, Term
+from verify.formula.units import PERCENT
 from verify.guides.fits import LARGEST, fit_limits, read_fit
 from verify.guides.guide import Guide
+from verify.language import Amount
 from verify.mechanics import bush_pair, clearance, conforming, hertz
 from verify.mechanics.clearance import Clearance
 from verify.mechanics.wear_in import wearing_pressure
@@ -31,8 +33,8 @@ def contact_model_field(default: str) -> ChoiceField:
 class Bushed(Guide):
     material_keys = ("modulus",)
     mistaken_keys: ClassVar = {
-        "clearance": "Say which it is: `radial_clearance` or `diametral_clearance`.",
-        "radius": "Give the rod's `diameter`.",
+        "clearance": _("Say which it is: `radial_clearance` or `diametral_clearance`."),
+        "radius": _("Give the rod's `diameter`."),
     }
 
     diameter = size("D", _("Diameter of the rod"), high=3000, is_diameter=True)
@@ -53,23 +55,30 @@ class Bushed(Guide):
         # A wrong unit could give a clearance so large that any contact passes `hertz_validity`.
         for key, share in (("radial_clearance", 0.1), ("diametral_clearance", 0.2)):
             if self.given(key):
-                text = f"`{key}` is over {share:.0%} of the diameter. Check its unit."
+                text = _(
+                    "{key} is over {share} of the diameter. Check its unit.",
+                    key=Key(key),
+                    share=Amount(share, PERCENT),
+                )
                 within = getattr(self, key) <= share * self.diameter
                 yield Constraint(within, self.place(key), text, "out-of-range")
         if self.fit:
-            text = "The `diameter` is {}, and the table of fits ends at {}. Give the clearance."
+            text = _(
+                "The `diameter` is {left}, and the table of fits ends at {right}. Give the "
+                "clearance."
+            )
             yield Constraint(self.diameter <= LARGEST, self.place("fit"), text, "out-of-range")
 
     @rule
     def both_bushes_fit(self) -> Faults:
         if self.spacing:
-            text = (
-                "A `spacing` of {} is too small for bushes {} long, which would overlap. Measure "
-                "it from centre to centre."
+            text = _(
+                "A `spacing` of {left} is too small for bushes {right} long, which would overlap. "
+                "Measure it from centre to centre."
             )
             yield Constraint(self.spacing >= self.length, self.place("spacing"), text)
         if self.spacing and self.base_length:
-            text = "`base_length` is less than `spacing` plus `length`: a bush is off the rod."
+            text = _("`base_length` is less than `spacing` plus `length`: a bush is off the rod.")
             within = self.base_length >= self.overall_length
             yield Constraint(within, self.place("base_length"), text)
 

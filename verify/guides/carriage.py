@@ -52,7 +52,7 @@ class Carriage(Guide):
     takes = frozenset({"forces", "cut", "acceleration", "masses", "accuracy", "static_friction"})
     sketch = "carriage.svg"
     mistaken_keys: ClassVar = {
-        "count": "Remove it, because a carriage's faces are each described separately."
+        "count": _("Remove it, because a carriage's faces are each described separately.")
     }
 
     drive = SectionField(Drive, help="Where the screw, rack or ram pushes the carriage along.")
@@ -75,7 +75,7 @@ class Carriage(Guide):
     @rule
     def slants_from_level(self) -> Faults:
         if self.slant and not (self.mounting and self.mounting == "horizontal"):
-            text = (
+            text = _(
                 "`slant` needs `mounting: horizontal`. It tilts the guide about the direction of "
                 "travel."
             )
@@ -94,8 +94,8 @@ class Carriage(Guide):
         return []
 
     @property
-    def friction_user(self) -> str:
-        return "A carriage's equilibrium"
+    def friction_user(self) -> Text:
+        return _("A carriage's equilibrium")
 
     @property
     def contact_compliance(self) -> Symbol:
@@ -107,7 +107,7 @@ class Carriage(Guide):
         names = set()
         for name, place in self.face_names():
             if name.casefold() in names:
-                text = f"Two faces have the name `{name}`. Rename one of them."
+                text = _("Two faces have the name `{name}`. Rename one of them.", name=name)
                 yield error("conflict", place, text)
             names.add(name.casefold())
 

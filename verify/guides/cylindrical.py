@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from verify.base import Text, _, known
+from verify.base import Key, Text, _, known
 from verify.formula import Envelope, Symbol, Term
 from verify.formula.units import NEWTON
 from verify.guides.bushed import Bushed, RodInBush, contact_model_field
@@ -16,6 +16,7 @@ from verify.reading.fields import kind, optional
 from verify.reading.inputs import size
 from verify.spec.design import Design
 from verify.spec.guide import COUNT
+from verify.spec.labels import key_name
 
 
 class Cylindrical(Bushed):
@@ -30,13 +31,14 @@ class Cylindrical(Bushed):
     contact_model = contact_model_field("hertz")
 
     @property
-    def friction_user(self) -> str | None:
-        return "`drive_offset`" if self.drive_offset else None
+    def friction_user(self) -> Key | None:
+        return Key("drive_offset") if self.drive_offset else None
 
     def basis(self) -> list[Text]:
         text = _(
             "The rods are taken to share the load equally, which needs it midway between them. "
-            "For any other load, describe the guide with “type: rods”."
+            "For any other load, describe the guide with {rods}.",
+            rods=key_name("type", "rods", quoted=True),
         )
         return [text] if self.count.value > 1 else []
 

@@ -49,13 +49,13 @@ class Dovetail(WayCarriage, GibSetting):
 
     @rule
     def can_be_made(self) -> Faults:
-        text = (
+        text = _(
             "At this `height` and `angle` the flanks would meet. Measure `width` across the wide "
             "end."
         )
         yield Constraint(2 * self.height / tan(self.angle) < self.width, self.place("width"), text)
         if self.bears_on == "tip":
-            text = "Two flats of this `flat_width` do not fit on the dovetail's `width`."
+            text = _("Two flats of this `flat_width` do not fit on the dovetail's `width`.")
             yield Constraint(2 * self.flat_width <= self.width, self.place("flat_width"), text)
 
     def geometry(self) -> list[CarriageFace]:

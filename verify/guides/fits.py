@@ -69,30 +69,38 @@ def read_fit(text: str) -> Fit:
     if not (match := NOTATION.fullmatch(" ".join(typed.split()))):
         raise Refusal(
             "unknown-choice",
-            "is not a fit. Give the tolerance classes of the bush and the rod, without a size, as "
-            "in H7/f7.",
+            _(
+                "is not a fit. Give the tolerance classes of the bush and the rod, without a "
+                "size, as in H7/f7."
+            ),
         )
     hole, shaft = Zone(match[1], int(match[2])), Zone(match[3], int(match[4]))
     if not (hole.letter[0].isupper() and shaft.letter.islower()):
         raise Refusal(
             "unknown-choice",
-            "is ambiguous, because letter case distinguishes the hole from the shaft. Give the "
-            "bush first, in capitals, and then the rod, in lower case: H7/f7.",
+            _(
+                "is ambiguous, because letter case distinguishes the hole from the shaft. Give "
+                "the bush first, in capitals, and then the rod, in lower case: H7/f7."
+            ),
         )
     letters = [zone.letter for zone in (hole, shaft) if zone.letter not in ("H", "h")]
     if letters and all(map(TIGHTER_THAN_H.fullmatch, letters)):
         raise Refusal(
             "out-of-range",
-            "is a transition or interference fit: the rod may be larger than the bore, and "
-            "would not slide. Give the fit of the rod in the bush, such as H7/f7, and not that "
-            "of the bush in its housing.",
+            _(
+                "is a transition or interference fit: the rod may be larger than the bore, and "
+                "would not slide. Give the fit of the rod in the bush, such as H7/f7, and not "
+                "that of the bush in its housing."
+            ),
         )
     if not all(map(_is_tabled, (hole, shaft))):
         raise Refusal(
             "out-of-range",
-            "is not in the table, which has holes C to H and shafts c to h, in grades 5 to 11. "
-            "Give `diametral_clearance` instead, and check both the smallest and the largest "
-            "clearance.",
+            _(
+                "is not in the table, which has holes C to H and shafts c to h, in grades 5 to "
+                "11. Give `diametral_clearance` instead, and check both the smallest and the "
+                "largest clearance."
+            ),
         )
     return Fit(hole, shaft)
 

@@ -53,7 +53,7 @@ class ListedCarriage(WayCarriage):
         for face in self.faces:
             if face.length or face.x:
                 span = (face.length or self.length) + (2 * abs(face.x) if face.x else 0)
-                text = "This face reaches past the guide's `length`. Check its `length` and `x`."
+                text = _("This face reaches past `guide.length`. Check its `length` and `x`.")
                 yield Constraint(span <= self.length, face.place(), text)
 
     def face_names(self) -> list[tuple[str, Place]]:

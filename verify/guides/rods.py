@@ -51,7 +51,7 @@ class Rod(NamedTuple):
 class Rods(Carriage, Bushed):
     takes = Carriage.takes | {"wear_in", "contact_stress", "sag"}
     mistaken_keys: ClassVar = Bushed.mistaken_keys | {
-        "count": "Give the `span` of two rods, or list them under `rods`."
+        "count": _("Give the `span` of two rods, or list them under `rods`.")
     }
 
     type = kind("rods", _("Carriage on round rods"))
@@ -79,17 +79,19 @@ class Rods(Carriage, Bushed):
     def rods_are_placed(self) -> Faults:
         yield from self.exactly_one("span", "rods")
         if self.rods and self.guiding == "narrow":
-            text = "`guiding` goes with `span`. Under `rods`, mark a rod with `floating: true`."
+            text = _("`guiding` goes with `span`. Under `rods`, mark a rod with `floating: true`.")
             yield error("conflict", self.place("guiding"), text)
 
     @rule
     def rods_lie_apart(self) -> Faults:
         if self.span:
-            text = "Rods of `diameter` {} overlap at a `span` of {}, from centre to centre."
+            text = _(
+                "Rods of `diameter` {left} overlap at a `span` of {right}, from centre to centre."
+            )
             yield Constraint(self.diameter < self.span, self.place("span"), text)
         for one, other in combinations(self.rods or (), 2):
             apart = np.hypot(one.y.value - other.y.value, one.z.value - other.z.value)
-            text = "This rod overlaps another. Check its `y` and `z`."
+            text = _("This rod overlaps another. Check its `y` and `z`.")
             yield Constraint(apart > self.diameter.value, other.place(), text)
 
     def face_names(self) -> list[tuple[str, Place]]:

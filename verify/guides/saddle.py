@@ -45,7 +45,7 @@ class Saddle(WayCarriage):
 
     @rule
     def ways_lie_apart(self) -> Faults:
-        text = (
+        text = _(
             "At this `span` the vee and the flat overlap. Measure it from the ridge of the vee to "
             "the middle of the flat."
         )

@@ -7,9 +7,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from functools import cache
 from typing import NamedTuple
 
-from verify.base import Text, _, verbatim
+from verify.base import Key, Phrasing, Text, _, verbatim
 from verify.formula import Symbol
-from verify.formula.units import CELSIUS, DEGREE, NUMBER, Unit, coherent
+from verify.formula.units import CELSIUS, DEGREE, IN_POUNDS, NUMBER, Unit, coherent
 from verify.language.catalogue import LIBRARY, LibraryText, translated
 
 DIGITS = 4
@@ -74,16 +74,24 @@ class Style:
     units: str = "si"
     space: str = NO_BREAK  # between a number and its unit, and between thousands
     minus: str = "−"
+    keys: bool = False  # whether the reader knows inputs by their keys, and not by their labels
 
     def say(self, text: Text) -> str:
         filled = {name: self.word(argument) for name, argument in text.arguments.items()}
-        return translated(self.language, text.template).format_map(filled)
+        return self.template(text).format_map(filled)
+
+    def template(self, text: Text) -> str:
+        return translated(self.language, text.template)
 
     def word(self, argument: object) -> str:
         """Return as a string anything that may fill a gap in a sentence."""
         match argument:
             case Text():
                 return self.say(argument)
+            case Phrasing():
+                return self.word(argument.with_keys if self.keys else argument.with_labels)
+            case Key(path, value):
+                return f"`{path}`" if value is None else f"`{path}: {value}`"
             case MidSentence():
                 title = self.say(argument.title)
                 return title if PROPER.match(title) else title[:1].lower() + title[1:]
@@ -110,7 +118,8 @@ class Style:
 
     def coherent(self, unit: Unit) -> Unit:
         """Return the unit in which such a value goes into a formula."""
-        return coherent(unit.dimension, self.units)
+        in_pounds = IN_POUNDS.get(unit.dimension) if self.units == "us" else None
+        return in_pounds or coherent(unit.dimension, self.units)
 
     def amount(
         self,
@@ -157,7 +166,7 @@ class Style:
 
 
 # For results and terminals, where text is searched and pasted.
-PLAIN = Style(space=" ", minus="-")
+PLAIN = Style(space=" ", minus="-", keys=True)
 
 
 def plain_in(units: str) -> Style:

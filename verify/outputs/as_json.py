@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from verify.base import NAME, VERSION
 from verify.engine import CheckResult, ConditionResult, Result, Verdict
+from verify.reading.messages import Message
 
 FORMAT = 1
 _encode = json.JSONEncoder(allow_nan=False).encode
@@ -26,6 +27,10 @@ def _fields(part: CheckResult | ConditionResult) -> dict[str, object]:
     return vars(part) if part.axis else {key: x for key, x in vars(part).items() if key != "axis"}
 
 
+def _message_fields(message: Message) -> dict[str, object]:
+    return {name: x for name, x in vars(message).items() if not name.startswith("_")}
+
+
 def spec_fields(result: Result) -> dict[str, object]:
     fields: dict[str, object] = {
         "path": result.path,
@@ -33,7 +38,7 @@ def spec_fields(result: Result) -> dict[str, object]:
         "verdict": result.verdict,
         "checks": list(map(_fields, result.checks)),
         "values": {name: vars(value) for name, value in result.values.items()},
-        "messages": [vars(message) for message in result.messages],
+        "messages": list(map(_message_fields, result.messages)),
         "basis": list(result.basis),
         "conditions": list(map(_fields, result.conditions)),
     }

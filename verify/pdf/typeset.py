@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 
 from verify.formula import Comparison, Constant, Step, Symbol, Term
 from verify.formula.terms import Choice, Operation, calculate
-from verify.formula.units import CELSIUS, DEGREE, RADIAN, Unit, coherent
+from verify.formula.units import CELSIUS, DEGREE, IN_POUNDS, RADIAN, Unit, coherent
 from verify.language import DIGITS, MOST_DIGITS, Style, digits_apart, rounded
 
 INPUT_DIGITS = 6
@@ -88,7 +88,7 @@ def in_numbers(style: Style, step: Step) -> Markup:
     """Return the formula in numbers, with the fewest figures that give the printed result."""
     printed = rounded(step.value / style.coherent(step.unit).size)
     for digits in range(DIGITS, MOST_DIGITS + 1):
-        piece = _Setter(style, digits).set(step.formula)
+        piece = _Setter(style, digits, of_a_mass=step.unit.dimension in IN_POUNDS).set(step.formula)
         if not isfinite(step.value) or (isfinite(piece.value) and rounded(piece.value) == printed):
             break
     return Markup(piece.html)
@@ -125,6 +125,7 @@ class _Setter:
     digits: int | None = None  # None sets symbols
     flat: bool = False  # fractions take a slash, as inside a root or another fraction
     degrees: bool = False
+    of_a_mass: bool = False  # then pounds stay pounds
 
     def set(self, term: Term) -> Piece:
         match term:
@@ -145,7 +146,12 @@ class _Setter:
         if self.degrees and term.unit is DEGREE:
             piece = self.number(term.value / DEGREE.size, self.digits)
             return piece._replace(html=f"{piece.html}°", value=piece.value * DEGREE.size)
-        return self.number(term.value / self.style.coherent(term.unit).size, self.digits)
+        unit = self.style.coherent(term.unit)
+        piece = self.number(term.value / unit.size, self.digits)
+        if unit not in IN_POUNDS.values() or self.of_a_mass:
+            return piece
+        gravity = self.number(coherent(unit.dimension, "us").size / unit.size, self.digits)
+        return Piece(f"{piece.html}/{gravity.html}", piece.value / gravity.value, Binding.SLASH)
 
     def number(self, value: float, digits: int) -> Piece:
         html = number(self.style, value, digits)

@@ -5,10 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, NoReturn, TypeVar
 
+from verify.base import Key, Text, _
 from verify.reading.messages import Message, Place, add_message, error, shortened
 from verify.reading.numbers import Number, Refusal
 from verify.reading.rules import Faults, faults_in
-from verify.reading.tree import Node, Scalar
+from verify.reading.tree import Node, Scalar, scalar_of
 
 T = TypeVar("T")
 
@@ -35,6 +36,14 @@ class _Unreadable:
 UNREADABLE: Any = _Unreadable()
 
 
+def subject_of(node: Node) -> Key | Text:
+    """Return the words with which a message about a node starts."""
+    if not node.key:
+        return _("The file")
+    has_value = isinstance(node, Scalar) and not node.is_blank
+    return Key(node.key, shortened(scalar_of(node).text) if has_value else None)
+
+
 @dataclass
 class Context:
     """What is shared while one file is read."""
@@ -46,7 +55,7 @@ class Context:
     messages: list[Message] = field(default_factory=list)
     numbers: list[tuple[Scalar, Number]] = field(default_factory=list)
 
-    def refuse(self, code: str, place: Place, text: str) -> None:
+    def refuse(self, code: str, place: Place, text: Text | str) -> None:
         add_message(self.messages, error(code, place, text))
 
     def attempt(self, node: Node, read: Callable[[Node, "Context"], T]) -> T:
@@ -60,10 +69,8 @@ class Context:
         return UNREADABLE  # type: ignore[no-any-return]
 
     def _refuse_value(self, node: Node, refusal: Refusal) -> None:
-        subject = f"`{node.key}`" if node.key else "The file"
-        if isinstance(node, Scalar) and not node.is_blank and node.key:
-            subject = f"`{node.key}: {shortened(node.text)}`"
-        self.refuse(refusal.code, node.place, f"{subject} {refusal}")
+        text = Text("{subject} {fault}", {"subject": subject_of(node), "fault": refusal.text})
+        self.refuse(refusal.code, node.place, text)
 
     def apply(self, rule: Callable[[T], Faults], subject: T) -> None:
         """Report what a rule finds, unless it needs a value that is already reported."""

@@ -5,10 +5,11 @@ import datetime
 import re
 from functools import partial
 
+from verify.base import _
 from verify.reading.fields import ParsedField
 from verify.reading.numbers import Refusal, tidy
 
-ADVICE = "Write it as year-month-day, such as 2026-03-27."
+ADVICE = _("Write it as year-month-day, such as 2026-03-27.")
 YEARS = range(1900, 2200)
 MONTH_NAMES = (
     "january february march april may june july august september october november december",
@@ -27,17 +28,23 @@ def read_date(typed: str, *, month_will_do: bool = False) -> datetime.date:
     parts = [part for part in re.split(r"[-/., ]+", text) if part]
     years = [part for part in parts if re.fullmatch("[0-9]{4}", part) and int(part) in YEARS]
     if len(years) != 1 or years[0] not in (parts[0], parts[-1]) or len(parts) not in (2, 3):
-        raise Refusal("bad-date", f"is not a date with a four-digit year. {ADVICE}")
+        raise Refusal(
+            "bad-date", _("is not a date with a four-digit year. {advice}", advice=ADVICE)
+        )
     year, rest = int(years[0]), [part for part in parts if part != years[0]]
     if len(rest) == 1 and month_will_do and (month := _month(rest[0])):
         return datetime.date(year, month, calendar.monthrange(year, month)[1])
     orders = [rest] if years[0] == parts[0] else [rest, rest[::-1]]
     dates = sorted({date for order in orders if (date := _date(year, order))})
     if len(dates) > 1:
-        text = f"could be day-first or month-first. Write `{dates[0]}` or `{dates[1]}`."
-        raise Refusal("ambiguous-date", text)
+        complaint = _(
+            "could be day-first or month-first. Write `{first}` or `{second}`.",
+            first=dates[0],
+            second=dates[1],
+        )
+        raise Refusal("ambiguous-date", complaint)
     if not dates:
-        raise Refusal("bad-date", f"is not a valid date. {ADVICE}")
+        raise Refusal("bad-date", _("is not a valid date. {advice}", advice=ADVICE))
     return dates[0]
 
 

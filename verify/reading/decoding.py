@@ -3,7 +3,8 @@
 import codecs
 import re
 
-from verify.reading.messages import START, BadFile, Message, Place, error
+from verify.base import _
+from verify.reading.messages import START, BadFile, Message, Place, error, note
 
 BYTE_ORDER_MARKS = (  # UTF-32's begins with UTF-16's, so it goes first
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -35,11 +36,12 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
             text = data.decode(f"cp{page}")
         except UnicodeDecodeError:
             raise _undecodable(place) from None
-        explanation = (
-            f"The file is not UTF-8, so it was read as Windows-{page}. "
-            "If a name looks wrong, save the file as UTF-8."
+        explanation = _(
+            "The file is not UTF-8, so it was read as Windows-{page}. If a name looks wrong, save "
+            "the file as UTF-8.",
+            page=page,
         )
-        notes.append(Message("note", "code-page", *place, explanation))
+        notes.append(note("code-page", place, explanation))
     # Joined files repeat the mark, and DOS editors end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
     return re.sub(r"\r{1,3}\n|\r", "\n", text), notes
@@ -63,5 +65,5 @@ def _place_of(data: bytes, offset: int) -> Place:
 
 
 def _undecodable(place: Place) -> BadFile:
-    text = "The file is damaged here, mixes two encodings, or is not text. Save it as UTF-8."
+    text = _("The file is damaged here, mixes two encodings, or is not text. Save it as UTF-8.")
     return BadFile([error("encoding", place, text)])

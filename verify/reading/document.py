@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from verify.base import Key, _
 from verify.reading.context import Context, T
 from verify.reading.decoding import decode
 from verify.reading.excerpts import with_excerpts
-from verify.reading.messages import START, BadFile, Message, error, shortened
+from verify.reading.messages import START, BadFile, Message, error, note, shortened
 from verify.reading.numbers import as_decimal
 from verify.reading.tree import MappingNode, Node, Scalar, parse
 
@@ -21,14 +22,20 @@ def load(path: Path) -> bytes:
         with path.open("rb") as file:
             return file.read(MOST_BYTES + 1)
     except (OSError, ValueError) as fault:
-        text = f"The file cannot be read: {getattr(fault, 'strerror', fault)}. Check its path."
+        text = _(
+            "The file cannot be read: {fault}. Check its path.",
+            fault=getattr(fault, "strerror", fault),
+        )
         raise BadFile([error("unreadable", START, text)]) from None
 
 
 def read_tree(data: bytes, messages: list[Message]) -> Node:
     if len(data) > MOST_BYTES:
-        text = f"The file is over the limit of {MOST_BYTES // 10**6} MB. Is it the right one?"
-        raise BadFile([error("too-large", START, text)])
+        complaint = _(
+            "The file is over the limit of {most_bytes} MB. Is it the right one?",
+            most_bytes=MOST_BYTES // 10**6,
+        )
+        raise BadFile([error("too-large", START, complaint)])
     text, notes = decode(data)
     messages += notes
     return parse(text, messages)
@@ -54,9 +61,11 @@ def refuse_newer(tree: Node, key: str, newest: int) -> None:
         isinstance(version, Scalar) and version.text.removesuffix(".0") in supported
     ):
         typed = shortened(version.text) if isinstance(version, Scalar) else "…"
-        text = (
-            f"`{key}: {typed}` is not supported. This release reads formats up to {newest}. "
-            "Correct it, or install a later release."
+        text = _(
+            "{subject} is not supported. This release reads formats up to {newest}. Correct it, "
+            "or install a later release.",
+            subject=Key(key, typed),
+            newest=newest,
         )
         raise BadFile([error("newer-format", version.place, text)])
 
@@ -77,10 +86,14 @@ def _dots_among_decimal_commas(context: Context) -> Iterator[Message]:
         if comma and number.dot_may_group and (match := re.search(r"\d+\.\d{3}", scalar.text)):
             grouped, decimal = match[0].replace(".", ""), as_decimal(match[0])
             large, small = (scalar.text.replace(match[0], each) for each in (grouped, decimal))
-            text = (
-                f"`{scalar.key}: {scalar.text}` is ambiguous: `{comma.text}` in line "
-                f"{comma.place.line} has a decimal comma, so this dot may be a thousands "
-                f"separator. Write `{large}` or `{small}`."
+            text = _(
+                "{subject} is ambiguous: `{other}` in line {line} has a decimal comma, so this "
+                "dot may be a thousands separator. Write `{large}` or `{small}`.",
+                subject=Key(scalar.key, scalar.text),
+                other=comma.text,
+                line=comma.place.line,
+                large=large,
+                small=small,
             )
             yield error("ambiguous-number", scalar.place, text)
 
@@ -90,10 +103,22 @@ def _lost_decimal_points(context: Context) -> Iterator[Message]:
         if number.zero_leads and (match := re.search(r"0+([1-9]\d*)", scalar.text)):
             digits = (f"0.{match[0]}", f"0.{match[0][1:]}", match[1])
             first, second, whole = (scalar.text.replace(match[0], each, 1) for each in digits)
-            doubt = f"`{scalar.key}: {scalar.text}` may be missing a decimal point."
+            doubt = _(
+                "{subject} may be missing a decimal point.", subject=Key(scalar.key, scalar.text)
+            )
             if context.is_stored:
-                text = f"{doubt} It is read as `{whole}`, as when it was stored."
-                yield Message("note", "ambiguous-number", *scalar.place, text)
+                text = _(
+                    "{doubt} It is read as `{whole}`, as when it was stored.",
+                    doubt=doubt,
+                    whole=whole,
+                )
+                yield note("ambiguous-number", scalar.place, text)
             else:
-                text = f"{doubt} Write `{first}`, `{second}` or `{whole}`."
+                text = _(
+                    "{doubt} Write `{first}`, `{second}` or `{whole}`.",
+                    doubt=doubt,
+                    first=first,
+                    second=second,
+                    whole=whole,
+                )
                 yield error("ambiguous-number", scalar.place, text)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from verify.reading.decoding import decode
-from verify.reading.messages import START, BadFile, Message
+from verify.reading.messages import START, BadFile, Message, Place
 
 BEFORE, AFTER = 70, 50  # the characters shown on each side of the caret
 TAB = "    "
@@ -26,7 +26,7 @@ def with_excerpts(messages: Iterable[Message], data: bytes) -> list[Message]:
 
 
 def _has_place(message: Message) -> bool:
-    return message.code not in PLACELESS or (message.line, message.column) != START
+    return message.code not in PLACELESS or Place(message.line, message.column) != START
 
 
 def _lines(data: bytes) -> list[str]:

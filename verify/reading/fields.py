@@ -35,6 +35,11 @@ class Field(Generic[T]):
         return str(value)
 
     @property
+    def help_text(self) -> Text:
+        """Its help, which is translated although the schema takes it as it is."""
+        return Text(self.help.replace("{", "{{").replace("}", "}}"), {})
+
+    @property
     def is_required(self) -> bool:
         return self.default is REQUIRED
 
@@ -62,10 +67,15 @@ class TextField(Field[str]):
             return self.default  # type: ignore[no-any-return]
         text = scalar_of(node).text.strip()
         if control := CONTROL_CHARACTER.search(text):
-            complaint = f"contains the control character U+{ord(control[0]):04X}. Remove it."
+            complaint = _(
+                "contains the control character U+{control}. Remove it.",
+                control=format(ord(control[0]), "04X"),
+            )
             raise Refusal("bad-text", complaint)
         if len(text) > self.most:
-            raise Refusal("too-large", f"is longer than {self.most} characters. Shorten it.")
+            raise Refusal(
+                "too-large", _("is longer than {most} characters. Shorten it.", most=self.most)
+            )
         return text
 
 
@@ -84,7 +94,7 @@ class SwitchField(Field[bool]):
 
     def read(self, node: Node, context: Context) -> bool:
         if (switch := SWITCH.get(plain_key(scalar_of(node).text))) is None:
-            raise Refusal("unknown-choice", "must be true or false.")
+            raise Refusal("unknown-choice", _("must be true or false."))
         return switch
 
     def worded(self, value: bool) -> Text:
@@ -99,14 +109,14 @@ class ChoiceField(Field[str]):
 
     def read(self, node: Node, context: Context) -> str:
         if (typed := self.spelt(scalar_of(node).text)) not in self.choices:
-            raise Refusal("unknown-choice", f"is not known. {self.advice(typed)}")
+            raise Refusal("unknown-choice", _("is not known. {advice}", advice=self.advice(typed)))
         return typed
 
     def spelt(self, text: str) -> str:
         """Return the text in the spelling that `choices` uses."""
         return plain_key(text)
 
-    def advice(self, typed: str) -> str:
+    def advice(self, typed: str) -> Text:
         return suggestion(typed, self.choices)
 
     def worded(self, value: str) -> Text | str:
@@ -126,8 +136,8 @@ class AxisField(ChoiceField):
     def spelt(self, text: str) -> str:
         return tidy(text).casefold().replace(" ", "").translate(str.maketrans("ху", "xy"))
 
-    def advice(self, typed: str) -> str:
-        return f"Give an axis with its sign: one of {', '.join(self.choices)}."
+    def advice(self, typed: str) -> Text:
+        return _("Give an axis with its sign: one of {names}.", names=list(self.choices))
 
 
 def kind(word: str, name: Text | str = "", title: Text | None = None) -> ChoiceField:
@@ -157,10 +167,15 @@ class ListField(Field[tuple[T, ...]]):
         if not isinstance(node, ListNode):
             node = ListNode(node.key, node.place, [_rekeyed(node, dotted(node.key, 0))])
         if not node.items:
-            raise Refusal("no-value", "is an empty list. Give at least one entry.")
+            raise Refusal("no-value", _("is an empty list. Give at least one entry."))
         if len(node.items) > self.most:
             raise Refusal(
-                "too-large", f"has {len(node.items)} entries, but the limit is {self.most}."
+                "too-large",
+                _(
+                    "has {items} entries, but the limit is {most}.",
+                    items=len(node.items),
+                    most=self.most,
+                ),
             )
         return tuple(context.attempt(item, self.item.read) for item in node)
 
@@ -169,10 +184,15 @@ NAMES = ListField(TextField(), 100, default=())
 
 
 def _rekeyed(node: Node, key: str) -> Node:
+    node = replace(node, key=key, place=node.place._replace(key=key))
     if isinstance(node, MappingNode):
         values = {name: _rekeyed(value, dotted(key, name)) for name, value in node.values.items()}
-        return replace(node, key=key, values=values)
+        labels = {
+            name: replace(label, place=label.place._replace(key=dotted(key, name)))
+            for name, label in node.labels.items()
+        }
+        return replace(node, values=values, labels=labels)
     if isinstance(node, ListNode):
         items = [_rekeyed(value, dotted(key, n)) for n, value in enumerate(node)]
-        return replace(node, key=key, items=items)
-    return replace(node, key=key)
+        return replace(node, items=items)
+    return node

@@ -8,11 +8,11 @@ from typing import Any, Literal, Self
 
 import numpy as np
 
-from verify.base import Text
+from verify.base import Text, _
 from verify.formula import TOLERANCE, Numbers, Symbol, Term
 from verify.formula.spellings import Spellings
 from verify.formula.units import MM, MPA, Unit
-from verify.language import PLAIN
+from verify.language import PLAIN, Amount
 from verify.reading import quantities
 from verify.reading.context import Context
 from verify.reading.fields import Field
@@ -71,7 +71,11 @@ def refuse_likely_thousands(given: Input) -> None:
             given.typed.replace(digits[0], each)
             for each in (digits[0].replace(".", ""), as_decimal(digits[0]))
         )
-        text = f"is ambiguous, because the dot could mark thousands. Write `{large}` or `{small}`."
+        text = _(
+            "is ambiguous, because the dot could mark thousands. Write `{large}` or `{small}`.",
+            large=large,
+            small=small,
+        )
         raise Refusal("ambiguous-number", text)
 
 
@@ -130,11 +134,14 @@ class InputDefinition(NumericField):
         typed = scalar.text.removeprefix(PLACEHOLDER).strip()
         parsed = quantities.in_drawing_units(typed, self.spellings, drawn_in, self.is_diameter)
         if self.whole and parsed.value != round(parsed.value):
-            raise Refusal("out-of-range", "is not a whole number.")
+            raise Refusal("out-of-range", _("is not a whole number."))
         if parsed.value < 0 <= self.low:
-            raise Refusal("out-of-range", "must not be negative. Remove the minus sign.")
+            raise Refusal("out-of-range", _("must not be negative. Remove the minus sign."))
         if not self.allows(parsed.value):
-            raise Refusal("out-of-range", f"is not plausible. Check it and its unit: {self.span}.")
+            raise Refusal(
+                "out-of-range",
+                _("is not plausible. Check it and its unit: {span}.", span=self.span),
+            )
         return Input(self, scalar, parsed)
 
     def allows(self, value: Numbers) -> Numbers:
@@ -145,14 +152,14 @@ class InputDefinition(NumericField):
         return within & (number == np.round(number)) if self.whole else within
 
     @property
-    def span(self) -> str:
-        low, high = (PLAIN.amount(end * self.unit.size, self.unit) for end in (self.low, self.high))
-        return f"it may be from {low} to {high}"
+    def span(self) -> Text:
+        low, high = (Amount(end * self.unit.size, self.unit) for end in (self.low, self.high))
+        return _("it may be from {low} to {high}", low=low, high=high)
 
     def advice(self) -> str:
-        """Return what the input is and how to type it, for the schema and the form."""
+        """Return what the input is and how to type it, for the schema."""
         meaning = f"{PLAIN.say(self.name)}. {self.help}".strip()
-        return f"{meaning} {self.spellings.hint} I{self.span[1:]}."
+        return f"{meaning} {PLAIN.say(self.spellings.hint)} I{PLAIN.say(self.span)[1:]}."
 
     def usual_units(self) -> tuple[str, ...]:
         return self.spellings.usual
@@ -179,7 +186,7 @@ class AnyOf(NumericField):
             except Refusal as refusal:
                 if refusal.code not in ("no-unit", "wrong-unit", "unknown-unit"):
                     raise
-        raise Refusal("wrong-unit", f"does not have a suitable unit. {self.help}")
+        raise Refusal("wrong-unit", _("does not have a suitable unit. {help}", help=self.help_text))
 
     def advice(self) -> str:
         return f"{PLAIN.say(self.name)}. {self.help}"
@@ -195,7 +202,10 @@ class VectorField(Field[tuple[Input, ...]]):
 
     def read(self, node: Node, context: Context) -> tuple[Input, ...]:
         if not (isinstance(node, ListNode) and len(node.items) == len(self.parts)):
-            raise Refusal("wrong-shape", f"takes [{', '.join(self.names)}], each with its unit.")
+            raise Refusal(
+                "wrong-shape",
+                _("takes [{names}], each with its unit.", names=", ".join(self.names)),
+            )
         return tuple(map(context.attempt, node, (part.read for part in self.parts)))
 
 

@@ -1,11 +1,12 @@
 """What the program has to say about a file, and where in it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
-from verify.base import Error, readable
+from verify.base import Error, Text, _, readable, verbatim
+from verify.language import PLAIN
 
 
 class Place(NamedTuple):
@@ -13,10 +14,12 @@ class Place(NamedTuple):
 
     line: int
     column: int
+    key: str = ""  # the dotted key of the field that is meant, which may not have been typed
 
 
 START = Place(1, 1)
 MOST_MESSAGES = 100
+FILL_IN = _("Fill this in.")
 
 
 @dataclass(frozen=True)
@@ -27,10 +30,38 @@ class Message:
     column: int
     text: str
     excerpt: str | None = field(default=None, compare=False)  # its line, over a line with a caret
+    key: str | None = field(default=None, compare=False)  # of the field to correct or to fill in
+    _wording: Text | None = field(default=None, compare=False, repr=False)
+
+    def __getstate__(self) -> dict[str, object]:
+        """The wording may hold a design's symbols, which cannot pass to another process."""
+        return vars(unworded(self))
 
 
-def error(code: str, place: Place, text: str) -> Message:
-    return Message("error", code, *place, text)
+def error(code: str, place: Place, text: Text | str) -> Message:
+    return _message("error", code, place, text)
+
+
+def note(code: str, place: Place, text: Text | str) -> Message:
+    return _message("note", code, place, text)
+
+
+def _message(
+    severity: Literal["error", "note"], code: str, place: Place, text: Text | str
+) -> Message:
+    line, column, key = place
+    wording = text if isinstance(text, Text) else None
+    return Message(severity, code, line, column, PLAIN.word(text), None, key or None, wording)
+
+
+def wording_of(message: Message) -> Text:
+    """Return a message's sentences, to be put in any reader's language and units."""
+    return message._wording or verbatim(message.text)
+
+
+def unworded(message: Message) -> Message:
+    """Return a message that has only plain values."""
+    return replace(message, _wording=None)
 
 
 def printable(text: str) -> str:
@@ -51,8 +82,11 @@ def add_message(messages: list[Message], message: Message) -> None:
     messages.append(message)
     if len(messages) >= MOST_MESSAGES:
         last = max(Place(each.line, each.column) for each in messages)
-        text = f"Reading stopped after {MOST_MESSAGES} errors. Correct these and check again."
-        raise BadFile([*messages, Message("note", "too-many-faults", *last, text)])
+        text = _(
+            "Reading stopped after {most} errors. Correct these and check again.",
+            most=MOST_MESSAGES,
+        )
+        raise BadFile([*messages, note("too-many-faults", last, text)])
 
 
 class BadFile(Error):
@@ -79,9 +113,10 @@ def shortened(text: str, most: int = 60) -> str:
     return line if len(line) <= most else f"{line[:most]}…"
 
 
-def suggestion(typed: str, choices: Iterable[str]) -> str:
+def suggestion(typed: str, choices: Iterable[str]) -> Text:
     """Return the sentence that offers the nearest known name, or else lists them."""
     names = {name.casefold(): name for name in choices}
     if near := get_close_matches(shortened(typed).casefold(), names, n=1):
-        return f"Did you mean `{names[near[0]]}`?"
-    return f"Choose one of: {shortened(', '.join(names.values()), 300)}." if names else ""
+        return _("Did you mean `{name}`?", name=names[near[0]])
+    listed = shortened(", ".join(names.values()), 300)
+    return _("Choose one of: {names}.", names=listed) if names else verbatim("")

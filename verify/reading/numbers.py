@@ -6,13 +6,16 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from verify.base import Text, _
+from verify.language import PLAIN
+
 
 class Refusal(ValueError):
     """Why a value cannot be used. The text continues a sentence that starts with the value."""
 
-    def __init__(self, code: str, text: str) -> None:
-        super().__init__(text)
-        self.code = code
+    def __init__(self, code: str, text: Text | str) -> None:
+        super().__init__(PLAIN.word(text))
+        self.code, self.text = code, text
 
 
 class Number(NamedTuple):
@@ -62,7 +65,7 @@ def read_number(text: str) -> Number:
         unsigned = f"1*{unsigned}"
     number = _fraction(unsigned) or _decimal(unsigned)
     if not math.isfinite(number.value):
-        raise Refusal("not-a-number", "is too large a number.")
+        raise Refusal("not-a-number", _("is too large a number."))
     return number._replace(value=sign * number.value + 0.0, rest=number.rest.strip())
 
 
@@ -71,25 +74,31 @@ def _fraction(text: str) -> Number | None:
         return None
     whole, above, below = (int(part or 0) for part in match.groups())
     if above >= below:
-        advice = "Write a whole number, a space and a proper fraction (1 1/4), or a decimal."
-        raise Refusal("ambiguous-number", f"has a fraction that is not less than one. {advice}")
+        complaint = _(
+            "has a fraction that is not less than one. Write a whole number, a space and a proper "
+            "fraction (1 1/4), or a decimal."
+        )
+        raise Refusal("ambiguous-number", complaint)
     return Number(whole + above / below, text[match.end() :])
 
 
 def _decimal(text: str) -> Number:
     if not (match := DIGITS.match(text)):
-        raise Refusal("not-a-number", "does not start with a number.")
+        raise Refusal("not-a-number", _("does not start with a number."))
     digits, rest = match[0], text[match.end() :]
     power = "0"
     if exponent := EXPONENT.match(rest):
         power, rest = next(filter(None, exponent.groups())), rest[exponent.end() :]
     if re.match(r" ?([\d.,*^+-]|/(?! ?(min|хв|мин)\.?$))", rest):
-        advice = "Write one number, such as 1250, 0.75, 1 1/4 or 2e-8, and then its unit."
-        raise Refusal("not-a-number", f"is not one number. {advice}")
+        complaint = _(
+            "is not one number. Write one number, such as 1250, 0.75, 1 1/4 or 2e-8, and then its "
+            "unit."
+        )
+        raise Refusal("not-a-number", complaint)
     whole, mark, decimals = _parts(digits, rest)
     value = float(f"{whole or 0}.{decimals or 0}e{power}")
     if value == 0 and (whole + decimals).strip("0"):
-        raise Refusal("not-a-number", "is too small a number.")
+        raise Refusal("not-a-number", _("is too small a number."))
     may_group = not exponent and bool(re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits))
     return Number(value, rest, mark == ",", may_group, bool(re.fullmatch(r"0+[1-9]\d*", digits)))
 
@@ -97,18 +106,20 @@ def _decimal(text: str) -> Number:
 def _parts(digits: str, unit: str) -> tuple[str, str, str]:
     """Return the whole part, the decimal mark and the decimals, without any grouping."""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        readings = f"`{digits.replace(',', '')}{unit}` or `{as_decimal(digits)}{unit}`"
-        text = (
-            f"is ambiguous, because the comma could mark decimals or thousands. Write {readings}."
+        text = _(
+            "is ambiguous, because the comma could mark decimals or thousands. Write `{large}` or "
+            "`{small}`.",
+            large=digits.replace(",", "") + unit,
+            small=as_decimal(digits) + unit,
         )
         raise Refusal("ambiguous-number", text)
     marks = re.findall("[.,]", digits)
     mark = marks[-1] if marks and marks.count(marks[-1]) == 1 else ""
-    whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")
+    whole, _mark, decimals = digits.partition(mark) if mark else (digits, "", "")
     if not re.fullmatch(r"\d*|[1-9]\d{0,2}([ '_.,])\d{3}(?:\1\d{3})*", whole):
         raise Refusal(
             "not-a-number",
-            "has digits that are not in groups of three. Write them without separators.",
+            _("has digits that are not in groups of three. Write them without separators."),
         )
     return re.sub(r"\D", "", whole), mark, re.sub(r"\D", "", decimals)
 

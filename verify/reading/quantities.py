@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verify.base import Text, _, joined
 from verify.formula import spellings, units
 from verify.formula.spellings import Spellings, spelling_of
 from verify.reading.numbers import LONGEST, Number, Refusal, read_number, tidy
@@ -26,7 +27,7 @@ class ParsedValue(NamedTuple):
 def read(typed: str, kind: Spellings) -> ParsedValue:
     """Parse a quantity, or raise `Refusal` unless the text is unambiguously of that kind."""
     if len(typed) > LONGEST:
-        raise Refusal("not-a-number", "is too long to be a number.")
+        raise Refusal("not-a-number", _("is too long to be a number."))
     text = tidy(re.sub(r"^[“„«‘](.+)[”“»’]$", r"\1", typed))
     if kind in SPECIAL_FORMS and (special := SPECIAL_FORMS[kind](text)):
         return special
@@ -39,34 +40,50 @@ def read(typed: str, kind: Spellings) -> ParsedValue:
         raise _wrong_unit(number.rest, kind)
     if number.value == 0 and kind is not units.CELSIUS.typed:
         return ParsedValue(0, number, None)
-    raise Refusal("no-unit", f"has no unit. {kind.hint}")
+    raise Refusal("no-unit", _("has no unit. {hint}", hint=kind.hint))
 
 
 def _refuse_milli_for_mega(unit: str) -> None:
     if re.search(r"\b(?:m[Nn](?!ewton)|м[Нн])", unit):
-        text = "could be in millinewtons or meganewtons. Write MN, or use N or kN."
+        text = _("could be in millinewtons or meganewtons. Write MN, or use N or kN.")
         raise Refusal("ambiguous-unit", text)
 
 
 def _wrong_unit(unit: str, kind: Spellings) -> Refusal:
     spelling = spelling_of(unit)
     if kind is units.NEWTON.typed and spelling in (*spellings.WEIGHED, "ton", "tons"):
-        return Refusal("wrong-unit", "is a mass. For its weight write kgf or tf; or use N or kN.")
+        return Refusal(
+            "wrong-unit", _("is a mass. For its weight write kgf or tf; or use N or kN.")
+        )
     if spelling in TENTHS and kind.size("in"):
-        text = "could be tenths of a millimetre or of a thou. Write it in mm or in inches."
+        text = _("could be tenths of a millimetre or of a thou. Write it in mm or in inches.")
         return Refusal("ambiguous-unit", text)
     if kind is units.N_M.typed and spelling == "кгсм":
-        return Refusal("ambiguous-unit", "could be in кгс·м or кг·см. Write one of these.")
+        return Refusal("ambiguous-unit", _("could be in кгс·м or кг·см. Write one of these."))
     for other in (each.typed for each in units.UNITS.values()):
         if other and other.size(spelling):
-            return Refusal("wrong-unit", f"is {other.quantity}, not {kind.quantity}. {kind.hint}")
-    advice = _near_miss(spelling, kind) + kind.hint
+            return Refusal(
+                "wrong-unit",
+                _(
+                    "is {quantity}, not {other}. {hint}",
+                    quantity=other.quantity,
+                    other=kind.quantity,
+                    hint=kind.hint,
+                ),
+            )
+    advice = joined(*_near_miss(spelling, kind), kind.hint)
     return Refusal(
-        "unknown-unit", f"has `{unit}`, which is not a known unit for {kind.quantity}. {advice}"
+        "unknown-unit",
+        _(
+            "has `{unit}`, which is not a known unit for {quantity}. {advice}",
+            unit=unit,
+            quantity=kind.quantity,
+            advice=advice,
+        ),
     )
 
 
-def _near_miss(spelling: str, kind: Spellings) -> str:
+def _near_miss(spelling: str, kind: Spellings) -> list[Text]:
     """Suggest a spelling only if all the close matches are the same unit."""
     words = (
         *spellings.LENGTHS,
@@ -76,7 +93,8 @@ def _near_miss(spelling: str, kind: Spellings) -> str:
         *spellings.VISCOSITIES,
     )
     near = {word: size for word in misspelt(spelling, words) if (size := kind.size(word))}
-    return f"Did you mean `{next(iter(near))}`? " if len(set(near.values())) == 1 else ""
+    is_sure = len(set(near.values())) == 1
+    return [_("Did you mean `{name}`?", name=next(iter(near)))] if is_sure else []
 
 
 def in_drawing_units(
@@ -114,7 +132,7 @@ def _compound(pattern: str, major: float, minor: float) -> Callable[[str], Parse
             return None
         part = read_number(re.sub(r"^0(?=\d)", "", match[2]))
         if part.rest or part.value >= round(major / minor):
-            raise Refusal("not-a-number", "is not one number. Write it in one unit.")
+            raise Refusal("not-a-number", _("is not one number. Write it in one unit."))
         return ParsedValue(int(match[1]) * major + part.value * minor, part, None)
 
     return special
@@ -128,11 +146,13 @@ def _hardness(text: str) -> ParsedValue | None:
     if spelling in spellings.ROCKWELL_C:
         rockwell, vickers = zip(*spellings.VICKERS_OF_ROCKWELL.items(), strict=True)
         if not rockwell[0] <= number.value <= rockwell[-1]:
-            span = f"HRC {rockwell[0]} to {rockwell[-1]}"
-            raise Refusal(
-                "out-of-range",
-                f"is outside the conversion table, which covers {span}. Give it in HV or HB.",
+            complaint = _(
+                "is outside the conversion table, which covers HRC {low} to {high}. Give it in HV "
+                "or HB.",
+                low=rockwell[0],
+                high=rockwell[-1],
             )
+            raise Refusal("out-of-range", complaint)
         return ParsedValue(
             float(np.interp(number.value, rockwell, vickers)) * spellings.GRAVITY, number, None
         )
@@ -160,8 +180,8 @@ def _bare_share(text: str) -> ParsedValue | None:
 def _hours_or_russian_year(text: str) -> None:
     number = read_number(text)
     if spelling_of(number.rest) == "год" and number.value < 100:
-        advice = "Write h for hours, or years."
-        raise Refusal("ambiguous-unit", f"means hours in Ukrainian but years in Russian. {advice}")
+        complaint = _("means hours in Ukrainian but years in Russian. Write h for hours, or years.")
+        raise Refusal("ambiguous-unit", complaint)
 
 
 def _in_parts(text: str) -> ParsedValue | None:
@@ -177,8 +197,8 @@ def _in_parts(text: str) -> ParsedValue | None:
 def _metres_or_months(text: str) -> None:
     number = read_number(text)
     if spelling_of(number.rest) in ("m", "м") and 0 < number.value < 1000:
-        advice = "Write km for a distance, or years."
-        raise Refusal("ambiguous-unit", f"could be in metres or months. {advice}")
+        complaint = _("could be in metres or months. Write km for a distance, or years.")
+        raise Refusal("ambiguous-unit", complaint)
 
 
 SpecialForm = Callable[[str], ParsedValue | None]

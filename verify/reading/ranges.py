@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
+from verify.base import Key, _
 from verify.reading.context import UNREADABLE, Context
 from verify.reading.inputs import PLACEHOLDER
 from verify.reading.numbers import Refusal, read_number, tidy
@@ -19,7 +20,11 @@ def with_range_split(node: Node, low_key: str, high_key: str, context: Context) 
     values, label = dict(node.values), node.labels[low_key]
     if len(ends) != 2 or high_key in values:
         key = dotted(node.key, low_key)
-        text = f"`{key}` takes one value, or a range of two with no `{high_key}`."
+        text = _(
+            "{key} takes one value, or a range of two with no {other}.",
+            key=Key(key),
+            other=Key(high_key),
+        )
         context.refuse("wrong-shape", label.place, text)
         return replace(node, values=values | {low_key: UNREADABLE})
     for key, end in zip((low_key, high_key), ends, strict=True):

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
+from verify.base import Text
 from verify.formula import Comparison, Numbers
-from verify.language import PLAIN
 from verify.reading.messages import Message, Place, error
 
 
@@ -13,9 +13,8 @@ class Constraint(NamedTuple):
 
     test: Comparison | Numbers
     place: Place
-    complaint: str  # its `{}` take the comparison's two sides, or else the `values`
+    complaint: Text  # its `{left}` and `{right}` take the comparison's two sides
     code: str = "conflict"
-    values: tuple[object, ...] = ()
 
     @property
     def holds(self) -> Numbers:
@@ -24,10 +23,9 @@ class Constraint(NamedTuple):
     def fault(self) -> Message | None:
         if self.holds:
             return None
-        test, text = self.test, self.complaint
-        if values := (test.left, test.right) if isinstance(test, Comparison) else self.values:
-            text = text.format(*map(PLAIN.word, values))
-        return error(self.code, self.place, text)
+        test, (template, arguments) = self.test, self.complaint
+        sides = {"left": test.left, "right": test.right} if isinstance(test, Comparison) else {}
+        return error(self.code, self.place, Text(template, {**sides, **arguments}))
 
 
 # A rule yields a `Message` for an error that does not depend on the numbers, such as a missing key.

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, ClassVar, Self, TypeVar
 
-from verify.reading.context import UNREADABLE, AlreadyReported, Context
+from verify.base import Key, Text, _, joined, phrased
+from verify.reading.context import UNREADABLE, AlreadyReported, Context, subject_of
 from verify.reading.fields import ChoiceField, Field, ListField
 from verify.reading.inputs import Input
-from verify.reading.messages import Message, Place, error, shortened
+from verify.reading.messages import FILL_IN, Message, Place, error, shortened
 from verify.reading.numbers import Refusal
 from verify.reading.rules import Faults, Rule, rule
 from verify.reading.tree import MappingNode, Node, Scalar, dotted, plain_key
@@ -19,7 +20,7 @@ class Section:
 
     shorthand: ClassVar[str | None] = None  # the key that a lone value stands for
     draws_on: ClassVar[str | None] = None  # the library's list whose names that value may be
-    mistaken_keys: ClassVar[dict[str, str]] = {}  # likely slips, each with its advice
+    mistaken_keys: ClassVar[dict[str, Text]] = {}  # likely slips, each with its advice
     fields: ClassVar[dict[str, Field[Any]]]  # by name
     keys: ClassVar[dict[str, str]]  # each field's name, by its key in lower case
     rules: ClassVar[list[Callable[[Any], Faults]]]
@@ -84,7 +85,14 @@ class Section:
 
     def place(self, key: str | None = None) -> Place:
         """Return where a key was typed, or else where this section starts."""
-        return self.node.labels[key].place if key in self.node.labels else self.node.place
+        if key in self.node.labels:
+            return self.node.labels[key].place
+        return self.node.place._replace(key=dotted(self.node.key, key)) if key else self.node.place
+
+    def lacks(self, key: str, text: Text, place: Place | None = None) -> Message:
+        """Return the error of a key that is left out, at the `place` of whatever needs it."""
+        at = (place or self.node.place)._replace(key=dotted(self.node.key, key))
+        return error("missing-key", at, text)
 
     def typed(self, key: str) -> Node:
         """Return the node of a key that has a value. Raises `AlreadyReported` if it is misspelt."""
@@ -103,18 +111,20 @@ class Section:
 
     def exactly_one(self, *keys: str) -> Iterator[Message]:
         given = self.given(*keys)
-        choices = ", ".join(f"`{key}`" for key in keys)
+        choices = list(map(Key, keys))
         if not given:
-            yield error("missing-key", self.place(), f"`{self.node.key}` needs one of {choices}.")
+            text = _("{owner} needs one of {choices}.", owner=Key(self.node.key), choices=choices)
+            yield self.lacks(keys[0], text)
         elif len(given) > 1:
-            yield error("conflict", self.place(given[-1]), f"Give only one of {choices}.")
+            text = _("Give only one of {choices}.", choices=choices)
+            yield error("conflict", self.place(given[-1]), text)
 
     def together(self, *keys: str) -> Iterator[Message]:
         """Yield an error if only some of the keys have a value."""
         given = self.given(*keys)
         if given and (lacking := [key for key in keys if key not in given]):
-            text = f"`{given[0]}` also needs `{lacking[0]}`."
-            yield error("missing-key", self.place(given[0]), text)
+            text = _("{key} also needs {other}.", key=Key(given[0]), other=Key(lacking[0]))
+            yield self.lacks(lacking[0], text, self.place(given[0]))
 
 
 S = TypeVar("S", bound=Section)
@@ -153,7 +163,8 @@ class TaggedField(Field[S]):
             return lone.read(node, context)
         if not isinstance(node, MappingNode) or self.tag not in node.values:
             _refuse_misspelt(node, self.tag, context)
-            raise Refusal("missing-key", f"needs `{self.tag}` under it: one of {', '.join(kinds)}.")
+            text = _("needs {tag} under it: one of {names}.", tag=Key(self.tag), names=list(kinds))
+            raise Refusal("missing-key", text)
         word = context.attempt(node.values[self.tag], ChoiceField(dict.fromkeys(kinds, "")).read)
         if word is UNREADABLE:
             raise AlreadyReported
@@ -163,19 +174,27 @@ class TaggedField(Field[S]):
 def _refuse_misspelt(node: Node, key: str, context: Context) -> None:
     if isinstance(node, MappingNode) and (near := get_close_matches(key, node.labels, 1, 0.7)):
         label = node.labels[near[0]]
-        text = f"`{shortened(label.text)}` is not a key of `{node.key}`. Did you mean `{key}`?"
+        text = joined(_no_key(label, node), _("Did you mean {key}?", key=Key(key)))
         context.refuse("unknown-key", label.place, text)
         raise AlreadyReported
+
+
+def _no_key(label: Scalar, mapping: MappingNode) -> Text:
+    typed = shortened(label.text)
+    if mapping.key:
+        return _("`{typed}` is not a key of {owner}.", typed=typed, owner=Key(mapping.key))
+    return _("`{typed}` is not a key.", typed=typed)
 
 
 def _mapping_of(node: Node, shorthand: str | None) -> MappingNode:
     if isinstance(node, MappingNode):
         return node
     if isinstance(node, Scalar) and node.is_blank:
-        raise Refusal("no-value", "has nothing under it. Fill it in, indented, or remove it.")
+        text = _("has nothing under it. Fill it in, indented, or remove it.")
+        raise Refusal("no-value", phrased(text, _("is empty.")))
     if isinstance(node, Scalar) and shorthand:
         return MappingNode(node.key, node.place, {shorthand: node}, {shorthand: node})
-    raise Refusal("wrong-shape", "must contain keys and values, each as `key: value`.")
+    raise Refusal("wrong-shape", _("must contain keys and values, each as `key: value`."))
 
 
 def _values_by_key(
@@ -191,8 +210,9 @@ def _values_by_key(
             values[key] = node
     for key, name in keys.items():
         if key not in values and (field := section.fields[name]).is_required:
-            owner = f"`{mapping.key}`" if mapping.key else "The file"
-            context.refuse("missing-key", mapping.place, f"{owner} needs `{field.alias or key}`.")
+            text = _("{owner} needs {key}.", owner=subject_of(mapping), key=Key(field.alias or key))
+            place = mapping.place._replace(key=dotted(mapping.key, key))
+            context.refuse("missing-key", place, phrased(text, FILL_IN))
             values[key] = UNREADABLE
     return values
 
@@ -218,16 +238,16 @@ def _refuse_unknown_key(
     meant = get_close_matches(shortened(key), alike, n=1, cutoff=0.7 if len(key) > 2 else 0.6)
     if key in section.mistaken_keys:
         advice = section.mistaken_keys[key]
-        meant = [candidate for candidate in free if f"`{candidate}`" in advice][:1]
+        meant = [candidate for candidate in free if f"`{candidate}`" in advice.template][:1]
     elif ":" in key:
-        advice, meant = "Put a space after the colon.", [k for k in free if key.startswith(f"{k}:")]
+        advice = _("Put a space after the colon.")
+        meant = [candidate for candidate in free if key.startswith(f"{candidate}:")]
     elif meant:
-        advice = f"Did you mean `{meant[0]}`?"
+        advice = _("Did you mean {key}?", key=Key(meant[0]))
     elif isinstance(value, Scalar) and value.is_blank:
-        advice = "Inside {…} a comma ends a value: text that contains one needs quotes."
+        advice = _("Inside {{…}} a comma ends a value: text that contains one needs quotes.")
     else:
-        advice = f"Check its indentation. The keys here are: {', '.join(section.keys)}."
-    owner = f" of `{mapping.key}`" if mapping.key else ""
-    text = f"`{shortened(label.text)}` is not a key{owner}. {advice}"
-    context.refuse("unknown-key", label.place, text)
+        keys = _("Check its indentation. The keys here are: {names}.", names=list(section.keys))
+        advice = phrased(keys, _("Remove it."))
+    context.refuse("unknown-key", label.place, joined(_no_key(label, mapping), advice))
     return meant

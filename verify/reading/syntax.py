@@ -5,6 +5,7 @@ import re
 
 import yaml
 
+from verify.base import _
 from verify.reading.messages import START, BadFile, Place, error
 
 MOST_DEPTH = 32
@@ -18,18 +19,25 @@ STRUCTURAL_SPACE = re.compile(rf"(?m)^[ \-{ODD_SPACE}]+|(?<=[:,])[{ODD_SPACE}]|[
 # A word processor turns the hyphen that starts a list's entry into a dash or a bullet.
 LIST_DASH = re.compile(r"(?m)^( *)[–—−•](?= +(?:[{&*]|[\w -]{1,40}:))")
 ADVICE = {
-    "mapping values are not allowed": "Check the indentation, and that the line above has a space "
-    "after its colon. Text that contains `: ` needs quotes.",
-    "could not find expected ':'": "A key needs a colon and then a space.",
-    "expected ',' or": "Look for a bracket that is not closed, or a missing comma.",
-    "undefined alias": "An alias (*name) needs its anchor (&name) above it. "
-    "Text that starts with * needs quotes.",
-    "single document": "A file holds one document: put what follows `---` in a file of its own.",
-    "quoted scalar": "Look for a quote that is not closed. In double quotes, \\ must be doubled.",
-    "cannot start any token": "Text that starts with %, @ or ` needs quotes.",
+    "mapping values are not allowed": _(
+        "Check the indentation, and that the line above has a space after its colon. Text that "
+        "contains `: ` needs quotes."
+    ),
+    "could not find expected ':'": _("A key needs a colon and then a space."),
+    "expected ',' or": _("Look for a bracket that is not closed, or a missing comma."),
+    "undefined alias": _(
+        "An alias (*name) needs its anchor (&name) above it. Text that starts with * needs quotes."
+    ),
+    "single document": _("A file holds one document: put what follows `---` in a file of its own."),
+    "quoted scalar": _(
+        "Look for a quote that is not closed. In double quotes, \\ must be doubled."
+    ),
+    "cannot start any token": _("Text that starts with %, @ or ` needs quotes."),
 }
-TOO_DEEP = f"The file nests more than {MOST_DEPTH} levels deep. Check its brackets."
-USUAL_ADVICE = "Check the indentation. Text that starts with a quote or a bracket needs quotes."
+TOO_DEEP = _(
+    "The file nests more than {most_depth} levels deep. Check its brackets.", most_depth=MOST_DEPTH
+)
+USUAL_ADVICE = _("Check the indentation. Text that starts with a quote or a bracket needs quotes.")
 
 
 def with_plain_spaces(text: str) -> str:
@@ -55,16 +63,16 @@ def compose(text: str) -> yaml.Node:
                 error(
                     "empty",
                     START,
-                    "The file is empty. `slideway new flat` prints an example to start from.",
+                    _("The file is empty. `slideway new flat` prints an example to start from."),
                 )
             ]
         )
     return root
 
 
-def place_of(node: yaml.Node | yaml.Event) -> Place:
+def place_of(node: yaml.Node | yaml.Event, key: str = "") -> Place:
     mark = node.start_mark
-    return Place(mark.line + 1, mark.column + 1) if mark else START
+    return Place(mark.line + 1, mark.column + 1, key) if mark else START
 
 
 def _compose_with_any_dashes(text: str) -> yaml.Node | None:
@@ -88,8 +96,9 @@ def _scan(text: str) -> None:
     depth = 0
     for count, event in enumerate(yaml.parse(text, LOADER)):
         if count > MOST_VALUES:
-            complaint = (
-                f"The file has more than {MOST_VALUES} keys and values. Is it the right one?"
+            complaint = _(
+                "The file has more than {most_values} keys and values. Is it the right one?",
+                most_values=MOST_VALUES,
             )
             raise BadFile([error("too-large", place_of(event), complaint)])
         if isinstance(event, yaml.CollectionStartEvent):
@@ -99,7 +108,9 @@ def _scan(text: str) -> None:
         elif isinstance(event, yaml.CollectionEndEvent):
             depth -= 1
         if (tag := getattr(event, "tag", None)) and tag.startswith("!"):
-            complaint = f"YAML reads `{tag[:60]}` as a tag. Text that starts with ! needs quotes."
+            complaint = _(
+                "YAML reads `{tag}` as a tag. Text that starts with ! needs quotes.", tag=tag[:60]
+            )
             raise BadFile([error("syntax", place_of(event), complaint)])
 
 
@@ -122,12 +133,14 @@ def _explained(fault: yaml.MarkedYAMLError, text: str) -> BadFile:
         return BadFile([error("too-large", place, TOO_DEEP)])
     line = "".join(text.split("\n")[place.line - 1 : place.line])
     if re.match(r"[ -]*\t", line):
-        explanation = "This line is indented with a tab, which YAML forbids. Use spaces."
+        explanation = _("This line is indented with a tab, which YAML forbids. Use spaces.")
     elif re.match(r"<{7} |={7}$|>{7} ", line):
-        explanation = "This is a marker left by a merge conflict. Resolve the conflict."
+        explanation = _("This is a marker left by a merge conflict. Resolve the conflict.")
     else:
         advice = next((ADVICE[cause] for cause in ADVICE if cause in complaint), USUAL_ADVICE)
-        explanation = f"This is not valid YAML ({fault.problem}). {advice}"
+        explanation = _(
+            "This is not valid YAML ({problem}). {advice}", problem=fault.problem, advice=advice
+        )
     return BadFile([error("syntax", place, explanation)])
 
 
@@ -135,8 +148,9 @@ def _unprintable(text: str) -> BadFile:
     match = yaml.reader.Reader.NON_PRINTABLE.search(text)
     offset = match.start() if match else 0
     place = Place(text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
-    complaint = (
-        f"The control character U+{ord(text[offset]):04X} is not allowed in YAML. Delete it, or "
-        "save the file as plain text."
+    complaint = _(
+        "The control character U+{code} is not allowed in YAML. Delete it, or save the file as "
+        "plain text.",
+        code=format(ord(text[offset]), "04X"),
     )
     return BadFile([error("encoding", place, complaint)])

@@ -11,6 +11,7 @@ from typing import TypeAlias
 
 import yaml
 
+from verify.base import _
 from verify.reading.messages import BadFile, Message, Place, add_message, error
 from verify.reading.numbers import Refusal
 from verify.reading.syntax import MOST_DEPTH, MOST_VALUES, compose, place_of
@@ -102,24 +103,25 @@ class _Builder:
         if isinstance(node, yaml.MappingNode):
             return self.section(node, key, place, depth + 1)
         if isinstance(node, yaml.SequenceNode):
-            items = enumerate(self.rejoined_items(node))
-            built = [
-                self.build(item, dotted(key, n), place_of(item), depth + 1) for n, item in items
-            ]
+            items = ((dotted(key, n), item) for n, item in enumerate(self.rejoined_items(node)))
+            built = [self.build(item, own, place_of(item, own), depth + 1) for own, item in items]
             return ListNode(key, place, built)
         text, quoted = node.value, bool(getattr(node, "style", None))
         if not quoted and len(text) > 1 and text[0] in CURLY_QUOTES and text[-1] in CURLY_QUOTES:
             text = _unquoted(text)
-        return Scalar(key, place_of(node) if text else place, text, quoted)
+        return Scalar(key, place_of(node, key) if text else place, text, quoted)
 
     def count(self, node: yaml.Node, place: Place, depth: int) -> None:
         self.values += 1
         self.characters += len(node.value)
         if self.values > MOST_VALUES or self.characters > MOST_CHARACTERS or depth > MOST_DEPTH:
-            text = (
-                f"With its aliases expanded, the file has more than {MOST_VALUES} values, "
-                f"{MOST_CHARACTERS} characters or {MOST_DEPTH} levels. "
-                "Look for an alias that repeats or contains itself."
+            text = _(
+                "With its aliases expanded, the file has more than {most_values} values, "
+                "{most_characters} characters or {most_depth} levels. Look for an alias that "
+                "repeats or contains itself.",
+                most_values=MOST_VALUES,
+                most_characters=MOST_CHARACTERS,
+                most_depth=MOST_DEPTH,
             )
             raise BadFile([error("too-large", place, text)])
 
@@ -130,23 +132,28 @@ class _Builder:
             at = place_of(label)
             self.count(label, at, depth - 1)
             if not isinstance(label, yaml.ScalarNode) or len(label.value) > LONGEST_KEY:
-                add_message(self.messages, error("syntax", at, "A key must be a plain word."))
+                add_message(self.messages, error("syntax", at, _("A key must be a plain word.")))
             elif label.value == "<<":
                 merged += value.value if isinstance(value, yaml.SequenceNode) else [value]
             elif (name := plain_key(label.value)) in section.values:
                 first = section.labels[name].place.line
-                text = f"`{label.value}` is given twice, here and on line {first}. Keep one."
+                text = _(
+                    "`{value}` is given twice, here and on line {first}. Keep one.",
+                    value=label.value,
+                    first=first,
+                )
                 add_message(self.messages, error("repeated-key", at, text))
             else:
+                at = place_of(label, dotted(key, name))
                 section.labels[name] = Scalar(key, at, label.value)
-                section.values[name] = self.build(value, dotted(key, name), at, depth)
+                section.values[name] = self.build(value, at.key, at, depth)
         for source in merged:
             self.merge(section, self.build(source, key, place_of(source), depth))
         return section
 
     def merge(self, section: MappingNode, source: Node) -> None:
         if not isinstance(source, MappingNode):
-            text = "`<<` takes keys and values, or an alias of them."
+            text = _("`<<` takes keys and values, or an alias of them.")
             add_message(self.messages, error("syntax", source.place, text))
             return
         for name, value in source.values.items():
@@ -181,9 +188,10 @@ class _Builder:
         if re.search(r"[^\W\d_eE]", head.value):  # a unit such as mm2, or a name
             return False
         head.value, head.end_mark = f"{head.value},{tail.value}", tail.end_mark
-        text = (
-            f"Inside {{…}} or […] a comma separates values, so it cuts `{head.value[:60]}` in two. "
-            "Use a decimal point, or put the value in quotes; between two values, add a space."
+        text = _(
+            "Inside {{…}} or […] a comma separates values, so it cuts `{value}` in two. Use a "
+            "decimal point, or put the value in quotes; between two values, add a space.",
+            value=head.value[:60],
         )
         add_message(self.messages, error("split-value", place_of(head), text))
         return True
@@ -200,10 +208,11 @@ def scalar_of(node: Node) -> Scalar:
     if not isinstance(node, Scalar):
         brackets = "[" if isinstance(node, ListNode) else "{"
         raise Refusal(
-            "wrong-shape", f"takes one value. Text starting with {brackets} needs quotes."
+            "wrong-shape",
+            _("takes one value. Text starting with {brackets} needs quotes.", brackets=brackets),
         )
     if node.is_blank:
-        raise Refusal("no-value", "has no value. Fill it in, or remove the key.")
+        raise Refusal("no-value", _("has no value. Fill it in, or remove the key."))
     return node
 
 

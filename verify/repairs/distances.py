@@ -13,13 +13,15 @@ from verify.language import Amount
 from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.record.entries import Facts, StoredValue
 from verify.repairs.review import RepairFinding
+from verify.spec.labels import key_name
 
 DAY, YEAR = 86_400, 365.25  # in seconds, and in days
 BY_DATE = _("Its distance is estimated from its date and the design's usage.")
 AS_BEFORE = _("Its distance is not known, so the previous reading's distance is used.")
 NO_USAGE = _(
-    "Only its wear is used. To estimate a distance from its date, the record needs an "
-    "application and a design with life.usage."
+    "Only its wear is used. To estimate a distance from its date, the record needs an application "
+    "and a design with {usage}.",
+    usage=key_name("life.usage"),
 )
 FALLS = _(
     "Its distance is less than at the previous inspection. Is a repair missing from the record?"

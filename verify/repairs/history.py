@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from verify.base import Error
 from verify.engine import Calculation, StoredDesign, one_guide
+from verify.language import PLAIN
 from verify.mechanics.grooves import GroovePattern
 from verify.outputs.recorded import Recorded, read_results
 from verify.reading.messages import shortened, suggestion
@@ -272,6 +273,6 @@ def _has_run_less(new: Facts, old: Facts) -> bool:
 
 def history_of(record: Record, asset: str) -> History:
     if not (entries := [row.entry() for row in record.rows_of(asset)]):
-        advice = suggestion(asset, record.assets())
+        advice = PLAIN.say(suggestion(asset, record.assets()))
         raise Error(f"The record has no asset `{shortened(asset)}`. {advice}")
     return History(entries, record.attachment)

@@ -14,8 +14,13 @@ from verify.checks.tool_remarks import doubts_on
 from verify.repairs.history import Repair, ValidEvent
 from verify.repairs.review import RepairFinding
 from verify.repairs.surveys import ways_in
+from verify.spec.labels import key_name
 
-NO_DESIGN = _("The error at the tool needs a design with an accuracy section and a base_length.")
+NO_DESIGN = _(
+    "The error at the tool needs a design with {limit} and {base}.",
+    limit=key_name("accuracy.allowable_error"),
+    base=key_name("guide.base_length"),
+)
 
 
 def error_on(survey: BedSurvey, analysis: Analysis | None) -> ToolError | Text:

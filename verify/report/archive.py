@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from verify.engine import AnyCalculation, CheckOptions, StoredDesign, result_of
+from verify.language import PLAIN
 from verify.outputs import as_json
 from verify.pdf.manifest import RESULTS, Contents
 
@@ -21,7 +22,6 @@ def contents_of(calculation: AnyCalculation, previous: StoredDesign | None) -> C
 
 
 def results_of(calculation: AnyCalculation) -> bytes:
-    """Return the results as JSON, without the spec's path, so that its folder does not matter."""
-    return as_json.render(
-        [replace(result_of(calculation, SPEC, CheckOptions(suggest=True)), messages=())]
-    ).encode()
+    """Return the results as JSON, in the pages' own words and without the spec's path."""
+    options = CheckOptions(suggest=True, reader=replace(PLAIN, keys=False))
+    return as_json.render([replace(result_of(calculation, SPEC, options), messages=())]).encode()

@@ -11,7 +11,7 @@ from verify.comparison.revisions import compare
 from verify.engine import AnyCalculation, Calculation, StoredDesign, advice
 from verify.formula import Method, Term, symbols_under
 from verify.formula.references import REFERENCES, cited_in
-from verify.formula.units import MM, MPA, NEWTON, SECOND
+from verify.formula.units import IN_POUNDS, MM, MPA, NEWTON, SECOND
 from verify.language import PLAIN, Style
 from verify.pdf.plot import Chart
 from verify.reading.traversal import inputs_of
@@ -117,6 +117,8 @@ def common_content(
         "conclusion": calculation.conclusion,
         "basis": calculation.basis,
         "coherent_units": [style.unit(unit).label for unit in (NEWTON, MM, MPA, SECOND)],
+        "has_pounds": style.units == "us"
+        and any(x.unit.dimension in IN_POUNDS for each in groups for x in each.inputs),
         "assumptions": _distinct(text for method in methods for text in method.assumes),
         "errata": _distinct(text for method in methods for text in method.errata),
         "references": _references(methods, groups, [*titles, *calculation.basis, *captions]),

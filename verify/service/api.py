@@ -39,7 +39,7 @@ def api(settings: Settings) -> APIRouter:
     async def check(request: Request, id: Id = UNNAMED, suggest: bool = False) -> Response:
         """The results of `slideway check --format json`. `suggest` adds changes that would pass."""
         job = partial(jobs.check, library, id, suggest)
-        return await calculated(request, library, job)
+        return await calculated(request, job)
 
     made = {"description": "The report.", "content": {"application/pdf": openapi.BINARY}}
 

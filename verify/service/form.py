@@ -6,11 +6,9 @@ from dataclasses import replace
 
 from verify.base import _
 from verify.engine import is_a_machine
-from verify.reading.messages import Message
 from verify.reading.sections import SectionField
 from verify.reading.tree import ListNode, MappingNode, Node, dotted, plain_key
 from verify.service.choices import offered, proper_name
-from verify.service.form_errors import place_errors
 from verify.service.form_parts import FormField, FormGroup, FormPart, form_group
 from verify.spec.axes import NAME
 from verify.spec.design import Design
@@ -36,9 +34,7 @@ FIRST = (
 )
 
 
-def form_of(
-    tree: MappingNode, messages: Sequence[Message] = (), library: Library | None = None
-) -> FormGroup:
+def form_of(tree: MappingNode, library: Library | None = None) -> FormGroup:
     if is_a_machine(tree):
         form = form_group("", "", SectionField(Machine), tree)
         _suit_to_axes(form, tree)
@@ -53,7 +49,6 @@ def form_of(
     for part in (*others, *(part for part in titles if part.key == "title")):
         part.tucked = False
     form.parts = [*others, FormGroup("title-block", _("Title block"), parts=titles)]
-    place_errors(form, [message for message in messages if message.severity == "error"])
     return form
 
 
@@ -115,7 +110,7 @@ def _by_axis(part: FormPart, load: Node | None, names: tuple[str, ...]) -> FormP
     group = form_group(part.key, part.label, SectionField(field.section(names)), node)
     for each in group.parts:
         each.tucked = False
-    return replace(group, help=part.help, places=part.places, given=part.given, tucked=part.tucked)
+    return replace(group, help=part.help, given=part.given, tucked=part.tucked)
 
 
 def _hide_unless_given(group: FormGroup, names: Sequence[str]) -> None:

@@ -1,66 +1,75 @@
 """Puts each error at its field, and names the fields in it by their labels."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 
-from verify.base import Text, _
-from verify.reading.messages import Message, Place
-from verify.reading.tree import dotted, plain_key
+from verify.base import Key, Text, _
+from verify.language import Style
+from verify.reading.messages import FILL_IN, Message, wording_of
 from verify.service.form_parts import FormField, FormGroup, FormPart
 
-FILL_IN = _("Fill this in.")
-QUOTED = re.compile(r"`([\w.]+)(?:: ([^`]*))?`")  # a key, with any value
-NEEDED = re.compile(r"(?: needs?|[Gg]ive)[^`.]*`([\w.]+)`")
+IN_A_TEMPLATE = re.compile(r"`([a-z_0-9.]+)(?:: ([^`{]+))?`")  # a key, with any value
 
 Parts = Mapping[str, FormPart]
 
 
-def place_errors(form: FormGroup, errors: Sequence[Message]) -> None:
-    """Attach each error to its part. Prefer the key that it names, as aliases share a place."""
+def place_errors(form: FormGroup, messages: Iterable[Message], style: Style) -> None:
     parts = {part.key: part for part in form.walk()}
-    by_place = {place: part for part in form.walk() for place in part.places}
-    for message in errors:
-        place, subject = Place(message.line, message.column), QUOTED.match(message.text)
-        named = parts.get(subject[1]) if subject else None
-        if not (part := named if named and place in named.places else by_place.get(place)):
-            continue
-        needed = NEEDED.search(message.text) if message.code == "missing-key" else None
-        target = (needed and _part_named(needed[1], part, parts)) or part
-        is_bare = needed and target is not part and message.text.endswith(f"needs `{needed[1]}`.")
-        is_empty = message.code == "no-value" and isinstance(target, FormField)
-        target.errors.append(FILL_IN if is_bare or is_empty else _labelled(message, part, parts))
-        _reveal(target, parts)
-
-
-def _part_named(key: str, near: FormPart, parts: Parts) -> FormPart | None:
-    """Return the part that a key means in a message about the part `near`: the nearest."""
-    key, owner = ".".join(map(plain_key, key.split("."))), near.key
-    while True:
-        if found := parts.get(dotted(owner, key)):
-            return found
-        if not owner:
-            return parts.get(f"guide.{key}")
-        owner = owner.rpartition(".")[0]
-
-
-def _labelled(message: Message, near: FormPart, parts: Parts) -> Text:
-    """Return the message with a label for each key that the form has. Those fields are shown."""
-    template, words, end = "", dict[str, object](), 0
-    for found in QUOTED.finditer(message.text):
-        part = _part_named(found[1], near, parts)
-        if not (part and isinstance(part.name, Text)):  # a stray key has no label
-            continue
+    for message in (each for each in messages if each.severity == "error"):
+        part = _part_at(message.key or "", parts)
+        is_empty = message.code == "no-value" and isinstance(part, FormField)
+        beside = _BesideAField(style.language, style.units, near=part.key, parts=parts)
+        part.errors.append(beside.say(FILL_IN if is_empty else wording_of(message)))
         _reveal(part, parts)
-        before, label = f"before{len(words)}", f"label{len(words)}"
-        words[before] = message.text[end : found.start()]
-        words[label] = _("“{label}”", label=part.name)
-        template, end = f"{template}{{{before}}}{{{label}}}", found.end()
-        if found[2] is not None:
-            words[value := f"value{len(words)}"] = f"`{found[2]}`"
-            template += f": {{{value}}}"
-    return Text(template + "{rest}", words | {"rest": message.text[end:]})
+
+
+def _part_at(key: str, parts: Parts) -> FormPart:
+    """Return the part that has this key's value, or else the nearest one that holds it."""
+    while key not in parts:
+        key = key.rpartition(".")[0]
+    inner = getattr(parts[key], "parts", ())
+    return next((x for x in inner if isinstance(x, FormField) and x.is_shorthand), parts[key])
 
 
 def _reveal(part: FormPart, parts: Parts) -> None:
     for key, each in parts.items():
-        each.tucked &= not f"{part.key}.".startswith(f"{key}.")
+        each.tucked &= not _holds(key, part.key)
+
+
+def _holds(outer: str, inner: str) -> bool:
+    return not outer or f"{inner}.".startswith(f"{outer}.")
+
+
+@dataclass(frozen=True)
+class _BesideAField(Style):
+    """Gives each key the label of the nearest field that has it, and shows that field."""
+
+    near: str = ""
+    parts: Parts = field(default_factory=dict)
+
+    def template(self, text: Text) -> str:
+        def labelled(key: re.Match[str]) -> str:
+            return self.word(Key(key[1], key[2])).replace("{", "{{").replace("}", "}}")
+
+        return IN_A_TEMPLATE.sub(labelled, super().template(text))
+
+    def word(self, argument: object) -> str:
+        if not (isinstance(argument, Key) and (part := self._nearest(argument.path))):
+            return super().word(argument)
+        _reveal(part, self.parts)
+        label = self.say(_("“{label}”", label=part.name))
+        if argument.value is None:
+            return label
+        choice = getattr(part, "choices", {}).get(argument.value)
+        return f"{label}: {self.word(choice)}" if choice else f"{label}: `{argument.value}`"
+
+    def _nearest(self, path: str) -> FormPart | None:
+        """Return the part with that key in the innermost section that also holds the error."""
+        named = [
+            part
+            for key, part in self.parts.items()
+            if f".{key}".endswith(f".{path}") and isinstance(part.name, Text)  # not a stray key
+        ]
+        owners = [x for key, x in self.parts.items() if _holds(key, self.near)][::-1]
+        return next((x for owner in owners for x in named if _holds(owner.key, x.key)), None)

@@ -8,11 +8,11 @@ from verify.base import Text
 from verify.engine import SCHEMA_KEY
 from verify.reading.fields import SWITCH, ChoiceField, Field, ListField, SwitchField, TextField
 from verify.reading.inputs import PLACEHOLDER, AnyOf, InputDefinition, VectorField
-from verify.reading.messages import Place
 from verify.reading.sections import Section, SectionField, TaggedField
 from verify.reading.tree import ListNode, MappingNode, Node, Scalar, dotted, plain_key, scalar_of
-from verify.service.wording import ENTRIES, PARTS, help_of, label_of
+from verify.service.wording import ENTRIES, PARTS
 from verify.spec.axes import DirectionField
+from verify.spec.labels import label_of
 from verify.spec.waivers import WaiversField
 
 GROUPS = (SectionField, TaggedField, ListField, VectorField)
@@ -23,8 +23,7 @@ class FormPart:
     key: str  # the dotted path, such as loads.0.force
     label: Text | str
     help: Text | str = ""
-    places: tuple[Place, ...] = ()  # an error at one of these places belongs to this part
-    errors: list[Text | str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
     given: bool = True
     tucked: bool = False  # hidden behind "More", because it is optional and not given
     removable: bool = False
@@ -77,12 +76,11 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
     if isinstance(about, TaggedField) and isinstance(node, Scalar):
         section = about.by_tag.get(plain_key(node.text), section)
     values, tag = _values(node, section), None
-    places = (node.place,) if node else ()
-    group = FormGroup(key, label, help_of(about), places, shorthand=section.shorthand)
+    group = FormGroup(key, label, about.help_text, shorthand=section.shorthand)
     if isinstance(about, TaggedField):
         tag, group.tag, tags = about.tag, about, [kind.fields[about.tag] for kind in about.kinds]
         title = label_of(tag, tags[0] if tag != "type" else None)
-        choice = _plain_field(dotted(key, tag), title, values.get(tag), _places(node, tag))
+        choice = _plain_field(dotted(key, tag), title, values.get(tag))
         choice.value = plain_key(choice.value)
         choice.choices = {
             word: tag_field.worded(word) for word, tag_field in zip(about.by_tag, tags, strict=True)
@@ -97,7 +95,6 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
         if name not in (tag, "format"):
             part = _part(dotted(key, name), name, keys[name], values.get(name))
             is_shorthand = name in values and isinstance(node, Scalar)
-            part.places += (node.place,) if node and is_shorthand else _places(node, name)
             part.given = name in values
             part.tucked = not (part.given or keys[name].is_required or name == section.shorthand)
             if isinstance(part, FormField):
@@ -107,7 +104,7 @@ def form_group(key: str, label: Text | str, about: Field[Any], node: Node | None
             group.parts.append(part)
     for name in values:  # unknown keys are shown, so that the user can remove them
         if name not in keys and name != SCHEMA_KEY and name and "." not in name:
-            stray = _plain_field(dotted(key, name), name, values[name], _places(node, name))
+            stray = _plain_field(dotted(key, name), name, values[name])
             stray.removable = True
             group.parts.append(stray)
     return group
@@ -130,7 +127,7 @@ def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart
     given = None if isinstance(node, Scalar) and node.is_null else node
     match about:
         case SectionField() | TaggedField() if given is None and not about.is_required:
-            return FormGroup(key, label, help_of(about), present=False)
+            return FormGroup(key, label, about.help_text, present=False)
         case SectionField() | TaggedField():
             group = form_group(key, label, about, given)
             group.removable = not about.is_required
@@ -146,7 +143,7 @@ def _part(key: str, name: str, about: Field[Any], node: Node | None) -> FormPart
 
 def _list(key: str, label: Text, about: ListField[Any], node: Node | None, one: Text) -> FormGroup:
     entries = node.items if isinstance(node, ListNode) else [node] if node else []
-    group = FormGroup(key, label, help_of(about), shape="list", entry=one)
+    group = FormGroup(key, label, about.help_text, shape="list", entry=one)
     group.of_values = not isinstance(about.item, SectionField)
     for n, entry in enumerate(entries):
         entry_key, title = dotted(key, n), Text("{one} {n}", {"one": one, "n": n + 1})
@@ -156,20 +153,18 @@ def _list(key: str, label: Text, about: ListField[Any], node: Node | None, one: 
             item.parts[0].tucked = False  # its name
         else:
             item = _field(entry_key, title, about.item, entry)
-            item.places = (entry.place,)
         item.removable = len(entries) > 1 or not about.is_required
         group.parts.append(item)
     return group
 
 
 def _vector(key: str, label: Text, about: VectorField, node: Node | None) -> FormGroup:
-    group = FormGroup(key, "", help_of(about), (node.place,) if node else (), shape="vector")
+    group = FormGroup(key, "", about.help_text, shape="vector")
     group.entry = label
     given = dict(enumerate(node.items)) if isinstance(node, ListNode) else {}
     for n, axis in enumerate(about.names):
-        places = (given[n].place,) if n in given else ()
         title = Text("{label}, {part}", {"label": label, "part": PARTS.get(axis, axis)})
-        part = _plain_field(dotted(key, n), title, given.get(n), places)
+        part = _plain_field(dotted(key, n), title, given.get(n))
         part.numbers = [about.parts[n]]
         group.parts.append(part)
     return group
@@ -180,26 +175,24 @@ def _waivers(key: str, label: Text, node: Node | None) -> FormGroup:
     reasons = node.values if isinstance(node, MappingNode) else {}
     group = FormGroup(key, label if reasons else "")
     for id, reason in reasons.items():
-        waiver = _plain_field(dotted(key, id), id, reason, _places(node, id))
+        waiver = _plain_field(dotted(key, id), id, reason)
         waiver.removable = waiver.lines = True
         group.parts.append(waiver)
     return group
 
 
-def _plain_field(
-    key: str, label: Text | str, node: Node | None, places: tuple[Place, ...] = ()
-) -> FormField:
+def _plain_field(key: str, label: Text | str, node: Node | None) -> FormField:
     if isinstance(node, ListNode) and all(isinstance(end, Scalar) for end in node):  # a range
-        return FormField(key, label, "", places, value=" to ".join(scalar_of(x).text for x in node))
+        return FormField(key, label, value=" to ".join(scalar_of(x).text for x in node))
     if not isinstance(node, Scalar):
-        return FormField(key, label, "", places, value="…" if node else "")
+        return FormField(key, label, value="…" if node else "")
     value = "" if node.is_null else node.text.strip()
-    return FormField(key, label, "", places, value=value, typed=node, lines="\n" in value)
+    return FormField(key, label, value=value, typed=node, lines="\n" in value)
 
 
 def _field(key: str, label: Text, about: Field[Any], node: Node | None) -> FormField:
     form_field = _plain_field(key, label, node)
-    form_field.help = help_of(about)
+    form_field.help = about.help_text
     form_field.lines |= isinstance(about, TextField) and about.most > TextField.most
     if isinstance(about, InputDefinition | AnyOf):
         form_field.numbers = about.definitions if isinstance(about, AnyOf) else [about]
@@ -219,9 +212,3 @@ def _values(node: Node | None, section: type[Section]) -> dict[str, Node]:
     if isinstance(node, Scalar) and section.shorthand and not node.is_blank:
         return {section.shorthand: node}
     return node.values if isinstance(node, MappingNode) else {}
-
-
-def _places(node: Node | None, name: str) -> tuple[Place, ...]:
-    if isinstance(node, MappingNode) and name in node.values:
-        return node.labels[name].place, node.values[name].place
-    return ()

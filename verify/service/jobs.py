@@ -8,17 +8,18 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from verify.base import STARTERS, Error
-from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, read_design
+from verify.engine import UNNAMED, CheckOptions, Result, check_bytes, is_a_machine
 from verify.outputs import as_json
 from verify.pdf.options import ReportOptions, report_options
+from verify.reading.document import read_tree
 from verify.reading.messages import BadFile
+from verify.reading.tree import Node, as_data, plain_key
 from verify.report.document import report_of
 from verify.service.worker import gc_disabled
 from verify.spec.library import Library
-from verify.spec.machine import Machine
 
 BAD_SPEC = 422
-MOST_QUICK_CASES, MOST_QUICK_BYTES, SURELY_QUICK_BYTES = 12, 30_000, 600
+MOST_QUICK_CASES, MOST_QUICK_BYTES = 12, 30_000
 
 
 class Answer(NamedTuple):
@@ -36,16 +37,22 @@ def check(library: Library, id: str, suggest: bool, spec: bytes) -> Answer:
     return _as_answer(check_bytes(spec, library, id, options=CheckOptions(suggest)).result)
 
 
-def unless_big(library: Library, spec: bytes, work: Callable[[], Answer]) -> Answer | None:
-    """Do the work, unless the spec is of a machine or has many load cases."""
-    if len(spec) > MOST_QUICK_BYTES:
-        return None
-    if len(spec) > SURELY_QUICK_BYTES or b"*" in spec:  # an alias may stand for much
-        with suppress(BadFile):
-            design = read_design(spec, library)[0]
-            if isinstance(design, Machine) or len(design.loads) > MOST_QUICK_CASES:
-                return None
+def unless_big(spec: bytes, work: Callable[[], Answer]) -> Answer | None:
+    """Do the work, unless a glance at the spec shows that it may take seconds."""
+    with suppress(BadFile):
+        if len(spec) > MOST_QUICK_BYTES or _is_big(read_tree(spec, [])):
+            return None
     return work()
+
+
+def _is_big(tree: Node) -> bool:
+    """Return whether it is a machine, is worn step by step, or has many load cases."""
+    match as_data(tree):
+        case {"loads": list(cases)} if len(cases) > MOST_QUICK_CASES:
+            return True
+        case {"life": {"method": str(method)}} if plain_key(method) == "stepwise":
+            return True
+    return is_a_machine(tree)
 
 
 def report(library: Library, id: str, options: ReportOptions, spec: bytes) -> Answer:

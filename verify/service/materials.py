@@ -6,7 +6,7 @@ A report cannot: it must follow from the few library entries that it carries.
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -24,8 +24,14 @@ from verify.spec.machine import is_costly
 MOST_OFFERED, MOST_SIMULATED = 3, 4
 
 
-def other_materials(calculation: Calculation, library: Library) -> list[tuple[str, Text | str]]:
-    """Return the names and titles of sliders that pass with no new condition.
+class OtherMaterial(NamedTuple):
+    name: str
+    title: Text | str
+    is_conditional: bool
+
+
+def other_materials(calculation: Calculation, library: Library) -> list[OtherMaterial]:
+    """Return the sliders that pass with no new condition.
 
     A material of which less is known would otherwise look like a cure.
     """
@@ -34,7 +40,7 @@ def other_materials(calculation: Calculation, library: Library) -> list[tuple[st
     most = MOST_SIMULATED if is_costly(calculation.design) else None
     titles, known = offered(library, "materials"), calculation.conditions.keys()
     sound = (
-        (name, titles[name])
+        OtherMaterial(name, titles[name], bool(other.conditions))
         for name, other in islice(_with_each(calculation, library), most)
         if other.passes and other.conditions.keys() <= known
     )

@@ -94,7 +94,7 @@ def page(settings: Settings) -> APIRouter:
         if name not in jobs:
             raise HTTPException(404)
         if name in ("outline", "figures"):
-            return await calculated(request, library, jobs[name])
+            return await calculated(request, jobs[name])
         return await answered(request.state.queues.quick, request, MOST_BYTES, jobs[name])
 
     return router

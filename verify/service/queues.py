@@ -2,14 +2,15 @@
 
 import asyncio
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from verify.base import Error, known
+from verify.base import Error
 from verify.reading.document import MOST_BYTES
 from verify.service import jobs, views
 from verify.service.guard import body_of
@@ -17,7 +18,6 @@ from verify.service.jobs import Answer
 from verify.service.pool import Abandoned, Busy, WorkerPool
 from verify.service.settings import Settings
 from verify.service.worker import Crashed, TooSlow
-from verify.spec.library import Library
 
 QUICK_WORKERS, QUICK_QUEUE = 2, 256
 PDF_NICENESS = 10  # so that checks get the processor first
@@ -45,28 +45,36 @@ class Queues:
             pool.stop()
 
 
-async def calculated(request: Request, library: Library, job: Callable[..., Answer]) -> Response:
-    """Run a job on a spec among the quick ones, unless the spec turns out to be big."""
-    queues = request.state.queues
-    return await answered(queues.quick, request, MOST_BYTES, job, (library, queues.slow))
-
-
 async def answered(
-    workers: WorkerPool,
-    request: Request,
-    most_bytes: int,
-    job: Callable[..., Answer],
-    if_big: tuple[Library, WorkerPool] | None = None,
+    workers: WorkerPool, request: Request, most_bytes: int, job: Callable[..., Answer]
 ) -> Response:
-    """Run `job` on the request's body in a worker, and turn any failure into an HTTP error."""
+    """Run `job` on the request's body in a worker."""
+    with _as_http_errors(request), workers.place():  # reserved before the body takes any memory
+        work = partial(job, await body_of(request, most_bytes))
+        return _response(await workers.run(work, request.is_disconnected))
+
+
+async def calculated(request: Request, job: Callable[..., Answer]) -> Response:
+    """Run a job on a spec among the quick ones, unless the spec turns out to be big."""
+    queues: Queues = request.state.queues
+    with _as_http_errors(request):
+        with queues.quick.place():
+            work = partial(job, spec := await body_of(request, MOST_BYTES))
+            attempt = partial(jobs.unless_big, spec, work)
+            if answer := await queues.quick.run(attempt, request.is_disconnected):
+                return _response(answer)
+        with queues.slow.place():
+            return _response(await queues.slow.run(work, request.is_disconnected))
+
+
+def _response(answer: Answer) -> Response:
+    return Response(answer.body, answer.status, answer.headers, answer.media_type)
+
+
+@contextmanager
+def _as_http_errors(request: Request) -> Iterator[None]:
     try:
-        with workers.place():  # reserved before the body takes any memory
-            work = partial(job, data := await body_of(request, most_bytes))
-            first = partial(jobs.unless_big, if_big[0], data, work) if if_big else work
-            answer = await workers.run(first, request.is_disconnected)
-        if answer is None:
-            with (workers := known(if_big)[1]).place():
-                answer = await workers.run(work, request.is_disconnected)
+        yield
     except Abandoned:
         raise HTTPException(400, "The client disconnected.") from None
     except Busy:
@@ -81,5 +89,3 @@ async def answered(
         raise HTTPException(500, f"The job crashed ({fault}). Try it again.") from None
     except Error as fault:
         raise HTTPException(500, str(fault)) from None
-    body, status, media_type, headers = answer
-    return Response(body, status, headers, media_type)

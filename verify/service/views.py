@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from pydantic import ValidationError
 
@@ -12,6 +13,7 @@ from verify.base import STARTERS, _
 from verify.checks.check import title_of
 from verify.engine import (
     UNNAMED,
+    Calculation,
     CheckOptions,
     MachineCalculation,
     Result,
@@ -26,11 +28,12 @@ from verify.pdf import templates
 from verify.pdf.options import ReportOptions
 from verify.reading.decoding import decode
 from verify.reading.document import read_tree
-from verify.reading.messages import BadFile
+from verify.reading.messages import BadFile, wording_of
 from verify.reading.traversal import inputs_of
 from verify.reading.tree import MappingNode
 from verify.service import editing
 from verify.service.form import form_of
+from verify.service.form_errors import place_errors
 from verify.service.form_parts import FormField
 from verify.service.jobs import BAD_SPEC, Answer
 from verify.service.materials import other_materials
@@ -57,10 +60,10 @@ def opened(style: Style, data: bytes) -> Answer:
     try:
         text, notes = decode(data)
     except BadFile as bad:
-        return as_answer(BAD_SPEC, detail=str(bad))
+        return as_answer(BAD_SPEC, detail=style.say(wording_of(bad.messages[0])))
     if is_other_kind(data) or not MAIN_KEY.search(text):
         return as_answer(BAD_SPEC, detail=style.say(NO_DESIGN))
-    return as_answer(text=text, note=" ".join(note.text for note in notes))
+    return as_answer(text=text, note=" ".join(style.say(wording_of(x)) for x in notes))
 
 
 def edited(library: Library, style: Style, body: bytes) -> Answer:
@@ -80,7 +83,9 @@ def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> A
         tree = read_tree(spec, [])
     except BadFile:
         tree = None
-    form = form_of(tree, result.messages, library) if isinstance(tree, MappingNode) else None
+    if form := form_of(tree, library) if isinstance(tree, MappingNode) else None:
+        place_errors(form, result.messages, style)
+    in_yaml = [(x, replace(style, keys=True).say(wording_of(x))) for x in result.messages]
     parts = list(form.walk()) if form else []
     faulty = [part for part in parts if part.errors]
     has_examples = any(isinstance(part, FormField) and part.is_placeholder for part in parts)
@@ -97,7 +102,9 @@ def outline(library: Library, style: Style, spec: bytes, id: str = UNNAMED) -> A
         summary=filled(
             "summary.html", style, result=result, conclusion=conclusion, warnings=warnings
         ),
-        results=filled("results.html", style, result=result, rows=rows, faulty=faulty),
+        results=filled(
+            "results.html", style, result=result, rows=rows, faulty=faulty, messages=in_yaml
+        ),
         form=filled("form.html", style, form=form, has_examples=has_examples),
     )
 
@@ -115,18 +122,8 @@ def figures(library: Library, style: Style, spec: bytes) -> Answer:
         return _of_a_machine(calculation, style)
     charts = [chart for each in charts_by_check(calculation, style).values() for chart in each]
     views = views_of(calculation, style)
-    offers = list(_offers(result, calculation.design))
-    for each in calculation.substitutes:
-        words = style.say(each.name)
-        offers.append((words[0].upper() + words[1:], each.key, each.value))
-    for material, label in other_materials(calculation, library):
-        words = style.say(_("Slider of {material}", material=label))
-        offers.append((words, "materials.slider.from", material))
-    outcomes = [x.conditional for x in result.remedies or ()]
-    is_conditional = any([*outcomes, *(each.conditional for each in result.substitutes)])
-    is_conditional |= len(offers) > len(outcomes) + len(result.substitutes) and bool(
-        result.conditions
-    )
+    offers = [*_remedies(result, calculation.design), *_choices(calculation, library, style)]
+    is_conditional = any(each.is_conditional for each in offers)
     return as_answer(
         sketch=filled("sketch.html", style, design=calculation.design, views=views),
         charts=filled("charts.html", style, charts=charts),
@@ -155,8 +152,25 @@ def _of_a_machine(calculation: MachineCalculation, style: Style) -> Answer:
     )
 
 
-def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
-    """Yield each remedy's words and key, and its value as the spec's author would type it."""
+class Offer(NamedTuple):
+    """A change that the page can apply."""
+
+    words: str
+    key: str
+    value: str  # as the spec's author would type it
+    is_conditional: bool
+
+
+def _choices(calculation: Calculation, library: Library, style: Style) -> Iterator[Offer]:
+    for each in calculation.substitutes:
+        words = style.say(each.name)
+        yield Offer(words[0].upper() + words[1:], each.key, each.value, each.is_conditional)
+    for name, title, is_conditional in other_materials(calculation, library):
+        words = style.say(_("Slider of {material}", material=title))
+        yield Offer(words, "materials.slider.from", name, is_conditional)
+
+
+def _remedies(result: Result, design: Design) -> Iterator[Offer]:
     inputs = inputs_of(design)
     commas = any(given.origin == "spec" and given.parsed.number.decimal_comma for given in inputs)
     for remedy in result.remedies or ():
@@ -166,7 +180,7 @@ def _offers(result: Result, design: Design) -> Iterator[tuple[str, str, str]]:
             number = re.sub(r"(,\d{3})$", r"\g<1>0", number.replace(".", ","))
             words = re.sub(r"(?<=\d)\.(?=\d[^”]*$)", ",", words)
         value = number if remedy.unit == "1" else f"{number} {remedy.unit}"
-        yield words, remedy.input, value
+        yield Offer(words, remedy.input, value, remedy.conditional)
 
 
 def warm_up(library: Library) -> None:

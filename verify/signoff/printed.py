@@ -9,11 +9,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from math import inf
 
-from markupsafe import Markup
-
 from verify.base import _
 from verify.checks.evaluation import CONCLUSIONS
-from verify.formula.units import UNITS
+from verify.formula.units import IN_POUNDS, UNITS, coherent
 from verify.language import PLAIN, Style, rounded
 from verify.outputs.recorded import Recorded, RecordedCheck
 from verify.pdf import typeset
@@ -206,11 +204,16 @@ def input_faults(report: ArchivedPdf, design: Spec) -> Iterator[str]:
 
 def _forms(given: Input, style: Style, is_of_a_machine: bool) -> tuple[str, ...]:
     """Return the ways to print an input: in a row of the inputs, or a table of loads or faces."""
-    used, typed = (
-        unspaced(x).replace("−", "-")
-        for x in (Markup(typeset.as_used(style, given)).striptags(), given.typed)
+    # Up to release 0.2.0, a mass in US units was given in lbf·s²/in.
+    earlier = coherent(given.unit.dimension, style.units)
+    printed = [typeset.as_used(style, given)]
+    if given.unit.dimension in IN_POUNDS:
+        printed.append(typeset.amount(style, given.value, earlier, typeset.INPUT_DIGITS))
+    typed, *as_used = (
+        unspaced(x).replace("−", "-") for x in (given.typed, *(x.striptags() for x in printed))
     )
     key, tabled = re.sub(r"^axes\.\d+\.", "", given.key), ["guide.faces.", "survey."]
     if ".cut." in key or not key.startswith((*tabled, *["loads."] * (not is_of_a_machine))):
-        return (typed + used,)
+        return tuple(typed + used for used in dict.fromkeys(as_used))
+    used = as_used[0]
     return (used,) if typed == used else (used + typed, f"{used}({typed})")

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from verify.base import Error
 from verify.checks import Evaluation
 from verify.formula.units import NEWTON
+from verify.language import PLAIN
 from verify.reading.inputs import Input, Role
 from verify.reading.messages import shortened, suggestion
 from verify.reading.sections import Section
@@ -34,7 +35,7 @@ def find_input(design: Spec, key: str) -> Input:
     if endings := [own for own in inputs if _plain(own).endswith(f".{wanted}")]:
         advice = f"Did you mean {_either(endings[:4])}?"
     else:
-        advice = suggestion(key, (spelt for spelt, _own in spellings))
+        advice = PLAIN.say(suggestion(key, (spelt for spelt, _own in spellings)))
     raise Error(f"`{shortened(key)}` is not a numeric input of this design. {advice}")
 
 

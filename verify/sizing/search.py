@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.analysis import Analysis
-from verify.checks.check import ConditionKey, checks_for
+from verify.checks.check import ConditionKey, is_needed_for
 from verify.checks.deflection import deflections_of
 from verify.checks.machine_evaluation import AnyEvaluation
 from verify.formula import TOLERANCE, Numbers
@@ -142,7 +142,7 @@ def _passes(trial: Trial) -> bool:
 def _governing_sets(analysis: Analysis, sole_check: str | None) -> Focus:
     keys = analysis.governing_sets()
     accuracy = analysis.design.accuracy
-    if accuracy and accuracy.allowable_deflection and "deflection" in checks_for(sole_check):
+    if accuracy and accuracy.allowable_deflection and is_needed_for(sole_check, "deflection"):
         keys = keys.union(*(each.governing_sets() for each in deflections_of(analysis)))
     return keys
 

@@ -104,6 +104,6 @@ def _with_sole_check(evaluation: AnyEvaluation, check: str) -> AnyEvaluation:
     if check not in (judged := [id for id, finding in findings if finding.binding]):
         raise Error(
             f"`{shortened(check)}` is not a check that can fail for this design. "
-            f"{suggestion(check, judged)}"
+            f"{PLAIN.say(suggestion(check, judged))}"
         )
     return evaluation_of(evaluation.design, check)

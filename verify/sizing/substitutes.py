@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from verify.base import Text, _
+from verify.base import Text, _, phrased
 from verify.checks import Evaluation
 from verify.checks.check import ALWAYS
 from verify.guides.contacts import ArcContact
@@ -22,7 +22,7 @@ class Substitute(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return Text("{name} ({key}: {value})", self._asdict())
+        return phrased(Text("{name} ({key}: {value})", self._asdict()), self.name)
 
 
 def substitutes(evaluation: Evaluation) -> list[Substitute]:

@@ -11,11 +11,10 @@ from verify.analysis import Analysis
 from verify.analysis.machine import MachineAnalysis, analyses_in
 from verify.analysis.variants import varied
 from verify.checks import Check
-from verify.checks.check import CHECKS, ConditionKey, NotRun, of_axis
+from verify.checks.check import CHECKS, ConditionKey, NotRun, is_needed_for, of_axis
 from verify.checks.criteria import Criterion
 from verify.checks.judgement import Judgement
 from verify.checks.machine import checks_of_the_whole, is_listed
-from verify.checks.machine_evaluation import is_needed_for
 from verify.formula import Numbers
 from verify.loads import Focus
 from verify.reading.traversal import is_valid

@@ -3,7 +3,6 @@
 from verify.base import _
 from verify.reading.fields import ChoiceField, optional
 from verify.reading.inputs import Role, size
-from verify.reading.messages import error
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section
 from verify.spec.cuts import FIXED_TO, point
@@ -20,8 +19,8 @@ class AccuracyLimits(Section):
     @rule
     def has_a_limit(self) -> Faults:
         if not self.given("allowable_error", "allowable_deflection"):
-            text = "`accuracy` needs `allowable_error`, `allowable_deflection`, or both."
-            yield error("missing-key", self.place(), text)
+            text = _("`accuracy` needs `allowable_error`, `allowable_deflection`, or both.")
+            yield self.lacks("allowable_error", text)
 
 
 class Accuracy(AccuracyLimits):

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.formula import Numbers
 from verify.reading.context import Context
 from verify.reading.fields import REQUIRED, AxisField, Field, SwitchField, TextField, optional
@@ -37,7 +37,7 @@ class DirectionField(Field[str]):
             return WAYS.read(node, context)
         numbers = [read_number(tidy(each)) for each in parts]
         if len(numbers) != 3 or any(x.rest for x in numbers) or not any(x.value for x in numbers):
-            text = "takes an axis such as +y, or three plain numbers such as [0, 0.866, 0.5]."
+            text = _("takes an axis such as +y, or three plain numbers such as [0, 0.866, 0.5].")
             raise Refusal("wrong-shape", text)
         return f"[{', '.join(f'{each.value:.12g}' for each in numbers)}]"
 
@@ -61,7 +61,7 @@ def place_in_the_machine(name: Text, role: Role) -> VectorField:
 
 
 class MachineAxis(Section):
-    mistaken_keys: ClassVar = {"loads": "Give the load cases once, at the top of the machine."}
+    mistaken_keys: ClassVar = {"loads": _("Give the load cases once, at the top of the machine.")}
 
     name = TextField(help="Such as X. Load cases and results go by it.")
     rides_on = optional(TextField(help="The axis that carries it. Default: the frame."))
@@ -106,28 +106,35 @@ class MachineAxis(Section):
     @rule
     def has_a_plain_name(self) -> Faults:
         if not NAME.fullmatch(f"{self.name}"):
-            text = "An axis's `name` takes up to 20 letters, digits, spaces and hyphens."
+            text = _("An axis's `name` takes up to 20 letters, digits, spaces and hyphens.")
             yield error("bad-text", self.place("name"), text)
 
     @rule
     def directions_are_square(self) -> Faults:
         if abs(cosine := vector_of(self.along) @ vector_of(self.up)) > SQUARE:
             angle = np.degrees(np.arccos(np.clip(cosine, -1, 1)))
-            text = f"`along` and `up` must be square to each other, but are {angle:.4g}° apart."
+            text = _(
+                "`along` and `up` must be square to each other, but are {angle}° apart.",
+                angle=float(angle),
+            )
             yield error("conflict", self.place("up"), text)
 
     @rule
     def is_a_carriage_that_travels(self) -> Faults:
         guide = self.guide
         if "masses" not in guide.takes:
-            text = (
-                f"An axis needs a carriage, and not a {guide.type} guide. Describe it as a saddle, "
-                "a box, a dovetail, rods or a carriage."
+            text = _(
+                "An axis needs a carriage, and not {guide}. Describe it as a saddle, a box, a "
+                "dovetail, rods or a carriage.",
+                guide=guide.in_a_message,
             )
             yield error("conflict", guide.place("type"), text)
         elif not guide.stroke:
-            yield error("missing-key", guide.place(), f"`{guide.node.key}` needs `stroke`.")
+            yield guide.lacks("stroke", _("{owner} needs `stroke`.", owner=Key(guide.node.key)))
         for key in ("mounting", "slant"):
             if guide.states(key):
-                text = f"In a machine, gravity follows from `along` and `up`. Remove `{key}`."
+                text = _(
+                    "In a machine, gravity follows from `along` and `up`. Remove {key}.",
+                    key=Key(key),
+                )
                 yield error("conflict", guide.place(key), text)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import ClassVar, Self
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.formula.units import DEGREE, FEED, ONE, STROKE_FEED, TOOTH_FEED
 from verify.language import LibraryText
 from verify.reading.context import Context
@@ -72,11 +72,12 @@ class KienzleConstants(Section):
         if lacking := [
             key for key in ("k_c", "m_c", "k_f", "m_f", "k_p", "m_p") if not self.given(key)
         ]:
-            text = (
-                f"`{self.node.key}` needs `{lacking[0]}`, or `from` with the name of a library "
-                "material."
+            text = _(
+                "{owner} needs {key}, or `from` with the name of a library material.",
+                owner=Key(self.node.key),
+                key=Key(lacking[0]),
             )
-            yield error("missing-key", self.place(), text)
+            yield self.lacks(lacking[0], text)
 
 
 class WorkEntry(LibraryEntry, KienzleConstants):  # type: ignore[misc]
@@ -141,8 +142,8 @@ class Directions(Section):
     @rule
     def has_one(self) -> Faults:
         if not (self.cutting or self.passive or self.feed):
-            text = "`directions` needs `cutting`, `passive` or `feed`, such as `cutting: -z`."
-            yield error("missing-key", self.place(), text)
+            text = _("`directions` needs `cutting`, `passive` or `feed`, such as `cutting: -z`.")
+            yield self.lacks("cutting", text)
 
 
 class SinglePointCut(Cut):
@@ -162,9 +163,11 @@ class SinglePointCut(Cut):
         ways = {"cutting": cutting, "passive": given.passive, "feed": given.feed}
         for (first, one), (second, other) in combinations(ways.items(), 2):
             if one and other and one[1] == other[1]:
-                text = (
-                    f"The `{first}` and `{second}` forces are perpendicular, so they need "
-                    "different axes."
+                text = _(
+                    "The {first} and {second} forces are perpendicular, so they need different "
+                    "axes.",
+                    first=Key(first),
+                    second=Key(second),
                 )
                 yield error("conflict", given.place(second), text)
 
@@ -212,7 +215,9 @@ class Milling(Cut):
 
     @rule
     def cutter_spans_the_cut(self) -> Faults:
-        text = "A cut of `width` {} is wider than a cutter of `diameter` {}. Check both."
+        text = _(
+            "A cut of `width` {left} is wider than a cutter of `diameter` {right}. Check both."
+        )
         yield Constraint(self.width <= self.diameter, self.place("width"), text)
 
 

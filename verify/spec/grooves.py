@@ -18,7 +18,7 @@ KIND = _("Kind of groove")
 
 
 class Grooves(Section, ABC):
-    mistaken_keys: ClassVar = {"angle": "Give half of it, as `half_angle`."}
+    mistaken_keys: ClassVar = {"angle": _("Give half of it, as `half_angle`.")}
 
     depth = size("h", _("Depth of a groove"), 0.001, 50)
     pitch = size("k", _("Pitch of the grooves"), 0.01, 5000)

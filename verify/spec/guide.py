@@ -10,13 +10,12 @@ from typing import ClassVar
 
 import numpy as np
 
-from verify.base import Text, _
+from verify.base import Key, Text, _, phrased
 from verify.formula import Constant, Numbers, Term
 from verify.formula.units import MM4, ONE
 from verify.mechanics.faces import Face
 from verify.reading.fields import Field, optional
 from verify.reading.inputs import InputDefinition, Role, coordinate, size
-from verify.reading.messages import error
 from verify.reading.rules import Constraint, Faults, rule
 from verify.reading.sections import Section
 from verify.reading.tree import plain_key
@@ -80,7 +79,11 @@ class GuideSection(Section, ABC):
         return next((x for way, x in self.ways().items() if plain_key(way) == plain_key(name)), {})
 
     @property
-    def friction_user(self) -> str | None:
+    def in_a_message(self) -> Text:
+        return phrased(_("a {kind} guide", kind=self.type), _("this type of guide"))
+
+    @property
+    def friction_user(self) -> Text | Key | None:
         """The name of what requires `friction`, for an error message, or None if nothing does."""
         return None
 
@@ -125,14 +128,17 @@ class GuideSection(Section, ABC):
     @rule
     def stays_on_its_base(self) -> Faults:
         if self.base_length and self.stroke:
-            text = "The slider would run completely off its base. Check `stroke` and `base_length`."
+            text = _(
+                "The slider would run completely off its base. Check `stroke` and `base_length`."
+            )
             within = (2 * self.furthest < self.base_length + self.overall_length).holds
             yield Constraint(within, self.place("stroke"), text)
         elif self.stroke_centre:
-            text = (
+            text = _(
                 "`stroke_centre` is measured on the base, so it needs `stroke` and `base_length`."
             )
-            yield error("missing-key", self.place("stroke_centre"), text)
+            key = "base_length" if self.stroke else "stroke"
+            yield self.lacks(key, text, self.place("stroke_centre"))
 
 
 GUIDE_KINDS: list[type[GuideSection]] = []  # each kind adds itself as it is declared

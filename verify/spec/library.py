@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+from verify.base import Key, Text, _, joined, phrased
 from verify.reading.context import AlreadyReported, Context
 from verify.reading.messages import Message, shortened
 from verify.reading.slips import misspelt
@@ -64,22 +65,24 @@ class Library:
         return plain_name(material) in self._materials
 
     def material(self, name: str, node: Node, context: Context) -> MaterialEntry:
-        otherwise = (
-            "For a material of your own, give its `name` and properties, or use `--library`."
+        own = _("For a material of your own, give its `name` and properties.")
+        otherwise = phrased(
+            _("For a material of your own, give its `name` and properties, or use `--library`."),
+            own,
         )
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
     def listed_material(self, name: str, node: Node, context: Context) -> MaterialEntry:
         """Return a material that another entry of a library file names."""
-        otherwise = "Add it under `materials`."
+        otherwise = _("Add it under `materials`.")
         return _look_up(self._materials, plain_name, name, node, context, "material", otherwise)
 
     def oil(self, name: str, node: Node, context: Context) -> OilEntry:
-        otherwise = "For another oil, give its `viscosity`."
+        otherwise = _("For another oil, give its `viscosity`.")
         return _look_up(self._oils, plain_oil, name, node, context, "oil", otherwise)
 
     def work_material(self, name: str, node: Node, context: Context) -> WorkEntry:
-        otherwise = (
+        otherwise = _(
             "For another work material, give its `k_c`, `m_c`, `k_f`, `m_f`, `k_p` and `m_p`."
         )
         known = by_name(self.work_materials, plain_name)
@@ -114,6 +117,9 @@ class Library:
         return next((self._pairs[key] for key in candidates if key in self._pairs), None)
 
 
+KINDS = {"material": _("material"), "oil": _("oil")}
+
+
 def _look_up(
     known: Mapping[str, Named],
     plain: Callable[[str], str],
@@ -121,15 +127,23 @@ def _look_up(
     node: Node,
     context: Context,
     what: str,
-    otherwise: str,
+    otherwise: Text,
 ) -> Named:
     if entry := known.get(plain(name)):
         return entry
     names = {each: entry.name for entry in known.values() for each in names_of_entry(entry)}
     if len(near := {names[each] for each in misspelt(name, names)}) == 1:
-        advice = f"Did you mean `{near.pop()}`?"
+        advice = _("Did you mean `{name}`?", name=near.pop())
     else:
-        advice = "`slideway materials` lists the available names."
-    text = f"`{node.key}`: the library has no {what} `{shortened(name)}`. {advice} {otherwise}"
+        advice = phrased(
+            _("`slideway materials` lists the available names."), _("Choose one from the list.")
+        )
+    lacked = _(
+        "{owner}: the library has no {what} `{name}`.",
+        owner=Key(node.key),
+        what=KINDS[what],
+        name=shortened(name),
+    )
+    text = joined(lacked, advice, otherwise)
     context.refuse(f"unknown-{what}", node.place, text)
     raise AlreadyReported

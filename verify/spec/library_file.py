@@ -13,7 +13,7 @@ from verify.base import Error
 from verify.reading.context import AlreadyReported, Context
 from verify.reading.document import load, quoting, read_file, read_tree, refuse_newer
 from verify.reading.fields import free_text
-from verify.reading.messages import START, BadFile, Message, error, located
+from verify.reading.messages import START, BadFile, error, located, note
 from verify.reading.sections import Section, list_of
 from verify.reading.tree import MappingNode, as_data
 from verify.spec.cuts import WorkEntry
@@ -58,10 +58,10 @@ def load_library(path: Path | None) -> Library:
         library = with_built_in(load(path)) if path else built_in()
     except BadFile as bad:
         raise Error(f"The library cannot be used.\n{bad.at(path)}") from None
-    for note in library.notes:
+    for each in library.notes:
         import logging  # slow to load, and seldom needed
 
-        logging.getLogger(__name__).warning(located(path, note))
+        logging.getLogger(__name__).warning(located(path, each))
     return library
 
 
@@ -138,7 +138,7 @@ def _without_overridden(known: Library, file: LibraryFile, context: Context) -> 
                     f"`{rival.name}` replaces the built-in `{entry.name}`. A run without this "
                     "file would use the built-in values."
                 )
-                context.messages.append(Message("note", "conflict", *rival.place("name"), text))
+                context.messages.append(note("conflict", rival.place("name"), text))
             else:
                 yield entry
 

@@ -71,13 +71,13 @@ class Life(Section):
     @rule
     def years_need_usage(self) -> Faults:
         if self.target.unit is YEAR and self.usage is None:
-            text = "A `target` in years also needs `usage`, such as `usage: 4000 h/year`."
-            yield error("missing-key", self.place("target"), text)
+            text = _("A `target` in years also needs `usage`, such as `usage: 4000 h/year`.")
+            yield self.lacks("usage", text, self.place("target"))
 
     @rule
     def play_is_followed(self) -> Faults:
         if self.allowable_play and not self.is_stepwise:
-            text = "`allowable_play` needs `method: stepwise`, which follows the play over time."
+            text = _("`allowable_play` needs `method: stepwise`, which follows the play over time.")
             yield error("conflict", self.place("allowable_play"), text)
 
     @property

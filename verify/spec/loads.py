@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import ClassVar, get_args
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.formula import Numbers
 from verify.formula.units import KG, M_PER_S2, MM_PER_S, N_M, NEWTON, PER_MINUTE, PERCENT
 from verify.reading.context import AlreadyReported
@@ -67,7 +67,10 @@ class Mass(Named):
 
 
 class TypedLoad(Named):
-    mistaken_keys: ClassVar = {"load": "Did you mean `force`?", "velocity": "Did you mean `speed`?"}
+    mistaken_keys: ClassVar = {
+        "load": _("Did you mean `force`?"),
+        "velocity": _("Did you mean `speed`?"),
+    }
 
     forces = optional(
         list_of(
@@ -114,11 +117,11 @@ class TypedLoad(Named):
     @rule
     def has_a_pace(self) -> Faults:
         if not self.given("speed", "rate"):
-            yield error(
-                "missing-key", self.place(), f"`{self.node.key}` needs `speed`, or a `rate`."
+            yield self.lacks(
+                "speed", _("{owner} needs `speed`, or a `rate`.", owner=Key(self.node.key))
             )
         elif self.speed and self.rate:
-            yield error("conflict", self.place("rate"), "Give only one of `speed` and `rate`.")
+            yield error("conflict", self.place("rate"), _("Give only one of `speed` and `rate`."))
 
     @property
     def moves(self) -> Numbers:

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.formula import TOLERANCE, Symbol, constant
 from verify.formula.units import CELSIUS, CM3, MINUTE, MM2_PER_S, ONE
 from verify.mechanics import oil
@@ -39,7 +39,9 @@ class OilEntry(LibraryEntry, Oil):
     def has_one_viscosity(self) -> Faults:
         yield from self.exactly_one("viscosity", "viscosity_40")
         if thin := self.viscosity_100:
-            text = "`viscosity_100` also needs `viscosity_40`, which must be the higher of the two."
+            text = _(
+                "`viscosity_100` also needs `viscosity_40`, which must be the higher of the two."
+            )
             thins = thin < self.viscosity_40 if self.viscosity_40 else False
             yield Constraint(thins, self.place("viscosity_100"), text)
 
@@ -74,7 +76,7 @@ class Lubricant(Oil):
         if self.grade is None:
             return self
         if both := self.given("viscosity", "viscosity_40"):
-            text = f"`grade` sets the viscosity. Give it or `{both[0]}`, not both."
+            text = _("`grade` sets the viscosity. Give it or {key}, not both.", key=Key(both[0]))
             context.refuse("conflict", self.place(both[0]), text)
             raise AlreadyReported
         entry: OilEntry = context.library.oil(self.grade, self.typed("grade"), context)
@@ -86,24 +88,26 @@ class Lubricant(Oil):
         if self.viscosity and (
             others := self.given("viscosity_40", "viscosity_100", "temperature")
         ):
-            text = (
-                f"`viscosity` is already the value at the working temperature, so `{others[0]}` "
-                "would have no effect."
+            text = _(
+                "`viscosity` is already the value at the working temperature, so {key} would have "
+                "no effect. Keep one of the two.",
+                key=Key(others[0]),
             )
-            yield error("conflict", self.place(others[0]), f"{text} Keep one of the two.")
+            yield error("conflict", self.place(others[0]), text)
         elif thin and not (thick and temperature):
             if thin.origin == "spec":
-                text = "`viscosity_100` needs `temperature`, and `viscosity_40` or `grade`."
-                yield error("missing-key", self.place("viscosity_100"), text)
+                text = _("`viscosity_100` needs `temperature`, and `viscosity_40` or `grade`.")
+                yield self.lacks(
+                    "temperature" if thick else "grade", text, self.place("viscosity_100")
+                )
         elif thick and thin:
-            text = "An oil thins as it warms: `viscosity_100` must be less than at 40 °C."
+            text = _("An oil thins as it warms: `viscosity_100` must be less than at 40 °C.")
             yield Constraint(thin < thick, self.place("viscosity_100"), text)
         elif temperature:
-            text = (
+            text = _(
                 "The viscosity at this `temperature` is calculated from the values at 40 °C and "
-                "100 °C: "
+                "100 °C: give `viscosity_100`, with `viscosity_40` or `grade`."
             )
-            text += "give `viscosity_100`, with `viscosity_40` or `grade`."
             as_graded = abs(temperature.value / GRADE_TEMPERATURE - 1) <= TOLERANCE
             yield Constraint(as_graded, self.place("temperature"), text, "missing-key")
 
@@ -114,8 +118,9 @@ class Lubricant(Oil):
     @rule
     def flows(self) -> Faults:
         if self.temperature and self.viscosity_100 and (nu := self.working_viscosity):
-            text = (
-                "At this `temperature` the viscosity comes to {}, over {}. Check all three values."
+            text = _(
+                "At this `temperature` the viscosity comes to {left}, over {right}. Check all "
+                "three values."
             )
             yield Constraint(nu <= THICKEST_OIL, self.place("temperature"), text)
 

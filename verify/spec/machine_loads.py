@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, ClassVar, get_args
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.reading.context import Context
 from verify.reading.fields import Field, optional
-from verify.reading.messages import error
 from verify.reading.numbers import Refusal
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField
@@ -36,7 +35,7 @@ class ByAxisField(Field[ByAxis]):
 
     def read(self, node: Node, context: Context) -> ByAxis:
         if not isinstance(node, MappingNode) or len(node.labels) > MOST_AXES:
-            raise Refusal("wrong-shape", "takes a value under each axis's name, as in {X: …}.")
+            raise Refusal("wrong-shape", _("takes a value under each axis's name, as in {{X: …}}."))
         return self.section(tuple(x.text for x in node.labels.values())).read(node, context)
 
 
@@ -65,7 +64,7 @@ def _between(axis: str) -> Field[Any]:
     return replace(BETWEEN, parts=tuple(replace(x, name=_of(x.name, axis)) for x in BETWEEN.parts))
 
 
-AT_THE_TOOL = "A machine's cut acts at the tool. Give that point as `tool: {at: …}`."
+AT_THE_TOOL = _("A machine's cut acts at the tool. Give that point as `tool: {{at: …}}`.")
 # Each kind of cut, without a point of its own.
 TOOL_CUTS = [
     type(
@@ -83,9 +82,9 @@ TOOL_CUTS = [
 
 class MachineLoad(Named):
     mistaken_keys: ClassVar = {
-        "speed": "Did you mean `speeds`, as in {X: 0.4 m/min}?",
-        "acceleration": "Did you mean `accelerations`, as in {X: 2 m/s2}?",
-        "forces": "Did you mean `force`, which acts on the tool?",
+        "speed": _("Did you mean `speeds`, as in {{X: 0.4 m/min}}?"),
+        "acceleration": _("Did you mean `accelerations`, as in {{X: 2 m/s2}}?"),
+        "forces": _("Did you mean `force`, which acts on the tool?"),
     }
 
     speeds = optional(ByAxisField(_speed, help="Of each axis that moves."))
@@ -107,4 +106,4 @@ class MachineLoad(Named):
     @rule
     def does_something(self) -> Faults:
         if not self.given("speeds", "cut", "force"):
-            yield error("missing-key", self.place(), f"`{self.node.key}` needs `speeds`.")
+            yield self.lacks("speeds", _("{owner} needs `speeds`.", owner=Key(self.node.key)))

@@ -218,7 +218,7 @@ class Material(Properties):
     def rockwell_is_for_steel_and_iron(self) -> Faults:
         is_ferrous = self.family in ("steel", "grey-iron")
         if self.hardness and is_rockwell(self.hardness.typed) and not is_ferrous:
-            text = (
+            text = _(
                 "HRC can be converted only for steel and iron. Give `hardness` in HB or HV, or "
                 "add `from: steel`."
             )

@@ -1,6 +1,6 @@
 """The `repair` section: the layer, its data sheet's limits, and alternative materials."""
 
-from verify.base import Text, _
+from verify.base import Key, Text, _
 from verify.formula.units import CELSIUS, CURE_TIME, PERCENT
 from verify.reading.fields import ChoiceField, Field, ListField, TextField, free_text, optional
 from verify.reading.inputs import Input, InputDefinition, Role, size
@@ -84,5 +84,9 @@ class RepairDesign(Section):
         for name in ("thickness", "cure_temperature"):
             low, high = getattr(self, f"min_{name}"), getattr(self, f"max_{name}")
             if low and high:
-                text = f"`min_{name}` is more than `max_{name}`. Swap them."
+                text = _(
+                    "{low} is more than {high}. Swap them.",
+                    low=Key(f"min_{name}"),
+                    high=Key(f"max_{name}"),
+                )
                 yield Constraint(low <= high, self.place(f"min_{name}"), text)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from verify.base import Text, _
+from verify.base import Key, Text, _, joined
 from verify.formula.units import MM, MM_PER_M, ONE, UM, Unit
 from verify.reading.fields import ListField, TextField, optional
 from verify.reading.inputs import AnyOf, Input, InputDefinition, Role
@@ -38,7 +38,7 @@ SLOPES = {"level": SLOPE, "autocollimator": replace(SLOPE, name=_("Autocollimato
 def slope_or_divisions(instrument: str) -> AnyOf:
     slope = SLOPES[instrument]
     divisions = _reading("n", slope.name, ONE, -1000, 1000)
-    return AnyOf(slope.name, (slope, divisions), help=slope.spellings.hint)
+    return AnyOf(slope.name, (slope, divisions), help="Give it in mm/m, arcsec or in/ft.")
 
 
 class ProfilePoint(Section):
@@ -117,12 +117,15 @@ class Way(Section):
     def is_read_in_one_way(self) -> Faults:
         yield from self.exactly_one("profile", *SLOPES)
         if self.slopes and not self.step:
-            text = f"`{self.instrument}` needs `step`: the distance between its readings."
-            yield error("missing-key", self.place(self.instrument), text)
+            text = _(
+                "{key} needs `step`: the distance between its readings.", key=Key(self.instrument)
+            )
+            yield self.lacks("step", text, self.place(self.instrument))
         elif self.profile and not self.slopes and (odd := self.given("step", "start", "division")):
-            text = (
-                f"`{odd[0]}` applies only to `level` and `autocollimator` readings. Remove it, "
-                "because a `profile` has its own positions."
+            text = _(
+                "{key} applies only to `level` and `autocollimator` readings. Remove it, because "
+                "a `profile` has its own positions.",
+                key=Key(odd[0]),
             )
             yield error("conflict", self.place(odd[0]), text)
 
@@ -131,16 +134,22 @@ class Way(Section):
         for each in self.slopes:
             if each.value and (each.unit is ONE) != bool(self.division):
                 if self.division:
-                    text = f"With `division`, give `{each.typed}` as a plain number of divisions."
+                    text = _(
+                        "With `division`, give `{typed}` as a plain number of divisions.",
+                        typed=each.typed,
+                    )
                 else:
-                    text = f"The reading `{each.typed}` has no unit. Add one, or give `division`."
+                    text = _(
+                        "The reading `{typed}` has no unit. Add one, or give `division`.",
+                        typed=each.typed,
+                    )
                 yield error("no-unit", each.place or self.place(self.instrument), text)
                 return
 
     @rule
     def profile_has_one_sign(self) -> Faults:
         if len({bool(each.wear) for each in self.profile or () if each.wear or each.height}) > 1:
-            text = (
+            text = _(
                 "`wear` and `height` have opposite signs. Use the same one for every point of a "
                 "way."
             )
@@ -149,14 +158,20 @@ class Way(Section):
     @rule
     def positions_rise(self) -> Faults:
         if self.profile and len(self.profile) < 2 and self.profile[0].at:
-            yield error("no-value", self.place("profile"), "A `profile` needs two points or more.")
+            yield error(
+                "no-value", self.place("profile"), _("A `profile` needs two points or more.")
+            )
         for before, station in pairwise(self.profile or ()):
             if (gap := station.at.value - before.at.value) < SAME_PLACE:
-                fault = "is repeated" if gap > -SAME_PLACE else f"comes after {before.at.typed}"
-                text = (
-                    f"The position {station.at.typed} {fault}. List a way's points once each, in "
-                    "rising order, and give each way an entry of its own."
+                at = station.at.typed
+                fault = _("The position {at} comes after {before}.", at=at, before=before.at.typed)
+                if gap > -SAME_PLACE:
+                    fault = _("The position {at} is repeated.", at=at)
+                advice = _(
+                    "List a way's points once each, in rising order, and give each way an entry "
+                    "of its own."
                 )
+                text = joined(fault, advice)
                 yield error("conflict", station.place("at"), text)
                 return
 
@@ -165,5 +180,8 @@ def repeated_ways(ways: Sequence[Way]) -> Faults:
     names = [plain_key(each.way) for each in ways]
     for number, each in enumerate(ways):
         if names[number] in names[:number]:
-            text = f"The way `{shortened(each.way)}` is surveyed twice. Keep one set of readings."
+            text = _(
+                "The way `{way}` is surveyed twice. Keep one set of readings.",
+                way=shortened(each.way),
+            )
             yield error("conflict", each.place("way"), text)

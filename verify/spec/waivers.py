@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
+from verify.base import _
 from verify.reading.context import Context
 from verify.reading.fields import Field, TextField
 from verify.reading.messages import Place, error, shortened, suggestion
@@ -29,7 +30,7 @@ class _Reason(Section):
 def _reason(node: Node, context: Context) -> str:
     text = _Reason.read(node, context).reason
     if text.casefold() in NO_REASONS:
-        raise Refusal("no-value", "gives no reason. Say why the warning is acceptable.")
+        raise Refusal("no-value", _("gives no reason. Say why the warning is acceptable."))
     return text
 
 
@@ -38,7 +39,9 @@ class WaiversField(Field[dict[str, Waiver]]):
 
     def read(self, node: Node, context: Context) -> dict[str, Waiver]:
         if not isinstance(node, MappingNode):
-            text = "must list each accepted warning with its reason, as in `lift_off: your reason`."
+            text = _(
+                "must list each accepted warning with its reason, as in `lift_off: your reason`."
+            )
             raise Refusal("wrong-shape", text)
         waivers = {
             check: Waiver(context.attempt(value, _reason), node.labels[check].place)
@@ -53,10 +56,15 @@ def _only_warnings(can_warn: Mapping[str, bool], waivers: Mapping[str, Waiver]) 
     warnings = [id for id in can_warn if can_warn[id]]
     for id, waiver in waivers.items():
         if id not in can_warn:
-            text = f"There is no warning `{shortened(id)}` to waive. {suggestion(id, warnings)}"
+            text = _(
+                "There is no warning `{id}` to waive. {advice}",
+                id=shortened(id),
+                advice=suggestion(id, warnings),
+            )
             yield error("unknown-key", waiver.place, text)
         elif id not in warnings:
-            text = (
-                f"`{id}` gives no warning, and a failure can never be waived. Remove this waiver."
+            text = _(
+                "`{id}` gives no warning, and a failure can never be waived. Remove this waiver.",
+                id=id,
             )
             yield error("unwaivable", waiver.place, text)

@@ -43,7 +43,7 @@ class WearConstants(Section):
     @rule
     def range_rises(self) -> Faults:
         if self.min_pressure and self.max_pressure:
-            text = "`min_pressure` is more than `max_pressure`. Swap them."
+            text = _("`min_pressure` is more than `max_pressure`. Swap them.")
             yield Constraint(
                 self.min_pressure <= self.max_pressure, self.place("min_pressure"), text
             )
@@ -92,7 +92,9 @@ class ArchardConstants(WearConstants):
     @rule
     def rates_rise(self) -> Faults:
         if self.max_rate:
-            text = "This range of rates runs from {} down to {}. Give the lower one first."
+            text = _(
+                "This range of rates runs from {left} down to {right}. Give the lower one first."
+            )
             yield Constraint(self.rate <= self.max_rate, self.place("max_rate"), text)
 
 

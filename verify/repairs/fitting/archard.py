@@ -92,7 +92,7 @@ def fit(tests: Tests) -> ArchardFit:
         raise CannotFit("The table has no tests. Give one test per row, under the header.")
     fitted = ArchardFit(tests)
     if not ArchardConstants.rate.allows(np.float64(rate := fitted.constants["rate"])):
-        span = ArchardConstants.rate.span
+        span = PLAIN.say(ArchardConstants.rate.span)
         raise CannotFit(
             f"The rate is {PLAIN.amount(rate, MM3_PER_N_M)}, and {span}. Check the units."
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from verify.base import verbatim
+from verify.base import _, verbatim
 from verify.formula import spellings
 from verify.formula.spellings import Spellings
 from verify.formula.units import (
@@ -38,20 +38,20 @@ MASSES = spellings.WEIGHED | spellings.table({"mg мг": 1e-9, "ug μg мкг": 
 COLUMNS = {
     "pressure": _column(MPA, 0.001, 1000),
     "load": _column(NEWTON, 0.001, 1e7),
-    "area": _column(MM2, 0.01, 1e7, Spellings("an area", ("mm2", "in2"), spellings.area)),
+    "area": _column(MM2, 0.01, 1e7, Spellings(_("an area"), ("mm2", "in2"), spellings.area)),
     "diameter": _column(MM, 0.1, 200),
     "friction": _column(ONE, 0.001, 1.5),
     # A spec refuses `500 m` as a life, since it could mean months. Here it is a distance.
     "distance": _column(
-        KM, 1e-4, 1e7, Spellings("a distance", ("km", "m", "mi"), spellings.LENGTHS.get), 0.1
+        KM, 1e-4, 1e7, Spellings(_("a distance"), ("km", "m", "mi"), spellings.LENGTHS.get), 0.1
     ),
     "speed": _column(MM_PER_S, 0.001, 1e5),
     "time": _column(
-        HOUR, 1e-4, 1e6, Spellings("a time", ("s", "min", "h"), spellings.TIMES.get), 1 / 60
+        HOUR, 1e-4, 1e6, Spellings(_("a time"), ("s", "min", "h"), spellings.TIMES.get), 1 / 60
     ),
     "wear": _column(UM, 0.001, 1e5),
-    "volume": _column(MM3, 1e-9, 1e7, Spellings("a volume", ("mm3", "cm3"), spellings.volume)),
-    "mass": _column(GRAM, 1e-9, 1e5, Spellings("a mass", ("mg", "g"), MASSES.get)),
+    "volume": _column(MM3, 1e-9, 1e7, Spellings(_("a volume"), ("mm3", "cm3"), spellings.volume)),
+    "mass": _column(GRAM, 1e-9, 1e5, Spellings(_("a mass"), ("mg", "g"), MASSES.get)),
     "density": _column(G_PER_CM3, 0.1, 25),
 }
 LOSS = r"wear(?: loss)?|знос|зношування|зношення|износ"  # its unit tells depth, volume or mass

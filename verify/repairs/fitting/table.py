@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from verify.formula import Numbers
+from verify.language import PLAIN
 from verify.reading.cells import Marks
 from verify.reading.inputs import refuse_likely_thousands
 from verify.reading.messages import BadFile, Message, Place, add_message, error, shortened
@@ -251,10 +252,9 @@ class _Table:
         column = matches[0]
         cells = "".join(row.at(column.position) for row in self.rows)
         if not column.has_its_unit and (column.unit or not cells.strip("0123456789.,+-eE ")):
-            hint = (
-                "Give a depth (um), a volume (mm3) or a mass (mg)." if name == "wear" else kind.hint
-            )
-            text = f"{headings[0]} has no unit of {kind.quantity}. {hint}"
+            of_wear = "Give a depth (um), a volume (mm3) or a mass (mg)."
+            hint = of_wear if name == "wear" else PLAIN.say(kind.hint)
+            text = f"{headings[0]} has no unit of {PLAIN.say(kind.quantity)}. {hint}"
             refuse("wrong-unit", self.header.line, text)
         return column
 

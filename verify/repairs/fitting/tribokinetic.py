@@ -124,7 +124,8 @@ def _objection(fitted: WearFit) -> str | None:
     for name, value in fitted.constants.items():
         if not DEFINITIONS[name].low <= value <= DEFINITIONS[name].high:
             return (
-                f"The best {name} is {PLAIN.number(value)}, and {DEFINITIONS[name].span}. Check "
+                f"The best {name} is {PLAIN.number(value)}, and "
+                f"{PLAIN.say(DEFINITIONS[name].span)}. Check "
                 "the units, and test over a wider range of pressures."
             )
     return None

@@ -13,7 +13,7 @@ from verify.reading.document import quoting, read_file, read_tree, refuse_newer
 from verify.reading.excerpts import with_excerpts
 from verify.reading.fields import NAMES, ChoiceField, TextField, free_text, optional, paragraphs
 from verify.reading.inputs import AnyOf, InputDefinition, size
-from verify.reading.messages import BadFile, Message, error
+from verify.reading.messages import BadFile, Message, error, note
 from verify.reading.rules import Faults, rule
 from verify.reading.sections import Section, TaggedField, list_of
 from verify.reading.tree import MappingNode
@@ -74,7 +74,7 @@ class TypedStation(Section):
 
 
 class Survey(Measurement):
-    mistaken_keys: ClassVar = {"survey": "Did you mean `ways`?"}
+    mistaken_keys: ClassVar = {"survey": _("Did you mean `ways`?")}
 
     kind = fields.kind("survey")
     of = ChoiceField({"slider": _("slider"), "bed": _("bed")}, default="slider")
@@ -103,7 +103,7 @@ class Survey(Measurement):
                     f"The position {station.at.typed} is repeated or out of order. If these are "
                     "several ways, list each under `ways`."
                 )
-                yield Message("note", "conflict", *station.place("at"), text)
+                yield note("conflict", station.place("at"), text)
                 return
 
 

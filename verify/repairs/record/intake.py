@@ -10,7 +10,7 @@ from verify.engine import StoredDesign, calculate, one_guide
 from verify.pdf.manifest import RESULTS
 from verify.reading.document import load, quoting
 from verify.reading.inputs import Input
-from verify.reading.messages import BadFile, Message, Place, error
+from verify.reading.messages import BadFile, Message, Place, error, note
 from verify.reading.sections import Section
 from verify.repairs.record.entries import (
     MOST_BYTES,
@@ -95,7 +95,7 @@ class Draft:
         except BadFile as bad:
             raise Error(bad.at(self.path.parent / name)) from None
         texts = (f"{readable(name)}:{note.line}: {note.text}" for note in notes)
-        self.notes += (Message("note", "table", *event.place("table"), text) for text in texts)
+        self.notes += (note("table", event.place("table"), text) for text in texts)
         return ways
 
     def _design(self, event: DesignEvent) -> dict[str, object]:

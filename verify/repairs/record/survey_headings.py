@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from verify.base import Text, _
+from verify.language import PLAIN
 from verify.reading.cells import DIVISIONS, bare_unit, is_unit, plain_heading
 from verify.reading.context import Context
 from verify.reading.fields import Field, TextField
@@ -122,10 +123,10 @@ def _stated(node: Node, context: Context) -> Meaning:
     role = match[1].casefold() if match else typed
     if not match or role not in MEANINGS or (match[2] and role not in READINGS):
         example = "A reading may name its way, as in `level of vee (arcsec)`."
-        advice = "" if role in MEANINGS else f"{suggestion(role, MEANINGS)} "
+        advice = "" if role in MEANINGS else f"{PLAIN.say(suggestion(role, MEANINGS))} "
         raise Refusal("unknown-choice", f"is not what a column can mean. {advice}{example}")
     if not suits(role, unit := bare_unit(match[3] or "")):
-        hint = (SLOPE if role in SLOPES else WEAR).spellings.hint
+        hint = PLAIN.say((SLOPE if role in SLOPES else WEAR).spellings.hint)
         raise Refusal("wrong-unit", f"does not have a unit that suits `{role}`. {hint}")
     return Meaning(role, match[2] or "", unit)
 

@@ -13,9 +13,7 @@ from pydantic import ValidationError
 from verify.base import Error
 from verify.outputs import as_json
 from verify.pdf.options import ReportOptions
-from verify.reading.document import read_tree
-from verify.reading.messages import BadFile, Message, shortened
-from verify.reading.tree import MappingNode, Node
+from verify.reading.messages import BadFile, shortened
 from verify.repairs import adding, status
 from verify.repairs.record.chain import require_full_chain, require_intact
 from verify.repairs.record.intake import Draft
@@ -119,7 +117,7 @@ def with_draft(
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
         faults = [
-            {"key": _key_of(message, data), "text": reword(message.text)}
+            {"key": message.key or "", "text": reword(message.text)}
             for message in bad.messages
             if message.severity == "error"
         ]
@@ -127,23 +125,3 @@ def with_draft(
     except Error as fault:
         lines = (IN_THE_EVENT.sub("", line) for line in str(fault).splitlines())
         return as_answer(BAD_SPEC, detail="\n".join(map(reword, lines)), faults=[])
-
-
-def _key_of(message: Message, data: bytes) -> str:
-    """Return the dotted key of the value that an error is about, or of the one that is missing."""
-    try:
-        node: Node = read_tree(data, [])
-    except BadFile:
-        return ""
-    while children := list(
-        node.values.values() if isinstance(node, MappingNode) else getattr(node, "items", ())
-    ):
-        before = [each for each in children if each.place.line <= message.line]
-        if not before or (
-            isinstance(node, MappingNode) and node.place[:] == (message.line, message.column)
-        ):
-            break
-        node = before[-1]
-    lacking = message.text.partition(" needs `")[2].partition("`")[0]
-    is_lacking = message.code == "missing-key" and lacking
-    return f"{node.key}.{lacking}".lstrip(".") if is_lacking else node.key

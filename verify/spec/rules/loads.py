@@ -1,5 +1,6 @@
 """Rules on the load cases: their names, their travel and their shares of the time."""
 
+from verify.base import _
 from verify.formula.functions import greatest, least
 from verify.formula.units import STROKES
 from verify.reading.messages import error
@@ -14,7 +15,7 @@ def distinct_load_names(design: Design) -> Faults:
     seen = set()
     for load in design.loads:
         if load.label in seen:
-            text = f"Two load cases have the name `{load.label}`. Rename one of them."
+            text = _("Two load cases have the name `{name}`. Rename one of them.", name=load.label)
             yield error("conflict", load.place("name"), text)
         seen.add(load.label)
 
@@ -25,10 +26,12 @@ def strokes_have_a_length(design: Design) -> Faults:
         return
     for load in design.loads:
         if load.rate:
-            yield error("missing-key", load.place("rate"), "A `rate` needs the guide's `stroke`.")
+            yield design.guide.lacks(
+                "stroke", _("A `rate` needs the guide's `stroke`."), load.place("rate")
+            )
     if design.life and design.life.target.unit is STROKES:
-        text = "A `target` in strokes needs the guide's `stroke`."
-        yield error("missing-key", design.life.place("target"), text)
+        text = _("A `target` in strokes needs the guide's `stroke`.")
+        yield design.guide.lacks("stroke", text, design.life.place("target"))
 
 
 @Design.add_rule
@@ -38,15 +41,17 @@ def travel_lies_within_the_stroke(design: Design) -> Faults:
             continue
         (start, end), place = load.between, load.place("between")
         if not design.guide.stroke:
-            yield error("missing-key", place, "`between` needs the guide's `stroke`.")
+            yield design.guide.lacks("stroke", _("`between` needs the guide's `stroke`."), place)
             continue
-        text = "`between` lies outside the `stroke`. Measure both ends from the middle of the base."
+        text = _(
+            "`between` lies outside the `stroke`. Measure both ends from the middle of the base."
+        )
         first, last = design.guide.travel
         within = (least(start, end) >= first).holds & (greatest(start, end) <= last).holds
         yield Constraint(within, place, text)
-        text = "`between` must give the lower position first. Swap the two values."
+        text = _("`between` must give the lower position first. Swap the two values.")
         yield Constraint((start <= end).holds, place, text)
-        text = (
+        text = _(
             "Both ends of `between` are the same, but the load case moves. Give two different "
             "positions."
         )
@@ -59,17 +64,21 @@ def time_shares(design: Design) -> Faults:
         return
     for load in design.loads:
         if load.time_share is None:
-            text = f"`life` needs the `time_share` of every load case, and `{load.label}` has none."
-            yield error("missing-key", load.place(), text)
+            text = _(
+                "`life` needs the `time_share` of every load case, and `{name}` has none.",
+                name=load.label,
+            )
+            yield load.lacks("time_share", text)
     shares = [load.time_share.value for load in design.loads if load.time_share]
     if len(shares) < len(design.loads):
         return
-    text = (
-        "The `time_share` values sum to {} %, not 100 %. "
-        "Give idle time a load case of its own, with `speed: 0`."
+    text = _(
+        "The `time_share` values sum to {total} %, not 100 %. Give idle time a load case of its "
+        "own, with `speed: 0`.",
+        total=100 * sum(shares),
     )
     whole = abs(sum(shares) - 1) <= SHARE_SUM_TOLERANCE
-    yield Constraint(whole, design.loads[-1].place("time_share"), text, values=(100 * sum(shares),))
-    text = "`life` needs a load case that moves: one with a `speed` and a `time_share` above 0."
+    yield Constraint(whole, design.loads[-1].place("time_share"), text)
+    text = _("`life` needs a load case that moves: one with a `speed` and a `time_share` above 0.")
     moving = sum(share * x.moves for share, x in zip(shares, design.loads, strict=True))
     yield Constraint((moving > 0) | ~whole, design.place("life"), text)

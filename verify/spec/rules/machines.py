@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from verify.base import Key, Phrasing, _
 from verify.formula.units import KM, STROKES
 from verify.reading.messages import Message, Place, error, shortened
 from verify.reading.rules import Faults
@@ -25,30 +26,41 @@ def _faults_of_names(machine: Machine) -> Iterator[Message]:
     names = [axis.name for axis in machine.axes]
     for number, axis in enumerate(machine.axes):
         if machine.number_of(axis.name) != number:
-            text = f"Two axes have the name `{axis.name}`. Rename one of them."
+            text = _("Two axes have the name `{name}`. Rename one of them.", name=axis.name)
             yield error("conflict", axis.place("name"), text)
     for name, place in _names_used(machine):
         if name and machine.number_of(name) is None:
-            text = f"No axis has the name `{shortened(name)}`. The axes are: {', '.join(names)}."
+            text = _(
+                "No axis has the name `{name}`. The axes are: {names}.",
+                name=shortened(name),
+                names=", ".join(names),
+            )
             yield error("unknown-choice", place, text)
     for number, axis in enumerate(machine.axes):
         if number in (circle := machine.chain(axis.rides_on)) and number == min(circle):
-            way = " on ".join(names[n] for n in (number, *circle))
-            text = f"These axes ride on each other in a circle: {way}. One must ride on the frame."
+            way = Phrasing(
+                *(gap.join(names[n] for n in (number, *circle)) for gap in (" on ", " → "))
+            )
+            text = _(
+                "These axes ride on each other in a circle: {way}. One must ride on the frame.",
+                way=way,
+            )
             yield error("conflict", axis.place("rides_on"), text)
 
 
 def _faults_of_the_tool(machine: Machine) -> Iterator[Message]:
     for number, axis in enumerate(machine.axes):
         if axis.auxiliary and machine.side_of(number):
-            text = "This axis lies between the tool and the work, so it cannot be `auxiliary`."
+            text = _("This axis lies between the tool and the work, so it cannot be `auxiliary`.")
             yield error("conflict", axis.place("auxiliary"), text)
     for owner, key in machine.uses_of_the_tool[:1]:
         if not machine.tool:
-            text = f"`{key}` needs the machine's `tool`: its point, and what carries it."
-            yield error("missing-key", owner.place(key), text)
+            text = _(
+                "{key} needs the machine's `tool`: its point, and what carries it.", key=Key(key)
+            )
+            yield machine.lacks("tool", text, owner.place(key))
         elif machine.chain_of(machine.tool) == machine.chain_of(machine.work):
-            text = (
+            text = _(
                 "The tool and the work are on the same part, so no axis lies between them. Give "
                 "one of them the axis that it is `carried_by`."
             )
@@ -66,26 +78,31 @@ def combinations_in(machine: Machine, load: MachineLoad) -> int:
 
 def _faults_of_size(machine: Machine) -> Iterator[Message]:
     if (count := sum(combinations_in(machine, x) for x in machine.loads)) > MOST_COMBINATIONS:
-        text = (
-            f"The load cases have {count} combinations of positions and directions, but the limit "
-            f"is {MOST_COMBINATIONS}. Each axis triples them. Use fewer axes or load cases."
+        text = _(
+            "The load cases have {count} combinations of positions and directions, but the limit "
+            "is {most_combinations}. Each axis triples them. Use fewer axes or load cases.",
+            count=count,
+            most_combinations=MOST_COMBINATIONS,
         )
         yield error("too-large", machine.place("loads"), text)
 
 
 def _of_an_axis(design: Design, name: str) -> Faults:
     if design.life and design.life.target.unit in (KM, STROKES):
-        text = "A machine's `target` is a time, since each axis runs a distance of its own."
+        text = _("A machine's `target` is a time, since each axis runs a distance of its own.")
         yield error("conflict", design.life.place("target"), text)
     elif design.repair and design.repair.candidates:
-        text = "A machine's report does not compare `candidates`. Try each as the axis's material."
+        text = _(
+            "A machine's report does not compare `candidates`. Try each as the axis's material."
+        )
         yield error("conflict", design.repair.place("candidates"), text)
     elif design.life and all(
         load.speed and load.speed.origin == "default" for load in design.loads
     ):
-        text = (
-            f"No load case moves axis `{name}`, so its `life` cannot be judged. Give it a speed, "
-            "or give `life` to the other axes only."
+        text = _(
+            "No load case moves axis `{name}`, so its `life` cannot be judged. Give it a speed, "
+            "or give `life` to the other axes only.",
+            name=name,
         )
         yield error("missing-key", design.place("life"), text)
     else:
