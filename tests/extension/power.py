@@ -1,7 +1,6 @@
 """The heat that a face makes by friction, against the author's limit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -11,7 +10,6 @@ from verify.formula import Step, Symbol
 from verify.formula.units import HEAT
 
 
-@dataclass
 class FrictionHeat(Check):
     id, title = "power", _("Friction heat")
     rests_on = STABILITY_CHECKS

@@ -1,7 +1,6 @@
 """How far the wear of the bed moves the tool."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from math import isnan
 
@@ -47,7 +46,6 @@ from verify.mechanics.wear_laws import LEAST_RATE
 UNGUIDED = _("Every face has a clearance, so no face determines the carriage's path.")
 
 
-@dataclass
 class AccuracyOfTheBed(Check):
     id, title, key = "accuracy", _("Error at the tool from wear"), "accuracy.allowable_error"
     met = _("Wear moves the tool by {value} along the stroke, within the {limit} allowed.")
@@ -79,7 +77,6 @@ class Unguided(AccuracyOfTheBed):
         yield Condition("unguided", joined(UNGUIDED, _("Remove the clearance of those that do.")))
 
 
-@dataclass
 class AlongRods(AccuracyOfTheBed):
     met = _("Sag and wear move the tool by up to {value}, within the {limit} allowed.")
     missed = _("Sag and wear move the tool by up to {value}, {margin} over the {limit} allowed.")
@@ -109,7 +106,6 @@ class AlongRods(AccuracyOfTheBed):
         return {"accuracy.error": Envelope([each.value for each in self.required])}
 
 
-@dataclass
 class GuidedByTheBed(AccuracyOfTheBed):
     movements: Sequence[ToolError]  # by direction, with the wear that the base's law predicts
 
@@ -187,7 +183,6 @@ class GuidedByTheBed(AccuracyOfTheBed):
         return {"accuracy.error": Envelope([each.value for each in self.required])}
 
 
-@dataclass
 class AccuracyWhenWorn(AccuracyOfTheBed):
     is_costly = True
 

@@ -1,7 +1,6 @@
 """The base's wear by the time of the target, at both ends of what is known."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -40,7 +39,6 @@ from verify.language import at_most
 from verify.spec.labels import key_name
 
 
-@dataclass
 class BaseWear(Check):
     id, title = "base_wear", _("Wear of the base")
     met = _("At the target life the base has worn {value}{where}, within the {limit} allowed.")

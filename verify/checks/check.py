@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar, NamedTuple
+from inspect import get_annotations
+from typing import ClassVar, NamedTuple, dataclass_transform
 
 from verify.analysis import Analysis
 from verify.base import Text, _
@@ -110,8 +111,16 @@ class NothingJudged(RuntimeError):
     """A check applies, but gave nothing to judge. That is a slip in its code, and no pass."""
 
 
-@dataclass
-class Check(ABC):
+@dataclass_transform(eq_default=False)
+class _WithFields:
+    """Gives a subclass an `__init__` of its annotated fields, and no method that slows start-up."""
+
+    def __init_subclass__(cls) -> None:
+        if get_annotations(cls):
+            dataclass(repr=False, eq=False)(cls)
+
+
+class Check(_WithFields, ABC):
     """A subclass with an `id` is a check, and its own subclasses are forms that `of` may choose.
 
     It fails where one of its `criteria` is missed even at its hopeful end. Otherwise it warns: as
@@ -136,6 +145,7 @@ class Check(ABC):
     analysis: Analysis
 
     def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
         if "id" in vars(cls):
             if cls.id in CHECKS or not cls.title or not CHECKS.keys() >= set(cls.rests_on):
                 raise TypeError(f"{cls.id} is declared twice, or before a check that it rests on")

@@ -1,7 +1,6 @@
 """Advice on a carriage's play: where none is given, and where wear opens it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from math import isnan
@@ -35,7 +34,6 @@ from verify.loads import LoadCase
 STEPS = 20  # in which the play that a carriage can stand is sought
 
 
-@dataclass
 class PressureWorn(Check):
     id, title = "pressure_worn", _("Pressure with worn clearances")
     rests_on = STABILITY_CHECKS
@@ -56,7 +54,6 @@ class PressureWorn(Check):
         return limits_to_keep(self.analysis)
 
 
-@dataclass
 class WithClearancesOpened(PressureWorn):
     met = _("With the allowable wear added to each clearance, the peak{where} is {value}.")
     missed = _(
@@ -96,7 +93,6 @@ class WithClearancesOpened(PressureWorn):
         return {"pressure.worn": Envelope([each.pressure for each in self.worn.contacts])}
 
 
-@dataclass
 class PressureOnWornFaces(PressureWorn):
     met = _("On the faces as worn at the target, the peak{where} is {value}.")
     missed = _(

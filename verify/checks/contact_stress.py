@@ -1,7 +1,6 @@
 """The peak pressure in a bush's arc of contact, against the least known limit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -14,7 +13,6 @@ from verify.guides.contacts import ArcContact
 from verify.spec.labels import key_name
 
 
-@dataclass
 class ContactStress(Check):
     id, title = "contact_stress", _("Contact stress")
     rests_on, depends_on_poisson = CONTACT_CHECKS, True

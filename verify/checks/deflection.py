@@ -1,7 +1,6 @@
 """How far the loads move the tool."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 from math import isinf
 from typing import ClassVar
@@ -27,7 +26,6 @@ def deflections_of(analysis: Analysis) -> list[Deflection]:
     return [kind(analysis, tool) for tool in analysis.tools]
 
 
-@dataclass
 class DeflectionUnderLoad(Check):
     id, title, key = "deflection", _("Deflection at the tool"), "accuracy.allowable_deflection"
     met = _("The loads move the tool by {value}, within the {limit} allowed.")
@@ -42,7 +40,9 @@ class DeflectionUnderLoad(Check):
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not (analysis.tools and (allowed := analysis.tools[0].accuracy.allowable_deflection)):
             return without_accuracy(analysis, cls.key)
-        return (OnRods if analysis.on_rods else OnWays)(analysis, deflections_of(analysis), allowed)
+        if analysis.on_rods:
+            return OnRods(analysis, [RodDeflection(analysis, x) for x in analysis.tools], allowed)
+        return OnWays(analysis, [WayDeflection(analysis, x) for x in analysis.tools], allowed)
 
     @cached_property
     def greatest(self) -> Symbol:

@@ -1,7 +1,6 @@
 """What the drive must supply, where the spec describes it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.analysis.drive import DriveDemand
@@ -26,7 +25,6 @@ SENTENCES = {
 }
 
 
-@dataclass
 class DriveSizing(Check):
     id, title, key = "drive", _("Demands on the drive"), "guide.drive"
     rests_on = STABILITY_CHECKS

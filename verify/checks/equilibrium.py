@@ -1,7 +1,6 @@
 """A guide's faces must hold it, and its drive must be able to move it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -100,7 +99,6 @@ class ThrustUnused(EquilibriumCheck):
         yield Condition("drive_offset", text, key="guide")
 
 
-@dataclass
 class BushesBinding(EquilibriumCheck):
     met = _(
         "The friction that the drive itself causes in the bushes is {value} of the drive force. "

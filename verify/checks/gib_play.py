@@ -1,7 +1,6 @@
 """When wear will have opened a gib far enough to need adjusting."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from math import isfinite, isnan
 
@@ -16,7 +15,6 @@ from verify.formula import Envelope, Row, Symbol
 from verify.formula.units import HOUR, UM
 
 
-@dataclass
 class PlayAtTheGibs(Check):
     id, title, key = "gib_play", _("Play at the gibs"), "life"
     rests_on, is_costly = STABILITY_CHECKS, True

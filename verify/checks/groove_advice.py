@@ -1,7 +1,6 @@
 """Advice on oil grooves: the land between them, their life, and their share of the face."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -40,7 +39,6 @@ def most_grooved(analysis: Analysis) -> GroovePattern | None:
     return max(patterns, key=lambda grooves: grooves.fraction.value, default=None)
 
 
-@dataclass
 class GrooveLand(Check):
     id, title, key = "groove_land", _("Land between grooves"), "grooves.pitch"
     met = _("The land between grooves is {value}; at least {limit} is advised.")
@@ -58,7 +56,6 @@ class GrooveLand(Check):
         yield Criterion(self.grooves.land >= LEAST_LAND)
 
 
-@dataclass
 class GrooveLife(Check):
     id, title, key = "groove_life", _("Life of the grooves"), "grooves.depth"
     met = _("The grooves, {value} deep, outlast the allowable wear of {limit}.")
@@ -78,7 +75,6 @@ class GrooveLife(Check):
         yield Criterion(self.depth >= self.allowed)
 
 
-@dataclass
 class GrooveFraction(Check):
     id, title, key = "groove_fraction", _("Grooved share"), "grooves"
 

@@ -1,7 +1,6 @@
 """Hertz's formulas hold for a rod in a bush only while the arc of contact is short."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from math import isfinite
 
 from verify.analysis import Analysis
@@ -25,7 +24,6 @@ from verify.spec.design import Design
 from verify.spec.labels import key_name
 
 
-@dataclass
 class HertzValidity(Check):
     id, title = "hertz_validity", _("Validity of Hertz contact")
     met = _("χ = {value}{where} is under {limit}, so Hertz's formulas hold.")

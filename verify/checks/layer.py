@@ -1,7 +1,6 @@
 """A repair's layer must outlast its wear, and keep to its data sheet."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.analysis.resin import resin_mass
@@ -12,7 +11,6 @@ from verify.formula import Comparison, Symbol, worst_of
 from verify.spec.labels import key_name
 
 
-@dataclass
 class Layer(Check):
     id, title, key = "layer", _("Thickness of the layer"), "repair"
 
@@ -63,7 +61,6 @@ class Layer(Check):
         return _("The grooves, {value} deep, cut through the layer, which is {limit} thick.")
 
 
-@dataclass
 class LimitedLayer(Layer):
     limits: Sequence[Comparison]
 
@@ -71,7 +68,6 @@ class LimitedLayer(Layer):
         return map(Criterion, self.limits)
 
 
-@dataclass
 class Resin(Check):
     id, title, key = "resin", _("Resin to order"), "repair"
 

@@ -1,7 +1,6 @@
 """Warns where one end of the slider leaves the base."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.analysis.lifting import Lifted, lifted_faces, tipping_factor
@@ -38,7 +37,6 @@ class LiftOff(Check):
             yield Criterion.on(contact, contact.seating.full_length)
 
 
-@dataclass
 class CarriageLifts(LiftOff):
     met = _("Each face that bears at rest keeps a third of its length in contact, or is held down.")
     missed = _(

@@ -1,14 +1,12 @@
 """Warns of an axis that a machine's loads pass by, as they do if a `rides_on` is forgotten."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import Text, _, joined
 from verify.checks.check import OUT_OF_PLACE, Check, Condition, NotRun
 
 
-@dataclass
 class LoadPath(Check):
     id, title, key = "load_path", _("Path of the loads"), "origin"
 

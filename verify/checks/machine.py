@@ -1,7 +1,6 @@
 """The checks of a machine as a whole: forms of a design's own, on the sums over its axes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache, cached_property, partial, reduce
 
 import numpy as np
@@ -58,7 +57,6 @@ def _values(name: str, budgets: list[Budget]) -> dict[str, Envelope]:
     return {f"{name}.{each.direction}": Envelope([each.total]) for each in budgets}
 
 
-@dataclass
 class DeflectionOfTheMachine(DeflectionUnderLoad):
     is_costly = True
 
@@ -129,7 +127,6 @@ def _drive_force(analysis: Analysis, direction: str) -> float:
     return float(max(forces) * abs(seen_by(analysis, direction)[0]))
 
 
-@dataclass
 class ErrorOfTheMachine(AccuracyOfTheBed):
     met = _("Wear and weight move the tool by {value}, within the {limit} allowed.")
     missed = _("Wear and weight move the tool by {value}, {margin} over the {limit} allowed.")

@@ -1,7 +1,6 @@
 """A material's own limits on the heat that it can shed, and on its speed."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from verify.analysis import Analysis
@@ -76,7 +75,6 @@ class PressureSpeed(Check):
         return {"pv.peak": Envelope(list(self.products.values()))}
 
 
-@dataclass
 class WithinPv(PressureSpeed):
     allowed: Symbol
 
@@ -84,7 +82,6 @@ class WithinPv(PressureSpeed):
         return [Criterion.on(x, pv <= self.allowed) for x, pv in self.products.items()]
 
 
-@dataclass
 class Speed(Check):
     id, title = "speed", _("Speed")
     met = _("The speed of {value}{where} is within the {limit} allowed.")

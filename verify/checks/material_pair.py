@@ -1,14 +1,12 @@
 """Advice: like materials scuff."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
 from verify.checks.check import Caution, Check, Note, NotRun, Remark, not_asked
 
 
-@dataclass
 class MaterialPair(Check):
     id, title, key = "material_pair", _("Pair of materials"), "materials"
 

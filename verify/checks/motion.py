@@ -1,7 +1,6 @@
 """What a rate of strokes demands: ramps that can make it, and inertia that the loads include."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -11,7 +10,6 @@ from verify.formula import Symbol, worst_of
 from verify.loads import LoadCase
 
 
-@dataclass
 class Reciprocation(Check):
     id, title, has_utilisation = "motion", _("Reciprocating motion"), False
     met = _("The acceleration of {value}{where} makes the rate, which needs {limit}.")

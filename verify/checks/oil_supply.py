@@ -1,7 +1,6 @@
 """Advice on oiling: how much, how often, and whether the grooves reach the whole face."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.analysis.oil import OilDemand
@@ -14,7 +13,6 @@ from verify.language import at_least
 from verify.mechanics.oil_supply import GROOVES_AS_A_RESERVE, RENEWAL
 
 
-@dataclass
 class OilSupply(Check):
     id, title, key = "oil_supply", _("Supply of oil"), "lubricant"
     has_utilisation = False

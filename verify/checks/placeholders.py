@@ -1,7 +1,6 @@
 """Warns of values that are marked as still to be replaced."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -13,7 +12,6 @@ from verify.spec.naming import names_of
 MOST_NAMED = 6
 
 
-@dataclass
 class Placeholders(Check):
     id, title = "placeholders", _("Placeholders")
 

@@ -1,7 +1,6 @@
 """Queries figures that are possible, but unlikely. The bounds are judgement, and from no source."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from verify.analysis import Analysis
@@ -21,7 +20,6 @@ LEAST_PEAK = 0.002  # MPa: the weight of a steel slider 25 mm thick
 FAR_FROM_LIBRARY = 2  # times
 
 
-@dataclass
 class Plausibility(Check):
     id, title = "plausibility", _("Unlikely values")
 

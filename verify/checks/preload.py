@@ -1,7 +1,6 @@
 """What a preloaded gib costs in drag, and how soon wear takes its preload up."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -22,7 +21,6 @@ AT_FIRST_RATE = Method(
 )
 
 
-@dataclass
 class Preload(Check):
     id, title, key = "preload", _("Drag of the preload"), "guide"
     rests_on = STABILITY_CHECKS

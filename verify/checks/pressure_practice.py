@@ -1,7 +1,6 @@
 """Warns where the papers allow a pressure at speed that machine-tool practice does not."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -26,7 +25,6 @@ PRACTICE = constant(
 OIL_FILM = "oil_film"
 
 
-@dataclass
 class PressurePractice(Check):
     id, title = "pressure_practice", _("Pressure at speed, by practice")
     met = _("At speed, the peak of {value}{where} is within the {limit} of machine-tool practice.")

@@ -1,7 +1,6 @@
 """Advice: a slider that is short for its width tends to skew."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _
@@ -13,7 +12,6 @@ from verify.formula.units import ONE
 ADVISED = constant("[λ]", _("Low end of the advised proportion of 1.5–2"), 1.5, ONE)
 
 
-@dataclass
 class Proportion(Check):
     id, title, key = "proportion", _("Proportion"), "guide.overall_width"
     met = _("The slider's length is {value} times the overall width; at least {limit} is advised.")

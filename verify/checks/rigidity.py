@@ -1,7 +1,6 @@
 """Every pressure rests on a rigid slider. One that bends has a higher peak."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from verify.analysis import Analysis
@@ -23,7 +22,6 @@ from verify.language import at_least
 from verify.mechanics.bending import Beam
 
 
-@dataclass
 class Rigidity(Check):
     id, title, key = "rigidity", _("Rigidity of the slider"), "guide.second_moment"
     met = _("As the slider bends, the peak{where} rises to {value}, within the {limit} allowed.")

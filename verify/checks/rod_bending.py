@@ -1,7 +1,6 @@
 """Rods that bend let the carriage sag, and pinch in its bushes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from verify.analysis import Analysis
@@ -24,7 +23,6 @@ from verify.formula.units import UM
 from verify.language import at_least
 
 
-@dataclass
 class RodsBend(Check):
     id, title, key = "rod_bending", _("Bending of the rods"), "guide.diameter"
     met = _("The rods' slope takes up {value} of the clearance of {limit}{where}.")
@@ -73,7 +71,6 @@ class RodsBend(Check):
         yield Remark(_("They sag by up to {sag}.", sag=sag))
 
 
-@dataclass
 class WithinSag(RodsBend):
     allowed: Symbol
 

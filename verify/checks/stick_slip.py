@@ -1,7 +1,6 @@
 """Advice: a creeping slide moves in jerks, unless its drive is stiff and its oil suits it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from verify.analysis import Analysis
 from verify.base import _, known
@@ -20,7 +19,6 @@ CREEP = constant(
 )
 
 
-@dataclass
 class StickSlip(Check):
     id, title, has_utilisation = "stick_slip", _("Stick-slip"), False
     rests_on = STABILITY_CHECKS
@@ -67,7 +65,6 @@ class OnWayOil(StickSlip):
         yield Remark(text)
 
 
-@dataclass
 class ByTheDrive(StickSlip):
     met = _("The speed of {value}{where} is above the {limit} at which it would stick and slip.")
     missed = _(

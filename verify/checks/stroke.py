@@ -1,7 +1,6 @@
 """What the pressures along the stroke depend on, where the spec tells only a part of it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,7 +14,6 @@ from verify.spec.cuts import Drilling, Milling
 from verify.spec.labels import key_name
 
 
-@dataclass
 class AlongTheStroke(Check):
     id, title, key = "stroke", _("Along the stroke"), "guide"
 

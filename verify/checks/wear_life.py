@@ -1,7 +1,6 @@
 """The distance to the allowable wear, against the target, at both ends of what is known."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property, partial
 from math import isclose, isfinite, isinf
 
@@ -46,7 +45,6 @@ from verify.language import Amount, at_most
 from verify.spec.labels import key_name
 
 
-@dataclass
 class WearLife(Check):
     id, title = "wear_life", _("Wear life")
     met = _("The life of {value}{where} meets the target of {limit}.")

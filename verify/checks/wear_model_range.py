@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, reduce
 from itertools import chain, product
 
@@ -43,7 +43,6 @@ BELOW = _("The pressure of {value}{where} is below the tested range, which start
 ABOVE = _("The pressure of {value}{where} is above the tested range, which ends at {limit}.")
 
 
-@dataclass
 class WearModelRange(Check):
     id, title = "wear_model_range", _("Range of the wear constants")
     met = _("The pressures lie within the range over which the wear constants were tested.")

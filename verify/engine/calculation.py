@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from hashlib import sha256
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from verify.analysis.curves import life_against_load
 from verify.base import Error
@@ -13,17 +12,19 @@ from verify.checks.machine_evaluation import MachineEvaluation
 from verify.engine.reader import read_design
 from verify.formula import Curve
 from verify.reading.messages import Message
-from verify.sizing.remedies import Remedy, remedies
-from verify.sizing.sensitivity import Margin, Sensitivity, sensitivity, wear_margins
-from verify.sizing.substitutes import Substitute, substitutes
 from verify.spec.library import Library
 from verify.spec.library_file import read_library, used_library
 from verify.spec.machine import Machine
 
+if TYPE_CHECKING:
+    from verify.sizing.remedies import Remedy
+    from verify.sizing.sensitivity import Margin, Sensitivity
+    from verify.sizing.substitutes import Substitute
+
 
 @dataclass(frozen=True)
 class Calculation(Evaluation):
-    """Its searches run when first asked for, so a plain check does not run them."""
+    """Its searches are loaded and run when first asked for, which a plain check never does."""
 
     id: str
     spec: bytes  # as it was read
@@ -31,23 +32,31 @@ class Calculation(Evaluation):
 
     @property
     def spec_hash(self) -> str:
-        return sha256(self.spec).hexdigest()
+        return _hash_of(self.spec)
 
     @cached_property
-    def remedies(self) -> list[Remedy]:
+    def remedies(self) -> "list[Remedy]":
         """One axis of a machine has none, since a change to it may harm another."""
+        from verify.sizing.remedies import remedies
+
         return [] if self.design.stack else remedies(self)
 
     @cached_property
-    def substitutes(self) -> list[Substitute]:
+    def substitutes(self) -> "list[Substitute]":
+        from verify.sizing.substitutes import substitutes
+
         return [] if self.design.stack else substitutes(self)
 
     @cached_property
-    def sensitivity(self) -> Sensitivity:
+    def sensitivity(self) -> "Sensitivity":
+        from verify.sizing.sensitivity import sensitivity
+
         return sensitivity(self)
 
     @cached_property
-    def wear_margins(self) -> list[Margin]:
+    def wear_margins(self) -> "list[Margin]":
+        from verify.sizing.sensitivity import wear_margins
+
         return wear_margins(self)
 
     @cached_property
@@ -68,7 +77,7 @@ class MachineCalculation(MachineEvaluation):
 
     @property
     def spec_hash(self) -> str:
-        return sha256(self.spec).hexdigest()
+        return _hash_of(self.spec)
 
     @cached_property
     def axes(self) -> dict[str, Calculation]:
@@ -77,6 +86,12 @@ class MachineCalculation(MachineEvaluation):
 
 
 AnyCalculation = Calculation | MachineCalculation
+
+
+def _hash_of(spec: bytes) -> str:
+    from hashlib import sha256  # OpenSSL is slow to load, and only a report needs it
+
+    return sha256(spec).hexdigest()
 
 
 def calculate(spec: bytes, library: Library, id: str, is_stored: bool = False) -> AnyCalculation:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from math import isfinite
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from verify.base import Error, Text, _, joined
 from verify.checks import Finding, Status
@@ -17,8 +17,10 @@ from verify.formula.units import ONE, PERCENT, Unit
 from verify.language import PLAIN, Style, digits_apart
 from verify.reading.messages import Message
 from verify.reading.tree import line_of_key
-from verify.sizing.remedies import Remedy
 from verify.spec.machine import Spec
+
+if TYPE_CHECKING:
+    from verify.sizing.remedies import Remedy
 
 Verdict = Literal["pass", "fail", "error"]
 NO_REMEDY = _("No single change of a size or a load was found that would pass.")
@@ -190,7 +192,7 @@ def calculation_of(result: Result) -> AnyCalculation:
     return result._calculation
 
 
-def _remedy_result(remedy: Remedy, style: Style) -> RemedyResult:
+def _remedy_result(remedy: "Remedy", style: Style) -> RemedyResult:
     return RemedyResult(
         input=remedy.key,
         bound=remedy.end.bound,

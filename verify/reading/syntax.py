@@ -15,9 +15,9 @@ LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # resolves no types
 
 # Pasted text has other spaces where YAML accepts only the plain one.
 ODD_SPACE = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
-STRUCTURAL_SPACE = re.compile(rf"(?m)^[ \-{ODD_SPACE}]+|(?<=[:,])[{ODD_SPACE}]|[{ODD_SPACE}]#")
+STRUCTURAL_SPACE = rf"(?m)^[ \-{ODD_SPACE}]+|(?<=[:,])[{ODD_SPACE}]|[{ODD_SPACE}]#"
 # A word processor turns the hyphen that starts a list's entry into a dash or a bullet.
-LIST_DASH = re.compile(r"(?m)^( *)[–—−•](?= +(?:[{&*]|[\w -]{1,40}:))")
+LIST_DASH = r"(?m)^( *)[–—−•](?= +(?:[{&*]|[\w -]{1,40}:))"
 ADVICE = {
     "mapping values are not allowed": _(
         "Check the indentation, and that the line above has a space after its colon. Text that "
@@ -42,12 +42,12 @@ USUAL_ADVICE = _("Check the indentation. Text that starts with a quote or a brac
 
 def with_plain_spaces(text: str) -> str:
     """Replace no-break and other unusual spaces wherever YAML needs an ordinary one."""
-    return STRUCTURAL_SPACE.sub(lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
+    return re.sub(STRUCTURAL_SPACE, lambda gap: re.sub(f"[{ODD_SPACE}]", " ", gap[0]), text)
 
 
 def compose(text: str) -> yaml.Node:
     """Return YAML's own tree of the text. Raises `BadFile`."""
-    if not text.isascii():
+    if not text.isascii() and re.search(f"[{ODD_SPACE}]", text):
         text = with_plain_spaces(text)
     if re.match(r"\s*\{", text):
         text = _json_as_yaml(text)
@@ -79,7 +79,7 @@ def _compose_with_any_dashes(text: str) -> yaml.Node | None:
     try:
         return _composed(text)
     except yaml.MarkedYAMLError:
-        return _composed(LIST_DASH.sub(r"\1-", text))
+        return _composed(re.sub(LIST_DASH, r"\1-", text))
 
 
 def _composed(text: str) -> yaml.Node | None:
