@@ -54,6 +54,14 @@ def interleaved(commands, rounds, scratch, warm=True):
     return [_typical(costs) for costs in zip(*runs[warm:], strict=True)]
 
 
+def against_a_flat_guide(spec, scratch, times, megabytes):
+    """The time and memory of a cold `check`."""
+    checks = [slideway("check", each, "--format", "json") for each in (spec, EXAMPLE)]
+    ours, flat = interleaved(checks, 9, scratch)
+    yield from time_ratios(ours, flat, times)
+    yield Figure("memory", ours.memory, megabytes, "MB")
+
+
 def time_ratios(ours, baseline, target, what="time"):
     times = f"{ours.wall:.3f} s against {baseline.wall:.3f} s"
     cpu = f"{ours.cpu / baseline.cpu:.2f} × in CPU time"

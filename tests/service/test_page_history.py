@@ -126,6 +126,7 @@ def test_another_material_is_offered_and_applied(page):
 def test_an_example_is_marked_and_untitled_and_prints_on_letter(browser, service):
     with visiting(browser, service.url) as page:
         page.get_by_label("Paper").select_option("letter")  # while the pictures are shown
+        assert page.locator("#examples").evaluate("(x) => x.scrollWidth <= x.clientWidth")
         start_from(page, "Lathe saddle, refaced with Moglice")
         shows(page, "CONDITIONAL")
         expect(field(page, "loads.0.cut.material.from")).to_contain_text("42CrMo4 (4140)")

@@ -42,7 +42,10 @@ class Event(Section):
     def has_happened(self) -> Faults:
         # A day's grace, since it is already tomorrow somewhere.
         if self.date > datetime.datetime.now(datetime.UTC).date() + datetime.timedelta(days=1):
-            text = f"`date` is {self.date}, which is in the future. Give the date of the event."
+            text = _(
+                "`date` is {date}, which is in the future. Give the date of the event.",
+                date=self.date,
+            )
             yield error("out-of-range", self.place("date"), text)
 
 
@@ -52,7 +55,7 @@ class Note(Event):
     @rule
     def says_something(self) -> Faults:
         if not (self.text or self.attachments):
-            yield error("missing-key", self.place(), "A note needs `text` or `attachments`.")
+            yield self.lacks("text", _("A note needs `text` or `attachments`."))
 
 
 class Measurement(Event):
@@ -146,7 +149,7 @@ class MeterChange(Event):
     @rule
     def has_one_unit(self) -> Faults:
         if self.was and self.meter and self.was.unit is not self.meter.unit:
-            text = "Both readings of the meter must be in hours, or both as distances."
+            text = _("Both readings of the meter must be in hours, or both as distances.")
             yield error("conflict", self.place("meter"), text)
 
 

@@ -10,10 +10,11 @@ from pathlib import Path
 import yaml
 from pydantic import ValidationError
 
-from verify.base import Error
+from verify.base import Error, Text
+from verify.language import PLAIN
 from verify.outputs import as_json
 from verify.pdf.options import ReportOptions
-from verify.reading.messages import BadFile, shortened
+from verify.reading.messages import BadFile, shortened, wording_of
 from verify.repairs import adding, status
 from verify.repairs.record.chain import require_full_chain, require_intact
 from verify.repairs.record.intake import Draft
@@ -101,7 +102,7 @@ def with_draft(
     event: Mapping[str, object],
     files: Mapping[str, bytes],
     work: Callable[[Draft], Answer],
-    reword: Callable[[str], str] = str,
+    reword: Callable[[Text | str], str] = PLAIN.word,
 ) -> Answer:
     """Validate an event, and run `work` on it. Answer with its faults if it is bad."""
 
@@ -117,7 +118,7 @@ def with_draft(
         return as_answer(BROKEN, detail=str(fault))
     except BadFile as bad:
         faults = [
-            {"key": message.key or "", "text": reword(message.text)}
+            {"key": message.key or "", "text": reword(wording_of(message))}
             for message in bad.messages
             if message.severity == "error"
         ]

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from verify.base import _
+from verify.base import Text, _
 from verify.language import Style
+from verify.reading.messages import wording_of
 from verify.repairs.history import History
 from verify.repairs.record.intake import Draft
 from verify.repairs.record.store import Altered, open_record
@@ -53,12 +54,13 @@ def _event_of(form: FilledForm, db: Path) -> tuple[dict[str, object], dict[str, 
 
 def _read_back(style: Style, draft: Draft) -> Answer:
     sentences = map(style.say, read_back(draft.facts.replacement or draft.facts))
-    notes = [_in_the_forms_words(style, note.text) for note in draft.notes]
+    notes = [_in_the_forms_words(style, wording_of(note)) for note in draft.notes]
     return as_answer(read=list(sentences), notes=notes)
 
 
-def _in_the_forms_words(style: Style, message: str) -> str:
+def _in_the_forms_words(style: Style, wording: Text | str) -> str:
     """Return a message with the label of each field in place of its key."""
+    message = style.word(wording)
     for key, label in forms.LABELS.items():
         message = message.replace(f"`{key}`", style.say(_("“{label}”", label=label)))
     return PageWords(style).plainly(message.replace("event's ", "form's "))
