@@ -126,6 +126,16 @@ def test_a_new_way_and_a_new_point_copy_no_readings():
     assert "survey.1.autocollimator" in shown and "survey.0.autocollimator" not in shown
 
 
+def test_nor_do_a_new_axis_and_a_new_way_of_an_axis():
+    machine = yaml.safe_load(starter("lathe"))
+    machine["axes"][1]["survey"] = [{"way": "flat-left", "step": "50 mm", "level": ["0 mm/m"]}]
+    text = after(
+        after(yaml.safe_dump(machine), "axes.1.survey", action="add"), "axes", action="add"
+    )
+    _saddle, slide, new = yaml.safe_load(text)["axes"]
+    assert slide["survey"][1] == {} and "survey" not in new
+
+
 @pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
 def test_every_field_has_a_label_in_words(path):
     for key, part in parts(path.read_text("utf-8")).items():

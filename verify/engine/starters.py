@@ -11,8 +11,10 @@ JOBS = (
     *("grinder-table", "shaper-ram", "press-slide", "packaging-carriage"),
 )
 OF_A_KIND = {"saddle": "lathe-14-inch", "box": "milling-table", "rods": "packaging-carriage"}
+MACHINES = ("bed-mill", "knee-mill", "lathe")
+EVENTS = ("survey", "design", "application", "inspection", "meter", "regrind", "correction", "note")
 EXAMPLES = {name: bundled("specs") / f"{name}.yaml" for name in JOBS}
-EXAMPLES |= {path.stem: path for path in sorted((bundled("specs") / "machines").glob("*.yaml"))}
+EXAMPLES |= {name: bundled("specs") / "machines" / f"{name}.yaml" for name in MACHINES}
 EXAMPLES |= {kind: EXAMPLES[name] for kind, name in OF_A_KIND.items()}
 STARTERS = {path.stem: path for path in sorted(FOLDER.glob("*.yaml"))} | EXAMPLES
 # A value's number, unless it is zero or is a material's name.

@@ -254,8 +254,9 @@ def _new_entry(part: FormPart, entries: list[Any]) -> Any:
     """Return a copy of the last entry without its name. Measurements are never copied."""
     if isinstance(part, FormGroup) and part.of_values:
         return ""
-    if part.key.startswith("survey") or not (entries and isinstance(entries[-1], dict)):
+    if "survey" in part.key.split(".") or not (entries and isinstance(entries[-1], dict)):
         return rewriting.on_one_line({})
     copy = rewriting.written_out(entries[-1], comments=False)
-    copy.pop(_key_in(copy, "name"), None)
+    for key in ("name", "survey"):
+        copy.pop(_key_in(copy, key), None)
     return copy
