@@ -130,6 +130,15 @@ def test_the_loads_handed_down_are_tabled_in_the_guides_own_coordinates():
     assert row.replace(" ", "") in first.replace("−", "-").replace(" ", "")
 
 
+def test_page_1_names_the_axes_whose_wear_was_not_checked(tmp_path):
+    machine = table()
+    machine["axes"][1]["life"] = {"allowable_wear": "0.05 mm", "target": "2000 h"}
+    for load in machine["loads"]:
+        load["time_share"] = "50 %"
+    (summary,) = of_class(parsed(html_of(saved(tmp_path, machine))), "summary")
+    assert re.search(r"Wear life \(Y\).*Neither the axis nor the machine", text_of(summary))
+
+
 def test_the_report_is_all_in_ukrainian():
     machine = table(life={"allowable_wear": "0.05 mm", "target": "2000 h"})
     machine["accuracy"] = {"allowable_deflection": "50 um", "allowable_error": "50 um"}

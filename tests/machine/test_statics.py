@@ -231,6 +231,51 @@ def test_a_tailstock_is_settled_by_saying_that_it_is_auxiliary():
     assert bypassed(machine) == []
 
 
+def codes(machine):
+    return {key.code for key in calculation(machine).conditions if key.check == "machine_cases"}
+
+
+def test_a_cut_in_which_nothing_moves_is_conditional_until_that_is_stated():
+    machine = lathe()
+    assert codes(machine) == set()
+    del machine["loads"][0]["speeds"]
+    assert codes(machine) == {"speeds"}
+    machine["loads"][0]["speeds"] = {"Z": "0"}
+    assert codes(machine) == set()
+
+
+@pytest.mark.parametrize("degrees", [90, 180, 270])
+def test_a_lathe_that_stands_another_way_is_conditional_without_its_cuts_directions(degrees):
+    machine = moved(lathe(), degrees)
+    assert codes(machine) == {"directions"}
+    assert any("passive force toward −y" in each for each in checked(machine).basis)
+    passive = {90: "+x", 180: "+y", 270: "-x"}[degrees]  # −y, turned
+    machine["loads"][0]["cut"]["directions"] = {"cutting": "-z", "passive": passive}
+    assert codes(machine) == set()
+    peak = "axis.Z.pressure.peak"
+    assert values(machine)[peak] == pytest.approx(values(lathe())[peak])
+
+
+def test_an_axis_that_is_taken_to_stand_still_is_named():
+    loads = [
+        {"speeds": {"X": "5 mm/s", **more}, "time_share": "50 %"} for more in ({"Y": "5 mm/s"}, {})
+    ]
+    loads[1]["name"] = "feed"
+    basis = checked(table(loads=loads, life=LIFE, accuracy=None)).basis
+    assert "Axis Y is given no speed in “feed”, so it does not wear there." in basis
+
+
+def test_the_slips_that_coordinates_invite_are_queried():
+    def warnings(machine):
+        return " ".join(x.text for x in checked(machine).checks if x.status == "warn")
+
+    assert "parallel to axis Y" in warnings(changed("axes", 1, "along", "-y"))
+    far = point(0, 0, -2000)
+    assert "is 2100 mm from" in warnings(changed("axes", 1, "masses", 0, "at", far))
+    assert "“tool” is 2100 mm from" in warnings(changed("tool", "at", far))
+    assert "no load case has a force" in warnings(table(loads=table()["loads"][1:]))
+
+
 def changed(*path_and_value):
     *path, key, value = path_and_value
     owner = machine = table()

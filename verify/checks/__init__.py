@@ -15,6 +15,6 @@ import_all(
         *("survey", "accuracy", "deflection", "wear_model_range", "cut_range", "rebuild", "layer"),
         *("clearances", "gib_play", "proportion", "material_pair", "motion", "drive", "preload"),
         *("stick_slip", "oil_supply", "groove_advice"),
-        *("load_path", "placeholders", "plausibility", "machine"),
+        *("load_path", "machine_cases", "placeholders", "plausibility", "machine"),
     ),
 )

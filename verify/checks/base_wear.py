@@ -11,7 +11,6 @@ from verify.analysis.stepwise.members import SimulatedBase
 from verify.base import Text, _, joined
 from verify.checks.check import (
     CONTACT_CHECKS,
-    NO_LIFE,
     Basis,
     Caution,
     Check,
@@ -19,6 +18,7 @@ from verify.checks.check import (
     Note,
     NotRun,
     Remark,
+    no_life,
     skipped,
 )
 from verify.checks.criteria import Criterion
@@ -53,7 +53,7 @@ class BaseWear(Check):
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not analysis.base:
-            return skipped(NO_LIFE)
+            return skipped(no_life(analysis.design))
         if not (allowed := analysis.design.allowable_base_wear):
             return skipped(_("The base has no wear constants, and no allowable wear."))
         if isinstance(analysis.base, SimulatedBase):

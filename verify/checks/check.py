@@ -18,7 +18,13 @@ from verify.spec.labels import key_name
 CHECKS: dict[str, type["Check"]] = {}  # by id, each after those that it rests on
 STABILITY_CHECKS = ("overturning", "equilibrium")
 CONTACT_CHECKS = (*STABILITY_CHECKS, "hertz_validity")
-NO_LIFE = _("The spec has no {life} section.", life=key_name("life", quoted=True))
+
+
+def no_life(design: Design) -> Text:
+    life = key_name("life", quoted=True)
+    if design.stack:
+        return _("Neither the axis nor the machine has a {life} section.", life=life)
+    return _("The spec has no {life} section.", life=life)
 
 
 def not_given(key: str) -> Text:

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from verify.analysis import Analysis
 from verify.base import _
 from verify.checks.check import (
-    NO_LIFE,
     OUT_OF_PLACE,
     Check,
     Figure,
     Note,
     NotRun,
     Remark,
+    no_life,
     not_asked,
 )
 from verify.checks.criteria import Criterion
@@ -69,7 +69,11 @@ class GrooveLife(Check):
         grooves, life = analysis.design.grooves, analysis.design.life
         if not grooves:
             return OUT_OF_PLACE
-        return cls(analysis, grooves.depth, life.allowable_wear) if life else not_asked(NO_LIFE)
+        return (
+            cls(analysis, grooves.depth, life.allowable_wear)
+            if life
+            else not_asked(no_life(analysis.design))
+        )
 
     def advice(self) -> Iterator[Criterion]:
         yield Criterion(self.depth >= self.allowed)

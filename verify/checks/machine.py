@@ -1,6 +1,7 @@
 """The checks of a machine as a whole: forms of a design's own, on the sums over its axes."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cache, cached_property, partial, reduce
 
 import numpy as np
@@ -10,9 +11,10 @@ from verify.analysis.machine import MachineAnalysis
 from verify.analysis.machine.budget import Budget, seen_by
 from verify.base import Text, _, joined, known
 from verify.checks.accuracy import AccuracyOfTheBed
-from verify.checks.check import Basis, Check, Condition, Note, Remark
+from verify.checks.check import CHECKS, Basis, Check, Condition, Note, Remark
 from verify.checks.criteria import Criterion
 from verify.checks.deflection import DeflectionUnderLoad, OnWays
+from verify.checks.machine_cases import MachineCases
 from verify.checks.placeholders import Placeholders
 from verify.formula import Comparison, Envelope, Numbers, Symbol, worst_of
 from verify.formula.units import N_PER_UM, ONE, PERCENT
@@ -20,10 +22,13 @@ from verify.language import Amount, at_least, at_most
 from verify.loads import weights_of
 from verify.spec.labels import key_name
 
+# These say the same of every axis, and so are listed once, for the whole.
+OF_EVERY_AXIS = (MachineCases.id, Placeholders.id)
+
 
 def is_listed(axis: str, id: str) -> bool:
-    """Return whether a check is listed for that axis. Placeholders are, once, for the whole."""
-    return not (axis and id == Placeholders.id)
+    """Return whether a check is listed for that axis."""
+    return not (axis and id in OF_EVERY_AXIS)
 
 
 def checks_of_the_whole(machine: MachineAnalysis) -> dict[str, Callable[[], Check]]:
@@ -35,8 +40,9 @@ def checks_of_the_whole(machine: MachineAnalysis) -> dict[str, Callable[[], Chec
     if limits and limits.allowable_deflection:
         allowed = limits.allowable_deflection
         checks["deflection"] = partial(DeflectionOfTheMachine, first, (), allowed, machine)
-    if isinstance(marked := Placeholders.of(first), Check):
-        checks[Placeholders.id] = lambda: marked
+    for id in OF_EVERY_AXIS:
+        if isinstance(check := CHECKS[id].of(first), Check):
+            checks[id] = partial(replace, check)
     return checks
 
 

@@ -17,12 +17,13 @@ from verify.checks.check import (
     value_of_axis,
 )
 from verify.checks.evaluation import Evaluation, Finding, Judged, finding_of, required
-from verify.checks.machine import checks_of_the_whole, is_listed
+from verify.checks.machine import OF_EVERY_AXIS, checks_of_the_whole, is_listed
+from verify.checks.machine_cases import assumptions_of
 from verify.formula import Symbol
 from verify.language import PLAIN
 from verify.spec.machine import Machine, Spec
 
-OF_THE_WHOLE = ("accuracy", "deflection", "placeholders")
+OF_THE_WHOLE = ("accuracy", "deflection", *OF_EVERY_AXIS)
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ class MachineEvaluation(Judged):
         own = [text for each in self.of_the_whole.values() for text in each.basis]
         return [
             *own,
+            *assumptions_of(self.design),
             *(Text("{axes}: {text}", {"axes": x, "text": text}) for text, x in axes.values()),
         ]
 

@@ -3,21 +3,25 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
+import numpy as np
+
 from verify.analysis import Analysis
-from verify.base import _
+from verify.base import Text, _
 from verify.checks.check import OUT_OF_PLACE, Caution, Check, NotRun
 from verify.formula import TOLERANCE
-from verify.formula.units import MPA
+from verify.formula.units import MM, MPA
 from verify.language import Amount
 from verify.reading.inputs import Input, Role
 from verify.reading.traversal import inputs_of
 from verify.spec.design import Design
+from verify.spec.machine import Machine
 from verify.spec.materials import Material
 from verify.spec.naming import names_of
 
 MOST_QUERIES = 5
 LEAST_PEAK = 0.002  # MPa: the weight of a steel slider 25 mm thick
 FAR_FROM_LIBRARY = 2  # times
+MOST_REACH = 2  # times an axis's length, from its origin to a point that it carries
 
 
 class Plausibility(Check):
@@ -48,6 +52,7 @@ def _queries(analysis: Analysis) -> Iterator[Caution]:
         if own and listed and FAR_FROM_LIBRARY * own.value < (pair.min_friction or listed).value:
             yield _unlike(design, own, listed)
     yield from _of_loads(analysis)
+    yield from _of_an_axis(*design.stack) if design.stack else ()
 
 
 def _unlike(design: Design, own: Input, listed: Input) -> Caution:
@@ -90,6 +95,28 @@ def _of_loads(analysis: Analysis) -> Iterator[Caution]:
                 "Load case “{case}” has a time share of zero, so it adds no wear.", case=case.name
             )
             yield Caution(text, f"loads.{number}")
+
+
+def _of_an_axis(machine: Machine, number: int) -> Iterator[Caution]:
+    """Query the slips that a machine's coordinates invite."""
+    axis = machine.axes[number]
+    for below in (machine.axes[n] for n in machine.chain(axis.rides_on)):
+        if np.isclose(abs(axis.rotation[0] @ below.rotation[0]), 1):
+            text = _("It travels parallel to axis {axis}, which carries it.", axis=below.name)
+            yield Caution(text, "along")
+    points: list[tuple[Text | str, tuple[Input, ...]]] = [(x.label, x.at) for x in axis.masses]
+    if machine.tool and [number] in (machine.chain_of(x)[:1] for x in (machine.tool, machine.work)):
+        points.append((_("tool"), machine.tool.at))
+    for name, at in points:
+        distance = np.linalg.norm([x.value - o.value for x, o in zip(at, axis.origin, strict=True)])
+        if distance > MOST_REACH * axis.guide.overall_length.value:
+            text = _(
+                "“{name}” is {distance} from this guide's origin. Points are in the machine's "
+                "coordinates, and not the guide's.",
+                name=name,
+                distance=Amount(float(distance), MM),
+            )
+            yield Caution(text, "masses")
 
 
 def _is_likely(given: Input) -> bool:

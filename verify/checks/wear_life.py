@@ -14,7 +14,6 @@ from verify.analysis.wear import Wear
 from verify.base import Text, _, joined, known
 from verify.checks.check import (
     CONTACT_CHECKS,
-    NO_LIFE,
     Basis,
     Caution,
     Check,
@@ -22,6 +21,7 @@ from verify.checks.check import (
     Note,
     NotRun,
     Remark,
+    no_life,
     skipped,
 )
 from verify.checks.cocking import on_cocked_bushes
@@ -56,7 +56,7 @@ class WearLife(Check):
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not analysis.slider:
-            return skipped(NO_LIFE)
+            return skipped(no_life(analysis.design))
         if analysis.design.only_the_base_wears:
             return skipped(_("The base is the member that wears, and has its own check."))
         if isinstance(analysis.slider, SimulatedSlider):

@@ -14,11 +14,11 @@ from verify.base import Text, _, verbatim
 from verify.checks.check import (
     ALWAYS,
     CONTACT_CHECKS,
-    NO_LIFE,
     Caution,
     Check,
     Condition,
     NotRun,
+    no_life,
     skipped,
 )
 from verify.checks.criteria import Criterion, any_missed, worst
@@ -53,7 +53,7 @@ class WearModelRange(Check):
     @classmethod
     def of(cls, analysis: Analysis) -> Check | NotRun:
         if not (design := analysis.design).life:
-            return skipped(NO_LIFE)
+            return skipped(no_life(analysis.design))
         both = design.materials.both
         if laws := [(x, x.constants) for x in both if x.constants and has_wear_inputs(design, x)]:
             check = cls(analysis, laws)

@@ -40,6 +40,9 @@ class UsualDirections(NamedTuple):
         return cut.usual_cutting, self.radial_axis and f"-{self.radial_axis}"
 
 
+MACHINE_DIRECTIONS = UsualDirections("y", None)  # a saddle's, in the machine's coordinates
+
+
 def resolve_cut(
     cut: AnyCut, factored: Callable[[Symbol], Symbol], usual: UsualDirections
 ) -> ResolvedCut:

@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 from verify.base import Text, _, known
 from verify.formula import Constant, Numbers, Step, Symbol, Term
 from verify.formula.units import MM
-from verify.loads.cuts import CutForce
+from verify.loads.cuts import MACHINE_DIRECTIONS, CutForce
 from verify.loads.resolver import Resolver, ways_of
 from verify.loads.sets import Focus, LoadCase, PointForce, PointLoads, RunningWay
 from verify.mechanics import weights
@@ -52,7 +52,7 @@ class StackResolver(Resolver):
     def __init__(self, design: Design, focus: Focus | None = None) -> None:
         super().__init__(design, focus)
         self.machine: Machine = known(design.stack).machine
-        self.number, self.radial_axis = known(design.stack).number, "y"
+        self.number, self.radial_axis = known(design.stack).number, MACHINE_DIRECTIONS.radial_axis
         self.axis, self.side = self.machine.axes[self.number], self.machine.side_of(self.number)
         self.chains = [self.machine.chain(axis.name) for axis in self.machine.axes]
         self.carried = self.machine.carried_by(self.number)

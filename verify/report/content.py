@@ -1,7 +1,6 @@
 """Gathers what the report's template shows."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from typing import NamedTuple
 
 from verify.analysis.survey import BedSurvey
@@ -92,7 +91,7 @@ def guide_content(
         calculation.design,
         calculation.conclusion,
         [x for x in outcomes if x.finding.status != "skipped" or x.finding.figure],
-        _omissions(_with_status(outcomes, "skipped")),
+        omissions_in(_with_status(outcomes, "skipped")),
         _case_labels(calculation),
         views_of(calculation, style),
         calculation.analysis.survey,
@@ -182,9 +181,13 @@ def _with_status(outcomes: list[CheckRow], status: str) -> list[CheckRow]:
     return [outcome for outcome in outcomes if outcome.finding.status == status]
 
 
-def _omissions(skipped: list[CheckRow]) -> list[Omission]:
-    by_reason = groupby(skipped, key=lambda outcome: outcome.finding.text)
-    return [Omission([outcome.title for outcome in group], reason) for reason, group in by_reason]
+def omissions_in(outcomes: Iterable[CheckRow]) -> list[Omission]:
+    """Return the checks that were skipped, together where they share a reason."""
+    by_reason: dict[str, Omission] = {}
+    for each in (x for x in outcomes if x.finding.status == "skipped"):
+        reason = each.finding.text
+        by_reason.setdefault(PLAIN.say(reason), Omission([], reason)).titles.append(each.title)
+    return list(by_reason.values())
 
 
 def _distinct(texts: Iterable[Text]) -> list[Text]:

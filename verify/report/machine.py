@@ -22,6 +22,7 @@ from verify.report.content import (
     common_content,
     guide_content,
     numbers_of,
+    omissions_in,
 )
 from verify.report.inputs import InputGroup, input_groups, machine_groups
 from verify.report.machine_view import machine_view
@@ -72,7 +73,8 @@ def machine_content(
     sections, whole = numbers_of(workings[-1]), calculation.of_the_whole
     return {
         **common_content(calculation, workings, every_group, captions, previous),
-        **by_outcome(_merged(calculation)),
+        **by_outcome(rows := _merged(calculation)),
+        "omissions": omissions_in(rows),
         "drawing": machine_view(calculation.design, style),
         "axes": axes,
         "outcomes": [CheckRow(x, CHECKS[x].title, whole[x], sections.get(x)) for x in whole],
