@@ -240,6 +240,8 @@ def test_a_cut_in_which_nothing_moves_is_conditional_until_that_is_stated():
     assert codes(machine) == set()
     del machine["loads"][0]["speeds"]
     assert codes(machine) == {"speeds"}
+    machine["loads"][0]["speeds"] = {"Z": None}  # as the form empties it
+    assert codes(machine) == {"speeds"}
     machine["loads"][0]["speeds"] = {"Z": "0"}
     assert codes(machine) == set()
 

@@ -8,8 +8,9 @@ import pytest
 import yaml
 
 import verify
-from tests.designs import box, flat
+from tests.designs import box, bush, cutting, flat
 from tests.machine.machines import STARTERS, table
+from tests.machine.test_statics import LIFE
 from tests.report.test_language import UKRAINIAN
 from tests.service.test_editing import ROOT, SPECS, parts
 from verify.engine import check_bytes
@@ -69,6 +70,30 @@ def test_a_field_of_an_axis_is_marked():
     machine = table()
     del machine["axes"][1]["guide"]["stroke"]
     assert list(errors(machine)) == ["axes.1.guide.stroke"]
+
+
+def surveyed(spec, last):
+    profile = [{"at": at, "wear": "0 mm"} for at in ("0 mm", last)]
+    return spec | {"survey": [{"way": "top-left", "profile": profile}]}
+
+
+BED = {"base_length": "900 mm", "stroke": "200 mm"}
+MARKED = {
+    "survey.0.profile.1.at": surveyed(box(BED), "950 mm"),
+    "guide.stroke_centre": box(BED | {"stroke_centre": "800 mm"}),
+    "grooves.type": flat(grooves={}),
+    "guide.fit": bush({"fit": None}),
+    "loads.0.cut.material.from": cutting(
+        operation="turning", depth="1 mm", feed="0.1 mm", material={}
+    ),
+    "loads.0.speeds.y": table(life=LIFE, loads=[{"speeds": {"X": "5 mm/s"}}]),
+}
+del MARKED["guide.fit"]["guide"]["radial_clearance"]
+
+
+@pytest.mark.parametrize("key", MARKED)
+def test_the_field_to_correct_is_the_one_marked(key):
+    assert list(errors(MARKED[key])) == [key]
 
 
 def test_the_sizes_in_an_error_are_in_the_readers_units():

@@ -172,3 +172,19 @@ def test_another_model_is_offered_and_applied(page, spec, offer, typed):
     page.get_by_role("button", name=f"Apply: {offer}").click()
     shows(page, re.compile("PASS|CONDITIONAL"))
     assert typed in text_of(page)
+
+
+def test_each_visit_to_a_field_is_a_step_of_its_own(page):
+    for length in ("500 mm", "510 mm"):
+        field(page, "guide.length").fill(length)
+        field(page, "guide.span").focus()
+        expect(page.locator("#yaml")).to_have_value(SADDLE.replace("480 mm", length))
+    button(page, "Undo").click()
+    expect(field(page, "guide.length")).to_have_value("500 mm")
+
+
+def test_no_starting_point_has_a_title(page):
+    button(page, "New design").click()
+    start_from(page, "Cross-slide")
+    expect(field(page, "guide.type")).to_have_value("dovetail")
+    assert not {"title", "revision"} & yaml.safe_load(text_of(page)).keys()

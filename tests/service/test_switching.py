@@ -142,3 +142,25 @@ def test_every_field_has_a_label_in_words(path):
         if isinstance(part, FormField) and not key.startswith("waivers."):
             assert isinstance(part.label, Text)
             assert re.fullmatch(r"[A-Z][^_]+", Style().say(part.label)), key
+
+
+def test_what_refers_to_an_axis_follows_its_name_as_that_is_typed():
+    text = starter("lathe")
+    for typed in ("", "Z", "Cross", "Cross slide"):  # through a blank, and the other axis's name
+        text = after(text, "axes.1.name", typed)
+    text = after(text, "axes.0.name", "Saddle")
+    before, now = (check_bytes(x.encode(), built_in()).result for x in (starter("lathe"), text))
+    assert now.values["axis.Cross slide.pressure.peak"] == before.values["axis.X.pressure.peak"]
+    assert now.values["axis.Saddle.pressure.peak"] == before.values["axis.Z.pressure.peak"]
+    assert "# the spindle's direction" in text
+
+
+def test_a_removed_axis_takes_its_speeds_and_leaves_its_tool_to_be_placed():
+    text = after(starter("lathe"), "axes.1", action="remove")
+    assert [key for key, part in parts(text).items() if part.errors] == ["tool.carried_by"]
+
+
+def test_a_way_is_picked_from_the_guides_own():
+    text = after(LATHE, "survey", action="add")
+    assert {"vee", "flat"} <= parts(text)["survey.0.way"].choices.keys()
+    assert "way: vee" in after(text, "survey.0.way", "vee")

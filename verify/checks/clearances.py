@@ -82,11 +82,12 @@ class WithClearancesOpened(PressureWorn):
         steps = Symbol("u", self.title, shares * self.allowed.value, UM)
         worn = self.analysis.guide.solve_worn(self.design, self.analysis.loads, steps) or self.worn
         within = (x.pressure <= self.limit(x.load.case) for x in worn.contacts)
-        first = any_missed(map(Criterion, within)).argmax()
+        if (first := any_missed(map(Criterion, within)).argmax()) <= 1:
+            return _("There is no margin for the gibs and keepers to wear. Lower the pressure.")
         return _(
             "The gibs and keepers must be adjusted before their clearance has grown by {wear}. "
             "Put that in the maintenance plan, or allow less wear.",
-            wear=at_most(steps.value[max(first - 1, 0)], UM),
+            wear=at_most(steps.value[first - 1], UM),
         )
 
     def values(self) -> dict[str, Envelope]:

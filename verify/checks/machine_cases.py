@@ -27,7 +27,10 @@ class MachineCases(Check):
         return check if [*check.conditions(), *check.advice()] else OUT_OF_PLACE
 
     def conditions(self) -> Iterator[Condition]:
-        if still := [load for load in self.machine.loads if not load.speeds]:
+        names = [axis.name for axis in self.machine.axes]
+        if still := [
+            x for x in self.machine.loads if not any(x.of_axis("speeds", n) for n in names)
+        ]:
             text = _(
                 "No axis moves in {cases}, so nothing wears under that load. Give the speed of "
                 "each axis that feeds, or a speed of 0.",

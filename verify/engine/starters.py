@@ -31,6 +31,11 @@ def starter(name: str) -> str:
 
 def as_starter(example: str) -> str:
     """Return an example without its first line and title block, and with placeholders."""
-    lines = IDENTITY.sub("", example).splitlines(keepends=True)[1:]
+    lines = untitled(example).splitlines(keepends=True)[1:]
     parts = (line.partition("#") for line in lines)
     return "".join(NUMBER.sub("~", values) + sign + comment for values, sign, comment in parts)
+
+
+def untitled(spec: str) -> str:
+    """Return a spec without its title block, which would name another design."""
+    return IDENTITY.sub("", spec)

@@ -114,7 +114,7 @@ class Section:
         choices = list(map(Key, keys))
         if not given:
             text = _("{owner} needs one of {choices}.", owner=Key(self.node.key), choices=choices)
-            yield self.lacks(keys[0], text)
+            yield self.lacks(next((x for x in keys if x in self.node.labels), keys[0]), text)
         elif len(given) > 1:
             text = _("Give only one of {choices}.", choices=choices)
             yield error("conflict", self.place(given[-1]), text)
@@ -163,8 +163,15 @@ class TaggedField(Field[S]):
             return lone.read(node, context)
         if not isinstance(node, MappingNode) or self.tag not in node.values:
             _refuse_misspelt(node, self.tag, context)
-            text = _("needs {tag} under it: one of {names}.", tag=Key(self.tag), names=list(kinds))
-            raise Refusal("missing-key", text)
+            text = _(
+                "{owner} needs {tag} under it: one of {names}.",
+                owner=subject_of(node),
+                tag=Key(self.tag),
+                names=list(kinds),
+            )
+            place = node.place._replace(key=dotted(node.key, self.tag))
+            context.refuse("missing-key", place, phrased(text, _("Choose one from the list.")))
+            raise AlreadyReported
         word = context.attempt(node.values[self.tag], ChoiceField(dict.fromkeys(kinds, "")).read)
         if word is UNREADABLE:
             raise AlreadyReported

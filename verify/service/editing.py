@@ -17,10 +17,11 @@ from pydantic import BaseModel
 from verify.base import Error, Text, _
 from verify.reading.document import read_tree
 from verify.reading.messages import BadFile, Message
-from verify.reading.tree import ListNode, MappingNode, Node, plain_key
-from verify.service import rewriting, switching
+from verify.reading.tree import ListNode, MappingNode, Node
+from verify.service import axis_names, rewriting, switching
 from verify.service.form import form_of
 from verify.service.form_parts import FormField, FormGroup, FormPart
+from verify.service.rewriting import key_in
 from verify.spec.library import Library
 
 CANNOT = _("The form cannot make this change, so it was not made. Make it in the YAML tab.")
@@ -139,7 +140,7 @@ def _replace_sections(before: Any, wanted: Any, root: Any) -> None:
     """Replace only the sections that differ, so that the others keep their comments."""
     for key in before | wanted:
         if key not in wanted:
-            del root[_key_in(root, key)]
+            del root[key_in(root, key)]
         elif wanted[key] != before.get(key):
             _put(root, key, rewriting.in_blocks(wanted[key]))
 
@@ -190,6 +191,14 @@ def _rewritten(text: str, change: rewriting.Change) -> Iterator[Edited]:
 
 
 def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
+    _apply_alone(edit, parts, root)
+    if edit.action == "set" and re.fullmatch(r"axes\.\d+\.name", edit.key):
+        axis_names.follow_rename(root, edit.value.strip())
+    elif edit.action == "remove" and re.fullmatch(r"axes\.\d+", edit.key):
+        axis_names.drop_motions(root, getattr(parts[f"{edit.key}.name"], "value", ""))
+
+
+def _apply_alone(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
     part, value = parts[edit.key], rewriting.verbatim(edit.value.strip())
     if edit.action == "add":
         if isinstance(added := _container_at(root, edit.key, parts), list):
@@ -210,14 +219,14 @@ def _apply(edit: FormEdit, parts: dict[str, FormPart], root: Any) -> None:
 
 
 def _put(container: Any, name: str, value: object) -> None:
-    container[_key_in(container, name)] = value
+    container[key_in(container, name)] = value
 
 
 def _remove(root: Any, key: str, parts: dict[str, FormPart]) -> None:
     parent_key, _dot, name = key.rpartition(".")
     parent = _container_at(root, parent_key, parts)
-    if isinstance(parent, list) or _key_in(parent, name) in parent:
-        del parent[_key_in(parent, name)]
+    if isinstance(parent, list) or key_in(parent, name) in parent:
+        del parent[key_in(parent, name)]
     if not parent and (isinstance(parent, list) or parent_key.endswith("waivers")):
         _remove(root, parent_key, parts)
 
@@ -230,7 +239,7 @@ def _container_at(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     parent, group = _container_at(root, parent_key, parts), parts[key]
     if not isinstance(group, FormGroup):
         raise TypeError
-    at = _key_in(parent, name)
+    at = key_in(parent, name)
     existing = parent[at] if isinstance(parent, list) or at in parent else None
     if group.shape == "list" and not isinstance(existing, list):
         parent[at] = [existing] if existing else []
@@ -244,12 +253,6 @@ def _container_at(root: Any, key: str, parts: dict[str, FormPart]) -> Any:
     return parent[at]
 
 
-def _key_in(container: Any, name: str) -> Any:
-    if isinstance(container, list):
-        return int(name)
-    return next((key for key in container if plain_key(str(key)) == name), name)
-
-
 def _new_entry(part: FormPart, entries: list[Any]) -> Any:
     """Return a copy of the last entry without its name. Measurements are never copied."""
     if isinstance(part, FormGroup) and part.of_values:
@@ -258,5 +261,5 @@ def _new_entry(part: FormPart, entries: list[Any]) -> Any:
         return rewriting.on_one_line({})
     copy = rewriting.written_out(entries[-1], comments=False)
     for key in ("name", "survey"):
-        copy.pop(_key_in(copy, key), None)
+        copy.pop(key_in(copy, key), None)
     return copy

@@ -2,10 +2,14 @@
 
 import re
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from verify.base import _
 from verify.engine import is_a_machine
+from verify.reading.context import Context
+from verify.reading.document import read_file
+from verify.reading.messages import BadFile
 from verify.reading.sections import SectionField
 from verify.reading.tree import ListNode, MappingNode, Node, dotted, plain_key
 from verify.service.choices import offered, proper_name
@@ -42,6 +46,7 @@ def form_of(tree: MappingNode, library: Library | None = None) -> FormGroup:
         form = form_group("", "", SectionField(Design), tree)
         _suit_to_guide(form)
     _show_readings(form)
+    _offer_the_ways(form, tree)
     _offer_the_library(form, library or built_in())
     titles = [part for part in form.parts if part.key in TITLE_BLOCK]
     others = [part for part in form.parts if part.key not in TITLE_BLOCK]
@@ -134,6 +139,23 @@ def _show_readings(form: FormGroup) -> None:
             parts[f"{key}.step"].tucked &= not any(each.given for each in readings[1:])
         elif re.fullmatch(r"(axes\.\d+\.)?survey\.\d+\.profile\.\d+", key):
             parts[f"{key}.wear"].tucked &= parts[f"{key}.height"].given
+
+
+def _offer_the_ways(form: FormGroup, tree: MappingNode) -> None:
+    """Let each surveyed way be picked from its guide's, if that can be read and names them."""
+    axes = tree.values.get("axes")
+    owners = [tree, *(axes if isinstance(axes, ListNode) else ())]
+    fields = [x for x in form.walk() if isinstance(x, FormField) and x.key.endswith(".way")]
+    for owner in (x for x in owners if fields and isinstance(x, MappingNode)):
+        if names := _ways_of(owner.values.get("guide")):
+            for field in (x for x in fields if x.key.startswith(dotted(owner.key, "survey."))):
+                field.choices = {name: name for name in names}
+
+
+def _ways_of(guide: Node | None) -> list[str]:
+    with suppress(BadFile):
+        return list(read_file(Design.guide.read, guide, Context()).ways()) if guide else []
+    return []
 
 
 def _offer_the_library(form: FormGroup, library: Library) -> None:

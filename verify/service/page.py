@@ -9,7 +9,7 @@ from fastapi.responses import HTMLResponse
 
 from verify.base import PACKAGE, _, bundled
 from verify.engine import UNNAMED, is_other_kind
-from verify.engine.starters import STARTERS, as_starter, starter
+from verify.engine.starters import STARTERS, as_starter, starter, untitled
 from verify.language import LANGUAGES, Style
 from verify.reading.document import MOST_BYTES
 from verify.service import views
@@ -55,7 +55,9 @@ def page(settings: Settings) -> APIRouter:
         path.stem: path.read_text("utf-8") for path in sorted(bundled("specs").glob("*.yaml"))
     }
     starters = {
-        kind: text for kind in STARTERS if not is_other_kind((text := starter(kind)).encode())
+        kind: untitled(text)
+        for kind in STARTERS
+        if not is_other_kind((text := starter(kind)).encode())
     }
     titles = {name: yaml.safe_load(text)["title"] for name, text in examples.items()}
     examples = {name: as_starter(text) for name, text in examples.items()}

@@ -128,3 +128,10 @@ def in_blocks(value: Any) -> Any:
         is_flat = all(isinstance(each, str) for each in value)
         return on_one_line(value) if is_flat else list(map(in_blocks, value))
     return value
+
+
+def key_in(container: Any, name: str) -> Any:
+    """Return an entry's index, or a key as the file spells it."""
+    if isinstance(container, list):
+        return int(name)
+    return next((key for key in container if plain_key(str(key)) == name), name)

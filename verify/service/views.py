@@ -148,7 +148,7 @@ def _of_a_machine(calculation: MachineCalculation, style: Style) -> Answer:
         charts="".join(
             filled("charts.html", style, charts=x, axis=name) for name, x in charts.items()
         ),
-        remedies="",
+        remedies=filled("machine_remedies.html", style) * (not calculation.passes),
     )
 
 

@@ -100,7 +100,7 @@ class MachineAxis(Section):
         """The guide's x, y and z as rows, in the machine's directions."""
         along, up = vector_of(self.along), vector_of(self.up)
         across = np.cross(up, along)
-        across /= np.linalg.norm(across)
+        across /= np.linalg.norm(across) or 1  # parallel directions are refused
         return np.array([along, across, np.cross(along, across)]).round(15) + 0.0
 
     @rule

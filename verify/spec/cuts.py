@@ -44,7 +44,8 @@ FIXED_TO = ChoiceField(
 def point(name: Text, role: Role = Role.GEOMETRY) -> VectorField:
     return VectorField(
         tuple(coordinate(axis, name, role) for axis in "xyz"),
-        help="x is along the travel from the slider's middle, y across it, and z up.",
+        help="x is along the travel from the slider's middle, y across it, and z up. In a whole "
+        "machine, use the machine's coordinates instead.",
     )
 
 
@@ -77,7 +78,8 @@ class KienzleConstants(Section):
                 owner=Key(self.node.key),
                 key=Key(lacking[0]),
             )
-            yield self.lacks(lacking[0], text)
+            is_unnamed = self.shorthand and not self.given("k_c", "k_f", "k_p")
+            yield self.lacks("from" if is_unnamed else lacking[0], text)
 
 
 class WorkEntry(LibraryEntry, KienzleConstants):  # type: ignore[misc]

@@ -128,11 +128,13 @@ class GuideSection(Section, ABC):
     @rule
     def stays_on_its_base(self) -> Faults:
         if self.base_length and self.stroke:
+            keys = list(map(Key, self.given("stroke_centre", "stroke")))
             text = _(
-                "The slider would run completely off its base. Check `stroke` and `base_length`."
+                "The slider would run completely off its base. Check {keys} and `base_length`.",
+                keys=keys,
             )
             within = (2 * self.furthest < self.base_length + self.overall_length).holds
-            yield Constraint(within, self.place("stroke"), text)
+            yield Constraint(within, self.place(keys[0].path), text)
         elif self.stroke_centre:
             text = _(
                 "`stroke_centre` is measured on the base, so it needs `stroke` and `base_length`."

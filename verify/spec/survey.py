@@ -158,9 +158,7 @@ class Way(Section):
     @rule
     def positions_rise(self) -> Faults:
         if self.profile and len(self.profile) < 2 and self.profile[0].at:
-            yield error(
-                "no-value", self.place("profile"), _("A `profile` needs two points or more.")
-            )
+            yield error("no-value", self.place("profile"), _("`profile` needs two points or more."))
         for before, station in pairwise(self.profile or ()):
             if (gap := station.at.value - before.at.value) < SAME_PLACE:
                 at = station.at.typed

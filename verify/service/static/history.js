@@ -23,6 +23,7 @@ export class History {
       if (!(event.ctrlKey || event.metaKey) || event.target.matches("input, textarea")) return;
       ({ KeyZ: event.shiftKey ? redo : undo, KeyY: redo })[event.code]?.click();
     });
+    document.addEventListener("focusout", () => (this.#run = undefined));
     this.#changed();
   }
 

@@ -85,7 +85,8 @@ def survey_lies_on_the_base(design: Design) -> Faults:
             "end of the base."
         )
         within = base and max(way.positions, default=0) <= base.value + SAME_PLACE
-        yield Constraint(within, way.place("way"), text)
+        last = way.profile[-1].place("at") if way.profile else way.place("step")
+        yield Constraint(within, way.place("way")._replace(key=last.key), text)
 
 
 @Design.add_rule

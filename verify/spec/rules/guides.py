@@ -25,9 +25,7 @@ def loads_suit_the_guide(design: Design) -> Faults:
             text = _("{owner} needs {key}.", owner=owner, key=key)
             if "cut" in takes:
                 text = _(
-                    "{owner} needs {key}, a `cut`, or a top-level `masses` section.",
-                    owner=owner,
-                    key=key,
+                    "{owner} needs {key}, a `cut`, or the design's `masses`.", owner=owner, key=key
                 )
             yield load.lacks(needed, text)
         elif load.acceleration and not design.masses:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from verify.base import Key, Phrasing, _
+from verify.base import Key, Phrasing, _, known
 from verify.formula.units import KM, STROKES
 from verify.reading.messages import Message, Place, error, shortened
 from verify.reading.rules import Faults
@@ -104,7 +104,8 @@ def _of_an_axis(design: Design, name: str) -> Faults:
             "or give `life` to the other axes only.",
             name=name,
         )
-        yield error("missing-key", design.place("life"), text)
+        speed = known(design.loads[0].speed).key
+        yield error("missing-key", design.place("life")._replace(key=speed), text)
     else:
         yield from (fault for each in Design.rules for fault in each(design))
 
