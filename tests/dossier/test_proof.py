@@ -9,8 +9,8 @@ import pytest
 from PIL import Image
 
 from tests.dossier.records import ASSET, EVENTS, add, add_files, report, run
+from tests.signoff.documents import edit, resaved
 from tests.signoff.keys import identity
-from tests.signoff.test_audit import edit, resaved
 from verify.base import Error
 from verify.repairs.dossier.extract import Extract
 from verify.repairs.record.store import open_record

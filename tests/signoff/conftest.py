@@ -1,30 +1,11 @@
 """Certificates and reports, made once."""
 
-import datetime
-
 import pytest
 from cryptography.hazmat.primitives.asymmetric import rsa
 
-import verify
+from tests.signoff.documents import small_report
 from tests.signoff.keys import authority, days_on, identity
-from verify.engine import calculation_of
-from verify.pdf.options import ReportOptions
-from verify.report.document import report_of
 from verify.signoff.signing import with_signature
-
-SMALL = {
-    "id": "small",
-    "guide": {"type": "flat", "length": "500 mm", "width": "50 mm"},
-    "materials": {"slider": "sch25", "base": "sch25"},
-    "friction": 0.08,
-    "loads": [{"name": "feed", "force": "10 kN", "speed": "0.3 m/min"}],
-}
-
-
-def small_report(**changes):
-    return report_of(
-        calculation_of(verify.check(SMALL | changes)), ReportOptions(datetime.date(2026, 3, 2))
-    ).as_pdf()
 
 
 @pytest.fixture(autouse=True)

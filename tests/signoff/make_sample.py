@@ -9,12 +9,11 @@ import tempfile
 from pathlib import Path
 
 from tests.dossier.records import EVENTS, add_files, report
-from tests.signoff.conftest import small_report
+from tests.signoff.documents import SAMPLES, small_report
 from tests.signoff.keys import authority, identity
 from verify.base import VERSION, write_whole
 from verify.signoff.signing import sign
 
-SAMPLES = Path(__file__).parent / "samples"
 NAMES = {"prepared": "Test preparer", "checked": "Test checker", "approved": "Test approver"}
 
 

@@ -7,9 +7,9 @@ from pikepdf import Dictionary, Name
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 
+from tests.signoff.documents import OLDER, OTHER_BUILD, OTHER_LIBRARIES, codes, edit, resaved
 from tests.signoff.keys import days_on
-from tests.signoff.test_audit import OLDER, OTHER_BUILD, OTHER_LIBRARIES, codes, edit, resaved
-from tests.signoff.test_signatures import found, page, states, updated
+from tests.signoff.revisions import found, page, states, updated
 from verify import Error, __version__
 from verify.signoff.audit import audit
 from verify.signoff.signing import sign, with_signature

@@ -2,7 +2,6 @@
 
 import io
 import json
-import re
 
 import pikepdf
 import pytest
@@ -11,6 +10,17 @@ from click.testing import CliRunner
 import verify
 from tests.designs import calculation, flat, load
 from tests.report.reading import DATE
+from tests.signoff.documents import (
+    NEVER_RELEASED,
+    OLDER,
+    OTHER_BUILD,
+    OTHER_LIBRARIES,
+    OWN_TEMPLATES,
+    codes,
+    edit,
+    reprinted,
+    resaved,
+)
 from tests.signoff.keys import identity
 from verify.base import Error
 from verify.cli import main
@@ -38,26 +48,9 @@ def failing():
     return made("50 kN")
 
 
-def resaved(data, *changes):
-    with pikepdf.open(io.BytesIO(data)) as pdf:
-        for change in changes:
-            change(pdf)
-        pdf.save(saved := io.BytesIO())
-    return saved.getvalue()
-
-
 def attached(data, name):
     with pikepdf.open(io.BytesIO(data)) as pdf:
         return pdf.attachments[name].get_file().read_bytes()
-
-
-def edit(name, old, new):
-    def change(pdf):
-        stream = pdf.attachments[name].get_file().obj
-        assert old in stream.read_bytes()
-        stream.write(stream.read_bytes().replace(old, new))
-
-    return change
 
 
 def attach_from(other, *names):
@@ -66,17 +59,6 @@ def attach_from(other, *names):
             pdf.attachments[name].get_file().obj.write(attached(other, name))
 
     return change
-
-
-OLDER = edit("report.json", f'"{verify.__version__}"'.encode(), b'"0.1.0"')
-NEVER_RELEASED = edit("report.json", f'"{verify.__version__}"'.encode(), b'"0.0.1"')
-OTHER_BUILD = edit("report.json", b'"build": "', b'"build": "0')
-OWN_TEMPLATES = edit("report.json", b'"own_templates": false', b'"own_templates": true')
-OTHER_LIBRARIES = edit("report.json", b'"pango": "', b'"pango": "9')
-
-
-def codes(data, status=None):
-    return {each.code for each in audit(data).findings if status in (None, each.status)}
 
 
 def test_an_honest_report_passes_and_is_said_to_be_unsigned(passing, tmp_path):
@@ -145,29 +127,6 @@ def test_a_note_laid_over_a_page_is_caught(passing):
 
 
 CLAIMS = [(), (OLDER,), (NEVER_RELEASED,), (OTHER_BUILD,), (OTHER_LIBRARIES,), (OWN_TEMPLATES,)]
-
-
-def reprinted(number, old, new, which=None):
-    """Other digits in place of some that a page draws: everywhere, or only the nth time."""
-
-    def change(pdf):
-        page = pdf.pages[number - 1]
-        stream, found = page.Contents.read_bytes(), []
-        for font in page.Resources.Font.values():
-            pairs = re.findall(rb"<(\w{4})> <00(3\d)>", font.ToUnicode.read_bytes())
-            glyphs = {chr(int(text, 16)): code for code, text in pairs}
-            if glyphs.keys() >= {*old, *new}:
-                drawn = rb"(?:>[-\d. ]*<)?".join(glyphs[digit] for digit in old)
-                found += [
-                    (x.span(), b"".join(map(glyphs.get, new))) for x in re.finditer(drawn, stream)
-                ]
-        found = sorted(dict(found).items())
-        assert found
-        for (start, end), codes in reversed(found if which is None else [found[which]]):
-            stream = stream[:start] + codes + stream[end:]
-        page.Contents.write(stream)
-
-    return change
 
 
 @pytest.mark.parametrize("claims", CLAIMS)

@@ -5,18 +5,23 @@ import shutil
 import subprocess
 
 import pytest
-from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs7
-from cryptography.x509.oid import ExtendedKeyUsageOID
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
-from pyhanko.sign.timestamps import DummyTimeStamper
-from pyhanko.sign.validation import DocumentSecurityStore
 
 from tests.dossier.records import run
 from tests.signoff.keys import authority, days_on, identity
-from tests.signoff.test_signatures import found, retitle, states, swap_page, updated
+from tests.signoff.revisions import (
+    found,
+    retitle,
+    stamper_of,
+    states,
+    swap_page,
+    time_stamped,
+    updated,
+    with_validation_data,
+)
 from verify.signoff.audit import audit
 from verify.signoff.signatures import inspect_signatures
 from verify.signoff.signing import sign, with_signature
@@ -28,35 +33,6 @@ def by_pyhanko(data, role, who, stamper=None, change=None, **about):
         change(writer)
     meta = signers.PdfSignatureMetadata(role, **about)
     return signers.sign_pdf(writer, meta, who.signer, stamper, existing_fields_only=True).getvalue()
-
-
-def stamper_of(root, day=0):
-    key = rsa.generate_private_key(65537, 2048)
-    own = identity(
-        "Time authority",
-        root,
-        key,
-        (-900, 30),
-        ("digital_signature",),
-        ExtendedKeyUsageOID.TIME_STAMPING,
-    ).signer
-    return DummyTimeStamper(
-        own.signing_cert, own.signing_key, fixed_dt=days_on(day).replace(microsecond=0)
-    )
-
-
-def time_stamped(data, stamper):
-    writer = IncrementalPdfFileWriter(io.BytesIO(data))
-    return signers.PdfTimeStamper(stamper).timestamp_pdf(writer, "sha256").getvalue()
-
-
-def with_validation_data(data, *certificates):
-    stream = io.BytesIO(data)
-    contents = PdfFileReader(stream).embedded_signatures[-1].pkcs7_content
-    DocumentSecurityStore.add_dss(
-        stream, contents, certs=[x.signer.signing_cert for x in certificates]
-    )
-    return stream.getvalue()
 
 
 def test_every_report_has_three_empty_fields(report):

@@ -9,18 +9,10 @@ from PIL import Image
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
 import verify
-from tests.signoff.conftest import SMALL
+from tests.signoff.documents import SAMPLES, SMALL
 from tests.signoff.keys import days_on, identity
 from tests.signoff.other_signers import PROGRAMS, other_signers
-from tests.signoff.test_signatures import (
-    SAMPLES,
-    edit_attachment,
-    found,
-    redraw_stamp,
-    retitle,
-    states,
-    swap_page,
-)
+from tests.signoff.revisions import edit_attachment, found, redraw_stamp, retitle, states, swap_page
 from verify.engine import calculation_of
 from verify.pdf.manifest import ROLES
 from verify.pdf.options import ReportOptions

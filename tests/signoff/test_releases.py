@@ -6,14 +6,13 @@ from pathlib import Path
 import pytest
 
 from tests.dossier.records import ASSET, report, run
-from tests.signoff.test_audit import codes, edit, reprinted, resaved
+from tests.signoff.documents import SAMPLES, codes, edit, reprinted, resaved
 from verify.base import VERSION
 from verify.engine import StoredDesign
 from verify.repairs.record.store import open_record
 from verify.signoff import corrections
 from verify.signoff.audit import audit
 
-SAMPLES = Path(__file__).parent / "samples"
 OLD = SAMPLES / "0.1.0"
 
 

@@ -2,83 +2,28 @@
 
 import io
 import random
-from pathlib import Path
 
 import pikepdf
 import pytest
-from pyhanko.pdf_utils import generic
-from pyhanko.sign import fields, signers
 
+from tests.signoff.documents import SAMPLES
 from tests.signoff.keys import authority, days_on, identity
+from tests.signoff.revisions import (
+    cover_page,
+    edit_attachment,
+    enlarge_box,
+    fake_stamp,
+    found,
+    redraw_stamp,
+    retitle,
+    states,
+    swap_page,
+    updated,
+)
 from verify.base import Error
 from verify.signoff.audit import audit
 from verify.signoff.signatures import inspect_signatures
-from verify.signoff.signing import _Writer, with_signature
-
-SAMPLES = Path(__file__).parent / "samples"
-
-
-def found(data, *trusted):
-    return {(each.status, each.code) for each in inspect_signatures(data, trusted)[1]}
-
-
-def states(data, *trusted):
-    return [(each.intact, each.trusted) for each in inspect_signatures(data, trusted)[0]]
-
-
-def updated(data, change, signer=None):
-    """By an incremental update, which may be passed off as part of the checker's signature."""
-    writer, out = _Writer(io.BytesIO(data)), io.BytesIO()
-    change(writer)
-    if signer:
-        return signers.sign_pdf(writer, signers.PdfSignatureMetadata("checked"), signer).getvalue()
-    writer.write(out)
-    return out.getvalue()
-
-
-def page(writer, number):
-    return writer.find_page_for_modification(number)[0].get_object()
-
-
-def overwrite(writer, reference, data):
-    writer.objects[reference.generation, reference.idnum] = generic.StreamObject(stream_data=data)
-
-
-def swap_page(writer):
-    page(writer, 0)["/Contents"] = page(writer, 1).raw_get("/Contents")
-    writer.update_container(page(writer, 0))
-
-
-def edit_attachment(writer):
-    attachment = writer.root["/Names"]["/EmbeddedFiles"]["/Names"][1].get_object()
-    overwrite(writer, attachment["/EF"].raw_get("/F"), b"edited")
-
-
-def cover_page(writer):
-    fields.append_signature_field(writer, fields.SigFieldSpec("cover", box=(0, 0, 595, 842)))
-
-
-def field(writer, index):
-    return writer.root["/AcroForm"]["/Fields"][index].get_object()
-
-
-def enlarge_box(writer):
-    field(writer, 1)["/Rect"] = page(writer, 0)["/MediaBox"]
-    writer.update_container(field(writer, 1))
-
-
-def redraw_stamp(writer):
-    overwrite(writer, field(writer, 0)["/AP"].raw_get("/N"), b"0 0 99 99 re f")
-
-
-def fake_stamp(writer):
-    field(writer, 2)["/AP"] = field(writer, 0)["/AP"]
-    writer.update_container(field(writer, 2))
-
-
-def retitle(writer):
-    writer.trailer["/Info"]["/Title"] = generic.TextStringObject("Another")
-    writer.update_container(writer.trailer["/Info"])
+from verify.signoff.signing import with_signature
 
 
 def test_trust(signed, root, people):

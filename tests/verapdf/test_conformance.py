@@ -13,7 +13,7 @@ from PIL import Image
 
 from tests.dossier.records import EVENTS, ROOT, add, add_files, report, run
 from tests.signoff.keys import authority, identity
-from tests.signoff.test_other_tools import stamper_of, time_stamped, with_validation_data
+from tests.signoff.revisions import stamper_of, time_stamped, with_validation_data
 from verify.signoff.signing import sign
 
 JAXB = [Path(f"/usr/share/java/jaxb-{part}.jar") for part in ("api", "runtime")]
