@@ -5,7 +5,7 @@ from math import sqrt
 from pytest import approx
 
 import verify
-from tests.checks.test_worn_bed import SINKS, saddle, tool, way
+from tests.beds import SINKS, saddle, tool, way
 from tests.designs import calculation, checks, values
 
 RISES = [(0, 0), (700, -10), (1400, 10)]

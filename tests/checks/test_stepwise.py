@@ -1,10 +1,7 @@
 """Wear step by step: its balances, its convergence, and what it says where it cannot finish."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
-import yaml
 from pytest import approx
 
 import verify
@@ -23,27 +20,17 @@ from tests.designs import (
     values,
     wearing,
 )
+from tests.stepwise_designs import BED, by_peak, case
 from verify.analysis.stepwise import tables
 from verify.analysis.stepwise.simulation import BASE, MEMBERS, SLIDER, Simulation
 from verify.sizing.solving import solve
 from verify.stepwise import run
-
-CASES = Path(__file__).parents[1] / "cases" / "stepwise"
-BED = {"base_length": "1200 mm", "stroke": "400 mm"}
-
-
-def case(name):
-    return yaml.safe_load((CASES / f"{name}.yaml").read_bytes())
 
 
 def steady(*forces, slider=ARCHARD, base=None, **life):
     """Two flats of 400 × 50 mm, on which 40 kN is 1 MPa."""
     spec = carriage(FLATS, *(forces or [force(of=(0, 0, -40e3))]), friction=0, **BED)
     return wearing(spec, slider, base, **{"method": "stepwise"} | life)
-
-
-def by_peak(spec):
-    return spec | {"life": spec["life"] | {"method": "peak"}}
 
 
 def conditions(spec):

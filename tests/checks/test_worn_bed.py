@@ -9,6 +9,7 @@ from pytest import approx
 from scipy.optimize import linprog
 
 import verify
+from tests.beds import BED, OTHERS, SINKS, saddle, surveyed, tool, way
 from tests.designs import (
     ARCHARD,
     box,
@@ -29,33 +30,6 @@ from verify.sizing.variants import Subject, judge_variants
 from verify.spec.library_file import built_in
 
 W = 100 * 9.80665
-BED = {"base_length": "1400 mm", "stroke": "1000 mm", "clearance": "0.02 mm"}
-SADDLE = {"type": "saddle", "span": "200 mm", "vee_width": "20 mm", "flat_width": "30 mm"}
-
-
-def way(name, *points, word="wear"):
-    """Of (mm, µm), or else unworn."""
-    points = points or [(0, 0), (1400, 0)]
-    return {"way": name, "profile": [{"at": f"{x} mm", word: f"{u} um"} for x, u in points]}
-
-
-def tool(direction="y", at=(0, 0, 85), **limits):
-    limits = limits or {"allowable_error": "0.02 mm"}
-    return {"at": [f"{x} mm" for x in at], "direction": direction, **limits}
-
-
-def surveyed(*ways, guide=(), accuracy=None, **more):
-    return box(BED | dict(guide), survey=list(ways), accuracy=accuracy or tool(), **more)
-
-
-def saddle(*ways, **more):
-    spec = surveyed(*ways, **more)
-    kept = ("length", "drive", "mounting", "base_length", "stroke")
-    return spec | {"guide": {key: spec["guide"][key] for key in kept} | SADDLE}
-
-
-SINKS = [(0, 0), (400, 0), (1000, 30), (1400, 30)]
-OTHERS = [way("top-right"), way("side")]
 
 
 def test_one_flat_sinks_and_the_tool_leans_by_its_height_over_the_span():

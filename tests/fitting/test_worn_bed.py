@@ -10,8 +10,8 @@ from click.testing import CliRunner
 from pytest import approx
 
 import verify
-from tests.checks.test_stepwise import BED, case
 from tests.designs import FLATS, calculation, carriage, flat, force
+from tests.stepwise_designs import BED, case
 from verify.cli import main
 from verify.stepwise.mesh import SIMPSON, to_the_ends
 

@@ -22,6 +22,7 @@ WORKED = sorted(
     if path.parent.name not in ("typed", "refused", "stacks")
 )
 DATE = datetime.date(2026, 3, 2)
+HOSTILE = '<script>alert(1)</script> <img src="x"> {{ 7*7 }} {x} $a_b$ & %s </style>'
 CALCULATOR = {
     "sin": math.sin,
     "cos": math.cos,

@@ -13,8 +13,7 @@ import pytest
 from markupsafe import Markup
 from PIL import ImageFont
 
-from tests.report.reading import CASES, DATE, EXAMPLES, result_of
-from tests.report.test_content import HOSTILE
+from tests.report.reading import CASES, DATE, EXAMPLES, HOSTILE, result_of
 from verify.base import _, verbatim
 from verify.engine import calculation_of
 from verify.formula import Curve

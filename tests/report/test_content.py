@@ -6,10 +6,9 @@ from pathlib import Path
 import pytest
 
 from tests.designs import bush, flat, load
-from tests.report.reading import html_of, of_class, parsed, text_of
+from tests.report.reading import HOSTILE, html_of, of_class, parsed, text_of
 
 SADDLE = Path(__file__).parents[1] / "flat-saddle.yaml"
-HOSTILE = '<script>alert(1)</script> <img src="x"> {{ 7*7 }} {x} $a_b$ & %s </style>'
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.checks.test_worn_bed import BED, OTHERS, tool, way
+from tests.beds import BED, OTHERS, tool, way
 from tests.designs import box, wearing
 from tests.dossier.records import ASSET, report
 
