@@ -11,6 +11,7 @@ from pathlib import Path
 from py_compile import PycInvalidationMode
 
 import pytest
+from click.testing import CliRunner
 from hypothesis import settings
 
 # As the command does, and before NumPy loads: idle BLAS threads spin.
@@ -71,3 +72,12 @@ def solving_once(monkeypatch):
 def without_fonts(monkeypatch):
     """An HTML document embeds no fonts, which take most of the time to make it."""
     monkeypatch.setattr("verify.pdf.fonts.embedded", lambda _text: "")
+
+
+@pytest.fixture
+def slideway(tmp_path, monkeypatch):
+    """Runs the command in this process, in an empty folder."""
+    from verify.cli import main
+
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: CliRunner().invoke(main, arguments, catch_exceptions=False)

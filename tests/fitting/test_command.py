@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from tests.cli.conftest import slideway  # noqa: F401
 from tests.fitting.tables import HEADER, table
 from tests.report.reading import CASES
 
@@ -13,7 +12,7 @@ NAMES = ("--slider", "Liner: 1.10", "--base", "СЧ25")
 
 
 @pytest.fixture
-def run(slideway):  # noqa: F811
+def run(slideway):
     Path("tests.csv").write_text(table(), encoding="utf-8")
     return slideway
 

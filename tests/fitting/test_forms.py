@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from tests.cli.conftest import slideway  # noqa: F401
 from tests.fitting.tables import MOGLICE, PRESSURES, fitted, resistance, table, table_of
 from verify.reading.messages import BadFile
 from verify.repairs.fitting import archard
@@ -164,7 +163,7 @@ def test_another_column_that_sorts_the_tests_is_queried():
     assert "The tests also differ in Temperature." in [each.text for each in found.doubts]
 
 
-def test_a_workbook_by_the_command(slideway):  # noqa: F811
+def test_a_workbook_by_the_command(slideway):
     book = openpyxl.Workbook()
     for row in (
         ["Load (N)", "Distance (m)", "Mass loss (mg)"],

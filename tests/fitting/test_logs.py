@@ -9,7 +9,6 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from tests.cli.conftest import slideway  # noqa: F401
 from verify.reading.messages import BadFile
 from verify.repairs.fitting.table import TableOptions, read_tests
 
@@ -23,7 +22,7 @@ def rates(data):
     return list(1e3 * read_tests(data, TableOptions("archard"))[0].rate)
 
 
-def test_the_log_of_one_test(slideway):  # noqa: F811
+def test_the_log_of_one_test(slideway):
     """1.25 µm in each 25 m, at 2.5 MPa."""
     fitted = json.loads(slideway("fit", str(LOG), "--law", "archard", "--format", "json").stdout)
     assert (fitted["tests"], fitted["intervals"]) == (1, {})

@@ -6,23 +6,20 @@ from pathlib import Path
 import numpy as np
 import pytest
 import yaml
-from click.testing import CliRunner
 from pytest import approx
 
 import verify
 from tests.designs import FLATS, calculation, carriage, flat, force
 from tests.stepwise_designs import BED, case
-from verify.cli import main
 from verify.stepwise.mesh import SIMPSON, to_the_ends
 
 
 @pytest.fixture
-def fit(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def fit(slideway):
 
     def fit(spec, *options):
         Path("bed.yaml").write_text(yaml.safe_dump(spec))
-        return CliRunner().invoke(main, ["fit", "bed.yaml", *options], catch_exceptions=False)
+        return slideway("fit", "bed.yaml", *options)
 
     return fit
 
