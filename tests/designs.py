@@ -3,6 +3,10 @@
 A keyword replaces a whole section; `guide` alone is merged into the one there.
 """
 
+from pathlib import Path
+
+import yaml
+
 import verify
 from verify.engine import calculation_of
 
@@ -143,3 +147,14 @@ def values(spec):
 def calculation(spec):
     """Of a mapping or a path."""
     return calculation_of(checked(spec))
+
+
+def refusal(spec):
+    """The text of the one message that a bad spec draws."""
+    (message,) = verify.check(spec).messages
+    return message.text
+
+
+def saved(spec, name="spec.yaml"):
+    Path(name).write_text(yaml.safe_dump(spec), encoding="utf-8")
+    return name

@@ -5,8 +5,7 @@ from math import cos, hypot, pi, radians, sin
 import pytest
 from pytest import approx
 
-import verify
-from tests.designs import box, carriage, checks, cutting, face, force, values
+from tests.designs import box, carriage, checks, cutting, face, force, refusal, values
 
 W = 100 * 9.80665
 TURNING = {"operation": "turning", "depth": "2 mm", "feed": "1 mm/rev", "factor": 1}  # h = 1 mm
@@ -14,11 +13,6 @@ MILLING = {
     "operation": "milling", "depth": "2 mm", "feed": "0.2 mm/tooth", "width": "50 mm",
     "diameter": "100 mm", "teeth": 6, "axis": "-z",
 }  # fmt: skip
-
-
-def refusal(spec):
-    (message,) = verify.check(spec).messages
-    return message.text
 
 
 @pytest.mark.parametrize(

@@ -8,15 +8,10 @@ import yaml
 from markdown_it import MarkdownIt
 from pypdf import PdfWriter
 
-from tests.designs import flat, load
+from tests.designs import flat, load, saved
 from verify.report import archive
 
 NARROW = flat({"width": "2 cm"})
-
-
-def saved(spec, name):
-    Path(name).write_text(yaml.safe_dump(spec), encoding="utf-8")
-    return name
 
 
 def test_json(slideway):

@@ -1,18 +1,10 @@
 """`solve`, and the remedies that `check` gives."""
 
 import json
-from pathlib import Path
 
-import yaml
-
-from tests.designs import flat, load
+from tests.designs import flat, load, saved
 
 HEAVY = flat(loads=[load("41 kN")])
-
-
-def saved(spec, name="spec.yaml"):
-    Path(name).write_text(yaml.safe_dump(spec), encoding="utf-8")
-    return name
 
 
 def test_json(slideway):

@@ -5,6 +5,7 @@ import datetime
 import pytest
 import yaml
 
+from tests.cylinders import fitted
 from tests.designs import ARCHARD, bush, checked, flat, load, tribokinetic, wearing
 from verify.base import PACKAGE
 from verify.comparison import compare
@@ -130,9 +131,6 @@ def test_a_part_of_a_force_is_named_by_its_axis():
 
 
 def test_a_fit():
-    def fitted(fit):
-        return bush({"radial_clearance": None, "fit": fit})
-
     effect = effects(fitted("H9/d9"), fitted("H11/c11"))["guide.fit"]
     assert (effect.change.old.typed, effect.change.new.typed) == ("H9/d9", "H11/c11")
     assert effect.shifts

@@ -85,7 +85,7 @@ def test_any_text_is_a_number_or_a_refusal(typed):
             assert not math.isnan(quantities.read(typed, kind).value)
 
 
-UNITS = {"mm": 1, "MM": 1, "мм": 1, "µm": 0.001, "cm": 10, "m": 1000, "in": 25.4, "”": 25.4}
+LENGTHS = {"mm": 1, "MM": 1, "мм": 1, "µm": 0.001, "cm": 10, "m": 1000, "in": 25.4, "”": 25.4}
 POWERS = ["e{}", "E{}", "*10^{}", "×10^{}", " x 10^({})"]
 
 
@@ -102,9 +102,9 @@ def spelt_lengths(draw):
         power = draw(st.integers(-9, 9))
         text += draw(st.sampled_from(POWERS)).format(power)
         value *= 10.0**power
-    sign, unit = draw(st.sampled_from(["", *"+-−–"])), draw(st.sampled_from(list(UNITS)))
+    sign, unit = draw(st.sampled_from(["", *"+-−–"])), draw(st.sampled_from(list(LENGTHS)))
     gap = draw(st.sampled_from(["", " ", "\u00a0"]))
-    return f"{sign}{text}{gap}{unit}", value * UNITS[unit] * (1 if sign in "+" else -1)
+    return f"{sign}{text}{gap}{unit}", value * LENGTHS[unit] * (1 if sign in "+" else -1)
 
 
 @settings(max_examples=500)

@@ -10,11 +10,11 @@ from unittest import mock
 from lxml import etree
 
 from tests.designs import checked
+from tests.spec.samples import EXAMPLES
 from verify.engine import calculation_of
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 CASES = Path(__file__).parents[1] / "cases"
 WORKED = sorted(
     path

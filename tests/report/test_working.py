@@ -6,6 +6,7 @@ from itertools import product
 import pytest
 
 from tests.designs import flat, load
+from tests.mechanics.terms import number
 from tests.report.reading import (
     EXAMPLES,
     WORKED,
@@ -18,7 +19,7 @@ from tests.report.reading import (
     without_charts,
 )
 from verify.base import _
-from verify.formula import Step, Symbol
+from verify.formula import Step
 from verify.formula.functions import sqrt
 from verify.formula.units import ONE, UNIT_SYSTEMS
 from verify.language import LANGUAGES, Style
@@ -51,10 +52,6 @@ def test_each_line_recomputes_from_what_is_printed(spec, language, units):
 def test_the_reader_would_notice_a_wrong_line():
     html = html_of(flat()).replace("= 20\u00a0000\u00a0N", "= 20\u00a0010\u00a0N", 1)
     assert not all(agrees(*line[1:]) for line in substitutions(html))
-
-
-def number(value):
-    return Symbol("x", _("A number"), value, ONE)
 
 
 @pytest.mark.parametrize(

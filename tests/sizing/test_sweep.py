@@ -13,6 +13,7 @@ import verify
 from tests import designs
 from tests.inputs import one_of_each, typed_inputs
 from tests.sizing.retyping import retyped
+from tests.spec.samples import EXAMPLES
 from verify.base import bundled
 from verify.engine import read_design
 from verify.outputs import sweep_csv
@@ -20,8 +21,6 @@ from verify.sizing import sweep
 from verify.spec.library_file import built_in
 
 pytestmark = pytest.mark.usefixtures("solving_once")
-
-EXAMPLES = sorted(bundled("specs").glob("*.yaml"))
 
 
 def design_of(spec):

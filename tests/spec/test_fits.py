@@ -5,9 +5,8 @@ import pressfit
 import pytest
 from pytest import approx
 
-import verify
 from tests.cylinders import fitted
-from tests.designs import flat, values, wearing
+from tests.designs import flat, refusal, values, wearing
 from verify.guides.fits import Zone
 
 GRADES = range(5, 12)
@@ -18,11 +17,6 @@ SIZES = np.concatenate([np.arange(1, 501), np.arange(1, 500) + 0.001])
 def limits(fit, diameter="50 mm"):
     found = values(fitted(fit, {"diameter": diameter}))
     return found["clearance.min"], found["clearance.max"]
-
-
-def refusal(spec):
-    (message,) = verify.check(spec).messages
-    return message.text
 
 
 @pytest.mark.parametrize("letter", "cdefgh")
