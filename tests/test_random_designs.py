@@ -26,11 +26,12 @@ def is_known_otherwise(key, lesser):
     return key == "materials.slider.wear" and design.only_the_base_wears
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 7, 8, 9, 10, 23, 24, 41])  # two of each kind
 def test_leaving_out_a_fact_never_turns_a_failure_into_a_plain_pass(seed):
     whole = verify.check(spec := design(seed))
     failed = {check.id for check in whole.checks if check.status == "fail"}
-    for key, lesser in without_each_key(spec) if failed else ():
+    assert failed, "choose a seed whose design fails"
+    for key, lesser in without_each_key(spec):
         if key in LOADS_AND_REQUIREMENTS or (result := verify.check(lesser)).verdict == "error":
             continue
         # Each failure must leave its own trace, so that another cannot hide a wrong pass.
