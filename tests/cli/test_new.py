@@ -18,7 +18,8 @@ def test_a_starter_passes_and_warns_until_its_placeholders_are_gone(slideway, ki
     assert slideway("check", "new.yaml").exit_code == 0
     assert slideway("check", "--strict", "new.yaml").exit_code == 1
     Path("new.yaml").write_text(text.replace("~", ""), encoding=encoding)
-    assert "placeholders" not in slideway("check", "new.yaml").stdout
+    run = slideway("check", "new.yaml")
+    assert (run.exit_code, "placeholders" in run.stdout) == (0, False)
 
 
 def test_every_event_starter_can_be_added(slideway):

@@ -202,13 +202,16 @@ def test_the_margins_make_room_for_long_labels():
 
 
 @pytest.mark.parametrize("style", [Style(), Style("uk"), Style("uk", "us")], ids=str)
-@pytest.mark.parametrize(
-    "spec", [*EXAMPLES, CASES / "accuracy" / "worn-near-the-chuck.yaml"], ids=lambda x: x.stem
-)
-def test_no_label_is_clipped_or_overlaps_another(spec, style):
-    by_check = charts_by_check(calculation_of(result_of(spec)), style)
-    charts = [chart for each in by_check.values() for chart in each]
-    for chart in (each for each in charts if 'class="chart"' in each.svg):
+def test_no_label_is_clipped_or_overlaps_another(style):
+    charts = [
+        chart
+        for spec in (*EXAMPLES, CASES / "accuracy" / "worn-near-the-chuck.yaml")
+        for of_a_check in charts_by_check(calculation_of(result_of(spec)), style).values()
+        for chart in of_a_check
+        if 'class="chart"' in chart.svg
+    ]
+    assert charts
+    for chart in charts:
         assert_legible(chart)
 
 

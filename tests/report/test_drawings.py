@@ -27,7 +27,9 @@ def test_the_section_is_to_scale_hatched_and_dimensioned():
     width = abs(inner[0] - left[0])
     assert abs(other[0] - left[0]) / width == approx(200 / 50, rel=0.01)
     assert abs(top[1] - bottom[1]) / width == approx(30 / 50, rel=0.01)
-    assert all(spots(section, "hatch")) and "B = 200 mm" in labels(section)
+    hatching = spots(section, "hatch")
+    assert hatching and all(hatching)
+    assert "B = 200 mm" in labels(section)
 
 
 def test_the_side_view_has_the_stroke_gravity_and_the_loads():

@@ -161,5 +161,6 @@ def test_a_key_that_cannot_be_opened(refusal, report, people):
 
 
 def test_the_key_is_never_overwritten(pdf, refusal, report, people):
-    key = pdf.with_name("key.p12")
-    assert "end in .pdf" in refusal(report, "prepared", people["prepared"], "-o", key)
+    path, key = pdf.with_name("key.p12"), people["prepared"].p12()
+    assert "end in .pdf" in refusal(report, "prepared", key, "-o", path)
+    assert path.read_bytes() == key

@@ -169,4 +169,5 @@ def test_the_widest_groove_is_the_datum_whenever_it_was_measured(grooved, run, w
 
 def test_an_unbounded_life_is_not_printed_as_none(repaired):
     repaired.inspect(10, 0)
-    assert "none" not in repaired.run("status", repaired.asset).stdout
+    said = repaired.run("status", repaired.asset).stdout
+    assert "Wear measured" in said and "none" not in said
