@@ -53,10 +53,6 @@ def test_two_bushes_take_the_moment_as_a_couple(force, moment, heavier, carried)
     assert not {"overturning", "lift_off"} & set(checks(spec))
 
 
-def test_a_cocked_bush_is_told_of_spacing():
-    assert "spacing" in checks(bush(loads=[load("5 kN", moment="250 N m")]))["overturning"].text
-
-
 @pytest.mark.parametrize(
     ("travel", "covered"),
     [

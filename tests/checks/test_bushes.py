@@ -46,6 +46,7 @@ def test_a_cocked_bush_fails_with_advice():
     found = checks(bush(loads=[load("5 kN", moment="250 N m")]))
     assert (found["overturning"].status, found["hertz_validity"].status) == ("fail", "skipped")
     assert "two bushes" in found["overturning"].text
+    assert "spacing" in found["overturning"].text
 
 
 @pytest.mark.parametrize("part", ["slider", "base"])
@@ -58,7 +59,9 @@ def test_the_least_limit_on_contact_stress_governs(part):
 
 
 def test_contact_stress_is_skipped_without_a_limit_and_absent_on_flat_faces():
-    assert checks(bush())["contact_stress"].status == "skipped"
+    found = checks(bush())["contact_stress"]
+    assert (found.status, found.value) == ("skipped", values(bush())["contact.peak"])
+    assert found.value == approx(PEAK)
     assert not {"contact_stress", "hertz_validity"} & set(checks(flat()))
 
 

@@ -149,11 +149,6 @@ def test_a_worn_clearance_gives_the_peak_of_one_typed_that_wide(clearance):
     assert "clearance" not in checks(gibbed(clearance))
 
 
-def test_a_bush_gives_its_peak_without_a_limit():
-    found = checks(bush())["contact_stress"]
-    assert (found.status, found.value) == ("skipped", values(bush())["contact.peak"])
-
-
 @pytest.mark.parametrize(("target", "mentioned"), [("20 km", True), ("2000 km", False)])
 def test_wear_in_is_mentioned_where_it_would_decide(target, mentioned):
     found = checks(wearing(bush(), target=target))["wear_life"]
