@@ -1,6 +1,7 @@
 """Photographs as cameras and scanners save them."""
 
 import io
+from random import Random
 
 import pytest
 from PIL import Image
@@ -44,7 +45,7 @@ def test_any_colours_become_rgb_on_white(mode, colour, form, seen):
 
 def test_what_cannot_be_shown_gives_no_picture(monkeypatch):
     monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
-    whole = saved(Image.effect_noise((200, 200), 50), "JPEG")
+    whole = saved(Image.frombytes("L", (200, 200), Random(1).randbytes(40_000)), "JPEG")
     huge = saved(Image.new("1", (9000, 9000)), "PNG")
     for data in (b"", b"%PDF-1.7", b"<svg/>", whole[: len(whole) // 2], huge):
         assert picture_of(data) is None

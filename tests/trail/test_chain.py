@@ -18,7 +18,9 @@ def named(plant):
     return found["entry"], found["text"]
 
 
-@pytest.mark.parametrize("path", sorted((Path(__file__).parent / "samples").glob("*.db")), ids=str)
+@pytest.mark.parametrize(
+    "path", sorted((Path(__file__).parent / "samples").glob("*.db")), ids=lambda path: path.stem
+)
 def test_every_releases_record_verifies_gives_its_status_and_grows(plant, path):
     plant.db.write_bytes(path.read_bytes())
     assert plant.json("verify")["head"]["number"] == 7

@@ -1,12 +1,12 @@
 """Restoring a record, rescuing a damaged one, and sharing one."""
 
 import json
-import os
 import sqlite3
 import subprocess
 import sys
 from contextlib import closing
 from pathlib import PurePosixPath, PureWindowsPath
+from random import Random
 
 import pytest
 
@@ -134,7 +134,7 @@ def test_nothing_is_added_to_a_record_that_is_seen_to_be_broken(sample, damage):
 
 
 def test_a_stalled_reader_of_an_export_blocks_no_writer(sample):
-    (sample.folder / "scan.bin").write_bytes(os.urandom(500_000))  # more than a pipe holds
+    (sample.folder / "scan.bin").write_bytes(Random(1).randbytes(500_000))  # overfills a pipe
     sample.add("note", attachments=["scan.bin"])
     command = [sys.executable, "-m", "verify", "trail", "export", "--db", sample.db]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as export:
