@@ -45,7 +45,7 @@ def test_a_fault_during_the_work_is_named(spec, monkeypatch, fault, said):
     assert (done.exit_code, said in done.output, "broke down" in done.output) == (2, True, False)
 
 
-def test_a_huge_file_is_refused_at_once(tmp_path):
+def test_a_file_over_500_mb_is_refused(tmp_path):
     with (path := tmp_path / "huge.pdf").open("wb") as file:
         file.truncate(501 * 10**6)
     done = CliRunner().invoke(main, ["audit", str(path)])

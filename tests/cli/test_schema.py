@@ -12,7 +12,7 @@ def schema(slideway):
     return json.loads(slideway("schema").stdout)
 
 
-def test_it_accepts_the_examples_and_starters(slideway, schema):
+def test_it_accepts_the_examples_three_starters_and_a_waiver(slideway, schema):
     Draft7Validator.check_schema(schema)
     starters = [slideway("new", kind).stdout for kind in ("flat", "vee", "cylindrical")]
     waived = FLAT + "waivers: {lift_off: Seen on the old machine too}"

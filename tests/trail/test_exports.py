@@ -81,7 +81,7 @@ def test_an_export_says_that_the_last_entry_was_removed(sample):
     assert "`--to 6`" in restored(sample, done.stdout_bytes)[1].stderr
 
 
-def test_a_huge_file_is_refused_without_being_read_whole(sample, monkeypatch):
+def test_an_export_with_too_long_a_line_is_refused(sample, monkeypatch):
     monkeypatch.setattr("verify.cli.exports.LONGEST_LINE", 1000)
     assert "so long a line" in restored(sample, bytes(5000))[1].stderr
 
