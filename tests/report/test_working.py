@@ -42,7 +42,8 @@ def test_each_line_recomputes_from_what_is_printed(spec, language, units):
     style = Style(language, units)
     html = html_of(spec) if style == Style() else without_charts(spec, style)
     lines = list(substitutions(html))
-    assert len(lines) >= (5 if spec in EXAMPLES else 1)
+    if spec.stem != "jammed":  # which has no equilibrium, and so no working
+        assert len(lines) >= (5 if spec in EXAMPLES else 1)
     assert [line for line in lines if not agrees(*line[1:])] == []
     text = text_of(parsed(html).find("body"))
     assert "nan" not in text.split()
