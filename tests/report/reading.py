@@ -10,11 +10,11 @@ from unittest import mock
 from lxml import etree
 
 from tests.designs import checked
+from tests.spec.samples import EXAMPLES
 from verify.engine import calculation_of
 from verify.pdf.options import ReportOptions
 from verify.report.document import report_of
 
-EXAMPLES = sorted((Path(__file__).parents[2] / "specs").glob("*.yaml"))
 CASES = Path(__file__).parents[1] / "cases"
 WORKED = sorted(
     path
@@ -22,6 +22,7 @@ WORKED = sorted(
     if path.parent.name not in ("typed", "refused", "stacks")
 )
 DATE = datetime.date(2026, 3, 2)
+HOSTILE = '<script>alert(1)</script> <img src="x"> {{ 7*7 }} {x} $a_b$ & %s </style>'
 CALCULATOR = {
     "sin": math.sin,
     "cos": math.cos,
