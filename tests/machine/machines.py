@@ -11,6 +11,7 @@ from tests.designs import box
 ROOT = Path(__file__).parents[2]
 LATHE = ROOT / "tests" / "cases" / "stacks" / "lathe.yaml"
 STARTERS = sorted((ROOT / "specs" / "machines").glob("*.yaml"))
+LIFE = {"allowable_wear": "0.05 mm", "target": "2000 h"}
 TRAVEL = {"stroke": "200 mm", "base_length": "700 mm", "compliance": "10 um/MPa"}
 
 

@@ -10,6 +10,7 @@ import verify
 from tests.designs import ARCHARD, box, calculation, checked, values
 from tests.machine.machines import (
     LATHE,
+    LIFE,
     STARTERS,
     TRAVEL,
     axis,
@@ -22,7 +23,6 @@ from tests.machine.machines import (
 from verify.carriage.balance import applied
 
 G = 9.80665
-LIFE = {"allowable_wear": "0.05 mm", "target": "2000 h"}
 WORN = {"slider": {"from": "bronze", "wear": ARCHARD}, "base": {"from": "steel", "wear": ARCHARD}}
 
 

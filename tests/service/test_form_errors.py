@@ -9,9 +9,7 @@ import yaml
 
 import verify
 from tests.designs import box, bush, cutting, flat
-from tests.machine.machines import STARTERS, table
-from tests.machine.test_statics import LIFE
-from tests.report.test_language import UKRAINIAN
+from tests.machine.machines import LIFE, STARTERS, table
 from tests.service.test_editing import ROOT, SPECS, parts
 from verify.engine import check_bytes
 from verify.language import Style
@@ -42,7 +40,7 @@ def without_each_key(node):
 def test_whatever_is_left_out_the_form_says_so_in_ukrainian_and_names_no_key(path):
     spec, said = yaml.safe_load(path.read_bytes()), set()
     for _ in without_each_key(spec):
-        said.update(errors(spec, UKRAINIAN).values())
+        said.update(errors(spec, Style("uk")).values())
     assert said
     for text in said:
         assert not OF_A_TERMINAL.search(text) and not re.search(r"\b(needs|the|Give)\b", text), text

@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import verify
-from tests.checks.test_stepwise import by_peak, case
 from tests.designs import bush, wearing
 from tests.service.browsing import (
     ROOT,
@@ -24,6 +23,7 @@ from tests.service.browsing import (
     text_of,
     visiting,
 )
+from tests.stepwise_designs import by_peak, case
 
 NARROW = SADDLE.replace("width: 40 mm", "width: 1 mm")
 ON_NYLON = b"""\

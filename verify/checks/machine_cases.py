@@ -27,10 +27,7 @@ class MachineCases(Check):
         return check if [*check.conditions(), *check.advice()] else OUT_OF_PLACE
 
     def conditions(self) -> Iterator[Condition]:
-        names = [axis.name for axis in self.machine.axes]
-        if still := [
-            x for x in self.machine.loads if not any(x.of_axis("speeds", n) for n in names)
-        ]:
+        if still := [load for load in self.machine.loads if not _has_a_speed(self.machine, load)]:
             text = _(
                 "No axis moves in {cases}, so nothing wears under that load. Give the speed of "
                 "each axis that feeds, or a speed of 0.",
@@ -75,6 +72,10 @@ def assumptions_of(machine: Machine) -> Iterator[Text]:
             )
 
 
+def _has_a_speed(machine: Machine, load: MachineLoad) -> bool:
+    return any(load.of_axis("speeds", axis.name) for axis in machine.axes)
+
+
 def _named(loads: list[MachineLoad]) -> list[Text]:
     return [_("“{label}”", label=load.label) for load in loads]
 
@@ -90,8 +91,8 @@ def _with_assumed_directions(machine: Machine) -> list[MachineLoad]:
 
 def _suits_the_default(machine: Machine, load: MachineLoad) -> bool:
     """Return whether the tool rides on a saddle or a ram whose own axes are the machine's."""
-    square = (machine.axes[n] for n in machine.chain_of(machine.tool))
-    axes = [axis for axis in square if np.allclose(axis.rotation, np.eye(3))]
+    carriers = (machine.axes[n] for n in machine.chain_of(machine.tool))
+    axes = [axis for axis in carriers if np.allclose(axis.rotation, np.eye(3))]
     if isinstance(load.cut, Shaping):
         return any(load.of_axis("speeds", axis.name) for axis in axes)
     return any(axis.guide.radial_axis for axis in axes)

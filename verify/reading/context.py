@@ -27,7 +27,7 @@ class _Unreadable:
     __bool__ = __float__ = __format__ = __iter__ = __len__ = __getitem__ = __abs__ = _touched
     __lt__ = __le__ = __gt__ = __ge__ = __neg__ = __pow__ = __mul__ = __rmul__ = _touched
     __truediv__ = __rtruediv__ = __add__ = __radd__ = __sub__ = __rsub__ = _touched
-    __or__ = __ror__ = _touched
+    __or__ = __ror__ = __str__ = _touched
 
     def __getattr__(self, name: str) -> NoReturn:
         raise AttributeError(name) if name.startswith("__") else AlreadyReported

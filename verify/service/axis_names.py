@@ -13,14 +13,12 @@ from verify.spec.axes import NAME
 
 def follow_rename(machine: Any, new: str) -> None:
     """Give the new name to whatever names no axis. So a name may pass through a blank as typed."""
-    names = [plain_key(str(_value(axis, "name") or "")) for axis in _sections(machine, "axes")]
-    links = [
-        (owner, key) for owner, key in _links(machine) if plain_key(str(owner[key])) not in names
+    names = _names(machine)
+    links = [(owner, key) for owner, key in _links(machine) if _plain(owner[key]) not in names]
+    motions = [
+        (each, key) for each in _motions(machine) for key in each if _plain(key) not in names
     ]
-    motions = [(x, key) for x in _motions(machine) for key in x if plain_key(str(key)) not in names]
-    stranded = {
-        plain_key(str(x)) for x in (*(x[key] for x, key in links), *(x for _of, x in motions))
-    }
+    stranded = {_plain(owner[key]) for owner, key in links} | {_plain(x) for _of, x in motions}
     if len(stranded) == 1 and NAME.fullmatch(new) and names.count(plain_key(new)) == 1:
         for owner, key in links:
             owner[key] = verbatim(new)
@@ -30,11 +28,17 @@ def follow_rename(machine: Any, new: str) -> None:
 
 def drop_motions(machine: Any, name: str) -> None:
     """Remove an axis from the load cases. What rode on it is left for the user to place."""
-    if plain_key(name) not in (
-        plain_key(str(_value(x, "name"))) for x in _sections(machine, "axes")
-    ):
+    if plain_key(name) not in _names(machine):
         for motion in _motions(machine):
             motion.pop(key_in(motion, plain_key(name)), None)
+
+
+def _plain(name: object) -> str:
+    return plain_key(str(name or ""))
+
+
+def _names(machine: Any) -> list[str]:
+    return [_plain(_value(axis, "name")) for axis in _sections(machine, "axes")]
 
 
 def _links(machine: Any) -> Iterator[tuple[Any, Any]]:
