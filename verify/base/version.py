@@ -1,4 +1,4 @@
 """The program's name and release, as results and reports give them."""
 
 NAME = "slideway-verify"
-VERSION = "0.3.0.dev0"
+VERSION = "0.3.0"

@@ -41,7 +41,7 @@
     results:
       [life.remaining*, inspection.next, wear.measured, wear.predicted, wear.ratio, distance.run, "*-reading*",
        worn-out*, short-of-target:*, no-trend:*, no-prediction:*, distance-falls:*, past-predicted-end:*]
-"0.3.0.dev0":
+"0.3.0":
   - when: condition
     why: A check whose answer depends on a fact that the spec does not establish now gives a condition, and no longer passes, fails or is skipped.
     results: ["{conditional}:*"]
