@@ -46,4 +46,4 @@ def joined(*sentences: Text) -> Text:
 
 def phrased(with_keys: Text | str, with_labels: Text | str = "") -> Text:
     """Return words that depend on whether their reader edits the file. See `Phrasing`."""
-    return Text("{words}", {"words": Phrasing(with_keys, with_labels)})
+    return verbatim(Phrasing(with_keys, with_labels))

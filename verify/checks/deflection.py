@@ -20,12 +20,6 @@ from verify.language import at_most
 from verify.spec.labels import key_name
 
 
-def deflections_of(analysis: Analysis) -> list[Deflection]:
-    """Return the tool's deflection in each direction that is limited."""
-    kind = RodDeflection if analysis.on_rods else WayDeflection
-    return [kind(analysis, tool) for tool in analysis.tools]
-
-
 class DeflectionUnderLoad(Check):
     id, title, key = "deflection", _("Deflection at the tool"), "accuracy.allowable_deflection"
     met = _("The loads move the tool by {value}, within the {limit} allowed.")

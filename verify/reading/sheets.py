@@ -9,7 +9,7 @@ from typing import NamedTuple, NoReturn
 from verify.reading.cells import bare_unit, is_any_unit
 from verify.reading.decoding import decode
 from verify.reading.document import MOST_BYTES
-from verify.reading.messages import BadFile, Message, Place, error, shortened
+from verify.reading.messages import BadFile, Message, Place, error, note, shortened
 from verify.reading.numbers import NUMBER
 from verify.reading.summaries import is_summary
 from verify.reading.workbooks import FORMULA, SheetRow, is_workbook, sheets_of
@@ -64,7 +64,7 @@ def read_sheet(
             _refuse_second_header(row, header)
         if (summary := is_summary(row)) or _is_remark(row) or not any(map(row.at, positions)):
             text = "This row is a remark or a summary, and is left out."
-            notes.append(Message("note", "row-left-out", row.line, 1, text))
+            notes.append(note("row-left-out", Place(row.line, 1), text))
             if not (summary or _is_blank_form_row(row)):
                 labels.append(row)
         else:

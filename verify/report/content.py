@@ -91,7 +91,7 @@ def guide_content(
         calculation.design,
         calculation.conclusion,
         [x for x in outcomes if x.finding.status != "skipped" or x.finding.figure],
-        omissions_in(_with_status(outcomes, "skipped")),
+        omissions_in(outcomes),
         _case_labels(calculation),
         views_of(calculation, style),
         calculation.analysis.survey,
@@ -181,10 +181,10 @@ def _with_status(outcomes: list[CheckRow], status: str) -> list[CheckRow]:
     return [outcome for outcome in outcomes if outcome.finding.status == status]
 
 
-def omissions_in(outcomes: Iterable[CheckRow]) -> list[Omission]:
+def omissions_in(outcomes: list[CheckRow]) -> list[Omission]:
     """Return the checks that were skipped, together where they share a reason."""
     by_reason: dict[str, Omission] = {}
-    for each in (x for x in outcomes if x.finding.status == "skipped"):
+    for each in _with_status(outcomes, "skipped"):
         reason = each.finding.text
         by_reason.setdefault(PLAIN.say(reason), Omission([], reason)).titles.append(each.title)
     return list(by_reason.values())

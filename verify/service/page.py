@@ -8,8 +8,8 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
 from verify.base import PACKAGE, _, bundled
-from verify.engine import UNNAMED, is_other_kind
-from verify.engine.starters import STARTERS, as_starter, starter, untitled
+from verify.engine import UNNAMED
+from verify.engine.starters import EVENTS, STARTERS, as_starter, starter, untitled
 from verify.language import LANGUAGES, Style
 from verify.reading.document import MOST_BYTES
 from verify.service import views
@@ -54,11 +54,7 @@ def page(settings: Settings) -> APIRouter:
     examples = {
         path.stem: path.read_text("utf-8") for path in sorted(bundled("specs").glob("*.yaml"))
     }
-    starters = {
-        kind: untitled(text)
-        for kind in STARTERS
-        if not is_other_kind((text := starter(kind)).encode())
-    }
+    starters = {kind: untitled(starter(kind)) for kind in STARTERS if kind not in EVENTS}
     titles = {name: yaml.safe_load(text)["title"] for name, text in examples.items()}
     examples = {name: as_starter(text) for name, text in examples.items()}
     others = {name: title for name, title in titles.items() if name not in MACHINES}

@@ -14,7 +14,7 @@ import numpy as np
 
 from verify.analysis import Analysis
 from verify.checks.check import ConditionKey, is_needed_for
-from verify.checks.deflection import deflections_of
+from verify.checks.deflection import DeflectionUnderLoad
 from verify.checks.machine_evaluation import AnyEvaluation
 from verify.formula import TOLERANCE, Numbers
 from verify.formula.units import MM
@@ -141,9 +141,10 @@ def _passes(trial: Trial) -> bool:
 
 def _governing_sets(analysis: Analysis, sole_check: str | None) -> Focus:
     keys = analysis.governing_sets()
-    accuracy = analysis.design.accuracy
-    if accuracy and accuracy.allowable_deflection and is_needed_for(sole_check, "deflection"):
-        keys = keys.union(*(each.governing_sets() for each in deflections_of(analysis)))
+    if is_needed_for(sole_check, DeflectionUnderLoad.id):
+        check = DeflectionUnderLoad.of(analysis)
+        deflections = check.deflections if isinstance(check, DeflectionUnderLoad) else ()
+        keys = keys.union(*(each.governing_sets() for each in deflections))
     return keys
 
 

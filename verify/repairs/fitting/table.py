@@ -11,7 +11,7 @@ from verify.formula import Numbers
 from verify.language import PLAIN
 from verify.reading.cells import Marks
 from verify.reading.inputs import refuse_likely_thousands
-from verify.reading.messages import BadFile, Message, Place, add_message, error, shortened
+from verify.reading.messages import BadFile, Message, Place, add_message, error, note, shortened
 from verify.reading.numbers import Refusal, read_number
 from verify.reading.sheets import Sheet, read_sheet, refuse
 from verify.reading.tree import Scalar
@@ -133,7 +133,7 @@ def _one_test(table: Tests, rows: Sequence[int], notes: list[Message]) -> list[f
         f"{said}, so they are read as the log of one test. The readings before line "
         f"{table.lines[steady[0]]} are left out as running-in. {advice}"
     )
-    notes.append(Message("note", "log-of-one-test", first, 1, text))
+    notes.append(note("log-of-one-test", Place(first, 1), text))
     pressure, run = table.pressure[steady].mean(), np.ptp(distance)
     per_distance = logs.slope_of(table.wear[steady], distance)
     rate = (
@@ -154,7 +154,7 @@ def _without_zero_rows(sheet: Sheet, notes: list[Message]) -> Sheet:
     for row in sheet.rows:
         if is_zero(row, ("distance", "time")) and is_zero(row, LOSSES):
             text = "This row is the start of a test, and is left out."
-            notes.append(Message("note", "row-left-out", row.line, 1, text))
+            notes.append(note("row-left-out", Place(row.line, 1), text))
         else:
             kept.append(row)
     return sheet._replace(rows=kept)
@@ -185,7 +185,7 @@ class _Table:
                 f"`{shortened(self.header.at(column.position))}` is not used, because the "
                 f"{column.name} is given by name. To use it, rename it `{column.name}`."
             )
-            notes.append(Message("note", "column-left-out", self.header.line, 1, text))
+            notes.append(note("column-left-out", Place(self.header.line, 1), text))
         self.names = {each.name for each in self.columns}
         positions = (each.position for each in self.columns)
         self.marks = Marks.by_column(sheet.rows, positions, sheet.delimiter)

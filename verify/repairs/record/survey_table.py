@@ -14,7 +14,7 @@ from verify.reading.context import Context
 from verify.reading.document import read_file
 from verify.reading.fields import ListField
 from verify.reading.inputs import Input, NumericField
-from verify.reading.messages import START, BadFile, Message, Place, shortened
+from verify.reading.messages import START, BadFile, Message, Place, note, shortened
 from verify.reading.numbers import Refusal, spelt_out
 from verify.reading.quantities import drawing_unit
 from verify.reading.rules import faults_in
@@ -106,7 +106,7 @@ class _SurveyTable:
         refuse("missing-column", self.header.line, text)
 
     def _note(self, row: SheetRow, text: str) -> None:
-        self.notes.append(Message("note", "table", row.line, 1, text))
+        self.notes.append(note("table", Place(row.line, 1), text))
 
     def ways(self) -> Iterator[MappingNode]:
         for runs in self.runs:

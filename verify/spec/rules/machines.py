@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from verify.base import Key, Phrasing, _, known
+from verify.base import Key, _, known, phrased
 from verify.formula.units import KM, STROKES
 from verify.reading.messages import Message, Place, error, shortened
 from verify.reading.rules import Faults
@@ -38,9 +38,8 @@ def _faults_of_names(machine: Machine) -> Iterator[Message]:
             yield error("unknown-choice", place, text)
     for number, axis in enumerate(machine.axes):
         if number in (circle := machine.chain(axis.rides_on)) and number == min(circle):
-            way = Phrasing(
-                *(gap.join(names[n] for n in (number, *circle)) for gap in (" on ", " → "))
-            )
+            riders = [names[n] for n in (number, *circle)]
+            way = phrased(" on ".join(riders), " → ".join(riders))
             text = _(
                 "These axes ride on each other in a circle: {way}. One must ride on the frame.",
                 way=way,
